@@ -1,0 +1,178 @@
+package dev.loopwright.runtime.collections;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A growable list of {@code int} values that are not boxed. It is an ordinary {@code List<Integer>}
+ * too; the methods with {@code Int} in their names are the ones that avoid boxing.
+ */
+public final class IntList extends AbstractList<Integer> implements RandomAccess {
+  private static final int[] NO_VALUES = {};
+
+  private int[] values;
+  private int size;
+
+  /** Makes an empty list. */
+  public IntList() {
+    this(NO_VALUES);
+  }
+
+  private IntList(int[] values) {
+    this.values = values;
+    this.size = values.length;
+  }
+
+  /** Returns a list of the given values. */
+  public static IntList of(int... values) {
+    return new IntList(values.clone());
+  }
+
+  /** Returns a list that holds {@code value} {@code count} times; empty if count is below 1. */
+  public static IntList filled(int count, int value) {
+    int[] values = new int[Math.max(count, 0)];
+    Arrays.fill(values, value);
+    return new IntList(values);
+  }
+
+  /** Returns a new list with the elements of {@code source}. */
+  public static IntList copyOf(Iterable<Integer> source) {
+    if (source instanceof IntList list) {
+      return list.copy();
+    }
+    IntList result = new IntList();
+    for (int value : source) {
+      result.addInt(value);
+    }
+    return result;
+  }
+
+  /** Returns an independent list with the same values. */
+  public IntList copy() {
+    return new IntList(toIntArray());
+  }
+
+  /** Returns a new list of the values from {@code from} up to, but without, {@code to}. */
+  public IntList copyOfRange(int from, int to) {
+    Objects.checkFromToIndex(from, to, size);
+    return new IntList(Arrays.copyOfRange(values, from, to));
+  }
+
+  /** Returns the values as a new array. */
+  public int[] toIntArray() {
+    return Arrays.copyOf(values, size);
+  }
+
+  /** Returns the value at {@code index}. */
+  public int getInt(int index) {
+    return values[Objects.checkIndex(index, size)];
+  }
+
+  /** Replaces the value at {@code index}. */
+  public void setInt(int index, int value) {
+    values[Objects.checkIndex(index, size)] = value;
+  }
+
+  /** Appends a value. */
+  public void addInt(int value) {
+    if (size == values.length) {
+      reserve(size + 1);
+    }
+    values[size++] = value;
+  }
+
+  /** Removes the value at {@code index} and returns it. */
+  public int removeAt(int index) {
+    int removed = getInt(index);
+    removeRange(index, index + 1);
+    return removed;
+  }
+
+  /** Sorts the values in ascending order. */
+  public void sort() {
+    Arrays.sort(values, 0, size);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public Integer get(int index) {
+    return getInt(index);
+  }
+
+  @Override
+  public Integer set(int index, Integer value) {
+    int previous = getInt(index);
+    values[index] = value;
+    return previous;
+  }
+
+  @Override
+  public boolean add(Integer value) {
+    addInt(value);
+    return true;
+  }
+
+  @Override
+  public void add(int index, Integer value) {
+    Objects.checkIndex(index, size + 1);
+    reserve(size + 1);
+    System.arraycopy(values, index, values, index + 1, size - index);
+    values[index] = value;
+    size++;
+  }
+
+  @Override
+  public boolean addAll(Collection<? extends Integer> source) {
+    if (!(source instanceof IntList other)) {
+      return super.addAll(source);
+    }
+    int count = other.size;
+    reserve(size + count);
+    System.arraycopy(other.values, 0, values, size, count);
+    size += count;
+    return count > 0;
+  }
+
+  @Override
+  public Integer remove(int index) {
+    return removeAt(index);
+  }
+
+  @Override
+  protected void removeRange(int from, int to) {
+    System.arraycopy(values, to, values, from, size - to);
+    size -= to - from;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object value) {
+    return indexOf(value) >= 0;
+  }
+
+  @Override
+  public int indexOf(@Nullable Object value) {
+    if (value instanceof Integer boxed) {
+      int wanted = boxed;
+      for (int i = 0; i < size; i++) {
+        if (values[i] == wanted) {
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private void reserve(int capacity) {
+    if (capacity > values.length) {
+      values = Arrays.copyOf(values, Math.max(capacity, values.length + (values.length >> 1) + 8));
+    }
+  }
+}

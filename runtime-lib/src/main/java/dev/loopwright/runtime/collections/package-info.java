@@ -1,0 +1,2 @@
+/** Unboxed lists of numbers, and tuples, for the programs of any dialect. */
+package dev.loopwright.runtime.collections;
