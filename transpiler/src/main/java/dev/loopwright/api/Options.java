@@ -1,0 +1,93 @@
+package dev.loopwright.api;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/** Settings of a {@link Transpiler}. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+  private final @Nullable String dialect;
+  private final String packageName;
+  private final List<Path> includePath;
+  private final @Nullable Charset encoding;
+  private final boolean int64;
+
+  private Options(
+      @Nullable String dialect,
+      String packageName,
+      List<Path> includePath,
+      @Nullable Charset encoding,
+      boolean int64) {
+    this.dialect = dialect;
+    this.packageName = packageName;
+    this.includePath = List.copyOf(includePath);
+    this.encoding = encoding;
+    this.int64 = int64;
+  }
+
+  /** The dialect by extension, the unnamed package, a detected encoding, and 32-bit 11l. */
+  public static Options defaults() {
+    return new Options(null, "", List.of(), null, false);
+  }
+
+  /** Reads every source as the dialect with this name or extension, whatever its own extension. */
+  public Options withDialect(String dialect) {
+    return new Options(dialect, packageName, includePath, encoding, int64);
+  }
+
+  /**
+   * Puts the Java in this package; the empty string is the unnamed package.
+   *
+   * @throws IllegalArgumentException if Java does not allow the name
+   */
+  public Options withPackageName(String packageName) {
+    boolean reserved = packageName.equals("java") || packageName.startsWith("java.");
+    if (reserved || (!packageName.isEmpty() && !SourceVersion.isName(packageName))) {
+      throw new IllegalArgumentException("`" + packageName + "` cannot name a Java package");
+    }
+    return new Options(dialect, packageName, includePath, encoding, int64);
+  }
+
+  /** Looks in these folders for an included file that is not beside the one including it. */
+  public Options withIncludePath(List<Path> includePath) {
+    return new Options(dialect, packageName, includePath, encoding, int64);
+  }
+
+  /** Decodes files that have no byte-order mark with this encoding. */
+  public Options withEncoding(Charset encoding) {
+    return new Options(dialect, packageName, includePath, encoding, int64);
+  }
+
+  /** Makes 11l's {@code Int} 64 bits wide. */
+  public Options withInt64(boolean int64) {
+    return new Options(dialect, packageName, includePath, encoding, int64);
+  }
+
+  /** The dialect of every source, or empty if extensions decide. */
+  public Optional<String> dialect() {
+    return Optional.ofNullable(dialect);
+  }
+
+  /** The package of the Java. */
+  public String packageName() {
+    return packageName;
+  }
+
+  /** The further folders to search for included files. */
+  public List<Path> includePath() {
+    return includePath;
+  }
+
+  /** The encoding of source files, or empty if it is detected. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** Whether 11l's {@code Int} is 64 bits wide. */
+  public boolean int64() {
+    return int64;
+  }
+}
