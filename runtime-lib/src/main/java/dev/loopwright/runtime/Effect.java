@@ -1,0 +1,27 @@
+package dev.loopwright.runtime;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Tells the transpiler what a call can change, so that it knows which calls it may reorder. On a
+ * class it holds for the methods that say nothing. Without it, a call may change anything.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+public @interface Effect {
+  /** The furthest that the call reaches, leaving aside what functions passed to it do. */
+  Kind value();
+
+  /** How far a call reaches. Any call may throw. */
+  enum Kind {
+    /** It changes nothing. */
+    NONE,
+    /** It may change its receiver and arguments. */
+    MEMORY,
+    /** It uses input, output, the clock or chance. */
+    WORLD
+  }
+}

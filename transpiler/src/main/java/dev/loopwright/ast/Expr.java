@@ -1,0 +1,267 @@
+package dev.loopwright.ast;
+
+import static dev.loopwright.ast.Type.Special.UNTYPED;
+
+import dev.loopwright.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression. Front ends and rules make them with {@link Exprs}, untyped; inference gives each
+ * its type. Operands are evaluated once, from left to right.
+ */
+public sealed interface Expr {
+  Span span();
+
+  Type type();
+
+  /** This node with its children rewritten. */
+  Expr map(Rewriter rewriter);
+
+  /** A boxed primitive, a string or null. Bytes and shorts are held as integers. */
+  record Literal(Span span, @Nullable Object value, boolean hexadecimal, Type type)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return this;
+    }
+  }
+
+  /** A variable's value, or the variable itself where it is assigned or passed by reference. */
+  record Read(Span span, Variable variable, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Read(span, rewriter.variable(variable), type);
+    }
+  }
+
+  /** The object of the method around; as {@code super}, only the receiver of a call. */
+  record This(Span span, boolean asSuper, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return this;
+    }
+  }
+
+  /** A field of an object of one of the program's classes. */
+  record Field(Span span, Expr receiver, Variable field, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Field(span, rewriter.expr(receiver), field, type);
+    }
+  }
+
+  /** A constant of one of the program's enums. */
+  record EnumConstant(Span span, Variable constant, Type.User type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return this;
+    }
+  }
+
+  /** An element of a Java array. */
+  record Element(Span span, Expr array, Expr index, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Element(span, rewriter.expr(array), rewriter.expr(index), type);
+    }
+  }
+
+  /** A new Java array: of these elements, or else with these lengths, outermost first. */
+  record NewArray(Span span, Type.Array arrayType, boolean sized, List<Expr> operands, Type type)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new NewArray(span, arrayType, sized, rewriter.exprs(operands), type);
+    }
+  }
+
+  /** A prefix operator. */
+  record Unary(Span span, Operator operator, Expr operand, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Unary(span, operator, rewriter.expr(operand), type);
+    }
+  }
+
+  /** An infix operator, with Java's numeric promotion. */
+  record Binary(Span span, Operator operator, Expr left, Expr right, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Binary(span, operator, rewriter.expr(left), rewriter.expr(right), type);
+    }
+  }
+
+  /** One of two values, converted to the join of their types. */
+  record Conditional(Span span, Expr condition, Expr then, Expr otherwise, Type type)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Conditional(
+          span, rewriter.expr(condition), rewriter.expr(then), rewriter.expr(otherwise), type);
+    }
+  }
+
+  /** Java's cast. It shows in the Java only where leaving it out would change something. */
+  record Cast(Span span, Expr operand, Type target, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Cast(span, rewriter.expr(operand), target, type);
+    }
+  }
+
+  /** Tests the class of a value, and may bind it to a variable for the branch that follows. */
+  record InstanceOf(Span span, Expr operand, Type tested, @Nullable Variable binding, Type type)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      Expr value = rewriter.expr(operand);
+      return new InstanceOf(
+          span, value, tested, binding == null ? null : rewriter.binding(binding), type);
+    }
+  }
+
+  /**
+   * Converts and stores a value, and yields it. The place is a {@link Read}, {@link Field}, {@link
+   * Element} or {@link LibraryField}. {@code x = x + 1} is written {@code x++}, and so on.
+   */
+  record Assign(Span span, Expr place, Expr value, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Assign(span, rewriter.place(place), rewriter.expr(value), type);
+    }
+  }
+
+  /** Java's {@code place++} or {@code place--}, which yield the old value. */
+  record PostIncrement(Span span, Expr place, boolean down, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new PostIncrement(span, rewriter.place(place), down, type);
+    }
+  }
+
+  /**
+   * Calls one of the program's functions, with one argument for each parameter. A method has a
+   * receiver. A constructor without one makes an object; with {@link This} it is the call that
+   * opens another constructor.
+   */
+  record Call(
+      Span span, Function function, @Nullable Expr receiver, List<Expr> arguments, Type type)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Call(span, function, rewriter.optional(receiver), rewriter.exprs(arguments), type);
+    }
+  }
+
+  /** Calls a value whose type is {@link Type.Callable}. */
+  record Invoke(Span span, Expr callee, List<Expr> arguments, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Invoke(span, rewriter.expr(callee), rewriter.exprs(arguments), type);
+    }
+  }
+
+  /**
+   * A closure, which shares the variables around it. Parameters without a declared type, and a
+   * result that is {@code UNTYPED}, are inferred from its uses. It yields by {@link Stmt.Return}.
+   */
+  record Lambda(Span span, List<Variable> parameters, Type result, Stmt.Block body, Type type)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Lambda(span, rewriter.bindings(parameters), result, rewriter.block(body), type);
+    }
+  }
+
+  /**
+   * Calls a method or constructor of the JDK or the runtime. Inference chooses the overload.
+   *
+   * @param owner the class of a static method or constructor; otherwise null
+   * @param typeArguments for the method or the constructed class; empty to infer them
+   * @param target what inference chose
+   */
+  record LibraryCall(
+      Span span,
+      @Nullable Class<?> owner,
+      @Nullable Expr receiver,
+      String name,
+      List<Type> typeArguments,
+      List<Expr> arguments,
+      @Nullable LibraryTarget target,
+      Type type)
+      implements Expr {
+    /** The name that stands for a constructor. */
+    public static final String NEW = "new";
+
+    public LibraryCall withTypeArguments(Type... types) {
+      return new LibraryCall(span, owner, receiver, name, List.of(types), arguments, null, UNTYPED);
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      Expr object = rewriter.optional(receiver);
+      return new LibraryCall(
+          span, owner, object, name, typeArguments, rewriter.exprs(arguments), target, type);
+    }
+  }
+
+  /** A public field of a library class or object, or the {@code length} of an array. */
+  record LibraryField(
+      Span span, @Nullable Class<?> owner, @Nullable Expr receiver, String name, Type type)
+      implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new LibraryField(span, owner, rewriter.optional(receiver), name, type);
+    }
+  }
+
+  /**
+   * Runs statements, then yields a value: {@link Exprs#nothing} for none. The statements may jump
+   * out of it, and what they declare is visible to the value alone.
+   */
+  record Sequence(Span span, List<Stmt> statements, Expr value, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Sequence(span, rewriter.stmts(statements), rewriter.expr(value), type);
+    }
+  }
+
+  /** Asks a loop around it about the current pass. */
+  record LoopState(Span span, Label loop, Query query, Type type) implements Expr {
+    /** The last three need a loop that counts between bounds or visits one source. */
+    public enum Query {
+      /** The number of passes before this one, an {@code int}. */
+      INDEX,
+      IS_FIRST,
+      IS_LAST,
+      /** The element before this one, or null. */
+      PREVIOUS,
+      /** The element after this one, or null. */
+      NEXT
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return this;
+    }
+  }
+
+  /**
+   * One of the dialect's operators or built-ins, which inference replaces by what its rule gives.
+   * Every variable that it reads must be among its operands, not hidden in the rule.
+   *
+   * @param name how messages spell it
+   */
+  record Operation(Span span, String name, Rule rule, List<Expr> operands) implements Expr {
+    @Override
+    public Type type() {
+      return UNTYPED;
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Operation(span, name, rule, rewriter.exprs(operands));
+    }
+  }
+}

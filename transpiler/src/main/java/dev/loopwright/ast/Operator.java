@@ -1,0 +1,65 @@
+package dev.loopwright.ast;
+
+/** Java's operators, with Java's meaning. On references, equality is identity. */
+public enum Operator {
+  NEGATE("-", 13),
+  NOT("!", 13),
+  COMPLEMENT("~", 13),
+  MULTIPLY("*", 12),
+  DIVIDE("/", 12),
+  REMAINDER("%", 12),
+  /** Also joins strings, if either operand is one. */
+  ADD("+", 11),
+  SUBTRACT("-", 11),
+  SHIFT_LEFT("<<", 10),
+  SHIFT_RIGHT(">>", 10),
+  UNSIGNED_SHIFT_RIGHT(">>>", 10),
+  LESS("<", 9),
+  LESS_OR_EQUAL("<=", 9),
+  GREATER(">", 9),
+  GREATER_OR_EQUAL(">=", 9),
+  EQUAL("==", 8),
+  NOT_EQUAL("!=", 8),
+  BIT_AND("&", 7),
+  BIT_XOR("^", 6),
+  BIT_OR("|", 5),
+  AND("&&", 4),
+  OR("||", 3);
+
+  private final String symbol;
+  private final int precedence;
+
+  Operator(String symbol, int precedence) {
+    this.symbol = symbol;
+    this.precedence = precedence;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  /** Higher binds tighter. */
+  public int precedence() {
+    return precedence;
+  }
+
+  public boolean isShift() {
+    return precedence == SHIFT_LEFT.precedence;
+  }
+
+  public boolean isOrdering() {
+    return precedence == LESS.precedence;
+  }
+
+  public boolean isEquality() {
+    return precedence == EQUAL.precedence;
+  }
+
+  public boolean isBitwise() {
+    return this == BIT_AND || this == BIT_XOR || this == BIT_OR;
+  }
+
+  public boolean shortCircuits() {
+    return this == AND || this == OR;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.loopwright.ast;
+
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A whole program, which becomes one Java class. Passes change it in place. */
+public final class Program {
+  private final Function main;
+  private final TypeRules rules;
+  private final List<Function> functions = new ArrayList<>();
+  private final List<TypeDeclaration> types = new ArrayList<>();
+  private final List<Stmt.Declare> globals = new ArrayList<>();
+  private final Function initializer;
+
+  public Program(Span span, TypeRules rules) {
+    this.rules = rules;
+    Variable arguments = Variable.declared(span, "args", new Type.Array(Type.STRING));
+    main = new Function(span, "main").setParameters(List.of(arguments));
+    main.setResult(Type.Primitive.VOID);
+    initializer = new Function(span, "initialize").setResult(Type.Primitive.VOID);
+  }
+
+  /**
+   * The top-level statements, whose variables any function may use. Its parameter holds the
+   * program's arguments, and its comments describe the program.
+   */
+  public Function main() {
+    return main;
+  }
+
+  public TypeRules rules() {
+    return rules;
+  }
+
+  /** Every function but main and the methods, nested ones too. The list may be changed. */
+  public List<Function> functions() {
+    return functions;
+  }
+
+  /** The list may be changed, also by a rule during inference. */
+  public List<TypeDeclaration> types() {
+    return types;
+  }
+
+  /** The static fields. Front ends leave this empty; a pass moves shared variables here. */
+  public List<Stmt.Declare> globals() {
+    return globals;
+  }
+
+  /** The static block, which runs after the globals get their values. A pass fills it. */
+  public Function initializer() {
+    return initializer;
+  }
+
+  /** Everything that has a body. */
+  public List<Function> allFunctions() {
+    List<Function> all = new ArrayList<>(functions);
+    for (TypeDeclaration type : types) {
+      all.addAll(type.methods());
+    }
+    all.add(initializer);
+    all.add(main);
+    return all;
+  }
+
+  /** Rewrites every body and every field's declaration. */
+  public void rewrite(Rewriter rewriter) {
+    globals.replaceAll(field -> field.map(rewriter));
+    for (TypeDeclaration type : types) {
+      type.fields().replaceAll(field -> field.map(rewriter));
+    }
+    for (Function function : allFunctions()) {
+      function.setBody(rewriter.block(function.body()));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.loopwright.ast;
+
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A class, interface or enum of the program, known by identity. It becomes a nested type. */
+public final class TypeDeclaration {
+  /** The kinds of type. The fields of an enum are its constants. */
+  public enum Kind {
+    CLASS,
+    INTERFACE,
+    ENUM
+  }
+
+  private final Span span;
+  private final Kind kind;
+  private final List<Type> supertypes = new ArrayList<>();
+  private final List<Stmt.Declare> fields = new ArrayList<>();
+  private final List<Function> methods = new ArrayList<>();
+  private String name;
+  private List<String> comments = List.of();
+
+  public TypeDeclaration(Span span, Kind kind, String name) {
+    this.span = span;
+    this.kind = kind;
+    this.name = name;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public void rename(String newName) {
+    name = newName;
+  }
+
+  public Type.User type() {
+    return new Type.User(this);
+  }
+
+  /** What it extends and implements, of the program or the library. The list may be changed. */
+  public List<Type> supertypes() {
+    return supertypes;
+  }
+
+  /** Its own fields with their initial values. The list may be changed. */
+  public List<Stmt.Declare> fields() {
+    return fields;
+  }
+
+  /** Its own methods and constructors. The list may be changed. */
+  public List<Function> methods() {
+    return methods;
+  }
+
+  /** Adds a method. A rule may do so during inference, if it does it once. */
+  public void addMethod(Function method) {
+    method.setOwner(this);
+    methods.add(method);
+  }
+
+  public List<String> comments() {
+    return comments;
+  }
+
+  public void setComments(List<String> lines) {
+    comments = List.copyOf(lines);
+  }
+}

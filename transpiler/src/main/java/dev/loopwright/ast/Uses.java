@@ -1,0 +1,99 @@
+package dev.loopwright.ast;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The variables that a piece of a tree reads, assigns and binds, and what it calls. */
+public final class Uses extends Rewriter {
+  private final Set<Variable> read = new LinkedHashSet<>();
+  private final Set<Variable> assigned = new LinkedHashSet<>();
+  private final Set<Variable> bound = new LinkedHashSet<>();
+  private final Set<Function> called = new LinkedHashSet<>();
+
+  private Uses() {}
+
+  public static Uses of(Stmt stmt) {
+    return of(List.of(stmt));
+  }
+
+  public static Uses of(List<Stmt> statements) {
+    Uses uses = new Uses();
+    uses.stmts(statements);
+    return uses;
+  }
+
+  public static Uses of(Expr expr) {
+    return of(Stmt.evaluate(expr));
+  }
+
+  public static Uses of(Function function) {
+    Uses uses = of(function.body());
+    uses.bound.addAll(function.parameters());
+    return uses;
+  }
+
+  public Set<Variable> read() {
+    return read;
+  }
+
+  /** Assigned after they are bound, or passed by reference. */
+  public Set<Variable> assigned() {
+    return assigned;
+  }
+
+  public Set<Variable> bound() {
+    return bound;
+  }
+
+  public Set<Function> called() {
+    return called;
+  }
+
+  public boolean mentions(Variable variable) {
+    return read.contains(variable) || assigned.contains(variable);
+  }
+
+  /** Read or assigned here, and bound elsewhere. */
+  public Set<Variable> free() {
+    Set<Variable> free = new LinkedHashSet<>(read);
+    free.addAll(assigned);
+    free.removeAll(bound);
+    return free;
+  }
+
+  @Override
+  public Expr expr(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      called.add(call.function());
+      List<Variable> parameters = call.function().parameters();
+      for (int i = 0; i < Math.min(parameters.size(), call.arguments().size()); i++) {
+        if (parameters.get(i).isByReference()
+            && call.arguments().get(i) instanceof Expr.Read argument) {
+          assigned.add(argument.variable());
+        }
+      }
+    } else if (expr instanceof Expr.PostIncrement step && step.place() instanceof Expr.Read old) {
+      read.add(old.variable());
+    }
+    return expr.map(this);
+  }
+
+  @Override
+  public Variable variable(Variable variable) {
+    read.add(variable);
+    return variable;
+  }
+
+  @Override
+  public Variable assigned(Variable variable) {
+    assigned.add(variable);
+    return variable;
+  }
+
+  @Override
+  public Variable binding(Variable variable) {
+    bound.add(variable);
+    return variable;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.loopwright.ast;
+
+import dev.loopwright.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A local, global, parameter or field, known by identity. Exactly one place binds it: a {@link
+ * Stmt.Declare}, a parameter or field list, a loop driver, a catch or an {@link Expr.InstanceOf}.
+ * Its name may be anything and may repeat; the Java gets a legal, distinct one.
+ */
+public final class Variable {
+  private final Span span;
+  private final boolean widens;
+  private String name;
+  private Type type;
+  private boolean byReference;
+  private @Nullable Expr constantValue;
+
+  private Variable(Span span, String name, Type type, boolean widens) {
+    this.span = span;
+    this.name = name;
+    this.type = type;
+    this.widens = widens;
+  }
+
+  /** A variable of a stated type, to which what is assigned is converted. */
+  public static Variable declared(Span span, String name, Type type) {
+    return new Variable(span, name, type, false);
+  }
+
+  /** A variable that takes the type of its initial value, argument or element, and keeps it. */
+  public static Variable inferred(Span span, String name) {
+    return new Variable(span, name, Type.Special.UNTYPED, false);
+  }
+
+  /** A variable whose type is the {@link TypeRules#join} of all that is assigned to it. */
+  public static Variable widening(Span span, String name) {
+    return new Variable(span, name, Type.Special.UNTYPED, true);
+  }
+
+  /** Another variable with the same name, type and settings. */
+  public Variable copy() {
+    Variable copy = new Variable(span, name, type, widens);
+    copy.byReference = byReference;
+    return copy;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public void rename(String newName) {
+    name = newName;
+  }
+
+  /** {@link Type.Special#UNTYPED} until inference, unless it was declared. */
+  public Type type() {
+    return type;
+  }
+
+  public void setType(Type newType) {
+    type = newType;
+  }
+
+  public boolean isDeclared() {
+    return type != Type.Special.UNTYPED;
+  }
+
+  public boolean widens() {
+    return widens;
+  }
+
+  /**
+   * Whether assigning this parameter assigns the caller's argument, or assigning this loop variable
+   * replaces the element of the list or array.
+   */
+  public boolean isByReference() {
+    return byReference;
+  }
+
+  public Variable setByReference(boolean value) {
+    byReference = value;
+    return this;
+  }
+
+  /** The initial value of a global that is never assigned, which the Java makes final. */
+  public @Nullable Expr constantValue() {
+    return constantValue;
+  }
+
+  public void setConstantValue(Expr value) {
+    constantValue = value;
+  }
+}

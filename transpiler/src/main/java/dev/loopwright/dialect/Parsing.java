@@ -1,0 +1,80 @@
+package dev.loopwright.dialect;
+
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.nio.CharBuffer;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CodePointBuffer;
+import org.antlr.v4.runtime.CodePointCharStream;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Runs ANTLR over one file, with messages and positions in our terms. */
+public final class Parsing {
+  private final SourceFile source;
+  private final Problems problems;
+
+  public Parsing(SourceFile source, Problems problems) {
+    this.source = source;
+    this.problems = problems;
+  }
+
+  /** The text for a lexer, in UTF-16 units, so that token indexes are offsets into the source. */
+  public CharStream characters() {
+    CharBuffer units = CharBuffer.wrap(source.text().toCharArray());
+    return CodePointCharStream.fromBuffer(CodePointBuffer.withChars(units));
+  }
+
+  /** Makes the lexer report the characters that it cannot read, and returns it. */
+  public <L extends Lexer> L reporting(L lexer) {
+    lexer.removeErrorListeners();
+    lexer.addErrorListener(new SyntaxErrors(source, problems));
+    return lexer;
+  }
+
+  /**
+   * Parses quickly, and again thoroughly only if that fails. Returns null if any error has been
+   * reported. Messages spell a token by its literal, or else by its name in lower case, so name
+   * tokens as users would ({@code END_OF_LINE}, {@code NAME}).
+   */
+  public <T extends ParserRuleContext> @Nullable T parse(Parser parser, Supplier<T> startRule) {
+    parser.removeErrorListeners();
+    parser.addParseListener(new NestingLimit(this));
+    parser.setErrorHandler(new BailErrorStrategy());
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    T tree;
+    try {
+      tree = startRule.get();
+    } catch (ParseCancellationException needsFullContext) {
+      parser.reset();
+      parser.addErrorListener(new SyntaxErrors(source, problems));
+      parser.setErrorHandler(new DefaultErrorStrategy());
+      parser.getInterpreter().setPredictionMode(PredictionMode.LL);
+      tree = startRule.get();
+    }
+    return problems.hasErrors() ? null : tree;
+  }
+
+  public Span span(Token token) {
+    return source.span(token.getStartIndex(), token.getStopIndex() + 1);
+  }
+
+  public Span span(TerminalNode node) {
+    return span(node.getSymbol());
+  }
+
+  public Span span(ParserRuleContext context) {
+    Span start = span(context.getStart());
+    return context.getStop() == null ? start : start.to(span(context.getStop()));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.loopwright.dialect;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rule;
+import java.util.List;
+
+/** The rules that most rows of a dialect's table of operators and built-ins need. */
+public final class Rules {
+  private Rules() {}
+
+  /** Calls a static method with all the operands. */
+  public static Rule staticMethod(Class<?> owner, String name) {
+    return site -> Exprs.callStatic(site.span(), owner, name, site.operands());
+  }
+
+  /** Calls a method of the first operand with the others. */
+  public static Rule method(String name) {
+    return site -> {
+      List<Expr> operands = site.operands();
+      if (operands.isEmpty()) {
+        throw site.mismatch();
+      }
+      return Exprs.callMethod(
+          site.span(), operands.get(0), name, operands.subList(1, operands.size()));
+    };
+  }
+
+  /** Applies Java's operator to the one or two operands. */
+  public static Rule operator(Operator operator) {
+    return site ->
+        site.operandCount() == 1
+            ? Exprs.unary(site.span(), operator, site.operand(0))
+            : Exprs.binary(site.span(), operator, site.operand(0), site.operand(1));
+  }
+
+  /** The first of the rules that applies to the operands. */
+  public static Rule firstOf(Rule... rules) {
+    return site -> {
+      for (Rule rule : rules) {
+        Expr result = site.attempt(rule);
+        if (result != null) {
+          return result;
+        }
+      }
+      throw site.mismatch();
+    };
+  }
+}

@@ -1,0 +1,33 @@
+package dev.loopwright.dialect;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Names and what they mean in one block, with the blocks around it. */
+public final class Scope<T> {
+  private final @Nullable Scope<T> outer;
+  private final Map<String, T> names = new LinkedHashMap<>();
+
+  public Scope(@Nullable Scope<T> outer) {
+    this.outer = outer;
+  }
+
+  public void define(String name, T meaning) {
+    names.put(name, meaning);
+  }
+
+  public @Nullable T findHere(String name) {
+    return names.get(name);
+  }
+
+  public @Nullable T find(String name) {
+    for (Scope<T> scope = this; scope != null; scope = scope.outer) {
+      T meaning = scope.names.get(name);
+      if (meaning != null) {
+        return meaning;
+      }
+    }
+    return null;
+  }
+}

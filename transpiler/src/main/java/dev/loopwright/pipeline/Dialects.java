@@ -1,0 +1,15 @@
+package dev.loopwright.pipeline;
+
+import dev.loopwright.dialect.Dialect;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The dialects that Loopwright knows. */
+public final class Dialects {
+  private Dialects() {}
+
+  public static List<Dialect> all() {
+    List<Dialect> dialects = new ArrayList<>();
+    return dialects;
+  }
+}

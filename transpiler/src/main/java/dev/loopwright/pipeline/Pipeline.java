@@ -1,0 +1,30 @@
+package dev.loopwright.pipeline;
+
+import dev.loopwright.ast.Program;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.java.JavaSource;
+import dev.loopwright.source.SourceFile;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one source file through a front end, inference, the passes and the renderer. */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /**
+   * The Java, or null after errors have been reported to the environment. Call it on a thread with
+   * a deep stack: its recursion follows the nesting of the source.
+   *
+   * @param packageName empty for the unnamed package
+   * @param afterTyping may change the typed tree before it is lowered, as tracing does
+   */
+  public static @Nullable JavaSource translate(
+      Dialect dialect,
+      SourceFile source,
+      String packageName,
+      Environment environment,
+      Consumer<Program> afterTyping) {
+    return null;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.loopwright.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects the problems of one translation, each message once for each place. */
+public final class Problems {
+  private final List<Problem> problems = new ArrayList<>();
+  private final Set<List<Object>> seen = new HashSet<>();
+  private boolean hasErrors;
+
+  public void error(Span span, String message, String... notes) {
+    add(Problem.error(span, message, notes));
+  }
+
+  public void warning(Span span, String message, String... notes) {
+    add(Problem.warning(span, message, notes));
+  }
+
+  public void add(Problem problem) {
+    if (seen.add(List.of(problem.span(), problem.message()))) {
+      problems.add(problem);
+      hasErrors |= problem.isError();
+    }
+  }
+
+  public boolean hasErrors() {
+    return hasErrors;
+  }
+
+  /** The problems by file, and in the order of the text within each. */
+  public List<Problem> all() {
+    if (problems.size() > 1) {
+      problems.sort(
+          Comparator.comparing((Problem problem) -> problem.span().file().name())
+              .thenComparingInt(problem -> problem.span().start()));
+    }
+    return List.copyOf(problems);
+  }
+}

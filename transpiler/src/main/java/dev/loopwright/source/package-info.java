@@ -1,0 +1,2 @@
+/** Source text, positions in it, and messages about it. Internal. */
+package dev.loopwright.source;
