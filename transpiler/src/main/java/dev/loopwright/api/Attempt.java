@@ -1,0 +1,127 @@
+package dev.loopwright.api;
+
+import dev.loopwright.api.Diagnostic.Severity;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.java.JavaSource;
+import dev.loopwright.pipeline.FileEnvironment;
+import dev.loopwright.pipeline.Pipeline;
+import dev.loopwright.source.Problem;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.SourceReader;
+import dev.loopwright.source.Span;
+import dev.loopwright.source.UnreadableSourceException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one source through the pipeline, and puts what comes out into the API's types. */
+final class Attempt {
+  private static final int MOST_OF_A_SEVERITY = 100;
+
+  private final Source source;
+  private final String packageName;
+  private final FileEnvironment environment;
+
+  /** Concurrent, as the source map goes on adding to it on its readers' threads. */
+  private final Map<SourceFile, SourceText> texts = new ConcurrentHashMap<>();
+
+  Attempt(Source source, Options options) {
+    this.source = source;
+    this.packageName = options.packageName();
+    this.environment =
+        new FileEnvironment(
+            options.includePath(), options.encoding().orElse(null), options.int64());
+  }
+
+  Result translate(@Nullable Dialect dialect) {
+    if (dialect == null) {
+      String known = String.join(", .", Transpiler.extensions());
+      return refusal("its dialect is unknown, as its name does not end in ." + known);
+    }
+    try {
+      SourceFile file = read();
+      JavaSource java = Pipeline.translate(dialect, file, packageName, environment, typed -> {});
+      if (java == null && !environment.problems().hasErrors()) {
+        throw new IllegalStateException("neither Java nor an error came of " + source.name());
+      }
+      return result(textOf(file), java == null ? null : translation(java), diagnostics());
+    } catch (UnreadableSourceException e) {
+      return refusal(String.valueOf(e.getMessage()));
+    } catch (StackOverflowError e) {
+      return refusal("the program is nested too deeply to transpile");
+    } catch (OutOfMemoryError e) {
+      return refusal("the program is too large to transpile in the memory available");
+    }
+  }
+
+  private SourceFile read() throws UnreadableSourceException {
+    if (source.text != null) {
+      return SourceReader.of(source.name(), source.text);
+    } else if (source.stream != null) {
+      return environment.reader().read(source.name(), null, source.stream);
+    }
+    return environment.reader().read(source.name(), Objects.requireNonNull(source.path));
+  }
+
+  private Result refusal(String message) {
+    SourceText unread = new SourceText(source.name(), source.path(), "");
+    Location wholeFile = new Location(unread, 0, 0, 0, 0);
+    return result(
+        unread, null, List.of(new Diagnostic(Severity.ERROR, wholeFile, message, List.of())));
+  }
+
+  private Result result(SourceText text, @Nullable Translation java, List<Diagnostic> found) {
+    List<Path> included = environment.dependencies(true);
+    source.path().ifPresent(own -> included.remove(own.toAbsolutePath().normalize()));
+    return new Result(
+        text, Optional.ofNullable(java), found, included, environment.dependencies(false));
+  }
+
+  private List<Diagnostic> diagnostics() {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    int errors = 0;
+    int warnings = 0;
+    for (Problem problem : environment.problems().all()) {
+      Severity severity = problem.isError() ? Severity.ERROR : Severity.WARNING;
+      int count = problem.isError() ? ++errors : ++warnings;
+      if (count <= MOST_OF_A_SEVERITY) {
+        diagnostics.add(
+            new Diagnostic(severity, locate(problem.span()), problem.message(), problem.notes()));
+      } else if (count == MOST_OF_A_SEVERITY + 1) {
+        String message = "there are more " + severity + "s from here on";
+        diagnostics.add(new Diagnostic(severity, locate(problem.span()), message, List.of()));
+      }
+    }
+    return diagnostics;
+  }
+
+  private Translation translation(JavaSource java) {
+    List<@Nullable Span> origins = java.origins();
+    SourceMap map =
+        new SourceMap(
+            origins.size(), line -> Optional.ofNullable(origins.get(line - 1)).map(this::locate));
+    List<LoopNote> notes = new ArrayList<>();
+    for (dev.loopwright.ast.LoopNote note : java.loops()) {
+      notes.add(new LoopNote(locate(note.loop()), String.join(" ", note.sentences())));
+    }
+    return new Translation(java.packageName(), java.className(), java.text(), map, notes);
+  }
+
+  private Location locate(Span span) {
+    SourceFile file = span.file();
+    boolean endsLine = span.end() > span.start() && file.text().charAt(span.end() - 1) == '\n';
+    int end = endsLine ? span.end() - 1 : span.end();
+    return new Location(
+        textOf(file), span.line(), span.column(), file.lineAt(end), file.columnAt(end));
+  }
+
+  private SourceText textOf(SourceFile file) {
+    return texts.computeIfAbsent(
+        file, key -> new SourceText(key.name(), Optional.ofNullable(key.path()), key.text()));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.loopwright.cli;
+
+import dev.loopwright.api.Result;
+import dev.loopwright.api.Translation;
+import dev.loopwright.api.Transpiler;
+import dev.loopwright.compile.Programs;
+import dev.loopwright.compile.StandaloneJar;
+import dev.loopwright.launch.ExitStatus;
+import dev.loopwright.support.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "build",
+    customSynopsis = "loopwright build [OPTIONS] FILE [-o APP.jar]",
+    description = "Make a jar that `java -jar` runs with nothing else.")
+final class BuildCommand implements Callable<Integer> {
+  @Mixin private SourceOptions sources = new SourceOptions();
+
+  @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
+  private String file = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "APP.jar",
+      description = "The jar to write. Default: the class's name, in the current folder.")
+  private @Nullable Path output;
+
+  @Override
+  public Integer call() {
+    CommandFailure.requireCompiler();
+    if (output != null && (Transpiler.isSource(output) || output.toString().equals(file))) {
+      throw CommandFailure.usage("the jar would take the place of a source, " + output);
+    }
+    Result result = sources.transpile(file);
+    Translation java = result.translation().orElse(null);
+    if (java == null) {
+      return ExitStatus.PROGRAM_FAULT;
+    }
+    Path jar = output != null ? output : Path.of(java.className() + ".jar");
+    try {
+      AtomicFiles.write(jar, StandaloneJar.of(Programs.compilePortably(result.source(), java)));
+    } catch (IOException e) {
+      throw CommandFailure.cannot("write", jar, e);
+    }
+    return ExitStatus.OK;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.loopwright.cli;
+
+import dev.loopwright.compile.JavaCompilation;
+import dev.loopwright.launch.ExitStatus;
+import dev.loopwright.support.FileProblems;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Ends a command with one line on standard error. */
+final class CommandFailure extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int status;
+
+  CommandFailure(int status, String message) {
+    super(message);
+    this.status = status;
+  }
+
+  static CommandFailure usage(String message) {
+    return new CommandFailure(ExitStatus.USAGE, message);
+  }
+
+  static CommandFailure cannot(String verb, Path file, IOException problem) {
+    return usage("cannot " + verb + " " + file + ": " + FileProblems.reason(problem));
+  }
+
+  static void requireCompiler() {
+    if (!JavaCompilation.isAvailable()) {
+      throw usage(
+          "the Java in "
+              + System.getProperty("java.home")
+              + " has no compiler; install a JDK, version 17 or later, and set JAVA_HOME to it");
+    }
+  }
+
+  int status() {
+    return status;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.loopwright.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.loopwright.api.Diagnostic;
+import dev.loopwright.api.Location;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+
+/** Diagnostics as people and as editors read them. */
+final class Reports {
+  private static final String JSON_OBJECT =
+      "  {\"file\": %s, \"line\": %d, \"column\": %d, \"endLine\": %d, \"endColumn\": %d,"
+          + " \"severity\": \"%s\", \"message\": %s, \"notes\": [%s]}";
+
+  private Reports() {}
+
+  static String asText(List<Diagnostic> diagnostics) {
+    StringBuilder text = new StringBuilder();
+    for (Diagnostic diagnostic : diagnostics) {
+      text.append(diagnostic.render());
+    }
+    return text.toString();
+  }
+
+  static String asJson(List<Diagnostic> diagnostics) {
+    return diagnostics.isEmpty()
+        ? "[]\n"
+        : diagnostics.stream().map(Reports::asJson).collect(joining(",\n", "[\n", "\n]\n"));
+  }
+
+  private static String asJson(Diagnostic diagnostic) {
+    Location at = diagnostic.location();
+    return String.format(
+        Locale.ROOT,
+        JSON_OBJECT,
+        quote(at.source().name()),
+        at.line(),
+        at.column(),
+        at.endLine(),
+        at.endColumn(),
+        diagnostic.severity(),
+        quote(diagnostic.message()),
+        diagnostic.notes().stream().map(Reports::quote).collect(joining(", ")));
+  }
+
+  private static String quote(String text) {
+    StringBuilder json = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        json.append('\\').append(c);
+      } else if (c < ' ' || c > '~') {
+        json.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        json.append(c);
+      }
+    }
+    return json.append('"').toString();
+  }
+}

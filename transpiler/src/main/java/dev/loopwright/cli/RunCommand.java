@@ -1,0 +1,93 @@
+package dev.loopwright.cli;
+
+import dev.loopwright.api.Result;
+import dev.loopwright.cache.CachedRun;
+import dev.loopwright.cache.Inputs;
+import dev.loopwright.cache.ProgramCache;
+import dev.loopwright.compile.Programs;
+import dev.loopwright.launch.ExitStatus;
+import dev.loopwright.launch.Program;
+import dev.loopwright.launch.Runner;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    customSynopsis = "loopwright run [OPTIONS] FILE [-- ARGS]",
+    description = "Transpile, compile and run a program.")
+final class RunCommand implements Callable<Integer> {
+  @Mixin private SourceOptions sources = new SourceOptions();
+
+  @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
+  private String file = "";
+
+  private final List<String> words;
+  private final List<String> programArguments;
+  private final Optional<ProgramCache> cache = ProgramCache.ofUser();
+
+  /** Divides a command line into our words and the program's arguments. */
+  RunCommand(List<String> line) {
+    // A `#!` line passes a script's arguments straight after its name.
+    boolean script = line.size() > 2 && !isOption(line.get(1)) && !isOption(line.get(2));
+    int dashes = line.indexOf("--");
+    int end = script ? 2 : dashes < 0 ? line.size() : dashes;
+    words = line.subList(0, end);
+    programArguments = line.subList(end == dashes ? end + 1 : end, line.size());
+  }
+
+  private static boolean isOption(String word) {
+    return word.startsWith("-");
+  }
+
+  List<String> words() {
+    return words;
+  }
+
+  /**
+   * Runs a cached program, or one given without options, and returns its status; else null. Setting
+   * up the parser of options takes longer than all the rest of a cached run.
+   */
+  @Nullable Integer shortcut() {
+    CachedRun cached = cache.isPresent() ? cache.get().find(words).orElse(null) : null;
+    if (cached != null) {
+      System.err.print(cached.warnings());
+      return Runner.run(cached.program(), programArguments);
+    } else if (words.size() == 2 && !isOption(words.get(1))) {
+      file = words.get(1);
+      return call();
+    }
+    return null;
+  }
+
+  @Override
+  public Integer call() {
+    Program program = compile();
+    return program == null ? ExitStatus.PROGRAM_FAULT : Runner.run(program, programArguments);
+  }
+
+  private @Nullable Program compile() {
+    CommandFailure.requireCompiler();
+    Instant start = Instant.now();
+    Result result = sources.transpile(file);
+    if (result.translation().isEmpty()) {
+      return null;
+    }
+    Program program = Programs.compile(result.source(), result.translation().get());
+    Optional<Path> path = result.source().path();
+    if (cache.isPresent() && sources.allowCache() && path.isPresent()) {
+      List<Path> read = new ArrayList<>(result.includedFiles());
+      read.add(path.get());
+      CachedRun run = new CachedRun(Reports.asText(result.diagnostics()), program);
+      cache.get().store(words, new Inputs(read, result.absentFiles(), start), run);
+    }
+    return program;
+  }
+}

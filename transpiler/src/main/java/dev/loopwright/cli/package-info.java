@@ -1,0 +1,2 @@
+/** The {@code loopwright} command. Internal. */
+package dev.loopwright.cli;

@@ -1,0 +1,61 @@
+package dev.loopwright.compile;
+
+import dev.loopwright.api.Location;
+import dev.loopwright.api.SourceMap;
+import dev.loopwright.api.SourceText;
+import dev.loopwright.api.Translation;
+import dev.loopwright.launch.Origins;
+import dev.loopwright.launch.Program;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Makes a translation into something that the runner can run. */
+public final class Programs {
+  private static final int OLDEST_JAVA = 17;
+  private static final int LONGEST_EXCERPT = 160;
+
+  private Programs() {}
+
+  /** Compiles for this JVM. */
+  public static Program compile(SourceText source, Translation java) {
+    return new Program(
+        JavaCompilation.compile(java.qualifiedName(), java.text(), "--limit-modules", "java.base")
+            .classes(),
+        origins(source, java, name -> name));
+  }
+
+  /** Compiles for any JVM that we support, and keeps the folders of this machine out of it. */
+  public static Program compilePortably(SourceText source, Translation java) {
+    return new Program(
+        JavaCompilation.compile(java.qualifiedName(), java.text(), "--release=" + OLDEST_JAVA)
+            .classes(),
+        origins(source, java, name -> name.replaceFirst("(?s).*[/\\\\]", "")));
+  }
+
+  /** The table that leads from a stack trace back to the source, with files renamed. */
+  public static Origins origins(SourceText source, Translation java, UnaryOperator<String> rename) {
+    SourceMap map = java.sourceMap();
+    Map<Integer, Origins.Line> lines = new HashMap<>();
+    for (int javaLine = 1; javaLine <= map.lineCount(); javaLine++) {
+      Location at = map.originOf(javaLine).orElse(null);
+      if (at != null) {
+        String file = rename.apply(at.source().name());
+        lines.put(javaLine, new Origins.Line(file, at.line(), excerpt(at)));
+      }
+    }
+    return new Origins(java.qualifiedName(), rename.apply(source.name()), lines);
+  }
+
+  private static String excerpt(Location at) {
+    String line = at.source().line(at.line());
+    if (line.length() > LONGEST_EXCERPT) {
+      line = line.substring(0, LONGEST_EXCERPT) + "...";
+    }
+    char[] shown = line.replace("\t", "    ").toCharArray();
+    for (int i = 0; i < shown.length; i++) {
+      shown[i] = Character.isISOControl(shown[i]) ? '?' : shown[i];
+    }
+    return new String(shown);
+  }
+}

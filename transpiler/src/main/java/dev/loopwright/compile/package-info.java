@@ -1,0 +1,2 @@
+/** Compiles emitted Java in memory, and packs it into a jar. Internal. */
+package dev.loopwright.compile;

@@ -1,0 +1,54 @@
+package dev.loopwright.launch;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a compiled program came from: all that an error report needs.
+ *
+ * @param mainClass the qualified name of its class
+ * @param sourceName the name of its main source file
+ * @param lines the source line behind each line of Java that has one
+ */
+public record Origins(String mainClass, String sourceName, Map<Integer, Line> lines) {
+  /** A line of a source file. */
+  public record Line(String file, int number, String text) {
+    String place() {
+      return file + ":" + number;
+    }
+  }
+
+  @Nullable Line of(StackTraceElement frame) {
+    String name = frame.getClassName();
+    boolean ours = name.equals(mainClass) || name.startsWith(mainClass + "$");
+    return ours ? lines.get(frame.getLineNumber()) : null;
+  }
+
+  /** Writes what {@link #read} reads. */
+  public void write(DataOutput out) throws IOException {
+    Binary.writeText(out, mainClass);
+    Binary.writeText(out, sourceName);
+    out.writeInt(lines.size());
+    for (Map.Entry<Integer, Line> entry : new TreeMap<>(lines).entrySet()) {
+      out.writeInt(entry.getKey());
+      Binary.writeText(out, entry.getValue().file());
+      out.writeInt(entry.getValue().number());
+      Binary.writeText(out, entry.getValue().text());
+    }
+  }
+
+  static Origins read(DataInput in) throws IOException {
+    String mainClass = Binary.readText(in);
+    String sourceName = Binary.readText(in);
+    Map<Integer, Line> lines = new HashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      lines.put(in.readInt(), new Line(Binary.readText(in), in.readInt(), Binary.readText(in)));
+    }
+    return new Origins(mainClass, sourceName, lines);
+  }
+}
