@@ -1,0 +1,107 @@
+package dev.loopwright.it;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the packages to the one-way flow that docs/architecture.md describes. */
+class ArchitectureTest {
+  private static final String ROOT = "dev.loopwright";
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(ROOT);
+
+  /** Each package may use itself, the JDK, and those listed after it. */
+  @ParameterizedTest
+  @CsvSource({
+    "runtime,  ''",
+    "support,  ''",
+    "source,   support",
+    "ast,      source runtime",
+    "dialect,  source ast runtime org.antlr",
+    "passes,   source ast runtime",
+    "java,     source ast runtime com.palantir.javapoet",
+    "pipeline, source ast dialect passes java",
+    "api,      source ast dialect java pipeline support",
+    "launch,   runtime",
+    "cache,    launch support",
+    "compile,  api launch runtime support",
+    "cli,      api cache compile explain launch support picocli"
+  })
+  void dataFlowsOneWay(String name, String allowed) {
+    String[] packages =
+        Arrays.stream((name + " " + allowed).split(" "))
+            .flatMap(each -> Stream.of(ROOT + "." + each + "..", each + ".."))
+            .toArray(String[]::new);
+    String[] withJdk =
+        Stream.concat(Stream.of(packages), Stream.of("java..", "javax..", "org.jspecify.."))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(ROOT + "." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(withJdk)
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheRegistryKnowsADialect() {
+    slices().matching(ROOT + ".dialect.(*)..").should().notDependOnEachOther().check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".dialect.*..")
+        .and()
+        .doNotHaveSimpleName("Dialects")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + ".dialect.*..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theTranspilerHasNoStaticVariables() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideOutsideOfPackage(ROOT + ".runtime..")
+        .should()
+        .beFinal()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    Stream<String> shown =
+        CLASSES.stream()
+            .filter(type -> type.getPackageName().equals(ROOT + ".api"))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .map(JavaMember::getAllInvolvedRawTypes)
+            .flatMap(types -> types.stream().map(JavaClass::getPackageName));
+    assertThat(shown).isNotEmpty().allMatch(p -> p.startsWith("java.") || p.equals(ROOT + ".api"));
+  }
+}
