@@ -25,7 +25,7 @@
     <!-- A fixed date in every archive makes builds reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
-    <errorprone.options>-XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.loopwright -Xep:MissingSummary:OFF</errorprone.options>
+    <errorprone.options>-XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.loopwright -Xep:MissingSummary:OFF -Xep:DoNotCallSuggester:OFF -Xep:InlineFormatString:OFF</errorprone.options>
   </properties>
 
   <dependencyManagement>

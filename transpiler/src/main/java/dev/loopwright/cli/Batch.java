@@ -1,5 +1,7 @@
 package dev.loopwright.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Options;
 import dev.loopwright.api.Result;
@@ -87,7 +89,7 @@ record Batch(List<Result> results) {
     } catch (IOException e) {
       throw CommandFailure.cannot("read", folder, e);
     } catch (UncheckedIOException e) {
-      throw CommandFailure.cannot("read all of", folder, e.getCause());
+      throw CommandFailure.cannot("read all of", folder, requireNonNull(e.getCause()));
     }
   }
 
