@@ -5,27 +5,20 @@ kept=4
 
 umask 077
 mkdir -p "$archives" && folder=$(mktemp -d "$archives/XXXXXXXX") || exit
-case $java in /*) ;; *) java=$PWD/$java ;; esac
-cd "$folder" || exit
 trap 'rm -rf "$folder"; exit' INT TERM HUP
+# The real file, since a link such as /usr/bin/java may later lead to another JDK.
+java=$(readlink -f "$java" || echo "$java")
+cd "$folder" || exit
 
 # With the links in place, runs that start meanwhile go ahead without an archive.
-ln -s "$java" java && ln -s "$jar" jar || exit
-# A copy of Java that is upgraded in place must not match any more, so the link names the real file.
-ln -sf "$(readlink -f "$java" || echo "$java")" java
-for other in "$archives"/*; do
-  if [ ! -e "$other/java" ] || [ ! -e "$other/jar" ] || [ "$other/jar" -nt "$other" ]; then
-    [ ! -h "$other/jar" ] || [ "$other" = "$folder" ] || rm -rf "$other"
-  fi
-done
+mkdir scratch && ln -s "$java" java && ln -s "$jar" jar || exit
 ls -t "$archives" | tail -n +$((kept + 1)) | while read -r old; do rm -rf "${archives:?}/$old"; done
 
-mkdir scratch
-XDG_CACHE_HOME=$folder/scratch "$java" -XX:DumpLoadedClassList=scratch/classes -XX:TieredStopAtLevel=1 \
-  -cp "$class_path" dev.loopwright.cli.Rehearsal scratch >&2
+XDG_CACHE_HOME=$folder/scratch "$java" -XX:DumpLoadedClassList=scratch/classes \
+  -XX:TieredStopAtLevel=1 -cp "$class_path" dev.loopwright.cli.Rehearsal scratch >&2
 [ -s scratch/classes ] &&
-  "$java" -Xshare:dump -XX:SharedClassListFile=scratch/classes -XX:SharedArchiveFile=scratch/classes.jsa \
-    -cp "$class_path" >&2 &&
+  "$java" -Xshare:dump -XX:SharedClassListFile=scratch/classes \
+    -XX:SharedArchiveFile=scratch/classes.jsa -cp "$class_path" >&2 &&
   mv scratch/classes.jsa classes.jsa
 rm -rf scratch
 echo "$folder"
