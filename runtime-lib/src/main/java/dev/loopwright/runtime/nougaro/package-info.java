@@ -1,0 +1,2 @@
+/** The values and built-in functions of Nougaro. */
+package dev.loopwright.runtime.nougaro;
