@@ -51,6 +51,22 @@ public final class Options {
     return new Options(dialect, packageName, includePath, encoding, int64);
   }
 
+  /**
+   * Extends the package by a folder, given relative to a source root: {@code com/acme} adds {@code
+   * com.acme}, and the empty path nothing. A name that Java does not allow gets underscores.
+   */
+  public Options inFolder(Path relativeFolder) {
+    StringBuilder name = new StringBuilder(packageName);
+    for (Path folder : relativeFolder) {
+      String part = folder.toString().replaceAll("\\W", "_").replaceAll("^\\d", "_$0");
+      if (SourceVersion.isKeyword(part) || (name.isEmpty() && part.equals("java"))) {
+        part += "_";
+      }
+      name.append(name.isEmpty() || part.isEmpty() ? "" : ".").append(part);
+    }
+    return withPackageName(name.toString());
+  }
+
   /** Looks in these folders for an included file that is not beside the one including it. */
   public Options withIncludePath(List<Path> includePath) {
     return new Options(dialect, packageName, includePath, encoding, int64);

@@ -1,8 +1,13 @@
 package dev.loopwright.api;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What came of transpiling one source.
@@ -25,5 +30,28 @@ public record Result(
     diagnostics = List.copyOf(diagnostics);
     includedFiles = List.copyOf(includedFiles);
     absentFiles = List.copyOf(absentFiles);
+  }
+
+  /**
+   * Leaves out the files that others include, which are no programs of their own. Files that
+   * include each other stay, or nothing would report them.
+   */
+  public static List<Result> withoutMereIncludes(List<Result> results) {
+    Map<Path, Result> byFile = new HashMap<>();
+    results.forEach(result -> result.file().ifPresent(file -> byFile.put(file, result)));
+    Set<Result> mereIncludes = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Result result : results) {
+      for (Path file : result.includedFiles) {
+        Result included = byFile.get(file);
+        if (included != null && result.file().filter(included.includedFiles::contains).isEmpty()) {
+          mereIncludes.add(included);
+        }
+      }
+    }
+    return results.stream().filter(result -> !mereIncludes.contains(result)).toList();
+  }
+
+  private Optional<Path> file() {
+    return source.path().map(path -> path.toAbsolutePath().normalize());
   }
 }

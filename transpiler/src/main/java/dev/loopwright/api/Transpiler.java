@@ -1,12 +1,11 @@
 package dev.loopwright.api;
 
 import dev.loopwright.dialect.Dialect;
+import dev.loopwright.pipeline.DialectChoice;
 import dev.loopwright.pipeline.Dialects;
 import dev.loopwright.support.DeepStack;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Turns programs into Java. It keeps nothing between calls, so threads can share one. */
 public final class Transpiler {
@@ -20,7 +19,7 @@ public final class Transpiler {
   public Transpiler(Options options) {
     this.options = options;
     String dialect = options.dialect().orElse(null);
-    if (dialect != null && named(dialect) == null) {
+    if (dialect != null && DialectChoice.of(dialect, "") == null) {
       List<String> names = Dialects.all().stream().map(Dialect::name).toList();
       throw new IllegalArgumentException(
           "there is no dialect `" + dialect + "`; there are " + String.join(", ", names));
@@ -34,31 +33,12 @@ public final class Transpiler {
 
   /** Whether a file's extension, in any case, is a dialect's. */
   public static boolean isSource(Path file) {
-    return ofFile(file.toString()) != null;
+    return DialectChoice.of(null, file.toString()) != null;
   }
 
   /** Transpiles one program. Any fault in it, or in reading it, is a diagnostic in the result. */
   public Result transpile(Source source) {
-    String chosen = options.dialect().orElse(null);
-    Dialect dialect = chosen != null ? named(chosen) : ofFile(source.name());
+    Dialect dialect = DialectChoice.of(options.dialect().orElse(null), source.name());
     return DeepStack.call("transpiler", () -> new Attempt(source, options).translate(dialect));
-  }
-
-  private static @Nullable Dialect named(String name) {
-    for (Dialect dialect : Dialects.all()) {
-      if (name.equalsIgnoreCase(dialect.name()) || name.equalsIgnoreCase(dialect.extension())) {
-        return dialect;
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable Dialect ofFile(String name) {
-    for (Dialect dialect : Dialects.all()) {
-      if (name.toLowerCase(Locale.ROOT).endsWith("." + dialect.extension())) {
-        return dialect;
-      }
-    }
-    return null;
   }
 }

@@ -11,60 +11,39 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 
 /** The programs that several files and folders hold, transpiled. */
 record Batch(List<Result> results) {
-  private record Job(Source source, Options options, boolean named) {}
-
   static Batch transpile(List<String> arguments, SourceOptions sources) {
-    Map<Path, Job> jobs = new LinkedHashMap<>();
+    Map<Path, Result> named = new LinkedHashMap<>();
+    Map<Path, Result> found = new LinkedHashMap<>();
     Options options = sources.options();
     for (String argument : arguments) {
       Path path = SourceOptions.path(argument);
       if (Files.isDirectory(path) && !argument.equals(SourceOptions.STANDARD_INPUT)) {
         for (Path file : sourcesUnder(path)) {
-          Options nested = options.withPackageName(packageOf(path.relativize(file), options));
-          jobs.putIfAbsent(identity(file), new Job(Source.ofFile(file), nested, false));
+          Options nested = options.inFolder(path.relativize(file).resolveSibling(""));
+          Transpiler transpiler = SourceOptions.transpiler(nested);
+          found.computeIfAbsent(identity(file), key -> transpiler.transpile(Source.ofFile(file)));
         }
       } else {
-        jobs.put(identity(path), new Job(sources.source(argument), options, true));
+        Transpiler transpiler = SourceOptions.transpiler(options);
+        named.computeIfAbsent(
+            identity(path), key -> transpiler.transpile(sources.source(argument)));
       }
     }
-    return new Batch(withoutMereIncludes(jobs));
-  }
-
-  /** A file that a folder holds for others to include is no program of its own. */
-  private static List<Result> withoutMereIncludes(Map<Path, Job> jobs) {
-    Map<Path, Result> results = new LinkedHashMap<>();
-    jobs.forEach(
-        (file, job) ->
-            results.put(file, SourceOptions.transpiler(job.options()).transpile(job.source())));
-    Set<Path> mereIncludes = new HashSet<>();
-    results.forEach(
-        (file, result) -> {
-          for (Path included : result.includedFiles()) {
-            // Files that include each other both stay, or nothing would report them.
-            Result other = results.get(included);
-            if (other != null && !other.includedFiles().contains(file)) {
-              mereIncludes.add(included);
-            }
-          }
-        });
-    jobs.forEach(
-        (file, job) -> {
-          if (!job.named() && mereIncludes.contains(file)) {
-            results.remove(file);
-          }
-        });
-    return List.copyOf(results.values());
+    found.putAll(named);
+    // A file that is named is a program even if another includes it.
+    Set<Result> programs = new LinkedHashSet<>(named.values());
+    programs.addAll(Result.withoutMereIncludes(List.copyOf(found.values())));
+    return new Batch(List.copyOf(programs));
   }
 
   private static Path identity(Path file) {
@@ -100,19 +79,6 @@ record Batch(List<Result> results) {
       }
     }
     return false;
-  }
-
-  /** Subfolders become subpackages, with underscores where Java needs them. */
-  private static String packageOf(Path relative, Options options) {
-    List<String> parts = new ArrayList<>();
-    if (!options.packageName().isEmpty()) {
-      parts.add(options.packageName());
-    }
-    for (int i = 0; i < relative.getNameCount() - 1; i++) {
-      String part = relative.getName(i).toString().replaceAll("\\W", "_").replaceAll("^\\d", "_$0");
-      parts.add(SourceVersion.isKeyword(part) || part.equals("java") ? part + "_" : part);
-    }
-    return String.join(".", parts);
   }
 
   List<Diagnostic> diagnostics() {
