@@ -1,6 +1,7 @@
 package dev.loopwright.pipeline;
 
 import dev.loopwright.dialect.Dialect;
+import dev.loopwright.dialect.mastermind.Mastermind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +11,7 @@ public final class Dialects {
 
   public static List<Dialect> all() {
     List<Dialect> dialects = new ArrayList<>();
+    dialects.add(new Mastermind());
     return dialects;
   }
 }

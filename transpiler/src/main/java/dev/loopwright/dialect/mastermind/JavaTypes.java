@@ -1,0 +1,123 @@
+package dev.loopwright.dialect.mastermind;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.TypeRules;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.mastermind.Cells;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each Mastermind type its Java type and first value, and each struct its class. */
+final class JavaTypes implements TypeRules {
+  private record JavaClass(
+      TypeDeclaration declaration, Function constructor, Map<String, Variable> fields) {}
+
+  private final Map<Struct, JavaClass> classes = new LinkedHashMap<>();
+
+  Type of(Shape shape) {
+    if (shape instanceof Shape.Array array) {
+      return new Type.Array(of(array.element()));
+    }
+    return shape instanceof Struct struct
+        ? classOf(struct).declaration().type()
+        : Type.Primitive.BYTE;
+  }
+
+  Variable field(Place.Member member) {
+    return Objects.requireNonNull(classOf(member.owner()).fields().get(member.field().name()));
+  }
+
+  /** Returns a new value whose cells are all 0. */
+  Expr zeros(Shape shape, Span span) {
+    if (shape instanceof Struct struct) {
+      return Exprs.call(span, classOf(struct).constructor(), List.of());
+    }
+    if (!(shape instanceof Shape.Array array)) {
+      return Exprs.literal(span, (byte) 0);
+    }
+    List<Expr> lengths = new ArrayList<>();
+    Shape innermost = shape;
+    while (innermost instanceof Shape.Array dimension) {
+      lengths.add(Exprs.literal(span, dimension.length()));
+      innermost = dimension.element();
+    }
+    Type.Array type = (Type.Array) of(array);
+    if (innermost.isCell()) {
+      return Exprs.sizedArray(span, type, lengths);
+    }
+    return Exprs.callStatic(
+        span,
+        Cells.class,
+        "fill",
+        Exprs.sizedArray(span, type, lengths.subList(0, 1)),
+        Exprs.lambda(span, List.of(), zeros(array.element(), span)));
+  }
+
+  List<TypeDeclaration> declarations() {
+    return classes.values().stream().map(JavaClass::declaration).toList();
+  }
+
+  private JavaClass classOf(Struct anyAlike) {
+    Struct struct = anyAlike.representative();
+    JavaClass known = classes.get(struct);
+    if (known != null) {
+      return known;
+    }
+    var declaration = new TypeDeclaration(struct.span(), TypeDeclaration.Kind.CLASS, struct.name());
+    declaration.setComments(struct.comments());
+    Map<String, Variable> fields = new HashMap<>();
+    for (Struct.Field field : struct.fields()) {
+      Variable variable = Variable.declared(field.span(), field.name(), of(field.shape()));
+      Expr value = field.shape().isCell() ? null : zeros(field.shape(), field.span());
+      declaration.fields().add(new Stmt.Declare(field.span(), variable, value));
+      fields.put(field.name(), variable);
+    }
+    Function constructor =
+        new Function(struct.span(), struct.name()).mark(Function.Trait.CONSTRUCTOR);
+    declaration.addMethod(constructor);
+    JavaClass made = new JavaClass(declaration, constructor, fields);
+    classes.put(struct, made);
+    return made;
+  }
+
+  // The front end has checked every type, which leaves inference only Java's numbers to convert.
+
+  @Override
+  public @Nullable Type join(Type left, Type right) {
+    return left instanceof Type.Primitive a && right instanceof Type.Primitive b
+        ? a.promote(b)
+        : null;
+  }
+
+  @Override
+  public @Nullable Expr convert(Site site, Expr value, Type target) {
+    return value.type() instanceof Type.Primitive && target instanceof Type.Primitive
+        ? Exprs.cast(value, target)
+        : null;
+  }
+
+  @Override
+  public String describe(Type type) {
+    if (type instanceof Type.Array array) {
+      return describe(array.element()) + "[]";
+    }
+    return type instanceof Type.User user ? "struct " + user.declaration().name() : "cell";
+  }
+
+  @Override
+  public Type fallback() {
+    return Type.Primitive.BYTE;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.loopwright.dialect.mastermind;
+
+import dev.loopwright.dialect.mastermind.MastermindParser.IntegerContext;
+import dev.loopwright.dialect.mastermind.MastermindParser.LocationContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.OptionalInt;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers, characters, strings and positions. */
+final class Literals {
+  private static final String ESCAPES = "nrt0\\'\"";
+  private static final String ESCAPED = "\n\r\t\0\\'\"";
+
+  private final Sources sources;
+
+  Literals(Sources sources) {
+    this.sources = sources;
+  }
+
+  Sum.Constant constant(Token token) {
+    Span span = sources.span(token);
+    if (token.getType() == MastermindLexer.CHARACTER) {
+      char character = text(token).charAt(0);
+      if (character > 0xFF) {
+        throw new Rejection(
+            span, "this character does not fit in a cell", "a string may hold any character");
+      }
+      return new Sum.Constant(character, true, span);
+    }
+    int value = token.getText().equals("true") ? 1 : 0;
+    if (token.getType() == MastermindLexer.NUMBER) {
+      for (char digit : token.getText().toCharArray()) {
+        value = (value * 10 + digit - '0') & 0xFF;
+      }
+    }
+    return new Sum.Constant(value, false, span);
+  }
+
+  /** Returns what is between the quotes of a string or a character. */
+  String text(Token token) {
+    String quoted = token.getText();
+    StringBuilder text = new StringBuilder();
+    int next = 1;
+    while (next < quoted.length() - 1) {
+      char character = quoted.charAt(next++);
+      if (character == '\\') {
+        int escape = ESCAPES.indexOf(quoted.charAt(next++));
+        if (escape < 0) {
+          int end = token.getStartIndex() + next;
+          throw new Rejection(
+              sources.span(token).file().span(end - 2, end),
+              "unknown escape",
+              "the escapes are \\n, \\r, \\t, \\0, \\\\, \\' and \\\"");
+        }
+        character = ESCAPED.charAt(escape);
+      }
+      text.append(character);
+    }
+    return text.toString();
+  }
+
+  /** Returns a length, an index or a position, which unlike a cell's value does not wrap. */
+  int count(Token number) {
+    long value = 0;
+    for (char digit : number.getText().toCharArray()) {
+      value = value * 10 + digit - '0';
+      if (value > Shape.MOST_CELLS) {
+        throw new Rejection(
+            sources.span(number), "a length or position can be " + Shape.MOST_CELLS + " at most");
+      }
+    }
+    return (int) value;
+  }
+
+  /** Returns the number after {@code @}; none if there is no specifier or it names a variable. */
+  OptionalInt position(@Nullable LocationContext location) {
+    if (location == null || location.integer().isEmpty()) {
+      return OptionalInt.empty();
+    }
+    if (location.integer().size() > 1) {
+      throw twoDimensions(sources.span(location));
+    }
+    IntegerContext integer = location.integer(0);
+    int distance = count(integer.NUMBER().getSymbol());
+    return OptionalInt.of(integer.minus == null ? distance : -distance);
+  }
+
+  static Rejection twoDimensions(Span span) {
+    return new Rejection(span, "two-dimensional Brainfuck is not supported");
+  }
+}
