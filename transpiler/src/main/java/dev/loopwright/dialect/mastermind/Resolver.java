@@ -13,6 +13,7 @@ import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
