@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.collections;
 
+import dev.loopwright.runtime.Effect;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A growable list of {@code int} values that are not boxed. It is an ordinary {@code List<Integer>}
  * too; the methods with {@code Int} in their names are the ones that avoid boxing.
  */
+@Effect(Effect.Kind.MEMORY)
 public final class IntList extends AbstractList<Integer> implements RandomAccess {
   private static final int[] NO_VALUES = {};
 
@@ -18,6 +20,7 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
   private int size;
 
   /** Makes an empty list. */
+  @Effect(Effect.Kind.NONE)
   public IntList() {
     this(NO_VALUES);
   }
@@ -28,11 +31,13 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
   }
 
   /** Returns a list of the given values. */
+  @Effect(Effect.Kind.NONE)
   public static IntList of(int... values) {
     return new IntList(values.clone());
   }
 
   /** Returns a list that holds {@code value} {@code count} times; empty if count is below 1. */
+  @Effect(Effect.Kind.NONE)
   public static IntList filled(int count, int value) {
     int[] values = new int[Math.max(count, 0)];
     Arrays.fill(values, value);
@@ -40,6 +45,7 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
   }
 
   /** Returns a new list with the elements of {@code source}. */
+  @Effect(Effect.Kind.NONE)
   public static IntList copyOf(Iterable<Integer> source) {
     if (source instanceof IntList list) {
       return list.copy();
@@ -52,22 +58,26 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
   }
 
   /** Returns an independent list with the same values. */
+  @Effect(Effect.Kind.NONE)
   public IntList copy() {
     return new IntList(toIntArray());
   }
 
   /** Returns a new list of the values from {@code from} up to, but without, {@code to}. */
+  @Effect(Effect.Kind.NONE)
   public IntList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new IntList(Arrays.copyOfRange(values, from, to));
   }
 
   /** Returns the values as a new array. */
+  @Effect(Effect.Kind.NONE)
   public int[] toIntArray() {
     return Arrays.copyOf(values, size);
   }
 
   /** Returns the value at {@code index}. */
+  @Effect(Effect.Kind.NONE)
   public int getInt(int index) {
     return values[Objects.checkIndex(index, size)];
   }
@@ -98,11 +108,13 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public int size() {
     return size;
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public Integer get(int index) {
     return getInt(index);
   }
@@ -153,11 +165,13 @@ public final class IntList extends AbstractList<Integer> implements RandomAccess
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public boolean contains(@Nullable Object value) {
     return indexOf(value) >= 0;
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public int indexOf(@Nullable Object value) {
     if (value instanceof Integer boxed) {
       int wanted = boxed;

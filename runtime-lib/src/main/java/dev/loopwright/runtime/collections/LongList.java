@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.collections;
 
+import dev.loopwright.runtime.Effect;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A growable list of {@code long} values that are not boxed. It is an ordinary {@code List<Long>}
  * too; the methods with {@code Long} in their names are the ones that avoid boxing.
  */
+@Effect(Effect.Kind.MEMORY)
 public final class LongList extends AbstractList<Long> implements RandomAccess {
   private static final long[] NO_VALUES = {};
 
@@ -18,6 +20,7 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   private int size;
 
   /** Makes an empty list. */
+  @Effect(Effect.Kind.NONE)
   public LongList() {
     this(NO_VALUES);
   }
@@ -28,11 +31,13 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   }
 
   /** Returns a list of the given values. */
+  @Effect(Effect.Kind.NONE)
   public static LongList of(long... values) {
     return new LongList(values.clone());
   }
 
   /** Returns a list that holds {@code value} {@code count} times; empty if count is below 1. */
+  @Effect(Effect.Kind.NONE)
   public static LongList filled(int count, long value) {
     long[] values = new long[Math.max(count, 0)];
     Arrays.fill(values, value);
@@ -40,6 +45,7 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   }
 
   /** Returns a new list with the elements of {@code source}. */
+  @Effect(Effect.Kind.NONE)
   public static LongList copyOf(Iterable<Long> source) {
     if (source instanceof LongList list) {
       return list.copy();
@@ -52,22 +58,26 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   }
 
   /** Returns an independent list with the same values. */
+  @Effect(Effect.Kind.NONE)
   public LongList copy() {
     return new LongList(toLongArray());
   }
 
   /** Returns a new list of the values from {@code from} up to, but without, {@code to}. */
+  @Effect(Effect.Kind.NONE)
   public LongList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new LongList(Arrays.copyOfRange(values, from, to));
   }
 
   /** Returns the values as a new array. */
+  @Effect(Effect.Kind.NONE)
   public long[] toLongArray() {
     return Arrays.copyOf(values, size);
   }
 
   /** Returns the value at {@code index}. */
+  @Effect(Effect.Kind.NONE)
   public long getLong(int index) {
     return values[Objects.checkIndex(index, size)];
   }
@@ -98,11 +108,13 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public int size() {
     return size;
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public Long get(int index) {
     return getLong(index);
   }
@@ -153,11 +165,13 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public boolean contains(@Nullable Object value) {
     return indexOf(value) >= 0;
   }
 
   @Override
+  @Effect(Effect.Kind.NONE)
   public int indexOf(@Nullable Object value) {
     if (value instanceof Long boxed) {
       long wanted = boxed;

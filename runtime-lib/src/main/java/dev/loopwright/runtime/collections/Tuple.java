@@ -1,8 +1,10 @@
 package dev.loopwright.runtime.collections;
 
+import dev.loopwright.runtime.Effect;
 import java.util.List;
 
 /** A fixed number of values, each with a type of its own. Tuples are immutable. */
+@Effect(Effect.Kind.NONE)
 public sealed interface Tuple permits Tuple2, Tuple3, Tuple4, Tuple5, Tuple6, Tuple7, Tuple8 {
   /** Returns the values in order. */
   List<Object> values();

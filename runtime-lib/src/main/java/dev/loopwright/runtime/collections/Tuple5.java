@@ -1,9 +1,11 @@
 package dev.loopwright.runtime.collections;
 
+import dev.loopwright.runtime.Effect;
 import java.util.Arrays;
 import java.util.List;
 
 /** A tuple of five values. {@link Tuple#of} makes one. */
+@Effect(Effect.Kind.NONE)
 public record Tuple5<A, B, C, D, E>(A first, B second, C third, D fourth, E fifth)
     implements Tuple {
   @Override

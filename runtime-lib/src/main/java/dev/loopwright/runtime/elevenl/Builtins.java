@@ -1,0 +1,62 @@
+package dev.loopwright.runtime.elevenl;
+
+import dev.loopwright.runtime.Console;
+import dev.loopwright.runtime.Effect;
+import java.util.List;
+import java.util.Objects;
+
+/** 11l's built-in functions that deal with the world outside the program. */
+public final class Builtins {
+  private Builtins() {}
+
+  /** Reads a line from standard input; nothing at its end. */
+  public static String input() {
+    return Objects.requireNonNullElse(Console.readLine(), "");
+  }
+
+  /** Prints a prompt, then reads a line from standard input. */
+  public static String input(String prompt) {
+    System.out.print(prompt);
+    return input();
+  }
+
+  /** Raises an AssertionError unless the condition holds. */
+  public static void check(boolean condition) {
+    check(condition, "");
+  }
+
+  /** Raises an AssertionError with a message unless the condition holds. */
+  public static void check(boolean condition, String message) {
+    if (!condition) {
+      throw new AssertionFailure(message);
+    }
+  }
+
+  /** Ends the program with status 1 and a message on standard error. */
+  public static void exit(String message) {
+    System.out.flush();
+    System.err.println(message);
+    Console.exit(1);
+  }
+
+  /** Waits for some seconds. */
+  public static void sleep(double seconds) {
+    System.out.flush();
+    try {
+      Thread.sleep(Math.max(Math.round(seconds * 1000), 0));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns seconds since some fixed moment, for measuring how long something takes. */
+  public static double perfCounter() {
+    return System.nanoTime() / 1e9;
+  }
+
+  /** Returns {@code :argv}: the program's name, then its arguments. */
+  @Effect(Effect.Kind.NONE)
+  public static List<String> argv(String program, String[] arguments) {
+    return Lists.concat(Lists.of(program), List.of(arguments));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.loopwright.runtime.elevenl;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.Tuple2;
+import java.util.List;
+import java.util.TreeMap;
+
+/** 11l's dictionary: a map in the order of its keys. */
+@Effect(Effect.Kind.NONE)
+public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
+  private static final long serialVersionUID = 1;
+
+  /** Makes an empty dictionary. */
+  public Dict() {
+    super(Values::compare);
+  }
+
+  /** Returns a dictionary of the given keys and values. */
+  @SafeVarargs
+  public static <K, V> Dict<K, V> of(Tuple2<K, V>... items) {
+    Dict<K, V> dict = new Dict<>();
+    for (Tuple2<K, V> item : items) {
+      dict.put(item.first(), item.second());
+    }
+    return dict;
+  }
+
+  /** Returns a dictionary of the given keys and values. */
+  public static <K, V> Dict<K, V> copyOf(Iterable<Tuple2<K, V>> items) {
+    Dict<K, V> dict = new Dict<>();
+    items.forEach(item -> dict.put(item.first(), item.second()));
+    return dict;
+  }
+
+  /** Returns the value for a key; a KeyError if there is none. */
+  @Effect(Effect.Kind.MEMORY)
+  @SuppressWarnings("NullAway") // It is null only where the values may be.
+  public V at(K key) {
+    V value = get(key);
+    return value != null || containsKey(key) ? value : missing(key);
+  }
+
+  /** Removes a key and returns its value; a KeyError if there is none. */
+  @Effect(Effect.Kind.MEMORY)
+  public V pop(K key) {
+    V value = at(key);
+    remove(key);
+    return value;
+  }
+
+  /** Returns the value for a key, after storing {@code initial} if there is none. */
+  @Effect(Effect.Kind.MEMORY)
+  public V setDefault(K key, V initial) {
+    return computeIfAbsent(key, absent -> initial);
+  }
+
+  /** Returns an array of the keys with their values. */
+  public List<Tuple2<K, V>> items() {
+    return Lists.map(entrySet(), entry -> Tuple.of(entry.getKey(), entry.getValue()));
+  }
+
+  @Override
+  public Dict<K, V> copy() {
+    return copyInto(new Dict<>());
+  }
+
+  @Override
+  public String toString() {
+    List<String> items =
+        Lists.map(items(), item -> Values.text(item.first()) + " = " + Values.text(item.second()));
+    return Values.text(items);
+  }
+
+  V missing(K key) {
+    throw new KeyError(Values.text(key));
+  }
+
+  final <D extends Dict<K, V>> D copyInto(D target) {
+    target.putAll(this);
+    target.replaceAll((key, value) -> Values.copy(value));
+    return target;
+  }
+}

@@ -1,0 +1,291 @@
+package dev.loopwright.runtime.elevenl;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.DoubleList;
+import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.LongList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes and reads 11l's arrays. An array of numbers is an IntList, LongList or DoubleList, and a
+ * method that returns an {@code L} keeps that class. Results share their elements with the source.
+ */
+@Effect(Effect.Kind.NONE)
+public final class Lists {
+  private Lists() {}
+
+  /** Returns a growable array of the given elements. */
+  @SafeVarargs
+  public static <T> List<T> of(T... elements) {
+    List<T> list = new ArrayList<>(elements.length);
+    for (T element : elements) {
+      list.add(element);
+    }
+    return list;
+  }
+
+  /** Returns a new array of the elements of any collection. */
+  public static <T> List<T> copyOf(Iterable<T> source) {
+    List<T> list = new ArrayList<>();
+    source.forEach(list::add);
+    return list;
+  }
+
+  /** Returns an array of {@code count} copies of a value. */
+  public static <T> List<T> filled(int count, T value) {
+    List<T> list = new ArrayList<>(Math.max(count, 0));
+    for (int i = 0; i < count; i++) {
+      list.add(Values.copy(value));
+    }
+    return list;
+  }
+
+  /** Returns copies of the elements, {@code count} times over. */
+  public static <T, L extends List<T>> L repeat(L list, int count) {
+    L result = emptyLike(list);
+    for (int i = 0; i < count; i++) {
+      result.addAll(Values.copy(list));
+    }
+    return result;
+  }
+
+  /** Returns the elements of one array followed by those of another. */
+  public static <T, L extends List<T>> L concat(L first, List<T> second) {
+    L result = slice(first, 0);
+    result.addAll(second);
+    return result;
+  }
+
+  /** Returns the elements from {@code from} on; none if that is past the end. */
+  public static <T, L extends List<T>> L slice(L list, int from) {
+    return slice(list, from, list.size());
+  }
+
+  /** Returns those elements from {@code from} up to, but without, {@code to} that exist. */
+  @SuppressWarnings("unchecked") // The copy of an IntList is an IntList.
+  public static <T, L extends List<T>> L slice(L list, int from, int to) {
+    int end = Math.max(Math.min(to, list.size()), 0);
+    int start = Math.min(Math.max(from, 0), end);
+    if (list instanceof IntList ints) {
+      return (L) ints.copyOfRange(start, end);
+    }
+    L result = emptyLike(list);
+    result.addAll(list.subList(start, end));
+    return result;
+  }
+
+  /** Returns the elements at those of the given places that exist. */
+  public static <T, L extends List<T>> L slice(L list, Range places) {
+    L result = emptyLike(list);
+    for (int index : places.within(list.size())) {
+      result.add(list.get(index));
+    }
+    return result;
+  }
+
+  /** Returns the elements in the opposite order. */
+  public static <T, L extends List<T>> L reversed(L list) {
+    L result = slice(list, 0);
+    Collections.reverse(result);
+    return result;
+  }
+
+  /** Returns the last element. */
+  public static <T> T last(List<T> list) {
+    return list.get(list.size() - 1);
+  }
+
+  /** Returns an index for {@code a[%i]}: a negative one counts from the end. */
+  public static int wrapIndex(int index, int size) {
+    return index < 0 ? index + size : index;
+  }
+
+  /** Returns the place of the first equal element; a ValueError if there is none. */
+  public static <T> int index(List<T> list, T element) {
+    return index(list, element, 0);
+  }
+
+  /** Returns the place of the first equal element from {@code start} on, or a ValueError. */
+  public static <T> int index(List<T> list, T element, int start) {
+    Integer index = find(list, element, start);
+    if (index == null) {
+      throw new ValueError(Values.text(element));
+    }
+    return index;
+  }
+
+  /** Returns the place of the first equal element from {@code start} on, or null. */
+  public static <T> @Nullable Integer find(List<T> list, T element, int start) {
+    for (int index = start; index < list.size(); index++) {
+      if (Objects.equals(list.get(index), element)) {
+        return index;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the elements as text, with a separator between them. */
+  public static String join(Iterable<?> elements, String separator) {
+    StringBuilder text = new StringBuilder();
+    String before = "";
+    for (Object element : elements) {
+      text.append(before).append(Values.text(element));
+      before = separator;
+    }
+    return text.toString();
+  }
+
+  /** Returns what a function makes of each element. */
+  public static <T, R> List<R> map(Iterable<T> source, Function<T, R> function) {
+    List<R> result = new ArrayList<>();
+    for (T element : source) {
+      result.add(function.apply(element));
+    }
+    return result;
+  }
+
+  /** Returns the {@code int} that a function makes of each element. */
+  public static <T> IntList mapToInt(Iterable<T> source, ToIntFunction<T> function) {
+    IntList result = new IntList();
+    for (T element : source) {
+      result.addInt(function.applyAsInt(element));
+    }
+    return result;
+  }
+
+  /** Returns the {@code long} that a function makes of each element. */
+  public static <T> LongList mapToLong(Iterable<T> source, ToLongFunction<T> function) {
+    LongList result = new LongList();
+    for (T element : source) {
+      result.addLong(function.applyAsLong(element));
+    }
+    return result;
+  }
+
+  /** Returns the {@code double} that a function makes of each element. */
+  public static <T> DoubleList mapToDouble(Iterable<T> source, ToDoubleFunction<T> function) {
+    DoubleList result = new DoubleList();
+    for (T element : source) {
+      result.addDouble(function.applyAsDouble(element));
+    }
+    return result;
+  }
+
+  /** Returns the elements that pass a test. */
+  public static <T, L extends List<T>> L filter(L list, Predicate<T> test) {
+    L result = emptyLike(list);
+    for (T element : list) {
+      if (test.test(element)) {
+        result.add(element);
+      }
+    }
+    return result;
+  }
+
+  /** Combines the elements from left to right, starting with the first. */
+  public static <T> T reduce(Iterable<T> source, BinaryOperator<T> function) {
+    Iterator<T> elements = source.iterator();
+    T result = first(elements);
+    while (elements.hasNext()) {
+      result = function.apply(result, elements.next());
+    }
+    return result;
+  }
+
+  /** Combines the elements from left to right, starting with {@code initial}. */
+  public static <T, R> R reduce(Iterable<T> source, R initial, BiFunction<R, T, R> function) {
+    R result = initial;
+    for (T element : source) {
+      result = function.apply(result, element);
+    }
+    return result;
+  }
+
+  /** Tells whether some element passes a test. */
+  public static <T> boolean any(Iterable<T> source, Predicate<T> test) {
+    for (T element : source) {
+      if (test.test(element)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether every element passes a test. */
+  public static <T> boolean all(Iterable<T> source, Predicate<T> test) {
+    return !any(source, test.negate());
+  }
+
+  /** Returns the sum, wrapping like addition. */
+  public static int sum(IntList numbers) {
+    int sum = 0;
+    for (int i = 0; i < numbers.size(); i++) {
+      sum += numbers.getInt(i);
+    }
+    return sum;
+  }
+
+  /** Returns the sum, wrapping like addition. */
+  public static long sum(LongList numbers) {
+    long sum = 0;
+    for (int i = 0; i < numbers.size(); i++) {
+      sum += numbers.getLong(i);
+    }
+    return sum;
+  }
+
+  /** Returns the sum, added from left to right. */
+  public static double sum(DoubleList numbers) {
+    double sum = 0;
+    for (int i = 0; i < numbers.size(); i++) {
+      sum += numbers.getDouble(i);
+    }
+    return sum;
+  }
+
+  /** Returns the product, wrapping like multiplication. */
+  public static int product(IntList numbers) {
+    return reduce(numbers, 1, (product, factor) -> product * factor);
+  }
+
+  /** Returns the product, wrapping like multiplication. */
+  public static long product(LongList numbers) {
+    return reduce(numbers, 1L, (product, factor) -> product * factor);
+  }
+
+  /** Returns the product, multiplied from left to right. */
+  public static double product(DoubleList numbers) {
+    return reduce(numbers, 1.0, (product, factor) -> product * factor);
+  }
+
+  static <T> T first(Iterator<T> elements) {
+    if (!elements.hasNext()) {
+      throw new IndexOutOfBoundsException("Index 0 out of bounds for length 0");
+    }
+    return elements.next();
+  }
+
+  @SuppressWarnings("unchecked") // Programs use no other classes of list.
+  static <T, L extends List<T>> L emptyLike(L list) {
+    if (list instanceof IntList) {
+      return (L) new IntList();
+    } else if (list instanceof LongList) {
+      return (L) new LongList();
+    } else if (list instanceof DoubleList) {
+      return (L) new DoubleList();
+    }
+    return (L) (list instanceof Deque ? new Deque<T>() : new ArrayList<T>());
+  }
+}

@@ -1,0 +1,244 @@
+package dev.loopwright.runtime.elevenl;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.Tuple2;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The arithmetic of 11l that Java has no operator or library method for. */
+@Effect(Effect.Kind.NONE)
+public final class Numbers {
+  private Numbers() {}
+
+  /** Returns {@code base ^ exponent}, wrapping like multiplication. */
+  public static int pow(int base, int exponent) {
+    return (int) pow((long) base, (long) exponent);
+  }
+
+  /** Returns {@code base ^ exponent}, wrapping like multiplication. */
+  public static long pow(long base, long exponent) {
+    if (exponent < 0) {
+      return (long) Math.pow((double) base, (double) exponent);
+    }
+    long result = 1;
+    long square = base;
+    for (long rest = exponent; rest > 0; rest >>= 1) {
+      if ((rest & 1) != 0) {
+        result *= square;
+      }
+      square *= square;
+    }
+    return result;
+  }
+
+  /** Returns the remainder of a division of floats, which has the sign of the divisor. */
+  public static double mod(double dividend, double divisor) {
+    return dividend - divisor * Math.floor(dividend / divisor);
+  }
+
+  /** Returns the quotient rounded towards negative infinity. */
+  public static BigInteger floorDiv(BigInteger dividend, BigInteger divisor) {
+    return dividend.subtract(floorMod(dividend, divisor)).divide(divisor);
+  }
+
+  /** Returns the remainder that has the sign of the divisor. */
+  public static BigInteger floorMod(BigInteger dividend, BigInteger divisor) {
+    BigInteger rest = dividend.remainder(divisor);
+    return rest.signum() * divisor.signum() < 0 ? rest.add(divisor) : rest;
+  }
+
+  /** Returns the greatest common divisor, by Euclid's algorithm. */
+  public static int gcd(int a, int b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
+  /** Returns the greatest common divisor, by Euclid's algorithm. */
+  public static long gcd(long a, long b) {
+    return b == 0 ? a : gcd(b, a % b);
+  }
+
+  /** Returns the product of the numbers from 1 to {@code n}. */
+  public static int factorial(int n) {
+    return (int) factorial((long) n);
+  }
+
+  /** Returns the product of the numbers from 1 to {@code n}. */
+  public static long factorial(long n) {
+    long product = 1;
+    for (long factor = 2; factor <= n; factor++) {
+      product *= factor;
+    }
+    return product;
+  }
+
+  /** Returns the product of the numbers from 1 to {@code n}. */
+  public static double factorial(double n) {
+    double product = 1;
+    for (int factor = 2; factor <= n; factor++) {
+      product *= factor;
+    }
+    return product;
+  }
+
+  /** Returns the product of the numbers from 1 to {@code n}. */
+  public static BigInteger factorial(BigInteger n) {
+    BigInteger product = BigInteger.ONE;
+    for (int factor = n.intValueExact(); factor > 1; factor--) {
+      product = product.multiply(BigInteger.valueOf(factor));
+    }
+    return product;
+  }
+
+  /** Returns the nearest whole number; a half rounds away from zero. */
+  public static double round(double value) {
+    double whole = trunc(value);
+    return Math.abs(value - whole) >= 0.5 ? whole + Math.signum(value) : whole;
+  }
+
+  /** Rounds to {@code decimals} decimals. */
+  public static double round(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Math.floor(value * scale + 0.5) / scale;
+  }
+
+  /** Drops the fractional part. */
+  public static double trunc(double value) {
+    return value < 0 ? Math.ceil(value) : Math.floor(value);
+  }
+
+  /** Returns how far a number is above the whole number below it. */
+  public static double fract(double value) {
+    return value - Math.floor(value);
+  }
+
+  /** Returns the fractional and the whole part, both with the number's sign. */
+  public static Tuple2<Double, Double> modf(double value) {
+    return Tuple.of(value - trunc(value), trunc(value));
+  }
+
+  /** Wraps a number into the range from {@code low} up to, but without, {@code high}. */
+  public static double wrap(double value, double low, double high) {
+    return mod(value - low, high - low) + low;
+  }
+
+  /** Returns the logarithm to the given base. */
+  public static double log(double value, double base) {
+    return Math.log(value) / Math.log(base);
+  }
+
+  /** Returns the logarithm to base 2, which is exact for powers of two. */
+  public static double log2(double value) {
+    int exponent = Math.getExponent(value);
+    return exponent + log(Math.scalb(value, -exponent), 2);
+  }
+
+  /** Returns the logarithm of the size of the gamma function, by Stirling's series. */
+  public static double lgamma(double value) {
+    double x = value;
+    double shift = 0;
+    for (; x < 20; x++) {
+      shift += Math.log(Math.abs(x));
+    }
+    double square = x * x;
+    double series = (1 / 12.0 - (1 / 360.0 - (1 / 1260.0 - 1 / (1680 * square)) / square) / square);
+    return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series / x - shift;
+  }
+
+  /** Returns how many bits a number needs; 0 for 0. */
+  public static int bitLength(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+
+  /** Returns the bits at a range of places, moved down to the lowest ones. */
+  public static long bits(long value, Range places) {
+    long shifted = value >> places.first();
+    return places.size() < Long.SIZE ? shifted & ((1L << places.size()) - 1) : shifted;
+  }
+
+  /** Returns the lowest 32 bits as an unsigned number, which is how a UInt32 is kept. */
+  public static long uint32(long value) {
+    return value & 0xFFFF_FFFFL;
+  }
+
+  /** Returns the number that the 64 bits of a UInt64 stand for. */
+  public static BigInteger unsigned(long bits) {
+    BigInteger value = BigInteger.valueOf(bits);
+    return bits < 0 ? value.add(BigInteger.ONE.shiftLeft(Long.SIZE)) : value;
+  }
+
+  /** Returns the whole part of a number. */
+  public static BigInteger toBigInt(double value) {
+    if (!Double.isFinite(value)) {
+      throw new ValueError(Values.text(value));
+    }
+    return new BigDecimal(value).toBigInteger();
+  }
+
+  /** Returns the value of a decimal digit. */
+  public static int digit(char c) {
+    if (!Strings.isDigit(c)) {
+      throw new ValueError(String.valueOf(c));
+    }
+    return c - '0';
+  }
+
+  /** Reads a decimal number; one that is too large wraps. */
+  public static int parseInt(String text) {
+    return parseInt(text, 10);
+  }
+
+  /** Reads a number in the given base; one that is too large wraps. */
+  public static int parseInt(String text, int base) {
+    return (int) parseLong(text, base);
+  }
+
+  /** Reads a decimal number; one that is too large wraps. */
+  public static long parseLong(String text) {
+    return parseLong(text, 10);
+  }
+
+  /** Reads a number in the given base; one that is too large wraps. */
+  public static long parseLong(String text, int base) {
+    try {
+      return Long.parseLong(text.strip(), checkRadix(base));
+    } catch (NumberFormatException tooLargeOrWrong) {
+      return parseBigInt(text, base).longValue();
+    }
+  }
+
+  /** Reads a decimal number of any size. */
+  public static BigInteger parseBigInt(String text) {
+    return parseBigInt(text, 10);
+  }
+
+  /** Reads a number of any size in the given base. */
+  public static BigInteger parseBigInt(String text, int base) {
+    try {
+      return new BigInteger(text.strip(), checkRadix(base));
+    } catch (NumberFormatException e) {
+      throw new ValueError(text);
+    }
+  }
+
+  /** Reads the floating-point number that the text starts with; 0 if there is none. */
+  public static double parseFloat(String text) {
+    Matcher number = FloatSyntax.PATTERN.matcher(text);
+    return number.lookingAt() ? Double.parseDouble(number.group()) : 0;
+  }
+
+  static int checkRadix(int base) {
+    if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
+      throw new ValueError("the radix " + base + " is not between 2 and 36");
+    }
+    return base;
+  }
+
+  /** Holds the pattern, so that only programs that read floats pay for compiling it. */
+  private static final class FloatSyntax {
+    static final Pattern PATTERN =
+        Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  }
+}

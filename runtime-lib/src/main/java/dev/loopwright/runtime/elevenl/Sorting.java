@@ -1,0 +1,123 @@
+package dev.loopwright.runtime.elevenl;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.IntList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Sorts and searches by 11l's order of values. Sorting keeps equal elements in their order. */
+@Effect(Effect.Kind.NONE)
+public final class Sorting {
+  private Sorting() {}
+
+  /** Sorts in ascending order. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <T> void sort(List<T> list) {
+    if (list instanceof IntList ints) {
+      ints.sort();
+    } else {
+      list.sort(Values::compare);
+    }
+  }
+
+  /** Sorts by what {@code key} makes of each element. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <T, K> void sort(List<T> list, Function<T, K> key, boolean reverse) {
+    sortWith(list, Comparator.comparing(key, Values::compare), reverse);
+  }
+
+  /** Returns a new array in ascending order. */
+  public static <T, L extends List<T>> L sorted(L list) {
+    L result = Lists.slice(list, 0);
+    sort(result);
+    return result;
+  }
+
+  /** Returns a new array in the order of what {@code key} makes of each element. */
+  public static <T, K, L extends List<T>> L sorted(L list, Function<T, K> key, boolean reverse) {
+    L result = Lists.slice(list, 0);
+    sort(result, key, reverse);
+    return result;
+  }
+
+  /** Sorts by a function that is negative when its first argument is the smaller. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <T> void sortWith(List<T> list, Comparator<T> order, boolean reverse) {
+    list.sort(reverse ? order.reversed() : order);
+  }
+
+  /** Returns a new array, sorted as by {@link #sortWith}. */
+  public static <T, L extends List<T>> L sortedWith(L list, Comparator<T> order, boolean reverse) {
+    L result = Lists.slice(list, 0);
+    sortWith(result, order, reverse);
+    return result;
+  }
+
+  /** Tells whether no element is smaller than the one before it. */
+  public static <T> boolean isSorted(List<T> list) {
+    return Lists.all(
+        Range.until(1, list.size()), i -> Values.compare(list.get(i), list.get(i - 1)) >= 0);
+  }
+
+  /** Returns the first of the smallest elements. */
+  public static <T> T min(Iterable<T> source) {
+    return Lists.reduce(source, (best, next) -> Values.compare(next, best) < 0 ? next : best);
+  }
+
+  /** Returns the first of the elements with the smallest key. */
+  public static <T, K> T min(Iterable<T> source, Function<T, K> key) {
+    return extreme(source, key, -1);
+  }
+
+  /** Returns the first of the largest elements. */
+  public static <T> T max(Iterable<T> source) {
+    return Lists.reduce(source, (best, next) -> Values.compare(next, best) > 0 ? next : best);
+  }
+
+  /** Returns the first of the elements with the largest key. */
+  public static <T, K> T max(Iterable<T> source, Function<T, K> key) {
+    return extreme(source, key, 1);
+  }
+
+  private static <T, K> T extreme(Iterable<T> source, Function<T, K> key, int direction) {
+    Iterator<T> elements = source.iterator();
+    T best = Lists.first(elements);
+    K bestKey = key.apply(best);
+    while (elements.hasNext()) {
+      T next = elements.next();
+      K nextKey = key.apply(next);
+      if (Integer.signum(Values.compare(nextKey, bestKey)) == direction) {
+        best = next;
+        bestKey = nextKey;
+      }
+    }
+    return best;
+  }
+
+  /** Returns the first place in a sorted array whose element is not smaller than {@code value}. */
+  public static <T> int bisectLeft(List<T> sorted, T value) {
+    return partitionPoint(sorted, element -> Values.compare(element, value) < 0);
+  }
+
+  /** Returns the first place in a sorted array whose element is larger than {@code value}. */
+  public static <T> int bisectRight(List<T> sorted, T value) {
+    return partitionPoint(sorted, element -> Values.compare(element, value) <= 0);
+  }
+
+  private static <T> int partitionPoint(List<T> list, Predicate<T> isBefore) {
+    int low = 0;
+    int high = list.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (isBefore.test(list.get(middle))) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.loopwright.runtime.elevenl;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.DoubleList;
+import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.LongList;
+import dev.loopwright.runtime.collections.Tuple;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What every 11l value can do: be printed, ordered and copied. */
+@Effect(Effect.Kind.NONE)
+public final class Values {
+  private Values() {}
+
+  /** Returns {@code 1B} or {@code 0B}. */
+  public static String text(boolean value) {
+    return value ? "1B" : "0B";
+  }
+
+  /** Returns a number with at most nine decimals, and an exponent if it is very large or small. */
+  public static String text(double value) {
+    return Decimals.shortest(value, 9);
+  }
+
+  /** Returns a single-precision number with at most six decimals. */
+  public static String text(float value) {
+    return Decimals.shortest(value, 6);
+  }
+
+  /** Returns any value as 11l prints it. */
+  public static String text(@Nullable Object value) {
+    if (value == null) {
+      return "N";
+    } else if (value instanceof Boolean bool) {
+      return text(bool.booleanValue());
+    } else if (value instanceof Double number) {
+      return text(number.doubleValue());
+    } else if (value instanceof Float number) {
+      return text(number.floatValue());
+    } else if (value instanceof Tuple tuple) {
+      return "(" + Lists.join(tuple.values(), ", ") + ")";
+    } else if (value instanceof Set<?> set) {
+      return "Set([" + Lists.join(set, ", ") + "])";
+    } else if (value instanceof List<?> list && !(value instanceof Deque)) {
+      return "[" + Lists.join(list, ", ") + "]";
+    }
+    return value.toString();
+  }
+
+  /** Orders two values of one type; tuples and collections go by their first difference. */
+  @SuppressWarnings("unchecked") // Both have the same 11l type.
+  public static int compare(Object left, Object right) {
+    if (left instanceof Integer a && right instanceof Integer b) {
+      return Integer.compare(a, b);
+    } else if (left instanceof String a && right instanceof String b) {
+      return a.compareTo(b);
+    } else if (left instanceof Double a && right instanceof Double b) {
+      return Double.compare(a + 0.0, b + 0.0); // Adding zero makes -0.0 equal to 0.0.
+    } else if (left instanceof Tuple a && right instanceof Tuple b) {
+      return compareElements(a.values(), b.values());
+    } else if (left instanceof Iterable<?> a && right instanceof Iterable<?> b) {
+      return compareElements(a, b);
+    }
+    return ((Comparable<Object>) left).compareTo(right);
+  }
+
+  private static int compareElements(Iterable<?> left, Iterable<?> right) {
+    Iterator<?> others = right.iterator();
+    for (Object element : left) {
+      int order = others.hasNext() ? compare(element, others.next()) : 1;
+      if (order != 0) {
+        return order;
+      }
+    }
+    return others.hasNext() ? -1 : 0;
+  }
+
+  /** Returns a value that shares nothing changeable with the given one. */
+  @SuppressWarnings("unchecked") // Each copy has the class of its original.
+  public static <T> T copy(T value) {
+    if (value instanceof List<?> list) {
+      return (T) copyList(list);
+    } else if (value instanceof Copyable<?> object) {
+      return (T) object.copy();
+    } else if (value instanceof TreeSet<?> set) {
+      return (T) set.clone(); // The elements of a set never change.
+    } else if (value instanceof Tuple tuple) {
+      return (T) tupleOf(copyList(tuple.values()).toArray());
+    }
+    return value;
+  }
+
+  private static <T> List<?> copyList(List<T> list) {
+    if (list instanceof IntList ints) {
+      return ints.copy();
+    } else if (list instanceof LongList longs) {
+      return longs.copy();
+    } else if (list instanceof DoubleList doubles) {
+      return doubles.copy();
+    }
+    List<T> result = Lists.emptyLike(list);
+    for (T element : list) {
+      result.add(copy(element));
+    }
+    return result;
+  }
+
+  /** Returns a tuple whose items have one type, with another value at {@code index}. */
+  @SuppressWarnings("unchecked") // The result has the size and the item types of the original.
+  public static <T extends Tuple> T with(T tuple, int index, Object value) {
+    Object[] items = tuple.values().toArray();
+    items[index] = value;
+    return (T) tupleOf(items);
+  }
+
+  private static Tuple tupleOf(Object[] v) {
+    return switch (v.length) {
+      case 2 -> Tuple.of(v[0], v[1]);
+      case 3 -> Tuple.of(v[0], v[1], v[2]);
+      case 4 -> Tuple.of(v[0], v[1], v[2], v[3]);
+      case 5 -> Tuple.of(v[0], v[1], v[2], v[3], v[4]);
+      case 6 -> Tuple.of(v[0], v[1], v[2], v[3], v[4], v[5]);
+      case 7 -> Tuple.of(v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
+      default -> Tuple.of(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
+    };
+  }
+
+  /** Returns a value that must not be {@code N}: the postfix operator {@code !}. */
+  public static <T> T nonNull(@Nullable T value) {
+    if (value == null) {
+      throw new ProgramError("this value is N");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,103 @@
+// The statements and expressions of 11l. A type is written like an expression (`[Int]`,
+// `(Int, Int)`, `Dict[K, V]`), so it is parsed as one and TypeReader gives it its meaning.
+parser grammar ElevenlParser;
+
+options { tokenVocab = ElevenlLexer; }
+
+program    : statements EOF;
+statements : statement? (separator statement?)*;
+separator  : NEWLINE | SEMICOLON;
+block      : BEGIN statements END;
+
+statement
+  : START                                                                    # start
+  | DISABLE statement                                                        # disabled
+  | MINUS? VAR (binding | BEGIN separator* (binding separator*)+ END)        # variables
+  | IF branch (ELSE_IF branch)* (ELSE block)?                                # ifStatement
+  | SWITCH expression BEGIN separator* (labels block separator*)* END        # switchStatement
+  | SWITCH_JUMP                                                              # switchJump
+  | LOOP expression? block                                                   # plainLoop
+  | LOOP_EACH pattern (COMMA pattern)* RIGHT_PAREN expression block          # eachLoop
+  | WAS_NO_BREAK block                                                       # wasNoBreak
+  | FUNCTION functionName? parameters result? throwsClause? block?           # function
+  | RETURN expression?                                                       # returnStatement
+  | TYPE NAME (LEFT_PAREN expression RIGHT_PAREN)? block                     # typeDefinition
+  | TYPE NAME typeParameters? ASSIGN expression                              # typeAlias
+  | ENUM NAME block                                                          # enumDefinition
+  | TRY block                                                                # tryStatement
+  | CATCH (expression NAME?)? block                                          # catchClause
+  | THROW expression?                                                        # throwStatement
+  | expression (declarator (COMMA declarator)* | DOT block)?                 # simple
+  ;
+
+binding    : mark* pattern ASSIGN expression (ELSE block)?;
+mark       : NULLABLE | TYPE_REFERENCE;
+declarator : (COLON | REFERENCE)? NAME (ASSIGN expression)?;
+branch     : (VAR mark* NAME ASSIGN)? expression block;
+labels     : ELSE | label (COMMA label)*;
+label      : ORDER? expression;
+
+pattern
+  : qualifier=(REFERENCE | ASSIGN | COPY | COLON)? NAME
+  | LEFT_PAREN pattern (COMMA pattern)* RIGHT_PAREN
+  ;
+
+functionName
+  : COLON? NAME
+  | LEFT_PAREN RIGHT_PAREN
+  | LEFT_BRACKET RIGHT_BRACKET
+  | PLUS | MINUS | PRODUCT | CARET | EQUALITY | ORDER | SHIFT | COMPOUND_ASSIGN | BIT_NOT
+  | BIT_AND | BIT_OR | BIT_XOR | JOIN | NOT | IN
+  ;
+parameters : LEFT_PAREN (parameter ((COMMA | SEMICOLON) parameter)*)? RIGHT_PAREN;
+parameter
+  : APOSTROPHE
+  | type=expression? qualifier=(REFERENCE | COPY)? LABEL? NAME (ASSIGN initial=expression)?
+  ;
+result         : ARROW (TYPE_REFERENCE | expression);
+throwsClause   : THROW LEFT_PAREN items RIGHT_PAREN;
+typeParameters : LEFT_BRACKET TYPE? NAME (COMMA TYPE? NAME)* RIGHT_BRACKET;
+
+expression
+  : expression (DOT | STATIC_DOT) NAME                                       # member
+  | expression LEFT_PAREN items RIGHT_PAREN                                  # call
+  | expression (LEFT_BRACKET | FROM_END) items RIGHT_BRACKET                 # index
+  | expression op=(STEP | NON_NULL | NULLABLE | TYPE_REFERENCE)              # postfix
+  | <assoc=right> expression op=CARET expression                             # binary
+  | op=(MINUS | PLUS | NOT | BIT_NOT | STEP | REFERENCE) expression          # prefix
+  | expression op=PRODUCT expression                                         # binary
+  | expression op=CONCAT expression                                          # binary
+  | expression op=(PLUS | MINUS) expression                                  # binary
+  | expression op=SHIFT expression                                           # binary
+  | expression op=BIT_AND expression                                         # binary
+  | expression op=BIT_XOR expression                                         # binary
+  | expression op=BIT_OR expression                                          # binary
+  | expression op=ORDER expression                                           # binary
+  | expression op=QUESTION expression                                        # binary
+  | expression op=RANGE expression                                           # binary
+  | expression op=OPEN_RANGE                                                 # postfix
+  | expression op=(EQUALITY | IN | NOT_IN) expression                        # binary
+  | expression op=AND expression                                             # binary
+  | expression op=OR expression                                              # binary
+  | expression op=JOIN expression                                            # binary
+  | <assoc=right> expression ARROW expression                                # lambda
+  | IF_VALUE expression valueBlock ELSE expression                           # ifValue
+  | <assoc=right> expression op=(ASSIGN | COMPOUND_ASSIGN | CALL_ASSIGN) expression # assignment
+  | SWITCH_VALUE expression VALUE_BEGIN separator* (valueCase separator*)+ END # switchValue
+  | valueBlock                                                               # blockValue
+  | LEFT_PAREN op=(DOT | ARROW) RIGHT_PAREN                                  # implicit
+  | LEFT_PAREN items RIGHT_PAREN                                             # parentheses
+  | LEFT_BRACKET items RIGHT_BRACKET                                         # brackets
+  | CAPTURE? sigil=(COLON | DOT | STATIC_DOT)? NAME                          # name
+  | MODULE+ (NAME | STRING | LEFT_PAREN items RIGHT_PAREN)                   # module
+  | CARET* LOOP_MEMBER                                                       # loopMember
+  | FORMAT_BEGIN formatPart* FORMAT_END                                      # formatString
+  | op=(TYPE | BASE | RESULT)                                                # keyword
+  | op=(NUMBER | STRING | BOOL | NULL)                                       # literal
+  ;
+
+items      : (item (COMMA item)* trailing=COMMA?)?;
+item       : (VAR | LABEL | APOSTROPHE)? expression NAME?;
+valueBlock : VALUE_BEGIN separator* expression separator* END;
+valueCase  : label (COMMA label)* valueBlock | ELSE expression;
+formatPart : FORMAT_TEXT | expression FORMAT_SPEC;

@@ -1,0 +1,229 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.BIG;
+import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.Types.COMPLEX;
+import static dev.loopwright.dialect.elevenl.Types.DOUBLE;
+import static dev.loopwright.dialect.elevenl.Types.FRACTION;
+import static dev.loopwright.dialect.elevenl.Types.INT;
+import static dev.loopwright.dialect.elevenl.Types.LONG;
+import static dev.loopwright.dialect.elevenl.Types.UINT32;
+import static dev.loopwright.dialect.elevenl.Types.UINT64;
+import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.isSet;
+import static dev.loopwright.dialect.elevenl.Types.isText;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
+import static dev.loopwright.dialect.elevenl.Types.part;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.Numbers;
+import dev.loopwright.runtime.elevenl.Strings;
+import dev.loopwright.source.Rejection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The binary operators that compute a value.
+ *
+ * @param literalOperand whether an operand is an integer literal, which makes {@code /} exact
+ */
+record Arithmetic(String operator, boolean literalOperand) implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    Expr left = code.operand(0);
+    Expr right = code.operand(1);
+    if (literalOperand && operator.equals("/")) {
+      boolean onRight = Numerics.literalValue(right) != null;
+      Type other = (onRight ? left : right).type();
+      Type number = isTuple(other) ? part(other, 0) : other;
+      if (Numerics.isInteger(number) && !number.equals(BIG)) {
+        return onRight
+            ? apply(code, operator, left, code.convert(right, DOUBLE))
+            : apply(code, operator, code.convert(left, DOUBLE), right);
+      }
+    }
+    return apply(code, operator, left, right);
+  }
+
+  static Expr apply(Code code, String spelling, Expr left, Expr right) {
+    // Every operation wraps, so the operators that ask for it are the plain ones.
+    String operator =
+        spelling.length() == 2 && spelling.endsWith("&") ? spelling.substring(0, 1) : spelling;
+    Type a = left.type();
+    Type b = right.type();
+    Expr overloaded = code.users().operator(code, operator, left, right);
+    if (overloaded != null) {
+      return overloaded;
+    }
+    boolean joins = operator.equals("[+]") || operator.equals("+");
+    if (joins && (isList(a) || isList(b))) {
+      return Sequences.concat(code, left, right);
+    } else if (operator.equals("*") && (isRepeatable(a) || isRepeatable(b))) {
+      return isRepeatable(a) ? repeat(code, left, right) : repeat(code, right, left);
+    } else if (isSet(a) && isSet(b)) {
+      return Containers.setOperator(code, operator, left, right);
+    } else if (isTuple(a) || isTuple(b)) {
+      return Vectors.combine(code, operator, left, right);
+    } else if (isText(a) && isText(b) && joins) {
+      // Before 2020, `+` also joined strings.
+      return Texts.concat(code, List.of(left, right));
+    }
+    Expr x = Conversions.asNumber(code, Texts.charIfSingle(code, left));
+    Expr y = Conversions.asNumber(code, Texts.charIfSingle(code, right));
+    if (!Numerics.isNumber(x.type()) || !Numerics.isNumber(y.type()) || operator.equals("[+]")) {
+      throw inapplicable(code, operator, left, right);
+    }
+    Expr result = onNumbers(code, operator, x, y);
+    boolean movesChar = a == CHAR && !isText(b) && (joins || operator.equals("-"));
+    return movesChar ? code.cast(result, CHAR) : result;
+  }
+
+  static Rejection inapplicable(Code code, String operator, Expr left, Expr right) {
+    String operands = code.describe(left) + " and " + code.describe(right);
+    return code.reject("`" + operator + "` does not apply to " + operands);
+  }
+
+  private static boolean isRepeatable(Type type) {
+    return isText(type) || isList(type);
+  }
+
+  private static Expr repeat(Code code, Expr value, Expr times) {
+    Expr count = code.convert(times, INT);
+    if (isList(value.type())) {
+      return Sequences.repeat(code, value, count);
+    }
+    Long known = Numerics.literalValue(count);
+    return known != null && known >= 0
+        ? code.method(Texts.string(code, value), "repeat", count)
+        : code.call(Strings.class, "repeat", Texts.string(code, value), count);
+  }
+
+  private static Expr onNumbers(Code code, String operator, Expr left, Expr right) {
+    boolean bitwise = operator.startsWith("[") || operator.startsWith("(");
+    boolean shift = operator.equals("<<") || operator.equals(">>");
+    if (bitwise && left.type() == BOOL && right.type() == BOOL) {
+      return code.binary(javaOperator(operator), left, right);
+    }
+    Type type = Numerics.promote(left.type(), shift ? left.type() : right.type());
+    if ((bitwise || shift) && !(Numerics.isInteger(type) && Numerics.isInteger(right.type()))) {
+      throw inapplicable(code, operator, left, right);
+    } else if (operator.equals("^")) {
+      return power(code, left, right, type);
+    } else if (Numerics.isObject(type)) {
+      return onObjects(code, operator, code.convert(left, type), right);
+    }
+    // Java widens the narrower operand by itself, unless it is unsigned or not a primitive.
+    Expr x = shift ? code.convert(left, type) : operand(code, left, type);
+    Expr y = shift ? code.convert(right, INT) : operand(code, right, type);
+    if (Numerics.isFloating(type)) {
+      return onFloats(code, operator, x, y);
+    }
+    return onIntegers(code, operator, x, y, type);
+  }
+
+  /** An operand that Java's own promotion turns into a value of the type. */
+  static Expr operand(Code code, Expr value, Type type) {
+    Type source = value.type();
+    Long known = Numerics.literalValue(value);
+    boolean signedToUnsigned = type.equals(UINT32) && (known == null || known < 0);
+    boolean explicit =
+        source == BOOL || source.equals(UINT64) || Numerics.isObject(source) || signedToUnsigned;
+    if (!explicit) {
+      return value;
+    }
+    return code.convert(value, source == BOOL && !type.equals(UINT32) ? INT : type);
+  }
+
+  private static Expr onFloats(Code code, String operator, Expr left, Expr right) {
+    return switch (operator) {
+      case "%", "-%" -> code.call(Numbers.class, "mod", left, right);
+      case "I/" -> code.cast(code.binary(Operator.DIVIDE, left, right), LONG);
+      case "-I/" ->
+          code.cast(
+              code.call(Math.class, "floor", code.binary(Operator.DIVIDE, left, right)), LONG);
+      default -> code.binary(javaOperator(operator), left, right);
+    };
+  }
+
+  private static Expr onIntegers(Code code, String operator, Expr left, Expr right, Type type) {
+    boolean divides = operator.endsWith("/");
+    if (type.equals(UINT64) && (divides || operator.endsWith("%"))) {
+      String method = divides ? "divideUnsigned" : "remainderUnsigned";
+      return code.cast(code.call(Long.class, method, left, right), type);
+    } else if (operator.equals("-I/") || operator.equals("-%")) {
+      return code.cast(code.call(Math.class, divides ? "floorDiv" : "floorMod", left, right), type);
+    } else if (type.equals(UINT64) && operator.equals(">>")) {
+      return code.cast(code.binary(Operator.UNSIGNED_SHIFT_RIGHT, left, right), type);
+    } else if (type.equals(UINT32) && Set.of("+", "-", "*", "<<").contains(operator)) {
+      // The low bits do not depend on the high ones, so one cut at the end is enough.
+      Expr whole = code.binary(javaOperator(operator), uncut(left), uncut(right));
+      return Numerics.wrap(code, whole, type);
+    }
+    return code.cast(code.binary(javaOperator(operator), left, right), type);
+  }
+
+  private static Expr uncut(Expr value) {
+    Expr plain = Code.withoutAlias(value);
+    return Code.isCall(plain, Numbers.class, "uint32") ? Code.arguments(plain).get(0) : value;
+  }
+
+  private static Expr onObjects(Code code, String operator, Expr left, Expr right) {
+    if (operator.equals("<<") || operator.equals(">>")) {
+      String method = operator.equals("<<") ? "shiftLeft" : "shiftRight";
+      return code.method(left, method, code.convert(right, INT));
+    }
+    Expr other = code.convert(right, left.type());
+    boolean whole = left.type().equals(BIG);
+    if (!whole && !Set.of("+", "-", "*", "/").contains(operator)) {
+      throw inapplicable(code, operator, left, right);
+    }
+    return switch (operator) {
+      case "+" -> code.method(left, "add", other);
+      case "-" -> code.method(left, "subtract", other);
+      case "*" -> code.method(left, "multiply", other);
+      case "/", "I/" -> code.method(left, "divide", other);
+      case "%" -> code.method(left, "remainder", other);
+      case "-I/" -> code.call(Numbers.class, "floorDiv", left, other);
+      case "-%" -> code.call(Numbers.class, "floorMod", left, other);
+      case "[&]" -> code.method(left, "and", other);
+      case "[|]" -> code.method(left, "or", other);
+      default -> code.method(left, "xor", other);
+    };
+  }
+
+  private static Expr power(Code code, Expr base, Expr exponent, Type type) {
+    Long known = Numerics.literalValue(exponent);
+    if (known != null && known == 2 && Code.isSimple(base) && !type.equals(BIG)) {
+      return apply(code, "*", base, base);
+    } else if (type.equals(BIG)) {
+      return code.method(code.convert(base, type), "pow", code.convert(exponent, INT));
+    } else if (type.equals(COMPLEX)) {
+      return code.method(code.convert(base, type), "pow", code.convert(exponent, type));
+    } else if (type.equals(FRACTION)) {
+      return code.method(code.convert(base, type), "pow", code.convert(exponent, INT));
+    }
+    Expr x = operand(code, base, type);
+    Expr y = operand(code, exponent, type);
+    return Numerics.isFloating(type)
+        ? code.cast(code.call(Math.class, "pow", x, y), type)
+        : Numerics.wrap(code, code.call(Numbers.class, "pow", x, y), type);
+  }
+
+  private static Operator javaOperator(String operator) {
+    return switch (operator) {
+      case "+" -> Operator.ADD;
+      case "-" -> Operator.SUBTRACT;
+      case "*" -> Operator.MULTIPLY;
+      case "/", "I/" -> Operator.DIVIDE;
+      case "%" -> Operator.REMAINDER;
+      case "<<" -> Operator.SHIFT_LEFT;
+      case ">>" -> Operator.SHIFT_RIGHT;
+      case "[&]" -> Operator.BIT_AND;
+      case "[|]" -> Operator.BIT_OR;
+      default -> Operator.BIT_XOR;
+    };
+  }
+}

@@ -1,0 +1,194 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.BYTE;
+import static dev.loopwright.dialect.elevenl.Types.INT;
+import static dev.loopwright.dialect.elevenl.Types.RANGE;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
+import static dev.loopwright.dialect.elevenl.Types.array;
+import static dev.loopwright.dialect.elevenl.Types.element;
+import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.part;
+import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
+import static dev.loopwright.dialect.elevenl.Types.withoutNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.Bytes;
+import dev.loopwright.runtime.elevenl.Edits;
+import dev.loopwright.runtime.elevenl.Formats;
+import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Sorting;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of Array and Deque. Those that only read apply to whatever has elements. */
+final class ArrayMethods {
+  private static final Type INFERRED = Type.Special.UNTYPED;
+
+  private ArrayMethods() {}
+
+  /** The method that the call names, or null if it is none of those that read. */
+  static @Nullable Expr reading(Call call) {
+    Code code = call.code();
+    return switch (call.name()) {
+      case "map", "map2", "map3" -> {
+        Expr source = call.iterable(0);
+        Type element = element(source.type());
+        yield Sequences.map(
+            code, source, Lambdas.overElement(code, call.untyped(1), element, INFERRED));
+      }
+      case "filter", "filter2", "filter3" -> filter(call);
+      case "reduce" -> reduce(call);
+      case "join" -> join(call);
+      case "count" -> code.call(Collections.class, "frequency", call.list(0), sought(call));
+      case "index" ->
+          call.has(2, "start")
+              ? code.call(
+                  Lists.class, "index", call.list(0), sought(call), call.optional(2, "start", 0))
+              : code.call(Lists.class, "index", call.list(0), sought(call));
+      case "find" -> {
+        Expr start = call.optional(2, "start", 0);
+        Expr found = code.call(Lists.class, "find", call.list(0), sought(call), start);
+        yield code.cast(found, INT.orNull());
+      }
+      case "is_sorted" -> {
+        Conformance.requireOrder(code, call.list(0).type());
+        yield code.call(Sorting.class, "isSorted", call.list(0));
+      }
+      case "step" -> step(call);
+      case "decode" -> {
+        call.ignore(1, "encoding");
+        yield code.call(Bytes.class, "decode", call.as(0, array(BYTE)));
+      }
+      case "hex" -> code.call(Formats.class, "hex", call.as(0, array(BYTE)));
+      default -> null;
+    };
+  }
+
+  /** The method that the call names, or null if it is none of those that change an array. */
+  static @Nullable Expr changing(Call call) {
+    Code code = call.code();
+    Expr list = call.value(0);
+    Type element = element(list.type());
+    Expr zero = code.literal(0);
+    return switch (call.name()) {
+      case "append" -> append(code, list, call.untyped(1));
+      case "extend" -> extend(code, list, call.value(1));
+      case "append_left" -> code.method(list, "add", zero, call.as(1, element));
+      case "extend_left" ->
+          code.method(list, "extendLeft", Sequences.convertElements(code, call.list(1), element));
+      case "insert" -> code.method(list, "add", call.integer(1), call.as(2, element));
+      case "pop" ->
+          call.count() == 1
+              ? code.cast(code.call(Edits.class, "pop", list), element)
+              : removeAt(code, list, call.integer(1));
+      case "pop_left" -> removeAt(code, list, zero);
+      case "pop_fast" ->
+          code.cast(code.call(Edits.class, "popFast", list, call.integer(1)), element);
+      case "remove" -> code.call(Edits.class, "remove", list, sought(call));
+      case "clear", "drop" -> code.method(list, "clear");
+      case "del" -> code.method(part(call), "clear");
+      case "resize" -> {
+        Conformance.requireCopy(code, element);
+        Expr filler = call.count() > 2 ? call.as(2, element) : Defaults.of(code, element);
+        yield code.call(Edits.class, "resize", list, call.integer(1), filler);
+      }
+      case "reserve" -> code.after(List.of(call.integer(1)), code.nothing());
+      case "sort" -> CollectionFunctions.sorted(call, list, "sort", 1);
+      case "sort_range" -> CollectionFunctions.sorted(call, part(call), "sort", 2);
+      case "reverse" -> code.call(Collections.class, "reverse", list);
+      case "reverse_range" -> code.call(Collections.class, "reverse", part(call));
+      case "next_permutation" -> {
+        Conformance.requireOrder(code, element);
+        yield code.call(Edits.class, "nextPermutation", list);
+      }
+      default -> null;
+    };
+  }
+
+  /** Appends an untyped operand: one element, or all of an array or a range of them. */
+  static Expr append(Code code, Expr list, Expr operand) {
+    if (!isList(list.type())) {
+      throw code.reject("`[+]=` needs an array on its left, not " + code.describe(list));
+    }
+    Type element = element(list.type());
+    Expr value = code.site().typed(operand);
+    Type given = withoutNull(value.type());
+    if (Sequences.depth(given) > Sequences.depth(element)) {
+      // Elements that cannot change need no copy, and their array is not kept.
+      boolean flat = Form.of(operand) instanceof Copies && !Copies.canChange(code, element);
+      return extend(
+          code, list, flat ? code.value(Form.operands(operand).get(0)) : code.present(value));
+    }
+    Expr added =
+        code.method(list, "add" + unboxedSuffix(list.type()), code.convert(value, element));
+    return withoutValue(code, added);
+  }
+
+  private static Expr extend(Code code, Expr list, Expr source) {
+    Expr elements =
+        Sequences.convertElements(code, Sequences.asList(code, source), element(list.type()));
+    return withoutValue(code, code.method(list, "addAll", elements));
+  }
+
+  static Expr withoutValue(Code code, Expr effect) {
+    return code.site().isUnused() ? effect : code.after(List.of(effect), code.nothing());
+  }
+
+  private static Expr removeAt(Code code, Expr list, Expr index) {
+    String method = unboxedSuffix(list.type()).isEmpty() ? "remove" : "removeAt";
+    return code.cast(code.method(list, method, index), element(list.type()));
+  }
+
+  private static Expr part(Call call) {
+    Code code = call.code();
+    return code.call(Edits.class, "part", call.value(0), RangeForm.places(code, call.untyped(1)));
+  }
+
+  private static Expr sought(Call call) {
+    Type element = element(call.list(0).type());
+    Conformance.requireEquality(call.code(), element);
+    return call.as(1, element);
+  }
+
+  private static Expr filter(Call call) {
+    Code code = call.code();
+    boolean range = call.value(0).type().equals(RANGE);
+    Expr source = range ? call.value(0) : call.list(0);
+    Expr test = Lambdas.overElement(code, call.untyped(1), element(source.type()), BOOL);
+    return range
+        ? code.method(source, "filter", test)
+        : Sequences.keepingType(code, source, Lists.class, "filter", test);
+  }
+
+  private static Expr reduce(Call call) {
+    Code code = call.code();
+    Expr source = call.iterable(0);
+    Type element = element(source.type());
+    if (call.count() < 3) {
+      Expr function = Lambdas.over(code, call.untyped(1), List.of(element, element), element);
+      return code.cast(code.call(Lists.class, "reduce", source, function), element);
+    }
+    Type start = call.value(1).type();
+    boolean numbers = Numerics.isNumber(start) && Numerics.isNumber(element);
+    Type type = numbers ? Numerics.wider(start, element) : start;
+    Expr function = Lambdas.over(code, call.untyped(2), List.of(type, element), type);
+    return code.cast(code.call(Lists.class, "reduce", source, call.as(1, type), function), type);
+  }
+
+  private static Expr join(Call call) {
+    Code code = call.code();
+    Expr source = Texts.signed(code, call.iterable(0));
+    Conformance.requireText(code, source.type());
+    return element(source.type()).equals(STRING)
+        ? code.call(String.class, "join", call.string(1), source)
+        : code.call(Lists.class, "join", source, call.string(1));
+  }
+
+  private static @Nullable Expr step(Call call) {
+    Expr range = call.value(0);
+    return range.type().equals(RANGE) ? call.code().method(range, "step", call.integer(1)) : null;
+  }
+}

@@ -1,0 +1,341 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ItemContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ItemsContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LambdaContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ModuleContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Builds calls of functions, methods, types and values. */
+final class CallBuilder {
+  private static final Set<String> LEFT_OUT_MODULES =
+      Set.of("os", "fs", "csv", "json", "eldf", "term", "c");
+  private static final Set<String> MODULES =
+      Set.of("math", "random", "re", "bits", "bisect", "minheap", "maxheap", "time");
+
+  /** The built-ins that can be passed as a function of one argument, and of two. */
+  private static final Set<String> UNARY =
+      Set.of(
+          "abs",
+          "acos",
+          "all",
+          "any",
+          "Array",
+          "asin",
+          "atan",
+          "bin",
+          "ceil",
+          "commatize",
+          "cos",
+          "degrees",
+          "exp",
+          "factorial",
+          "floor",
+          "hex",
+          "log",
+          "log10",
+          "log2",
+          "print",
+          "product",
+          "radians",
+          "reversed",
+          "round",
+          "Set",
+          "sign",
+          "sin",
+          "sorted",
+          "sqrt",
+          "sum",
+          "tan");
+
+  private static final Set<String> BINARY = Set.of("atan2", "gcd", "max", "min", "pow");
+
+  /** The methods that store their last argument, or its elements, in their receiver. */
+  private static final Set<String> STORING =
+      Set.of(
+          "add",
+          "append",
+          "append_left",
+          "extend",
+          "extend_left",
+          "insert",
+          "set_default",
+          "update");
+
+  /** A method's argument, whose parameter is known only when all types have been read. */
+  private record Argument(
+      String method, int position, String label, List<Holder.Step> path, Frame frame, Span call) {}
+
+  private final Context context;
+  private final List<Argument> methodArguments = new ArrayList<>();
+  private final List<Routine> methods = new ArrayList<>();
+
+  CallBuilder(Context context) {
+    this.context = context;
+  }
+
+  void addMethod(Routine method) {
+    methods.add(method);
+  }
+
+  Expr call(CallContext tree) {
+    Span span = context.span(tree);
+    ExpressionContext callee = tree.expression();
+    Symbol symbol = context.names.find(callee);
+    if (symbol instanceof Symbol.Named function) {
+      return routine(span, function.routine(), tree.items());
+    } else if (symbol instanceof Symbol.Defined defined) {
+      return context.types.construct(span, defined.type(), tree.items());
+    } else if (context.typeReader().isType(callee)) {
+      List<String> labels = labels(tree.items());
+      String name = context.span(callee).text();
+      return context
+          .typeReader()
+          .withType(callee, arguments(tree.items()), type -> new Constructors(type, name, labels));
+    } else if (callee instanceof ModuleContext module && module.NAME() != null) {
+      return module(module, tree.items());
+    } else if (callee instanceof PostfixContext nullable && nullable.NULLABLE() != null) {
+      return context.types.castOrNull(span, nullable.expression(), arguments(tree.items()));
+    } else if (TypeBuilder.isBaseCall(tree)) {
+      return context.types.baseCall(tree);
+    } else if (symbol == null && callee instanceof MemberContext member) {
+      return method(
+          span, context.expression(member.expression()), member.NAME().getText(), tree.items());
+    } else if (symbol == null && callee instanceof NameContext name) {
+      return byName(span, name, tree.items());
+    }
+    List<Expr> operands = new ArrayList<>(List.of(context.expression(callee)));
+    operands.addAll(arguments(tree.items()));
+    context.ownership.change(
+        context.ownership.path(operands.get(0)), context.ownership.self("()"), span);
+    for (int i = 1; i < operands.size(); i++) {
+      // Nothing is known about the function, so it gets what it may safely keep.
+      operands.set(i, context.ownership.keep(operands.get(i), Need.of(List.of(), 0)));
+    }
+    return context.operation(span, "()", new Invocation(), operands);
+  }
+
+  private Expr byName(Span span, NameContext callee, ItemsContext items) {
+    String name = callee.NAME().getText();
+    UserType self = context.frame().self;
+
+    if (callee.DOT() != null
+        || (!UNARY.contains(name)
+            && !BINARY.contains(name)
+            && self != null
+            && self.hasPlainMethod(name))) {
+      return method(span, context.names.self(callee), name, items);
+    }
+    List<Expr> arguments = arguments(items, name.startsWith("File") ? null : List.of());
+    if (name.equals("swap") && arguments.size() == 2) {
+      context.assignments.noteSwap(span, arguments.get(0), arguments.get(1));
+    }
+    return builtIn(span, name, arguments, labels(items));
+  }
+
+  Expr builtIn(Span span, String name, List<Expr> arguments, List<String> labels) {
+    Expr call =
+        context.operation(span, name, new BuiltinCall(name, labels, context.typeNames), arguments);
+    return name.equals("cmp_to_key") ? call : context.widened(call);
+  }
+
+  Expr module(ModuleContext tree, @Nullable ItemsContext items) {
+    Span span = context.span(items == null ? tree : items.getParent());
+    String module = tree.MODULE(0).getText().replace(":", "");
+    String name = module + ":" + (tree.NAME() == null ? "" : tree.NAME().getText());
+    if (!MODULES.contains(module) || tree.MODULE().size() > 1) {
+      throw context.reject(
+          tree,
+          LEFT_OUT_MODULES.contains(module)
+              ? "the module `" + module + "` is not supported"
+              : "`"
+                  + module
+                  + "` is not a built-in module, and modules of your own are not supported");
+    } else if (module.equals("time") && !name.equals("time:perf_counter")) {
+      throw context.reject(tree, "calendar time (`" + name + "`) is not supported");
+    } else if (tree.STRING() != null) {
+      Span text = context.span(tree.STRING());
+      return builtIn(span, name, List.of(Exprs.literal(text, Literals.string(text))), List.of(""));
+    } else if (items == null) {
+      return module.equals("math")
+          ? builtIn(span, name, List.of(), List.of())
+          : asValue(span, 1, values -> builtIn(span, name, values, List.of("")));
+    }
+    List<Expr> arguments = arguments(items);
+    if (!arguments.isEmpty() && (module.endsWith("heap") || name.equals("random:shuffle"))) {
+      store(span, arguments, name.endsWith("push"), false);
+    }
+    return builtIn(span, name, arguments, labels(items));
+  }
+
+  Expr method(Span span, Expr receiver, String name, ItemsContext items) {
+    if (name.equals("step")
+        && Form.of(receiver) instanceof RangeForm range
+        && !range.stepped()
+        && items.item().size() == 1) {
+      List<Expr> operands = new ArrayList<>(Form.operands(receiver));
+      operands.addAll(arguments(items));
+      return context.operation(
+          span, "range", new RangeForm(range.excludesStart(), range.end(), true), operands);
+    }
+    return Ownership.CHANGING_METHODS.contains(name)
+        ? context.expressions.measuring(receiver, items, held -> methodOf(span, held, name, items))
+        : methodOf(span, receiver, name, items);
+  }
+
+  private Expr methodOf(Span span, Expr receiver, String name, ItemsContext items) {
+    Ownership ownership = context.ownership;
+    List<Expr> operands = new ArrayList<>(List.of(receiver));
+    operands.addAll(arguments(items, ownership.elements(receiver)));
+    List<String> labels = new ArrayList<>(List.of(""));
+    labels.addAll(labels(items));
+    ownership.change(ownership.path(receiver), ownership.self(name), span);
+    for (int i = 1; i < operands.size(); i++) {
+      methodArguments.add(
+          new Argument(
+              name, i - 1, labels.get(i), ownership.path(operands.get(i)), context.frame(), span));
+    }
+    if (Ownership.CHANGING_METHODS.contains(name)) {
+      store(
+          span,
+          operands,
+          STORING.contains(name),
+          name.equals("append") || name.startsWith("extend") || name.equals("update"));
+    }
+    return context.widened(context.operation(span, name, new MethodCall(name, labels), operands));
+  }
+
+  /** Notes that the first operand changes, perhaps by having the last one put in it. */
+  private void store(Span span, List<Expr> operands, boolean stores, boolean spreads) {
+    List<Holder.Step> path = context.ownership.path(operands.get(0));
+    context.ownership.change(path, null, span);
+    int last = operands.size() - 1;
+    if (stores && last > 0) {
+      operands.set(last, context.ownership.keep(operands.get(last), new Need(path, 1, spreads)));
+    }
+  }
+
+  Expr routine(Span span, Routine routine, ItemsContext items) {
+    List<Expr> arguments = arguments(items);
+    List<String> labels = labels(items);
+    link(span, routine, arguments, labels);
+    return context.operation(span, routine.name(), new RoutineCall(routine, labels), arguments);
+  }
+
+  /** Notes that the parameters stand for the arguments. */
+  void link(Span span, Routine routine, List<Expr> arguments, List<String> labels) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Routine.Parameter parameter = routine.parameter(i, labels.get(i));
+      if (parameter != null) {
+        context.functions.pass(parameter, context.ownership.path(arguments.get(i)), span);
+        context.functions.passParts(parameter, arguments.get(i));
+      }
+    }
+  }
+
+  void linkMethodArguments() {
+    Map<String, List<Routine>> byName =
+        methods.stream().collect(Collectors.groupingBy(Routine::name));
+    for (Argument argument : methodArguments) {
+      for (Routine method : byName.getOrDefault(argument.method, List.of())) {
+        Routine.Parameter parameter = method.parameter(argument.position, argument.label);
+        if (parameter != null) {
+          context.within(
+              argument.frame,
+              context.scope(),
+              () -> {
+                context.functions.pass(parameter, argument.path, argument.call);
+                return parameter;
+              });
+        }
+      }
+    }
+  }
+
+  List<Expr> arguments(ItemsContext items) {
+    return arguments(items, List.of());
+  }
+
+  /** The parameters of a lambda among them stand for what lies at a path; null for a file's. */
+  private List<Expr> arguments(ItemsContext items, @Nullable List<Holder.Step> elements) {
+    List<Expr> arguments = new ArrayList<>();
+    for (ItemContext item : items.item()) {
+      Span span = context.span(item);
+      if (elements == null && Set.of("WRITE", "APPEND").contains(span.text())) {
+        arguments.add(Exprs.literal(span, span.text().equals("WRITE") ? "w" : "a"));
+      } else if (item.expression() instanceof LambdaContext lambda && elements != null) {
+        arguments.add(context.functions.lambda(lambda, elements));
+      } else {
+        arguments.add(context.functions.argument(item));
+      }
+    }
+    return arguments;
+  }
+
+  List<String> labels(ItemsContext items) {
+    List<String> labels = new ArrayList<>();
+    for (ItemContext item : items.item()) {
+      String label = label(item);
+      if (label.isEmpty() && !labels.isEmpty() && !labels.get(labels.size() - 1).isEmpty()) {
+        throw context.reject(item, "an argument without a name cannot follow one with a name");
+      }
+      labels.add(label);
+    }
+    return labels;
+  }
+
+  static String label(ItemContext item) {
+    if (item.APOSTROPHE() != null) {
+      return item.expression().getText();
+    }
+    return item.LABEL() == null ? "" : item.LABEL().getText().replace("'", "");
+  }
+
+  /** A function of the program as a value, which takes the arguments that have no default. */
+  Expr asValue(Span span, Routine routine) {
+    int count = routine.required() == 0 ? routine.parameters().size() : routine.required();
+    List<Variable> parameters = new ArrayList<>();
+    for (Routine.Parameter parameter : routine.parameters().subList(0, count)) {
+      parameters.add(parameter.local.variable().copy().setByReference(false));
+    }
+    List<Expr> arguments = parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList();
+    Meaning call = new RoutineCall(routine, Collections.nCopies(count, ""));
+    routine.result().demand(context.ownership.lambdaResult(span)::need);
+    return Exprs.lambda(span, parameters, context.operation(span, routine.name(), call, arguments));
+  }
+
+  /** A built-in function or type as a value; null if there is none of that name. */
+  @Nullable Expr builtInAsValue(Span span, String name) {
+    int count = BINARY.contains(name) ? 2 : 1;
+    return count == 2 || UNARY.contains(name) || context.typeNames.named(name) != null
+        ? asValue(
+            span, count, values -> builtIn(span, name, values, Collections.nCopies(count, "")))
+        : null;
+  }
+
+  private static Expr asValue(Span span, int count, Code.Body body) {
+    List<Variable> parameters = new ArrayList<>();
+    for (String name : count == 1 ? List.of("value") : List.of("left", "right")) {
+      parameters.add(Variable.inferred(span, name));
+    }
+    return Exprs.lambda(
+        span,
+        parameters,
+        body.of(parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList()));
+  }
+}

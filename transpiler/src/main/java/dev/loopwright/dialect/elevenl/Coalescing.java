@@ -1,0 +1,38 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.Values;
+
+/**
+ * The operator {@code ?}: the left operand, or else the right one. Without one, it is {@code !}.
+ */
+record Coalescing() implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    if (code.site().operandCount() == 1) {
+      Expr value = code.site().operand(0);
+      return value.type() instanceof Type.OrNull
+          ? code.present(code.call(Values.class, "nonNull", value))
+          : value;
+    }
+    return of(code, code.site().operand(0), code.site().operand(1));
+  }
+
+  static Expr of(Code code, Expr value, Expr otherwise) {
+    if (value.type() == Type.Special.NULL) {
+      return otherwise;
+    } else if (value.type().representation() instanceof Type.Primitive) {
+      return value;
+    }
+    return code.let(
+        value,
+        "found",
+        held ->
+            code.conditional(
+                Comparisons.equal(code, held, Exprs.nullValue(code.span()), false),
+                code.present(held),
+                otherwise));
+  }
+}

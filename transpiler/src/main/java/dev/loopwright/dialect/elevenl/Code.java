@@ -1,0 +1,174 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Builds typed expressions at the place where a {@link Meaning} is applied. */
+record Code(Site site, UserTypes users) {
+  Span span() {
+    return site.span();
+  }
+
+  /** An operand; a nullable one is taken to have a value, as 11l does. */
+  Expr operand(int index) {
+    return present(site.operand(index));
+  }
+
+  /** Any expression, typed, and taken to have a value. */
+  Expr value(Expr expr) {
+    return present(site.typed(expr));
+  }
+
+  Expr present(Expr typed) {
+    return typed.type() instanceof Type.OrNull
+        ? cast(typed, Types.withoutNull(typed.type()))
+        : typed;
+  }
+
+  Expr literal(Object value) {
+    return Exprs.literal(span(), value);
+  }
+
+  Expr convert(Expr value, Type target) {
+    return site.convert(value, target);
+  }
+
+  Expr cast(Expr value, Type target) {
+    Expr typed = site.typed(value);
+    return typed.type().equals(target) ? typed : site.typed(Exprs.cast(typed, target));
+  }
+
+  Expr call(Class<?> owner, String name, Expr... arguments) {
+    return call(owner, name, List.of(arguments));
+  }
+
+  Expr call(Class<?> owner, String name, List<Expr> arguments) {
+    return site.typed(Exprs.callStatic(span(), owner, name, arguments));
+  }
+
+  Expr method(Expr receiver, String name, Expr... arguments) {
+    return site.typed(Exprs.callMethod(span(), receiver, name, arguments));
+  }
+
+  Expr construct(Class<?> owner, Expr... arguments) {
+    return site.typed(Exprs.construct(span(), owner, arguments));
+  }
+
+  Expr constant(Class<?> owner, String name) {
+    return site.typed(Exprs.staticField(span(), owner, name));
+  }
+
+  Expr binary(Operator operator, Expr left, Expr right) {
+    return site.typed(Exprs.binary(span(), operator, left, right));
+  }
+
+  Expr unary(Operator operator, Expr operand) {
+    return site.typed(Exprs.unary(span(), operator, operand));
+  }
+
+  Expr conditional(Expr condition, Expr then, Expr otherwise) {
+    return site.typed(Exprs.conditional(span(), condition, then, otherwise));
+  }
+
+  /** Evaluates the effects in order, then yields the value. */
+  Expr after(List<Expr> effects, Expr value) {
+    List<Stmt> statements = new ArrayList<>();
+    for (Expr effect : effects) {
+      statements.add(Stmt.evaluate(site.typed(effect)));
+    }
+    Expr result = site.typed(value);
+    return new Expr.Sequence(span(), statements, result, result.type());
+  }
+
+  Expr nothing() {
+    return Exprs.nothing(span());
+  }
+
+  /** Uses a value several times. Unless it is simple, it first gets a variable of this name. */
+  Expr let(Expr value, String name, UnaryOperator<Expr> use) {
+    if (isSimple(value)) {
+      return use.apply(value);
+    }
+    Variable variable = Variable.declared(span(), name, value.type());
+    Expr result = site.typed(use.apply(read(variable)));
+    List<Stmt> statements = List.of(new Stmt.Declare(span(), variable, value));
+    return new Expr.Sequence(span(), statements, result, result.type());
+  }
+
+  /** A function of parameters with the given types. */
+  Expr lambda(List<String> names, List<Type> types, Body body) {
+    List<Variable> parameters = new ArrayList<>();
+    List<Expr> arguments = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      parameters.add(Variable.declared(span(), names.get(i), types.get(i)));
+      arguments.add(read(parameters.get(i)));
+    }
+    Expr result = site.typed(body.of(arguments));
+    Stmt.Block block = Stmt.block(span(), new Stmt.Return(span(), result));
+    Type type = new Type.Callable(types, result.type());
+    return new Expr.Lambda(span(), parameters, result.type(), block, type);
+  }
+
+  Expr lambda(String name, Type type, UnaryOperator<Expr> body) {
+    return lambda(List.of(name), List.of(type), arguments -> body.apply(arguments.get(0)));
+  }
+
+  /** The value of a function, from its parameters. */
+  interface Body {
+    Expr of(List<Expr> parameters);
+  }
+
+  private Expr read(Variable variable) {
+    return new Expr.Read(span(), variable, variable.type());
+  }
+
+  /** Whether a typed expression is short and has no effect, so that it may be repeated. */
+  static boolean isSimple(Expr expr) {
+    if (expr instanceof Expr.Cast cast) {
+      return isSimple(cast.operand());
+    } else if (expr instanceof Expr.Field field) {
+      return isSimple(field.receiver());
+    }
+    return expr instanceof Expr.Literal
+        || expr instanceof Expr.Read
+        || expr instanceof Expr.This
+        || expr instanceof Expr.EnumConstant
+        || expr instanceof Expr.LoopState;
+  }
+
+  /** Whether the expression is a call of this static method. */
+  static boolean isCall(Expr expr, Class<?> owner, String name) {
+    return expr instanceof Expr.LibraryCall call
+        && call.owner() == owner
+        && call.name().equals(name);
+  }
+
+  static List<Expr> arguments(Expr libraryCall) {
+    return ((Expr.LibraryCall) libraryCall).arguments();
+  }
+
+  static Expr withoutAlias(Expr expr) {
+    boolean free =
+        expr instanceof Expr.Cast cast
+            && cast.type().representation().equals(cast.operand().type().representation());
+    return free ? withoutAlias(((Expr.Cast) expr).operand()) : expr;
+  }
+
+  String describe(Expr typed) {
+    return site.describe(typed.type());
+  }
+
+  Rejection reject(String message, String... notes) {
+    return site.reject(message, notes);
+  }
+}

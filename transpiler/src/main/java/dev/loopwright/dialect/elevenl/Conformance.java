@@ -1,0 +1,178 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.INT;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
+import static dev.loopwright.dialect.elevenl.Types.contents;
+import static dev.loopwright.dialect.elevenl.Types.withoutNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.elevenl.Copyable;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gives a type of the program the Java methods through which the runtime prints, compares and
+ * copies it. Each is added when an operation first needs it, so the Java has none that is unused.
+ */
+final class Conformance {
+  private Conformance() {}
+
+  static void requireText(Code code, Type type) {
+    for (UserType user : usersIn(code, type)) {
+      if (user.isEnum() && user.lacks("toString")) {
+        Meaning text = inner -> Texts.string(inner, inner.operand(0));
+        override(user, "toString", STRING, List.of(), operation(code, user, text));
+      } else if (!user.isEnum() && user.method("String", 0) == null) {
+        throw missing(code, user, "printed", "F String()");
+      }
+    }
+  }
+
+  static void requireOrder(Code code, Type type) {
+    for (UserType user : usersIn(code, type)) {
+      if (user.isEnum()) {
+        continue;
+      } else if (user.method("<", 1) == null) {
+        throw missing(code, user, "ordered", "F <(other)");
+      }
+      UserType owner =
+          user.base() != null && user.root().method("<", 1) != null ? user.root() : user;
+      if (owner.lacks("compareTo")) {
+        Variable other = Variable.declared(owner.declaration().span(), "other", owner.type());
+        owner.declaration().supertypes().add(Type.of(Comparable.class, owner.type()));
+        Expr order = operation(code, owner, Conformance::order, Exprs.read(other.span(), other));
+        override(owner, "compareTo", INT, List.of(other), order);
+      }
+    }
+  }
+
+  private static Expr order(Code code) {
+    Expr before = Comparisons.apply(code, "<", code.operand(0), code.operand(1));
+    Expr after = Comparisons.apply(code, "<", code.operand(1), code.operand(0));
+    return code.conditional(
+        before, code.literal(-1), code.conditional(after, code.literal(1), code.literal(0)));
+  }
+
+  static void requireEquality(Code code, Type type) {
+    for (UserType user : usersIn(code, type)) {
+      boolean defined = user.method("==", 1) != null;
+      if (!defined && !user.isEnum() && !user.isShared()) {
+        throw missing(code, user, "compared", "F ==(other)");
+      } else if (defined && user.lacks("equals")) {
+        Span span = user.declaration().span();
+        Variable object = Variable.declared(span, "object", Type.DYNAMIC);
+        Variable other = Variable.declared(span, "other", user.type());
+        Expr alike = Exprs.instanceOf(span, Exprs.read(span, object), user.type(), other);
+        Expr same = operation(code, user, new Comparisons("=="), Exprs.read(span, other));
+        override(
+            user, "equals", BOOL, List.of(object), Exprs.binary(span, Operator.AND, alike, same));
+        // Only the program knows which fields count, and a constant agrees with any answer.
+        override(user, "hashCode", INT, List.of(), Exprs.literal(span, 0));
+      }
+    }
+  }
+
+  static void requireCopy(Code code, Type type) {
+    for (UserType user : usersIn(code, type)) {
+      if (!user.isEnum() && !user.isShared() && user.lacks("copy")) {
+        addCopy(code, user);
+      }
+    }
+  }
+
+  private static void addCopy(Code code, UserType user) {
+    Span span = user.declaration().span();
+    UserType root = user.root();
+    if (root.lacks("Copyable")) {
+      root.declaration().supertypes().add(Type.of(Copyable.class, root.type()));
+    }
+    Function constructor = copyConstructor(code, user);
+    override(
+        user,
+        "copy",
+        user.type(),
+        List.of(),
+        Exprs.call(span, constructor, List.of(Exprs.self(span))));
+    // An object of a derived type may stand where the base type is expected.
+    for (UserType relative : code.users().all()) {
+      if (relative.root() == root) {
+        requireCopy(code, relative.type());
+      }
+    }
+  }
+
+  private static Function copyConstructor(Code code, UserType user) {
+    Function known = user.copyConstructor();
+    if (known != null) {
+      return known;
+    }
+    Span span = user.declaration().span();
+    Variable original = Variable.declared(span, "original", user.type());
+    Function constructor = user.newConstructor().setParameters(List.of(original));
+    user.setCopyConstructor(constructor);
+    UserType base = user.base();
+    List<Stmt> body = new ArrayList<>();
+    if (base == null) {
+      body.addAll(user.opening(span));
+    } else {
+      List<Expr> arguments = List.of(Exprs.read(span, original));
+      body.add(
+          Stmt.evaluate(
+              Exprs.call(span, Exprs.superOf(span), copyConstructor(code, base), arguments)));
+    }
+    for (Variable field : user.ownFields()) {
+      Expr value = Exprs.field(span, Exprs.read(span, original), field);
+      if (!user.isReference(field)) {
+        Form copy = new Form(inner -> Copies.copy(inner, inner.site().operand(0)), code.users());
+        value = Exprs.operation(span, "copy", copy, value);
+      }
+      body.add(
+          Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), field), value)));
+    }
+    return constructor.setBody(new Stmt.Block(span, body));
+  }
+
+  /** An untyped operation on the object itself and any other operands. */
+  private static Expr operation(Code code, UserType user, Meaning meaning, Expr... others) {
+    Span span = user.declaration().span();
+    List<Expr> operands = new ArrayList<>(List.of(Exprs.self(span)));
+    operands.addAll(List.of(others));
+    return Exprs.operation(span, "this type", new Form(meaning, code.users()), operands);
+  }
+
+  private static void override(
+      UserType user, String name, Type result, List<Variable> parameters, Expr value) {
+    Span span = user.declaration().span();
+    Function method = new Function(span, name).mark(Function.Trait.OVERRIDES_LIBRARY);
+    method.setParameters(parameters).setResult(result);
+    user.declaration().addMethod(method.setBody(Stmt.block(span, new Stmt.Return(span, value))));
+  }
+
+  private static List<UserType> usersIn(Code code, Type type) {
+    List<UserType> found = new ArrayList<>();
+    UserType user = code.users().of(withoutNull(type));
+    if (user != null) {
+      found.add(user);
+    }
+    for (Type part : contents(withoutNull(type))) {
+      found.addAll(usersIn(code, part));
+    }
+    return found;
+  }
+
+  private static Rejection missing(Code code, UserType user, String done, String method) {
+    String name = user.declaration().name();
+    return code.reject(
+        "a value of type " + name + " cannot be " + done,
+        "give " + name + " a method `" + method + "`");
+  }
+}

@@ -1,0 +1,148 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.Scope;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ProgramContext;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** The state of the translation of one file, and the builders that share it. */
+final class Context {
+  final Problems problems;
+  final Trivia trivia;
+  final Survey survey;
+  final boolean int64;
+  final TypeNames typeNames;
+  final UserTypes users = new UserTypes();
+  final Program program;
+  final Ownership ownership = new Ownership(this);
+  final Names names = new Names(this);
+  final ExpressionBuilder expressions = new ExpressionBuilder(this);
+  final CallBuilder calls = new CallBuilder(this);
+  final AssignmentBuilder assignments = new AssignmentBuilder(this);
+  final VariableBuilder variables = new VariableBuilder(this);
+  final StatementBuilder statements = new StatementBuilder(this);
+  final LoopBuilder loops = new LoopBuilder(this);
+  final SwitchBuilder switches = new SwitchBuilder(this);
+  final FunctionBuilder functions = new FunctionBuilder(this);
+  final TypeBuilder types = new TypeBuilder(this);
+
+  /** The declarations of static variables, which go to the top of the program. */
+  final List<Stmt> statics = new ArrayList<>();
+
+  final Frame top = new Frame(null, null, null, Holder.shared(), Holder.shared());
+
+  private final SourceFile source;
+  private Frame frame = top;
+  private Scope<Symbol> scope = new Scope<>(null);
+
+  Context(SourceFile source, Environment environment, Trivia trivia, Survey survey) {
+    this.source = source;
+    this.problems = environment.problems();
+    this.trivia = trivia;
+    this.survey = survey;
+    this.int64 = environment.int64();
+    this.typeNames = new TypeNames(int64);
+    this.program = new Program(source.span(0, 0), new Conversions(users, typeNames));
+  }
+
+  Program translate(ProgramContext tree) {
+    List<Stmt> body = statements.topLevel(tree.statements().statement());
+    body.addAll(trivia.before(source.text().length()));
+    program.main().setBody(new Stmt.Block(span(tree), body));
+    calls.linkMethodArguments();
+    ownership.solve();
+    return program;
+  }
+
+  Frame frame() {
+    return frame;
+  }
+
+  Scope<Symbol> scope() {
+    return scope;
+  }
+
+  <T> T inScope(Supplier<T> work) {
+    return within(frame, new Scope<>(scope), work);
+  }
+
+  <T> T within(Frame inner, Scope<Symbol> innerScope, Supplier<T> work) {
+    Frame outerFrame = frame;
+    Scope<Symbol> outerScope = scope;
+    frame = inner;
+    scope = innerScope;
+    try {
+      return work.get();
+    } finally {
+      frame = outerFrame;
+      scope = outerScope;
+    }
+  }
+
+  /** Reports what the work rejects, so that the rest of the program is still checked. */
+  void reporting(Runnable work) {
+    try {
+      work.run();
+    } catch (Rejection rejection) {
+      problems.add(rejection.problem());
+    }
+  }
+
+  TypeReader typeReader() {
+    return new TypeReader(this, scope, Map.of());
+  }
+
+  Expr expression(ExpressionContext tree) {
+    return tree.accept(expressions);
+  }
+
+  Expr operation(Span span, String name, Meaning meaning, Expr... operands) {
+    return operation(span, name, meaning, List.of(operands));
+  }
+
+  Expr operation(Span span, String name, Meaning meaning, List<Expr> operands) {
+    return Exprs.operation(span, name, new Form(meaning, users), operands);
+  }
+
+  /** The result of a built-in, with its ints as wide as this program's Int. */
+  Expr widened(Expr value) {
+    return int64 ? operation(value.span(), "Int", new Widening(), value) : value;
+  }
+
+  Expr integer(Span span, int value) {
+    return int64 ? Exprs.literal(span, (long) value) : Exprs.literal(span, value);
+  }
+
+  Span span(Token token) {
+    return source.span(token.getStartIndex(), token.getStopIndex() + 1);
+  }
+
+  Span span(TerminalNode node) {
+    return span(node.getSymbol());
+  }
+
+  Span span(ParserRuleContext tree) {
+    Span start = span(tree.getStart());
+    return tree.getStop() == null ? start : start.to(span(tree.getStop()));
+  }
+
+  Rejection reject(ParserRuleContext tree, String message, String... notes) {
+    return new Rejection(span(tree), message, notes);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.Types.EMPTY;
+import static dev.loopwright.dialect.elevenl.Types.INT;
+import static dev.loopwright.dialect.elevenl.Types.RANGE;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
+import static dev.loopwright.dialect.elevenl.Types.VOID;
+import static dev.loopwright.dialect.elevenl.Types.contents;
+import static dev.loopwright.dialect.elevenl.Types.element;
+import static dev.loopwright.dialect.elevenl.Types.isDict;
+import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.isSet;
+import static dev.loopwright.dialect.elevenl.Types.isText;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
+import static dev.loopwright.dialect.elevenl.Types.itemNames;
+import static dev.loopwright.dialect.elevenl.Types.items;
+import static dev.loopwright.dialect.elevenl.Types.withParts;
+import static dev.loopwright.dialect.elevenl.Types.withoutNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeRules;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.elevenl.DefaultDict;
+import dev.loopwright.runtime.elevenl.Deque;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The conversions that 11l makes without being asked, and the type that two values share. */
+final class Conversions implements TypeRules {
+  private final UserTypes users;
+  private final TypeNames names;
+
+  Conversions(UserTypes users, TypeNames names) {
+    this.users = users;
+    this.names = names;
+  }
+
+  @Override
+  public String describe(Type type) {
+    return names.describe(type);
+  }
+
+  @Override
+  public Type fallback() {
+    return INT;
+  }
+
+  @Override
+  public @Nullable Type join(Type left, Type right) {
+    if (left.equals(right) || right == Type.Special.UNKNOWN) {
+      return left;
+    } else if (left == Type.Special.UNKNOWN) {
+      return right;
+    } else if (left == VOID || right == VOID) {
+      return null;
+    } else if (left == Type.Special.NULL || right == Type.Special.NULL) {
+      return (left == Type.Special.NULL ? right : left).orNull();
+    } else if (left instanceof Type.OrNull || right instanceof Type.OrNull) {
+      Type value = join(withoutNull(left), withoutNull(right));
+      return value == null ? null : value.orNull();
+    } else if (Numerics.isNumber(left) && Numerics.isNumber(right)) {
+      return Numerics.wider(left, right);
+    } else if (isText(left) && isText(right)) {
+      return STRING;
+    } else if (left instanceof Type.User && right instanceof Type.User) {
+      return users.commonBase(left, right);
+    } else if (left instanceof Type.Callable && right instanceof Type.Callable) {
+      return left.parts().size() == right.parts().size() ? left : null;
+    } else if (left.equals(EMPTY) || right.equals(EMPTY)) {
+      Type other = left.equals(EMPTY) ? right : left;
+      return isList(other) ? other : null;
+    }
+    return sameKind(left, right) ? joinContents(left, right) : null;
+  }
+
+  private @Nullable Type joinContents(Type left, Type right) {
+    List<Type> parts = new ArrayList<>();
+    for (int i = 0; i < contents(left).size(); i++) {
+      Type part = join(contents(left).get(i), contents(right).get(i));
+      if (part == null) {
+        return null;
+      }
+      parts.add(part);
+    }
+    return withParts(itemNames(left).isEmpty() && isTuple(left) ? right : left, parts);
+  }
+
+  private static boolean sameKind(Type left, Type right) {
+    if (isTuple(left) && isTuple(right)) {
+      return items(left).size() == items(right).size();
+    } else if (isList(left) && isList(right)) {
+      return left.is(Deque.class) == right.is(Deque.class);
+    }
+    return (isSet(left) && isSet(right)) || (isDict(left) && isDict(right));
+  }
+
+  @Override
+  public @Nullable Expr convert(Site site, Expr value, Type target) {
+    Code code = new Code(site, users);
+    Type source = value.type();
+    if (target instanceof Type.OrNull) {
+      return toNullable(code, value, target);
+    } else if (target == BOOL) {
+      return truth(code, value);
+    } else if (source == Type.Special.NULL) {
+      boolean holdsNull = target instanceof Type.User || target instanceof Type.Callable;
+      return holdsNull ? Exprs.defaultValue(value.span(), target) : null;
+    } else if (source instanceof Type.OrNull) {
+      Expr present = code.present(value);
+      return site.converts(present, target) ? code.convert(present, target) : null;
+    } else if (Numerics.isNumber(target)) {
+      Expr number = asNumber(code, value);
+      return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, target) : null;
+    } else if (isText(source) && isText(target)) {
+      return target == CHAR ? Texts.toChar(code, value) : Texts.string(code, value);
+    } else if (source.equals(EMPTY) && !contents(target).isEmpty() && !isTuple(target)) {
+      return Defaults.of(code, target);
+    } else if (source.equals(RANGE) && isList(target)) {
+      return code.convert(Sequences.asList(code, value), target);
+    }
+    return sameKind(source, target) && fits(code, source, target)
+        ? convertContents(code, value, target)
+        : null;
+  }
+
+  private static @Nullable Expr toNullable(Code code, Expr value, Type target) {
+    Type wanted = withoutNull(target);
+    if (value.type() == Type.Special.NULL || !converts(code, withoutNull(value.type()), wanted)) {
+      return null;
+    }
+    if (!(value.type() instanceof Type.OrNull) || wanted instanceof Type.User) {
+      return code.cast(code.convert(value, wanted), target);
+    }
+    Expr none = Exprs.nullValue(code.span());
+    return code.let(
+        value,
+        "value",
+        held ->
+            code.conditional(
+                code.binary(Operator.EQUAL, held, none), none, code.convert(held, wanted)));
+  }
+
+  /** The number that a character or an enum constant stands for; anything else as it is. */
+  static Expr asNumber(Code code, Expr value) {
+    UserType user = code.users().of(value.type());
+    if (user != null && user.isEnum()) {
+      return Enums.number(code, user, value);
+    }
+    return value.type() == CHAR ? code.cast(value, INT) : value;
+  }
+
+  private static @Nullable Expr truth(Code code, Expr value) {
+    Type type = value.type();
+    if (type instanceof Type.OrNull
+        || code.users().isShared(type)
+        || type instanceof Type.Callable) {
+      return code.binary(Operator.NOT_EQUAL, value, Exprs.nullValue(code.span()));
+    } else if (type == Type.Special.NULL) {
+      return code.literal(false);
+    } else if (type.equals(STRING) || isList(type) || isSet(type) || isDict(type)) {
+      return code.unary(Operator.NOT, code.method(value, "isEmpty"));
+    }
+    Expr number = asNumber(code, value);
+    return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, BOOL) : null;
+  }
+
+  private static boolean fits(Code code, Type source, Type target) {
+    for (int i = 0; i < contents(source).size(); i++) {
+      if (!converts(code, contents(source).get(i), contents(target).get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean converts(Code code, Type source, Type target) {
+    Variable sample = Variable.declared(code.span(), "sample", source);
+    return code.site().converts(new Expr.Read(code.span(), sample, source), target);
+  }
+
+  private static Expr convertContents(Code code, Expr value, Type target) {
+    Type source = value.type();
+    List<Type> wanted = contents(target);
+    if (isTuple(source)) {
+      return TupleValues.convert(code, value, target);
+    } else if (contents(source).equals(wanted) && !target.is(DefaultDict.class)) {
+      return code.cast(value, target);
+    } else if (isList(source) && !source.is(Deque.class)) {
+      return code.cast(Sequences.convertElements(code, value, wanted.get(0)), target);
+    }
+    Expr elements = Sequences.convertElements(code, Sequences.asList(code, value), element(target));
+    return Containers.collect(code, elements, target);
+  }
+}

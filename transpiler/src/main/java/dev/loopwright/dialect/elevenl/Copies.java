@@ -1,0 +1,62 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.contents;
+import static dev.loopwright.dialect.elevenl.Types.isDict;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
+import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
+import static dev.loopwright.dialect.elevenl.Types.withoutNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Values;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Copies its operand if something could tell the copy from the original.
+ *
+ * @param whole whether the value itself must be a new one
+ * @param parts whether what it contains must be
+ */
+record Copies(BooleanSupplier whole, BooleanSupplier parts) implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    Expr value = code.site().operand(0, code.site().expected());
+    Type type = withoutNull(value.type());
+    boolean needed =
+        canChange(code, type)
+            && (whole.getAsBoolean() || (hasChangingParts(code, type) && parts.getAsBoolean()));
+    return needed ? copy(code, value) : value;
+  }
+
+  /** Whether the Java object for a value of this type can change. */
+  static boolean canChange(Code code, Type declared) {
+    Type type = withoutNull(declared);
+    UserType user = code.users().of(type);
+    if (user != null) {
+      return !user.isEnum() && !user.isShared();
+    }
+    return isTuple(type) ? hasChangingParts(code, type) : !contents(type).isEmpty();
+  }
+
+  private static boolean hasChangingParts(Code code, Type type) {
+    return contents(type).stream().anyMatch(part -> canChange(code, part));
+  }
+
+  static Expr copy(Code code, Expr value) {
+    Type type = value.type();
+    if (!canChange(code, type)) {
+      return value;
+    }
+    Conformance.requireCopy(code, type);
+    boolean hasMethod = !unboxedSuffix(type).isEmpty() || isDict(type) || type instanceof Type.User;
+    if (hasMethod) {
+      return code.cast(code.method(value, "copy"), type);
+    }
+    boolean flat = type.is(List.class) && !hasChangingParts(code, type);
+    return code.cast(
+        flat ? code.call(Lists.class, "copyOf", value) : code.call(Values.class, "copy", value),
+        type);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An enum's constants are Java's; the numbers that 11l gives them are computed from those. */
+final class Enums {
+  private Enums() {}
+
+  static Expr constant(Span span, UserType type, int index) {
+    return new Expr.EnumConstant(
+        span, type.declaration().fields().get(index).variable(), type.type());
+  }
+
+  /** The constant of this name, or null. */
+  static @Nullable Expr constant(Span span, UserType type, String name) {
+    Variable constant = type.isEnum() ? type.field(name) : null;
+    return constant == null ? null : new Expr.EnumConstant(span, constant, type.type());
+  }
+
+  static Expr number(Code code, UserType type, Expr value) {
+    Expr ordinal = code.method(value, "ordinal");
+    int first = type.enumValues().get(0);
+    return isConsecutive(type)
+        ? Numerics.offset(code, ordinal, first)
+        : code.method(table(code, type), "getInt", ordinal);
+  }
+
+  static Expr fromNumber(Code code, UserType type, Expr value) {
+    List<Expr> constants = new ArrayList<>();
+    for (int i = 0; i < type.enumValues().size(); i++) {
+      constants.add(constant(code.span(), type, i));
+    }
+    Expr number = code.convert(value, Types.INT);
+    Expr ordinal =
+        isConsecutive(type)
+            ? Numerics.offset(code, number, -type.enumValues().get(0))
+            : code.call(Lists.class, "index", table(code, type), number);
+    return code.method(Sequences.literal(code, constants, type.type()), "get", ordinal);
+  }
+
+  private static boolean isConsecutive(UserType type) {
+    List<Integer> values = type.enumValues();
+    return IntStream.range(0, values.size()).allMatch(i -> values.get(i) == values.get(0) + i);
+  }
+
+  private static Expr table(Code code, UserType type) {
+    return code.call(IntList.class, "of", type.enumValues().stream().map(code::literal).toList());
+  }
+}

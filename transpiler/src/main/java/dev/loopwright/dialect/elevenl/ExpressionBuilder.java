@@ -1,0 +1,399 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BinaryContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BlockValueContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BracketsContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.FormatPartContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.FormatStringContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.IfValueContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ImplicitContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.IndexContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ItemContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ItemsContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.KeywordContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LambdaContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LoopMemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ModuleContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SwitchValueContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Builds the untyped tree of an expression. */
+final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
+  private final Context context;
+
+  /** What {@code (len)} is the length of, innermost first. */
+  final ArrayDeque<Expr> measured = new ArrayDeque<>();
+
+  ExpressionBuilder(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public Expr visitLiteral(LiteralContext tree) {
+    Span span = context.span(tree);
+    return switch (tree.op.getType()) {
+      case ElevenlLexer.NUMBER -> Literals.number(span, false, context.int64);
+      case ElevenlLexer.STRING -> Exprs.literal(span, Literals.string(span));
+      case ElevenlLexer.BOOL -> Exprs.literal(span, span.text().startsWith("1"));
+      default -> Exprs.nullValue(span);
+    };
+  }
+
+  @Override
+  public Expr visitFormatString(FormatStringContext tree) {
+    Span span = context.span(tree);
+    List<Expr> parts = new ArrayList<>();
+    for (FormatPartContext part : tree.formatPart()) {
+      if (part.FORMAT_TEXT() != null) {
+        String text = context.span(part).text().replace("{{", "{").replace("}}", "}");
+        parts.add(
+            Exprs.literal(
+                span, span.text().startsWith("f:\"") ? Literals.unescape(span, text) : text));
+        continue;
+      }
+      String spec = context.span(part.FORMAT_SPEC()).text();
+      Expr value = visit(part.expression());
+      Meaning laidOut =
+          code ->
+              Texts.format(code, code.literal(Literals.formatField(spec)), code.site().operands());
+      parts.add(
+          spec.isEmpty() ? value : context.operation(context.span(part), "f:", laidOut, value));
+    }
+    return context.operation(span, "f:", new Texts(), parts);
+  }
+
+  @Override
+  public Expr visitName(NameContext tree) {
+    return context.names.value(tree);
+  }
+
+  @Override
+  public Expr visitImplicit(ImplicitContext tree) {
+    return tree.DOT() != null
+        ? context.names.self(tree)
+        : context.functions.implicitParameter(tree);
+  }
+
+  @Override
+  public Expr visitKeyword(KeywordContext tree) {
+    if (tree.RESULT() != null
+        && context.scope().find(FunctionBuilder.RESULT) instanceof Symbol.Local result) {
+      return context.names.read(context.span(tree), result);
+    }
+    throw context.reject(tree, "`" + tree.getText() + "` is not supported here");
+  }
+
+  @Override
+  public Expr visitMember(MemberContext tree) {
+    Span span = context.span(tree);
+    String name = tree.NAME().getText();
+    Symbol symbol = context.names.find(tree);
+    if (symbol != null) {
+      return context.names.value(tree, symbol);
+    }
+    Symbol owner = context.names.find(tree.expression());
+    if (owner instanceof Symbol.Defined defined) {
+      Expr constant = Enums.constant(span, defined.type(), name);
+      if (constant == null) {
+        throw context.reject(
+            tree, "`" + tree.expression().getText() + "` has no member `" + name + "`");
+      }
+      return constant;
+    }
+    boolean plainName = owner == null && tree.expression() instanceof NameContext;
+    Type type = plainName ? context.typeNames.named(tree.expression().getText()) : null;
+    return type != null
+        ? context.operation(span, name, code -> MathFunctions.limit(code, type, name))
+        : member(span, visit(tree.expression()), name);
+  }
+
+  Expr member(Span span, Expr owner, String name) {
+    Expr member = context.operation(span, name, new Member(name), owner);
+    return name.equals("len") || name.equals("code") ? context.widened(member) : member;
+  }
+
+  @Override
+  public Expr visitIndex(IndexContext tree) {
+    if (tree.items().item().size() != 1) {
+      throw context.reject(tree, "a subscript needs exactly one index");
+    }
+    Span span = context.span(tree);
+    Index index = new Index(tree.FROM_END() != null);
+    return measuring(
+        visit(tree.expression()),
+        tree.items(),
+        container ->
+            context.operation(
+                span, "[]", index, container, visit(tree.items().item(0).expression())));
+  }
+
+  /** Builds something in whose arguments {@code (len)} is the length of a container. */
+  Expr measuring(Expr container, ItemsContext arguments, UnaryOperator<Expr> build) {
+    Span span = container.span();
+    boolean repeatable = !Trees.anyExpr(container, part -> !isRepeatable(part));
+    Variable held =
+        repeatable || !mentionsLength(arguments) ? null : Variable.inferred(span, "whole");
+    measured.push(held == null ? container : Exprs.read(span, held));
+    try {
+      Expr result = build.apply(measured.getFirst());
+      return held == null
+          ? result
+          : Exprs.sequence(span, List.of(new Stmt.Declare(span, held, container)), result);
+    } finally {
+      measured.pop();
+    }
+  }
+
+  private static boolean isRepeatable(Expr part) {
+    Meaning form = Form.of(part);
+    return Code.isSimple(part)
+        || form instanceof Place
+        || form instanceof Arithmetic
+        || form instanceof Widening;
+  }
+
+  private boolean mentionsLength(ItemsContext arguments) {
+    return context.span(arguments).text().contains("(len)");
+  }
+
+  @Override
+  public Expr visitParentheses(ParenthesesContext tree) {
+    Span span = context.span(tree);
+    List<ItemContext> items = tree.items().item();
+    if (items.size() == 1 && tree.items().trailing == null) {
+      boolean length = !measured.isEmpty() && span.text().equals("(len)");
+      return length ? member(span, measured.getFirst(), "len") : item(items.get(0));
+    }
+    List<String> names = new ArrayList<>();
+    items.stream()
+        .filter(item -> item.LABEL() != null)
+        .forEach(item -> names.add(CallBuilder.label(item)));
+    if (!names.isEmpty() && names.size() != items.size()) {
+      throw context.reject(tree, "name all the items of a tuple, or none");
+    }
+    return context.operation(
+        span, "tuple", new TupleValues(names), items.stream().map(this::item).toList());
+  }
+
+  Expr item(ItemContext tree) {
+    if (tree.VAR() != null) {
+      throw context.reject(
+          tree, "a variable cannot be declared inside an expression", "write `I V name = value`");
+    } else if (tree.NAME() != null) {
+      throw new Rejection(
+          context.span(tree.NAME()),
+          "expected `,` or an operator before `" + tree.NAME().getText() + "`");
+    }
+    return visit(tree.expression());
+  }
+
+  @Override
+  public Expr visitBrackets(BracketsContext tree) {
+    List<ItemContext> items = tree.items().item();
+    if (items.isEmpty() || !(items.get(0).expression() instanceof AssignmentContext)) {
+      return context.operation(
+          context.span(tree), "array", new Sequences(), items.stream().map(this::item).toList());
+    }
+    List<Expr> operands = new ArrayList<>();
+    for (ItemContext item : items) {
+      if (!(item.expression() instanceof AssignmentContext pair) || pair.ASSIGN() == null) {
+        throw context.reject(item, "expected `key = value` in this dictionary");
+      }
+      pair.expression().forEach(side -> operands.add(visit(side)));
+    }
+    return context.operation(context.span(tree), "dictionary", new Containers(), operands);
+  }
+
+  @Override
+  public Expr visitPrefix(PrefixContext tree) {
+    Span span = context.span(tree);
+    String operator = tree.op.getText();
+    if (tree.STEP() != null) {
+      return context.assignments.step(span, tree.expression(), operator, false);
+    } else if (operator.equals("-")
+        && tree.expression() instanceof LiteralContext number
+        && number.NUMBER() != null) {
+      return Literals.number(span, true, context.int64);
+    }
+    Expr operand = visit(tree.expression());
+    if (tree.NOT() != null) {
+      return Exprs.unary(span, Operator.NOT, truth(operand));
+    } else if (tree.REFERENCE() != null || tree.expression() instanceof BracketsContext) {
+      // A minus before an array only fixes its length.
+      return operand;
+    }
+    String symbol = tree.BIT_NOT() != null ? "~" : operator;
+    return context.operation(span, symbol, new Prefix(symbol), operand);
+  }
+
+  private Expr truth(Expr value) {
+    boolean known = Form.of(value) instanceof Comparisons || value instanceof Expr.Binary;
+    return known
+        ? value
+        : context.operation(
+            value.span(),
+            "condition",
+            code -> code.convert(code.site().operand(0), Types.BOOL),
+            value);
+  }
+
+  @Override
+  public Expr visitPostfix(PostfixContext tree) {
+    Span span = context.span(tree);
+    return switch (tree.op.getType()) {
+      case ElevenlLexer.STEP ->
+          context.assignments.step(span, tree.expression(), tree.op.getText(), true);
+      case ElevenlLexer.NON_NULL ->
+          context.operation(span, "!", new Coalescing(), visit(tree.expression()));
+      case ElevenlLexer.OPEN_RANGE ->
+          context.operation(
+              span,
+              "range",
+              new RangeForm(false, RangeForm.End.NONE, false),
+              visit(tree.expression()));
+      default -> throw context.reject(tree, "`" + span.text() + "` is a type, not a value");
+    };
+  }
+
+  @Override
+  public Expr visitBinary(BinaryContext tree) {
+    Span span = context.span(tree);
+    String operator = tree.op.getText();
+    int kind = tree.op.getType();
+    if (kind == ElevenlLexer.CONCAT) {
+      return context.operation(span, "‘’", new Texts(), chain(tree));
+    } else if (TypeReader.sample(tree.expression(0)) != null) {
+      return context.types.test(tree);
+    } else if (operator.equals("==")) {
+      return context.operation(span, operator, new Comparisons(operator), chain(tree));
+    }
+    Expr left = visit(tree.expression(0));
+    Expr right = visit(tree.expression(1));
+    return switch (kind) {
+      case ElevenlLexer.AND -> Exprs.binary(span, Operator.AND, truth(left), truth(right));
+      case ElevenlLexer.OR -> Exprs.binary(span, Operator.OR, truth(left), truth(right));
+      case ElevenlLexer.EQUALITY, ElevenlLexer.ORDER ->
+          context.operation(span, operator, new Comparisons(operator), left, right);
+      case ElevenlLexer.IN -> context.operation(span, operator, new Membership(), left, right);
+      case ElevenlLexer.NOT_IN ->
+          Exprs.not(context.operation(span, operator, new Membership(), left, right));
+      case ElevenlLexer.QUESTION ->
+          context.operation(span, operator, new Coalescing(), left, right);
+      case ElevenlLexer.RANGE -> range(span, operator, left, right);
+      default ->
+          context.operation(
+              span,
+              operator,
+              new Arithmetic(
+                  operator, tree.expression().stream().anyMatch(ExpressionBuilder::isInteger)),
+              left,
+              right);
+    };
+  }
+
+  /** The operands of a run of one operator. */
+  private List<Expr> chain(BinaryContext tree) {
+    ArrayDeque<ExpressionContext> operands = new ArrayDeque<>();
+    ExpressionContext rest = tree;
+    while (rest instanceof BinaryContext link
+        && link.op.getType() == tree.op.getType()
+        && (link.CONCAT() != null || link.op.getText().equals(tree.op.getText()))) {
+      operands.push(link.expression(1));
+      rest = link.expression(0);
+    }
+    operands.push(rest);
+    List<Expr> values = new ArrayList<>();
+    operands.forEach(operand -> values.add(visit(operand)));
+    return values;
+  }
+
+  static boolean isInteger(ExpressionContext tree) {
+    return tree instanceof LiteralContext literal
+        && literal.NUMBER() != null
+        && literal.getText().matches("[\\d']+L?");
+  }
+
+  private Expr range(Span span, String operator, Expr start, Expr end) {
+    RangeForm.End kind = operator.endsWith(".") ? RangeForm.End.INCLUDED : RangeForm.End.EXCLUDED;
+    RangeForm form = new RangeForm(operator.startsWith("<"), kind, false);
+    if (!operator.equals(".+")) {
+      return context.operation(span, "range", form, start, end);
+    }
+    Variable first = Variable.inferred(span, "start");
+    boolean repeatable = !Trees.anyExpr(start, part -> !isRepeatable(part));
+    Expr from = repeatable ? start : Exprs.read(span, first);
+    Expr range =
+        context.operation(
+            span,
+            "range",
+            form,
+            from,
+            context.operation(span, "+", new Arithmetic("+", false), from, end));
+    return repeatable
+        ? range
+        : Exprs.sequence(span, List.of(new Stmt.Declare(span, first, start)), range);
+  }
+
+  @Override
+  public Expr visitIfValue(IfValueContext tree) {
+    Expr condition = visit(tree.expression(0));
+    Expr then = visit(tree.valueBlock().expression());
+    return Exprs.conditional(context.span(tree), condition, then, visit(tree.expression(1)));
+  }
+
+  @Override
+  public Expr visitBlockValue(BlockValueContext tree) {
+    return visit(tree.valueBlock().expression());
+  }
+
+  @Override
+  public Expr visitSwitchValue(SwitchValueContext tree) {
+    return context.switches.value(tree);
+  }
+
+  @Override
+  public Expr visitAssignment(AssignmentContext tree) {
+    return context.assignments.assignment(tree);
+  }
+
+  @Override
+  public Expr visitLambda(LambdaContext tree) {
+    return context.functions.lambda(tree, List.of());
+  }
+
+  @Override
+  public Expr visitCall(CallContext tree) {
+    return context.calls.call(tree);
+  }
+
+  @Override
+  public Expr visitModule(ModuleContext tree) {
+    return context.calls.module(tree, tree.items());
+  }
+
+  @Override
+  public Expr visitLoopMember(LoopMemberContext tree) {
+    return context.loops.member(tree);
+  }
+}

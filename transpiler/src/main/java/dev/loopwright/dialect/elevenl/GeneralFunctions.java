@@ -1,0 +1,158 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.BIG;
+import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.DOUBLE;
+import static dev.loopwright.dialect.elevenl.Types.INT;
+import static dev.loopwright.dialect.elevenl.Types.LONG;
+import static dev.loopwright.dialect.elevenl.Types.isText;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.runtime.Console;
+import dev.loopwright.runtime.elevenl.AssertionFailure;
+import dev.loopwright.runtime.elevenl.Builtins;
+import dev.loopwright.runtime.elevenl.FileNotFoundError;
+import dev.loopwright.runtime.elevenl.Formats;
+import dev.loopwright.runtime.elevenl.KeyError;
+import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.NotImplementedError;
+import dev.loopwright.runtime.elevenl.RuntimeError;
+import dev.loopwright.runtime.elevenl.ValueError;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in functions for input, output, text and exceptions. */
+final class GeneralFunctions {
+  private GeneralFunctions() {}
+
+  /** The function that the call names, or null if it is none of these. */
+  static @Nullable Expr function(Call call) {
+    Code code = call.code();
+    return switch (call.name()) {
+      case "print" -> print(call, call.count() == 0 ? code.literal("") : call.nullable(0));
+      case "print_elements" -> {
+        Expr elements = Texts.signed(code, call.list(0));
+        Conformance.requireText(code, elements.type());
+        yield print(call, code.call(Lists.class, "join", elements, call.optional(1, "sep", " ")));
+      }
+      case "input" ->
+          call.has(0, "prompt")
+              ? code.call(Builtins.class, "input", call.optional(0, "prompt", ""))
+              : code.call(Builtins.class, "input");
+      case "assert" -> assertion(call);
+      case "exit" -> exit(call);
+      case "sleep" -> code.call(Builtins.class, "sleep", call.as(0, DOUBLE));
+      case "swap" -> Assignments.swap(code, call.untyped(0), call.untyped(1));
+      case "copy" -> Copies.copy(code, call.nullable(0));
+      case "move", "share" -> call.nullable(0);
+      case "hash" -> code.call(Objects.class, "hashCode", call.value(0));
+      case "hex" -> code.call(Formats.class, "hex", MathFunctions.integer(call, 0));
+      case "bin" -> binary(code, MathFunctions.integer(call, 0));
+      case "commatize" -> commatize(call);
+      case "gconvfmt" -> code.call(Formats.class, "gconvfmt", call.as(0, DOUBLE));
+      case "format_float" ->
+          code.call(
+              Formats.class, "formatFloat", call.as(0, DOUBLE), call.optional(1, "precision", 9));
+      case "format_float_exp" ->
+          code.call(
+              Formats.class,
+              "formatFloatExp",
+              call.as(0, DOUBLE),
+              call.optional(1, "precision", 6),
+              call.optional(2, "width", 0));
+      case "bytes_from_int" -> Modules.bytesOf(code, MathFunctions.integer(call, 0));
+      default -> exception(call);
+    };
+  }
+
+  private static Expr print(Call call, Expr value) {
+    Code code = call.code();
+    Span span = code.span();
+    Expr end = call.optional(Integer.MAX_VALUE, "end", "\n");
+    call.ignore(Integer.MAX_VALUE, "flush");
+    Expr printed;
+    if ("\n".equals(Texts.literalText(end))) {
+      printed =
+          "".equals(Texts.literalText(value))
+              ? Exprs.output(span, "println")
+              : Exprs.output(span, "println", Texts.printable(code, value));
+    } else if ("".equals(Texts.literalText(end))) {
+      printed = Exprs.output(span, "print", Texts.printable(code, value));
+    } else {
+      printed = Exprs.output(span, "print", Texts.concat(code, List.of(value, end)));
+    }
+    return call.has("flush") ? code.after(List.of(printed), Exprs.output(span, "flush")) : printed;
+  }
+
+  private static Expr assertion(Call call) {
+    Code code = call.code();
+    Expr condition = call.as(0, BOOL);
+    List<Expr> arguments = new ArrayList<>(List.of(condition));
+    if (call.has(1, "message")) {
+      arguments.add(Texts.string(code, call.value(1, "message")));
+    }
+    if (Boolean.FALSE.equals(Constants.valueOf(condition))) {
+      Expr message = arguments.size() > 1 ? arguments.get(1) : code.literal("");
+      return Exprs.statement(
+          new Stmt.Throw(code.span(), code.construct(AssertionFailure.class, message)));
+    }
+    return code.call(Builtins.class, "check", arguments);
+  }
+
+  private static Expr exit(Call call) {
+    Code code = call.code();
+    Expr status = call.count() == 0 ? code.literal(0) : call.value(0);
+    return isText(status.type())
+        ? code.call(Builtins.class, "exit", Texts.string(code, status))
+        : code.call(Console.class, "exit", code.convert(status, INT));
+  }
+
+  private static Expr binary(Code code, Expr number) {
+    if (number.type().equals(BIG)) {
+      return code.method(number, "toString", code.literal(2));
+    }
+    boolean wide = number.type().representation() == LONG;
+    return code.call(wide ? Long.class : Integer.class, "toBinaryString", number);
+  }
+
+  private static Expr commatize(Call call) {
+    Code code = call.code();
+    Expr number = Texts.signed(code, call.value(0));
+    if (!call.has(1, "sep") && !call.has(2, "step")) {
+      return code.call(Formats.class, "commatize", number);
+    }
+    Expr separator = call.optional(1, "sep", ",");
+    return code.call(Formats.class, "commatize", number, separator, call.optional(2, "step", 3));
+  }
+
+  private static @Nullable Expr exception(Call call) {
+    Code code = call.code();
+    Class<?> thrown = exceptionClass(call.name());
+    if (thrown == null) {
+      return null;
+    }
+    Expr detail = call.count() == 0 ? code.literal("") : Texts.string(code, call.value(0));
+    return code.construct(thrown, detail);
+  }
+
+  /** The class of the built-in exception of this name, or null. */
+  static @Nullable Class<?> exceptionClass(String name) {
+    return switch (name) {
+      case "ValueError" -> ValueError.class;
+      case "KeyError" -> KeyError.class;
+      case "IndexError" -> IndexOutOfBoundsException.class;
+      case "AssertionError" -> AssertionFailure.class;
+      case "RuntimeError" -> RuntimeError.class;
+      case "NotImplementedError" -> NotImplementedError.class;
+      case "FileNotFoundError" -> FileNotFoundError.class;
+      case "NullPointerException" -> NullPointerException.class;
+      default -> null;
+    };
+  }
+}

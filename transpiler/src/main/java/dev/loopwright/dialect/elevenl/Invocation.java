@@ -1,0 +1,36 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A call of a value: a function, or an object whose type has the operator {@code ()}. */
+record Invocation() implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    return invoke(code, code.operand(0), operandsFrom(code, 1));
+  }
+
+  static List<Expr> operandsFrom(Code code, int first) {
+    List<Expr> operands = new ArrayList<>();
+    for (int i = first; i < code.site().operandCount(); i++) {
+      operands.add(code.site().untyped(i));
+    }
+    return operands;
+  }
+
+  static Expr invoke(Code code, Expr function, List<Expr> arguments) {
+    Expr callee = code.present(function);
+    UserType user = code.users().of(callee.type());
+    Routine operator = user == null ? null : user.method("()", arguments.size());
+    if (operator != null) {
+      return operator.call(code, callee, arguments, Collections.nCopies(arguments.size(), ""));
+    } else if (!(callee.type() instanceof Type.Callable)) {
+      throw code.reject("a value of type " + code.describe(callee) + " cannot be called");
+    }
+    return Exprs.invoke(code.span(), callee, arguments);
+  }
+}

@@ -1,0 +1,186 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.Types.RANGE;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
+import static dev.loopwright.dialect.elevenl.Types.UINT64;
+import static dev.loopwright.dialect.elevenl.Types.element;
+import static dev.loopwright.dialect.elevenl.Types.isDict;
+import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.isSet;
+import static dev.loopwright.dialect.elevenl.Types.isText;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.StatementRule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Chooses a loop's driver, once the type of what it runs over is known.
+ *
+ * @param unpacksPairs whether the body takes each element apart into two names
+ */
+record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) implements StatementRule {
+  /** {@code L name}, which tests a Bool, counts up to a constant, or goes through a range. */
+  record LoneName(UserTypes users, Frame.Loop loop, boolean constant) implements StatementRule {
+    @Override
+    public Stmt apply(Site site, Stmt shape) {
+      Stmt.Loop whole = (Stmt.Loop) shape;
+      Expr name = ((Driver.While) whole.driver()).condition();
+      Type type = site.typed(name).type();
+      boolean number = Numerics.isNumber(type) && type != BOOL;
+      if (number && !constant) {
+        String text = name.span().text();
+        throw new Rejection(
+            name.span(),
+            "`L " + text + "` could count passes or test `" + text + "`",
+            "write `L 1.." + text + "` to count, or `L " + text + " != 0` to test");
+      } else if (!number && !type.equals(RANGE)) {
+        return shape;
+      }
+      Driver driver = new Driver.Each(Variable.inferred(name.span(), "pass"), name);
+      return new Iteration(users, loop, false).apply(site, whole.withDriver(driver));
+    }
+  }
+
+  @Override
+  public Stmt apply(Site site, Stmt shape) {
+    Code code = new Code(site, users);
+    Stmt.Loop whole = (Stmt.Loop) shape;
+    List<Driver.Source> sources = ((Driver.Each) whole.driver()).sources();
+    Driver.Source first = sources.get(0);
+    if (sources.size() == 1 && Form.of(first.elements()) instanceof RangeForm range) {
+      return counting(
+          code, whole, range.bounds(code, Form.operands(first.elements())), range.end());
+    }
+    List<Driver.Source> adapted = new ArrayList<>();
+    Map<Variable, Variable> retyped = new HashMap<>();
+    for (Driver.Source source : sources) {
+      Expr value = code.value(source.elements());
+      if (sources.size() == 1 && Numerics.isInteger(value.type())) {
+        Type type = Numerics.promote(value.type(), value.type());
+        Expr zero = code.convert(code.literal(0), type);
+        return counting(
+            code,
+            whole,
+            new RangeForm.Bounds(zero, code.convert(value, type), code.literal(1)),
+            RangeForm.End.EXCLUDED);
+      } else if (sources.size() == 1
+          && value.type().equals(STRING)
+          && source.element().isByReference()) {
+        return changingCharacters(code, whole, source, value);
+      }
+      Expr elements = iterable(code, value);
+      Variable element = source.element();
+      if (elements.type() instanceof Type.Alias) {
+        // Java sees only the ints of such an array, not that they are Bytes.
+        element =
+            Variable.declared(element.span(), element.name(), element(elements.type()))
+                .setByReference(element.isByReference());
+        retyped.put(source.element(), element);
+      }
+      if (isDict(value.type()) && element.isByReference()) {
+        // The entry itself passes a new value on to the dictionary.
+        element = element.copy().setByReference(false);
+        retyped.put(source.element(), element);
+      }
+      adapted.add(new Driver.Source(element, elements));
+    }
+    Stmt.Block body =
+        retyped.isEmpty() ? whole.body() : new Lambdas.Renaming(retyped).block(whole.body());
+    return whole.withDriver(new Driver.Each(adapted, false)).withBody(body);
+  }
+
+  private Expr iterable(Code code, Expr value) {
+    Type type = value.type();
+    if (!isList(type) && !isSet(type) && !(isDict(type) && unpacksPairs)) {
+      refuseRemoval("a value of type " + code.describe(value));
+    }
+    if (isText(type)) {
+      return code.method(Texts.string(code, value), "toCharArray");
+    }
+    return isDict(type) && unpacksPairs
+        ? code.method(value, "entrySet")
+        : Sequences.asIterable(code, value);
+  }
+
+  private void refuseRemoval(String source) {
+    if (loop.removal != null) {
+      throw new Rejection(loop.removal, source + " has no elements that a loop can remove");
+    }
+  }
+
+  private Stmt counting(Code code, Stmt.Loop whole, RangeForm.Bounds bounds, RangeForm.End end) {
+    refuseRemoval("a range");
+    Span span = whole.span();
+    Variable counter = ((Driver.Each) whole.driver()).sources().get(0).element();
+    Type type = bounds.type();
+    Expr last = bounds.end();
+    boolean inclusive = end == RangeForm.End.INCLUDED;
+    if (last != null && !Numerics.isObject(type) && !type.equals(UINT64)) {
+      Expr step =
+          Numerics.literalValue(bounds.step()) != null || type == CHAR
+              ? bounds.step()
+              : code.convert(bounds.step(), type.representation());
+      Driver.Count.Mode mode =
+          inclusive ? Driver.Count.Mode.INCLUSIVE : Driver.Count.Mode.EXCLUSIVE;
+      return whole.withDriver(new Driver.Count(counter, bounds.first(), last, step, mode));
+    }
+    List<Stmt> setup = new ArrayList<>(List.of(new Stmt.Declare(span, counter, bounds.first())));
+    Expr current = Exprs.read(span, counter);
+    Expr step = fixed(bounds.step(), "step", setup);
+    Driver driver = new Driver.Forever();
+    if (last != null) {
+      Expr limit = fixed(last, "end", setup);
+      Expr up = operation(span, new Comparisons(inclusive ? "<=" : "<"), current, limit);
+      Expr down = operation(span, new Comparisons(inclusive ? ">=" : ">"), current, limit);
+      Long known = Numerics.literalValue(step);
+      Expr ascends = operation(span, new Comparisons(">"), step, code.literal(0));
+      driver =
+          new Driver.While(
+              known == null ? Exprs.conditional(span, ascends, up, down) : known > 0 ? up : down);
+    }
+    Stmt next = Stmt.evaluate(operation(span, new Assignments("+", false), current, step));
+    return whole.withDriver(driver).withSteps(setup, List.of(next));
+  }
+
+  /** A bound that is read once, before the first pass. */
+  private static Expr fixed(Expr value, String name, List<Stmt> setup) {
+    if (value instanceof Expr.Literal) {
+      return value;
+    }
+    Variable variable = Variable.inferred(value.span(), name);
+    setup.add(new Stmt.Declare(value.span(), variable, value));
+    return Exprs.read(value.span(), variable);
+  }
+
+  /**
+   * {@code L(&c) text}: the loop changes an array of the characters, which then replaces the text.
+   */
+  private Stmt changingCharacters(Code code, Stmt.Loop whole, Driver.Source source, Expr text) {
+    Span span = whole.span();
+    Variable characters = Variable.inferred(span, "characters");
+    Stmt loop = whole.withDriver(new Driver.Each(source.element(), Exprs.read(span, characters)));
+    Expr changed = Exprs.callStatic(span, String.class, "valueOf", Exprs.read(span, characters));
+    return Stmt.block(
+        span,
+        new Stmt.Declare(span, characters, code.method(text, "toCharArray")),
+        loop,
+        Stmt.evaluate(operation(span, new Assignments("", false), source.elements(), changed)));
+  }
+
+  private Expr operation(Span span, Meaning meaning, Expr... operands) {
+    return Exprs.operation(span, "L", new Form(meaning, users), operands);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.VOID;
+import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Types the functions that built-ins take, from the elements that they will be given. */
+final class Lambdas {
+  private Lambdas() {}
+
+  /** A function of one element. If the program's takes several parameters, it unpacks a tuple. */
+  static Expr overElement(Code code, Expr function, Type element, Type result) {
+    int arity = arity(code, function);
+    if (arity == 1 || !(isTuple(element) || isList(element))) {
+      return over(code, function, List.of(element), result);
+    }
+    Span span = function.span();
+    Variable whole = Variable.declared(span, arity == 2 ? "pair" : "tuple", element);
+    List<Expr> items = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      Form item = new Form(new Unpacking(i, arity), code.users());
+      items.add(Exprs.operation(span, "unpacking", item, Exprs.read(span, whole)));
+    }
+    if (!(function instanceof Expr.Lambda lambda)) {
+      return calling(code, function, List.of(whole), items, result);
+    }
+    Set<Variable> used = Uses.of(lambda.body()).free();
+    List<Stmt> body = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      if (used.contains(lambda.parameters().get(i))) {
+        body.add(new Stmt.Declare(span, lambda.parameters().get(i), items.get(i)));
+      }
+    }
+    body.addAll(lambda.body().statements());
+    return code.site().typed(Exprs.lambda(span, List.of(whole), result, lambda.body().with(body)));
+  }
+
+  /** The untyped function, typed for these arguments. The result may be left untyped. */
+  static Expr over(Code code, Expr function, List<Type> arguments, Type result) {
+    Span span = function.span();
+    if (arity(code, function) != arguments.size()) {
+      throw new Rejection(
+          span, "this function is called with " + arguments.size() + " argument(s)");
+    }
+    List<Variable> parameters = new ArrayList<>();
+    if (!(function instanceof Expr.Lambda lambda)) {
+      List<Expr> values = new ArrayList<>();
+      for (Type argument : arguments) {
+        Variable parameter = Variable.declared(span, "value", argument);
+        parameters.add(parameter);
+        values.add(Exprs.read(span, parameter));
+      }
+      return calling(code, function, parameters, values, result);
+    }
+    Map<Variable, Variable> typed = new HashMap<>();
+    for (Variable parameter : lambda.parameters()) {
+      parameters.add(Variable.declared(span, parameter.name(), arguments.get(typed.size())));
+      typed.put(parameter, parameters.get(typed.size()));
+    }
+    Stmt.Block body = new Renaming(typed).block(lambda.body());
+    return code.site().typed(Exprs.lambda(span, parameters, result, body));
+  }
+
+  private static Expr calling(
+      Code code, Expr function, List<Variable> parameters, List<Expr> values, Type result) {
+    Span span = function.span();
+    Expr call = Exprs.invoke(span, code.value(function), values);
+    Stmt.Block body = Stmt.block(span, new Stmt.Return(span, call));
+    return code.site().typed(Exprs.lambda(span, parameters, result, body));
+  }
+
+  private static int arity(Code code, Expr function) {
+    if (function instanceof Expr.Lambda lambda) {
+      return lambda.parameters().size();
+    }
+    Expr value = code.value(function);
+    if (value.type() instanceof Type.Callable callable) {
+      return callable.parameters().size();
+    }
+    throw new Rejection(function.span(), "expected a function, found " + code.describe(value));
+  }
+
+  /** What a typed function gives. The rule waits if that is not yet known. */
+  static Type result(Code code, Expr function) {
+    Type result = ((Type.Callable) function.type()).result().current();
+    if (result == VOID) {
+      throw new Rejection(function.span(), "this function gives no value");
+    }
+    return code.site().typed(Exprs.cast(Exprs.nullValue(code.span()), result)).type();
+  }
+
+  /** Replaces variables in an untyped tree. */
+  static final class Renaming extends Rewriter {
+    private final Map<Variable, Variable> replacements;
+
+    Renaming(Map<Variable, Variable> replacements) {
+      this.replacements = replacements;
+    }
+
+    @Override
+    public Variable variable(Variable variable) {
+      return replacements.getOrDefault(variable, variable);
+    }
+  }
+}

@@ -1,0 +1,348 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BinaryContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BlockContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.EachLoopContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LoopMemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PatternContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PlainLoopContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.WasNoBreakContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the five forms of loop, and what their bodies ask of them. */
+final class LoopBuilder {
+  private final Context context;
+
+  LoopBuilder(Context context) {
+    this.context = context;
+  }
+
+  /** Null if the statement is not a loop. */
+  static @Nullable BlockContext bodyOf(StatementContext tree) {
+    return tree instanceof PlainLoopContext plain
+        ? plain.block()
+        : tree instanceof EachLoopContext each ? each.block() : null;
+  }
+
+  /** The {@code L.was_no_break} that ends a loop's own body, as it did before 2020. */
+  private static @Nullable WasNoBreakContext closingClause(BlockContext body) {
+    List<StatementContext> trees = body.statements().statement();
+    if (trees.isEmpty() || !(trees.get(trees.size() - 1) instanceof WasNoBreakContext clause)) {
+      return null;
+    }
+    BlockContext inner = trees.size() > 1 ? bodyOf(trees.get(trees.size() - 2)) : null;
+    return inner == null || closingClause(inner) != null ? clause : null;
+  }
+
+  List<Stmt> loop(StatementContext tree, @Nullable WasNoBreakContext following) {
+    BlockContext block = Objects.requireNonNull(bodyOf(tree));
+    WasNoBreakContext closing = closingClause(block);
+    if (closing != null && following != null) {
+      throw new Rejection(
+          context.span(following.getStart()), "this loop already has an `L.was_no_break`");
+    }
+    List<StatementContext> all = block.statements().statement();
+    List<StatementContext> trees = closing == null ? all : all.subList(0, all.size() - 1);
+    Stmt built =
+        context.inScope(
+            () ->
+                tree instanceof EachLoopContext each
+                    ? each(each, trees)
+                    : plain((PlainLoopContext) tree, trees));
+    WasNoBreakContext clause = closing != null ? closing : following;
+    if (clause == null) {
+      return List.of(built);
+    }
+    Stmt.Block noBreak = context.statements.block(clause.block());
+    return List.of(
+        built instanceof Stmt.Deferred deferred
+            ? new Stmt.Deferred(
+                built.span(), deferred.rule(), ((Stmt.Loop) deferred.shape()).withNoBreak(noBreak))
+            : ((Stmt.Loop) built).withNoBreak(noBreak));
+  }
+
+  private Stmt plain(PlainLoopContext tree, List<StatementContext> trees) {
+    Span span = context.span(tree);
+    if (tree.expression() == null) {
+      Frame.Loop loop =
+          enter("A bare `L` repeats until something leaves it", List.of(), span, false);
+      return new Stmt.Loop(
+          span, loop.label, new Driver.Forever(), leave(tree.block(), trees, List.of()));
+    }
+    // A condition is read on every pass, so it is built inside the loop; a range is not.
+    boolean counts = ExpressionBuilder.isInteger(tree.expression()) || isRange(tree.expression());
+    Symbol symbol = context.names.find(tree.expression());
+    boolean constant = symbol instanceof Symbol.Local named && named.isConstant();
+    if (counts) {
+      Driver driver =
+          new Driver.Each(Variable.inferred(span, "pass"), context.expression(tree.expression()));
+      String form =
+          isRange(tree.expression())
+              ? "`L` with a range makes one pass for each of its values"
+              : "`L` with a number makes that many passes";
+      Frame.Loop loop = enter(form, List.of(), span, true);
+      return visiting(
+          new Stmt.Loop(span, loop.label, driver, leave(tree.block(), trees, List.of())),
+          loop,
+          false);
+    }
+    String form =
+        constant
+            ? "`L` with a constant makes that many passes"
+            : "`L` with a condition repeats while it holds";
+    Frame.Loop loop = enter(form, List.of(), span, constant);
+    Expr header = context.variables.valueOrPlaceholder(tree.expression());
+
+    Stmt.Loop shape =
+        new Stmt.Loop(
+            span, loop.label, new Driver.While(header), leave(tree.block(), trees, List.of()));
+    return tree.expression() instanceof NameContext
+        ? new Stmt.Deferred(span, new Iteration.LoneName(context.users, loop, constant), shape)
+        : shape;
+  }
+
+  private static boolean isRange(ExpressionContext tree) {
+    if (tree instanceof ParenthesesContext list && list.items().item().size() == 1) {
+      return isRange(list.items().item(0).expression());
+    } else if (tree instanceof CallContext call
+        && call.expression() instanceof MemberContext member) {
+      return member.NAME().getText().equals("step") && isRange(member.expression());
+    }
+    return (tree instanceof BinaryContext binary && binary.RANGE() != null)
+        || (tree instanceof PostfixContext postfix && postfix.OPEN_RANGE() != null);
+  }
+
+  private Stmt each(EachLoopContext tree, List<StatementContext> trees) {
+    Span span = context.span(tree);
+    List<PatternContext> patterns = tree.pattern();
+    Expr source = context.expression(tree.expression());
+    boolean range =
+        Form.of(source) instanceof RangeForm || ExpressionBuilder.isInteger(tree.expression());
+    Meaning form =
+        Form.of(source) instanceof Widening
+            ? Form.of(Form.operands(source).get(0))
+            : Form.of(source);
+    boolean zips =
+        form instanceof BuiltinCall call
+            && call.name().equals("zip")
+            && patterns.size() > 1
+            && call.labels().size() == patterns.size();
+    List<String> names =
+        patterns.stream()
+            .filter(each -> each.NAME() != null)
+            .map(each -> each.NAME().getText())
+            .toList();
+    String header =
+        "`L(" + String.join(", ", patterns.stream().map(PatternContext::getText).toList()) + ")`";
+    Frame.Loop loop =
+        enter(
+            header
+                + (zips
+                    ? " walks its collections side by side"
+                    : range ? " counts through a range" : " visits each element"),
+            names,
+            span,
+            true);
+    loop.collection = context.ownership.path(source);
+    List<Stmt> opening = new ArrayList<>();
+    List<Driver.Source> sources = new ArrayList<>();
+    if (zips) {
+      List<Expr> zipped =
+          Form.operands(
+              Form.of(source) instanceof Widening ? Form.operands(source).get(0) : source);
+      for (int i = 0; i < patterns.size(); i++) {
+        sources.add(source(List.of(patterns.get(i)), zipped.get(i), false, span, opening));
+      }
+    } else {
+      sources.add(source(patterns, source, range, span, opening));
+    }
+    Stmt.Loop shape =
+        new Stmt.Loop(
+            span, loop.label, new Driver.Each(sources, false), leave(tree.block(), trees, opening));
+    return visiting(shape, loop, patterns.size() == 2 && !zips);
+  }
+
+  private Stmt visiting(Stmt.Loop shape, Frame.Loop loop, boolean unpacksPairs) {
+    return new Stmt.Deferred(shape.span(), new Iteration(context.users, loop, unpacksPairs), shape);
+  }
+
+  /** Binds the patterns to the elements of a source. What unpacks them opens the loop's body. */
+  private Driver.Source source(
+      List<PatternContext> patterns, Expr elements, boolean range, Span loop, List<Stmt> opening) {
+    PatternContext only = patterns.get(0);
+    boolean direct = patterns.size() == 1 && only.NAME() != null;
+    Span span = context.span(patterns.get(0));
+    String name = direct ? only.NAME().getText() : patterns.size() == 2 ? "pair" : "tuple";
+    Symbol.Local element =
+        context.names.newLocal(
+            Variable.inferred(span, name.equals("_") ? "pass" : name), context.frame());
+    if (direct && isCopy(only)) {
+      element.holder().borrow(context.ownership.elements(elements));
+      opening.add(context.functions.ownCopy(span, element));
+    } else {
+      context.ownership.alias(element.holder(), context.ownership.elements(elements), loop);
+    }
+    element.variable().setByReference(patterns.stream().anyMatch(this::writesThrough));
+    if (direct) {
+      define(only, element, range);
+    } else {
+      unpack(
+          patterns.size() == 1 ? only.pattern() : patterns,
+          Exprs.read(span, element.variable()),
+          loop,
+          opening);
+    }
+    return new Driver.Source(element.variable(), elements);
+  }
+
+  private static boolean isCopy(PatternContext pattern) {
+    return pattern.COPY() != null || pattern.ASSIGN() != null;
+  }
+
+  private boolean writesThrough(PatternContext pattern) {
+    return pattern.NAME() == null
+        ? pattern.pattern().stream().anyMatch(this::writesThrough)
+        : pattern.REFERENCE() != null && context.survey.isAssigned(pattern.NAME().getText());
+  }
+
+  private void define(PatternContext pattern, Symbol.Local local, boolean assignable) {
+    String name = pattern.NAME().getText();
+    if (pattern.qualifier == null && !assignable) {
+      local.makeReadOnly(
+          "write `L(&" + name + ")` to change the element, or `L(=" + name + ")` to change a copy");
+    }
+    context.names.define(pattern.NAME(), name, local);
+  }
+
+  private void unpack(List<PatternContext> patterns, Expr whole, Span loop, List<Stmt> opening) {
+    for (int i = 0; i < patterns.size(); i++) {
+      PatternContext pattern = patterns.get(i);
+      Span span = context.span(pattern);
+      Expr item = context.operation(span, "unpacking", new Unpacking(i, patterns.size()), whole);
+      if (pattern.NAME() == null) {
+        unpack(pattern.pattern(), item, loop, opening);
+      } else if (writesThrough(pattern)) {
+        context.names.define(pattern.NAME(), pattern.NAME().getText(), new Symbol.Reference(item));
+      } else if (isCopy(pattern)) {
+        opening.addAll(context.variables.declare(pattern.NAME(), item));
+      } else if (!pattern.NAME().getText().equals("_")) {
+        Symbol.Local local =
+            context.names.newLocal(
+                Variable.inferred(span, pattern.NAME().getText()), context.frame());
+        context.ownership.alias(local.holder(), context.ownership.path(item), loop);
+        define(pattern, local, false);
+        opening.add(new Stmt.Declare(span, local.variable(), item));
+      }
+    }
+  }
+
+  private Frame.Loop enter(String form, List<String> names, Span span, boolean visits) {
+    context.frame().loops.push(new Frame.Loop(new Label(null, form), names, span.start(), visits));
+    return context.frame().loops.getFirst();
+  }
+
+  private Stmt.Block leave(BlockContext block, List<StatementContext> trees, List<Stmt> opening) {
+    try {
+      Stmt.Block body = context.inScope(() -> context.statements.body(block, trees));
+      List<Stmt> statements = new ArrayList<>(opening);
+      statements.addAll(body.statements());
+      return body.with(statements);
+    } finally {
+      context.frame().loops.pop();
+    }
+  }
+
+  /** {@code L.break}, {@code ^L.index}, {@code L(x).continue} and the like. */
+  Expr member(LoopMemberContext tree) {
+    Span span = context.span(tree);
+    String text = tree.LOOP_MEMBER().getText();
+    String member = text.substring(text.lastIndexOf('.') + 1);
+    Frame.Loop loop = target(tree, text);
+    return switch (member) {
+      case "break" -> Exprs.statement(new Stmt.Break(span, loop.label));
+      case "continue" -> Exprs.statement(new Stmt.Continue(span, loop.label));
+      case "index" ->
+          context.widened(Exprs.loopState(span, loop.label, Expr.LoopState.Query.INDEX));
+      case "first_iteration" -> Exprs.loopState(span, loop.label, Expr.LoopState.Query.IS_FIRST);
+      case "last_iteration" -> neighbour(span, loop, Expr.LoopState.Query.IS_LAST);
+      case "prev" -> neighbour(span, loop, Expr.LoopState.Query.PREVIOUS);
+      case "next" -> neighbour(span, loop, Expr.LoopState.Query.NEXT);
+      case "remove_current_element_and_continue" ->
+          removal(span, loop, new Stmt.Continue(span, loop.label));
+      case "remove_current_element_and_break" ->
+          removal(span, loop, new Stmt.Break(span, loop.label));
+      default -> throw new Rejection(span, "a loop has no `" + member + "`");
+    };
+  }
+
+  private static Expr neighbour(Span span, Frame.Loop loop, Expr.LoopState.Query query) {
+    if (!loop.visits) {
+      throw new Rejection(
+          span,
+          "`" + span.text() + "` needs a loop over elements or a range",
+          "this loop cannot know what its next pass will be");
+    }
+    return Exprs.loopState(span, loop.label, query);
+  }
+
+  private Expr removal(Span span, Frame.Loop loop, Stmt jump) {
+    if (!loop.visits) {
+      throw new Rejection(span, "this loop has no current element to remove");
+    }
+    loop.removal = span;
+    context.ownership.change(loop.collection, null, span);
+    return Exprs.sequence(
+        span, List.of(new Stmt.RemoveCurrent(span, loop.label), jump), Exprs.nothing(span));
+  }
+
+  private Frame.Loop target(LoopMemberContext tree, String text) {
+    List<Frame.Loop> loops = new ArrayList<>(context.frame().loops);
+    if (loops.isEmpty()) {
+      throw context.reject(tree, "`" + text + "` is not inside a loop");
+    } else if (!text.contains("(")) {
+      if (tree.CARET().size() >= loops.size()) {
+        throw context.reject(
+            tree,
+            loops.size() == 1
+                ? "there is only one loop around this"
+                : "there are only " + loops.size() + " loops around this");
+      }
+      return loops.get(tree.CARET().size());
+    }
+    String name = text.split("[(,)]", -1)[1];
+    List<String> names = new ArrayList<>();
+    for (Frame.Loop loop : loops) {
+      if (loop.names.contains(name)) {
+        return loop;
+      }
+      names.addAll(0, loop.names);
+    }
+    String note =
+        names.isEmpty()
+            ? "the loops here have no variables"
+            : "the loops here run over `" + String.join("` and `", names) + "`";
+    Span span = context.span(tree);
+    throw new Rejection(
+        span.file().span(span.start(), span.end() - text.length() + text.indexOf(')') + 1),
+        "no loop around this one runs over `" + name + "`",
+        note);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BindingContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.DeclaratorContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.DisabledContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ImplicitContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.TypeDefinitionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.VariablesContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises the ways to write a field in the body of a type. */
+final class Members {
+  /** A field, which has a type or an initial value or both. */
+  record Field(
+      TerminalNode name,
+      @Nullable ExpressionContext type,
+      @Nullable ExpressionContext value,
+      boolean isStatic,
+      boolean isReference) {}
+
+  private Members() {}
+
+  /** The fields that a line declares; none if it is something else. */
+  static List<Field> of(StatementContext tree) {
+    List<Field> fields = new ArrayList<>();
+    if (tree instanceof VariablesContext variables) {
+      for (BindingContext binding : variables.binding()) {
+        if (binding.pattern().NAME() != null) {
+          fields.add(
+              new Field(
+                  binding.pattern().NAME(),
+                  null,
+                  binding.expression(),
+                  binding.pattern().COLON() != null,
+                  false));
+        }
+      }
+    } else if (tree instanceof SimpleContext simple) {
+      for (DeclaratorContext each : simple.declarator()) {
+        boolean reference =
+            each.REFERENCE() != null || VariableBuilder.isReference(simple.expression());
+        fields.add(
+            new Field(
+                each.NAME(),
+                simple.expression(),
+                each.expression(),
+                each.COLON() != null,
+                reference));
+      }
+      if (simple.expression() instanceof AssignmentContext assignment
+          && assignment.ASSIGN() != null) {
+        ExpressionContext target =
+            assignment.expression(0) instanceof PrefixContext constant
+                ? constant.expression()
+                : assignment.expression(0);
+        if (target instanceof NameContext name) {
+          fields.add(
+              new Field(name.NAME(), null, assignment.expression(1), name.COLON() != null, false));
+        }
+      }
+    }
+    return fields;
+  }
+
+  /** Whether a line is a documenting string, or switched off. */
+  static boolean isRemark(StatementContext tree) {
+    return tree instanceof DisabledContext
+        || (tree instanceof SimpleContext simple
+            && simple.expression() instanceof LiteralContext literal
+            && literal.STRING() != null);
+  }
+
+  /** The fields that a type's only constructor assigns before it does anything else. */
+  static Set<String> initializedFirst(TypeDefinitionContext tree) {
+    List<FunctionContext> constructors = new ArrayList<>();
+    for (StatementContext member : tree.block().statements().statement()) {
+      if (member instanceof FunctionContext function
+          && function.functionName() == null
+          && function.block() != null) {
+        constructors.add(function);
+      }
+    }
+    Set<String> names = new HashSet<>();
+    for (StatementContext line :
+        constructors.size() == 1
+            ? constructors.get(0).block().statements().statement()
+            : List.<StatementContext>of()) {
+      if (!(line instanceof SimpleContext simple
+          && simple.expression() instanceof AssignmentContext assignment
+          && assignment.ASSIGN() != null
+          && assignment.expression(0) instanceof NameContext name
+          && name.DOT() != null
+          && !mentionsObject(assignment.expression(1)))) {
+        break;
+      }
+      names.add(name.NAME().getText());
+    }
+    return names;
+  }
+
+  private static boolean mentionsObject(ParseTree tree) {
+    boolean found =
+        tree instanceof ImplicitContext || (tree instanceof NameContext name && name.DOT() != null);
+    for (int i = 0; !found && i < tree.getChildCount(); i++) {
+      found = mentionsObject(tree.getChild(i));
+    }
+    return found;
+  }
+}

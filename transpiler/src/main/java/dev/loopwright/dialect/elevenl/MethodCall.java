@@ -1,0 +1,69 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.elementOrNull;
+import static dev.loopwright.dialect.elevenl.Types.isDict;
+import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.isSet;
+import static dev.loopwright.dialect.elevenl.Types.isText;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+import dev.loopwright.source.Rejection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A call of a method of the first operand, whether the program's or a built-in one. */
+record MethodCall(String name, List<String> labels) implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    Expr receiver = code.operand(0);
+    UserType user = code.users().of(receiver.type());
+    if (user != null) {
+      return onObject(code, user, receiver);
+    }
+    Call call = new Call(code, name, labels);
+    Expr result = builtIn(call, call.value(0));
+    if (result == null) {
+      throw noSuchMethod(code, receiver);
+    }
+    return call.finish(result);
+  }
+
+  private Expr onObject(Code code, UserType user, Expr receiver) {
+    List<Expr> arguments = Invocation.operandsFrom(code, 1);
+    Routine method = user.method(name, arguments.size());
+    if (method != null) {
+      return method.call(code, receiver, arguments, labels.subList(1, labels.size()));
+    } else if (user.field(name) == null) {
+      throw noSuchMethod(code, receiver);
+    }
+    return Invocation.invoke(code, new Member(name).read(code, List.of(receiver)), arguments);
+  }
+
+  private @Nullable Expr builtIn(Call call, Expr receiver) {
+    Code code = call.code();
+    Type type = receiver.type();
+    Expr result;
+    if (isText(type)) {
+      result = StringMethods.method(call);
+    } else if (isDict(type)) {
+      result = Containers.dictMethod(call);
+    } else if (isSet(type)) {
+      result = Containers.setMethod(call);
+    } else if (isList(type)) {
+      result = ArrayMethods.changing(call);
+    } else {
+      result = Modules.method(call);
+    }
+    if (result == null && (elementOrNull(type) != null || isTuple(type))) {
+      result = ArrayMethods.reading(call);
+    }
+    return result != null ? result : Member.builtIn(code, receiver, name);
+  }
+
+  private Rejection noSuchMethod(Code code, Expr receiver) {
+    return code.reject(
+        "a value of type " + code.describe(receiver) + " has no method `" + name + "`");
+  }
+}

@@ -1,0 +1,193 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.runtime.elevenl.Builtins;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves names, with their prefixes, to values. */
+final class Names {
+  private static final Set<String> LEFT_OUT_TYPES = Set.of("Time", "TimeDelta");
+
+  private final Context context;
+
+  /** The top level's variables, which a function may use above their declaration. */
+  private final Map<String, Symbol.Local> globals = new HashMap<>();
+
+  private final Map<Variable, Symbol.Local> locals = new HashMap<>();
+
+  /** What a leading dot means inside {@code object.} blocks, innermost first. */
+  final ArrayDeque<Expr> subjects = new ArrayDeque<>();
+
+  Names(Context context) {
+    this.context = context;
+  }
+
+  Symbol.Local newLocal(Variable variable, @Nullable Frame home) {
+    Symbol.Local local = context.ownership.local(variable, home);
+    locals.put(variable, local);
+    return local;
+  }
+
+  Symbol.@Nullable Local localOf(Expr expr) {
+    return expr instanceof Expr.Read read ? locals.get(read.variable()) : null;
+  }
+
+  void addGlobal(String name, Symbol.Local global) {
+    globals.putIfAbsent(name, global);
+  }
+
+  Symbol.@Nullable Local global(String name) {
+    return globals.get(name);
+  }
+
+  void define(TerminalNode name, String key, Symbol symbol) {
+    if (context.scope().findHere(key) != null && !key.equals("_")) {
+      context.problems.error(
+          context.span(name), "`" + name.getText() + "` is already defined here");
+    }
+    context.scope().define(key, symbol);
+  }
+
+  /** What a name, or a member of a type's name, is declared as; null for anything else. */
+  @Nullable Symbol find(ExpressionContext tree) {
+    if (tree instanceof MemberContext member) {
+      return find(member.expression()) instanceof Symbol.Defined owner
+          ? owner.type().findStatic(member.NAME().getText())
+          : null;
+    }
+    if (!(tree instanceof NameContext name)) {
+      return null;
+    }
+    String text = name.NAME().getText();
+    UserType self = context.frame().self;
+    if (name.DOT() != null || name.STATIC_DOT() != null) {
+      return self != null && subjects.isEmpty()
+          ? self.findStatic(text)
+          : name.DOT() == null ? context.scope().find(text) : null;
+    }
+    Symbol symbol = context.scope().find(name.COLON() == null ? text : ":" + text);
+    if (symbol == null && (name.COLON() != null || context.frame() != context.top)) {
+      symbol = globals.get(text);
+    }
+    return symbol == null && name.COLON() != null ? context.scope().find(text) : symbol;
+  }
+
+  Expr value(NameContext tree) {
+    Span span = context.span(tree);
+    String name = tree.NAME().getText();
+    Symbol symbol = find(tree);
+    if (symbol instanceof Symbol.Local local && copies(tree) && context.survey.isChanged(name)) {
+      return snapshot(span, name, local);
+    } else if (symbol != null) {
+      return value(tree, symbol);
+    } else if (tree.DOT() != null || isOwnField(tree)) {
+      return context.expressions.member(span, self(tree), name);
+    } else if (tree.COLON() != null) {
+      return builtInGlobal(span, name);
+    }
+    for (UserType type : context.users.all()) {
+      Expr constant = Enums.constant(span, type, name);
+      if (constant != null) {
+        return constant;
+      }
+    }
+    Expr function = context.calls.builtInAsValue(span, name);
+    if (function == null) {
+      throw undefined(span, name);
+    }
+    return function;
+  }
+
+  static Rejection undefined(Span span, String name) {
+    return new Rejection(
+        span,
+        LEFT_OUT_TYPES.contains(name)
+            ? "calendar time (`" + name + "`) is not supported"
+            : "`" + name + "` is not defined");
+  }
+
+  private boolean isOwnField(NameContext tree) {
+    UserType self = context.frame().self;
+    return tree.sigil == null && self != null && self.field(tree.NAME().getText()) != null;
+  }
+
+  private static boolean copies(NameContext tree) {
+    return tree.CAPTURE() != null && tree.CAPTURE().getText().endsWith("=");
+  }
+
+  Expr value(ExpressionContext tree, Symbol symbol) {
+    Span span = context.span(tree);
+    if (symbol instanceof Symbol.Local local) {
+      return read(span, local);
+    } else if (symbol instanceof Symbol.Reference reference) {
+      return reference.place();
+    } else if (symbol instanceof Symbol.Named function) {
+      return context.calls.asValue(span, function.routine());
+    } else if (symbol instanceof Symbol.Defined defined && !defined.type().isEnum()) {
+      return context.calls.asValue(span, defined.type().constructor(1));
+    }
+    throw new Rejection(span, "`" + span.text() + "` is a type, not a value");
+  }
+
+  Expr read(Span span, Symbol.Local local) {
+    local.holder().mention(context.frame(), span.start());
+    return Exprs.read(span, local.variable());
+  }
+
+  /** The object that a leading dot means. */
+  Expr self(ExpressionContext tree) {
+    if (!subjects.isEmpty()) {
+      return subjects.peek();
+    } else if (context.frame().self == null) {
+      throw context.reject(
+          tree, "a leading `.` means an object's member, and there is no object here");
+    }
+    return Exprs.self(context.span(tree.getStart()));
+  }
+
+  /** {@code @=x}: the value that a variable had when the function around this use was made. */
+  private Expr snapshot(Span span, String name, Symbol.Local original) {
+    Frame frame = context.frame();
+    for (Stmt earlier : frame.snapshots) {
+      Variable variable = ((Stmt.Declare) earlier).variable();
+      if (variable.name().equals("captured_" + name)) {
+        return Exprs.read(span, variable);
+      }
+    }
+    Symbol.Local copy = newLocal(Variable.inferred(span, "captured_" + name), null);
+    Expr value = context.ownership.keep(read(span, original), Need.of(copy.holder()));
+    frame.snapshots.add(new Stmt.Declare(span, copy.variable(), value));
+    return read(span, copy);
+  }
+
+  private Expr builtInGlobal(Span span, String name) {
+    if (Set.of("stdin", "stdout", "stderr").contains(name)) {
+      return context.calls.builtIn(span, ":" + name, List.of(), List.of());
+    } else if (!name.equals("argv")) {
+      throw new Rejection(span, "there is no global variable `" + name + "`");
+    }
+    Expr arguments = Exprs.read(span, context.program.main().parameters().get(0));
+    String file = span.file().name();
+    Expr program =
+        Exprs.literal(span, file.substring(file.replace('\\', '/').lastIndexOf('/') + 1));
+    Symbol.Local argv = newLocal(Variable.inferred(span, name), null);
+    Expr value = Exprs.callStatic(span, Builtins.class, "argv", program, arguments);
+    context.statics.add(new Stmt.Declare(span, argv.variable(), value));
+    globals.put(name, argv);
+    return read(span, argv);
+  }
+}

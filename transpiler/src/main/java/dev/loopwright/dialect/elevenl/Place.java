@@ -1,0 +1,22 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A meaning that can also be assigned to. Its first operand is what contains it. */
+interface Place extends Meaning {
+  /** The operands may be typed or not. */
+  Expr read(Code code, List<Expr> operands);
+
+  Expr write(Code code, List<Expr> operands, Expr value);
+
+  @Override
+  default Expr apply(Code code) {
+    List<Expr> operands = new ArrayList<>();
+    for (int i = 0; i < code.site().operandCount(); i++) {
+      operands.add(code.site().untyped(i));
+    }
+    return read(code, operands);
+  }
+}

@@ -1,0 +1,205 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.Types.EMPTY;
+import static dev.loopwright.dialect.elevenl.Types.RANGE;
+import static dev.loopwright.dialect.elevenl.Types.VOID;
+import static dev.loopwright.dialect.elevenl.Types.array;
+import static dev.loopwright.dialect.elevenl.Types.element;
+import static dev.loopwright.dialect.elevenl.Types.isDict;
+import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.isLongTuple;
+import static dev.loopwright.dialect.elevenl.Types.isSet;
+import static dev.loopwright.dialect.elevenl.Types.isText;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
+import static dev.loopwright.dialect.elevenl.Types.javaClass;
+import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
+import static dev.loopwright.dialect.elevenl.Types.withoutNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Strings;
+import dev.loopwright.source.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes arrays, also out of anything else that has elements. As a meaning, it is a literal. */
+record Sequences() implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    Type expected = code.site().expected() == null ? VOID : withoutNull(code.site().expected());
+    Type declared = isList(expected) && !expected.equals(EMPTY) ? element(expected) : null;
+    List<Expr> elements = new ArrayList<>();
+    for (int i = 0; i < code.site().operandCount(); i++) {
+      elements.add(code.site().operand(i, declared));
+    }
+    return literal(code, declared == null ? charsIfAllSingle(code, elements) : elements, declared);
+  }
+
+  /** Strings of one character are Chars if all of them are, as in the reference. */
+  static List<Expr> charsIfAllSingle(Code code, List<Expr> values) {
+    List<Expr> chars = new ArrayList<>();
+    for (Expr value : values) {
+      Expr single = Texts.charIfSingle(code, value);
+      if (single.type() != CHAR) {
+        return values;
+      }
+      chars.add(single);
+    }
+    return chars;
+  }
+
+  /** An array of the values, with the declared element type or else the one that they share. */
+  static Expr literal(Code code, List<Expr> values, @Nullable Type declared) {
+    if (values.isEmpty()) {
+      return Defaults.of(code, declared == null ? EMPTY : array(declared));
+    }
+    Type element = declared != null ? declared : common(code, values);
+    List<Expr> elements = new ArrayList<>();
+    for (Expr value : values) {
+      elements.add(code.convert(value, element));
+    }
+    Type type = array(element);
+    if (!unboxedSuffix(type).isEmpty()) {
+      return code.cast(code.call(javaClass(type), "of", elements), type);
+    }
+    Expr.LibraryCall call = Exprs.callStatic(code.span(), Lists.class, "of", elements);
+    return code.site().typed(call.withTypeArguments(element));
+  }
+
+  static Type common(Code code, List<Expr> values) {
+    Type common = values.get(0).type();
+    for (Expr value : values) {
+      Type joined = value.type() == VOID ? null : code.site().join(common, value.type());
+      if (joined == null) {
+        String others = code.site().describe(common);
+        throw new Rejection(
+            value.span(), "this is " + code.describe(value) + ", among elements of type " + others);
+      }
+      common = joined;
+    }
+    return common;
+  }
+
+  /** The elements of an array literal, or null for any other array. */
+  static @Nullable List<Expr> literalElements(Code code, Expr list) {
+    Expr plain = Code.withoutAlias(list);
+    if (!Code.isCall(plain, Lists.class, "of")
+        && !Code.isCall(plain, javaClass(list.type()), "of")) {
+      return null;
+    }
+    Type element = element(list.type());
+    return Code.arguments(plain).stream().map(value -> code.cast(value, element)).toList();
+  }
+
+  /** The value as something that Java can iterate, without copying where that is possible. */
+  static Expr asIterable(Code code, Expr value) {
+    return value.type().equals(RANGE) || isSet(value.type()) ? value : asList(code, value);
+  }
+
+  static Expr asList(Code code, Expr value) {
+    Type type = value.type();
+    if (isList(type)) {
+      return isLongTuple(type) ? code.cast(value, array(element(type))) : value;
+    } else if (isText(type)) {
+      return code.call(Strings.class, "chars", Texts.string(code, value));
+    } else if (type.equals(RANGE)) {
+      return code.method(value, "toList");
+    } else if (isDict(type)) {
+      return code.method(value, "items");
+    } else if (isSet(type)) {
+      return collect(code, value, element(type));
+    } else if (isTuple(type)) {
+      return TupleValues.withItems(code, value, items -> literal(code, items, null));
+    }
+    throw new Rejection(
+        value.span(), "a value of type " + code.describe(value) + " has no elements");
+  }
+
+  /** A new array with the elements of a Java collection. */
+  static Expr collect(Code code, Expr iterable, Type element) {
+    Type type = array(element);
+    Class<?> maker = unboxedSuffix(type).isEmpty() ? Lists.class : javaClass(type);
+    return code.cast(code.call(maker, "copyOf", iterable), type);
+  }
+
+  /** An array of what a typed function makes of each element. */
+  static Expr map(Code code, Expr iterable, Expr function) {
+    Type result = Lambdas.result(code, function);
+    String suffix = unboxedSuffix(array(result));
+    String method = suffix.isEmpty() ? "map" : "mapTo" + suffix;
+    return code.cast(code.call(Lists.class, method, iterable, function), array(result));
+  }
+
+  static Expr convertElements(Code code, Expr list, Type wanted) {
+    Type element = element(list.type());
+    if (list.type().equals(EMPTY)) {
+      return Defaults.of(code, array(wanted));
+    } else if (element.equals(wanted)) {
+      return list;
+    }
+    List<Expr> known = literalElements(code, list);
+    Expr plain = Code.withoutAlias(list);
+    if (known != null) {
+      return literal(code, known, wanted);
+    } else if (plain instanceof Expr.LibraryCall call && call.name().equals("filled")) {
+      Expr value = code.convert(code.cast(call.arguments().get(1), element), wanted);
+      return filled(code, call.arguments().get(0), value);
+    }
+    return map(code, list, code.lambda("element", element, each -> code.convert(each, wanted)));
+  }
+
+  static Expr repeat(Code code, Expr list, Expr count) {
+    Conformance.requireCopy(code, element(list.type()));
+    List<Expr> known = literalElements(code, list);
+    if (known == null || known.size() != 1) {
+      return keepingType(code, list, Lists.class, "repeat", count);
+    }
+    return Objects.equals(Numerics.literalValue(count), 0L) && Code.isSimple(known.get(0))
+        ? Defaults.of(code, list.type())
+        : filled(code, count, known.get(0));
+  }
+
+  private static Expr filled(Code code, Expr count, Expr value) {
+    Type type = array(value.type());
+    if (!unboxedSuffix(type).isEmpty()) {
+      return code.cast(code.call(javaClass(type), "filled", count, value), type);
+    }
+    Expr.LibraryCall call = Exprs.callStatic(code.span(), Lists.class, "filled", count, value);
+    return code.site().typed(call.withTypeArguments(value.type()));
+  }
+
+  /** The operator {@code [+]}, where either side may be a single element. */
+  static Expr concat(Code code, Expr left, Expr right) {
+    Expr first = depth(left.type()) < depth(right.type()) ? single(code, left, right) : left;
+    Expr second = depth(right.type()) < depth(left.type()) ? single(code, right, left) : right;
+    Type common = code.site().join(first.type(), second.type());
+    if (common == null) {
+      throw Arithmetic.inapplicable(code, "[+]", left, right);
+    }
+    return keepingType(
+        code, code.convert(first, common), Lists.class, "concat", code.convert(second, common));
+  }
+
+  private static Expr single(Code code, Expr element, Expr list) {
+    boolean chars = element(list.type()) == CHAR;
+    return literal(code, List.of(chars ? Texts.charIfSingle(code, element) : element), null);
+  }
+
+  /** How many arrays or ranges deep the type is. */
+  static int depth(Type type) {
+    boolean nests = (isList(type) && !isLongTuple(type)) || type.equals(RANGE);
+    return nests ? 1 + depth(element(type)) : 0;
+  }
+
+  /** Calls a method that returns an array of the type of its first argument. */
+  static Expr keepingType(Code code, Expr list, Class<?> owner, String method, Expr... others) {
+    List<Expr> arguments = new ArrayList<>(List.of(list));
+    arguments.addAll(List.of(others));
+    return code.cast(code.call(owner, method, arguments), list.type());
+  }
+}

@@ -1,0 +1,150 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionNameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ParameterContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ParametersContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ResultContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the headings of functions, methods and constructors. */
+final class Signatures {
+  private final Context context;
+
+  Signatures(Context context) {
+    this.context = context;
+  }
+
+  /** The 11l name: an operator's symbol, and empty for a constructor. */
+  static String name(FunctionContext tree) {
+    FunctionNameContext name = tree.functionName();
+    if (name == null) {
+      return "";
+    }
+    return name.NAME() != null
+        ? name.NAME().getText()
+        : name.BIT_NOT() != null ? "~" : name.IN() != null ? "C" : name.getText();
+  }
+
+  /** The owner is null for a function, also for a type's static one. */
+  Routine read(FunctionContext tree, @Nullable UserType owner) {
+    String name = name(tree);
+    String keyword = tree.FUNCTION().getText();
+    Span span = context.span(tree.getStart()).to(context.span(tree.parameters()));
+    if (name.isEmpty() && owner == null) {
+      throw new Rejection(span, "this function needs a name");
+    } else if (tree.block() == null && !keyword.endsWith(".abstract")) {
+      throw new Rejection(span, "this function needs a body, indented or in braces");
+    }
+    List<Routine.Parameter> parameters = parameters(tree.parameters());
+    Function function = new Function(span, javaName(name, parameters.size(), owner));
+    Holder result =
+        owner == null ? context.ownership.newHolder(null, 0) : context.ownership.result(name);
+    if (name.isEmpty()) {
+      function.mark(Function.Trait.CONSTRUCTOR);
+    } else if (owner != null && name.equals("String")) {
+      function.mark(Function.Trait.OVERRIDES_LIBRARY).setResult(Types.STRING);
+    } else if (tree.result() != null && tree.result().expression() != null) {
+      function.setResult(context.typeReader().read(tree.result().expression()));
+    }
+    if (returnsReference(tree)) {
+      result.borrow(List.of());
+    }
+    if (tree.block() == null) {
+      function.mark(Function.Trait.ABSTRACT);
+    }
+    return new Routine(name.isEmpty() ? function.name() : name, function, parameters, result);
+  }
+
+  static boolean returnsReference(FunctionContext tree) {
+    ResultContext result = tree.result();
+    return result != null
+        && (result.expression() == null || VariableBuilder.isReference(result.expression()));
+  }
+
+  private List<Routine.Parameter> parameters(ParametersContext tree) {
+    List<Routine.Parameter> parameters = new ArrayList<>();
+    Type type = Type.Special.UNTYPED;
+    boolean namedOnly = false;
+    for (ParseTree child : tree.children) {
+      if (child instanceof ParameterContext each && each.NAME() == null) {
+        namedOnly = true;
+      } else if (child instanceof ParameterContext each) {
+        // A type holds for the parameters after it too, up to a semicolon.
+        type = each.type == null ? type : context.typeReader().read(each.type);
+        parameters.add(parameter(each, type, namedOnly));
+      } else if (child.getText().equals(";")) {
+        type = Type.Special.UNTYPED;
+      }
+    }
+    return parameters;
+  }
+
+  private Routine.Parameter parameter(ParameterContext tree, Type type, boolean namedOnly) {
+    String name = tree.NAME().getText();
+    boolean reference =
+        tree.REFERENCE() != null || (tree.type != null && VariableBuilder.isReference(tree.type));
+    Variable variable = Variable.declared(context.span(tree.NAME()), name, type);
+    Symbol.Local local =
+        context.names.newLocal(
+            variable.setByReference(reference && context.survey.isAssigned(name)), null);
+    if (!reference && tree.COPY() == null) {
+      local.makeReadOnly(
+          "write `="
+              + name
+              + "` in the function's heading to change a copy, or `&"
+              + name
+              + "` to change the argument");
+    }
+    local.holder().borrow(List.of());
+    String label = tree.LABEL() == null ? name : tree.LABEL().getText().replace("'", "");
+    return new Routine.Parameter(
+        label, local, namedOnly, tree.initial != null, tree.COPY() != null);
+  }
+
+  private static String javaName(String name, int parameters, @Nullable UserType owner) {
+    if (owner == null && Character.isJavaIdentifierStart(name.charAt(0))) {
+      return name;
+    }
+    return switch (name) {
+      case "" -> Objects.requireNonNull(owner).declaration().name();
+      case "String" -> "toString";
+      case "Int", "Float", "Bool" -> "to" + name;
+      case "()" -> "apply";
+      case "[]" -> "get";
+      case "C" -> "contains";
+      case "+" -> "plus";
+      case "-" -> parameters == 0 ? "negate" : "minus";
+      case "*" -> "times";
+      case "/", "I/" -> "dividedBy";
+      case "%" -> "remainder";
+      case "^" -> "power";
+      case "==" -> "isEqualTo";
+      case "!=" -> "differsFrom";
+      case "<" -> "isLessThan";
+      case "<=" -> "isAtMost";
+      case ">" -> "isGreaterThan";
+      case ">=" -> "isAtLeast";
+      case "<<" -> "shiftLeft";
+      case ">>" -> "shiftRight";
+      case "[&]" -> "and";
+      case "[|]" -> "or";
+      case "(+)" -> "xor";
+      case "~", "!" -> "not";
+      case "[+]" -> "concat";
+      default ->
+          name.endsWith("=")
+              ? javaName(name.substring(0, name.length() - 1), 1, owner) + "Assign"
+              : name;
+    };
+  }
+}

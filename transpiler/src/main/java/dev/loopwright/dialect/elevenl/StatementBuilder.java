@@ -1,0 +1,287 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BlockContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BranchContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CatchClauseContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.EnumDefinitionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.IfStatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ReturnStatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SwitchJumpContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SwitchStatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ThrowStatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.TryStatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.TypeDefinitionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.VariablesContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.WasNoBreakContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds lists of statements, and the statements that have no builder of their own. */
+final class StatementBuilder {
+  private final Context context;
+
+  /** The exceptions that the handlers around the current statement caught, innermost first. */
+  private final ArrayDeque<Variable> caught = new ArrayDeque<>();
+
+  StatementBuilder(Context context) {
+    this.context = context;
+  }
+
+  List<Stmt> topLevel(List<StatementContext> trees) {
+    hoist(trees);
+    trees.forEach(tree -> context.reporting(() -> context.variables.announce(tree)));
+    return sequence(trees, true);
+  }
+
+  Stmt.Block block(BlockContext tree) {
+    return context.inScope(() -> body(tree, tree.statements().statement()));
+  }
+
+  /** Some of a block's statements, in the current scope. */
+  Stmt.Block body(BlockContext block, List<StatementContext> trees) {
+    hoist(trees);
+    List<Stmt> statements = sequence(trees, false);
+    statements.addAll(context.trivia.throughLineOf(Math.max(block.getStop().getStopIndex(), 0)));
+    return new Stmt.Block(context.span(block), statements);
+  }
+
+  /** Makes the types and functions of a block known, since they may be used above themselves. */
+  private void hoist(List<StatementContext> trees) {
+    context.types.announce(trees);
+    for (StatementContext tree : trees) {
+      if (tree instanceof FunctionContext function) {
+        context.reporting(() -> context.functions.announce(function));
+      }
+    }
+  }
+
+  private List<Stmt> sequence(List<StatementContext> trees, boolean topLevel) {
+    List<Stmt> statements = new ArrayList<>();
+    int start = 0;
+    while (start < trees.size()) {
+      int end = start + 1;
+      while (end < trees.size() && continues(trees.get(end - 1), trees.get(end))) {
+        end++;
+      }
+      List<StatementContext> group = trees.subList(start, end);
+      statements.addAll(context.trivia.before(group.get(0).getStart().getStartIndex()));
+      int position = statements.size();
+      context.reporting(() -> group(group, statements));
+      if (topLevel) {
+        statements.addAll(Math.min(position, statements.size()), context.statics);
+        context.statics.clear();
+      }
+      start = end;
+    }
+    return statements;
+  }
+
+  private static boolean continues(StatementContext previous, StatementContext next) {
+    return next instanceof CatchClauseContext
+        || (next instanceof WasNoBreakContext && LoopBuilder.bodyOf(previous) != null);
+  }
+
+  /** A statement with the clauses that follow it. */
+  private void group(List<StatementContext> group, List<Stmt> into) {
+    StatementContext first = group.get(0);
+    WasNoBreakContext noBreak =
+        group.size() > 1 && group.get(1) instanceof WasNoBreakContext clause ? clause : null;
+    List<StatementContext> handlers = group.subList(noBreak == null ? 1 : 2, group.size());
+    if (handlers.isEmpty()) {
+      into.addAll(statement(first, noBreak, into));
+      return;
+    }
+    Span span = context.span(first);
+    boolean declares = first instanceof VariablesContext || first instanceof SimpleContext;
+    List<Stmt> tried =
+        declares
+            ? context.variables.declaringInto(into, () -> statement(first, null, into))
+            : statement(first, noBreak, into);
+    Stmt.Block body =
+        tried.size() == 1 && tried.get(0) instanceof Stmt.Block block
+            ? block
+            : new Stmt.Block(span, tried);
+    List<Stmt.Catch> catches =
+        handlers.stream().map(handler -> handler((CatchClauseContext) handler)).toList();
+    into.add(new Stmt.Try(span, null, body, catches, Stmt.block(span)));
+  }
+
+  private List<Stmt> statement(
+      StatementContext tree, @Nullable WasNoBreakContext noBreak, List<Stmt> before) {
+    if (tree instanceof SimpleContext simple) {
+      return simple(simple);
+    } else if (tree instanceof VariablesContext variables) {
+      return context.variables.variables(variables);
+    } else if (LoopBuilder.bodyOf(tree) != null) {
+      return context.loops.loop(tree, noBreak);
+    } else if (tree instanceof IfStatementContext choice) {
+      return List.of(ifChain(choice, 0));
+    } else if (tree instanceof SwitchStatementContext choice) {
+      return List.of(context.switches.statement(choice));
+    } else if (tree instanceof SwitchJumpContext jump) {
+      return List.of(context.switches.jump(jump));
+    } else if (tree instanceof ReturnStatementContext exit) {
+      return List.of(context.functions.exit(exit));
+    } else if (tree instanceof ThrowStatementContext raise) {
+      return List.of(raise(raise));
+    } else if (tree instanceof TryStatementContext attempt) {
+      return List.of(block(attempt.block()));
+    } else if (tree instanceof FunctionContext function) {
+      return context.functions.define(function, Trivia.takeHeading(before));
+    } else if (tree instanceof TypeDefinitionContext || tree instanceof EnumDefinitionContext) {
+      context.types.define(tree, Trivia.takeHeading(before));
+    } else if (tree instanceof WasNoBreakContext) {
+      throw new Rejection(
+          context.span(tree.getStart()), "`L.was_no_break` must follow a loop, or end its body");
+    } else if (tree instanceof CatchClauseContext) {
+      throw new Rejection(
+          context.span(tree.getStart()), "there is no statement before this handler");
+    }
+    return List.of();
+  }
+
+  private List<Stmt> simple(SimpleContext tree) {
+    Span span = context.span(tree);
+    if (!tree.declarator().isEmpty()) {
+      return context.variables.typed(tree);
+    } else if (AssignmentBuilder.isUnpacking(tree.expression())) {
+      return context.assignments.unpacking((AssignmentContext) tree.expression());
+    } else if (tree.expression() instanceof LiteralContext literal && literal.STRING() != null) {
+      // A string that stands alone documents the code around it.
+      return Literals.string(span)
+          .strip()
+          .lines()
+          .<Stmt>map(line -> new Stmt.Comment(span, line.strip(), false))
+          .toList();
+    }
+    Expr value = context.expression(tree.expression());
+    return tree.block() == null ? List.of(Stmt.evaluate(value)) : withSubject(value, tree.block());
+  }
+
+  /** {@code object.} and a block, in which a leading dot means that object. */
+  private List<Stmt> withSubject(Expr value, BlockContext block) {
+    Span span = value.span();
+    Symbol.Local subject =
+        context.names.newLocal(Variable.inferred(span, "subject"), context.frame());
+    context.ownership.alias(subject.holder(), context.ownership.path(value), context.span(block));
+    boolean named = value instanceof Expr.Read;
+    context.names.subjects.push(named ? value : Exprs.read(span, subject.variable()));
+    try {
+      Stmt.Block body = block(block);
+      return named
+          ? List.of(body)
+          : List.of(new Stmt.Declare(span, subject.variable(), value), body);
+    } finally {
+      context.names.subjects.pop();
+    }
+  }
+
+  private Stmt ifChain(IfStatementContext tree, int first) {
+    List<BranchContext> branches = tree.branch();
+    BranchContext opening = branches.get(first);
+    if (opening.VAR() == null) {
+      return branches(tree, branches, first);
+    }
+    return context.inScope(
+        () -> {
+          List<Stmt> statements =
+              new ArrayList<>(
+                  context.variables.reference(
+                      opening.NAME(), context.expression(opening.expression())));
+          statements.add(branches(tree, branches, first));
+          return new Stmt.Block(context.span(opening), statements);
+        });
+  }
+
+  /** The branches from one on, as far as the next that declares a variable. */
+  private Stmt branches(IfStatementContext tree, List<BranchContext> branches, int first) {
+    ArrayDeque<Stmt.If> built = new ArrayDeque<>();
+    int next = first;
+    do {
+      BranchContext branch = branches.get(next++);
+      Expr condition =
+          branch.VAR() != null
+              ? context.variables.isPresent(branch.NAME())
+              : context.expression(branch.expression());
+      Span span = context.span(branch);
+      built.push(new Stmt.If(span, condition, block(branch.block()), Stmt.block(span)));
+    } while (next < branches.size() && branches.get(next).VAR() == null);
+    Span span = context.span(tree);
+    Stmt.Block otherwise =
+        next < branches.size()
+            ? Stmt.block(span, ifChain(tree, next))
+            : tree.block() == null ? Stmt.block(span) : block(tree.block());
+    for (Stmt.If branch : built) {
+      otherwise =
+          Stmt.block(
+              span, new Stmt.If(branch.span(), branch.condition(), branch.then(), otherwise));
+    }
+    return otherwise.statements().get(0);
+  }
+
+  private Stmt raise(ThrowStatementContext tree) {
+    Span span = context.span(tree);
+    if (tree.expression() == null) {
+      if (caught.isEmpty()) {
+        throw context.reject(tree, "only a handler can throw without saying what");
+      }
+      return new Stmt.Throw(span, Exprs.read(span, caught.getFirst()));
+    }
+    Meaning checked =
+        code -> {
+          Expr value = code.operand(0);
+          if (!isException(value.type())) {
+            throw code.reject(
+                "throwing a value of type " + code.describe(value) + " is not supported",
+                "throw an object of a type defined with `T`");
+          }
+          return value;
+        };
+    return new Stmt.Throw(
+        span, context.operation(span, "X", checked, context.expression(tree.expression())));
+  }
+
+  private boolean isException(Type type) {
+    UserType user = context.users.of(type);
+    return user != null ? user.isThrown() : Texts.isBuiltInException(type);
+  }
+
+  private Stmt.Catch handler(CatchClauseContext tree) {
+    Type type =
+        tree.expression() == null
+            ? Type.of(RuntimeException.class)
+            : context.typeReader().read(tree.expression());
+    if (!isException(type)) {
+      throw context.reject(tree.expression(), "catching a value of this type is not supported");
+    }
+    String name = tree.NAME() == null ? "exception" : tree.NAME().getText();
+    Variable exception = Variable.declared(context.span(tree.getStart()), name, type);
+    caught.push(exception);
+    try {
+      return context.inScope(
+          () -> {
+            if (tree.NAME() != null) {
+              context.scope().define(name, context.names.newLocal(exception, context.frame()));
+            }
+            return new Stmt.Catch(exception, block(tree.block()));
+          });
+    } finally {
+      caught.pop();
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CatchClauseContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ImplicitContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.IndexContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ItemContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.KeywordContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ThrowStatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.TypeAliasContext;
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/** What must be known about names before the statements are read in order. */
+final class Survey {
+  private final Set<String> assigned = new HashSet<>();
+  private final Set<String> changed = new HashSet<>();
+  private final Set<String> thrown = new HashSet<>();
+  private final Set<String> aliases = new HashSet<>();
+  private final Set<ParseTree> usingResult = new HashSet<>();
+  private final Map<ParseTree, ImplicitContext> implicitParameters = new HashMap<>();
+
+  Survey(ParseTree program) {
+    ArrayDeque<ParseTree> pending = new ArrayDeque<>(List.of(program));
+    while (!pending.isEmpty()) {
+      ParseTree node = pending.pop();
+      note(node);
+      for (int i = 0; i < node.getChildCount(); i++) {
+        pending.push(node.getChild(i));
+      }
+    }
+  }
+
+  /** Whether some variable of this name, or a part of it, is assigned. */
+  boolean isAssigned(String name) {
+    return assigned.contains(name);
+  }
+
+  /** Whether some variable of this name is assigned, or changed by a method. */
+  boolean isChanged(String name) {
+    return assigned.contains(name) || changed.contains(name);
+  }
+
+  /** Whether a type of this name is thrown or caught. */
+  boolean isThrown(String name) {
+    return thrown.contains(name);
+  }
+
+  boolean isAlias(String name) {
+    return aliases.contains(name);
+  }
+
+  /** Whether the function's own body mentions {@code F.result}. */
+  boolean usesResult(FunctionContext function) {
+    return usingResult.contains(function);
+  }
+
+  /** The {@code (->)} that makes an argument a lambda, or null. */
+  @Nullable ImplicitContext implicitParameter(ItemContext argument) {
+    return implicitParameters.get(argument);
+  }
+
+  private static ParseTree around(ParseTree node, Predicate<ParseTree> wanted) {
+    ParseTree outer = node;
+    while (outer.getParent() != null && !wanted.test(outer)) {
+      outer = outer.getParent();
+    }
+    return outer;
+  }
+
+  private void note(ParseTree node) {
+    if (node instanceof TypeAliasContext alias) {
+      aliases.add(alias.NAME().getText());
+    } else if (node instanceof KeywordContext keyword && keyword.RESULT() != null) {
+      usingResult.add(around(node, outer -> outer instanceof FunctionContext));
+    } else if (node instanceof ImplicitContext marker && marker.ARROW() != null) {
+      implicitParameters.put(
+          around(
+              node,
+              outer ->
+                  outer instanceof ItemContext
+                      && outer.getParent().getParent() instanceof CallContext),
+          marker);
+    } else if (node instanceof AssignmentContext assignment) {
+      boolean appends = assignment.op.getText().equals("[+]=");
+      addRoots(assignment.expression(0), appends ? changed : assigned);
+    } else if (node instanceof PostfixContext step && step.op.getType() == ElevenlLexer.STEP) {
+      addRoots(step.expression(), assigned);
+    } else if (node instanceof PrefixContext prefix
+        && Set.of(ElevenlLexer.STEP, ElevenlLexer.REFERENCE).contains(prefix.op.getType())) {
+      addRoots(prefix.expression(), assigned);
+    } else if (node instanceof CallContext call
+        && call.expression() instanceof MemberContext method
+        && Ownership.CHANGING_METHODS.contains(method.NAME().getText())) {
+      addRoots(method.expression(), changed);
+    } else if (node instanceof ThrowStatementContext statement
+        && statement.expression() instanceof CallContext call) {
+      addLastName(call.expression());
+    } else if (node instanceof CatchClauseContext clause && clause.expression() != null) {
+      addLastName(clause.expression());
+    }
+  }
+
+  private void addLastName(ExpressionContext type) {
+    thrown.add(type.getStop().getText());
+  }
+
+  private static void addRoots(ExpressionContext target, Set<String> names) {
+    if (target instanceof NameContext name) {
+      names.add(name.NAME().getText());
+    } else if (target instanceof IndexContext index) {
+      addRoots(index.expression(), names);
+    } else if (target instanceof MemberContext member) {
+      addRoots(member.expression(), names);
+    } else if (target instanceof ParenthesesContext tuple) {
+      tuple.items().item().forEach(item -> addRoots(item.expression(), names));
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.BIG;
+import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
+import static dev.loopwright.dialect.elevenl.Types.UINT64;
+import static dev.loopwright.dialect.elevenl.Types.VOID;
+import static dev.loopwright.dialect.elevenl.Types.contents;
+import static dev.loopwright.dialect.elevenl.Types.isLongTuple;
+import static dev.loopwright.dialect.elevenl.Types.isSet;
+import static dev.loopwright.dialect.elevenl.Types.javaClass;
+import static dev.loopwright.dialect.elevenl.Types.withParts;
+import static dev.loopwright.dialect.elevenl.Types.withoutNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.Failure;
+import dev.loopwright.runtime.elevenl.Formats;
+import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Strings;
+import dev.loopwright.runtime.elevenl.Values;
+import dev.loopwright.source.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Turns values into text. As a meaning, it is concatenation. */
+record Texts() implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    return concat(code, code.site().operands());
+  }
+
+  static Expr concat(Code code, List<Expr> values) {
+    List<Expr> parts = new ArrayList<>();
+    for (Expr value : values) {
+      Expr part = printable(code, value);
+      String known = literalText(part);
+      String before = parts.isEmpty() ? null : literalText(parts.get(parts.size() - 1));
+      if (known != null && before != null && known.length() + before.length() < 60) {
+        parts.set(parts.size() - 1, code.literal(before + known));
+      } else if (!"".equals(known)) {
+        parts.add(part);
+      }
+    }
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? code.literal("") : string(code, parts.get(0));
+    }
+    if (!parts.get(0).type().equals(STRING) && !parts.get(1).type().equals(STRING)) {
+      parts.add(0, code.literal(""));
+    }
+    Expr joined = parts.get(0);
+    for (Expr part : parts.subList(1, parts.size())) {
+      joined = append(code, joined, part);
+    }
+    return joined;
+  }
+
+  /** Appends the parts of a concatenation one by one, which needs no parentheses. */
+  private static Expr append(Code code, Expr text, Expr part) {
+    if (text.type().equals(STRING)
+        && !Code.isSimple(text)
+        && part instanceof Expr.Binary sum
+        && sum.type().equals(STRING)) {
+      return append(code, append(code, text, sum.left()), sum.right());
+    }
+    return "".equals(literalText(part)) ? text : code.binary(Operator.ADD, text, part);
+  }
+
+  static @Nullable String literalText(Expr value) {
+    return value instanceof Expr.Literal literal && literal.value() instanceof String text
+        ? text
+        : null;
+  }
+
+  /** The value as a String. */
+  static Expr string(Code code, Expr value) {
+    if (value instanceof Expr.Literal literal && literal.value() instanceof Character c) {
+      return code.literal(c.toString());
+    }
+    Expr printable = printable(code, value);
+    if (printable.type().equals(STRING)) {
+      return printable;
+    }
+    return printable.type().representation() instanceof Type.Primitive
+        ? code.call(String.class, "valueOf", printable)
+        : code.method(printable, "toString");
+  }
+
+  /** The value itself if Java prints it as 11l does, and otherwise its text. */
+  static Expr printable(Code code, Expr value) {
+    Type type = value.type();
+    if (type == VOID || withoutNull(type) instanceof Type.Callable) {
+      String what = type == VOID ? "this has no value" : "a function has no text";
+      throw new Rejection(value.span(), what + " to print");
+    } else if (type == Type.Special.NULL) {
+      return code.literal("N");
+    } else if (type.equals(UINT64)) {
+      return code.call(Long.class, "toUnsignedString", value);
+    } else if (isLongTuple(type)) {
+      Expr items = code.call(Lists.class, "join", signed(code, value), code.literal(", "));
+      return concat(code, List.of(code.literal("("), items, code.literal(")")));
+    }
+    if (isBuiltInException(type)) {
+      return detail(code, value);
+    }
+    UserType user = code.users().of(type);
+    if (user != null && user.isEnum()) {
+      return Enums.number(code, user, value);
+    }
+    Conformance.requireText(code, type);
+    return printsAlike(type) ? value : code.call(Values.class, "text", signed(code, value));
+  }
+
+  /** The value with each UInt64 in it made a BigInt, since a long would print with a sign. */
+  static Expr signed(Code code, Expr value) {
+    return code.convert(value, replace(value.type(), UINT64, BIG));
+  }
+
+  /** The type with one of its parts replaced everywhere. */
+  static Type replace(Type type, Type part, Type replacement) {
+    if (type.equals(part)) {
+      return replacement;
+    } else if (type instanceof Type.OrNull) {
+      return replace(withoutNull(type), part, replacement).orNull();
+    }
+    List<Type> parts = new ArrayList<>();
+    for (Type each : contents(type)) {
+      parts.add(replace(each, part, replacement));
+    }
+    return parts.equals(contents(type)) ? type : withParts(type, parts);
+  }
+
+  private static boolean printsAlike(Type type) {
+    if (type == BOOL || Numerics.isFloating(type) || type.equals(UINT64) || isSet(type)) {
+      return false;
+    } else if (type instanceof Type.OrNull || type.is(Map.Entry.class)) {
+      return false;
+    }
+    return contents(type).stream().allMatch(Texts::printsAlike);
+  }
+
+  /** A literal of one character as a Char; anything else as it is. */
+  static Expr charIfSingle(Code code, Expr value) {
+    String known = literalText(value);
+    return known != null && known.length() == 1 ? code.literal(known.charAt(0)) : value;
+  }
+
+  static Expr toChar(Code code, Expr text) {
+    Expr value = charIfSingle(code, text);
+    if (value.type() == CHAR) {
+      return value;
+    } else if (literalText(value) != null) {
+      throw new Rejection(text.span(), "a Char needs a string of exactly one character");
+    } else if (value instanceof Expr.Conditional choice) {
+      return code.conditional(
+          choice.condition(), toChar(code, choice.then()), toChar(code, choice.otherwise()));
+    } else if (Code.isCall(value, String.class, "valueOf")
+        && Code.arguments(value).get(0).type() == CHAR) {
+      return Code.arguments(value).get(0);
+    }
+    return code.call(Strings.class, "toChar", value);
+  }
+
+  /** The method {@code format}. If no field has a width or decimals, it is a concatenation. */
+  static Expr format(Code code, Expr template, List<Expr> values) {
+    String known = literalText(template);
+    if (known != null && !Pattern.compile("#(#|<|\\.?\\d)").matcher(known).find()) {
+      String[] between = known.split("#\\.", -1);
+      if (between.length != values.size() + 1) {
+        throw code.reject(
+            "this format has " + (between.length - 1) + " fields for " + values.size() + " values");
+      }
+      List<Expr> parts = new ArrayList<>(List.of(code.literal(between[0])));
+      for (int i = 0; i < values.size(); i++) {
+        parts.add(values.get(i));
+        parts.add(code.literal(between[i + 1]));
+      }
+      return concat(code, parts);
+    }
+    List<Expr> arguments = new ArrayList<>(List.of(template));
+    for (Expr value : values) {
+      Expr printable = printable(code, value);
+      boolean asText = Code.isCall(printable, Values.class, "text");
+      arguments.add(asText ? Code.arguments(printable).get(0) : printable);
+    }
+    return code.call(Formats.class, "format", arguments);
+  }
+
+  static boolean isBuiltInException(Type type) {
+    return type instanceof Type.Library library
+        && RuntimeException.class.isAssignableFrom(library.javaClass());
+  }
+
+  /** What a built-in exception says. */
+  static Expr detail(Code code, Expr exception) {
+    return code.method(
+        exception,
+        Failure.class.isAssignableFrom(javaClass(exception.type())) ? "detail" : "getMessage");
+  }
+}

@@ -1,0 +1,138 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.VOID;
+import static dev.loopwright.dialect.elevenl.Types.element;
+import static dev.loopwright.dialect.elevenl.Types.hasTupleClass;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
+import static dev.loopwright.dialect.elevenl.Types.itemNames;
+import static dev.loopwright.dialect.elevenl.Types.items;
+import static dev.loopwright.dialect.elevenl.Types.longTuple;
+import static dev.loopwright.dialect.elevenl.Types.namedTuple;
+import static dev.loopwright.dialect.elevenl.Types.part;
+import static dev.loopwright.dialect.elevenl.Types.withoutNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.source.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * A tuple literal, and the ways to take tuples apart.
+ *
+ * @param names the items' names, if they have any
+ */
+record TupleValues(List<String> names) implements Meaning {
+  private static final List<String> ACCESSORS =
+      List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth");
+
+  @Override
+  public Expr apply(Code code) {
+    Site site = code.site();
+    Type expected = site.expected() == null ? VOID : withoutNull(site.expected());
+    int size = site.operandCount();
+    if (!hasTupleClass(size)) {
+      Expr array = Sequences.literal(code, site.operands(), null);
+      return code.cast(array, longTuple(element(array.type())));
+    }
+    boolean declared = isTuple(expected) && items(expected).size() == size;
+    List<Expr> items = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      items.add(site.operand(i, declared ? part(expected, i) : null));
+    }
+    Expr tuple = of(code, items);
+    return names.isEmpty() ? tuple : code.cast(tuple, namedTuple(names, items(tuple.type())));
+  }
+
+  static Expr of(Code code, List<Expr> items) {
+    List<Type> types = new ArrayList<>();
+    for (Expr item : items) {
+      if (item.type() == VOID) {
+        throw new Rejection(item.span(), "this has no value to put in a tuple");
+      }
+      types.add(item.type());
+    }
+    Expr.LibraryCall call = Exprs.callStatic(code.span(), Tuple.class, "of", items);
+    return code.site().typed(call.withTypeArguments(types.toArray(new Type[0])));
+  }
+
+  /** An item of a tuple that may be repeated. */
+  static Expr item(Code code, Expr tuple, int index) {
+    List<Type> items = items(tuple.type());
+    if (index < 0 || index >= items.size()) {
+      throw code.reject("a tuple of type " + code.describe(tuple) + " has no item " + index);
+    }
+    boolean entry = tuple.type().is(Map.Entry.class);
+    String accessor = entry ? index == 0 ? "getKey" : "getValue" : ACCESSORS.get(index);
+    return code.cast(code.method(tuple, accessor), items.get(index));
+  }
+
+  /** Uses the items of a tuple, which is not built at all if it is a literal. */
+  static Expr withItems(Code code, Expr tuple, Code.Body use) {
+    Expr plain = Code.withoutAlias(tuple);
+    if (Code.isCall(plain, Tuple.class, "of")) {
+      List<Expr> items = new ArrayList<>();
+      for (Expr argument : Code.arguments(plain)) {
+        items.add(code.cast(argument, part(tuple.type(), items.size())));
+      }
+      return use.of(items);
+    }
+    return code.let(
+        tuple,
+        "tuple",
+        held -> {
+          List<Expr> items = new ArrayList<>();
+          for (int i = 0; i < items(tuple.type()).size(); i++) {
+            items.add(item(code, held, i));
+          }
+          return use.of(items);
+        });
+  }
+
+  static Expr map(Code code, Expr tuple, UnaryOperator<Expr> change) {
+    return withItems(code, tuple, items -> of(code, items.stream().map(change).toList()));
+  }
+
+  /** The tuple with another value for one item. */
+  static Expr with(Code code, Expr tuple, int index, Expr value) {
+    Expr replacement = code.convert(value, item(code, tuple, index).type());
+    return withItems(
+        code,
+        tuple,
+        items -> {
+          List<Expr> changed = new ArrayList<>(items);
+          changed.set(index, replacement);
+          return code.cast(of(code, changed), tuple.type());
+        });
+  }
+
+  static Expr convert(Code code, Expr tuple, Type target) {
+    if (items(tuple.type()).equals(items(target)) && !tuple.type().is(Map.Entry.class)) {
+      return code.cast(tuple, target);
+    }
+    return withItems(
+        code,
+        tuple,
+        items -> {
+          List<Expr> converted = new ArrayList<>();
+          for (Expr item : items) {
+            converted.add(code.convert(item, part(target, converted.size())));
+          }
+          return code.cast(of(code, converted), target);
+        });
+  }
+
+  /** The place of the item with this name, or -1. */
+  static int indexOf(Type tuple, String name) {
+    int index = itemNames(tuple).indexOf(name);
+    if (index < 0 && name.length() == 1) {
+      index = Math.max("xyzw".indexOf(name), "rgba".indexOf(name));
+    }
+    return name.equals("last") ? items(tuple).size() - 1 : index;
+  }
+}

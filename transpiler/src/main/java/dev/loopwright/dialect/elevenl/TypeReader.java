@@ -1,0 +1,234 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.Scope;
+import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BracketsContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.IndexContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ItemContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.KeywordContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LambdaContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ModuleContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.runtime.elevenl.DefaultDict;
+import dev.loopwright.runtime.elevenl.Deque;
+import dev.loopwright.runtime.elevenl.Dict;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives an expression its meaning as a type.
+ *
+ * @param inferred the types of the {@code T(value)} in it, once those are known
+ */
+record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, Type> inferred) {
+  private static final Set<String> GENERIC =
+      Set.of("Array", "Dict", "DefaultDict", "Set", "Deque", "Tuple", "ArrayMaxLen", "Counter");
+
+  /** The values in each {@code T(value)} of a type. */
+  static List<ExpressionContext> samples(ParseTree tree) {
+    if (sample(tree) != null) {
+      return List.of(sample(tree));
+    }
+    List<ExpressionContext> samples = new ArrayList<>();
+    for (int i = 0; i < tree.getChildCount(); i++) {
+      samples.addAll(samples(tree.getChild(i)));
+    }
+    return samples;
+  }
+
+  /** The value in {@code T(value)}; null for any other tree. */
+  static @Nullable ExpressionContext sample(ParseTree tree) {
+    return tree instanceof CallContext call
+            && call.expression() instanceof KeywordContext keyword
+            && keyword.TYPE() != null
+            && call.items().item().size() == 1
+        ? call.items().item(0).expression()
+        : null;
+  }
+
+  /** An operation that needs a type in which there may be a {@code T(value)}. */
+  Expr withType(ExpressionContext tree, List<Expr> operands, TypedMeaning meaning) {
+    Span span = context.span(tree);
+    List<ExpressionContext> samples = samples(tree);
+    if (samples.isEmpty()) {
+      return context.operation(span, span.text(), meaning.of(read(tree)), operands);
+    }
+    List<Expr> all = new ArrayList<>(operands);
+    samples.forEach(sample -> all.add(context.expression(sample)));
+    Meaning later =
+        code -> {
+          Map<ExpressionContext, Type> types = new HashMap<>();
+          for (ExpressionContext sample : samples) {
+            types.put(sample, code.site().type(operands.size() + types.size()));
+          }
+          Meaning known = meaning.of(new TypeReader(context, scope, types).read(tree));
+          List<Expr> own = Invocation.operandsFrom(code, 0).subList(0, operands.size());
+          return context.operation(span, span.text(), known, own);
+        };
+    return context.operation(span, span.text(), later, all);
+  }
+
+  /** A meaning that depends on a type. */
+  interface TypedMeaning {
+    Meaning of(Type type);
+  }
+
+  /** Whether something that is called is a type, other than by a built-in type's plain name. */
+  boolean isType(ExpressionContext callee) {
+    if (callee instanceof IndexContext index && index.expression() instanceof NameContext name) {
+      Symbol symbol = scope.find(name.getText());
+      return symbol == null ? GENERIC.contains(name.getText()) : symbol instanceof Symbol.Alias;
+    }
+    return callee instanceof BracketsContext
+        || sample(callee) != null
+        || (callee instanceof NameContext && scope.find(callee.getText()) instanceof Symbol.Alias);
+  }
+
+  Type read(ExpressionContext tree) {
+    if (tree instanceof NameContext name) {
+      return named(name, List.of());
+    } else if (tree instanceof MemberContext member) {
+      UserType outer = context.users.of(read(member.expression()));
+      if (outer != null
+          && outer.findStatic(member.NAME().getText()) instanceof Symbol.Defined inner) {
+        return inner.type().type();
+      }
+    } else if (tree instanceof IndexContext index
+        && index.expression() instanceof NameContext name) {
+      return named(name, readAll(index.items().item()));
+    } else if (tree instanceof BracketsContext brackets && !brackets.items().item().isEmpty()) {
+      ExpressionContext first = brackets.items().item(0).expression();
+      return first instanceof AssignmentContext pair
+          ? Type.of(Dict.class, read(pair.expression(0)), read(pair.expression(1)))
+          : Types.array(read(first));
+    } else if (tree instanceof ParenthesesContext list && !list.items().item().isEmpty()) {
+      return parenthesized(list);
+    } else if (tree instanceof PostfixContext postfix) {
+      Type type = read(postfix.expression());
+      return postfix.NULLABLE() != null ? type.orNull() : type;
+    } else if (tree instanceof PrefixContext constant && constant.MINUS() != null) {
+      return read(constant.expression());
+    } else if (tree instanceof LiteralContext literal && literal.NULL() != null) {
+      return Types.VOID;
+    } else if (tree instanceof ModuleContext && tree.getText().startsWith("re:")) {
+      return tree.getText().equals("re:Match") ? Types.MATCH : Types.PATTERN;
+    } else if (!inferred.isEmpty() && inferred.containsKey(sample(tree))) {
+      return Objects.requireNonNull(inferred.get(sample(tree)));
+    }
+    String found = "`" + context.span(tree).text() + "`";
+    throw context.reject(
+        tree,
+        sample(tree) != null
+            ? found + " as a type is supported only for local variables"
+            : "expected a type, found " + found);
+  }
+
+  private List<Type> readAll(List<ItemContext> items) {
+    return items.stream()
+        .filter(item -> item.LABEL() == null)
+        .map(item -> read(item.expression()))
+        .toList();
+  }
+
+  private Type parenthesized(ParenthesesContext tree) {
+    List<ItemContext> items = tree.items().item();
+    if (items.get(items.size() - 1).expression() instanceof LambdaContext arrow) {
+      // Older programs write (A, B -> C) for ((A, B) -> C).
+      List<Type> parameters = new ArrayList<>(readAll(items.subList(0, items.size() - 1)));
+      if (arrow.expression(0) instanceof ParenthesesContext list && parameters.isEmpty()) {
+        boolean function = list.items().getText().contains("->") && list.items().item().size() == 1;
+        parameters.addAll(function ? List.of(read(list)) : readAll(list.items().item()));
+      } else {
+        parameters.add(read(arrow.expression(0)));
+      }
+      return new Type.Callable(parameters, read(arrow.expression(1)));
+    }
+    List<Type> types = readAll(items);
+    if (types.size() == 1 && tree.items().trailing == null) {
+      return types.get(0);
+    }
+    boolean named =
+        items.stream().allMatch(item -> item.NAME() != null) && Types.hasTupleClass(types.size());
+    return named
+        ? Types.namedTuple(items.stream().map(item -> item.NAME().getText()).toList(), types)
+        : tuple(tree, types);
+  }
+
+  private Type tuple(ExpressionContext tree, List<Type> items) {
+    if (Types.hasTupleClass(items.size())) {
+      return Types.tuple(items);
+    } else if (Set.copyOf(items).size() != 1) {
+      throw context.reject(tree, "a tuple of more than 8 items must have one type for all");
+    }
+    return Types.longTuple(items.get(0));
+  }
+
+  private Type named(NameContext tree, List<Type> arguments) {
+    String name = tree.NAME().getText();
+    Symbol symbol = scope.find(name);
+    if (symbol instanceof Symbol.Defined defined) {
+      return defined.type().type();
+    } else if (symbol instanceof Symbol.Bound bound) {
+      return bound.type();
+    } else if (symbol instanceof Symbol.Alias alias) {
+      return expand(tree, alias, arguments);
+    } else if (GENERIC.contains(name)) {
+      return generic(tree, name, arguments);
+    }
+    Class<?> exception = GeneralFunctions.exceptionClass(name);
+    Type type = exception != null ? Type.of(exception) : context.typeNames.named(name);
+    if (type == null) {
+      throw Names.undefined(context.span(tree), name);
+    }
+    return type;
+  }
+
+  private Type expand(NameContext tree, Symbol.Alias alias, List<Type> arguments) {
+    expectArguments(tree, arguments, alias.parameters().size());
+    Scope<Symbol> inner = new Scope<>(alias.scope());
+    for (int i = 0; i < arguments.size(); i++) {
+      inner.define(alias.parameters().get(i), new Symbol.Bound(arguments.get(i)));
+    }
+    return new TypeReader(context, inner, inferred).read(alias.meaning());
+  }
+
+  private Type generic(NameContext tree, String name, List<Type> arguments) {
+    if (name.equals("Tuple") && !arguments.isEmpty()) {
+      return tuple(tree, arguments);
+    }
+    expectArguments(tree, arguments, name.endsWith("Dict") ? 2 : 1);
+    Type first = arguments.get(0);
+    return switch (name) {
+      case "Dict" -> Type.of(Dict.class, first, arguments.get(1));
+      case "DefaultDict" -> Type.of(DefaultDict.class, first, arguments.get(1));
+      case "Counter" -> Type.of(DefaultDict.class, first, context.int64 ? Types.LONG : Types.INT);
+      case "Set" -> Type.of(NavigableSet.class, first);
+      case "Deque" -> Type.of(Deque.class, first);
+      default -> Types.array(first);
+    };
+  }
+
+  private void expectArguments(NameContext tree, List<Type> arguments, int count) {
+    if (arguments.size() != count) {
+      throw context.reject(
+          tree, "`" + tree.getText() + "` takes " + count + " type(s) in square brackets");
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.DoubleList;
+import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.LongList;
+import dev.loopwright.runtime.collections.Tuple2;
+import dev.loopwright.runtime.collections.Tuple3;
+import dev.loopwright.runtime.collections.Tuple4;
+import dev.loopwright.runtime.collections.Tuple5;
+import dev.loopwright.runtime.collections.Tuple6;
+import dev.loopwright.runtime.collections.Tuple7;
+import dev.loopwright.runtime.collections.Tuple8;
+import dev.loopwright.runtime.elevenl.Complex;
+import dev.loopwright.runtime.elevenl.DefaultDict;
+import dev.loopwright.runtime.elevenl.Deque;
+import dev.loopwright.runtime.elevenl.Dict;
+import dev.loopwright.runtime.elevenl.Fraction;
+import dev.loopwright.runtime.elevenl.Range;
+import dev.loopwright.runtime.elevenl.TextFile;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** 11l's types, and the Java types that hold them. */
+final class Types {
+  static final Type VOID = Type.Primitive.VOID;
+  static final Type BOOL = Type.Primitive.BOOLEAN;
+  static final Type CHAR = Type.Primitive.CHAR;
+  static final Type INT = Type.Primitive.INT;
+  static final Type LONG = Type.Primitive.LONG;
+  static final Type FLOAT = Type.Primitive.FLOAT;
+  static final Type DOUBLE = Type.Primitive.DOUBLE;
+  static final Type STRING = Type.STRING;
+
+  // All but UInt64 are kept in a wider type, where Java compares and prints them correctly.
+  static final Type INT8 = new Type.Alias("Int8", INT);
+  static final Type BYTE = new Type.Alias("Byte", INT);
+  static final Type INT16 = new Type.Alias("Int16", INT);
+  static final Type UINT16 = new Type.Alias("UInt16", INT);
+  static final Type UINT32 = new Type.Alias("UInt32", LONG);
+  static final Type UINT64 = new Type.Alias("UInt64", LONG);
+
+  /** Int32 where Int has 64 bits. */
+  static final Type INT32 = new Type.Alias("Int32", INT);
+
+  static final Type BIG = Type.of(BigInteger.class);
+  static final Type FRACTION = Type.of(Fraction.class);
+  static final Type COMPLEX = Type.of(Complex.class);
+  static final Type RANGE = Type.of(Range.class);
+  static final Type FILE = Type.of(TextFile.class);
+  static final Type PATTERN = Type.of(Pattern.class);
+  static final Type MATCH = Type.of(MatchResult.class);
+
+  /** The type of {@code []}, which converts to any array. */
+  static final Type EMPTY = new Type.Alias("[]", List.of(INT), Type.of(IntList.class));
+
+  private static final String ARRAY = "Array";
+  private static final String LONG_TUPLE = "Tuple";
+  private static final List<Class<?>> TUPLES =
+      List.of(
+          Tuple2.class,
+          Tuple3.class,
+          Tuple4.class,
+          Tuple5.class,
+          Tuple6.class,
+          Tuple7.class,
+          Tuple8.class);
+
+  private Types() {}
+
+  static Type array(Type element) {
+    Type kept = element.representation();
+    Class<?> unboxed =
+        kept == INT
+            ? IntList.class
+            : kept == LONG ? LongList.class : kept == DOUBLE ? DoubleList.class : null;
+    if (unboxed == null) {
+      return Type.of(List.class, element);
+    }
+    return kept == element
+        ? Type.of(unboxed)
+        : new Type.Alias(ARRAY, List.of(element), Type.of(unboxed));
+  }
+
+  /** "Int", "Long" or "Double" for an array whose methods of that name avoid boxing, else "". */
+  static String unboxedSuffix(Type list) {
+    Type kept = list.representation();
+    if (kept.is(IntList.class)) {
+      return "Int";
+    }
+    return kept.is(LongList.class) ? "Long" : kept.is(DoubleList.class) ? "Double" : "";
+  }
+
+  static Class<?> javaClass(Type type) {
+    return ((Type.Library) type.representation()).javaClass();
+  }
+
+  /** Whether it is an Array or a Deque. */
+  static boolean isList(Type type) {
+    return !unboxedSuffix(type).isEmpty()
+        || type.representation().is(List.class)
+        || type.is(Deque.class);
+  }
+
+  static boolean isDict(Type type) {
+    return type.is(Dict.class) || type.is(DefaultDict.class);
+  }
+
+  static boolean isSet(Type type) {
+    return type.is(NavigableSet.class);
+  }
+
+  static boolean isText(Type type) {
+    return type == CHAR || type.equals(STRING);
+  }
+
+  static Type part(Type type, int index) {
+    return type.parts().get(index).current();
+  }
+
+  static Type withoutNull(Type type) {
+    return type instanceof Type.OrNull nullable ? nullable.value().current() : type;
+  }
+
+  /** What a loop over a value of this type visits, or null if there can be no such loop. */
+  static @Nullable Type elementOrNull(Type type) {
+    if (isText(type)) {
+      return CHAR;
+    } else if (type.equals(RANGE) || type.is(IntList.class)) {
+      return INT;
+    } else if (type.is(LongList.class)) {
+      return LONG;
+    } else if (type.is(DoubleList.class)) {
+      return DOUBLE;
+    } else if (isDict(type)) {
+      return tuple(items(type));
+    }
+    return isList(type) || isSet(type) ? part(type, 0) : null;
+  }
+
+  static Type element(Type collection) {
+    return Objects.requireNonNull(elementOrNull(collection));
+  }
+
+  static boolean hasTupleClass(int size) {
+    return size >= 2 && size - 2 < TUPLES.size();
+  }
+
+  static Type tuple(List<Type> items) {
+    return new Type.Library(TUPLES.get(items.size() - 2), List.copyOf(items));
+  }
+
+  /** A tuple whose size has no class of its own. It is kept as an array. */
+  static Type longTuple(Type element) {
+    return new Type.Alias(LONG_TUPLE, List.of(element), array(element));
+  }
+
+  static boolean isLongTuple(Type type) {
+    return type instanceof Type.Alias alias && alias.name().equals(LONG_TUPLE);
+  }
+
+  /** A tuple whose items have names, which the alias's own name lists. */
+  static Type namedTuple(List<String> names, List<Type> items) {
+    return new Type.Alias(String.join(" ", names), List.copyOf(items), tuple(items));
+  }
+
+  static List<String> itemNames(Type tuple) {
+    return tuple instanceof Type.Alias alias ? List.of(alias.name().split(" ")) : List.of();
+  }
+
+  /** A dictionary's entry counts too, so that a loop can unpack it. */
+  static boolean isTuple(Type type) {
+    return type.representation() instanceof Type.Library library
+        && (TUPLES.contains(library.javaClass()) || library.is(Map.Entry.class));
+  }
+
+  /** The types of a tuple's items, or of a dictionary's keys and values. */
+  static List<Type> items(Type type) {
+    List<Type> items = new ArrayList<>();
+    for (Type item : type.parts()) {
+      items.add(item.current());
+    }
+    return items;
+  }
+
+  /** The same kind of container with other parts. */
+  static Type withParts(Type container, List<Type> parts) {
+    if (isLongTuple(container)) {
+      return longTuple(parts.get(0));
+    } else if (isList(container) && !container.is(Deque.class)) {
+      return array(parts.get(0));
+    } else if (container instanceof Type.Alias) {
+      return namedTuple(itemNames(container), parts);
+    }
+    return new Type.Library(javaClass(container), List.copyOf(parts));
+  }
+
+  /** What a container holds; nothing for other types. */
+  static List<Type> contents(Type type) {
+    if (isList(type) || isSet(type)) {
+      return List.of(element(type));
+    }
+    return isDict(type) || isTuple(type) ? items(type) : List.of();
+  }
+}

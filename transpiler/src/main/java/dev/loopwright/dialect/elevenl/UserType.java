@@ -1,0 +1,224 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.Scope;
+import dev.loopwright.runtime.elevenl.Failure;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A type or an enum that the program defines. */
+final class UserType {
+  private final TypeDeclaration declaration;
+  private final Scope<Symbol> statics;
+  private final Map<String, Variable> fields = new LinkedHashMap<>();
+  private final Set<Variable> references = new HashSet<>();
+  private final List<Routine> methods = new ArrayList<>();
+  private final List<Routine> constructors = new ArrayList<>();
+  private final List<Integer> enumValues = new ArrayList<>();
+  private final Set<String> supplied = new HashSet<>();
+  private final List<Stmt> blankBody = new ArrayList<>();
+  private @Nullable UserType base;
+  private @Nullable Routine blankConstructor;
+  private @Nullable Function copyConstructor;
+  private boolean shared;
+  private boolean thrown;
+
+  UserType(TypeDeclaration declaration, Scope<Symbol> statics) {
+    this.declaration = declaration;
+    this.statics = statics;
+  }
+
+  TypeDeclaration declaration() {
+    return declaration;
+  }
+
+  Type.User type() {
+    return declaration.type();
+  }
+
+  /** Its nested types, and its static variables and functions. */
+  Scope<Symbol> statics() {
+    return statics;
+  }
+
+  boolean isEnum() {
+    return declaration.kind() == TypeDeclaration.Kind.ENUM;
+  }
+
+  /** The number of each constant of an enum. The list may be changed. */
+  List<Integer> enumValues() {
+    return enumValues;
+  }
+
+  @Nullable UserType base() {
+    return base;
+  }
+
+  void extend(UserType other) {
+    base = other;
+    declaration.supertypes().add(other.type());
+  }
+
+  /** The type at the top of its line of inheritance. */
+  UserType root() {
+    return base == null ? this : base.root();
+  }
+
+  boolean isA(UserType other) {
+    return this == other || (base != null && base.isA(other));
+  }
+
+  /** Whether assigning shares an object instead of copying it. */
+  boolean isShared() {
+    return shared || (base != null && base.isShared());
+  }
+
+  void share() {
+    shared = true;
+  }
+
+  boolean isThrown() {
+    return root().thrown;
+  }
+
+  void markThrown() {
+    if (!isThrown()) {
+      root().thrown = true;
+      root().declaration.supertypes().add(Type.of(Failure.class));
+    }
+  }
+
+  void addField(String name, Variable field, boolean isReference) {
+    fields.put(name, field);
+    if (isReference) {
+      references.add(field);
+    }
+  }
+
+  Collection<Variable> ownFields() {
+    return fields.values();
+  }
+
+  boolean isReference(Variable field) {
+    return references.contains(field);
+  }
+
+  @Nullable Variable field(String name) {
+    Variable own = fields.get(name);
+    return own != null || base == null ? own : base.field(name);
+  }
+
+  void addMethod(Routine method) {
+    boolean constructs = method.function().is(Function.Trait.CONSTRUCTOR);
+    (constructs ? constructors : methods).add(method);
+    declaration.addMethod(method.function());
+  }
+
+  /** The method of this name, if possible one that takes this many arguments. */
+  @Nullable Routine method(String name, int arguments) {
+    Routine own =
+        choose(methods.stream().filter(each -> each.name().equals(name)).toList(), arguments);
+    return own != null || base == null ? own : base.method(name, arguments);
+  }
+
+  List<Routine> constructors() {
+    return constructors;
+  }
+
+  Routine constructor(int arguments) {
+    Routine chosen = choose(constructors, arguments);
+    return chosen != null ? chosen : blankConstructor();
+  }
+
+  private static @Nullable Routine choose(List<Routine> candidates, int arguments) {
+    return candidates.stream()
+        .filter(each -> each.takes(arguments))
+        .findFirst()
+        .orElse(candidates.isEmpty() ? null : candidates.get(0));
+  }
+
+  /** A constructor that needs no arguments. One is made if the program has none. */
+  Routine blankConstructor() {
+    Routine own = choose(constructors, 0);
+    if (own != null && own.takes(0)) {
+      return own;
+    }
+    if (blankConstructor == null) {
+      Function function = newConstructor();
+      blankBody.addAll(0, opening(function.span()));
+      function.setBody(new Stmt.Block(function.span(), blankBody));
+      blankConstructor = new Routine(declaration.name(), function, List.of(), Holder.shared());
+    }
+    return blankConstructor;
+  }
+
+  /** Gives its default to a field that the program's own constructor sets, for the blank one. */
+  void initializeWhenBlank(Stmt assignment) {
+    blankBody.add(assignment);
+  }
+
+  @Nullable Function copyConstructor() {
+    return copyConstructor;
+  }
+
+  void setCopyConstructor(Function constructor) {
+    copyConstructor = constructor;
+  }
+
+  /** An empty constructor that the Java has only if something calls it. */
+  Function newConstructor() {
+    Function function = new Function(declaration.span(), declaration.name());
+    function.mark(Function.Trait.CONSTRUCTOR).mark(Function.Trait.HELPER);
+    declaration.addMethod(function);
+    return function;
+  }
+
+  /** What a constructor must do first, unless it calls the base type's itself. */
+  List<Stmt> opening(Span span) {
+    Expr parent = Exprs.superOf(span);
+    if (base != null) {
+      Routine inherited = base.blankConstructor();
+      Rule call = site -> Exprs.call(span, parent, inherited.function(), defaults(inherited));
+      return List.of(Stmt.evaluate(Exprs.operation(span, "T.base", call)));
+    } else if (thrown) {
+      Expr name = Exprs.literal(span, declaration.name());
+      return List.of(Stmt.evaluate(Exprs.callMethod(span, parent, Expr.LibraryCall.NEW, name)));
+    }
+    return List.of();
+  }
+
+  private static List<Expr> defaults(Routine routine) {
+    return routine.parameters().stream().map(each -> Objects.requireNonNull(each.initial)).toList();
+  }
+
+  /** True the first time that it is asked for this Java method, which the caller must then add. */
+  boolean lacks(String javaMethod) {
+    return supplied.add(javaMethod);
+  }
+
+  /** A static member or nested type, its own or inherited; null if there is none. */
+  @Nullable Symbol findStatic(String name) {
+    Symbol own = statics.findHere(name);
+    return own != null || base == null ? own : base.findStatic(name);
+  }
+
+  /** Whether a method of this name can be meant by the name alone. Conversions cannot. */
+  boolean hasPlainMethod(String name) {
+    return Character.isLowerCase(name.charAt(0)) && !name.equals("copy") && method(name, 0) != null;
+  }
+}

@@ -1,0 +1,259 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BindingContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.DeclaratorContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PatternContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.VariablesContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the declarations of variables, with {@code V} or with a type. */
+final class VariableBuilder {
+  private final Context context;
+
+  /** The top level's variables, made ahead of their declarations, by the tokens that name them. */
+  private final Map<Token, Symbol.Local> announced = new HashMap<>();
+
+  /** Where declarations go while their statement is inside a handler's try; otherwise null. */
+  private @Nullable List<Stmt> outsideTry;
+
+  VariableBuilder(Context context) {
+    this.context = context;
+  }
+
+  /** Makes the variables that a top-level statement declares known to all functions. */
+  void announce(StatementContext statement) {
+    if (statement instanceof VariablesContext variables) {
+      variables.binding().forEach(binding -> announce(binding.pattern()));
+    } else if (statement instanceof SimpleContext simple && !simple.declarator().isEmpty()) {
+      Type type = declaredType(simple.expression());
+      simple.declarator().forEach(declarator -> announce(declarator.NAME(), type));
+    }
+  }
+
+  private void announce(PatternContext pattern) {
+    if (pattern.NAME() != null) {
+      announce(pattern.NAME(), Type.Special.UNTYPED);
+    }
+    pattern.pattern().forEach(this::announce);
+  }
+
+  private void announce(TerminalNode name, Type type) {
+    Symbol.Local global = local(name, type, context.top);
+    announced.put(name.getSymbol(), global);
+    context.names.addGlobal(name.getText(), global);
+  }
+
+  private Symbol.Local local(TerminalNode name, Type type, @Nullable Frame home) {
+    Symbol.Local known = announced.get(name.getSymbol());
+    if (known != null && outsideTry == null) {
+      return known;
+    }
+    Span span = context.span(name);
+    boolean assignedLater = outsideTry != null && type == Type.Special.UNTYPED;
+    return context.names.newLocal(
+        assignedLater
+            ? Variable.widening(span, name.getText())
+            : Variable.declared(span, name.getText(), type),
+        home);
+  }
+
+  private Type declaredType(ExpressionContext tree) {
+    return TypeReader.samples(tree).isEmpty()
+        ? context.typeReader().read(tree)
+        : Type.Special.UNTYPED;
+  }
+
+  /** Builds a statement whose variables must be declared before it, in the given list. */
+  List<Stmt> declaringInto(List<Stmt> declarations, Supplier<List<Stmt>> statement) {
+    outsideTry = declarations;
+    try {
+      return statement.get();
+    } finally {
+      outsideTry = null;
+    }
+  }
+
+  List<Stmt> variables(VariablesContext tree) {
+    List<Stmt> statements = new ArrayList<>();
+    for (BindingContext binding : tree.binding()) {
+      statements.addAll(context.trivia.before(binding.getStart().getStartIndex()));
+      Expr value = valueOrPlaceholder(binding.expression());
+      boolean reference =
+          binding.pattern().REFERENCE() != null
+              || binding.mark().stream().anyMatch(mark -> mark.TYPE_REFERENCE() != null);
+      if (reference && binding.pattern().NAME() != null) {
+        statements.addAll(reference(binding.pattern().NAME(), value));
+      } else {
+        bind(binding.pattern(), value, tree.MINUS() != null, statements);
+      }
+      if (binding.block() != null && binding.pattern().NAME() != null) {
+        Expr absent = Exprs.not(isPresent(binding.pattern().NAME()));
+        Span span = context.span(binding);
+        statements.add(
+            new Stmt.If(span, absent, context.statements.block(binding.block()), Stmt.block(span)));
+      }
+    }
+    return statements;
+  }
+
+  /** After an error the name is still declared, so that its uses are not reported as well. */
+  Expr valueOrPlaceholder(ExpressionContext tree) {
+    try {
+      return context.expression(tree);
+    } catch (Rejection rejection) {
+      context.problems.add(rejection.problem());
+      return Exprs.nullValue(context.span(tree));
+    }
+  }
+
+  Expr isPresent(TerminalNode name) {
+    Span span = context.span(name);
+    Symbol symbol = context.scope().find(name.getText());
+    Expr value =
+        symbol instanceof Symbol.Local local
+            ? context.names.read(span, local)
+            : ((Symbol.Reference) Objects.requireNonNull(symbol)).place();
+    return context.operation(span, "!=", new Comparisons("!="), value, Exprs.nullValue(span));
+  }
+
+  private void bind(PatternContext pattern, Expr value, boolean constant, List<Stmt> into) {
+    if (pattern.NAME() != null) {
+      into.addAll(
+          declare(pattern.NAME(), Type.Special.UNTYPED, value, pattern.COLON() != null, constant));
+      return;
+    }
+    List<Expr> parts = context.assignments.parts(value, pattern.pattern().size(), into);
+    for (int i = 0; i < parts.size(); i++) {
+      if (!pattern.pattern(i).getText().equals("_")
+          || !(Form.of(parts.get(i)) instanceof Unpacking)) {
+        bind(pattern.pattern(i), parts.get(i), constant, into);
+      }
+    }
+  }
+
+  List<Stmt> declare(TerminalNode name, Expr value) {
+    return declare(name, Type.Special.UNTYPED, value, false, false);
+  }
+
+  List<Stmt> declare(TerminalNode name, Type type, Expr value, boolean isStatic, boolean constant) {
+    Symbol.Local local = local(name, type, isStatic ? null : context.frame());
+    Expr kept = context.ownership.keep(value, Need.of(local.holder()));
+    if (constant) {
+      local.makeConstant();
+    }
+    context.names.define(
+        name,
+        isStatic && context.frame().function != null ? ":" + name.getText() : name.getText(),
+        local);
+    Span span = context.span(name).to(value.span());
+    if (isStatic) {
+      context.statics.add(new Stmt.Declare(span, local.variable(), kept));
+      return List.of();
+    } else if (outsideTry == null) {
+      return List.of(new Stmt.Declare(span, local.variable(), kept));
+    }
+    outsideTry.add(new Stmt.Declare(span, local.variable(), null));
+    return List.of(Stmt.evaluate(Exprs.assign(span, Exprs.read(span, local.variable()), kept)));
+  }
+
+  List<Stmt> typed(SimpleContext tree) {
+    ExpressionContext typeTree = tree.expression();
+    Type type = declaredType(typeTree);
+    List<Stmt> statements = new ArrayList<>();
+    for (DeclaratorContext declarator : tree.declarator()) {
+      boolean reference = declarator.REFERENCE() != null || isReference(typeTree);
+      if (reference && declarator.expression() != null) {
+        statements.addAll(
+            reference(declarator.NAME(), valueOrPlaceholder(declarator.expression())));
+        continue;
+      }
+      Expr value =
+          declarator.expression() == null
+              ? context.typeReader().withType(typeTree, List.of(), Defaults::new)
+              : valueOrPlaceholder(declarator.expression());
+      if (type == Type.Special.UNTYPED && declarator.expression() != null) {
+        value =
+            context
+                .typeReader()
+                .withType(
+                    typeTree,
+                    List.of(value),
+                    wanted -> code -> code.convert(code.site().operand(0, wanted), wanted));
+      }
+      statements.addAll(
+          declare(
+              declarator.NAME(),
+              type,
+              value,
+              declarator.COLON() != null,
+              typeTree instanceof PrefixContext));
+    }
+    return statements;
+  }
+
+  static boolean isReference(ExpressionContext type) {
+    return type instanceof PostfixContext postfix
+        && (postfix.TYPE_REFERENCE() != null || isReference(postfix.expression()));
+  }
+
+  /** {@code V& name = place}. */
+  List<Stmt> reference(TerminalNode name, Expr place) {
+    Span span = context.span(name);
+    List<Stmt> statements = new ArrayList<>();
+    boolean assignable = place instanceof Expr.Read || Form.of(place) instanceof Place;
+    if (assignable
+        && (place instanceof Expr.Read || context.survey.isAssigned(name.getText()))
+        && !announced.containsKey(name.getSymbol())) {
+      context
+          .ownership
+          .path(place)
+          .forEach(step -> step.holder().mention(context.top, Integer.MAX_VALUE));
+      context.names.define(
+          name, name.getText(), new Symbol.Reference(pinned(name.getText(), place, statements)));
+      return statements;
+    }
+    Symbol.Local local = local(name, Type.Special.UNTYPED, context.frame());
+    List<Holder.Step> path = context.ownership.path(place);
+    context.ownership.alias(
+        local.holder(),
+        path.isEmpty() ? context.ownership.elements(place) : path,
+        span.file().span(span.start(), Integer.MAX_VALUE));
+    context.names.define(name, name.getText(), local);
+    return List.of(new Stmt.Declare(span.to(place.span()), local.variable(), place));
+  }
+
+  /** The place, with its indexes kept in variables so that it stays the same one. */
+  private Expr pinned(String name, Expr place, List<Stmt> statements) {
+    if (!(Form.of(place) instanceof Place)) {
+      return place;
+    }
+    List<Expr> operands = new ArrayList<>(Form.operands(place));
+    operands.set(0, pinned(name, operands.get(0), statements));
+    if (operands.size() > 1 && !(operands.get(1) instanceof Expr.Literal)) {
+      Variable index = Variable.inferred(place.span(), name + "_index");
+      statements.add(new Stmt.Declare(place.span(), index, operands.get(1)));
+      operands.set(1, Exprs.read(place.span(), index));
+    }
+    return Form.withOperands(place, operands);
+  }
+}

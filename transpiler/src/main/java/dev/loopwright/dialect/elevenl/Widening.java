@@ -1,0 +1,14 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+
+/** Where Int has 64 bits: makes the ints that a built-in gives, such as lengths, into longs. */
+record Widening() implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    Expr value = code.site().operand(0);
+    Type wide = Texts.replace(value.type(), Types.INT, Types.LONG);
+    return code.site().isUnused() || wide.equals(value.type()) ? value : code.convert(value, wide);
+  }
+}
