@@ -2,6 +2,7 @@ package dev.loopwright.pipeline;
 
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.elevenl.Elevenl;
+import dev.loopwright.dialect.lodge.Lodge;
 import dev.loopwright.dialect.mastermind.Mastermind;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ public final class Dialects {
 
   public static List<Dialect> all() {
     List<Dialect> dialects = new ArrayList<>();
+    dialects.add(new Lodge());
     dialects.add(new Mastermind());
     dialects.add(new Elevenl());
     return dialects;

@@ -1,0 +1,53 @@
+package dev.loopwright.runtime.lodge;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.Tuple2;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lodge's dictionaries, which keep the order in which their keys were added. */
+@Effect(Effect.Kind.NONE)
+public final class Dictionaries {
+  private Dictionaries() {}
+
+  /** Returns a dictionary of the given keys and values. */
+  @SafeVarargs
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> of(
+      Tuple2<K, V>... items) {
+    Map<K, V> dictionary = new LinkedHashMap<>();
+    for (Tuple2<K, V> item : items) {
+      dictionary.put(item.first(), item.second());
+    }
+    return dictionary;
+  }
+
+  /** Returns a new dictionary with the same keys and values. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> copyOf(
+      Map<K, V> dictionary) {
+    return new LinkedHashMap<>(dictionary);
+  }
+
+  /** Returns the value of a key that must be there. */
+  @SuppressWarnings("NullAway") // A null that is found is a stored None.
+  public static <K extends @Nullable Object, V extends @Nullable Object> V get(
+      Map<K, V> dictionary, K key) {
+    V value = dictionary.get(key);
+    if (value == null && !dictionary.containsKey(key)) {
+      throw new ProgramError("the dictionary has no key " + Text.quoted(key));
+    }
+    return value;
+  }
+
+  /** Returns a new list of the keys, each with its value. */
+  public static <K extends @Nullable Object, V extends @Nullable Object> List<Tuple2<K, V>> items(
+      Map<K, V> dictionary) {
+    List<Tuple2<K, V>> items = new ArrayList<>(dictionary.size());
+    dictionary.forEach((key, value) -> items.add(Tuple.of(key, value)));
+    return items;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.loopwright.runtime.lodge;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.ProgramError;
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lodge's arrays are Java's. These methods take one of any element type, primitives included. */
+@Effect(Effect.Kind.NONE)
+public final class FixedArrays {
+  private FixedArrays() {}
+
+  /** Returns an array of the values, where Java has no literal because their type is generic. */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The caller's element type is never a type variable.
+  public static <T extends @Nullable Object> T[] of(T... values) {
+    return values;
+  }
+
+  /** Returns an array with a fresh value in each place. {@code none} only carries the type. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static <T extends @Nullable Object> T[] filled(int size, Supplier<T> value, T... none) {
+    T[] array = Arrays.copyOf(none, size);
+    Arrays.setAll(array, index -> value.get());
+    return array;
+  }
+
+  /** Returns a new array of the elements from {@code from} up to, but without, {@code to}. */
+  @SuppressWarnings("unchecked") // The copy has the class of the original.
+  public static <A> A slice(A array, int from, int to) {
+    Lists.checkSlice(from, to, Array.getLength(array));
+    Object copy = Array.newInstance(array.getClass().getComponentType(), to - from);
+    System.arraycopy(array, from, copy, 0, to - from);
+    return (A) copy;
+  }
+
+  /** Returns the array, after checking that it has the size which its new variable declares. */
+  public static <A> A sized(A array, int size) {
+    if (Array.getLength(array) != size) {
+      throw new ProgramError(
+          "this array has " + Array.getLength(array) + " elements, but " + size + " are needed");
+    }
+    return array;
+  }
+
+  /** Returns the array, after storing the values in it from its start. */
+  public static <A> A fill(A array, List<?> values) {
+    for (int index = 0; index < values.size(); index++) {
+      Array.set(array, index, values.get(index));
+    }
+    return array;
+  }
+
+  /** Returns a list that reads and writes the array, whose boxed element type must be T. */
+  public static <T extends @Nullable Object> List<T> asList(Object array) {
+    return new View<>(array);
+  }
+
+  private static final class View<T extends @Nullable Object> extends AbstractList<T>
+      implements RandomAccess {
+    private final Object array;
+
+    View(Object array) {
+      this.array = array;
+    }
+
+    @Override
+    public int size() {
+      return Array.getLength(array);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // T is the boxed element type.
+    public T get(int index) {
+      return (T) Array.get(array, Objects.checkIndex(index, size()));
+    }
+
+    @Override
+    public T set(int index, T value) {
+      T previous = get(index);
+      Array.set(array, index, value);
+      return previous;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.loopwright.runtime.lodge;
+
+import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.Tuple;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+
+/** Sorts and compares numbers, chars, strings, comparable objects, and tuples and lists of them. */
+public final class Order {
+  private Order() {}
+
+  /** Compares two values of one type. Tuples and lists go element by element. */
+  @SuppressWarnings("unchecked") // The transpiler has checked that the type has an order.
+  public static int compare(Object left, Object right) {
+    if (left instanceof Number a && right instanceof Number b) {
+      return Nums.compare(a, b);
+    } else if (left instanceof Tuple a && right instanceof Tuple b) {
+      return compareElements(a.values(), b.values());
+    } else if (left instanceof UniformTuple<?> a && right instanceof UniformTuple<?> b) {
+      return compareElements(a.values(), b.values());
+    } else if (left instanceof List<?> a && right instanceof List<?> b) {
+      return compareElements(a, b);
+    }
+    return ((Comparable<Object>) left).compareTo(right);
+  }
+
+  /** Sorts in ascending order. */
+  public static <T> void sort(List<T> list) {
+    list.sort(Order::compare);
+  }
+
+  /** Sorts by a test of whether one value goes before another. Ties keep their order. */
+  public static <T> void sort(List<T> list, BiPredicate<T, T> isBefore) {
+    try {
+      list.sort(comparator(isBefore));
+    } catch (IllegalArgumentException e) {
+      throw new ProgramError("the function given to `sort` contradicts itself");
+    }
+  }
+
+  /** Returns a new list of the values in ascending order. */
+  public static <T> List<T> sorted(Iterable<T> values) {
+    List<T> list = Lists.copyOf(values);
+    sort(list);
+    return list;
+  }
+
+  /** Returns a new list of the values in the order of {@link #sort(List, BiPredicate)}. */
+  public static <T> List<T> sorted(Iterable<T> values, BiPredicate<T, T> isBefore) {
+    List<T> list = Lists.copyOf(values);
+    sort(list, isBefore);
+    return list;
+  }
+
+  /** Returns the first of the smallest values. */
+  public static <T> T min(Iterable<T> values) {
+    return Collections.min(atLeastOne(values), Order::compare);
+  }
+
+  /** Returns the first of the largest values. */
+  public static <T> T max(Iterable<T> values) {
+    return Collections.max(atLeastOne(values), Order::compare);
+  }
+
+  /** Returns the first value that no other goes before. */
+  public static <T> T min(Iterable<T> values, BiPredicate<T, T> isBefore) {
+    return Collections.min(atLeastOne(values), comparator(isBefore));
+  }
+
+  /** Returns the first value that goes before no other. */
+  public static <T> T max(Iterable<T> values, BiPredicate<T, T> isBefore) {
+    return Collections.max(atLeastOne(values), comparator(isBefore));
+  }
+
+  private static <T> Comparator<T> comparator(BiPredicate<T, T> isBefore) {
+    return (a, b) -> Boolean.compare(isBefore.test(b, a), isBefore.test(a, b));
+  }
+
+  private static <T> List<T> atLeastOne(Iterable<T> values) {
+    List<T> list = Lists.copyOf(values);
+    if (list.isEmpty()) {
+      throw new ProgramError("there are no values to choose from");
+    }
+    return list;
+  }
+
+  private static int compareElements(List<?> left, List<?> right) {
+    for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
+      int order = compare(left.get(i), right.get(i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return Integer.compare(left.size(), right.size());
+  }
+}

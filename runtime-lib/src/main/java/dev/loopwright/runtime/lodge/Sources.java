@@ -1,0 +1,48 @@
+package dev.loopwright.runtime.lodge;
+
+import dev.loopwright.runtime.Effect;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Things for {@code loop over} to visit that are not {@code Iterable} as they stand. */
+@Effect(Effect.Kind.NONE)
+public final class Sources {
+  private Sources() {}
+
+  /** Visits an object through its {@code has_next()} and {@code next()}. */
+  public static <S, T extends @Nullable Object> Iterable<T> of(
+      S source, Predicate<S> hasNext, java.util.function.Function<S, T> next) {
+    return () ->
+        new Iterator<T>() {
+          @Override
+          public boolean hasNext() {
+            return hasNext.test(source);
+          }
+
+          @Override
+          public T next() {
+            return next.apply(source);
+          }
+        };
+  }
+
+  /** Visits a list by position, so that the loop may lengthen or shorten it. */
+  public static <T extends @Nullable Object> Iterable<T> changing(List<T> list) {
+    return () ->
+        new Iterator<T>() {
+          private int index;
+
+          @Override
+          public boolean hasNext() {
+            return index < list.size();
+          }
+
+          @Override
+          public T next() {
+            return list.get(index++);
+          }
+        };
+  }
+}

@@ -1,0 +1,26 @@
+package dev.loopwright.runtime.lodge;
+
+import dev.loopwright.runtime.Effect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A tuple of one value, or of more than eight that all have the same type. */
+@Effect(Effect.Kind.NONE)
+public record UniformTuple<T extends @Nullable Object>(List<T> values) {
+  /** Returns a tuple of the given values. */
+  @SafeVarargs
+  public static <T extends @Nullable Object> UniformTuple<T> of(T... values) {
+    List<T> copy = new ArrayList<>(values.length);
+    for (T value : values) {
+      copy.add(value);
+    }
+    return new UniformTuple<>(Collections.unmodifiableList(copy));
+  }
+
+  /** Returns the value at {@code index}. */
+  public T get(int index) {
+    return values.get(index);
+  }
+}

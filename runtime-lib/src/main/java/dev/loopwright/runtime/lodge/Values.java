@@ -1,0 +1,81 @@
+package dev.loopwright.runtime.lodge;
+
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.Tuple;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Operations on values of any type. */
+@Effect(Effect.Kind.NONE)
+public final class Values {
+  private Values() {}
+
+  /** Lodge's {@code =}: numbers by value whatever their types, containers by their elements. */
+  public static boolean equal(@Nullable Object left, @Nullable Object right) {
+    if (left instanceof Number a && right instanceof Number b) {
+      return Nums.equal(a, b);
+    } else if (left instanceof List<?> a && right instanceof List<?> b) {
+      return equalElements(a, b);
+    } else if (left instanceof Tuple a && right instanceof Tuple b) {
+      return equalElements(a.values(), b.values());
+    } else if (left instanceof UniformTuple<?> a && right instanceof UniformTuple<?> b) {
+      return equalElements(a.values(), b.values());
+    } else if (left instanceof Map<?, ?> a && right instanceof Map<?, ?> b) {
+      return a.keySet().equals(b.keySet())
+          && a.entrySet().stream().allMatch(item -> equal(item.getValue(), b.get(item.getKey())));
+    } else if (left != null && right != null && isArray(left) && isArray(right)) {
+      return equalElements(FixedArrays.asList(left), FixedArrays.asList(right));
+    }
+    return Objects.equals(left, right);
+  }
+
+  /** Lodge's {@code is}. Values that cannot change are the same when they are equal. */
+  public static boolean same(@Nullable Object left, @Nullable Object right) {
+    boolean isImmutable =
+        left instanceof Number
+            || left instanceof Character
+            || left instanceof Boolean
+            || left instanceof String
+            || left instanceof Tuple
+            || left instanceof UniformTuple<?>;
+    return isImmutable ? equal(left, right) : left == right;
+  }
+
+  /** Lodge's {@code #}. */
+  public static int hash(@Nullable Object value) {
+    return Objects.hashCode(value != null && isArray(value) ? FixedArrays.asList(value) : value);
+  }
+
+  /** Returns the value of a variable that was declared without one. */
+  public static <T> T assigned(@Nullable T value, String name) {
+    if (value == null) {
+      throw new ProgramError("`" + name + "` has not been given a value yet");
+    }
+    return value;
+  }
+
+  /** Returns a union's value as the generic type that a {@code swype} has found it to have. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  public static <T> T narrow(Object value) {
+    return (T) value;
+  }
+
+  private static boolean isArray(Object value) {
+    return value.getClass().isArray();
+  }
+
+  private static boolean equalElements(List<?> left, List<?> right) {
+    if (left.size() != right.size()) {
+      return false;
+    }
+    for (int i = 0; i < left.size(); i++) {
+      if (!equal(left.get(i), right.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.LodgeParser.AccessContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ArgumentContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ArgumentsContext;
+import dev.loopwright.dialect.lodge.LodgeParser.BinaryContext;
+import dev.loopwright.dialect.lodge.LodgeParser.CallContext;
+import dev.loopwright.dialect.lodge.LodgeParser.CreationContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Translates calls and {@code new}, and tells named arguments from comparisons. */
+final class CallTranslator {
+  private final Context context;
+  private final ExpressionTranslator expressions;
+  private final Names names;
+  private final Set<BinaryContext> argumentNames = new HashSet<>();
+
+  CallTranslator(Context context, ExpressionTranslator expressions) {
+    this.context = context;
+    this.expressions = expressions;
+    names = new Names(context);
+  }
+
+  /** Whether this {@code a = b} names an argument, so that only its right side is a value. */
+  boolean isArgumentName(BinaryContext node) {
+    return argumentNames.contains(node);
+  }
+
+  Expr call(CallContext node) {
+    Span span = context.span(node);
+    ExpressionContext callee = node.expression();
+    String name = Names.of(callee);
+    Symbol symbol = name == null ? null : names.find(name);
+    if (callee instanceof AccessContext access) {
+      return method(node, expressions.visit(access.expression()), access.NAME().getText());
+    } else if (name != null && symbol instanceof Symbol.Member && !meansBuiltIn(name, node)) {
+      return method(node, Exprs.self(context.span(callee)), name);
+    } else if (symbol instanceof Symbol.Named named) {
+      return function(span, named.signature(), node.arguments());
+    }
+    Rule builtin = name == null ? null : Builtins.find(name, context.classes());
+    if (name != null && builtin != null && (symbol == null || symbol instanceof Symbol.Member)) {
+      return builtin(node, name, builtin);
+    }
+    Expr function = expressions.visit(callee);
+    List<Arguments.Form> forms =
+        forms(node.arguments(), context.methodParameters(OperatorMethods.CALL)::contains);
+    Rule rule = Calls.value(context.classes(), forms);
+    if (name != null && builtin != null) {
+      // A variable called `max` or `length` does not hide the function, unless it can be called.
+      Rule ownRule = rule;
+      rule =
+          site ->
+              Types.mentions(site.type(0), Kind.FUNCTION::has) || Kind.CLASS.has(site.type(0))
+                  ? ownRule.apply(site)
+                  : Exprs.operation(
+                      span, name, plainly(name, builtin, forms), Operands.from(site, 1));
+    }
+    return Exprs.operation(span, "()", rule, Operands.prepend(function, values(node.arguments())));
+  }
+
+  /** In a class with a member {@code length}, {@code length(items)} is still the built-in. */
+  private boolean meansBuiltIn(String name, CallContext node) {
+    ClassInfo owner = Objects.requireNonNull(context.place().owner());
+    Signature method = owner.methods().get(name);
+    Variable field = owner.fields().get(name);
+    boolean takesThem =
+        method != null
+            ? node.arguments().argument().isEmpty() || !method.parameters().isEmpty()
+            : field != null && Kind.FUNCTION.has(field.type());
+    return !takesThem && Builtins.find(name, context.classes()) != null;
+  }
+
+  Expr creation(CreationContext node) {
+    ClassInfo info = new TypeResolver(context).findClass(node.type());
+    if (info == null || info.isInterface()) {
+      Type type = new TypeResolver(context).resolve(node.type());
+      throw new Rejection(
+          context.span(node), "`new` needs a class, and " + TypeNames.of(type) + " is not one");
+    }
+    Signature constructor = Objects.requireNonNull(info.methods().get(ClassInfo.CONSTRUCTOR));
+    return function(context.span(node), constructor, node.arguments());
+  }
+
+  private Expr builtin(CallContext node, String name, Rule builtin) {
+    List<Arguments.Form> forms = forms(node.arguments(), parameter -> false);
+    return Exprs.operation(
+        context.span(node), name, plainly(name, builtin, forms), values(node.arguments()));
+  }
+
+  private static Rule plainly(String name, Rule builtin, List<Arguments.Form> forms) {
+    return site -> {
+      Arguments.requirePlain(site, name, forms);
+      return builtin.apply(site);
+    };
+  }
+
+  private Expr function(Span span, Signature callee, ArgumentsContext arguments) {
+    List<Arguments.Form> forms =
+        forms(arguments, name -> callee.indexOf(name) >= 0 || names.find(name) == null);
+    return Exprs.operation(span, callee.name(), Calls.function(callee, forms), values(arguments));
+  }
+
+  private Expr method(CallContext node, Expr object, String name) {
+    List<Arguments.Form> forms = forms(node.arguments(), context.methodParameters(name)::contains);
+    List<Expr> operands = Operands.prepend(object, values(node.arguments()));
+    return Exprs.operation(context.span(node), name, context.member(name).call(forms), operands);
+  }
+
+  /** An argument is named if it starts {@code name =}and the callee may have such a parameter. */
+  private List<Arguments.Form> forms(ArgumentsContext arguments, Predicate<String> isParameter) {
+    List<Arguments.Form> forms = new ArrayList<>();
+    for (ArgumentContext argument : arguments.argument()) {
+      BinaryContext first = null;
+      for (ExpressionContext part = argument.expression();
+          part instanceof BinaryContext binary;
+          part = binary.expression(0)) {
+        first = binary;
+      }
+      String name =
+          first != null && first.op.getType() == LodgeLexer.EQUAL
+              ? Names.of(first.expression(0))
+              : null;
+      boolean isNamed = name != null && argument.STAR() == null && isParameter.test(name);
+      if (first != null && isNamed) {
+        argumentNames.add(first);
+      }
+      forms.add(new Arguments.Form(isNamed ? name : null, argument.STAR() != null));
+    }
+    return forms;
+  }
+
+  private List<Expr> values(ArgumentsContext arguments) {
+    return arguments.argument().stream().map(each -> expressions.visit(each.expression())).toList();
+  }
+}

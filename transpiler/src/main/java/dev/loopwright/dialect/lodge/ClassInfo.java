@@ -1,0 +1,129 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Variable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of a class or an interface. Properties and operators are methods here, under keys
+ * that no name can clash with; an interface's fields are properties.
+ */
+final class ClassInfo {
+  static final String CONSTRUCTOR = "new";
+
+  private final String name;
+  private final TypeDeclaration declaration;
+  private final Map<String, Variable> fields = new LinkedHashMap<>();
+  private final Map<String, Signature> methods = new LinkedHashMap<>();
+  private final Map<String, ClassInfo> nested = new LinkedHashMap<>();
+  private @Nullable ClassInfo view;
+
+  ClassInfo(String name, TypeDeclaration declaration) {
+    this.name = name;
+    this.declaration = declaration;
+  }
+
+  static String getter(String property) {
+    return "get " + property;
+  }
+
+  static String setter(String property) {
+    return "set " + property;
+  }
+
+  static String unary(String operator) {
+    return "unary " + operator;
+  }
+
+  static String conversion(Type target) {
+    return ": " + TypeNames.of(target);
+  }
+
+  static boolean isInternal(String member) {
+    return member.startsWith("_");
+  }
+
+  String name() {
+    return name;
+  }
+
+  TypeDeclaration declaration() {
+    return declaration;
+  }
+
+  Type type() {
+    return declaration.type();
+  }
+
+  boolean isInterface() {
+    return declaration.kind() == TypeDeclaration.Kind.INTERFACE;
+  }
+
+  Map<String, Variable> fields() {
+    return fields;
+  }
+
+  Map<String, Signature> methods() {
+    return methods;
+  }
+
+  Map<String, ClassInfo> nested() {
+    return nested;
+  }
+
+  /** The interface made of this class's public members, if other classes stand in for it. */
+  @Nullable ClassInfo view() {
+    return view;
+  }
+
+  void setView(ClassInfo publicMembers) {
+    view = publicMembers;
+  }
+
+  /** The type of a variable that is declared with this class's name. */
+  Type variableType() {
+    return view == null ? type() : view.type();
+  }
+
+  boolean has(String member) {
+    return fields.containsKey(member)
+        || methods.containsKey(member)
+        || methods.containsKey(getter(member))
+        || methods.containsKey(setter(member));
+  }
+
+  /** What others can call, with a getter and a setter for each public field. */
+  Map<String, Signature> publicMethods() {
+    Map<String, Signature> all = new LinkedHashMap<>();
+    fields.forEach(
+        (field, variable) -> {
+          if (!isInternal(field)) {
+            all.putAll(accessors(variable));
+          }
+        });
+    methods.forEach(
+        (key, method) -> {
+          if (!isInternal(key) && !key.equals(CONSTRUCTOR)) {
+            all.put(key, method);
+          }
+        });
+    return all;
+  }
+
+  /** A new getter and a new setter, without bodies, for a field. */
+  static Map<String, Signature> accessors(Variable field) {
+    String name = field.name();
+    Function get = new Function(field.span(), "get_" + name);
+    Function set = new Function(field.span(), "set_" + name);
+    Signature.Parameter value = new Signature.Parameter(field.copy(), false);
+    Map<String, Signature> both = new LinkedHashMap<>();
+    both.put(getter(name), Signature.of(name, get, List.of(), field.type()));
+    both.put(setter(name), Signature.of(name, set, List.of(value), Types.NOTHING));
+    return both;
+  }
+}

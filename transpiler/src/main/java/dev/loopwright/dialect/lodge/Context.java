@@ -1,0 +1,174 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.Scope;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** What the translators share: where in the program they are, and what its names mean there. */
+final class Context {
+  private final Parsing parsing;
+  private final Problems problems;
+  private final Trivia trivia;
+  private final Classes classes = new Classes();
+  private final Program program;
+  private final Set<Variable> assignedElsewhere = new HashSet<>();
+  private final Map<String, Set<String>> methodParameters = new HashMap<>();
+  private final Frame topLevel = new Frame(null, Types.NOTHING);
+  private Place place;
+
+  /**
+   * @param owner the class whose member this is in
+   * @param trusted the classes whose internal members may be used
+   * @param declared takes the variables that assignments inside the current statement declare
+   */
+  record Place(
+      Scope<Symbol> names,
+      Scope<TypeResolver.Named> types,
+      Frame frame,
+      @Nullable ClassInfo owner,
+      Set<ClassInfo> trusted,
+      List<Stmt> declared) {
+    Place inBlock() {
+      return new Place(new Scope<>(names), new Scope<>(types), frame, owner, trusted, declared);
+    }
+
+    Place inFunction(Frame inner) {
+      return new Place(
+          new Scope<>(names), new Scope<>(types), inner, owner, trusted, new ArrayList<>());
+    }
+
+    Place inStatement() {
+      return new Place(names, types, frame, owner, trusted, new ArrayList<>());
+    }
+
+    /** A nested class sees the types of the class around it, but not its members. */
+    Place inClass(ClassInfo info, Scope<Symbol> topLevel) {
+      return new Place(new Scope<>(topLevel), new Scope<>(types), frame, info, trusted, declared)
+          .trusting(info);
+    }
+
+    Place trusting(ClassInfo info) {
+      Set<ClassInfo> more = new LinkedHashSet<>(trusted);
+      more.add(info);
+      return new Place(names, types, frame, owner, more, declared);
+    }
+  }
+
+  Context(Span whole, Parsing parsing, Problems problems, Trivia trivia) {
+    this.parsing = parsing;
+    this.problems = problems;
+    this.trivia = trivia;
+    program = new Program(whole, new Conversions(classes));
+
+    place =
+        new Place(
+            new Scope<>(null), new Scope<>(null), topLevel, null, Set.of(), new ArrayList<>());
+  }
+
+  Problems problems() {
+    return problems;
+  }
+
+  Trivia trivia() {
+    return trivia;
+  }
+
+  Classes classes() {
+    return classes;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  Place place() {
+    return place;
+  }
+
+  Frame frame() {
+    return place.frame();
+  }
+
+  boolean isTopLevel() {
+    return frame() == topLevel;
+  }
+
+  /** The variables that a function other than their own assigns. */
+  Set<Variable> assignedElsewhere() {
+    return assignedElsewhere;
+  }
+
+  /** The parameters of all methods of this name, which a call of one may name. */
+  Set<String> methodParameters(String method) {
+    return methodParameters.computeIfAbsent(method, name -> new HashSet<>());
+  }
+
+  <T> T at(Place inner, Supplier<T> work) {
+    Place outer = place;
+    place = inner;
+    try {
+      return work.get();
+    } finally {
+      place = outer;
+    }
+  }
+
+  /** Does the work, and carries on if it finds a fault, so that one run reports several. */
+  void attempt(Place inner, Runnable work) {
+    Place outer = place;
+    place = inner;
+    try {
+      work.run();
+    } catch (Rejection rejection) {
+      problems.add(rejection.problem());
+    } finally {
+      place = outer;
+    }
+  }
+
+  void define(Variable variable) {
+    if (place.names().findHere(variable.name()) != null) {
+      problems.warning(
+          variable.span(), "this hides the `" + variable.name() + "` that is declared above");
+    }
+    place.names().define(variable.name(), new Symbol.Local(variable, frame()));
+  }
+
+  Members member(String name) {
+    return new Members(classes, name, place.trusted());
+  }
+
+  Span span(ParserRuleContext node) {
+    return parsing.span(node);
+  }
+
+  Span span(Token token) {
+    return parsing.span(token);
+  }
+
+  Span span(TerminalNode node) {
+    return parsing.span(node);
+  }
+
+  static Rejection leftOut(Span span, String feature) {
+    return new Rejection(span, feature + " are not supported");
+  }
+}

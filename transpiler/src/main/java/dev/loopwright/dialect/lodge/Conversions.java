@@ -1,0 +1,131 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeRules;
+import dev.loopwright.runtime.lodge.FixedArrays;
+import org.jspecify.annotations.Nullable;
+
+/** What Lodge converts without being asked. */
+final class Conversions implements TypeRules {
+  private final Classes classes;
+
+  Conversions(Classes classes) {
+    this.classes = classes;
+  }
+
+  @Override
+  public @Nullable Type join(Type left, Type right) {
+    if (classes.fits(right, left)) {
+      return left;
+    }
+    return classes.fits(left, right) ? right : null;
+  }
+
+  @Override
+  public String describe(Type type) {
+    return TypeNames.of(type);
+  }
+
+  @Override
+  public Type fallback() {
+    return Type.DYNAMIC;
+  }
+
+  @Override
+  public @Nullable Expr convert(Site site, Expr value, Type target) {
+    Type from = value.type();
+    NumberType source = NumberType.of(from);
+    NumberType number = NumberType.of(target);
+    if (source != null && number != null) {
+      boolean allowed = accepts(number, value) || isArithmeticWithin(number, value);
+      return allowed ? number.from(source, value) : null;
+    } else if (Kind.UNION.has(target) && !Kind.UNION.has(from)) {
+      Type member = memberFor(site, value, target);
+      return member == null ? null : Exprs.cast(site.convert(value, member), target);
+    } else if (needsSizeCheck(from, target)) {
+      Expr size = Exprs.literal(value.span(), Types.size(target));
+      return Exprs.cast(
+          Exprs.callStatic(value.span(), FixedArrays.class, "sized", value, size), target);
+    } else if (!classes.fits(from, target) || target instanceof Type.Callable) {
+      return null;
+    } else if (Kind.UNION.has(from) && !keepsItsValue(from, target)) {
+      Rule convertMember = inner -> inner.convert(inner.operand(0), target);
+      Rule each = inner -> Unions.dispatch(inner, ":=", convertMember, true);
+      return Exprs.operation(value.span(), ":=", each, value);
+    } else if (target.equals(Type.DYNAMIC)) {
+      Texts.requirePrintable(value);
+    } else if (Kind.TUPLE.has(from)) {
+      return Exprs.operation(value.span(), ":=", inner -> Tuples.convert(inner, target), value);
+    }
+    return Unions.narrow(value, target);
+  }
+
+  private static boolean needsSizeCheck(Type from, Type target) {
+    return Kind.ARRAY.has(from)
+        && Kind.ARRAY.has(target)
+        && from.parts().equals(target.parts())
+        && Types.size(from) == Types.ANY_SIZE;
+  }
+
+  private @Nullable Type memberFor(Site site, Expr value, Type union) {
+    if (union.parts().contains(value.type())) {
+      return value.type();
+    }
+    for (Type member : union.parts()) {
+      if (classes.fits(value.type(), member)) {
+        return member;
+      }
+    }
+    for (Type member : union.parts()) {
+      if (member != Types.NONE && site.converts(value, member)) {
+        return member;
+      }
+    }
+    return null;
+  }
+
+  /** Whether each member of the union is the same Java object in the target. */
+  private static boolean keepsItsValue(Type union, Type target) {
+    return target.equals(Type.DYNAMIC)
+        || union.parts().stream()
+            .allMatch(member -> Kind.CLASS.has(member) || Types.members(target).contains(member));
+  }
+
+  private static boolean accepts(NumberType target, Expr value) {
+    NumberType source = NumberType.of(value.type());
+    return source != null && (source.widensTo(target) || target.holdsConstant(value));
+  }
+
+  /**
+   * Arithmetic is done in a wider type, as in C. Its result may go back to a type that is as wide
+   * as all its operands: {@code b := b + 1} is right for a byte.
+   */
+  private static boolean isArithmeticWithin(NumberType target, Expr value) {
+    NumberType result = NumberType.of(value.type());
+    if (result == null || (target.isWhole() && !result.isWhole())) {
+      return false;
+    } else if (Constants.valueOf(value) != null) {
+      return false;
+    } else if (value instanceof Expr.Binary binary) {
+      return isOperandWithin(target, binary.left()) && isOperandWithin(target, binary.right());
+    }
+    return value instanceof Expr.Unary unary && isOperandWithin(target, unary.operand());
+  }
+
+  private static boolean isOperandWithin(NumberType target, Expr operand) {
+    NumberType own = NumberType.of(operand.type());
+    if (own == null) {
+      return false;
+    } else if (target == NumberType.FLOAT && operand instanceof Expr.Cast cast) {
+      return isOperandWithin(target, cast.operand());
+    }
+    return accepts(target == NumberType.CHAR ? NumberType.USHORT : target, operand)
+        || (own.isWhole() && own.bits() <= target.bits())
+        || isArithmeticWithin(target, operand);
+  }
+}

@@ -1,0 +1,211 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.LodgeParser.BlockContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.LodgeParser.FunctionContext;
+import dev.loopwright.dialect.lodge.LodgeParser.LambdaContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ParameterContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ReturnStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.SignatureContext;
+import dev.loopwright.dialect.lodge.LodgeParser.YieldStatementContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.tree.ParseTree;
+
+/** Translates functions with and without a name, and the statements that leave them. */
+final class FunctionTranslator {
+  private final Context context;
+  private final StatementTranslator statements;
+  private final TypeResolver types;
+  private final Map<FunctionContext, Signature> declared = new HashMap<>();
+
+  FunctionTranslator(Context context, StatementTranslator statements) {
+    this.context = context;
+    this.statements = statements;
+    types = new TypeResolver(context);
+  }
+
+  /** Makes the function known in its whole block, so that calls can come before it. */
+  void declare(FunctionContext node) {
+    Span span = context.span(node.name);
+    String name = node.name.getText();
+    if (node.name.getType() != LodgeLexer.NAME) {
+      throw new Rejection(span, "`fun " + name + "` can only be a method of a class");
+    } else if (context.place().names().findHere(name) != null) {
+      throw new Rejection(span, "`" + name + "` is defined twice", "Lodge has no overloading");
+    }
+    Function function = new Function(span, name).setParent(context.frame().function());
+    Signature signature = signature(name, function, node.signature());
+    declared.put(node, signature);
+    context.place().names().define(name, new Symbol.Named(signature));
+    context.program().functions().add(function);
+  }
+
+  void define(FunctionContext node, List<String> comments) {
+    Signature signature = declared.get(node);
+    if (signature != null) {
+      signature.function().setComments(comments);
+      defaults(signature, node.signature());
+      body(signature, node.block());
+    }
+  }
+
+  Signature signature(String name, Function function, SignatureContext node) {
+    List<Signature.Parameter> parameters = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (ParameterContext each : node.parameter()) {
+      Span span = context.span(each);
+      boolean isVariadic = each.ELLIPSIS() != null;
+      Type type = types.resolve(each.type());
+      if (isVariadic && parameters.size() < node.parameter().size() - 1) {
+        throw new Rejection(span, "only the last parameter can have `...`");
+      } else if (each.NAME() != null && !seen.add(each.NAME().getText())) {
+        throw new Rejection(
+            span, "there are two parameters called `" + each.NAME().getText() + "`");
+      }
+      String own = each.NAME() == null ? "unused " + TypeNames.word(type) : each.NAME().getText();
+      Variable variable =
+          Variable.declared(span, own, isVariadic ? Types.array(type, Types.ANY_SIZE) : type);
+      parameters.add(new Signature.Parameter(variable, isVariadic));
+    }
+    return Signature.of(name, function, parameters, types.result(node.type()));
+  }
+
+  /** A default is computed at each call that leaves its argument out. */
+  void defaults(Signature signature, SignatureContext node) {
+    for (int index = 0; index < signature.parameters().size(); index++) {
+      ExpressionContext written = node.parameter(index).expression();
+      if (written != null) {
+        Signature.Parameter parameter = signature.parameters().get(index);
+        parameter.setDefaultValue(defaultValue(parameter.variable(), written));
+      }
+    }
+  }
+
+  private Expr defaultValue(Variable parameter, ExpressionContext written) {
+    Span span = context.span(written);
+    Function helper = new Function(span, "default_" + parameter.name()).mark(Function.Trait.HELPER);
+    helper.setResult(parameter.type()).setParent(context.frame().function());
+    Context.Place place = context.place().inFunction(new Frame(helper, parameter.type()));
+    Expr value = context.at(place, () -> statements.expressions().visit(written));
+    if (Trees.anyExpr(value, Expr.This.class::isInstance)) {
+      throw new Rejection(span, "a default value cannot use the object's members");
+    }
+    Uses uses = Uses.of(value);
+    if (uses.free().isEmpty() && uses.bound().isEmpty()) {
+      return Exprs.operation(span, "=", site -> Operands.as(site, 0, parameter.type()), value);
+    }
+    List<Stmt> body = new ArrayList<>(place.declared());
+    body.add(new Stmt.Return(span, value));
+    context.program().functions().add(helper.setBody(new Stmt.Block(span, body)));
+    return Exprs.call(span, helper, List.of());
+  }
+
+  void body(Signature signature, BlockContext block) {
+    Function function = signature.function();
+    Frame frame = new Frame(function, signature.result());
+    function.setBody(body(frame, function.parameters(), block));
+    if (frame.yields()) {
+      function.mark(Function.Trait.GENERATOR);
+    }
+  }
+
+  Expr lambda(LambdaContext node) {
+    Span span = context.span(node);
+    for (ParameterContext parameter : node.signature().parameter()) {
+      if (parameter.expression() != null || parameter.ELLIPSIS() != null) {
+        throw new Rejection(
+            context.span(parameter),
+            "only a function with a name can have optional or variadic parameters");
+      }
+    }
+    Function function = new Function(span, "generate").setParent(context.frame().function());
+    Signature signature = signature("fun", function, node.signature());
+    if (!yields(node.block())) {
+      Frame frame = new Frame(context.frame().function(), signature.result());
+      Stmt.Block body = body(frame, function.parameters(), node.block());
+      return Exprs.lambda(span, function.parameters(), signature.result(), body);
+    }
+    body(signature, node.block());
+    context.program().functions().add(function.mark(Function.Trait.HELPER));
+    return Exprs.reference(span, function);
+  }
+
+  Stmt returnStatement(ReturnStatementContext node) {
+    Span span = context.span(node);
+    Frame frame = context.frame();
+    boolean needsValue = frame.result() != Types.NOTHING && !frame.yields();
+    if (context.isTopLevel()) {
+      throw new Rejection(
+          span, "there is no function around this `return`", "`exit(0)` ends the program");
+    } else if (node.expression() == null) {
+      if (needsValue) {
+        throw new Rejection(span, "this function must return " + TypeNames.of(frame.result()));
+      }
+      return new Stmt.Return(span, null);
+    } else if (!needsValue
+        && node.expression().getStart().getType() == LodgeLexer.NONE
+        && node.expression().getStart() == node.expression().getStop()) {
+      return new Stmt.Return(span, null);
+    } else if (!needsValue) {
+      throw frame.yields()
+          ? new Rejection(span, "a generator gives its values with `yield`, and returns none")
+          : new Rejection(
+              span,
+              "this function has no return type, so it cannot return a value",
+              "write the type after its parameters");
+    }
+    return new Stmt.Return(span, statements.expressions().visit(node.expression()));
+  }
+
+  Stmt yieldStatement(YieldStatementContext node) {
+    Span span = context.span(node);
+    Type result = context.frame().result();
+    if (!Kind.GENERATOR.has(result)) {
+      throw new Rejection(span, "`yield` needs a function whose return type is `Generator<type>`");
+    }
+    Expr value = statements.expressions().visit(node.expression());
+    Rule convert = site -> Operands.as(site, 0, Types.element(result));
+    return new Stmt.Yield(span, Exprs.operation(value.span(), "yield", convert, value));
+  }
+
+  private Stmt.Block body(Frame frame, List<Variable> parameters, BlockContext block) {
+    if (Kind.GENERATOR.has(frame.result()) && yields(block)) {
+      frame.markYield();
+    }
+    return context.at(
+        context.place().inFunction(frame),
+        () -> {
+          parameters.forEach(context::define);
+          return statements.block(block);
+        });
+  }
+
+  /** Whether the function's own statements include a {@code yield}. */
+  private static boolean yields(ParseTree tree) {
+    if (tree instanceof ExpressionContext || tree instanceof FunctionContext) {
+      return false;
+    }
+    for (int index = 0; index < tree.getChildCount(); index++) {
+      if (yields(tree.getChild(index))) {
+        return true;
+      }
+    }
+    return tree instanceof YieldStatementContext;
+  }
+}

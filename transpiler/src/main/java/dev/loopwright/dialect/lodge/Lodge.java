@@ -1,0 +1,74 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Program;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.dialect.lodge.LodgeParser.ProgramContext;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.SourceFile;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lodge: statically typed, with type unions, structural interfaces and {@code ;} to end a block.
+ */
+public final class Lodge implements Dialect {
+  @Override
+  public String name() {
+    return "lodge";
+  }
+
+  @Override
+  public String extension() {
+    return "lodge";
+  }
+
+  @Override
+  public @Nullable Program translate(SourceFile source, Environment environment) {
+    Problems problems = environment.problems();
+    Parsing parsing = new Parsing(source, problems);
+    List<Token> tokens = tokens(parsing, problems);
+    if (problems.hasErrors()) {
+      return null;
+    }
+    List<Token> laidOut = Layout.of(tokens, parsing, problems);
+    LodgeParser parser = new LodgeParser(new CommonTokenStream(new ListTokenSource(laidOut)));
+    ProgramContext tree = parsing.parse(parser, parser::program);
+    if (tree == null) {
+      return null;
+    }
+    Trivia trivia = new Trivia(source);
+    for (Token token : tokens) {
+      if (token.getChannel() == Token.HIDDEN_CHANNEL) {
+        String text = token.getText();
+        int end = text.length() - (token.getType() == LodgeLexer.BLOCK_COMMENT ? 2 : 0);
+        trivia.add(parsing.span(token), text.substring(2, end));
+      }
+    }
+    Context context =
+        new Context(source.span(0, source.text().length()), parsing, problems, trivia);
+    new StatementTranslator(context, Set.of()).program(tree);
+    return context.program();
+  }
+
+  private static List<Token> tokens(Parsing parsing, Problems problems) {
+    CommonTokenStream stream =
+        new CommonTokenStream(parsing.reporting(new LodgeLexer(parsing.characters())));
+    stream.fill();
+    for (Token token : stream.getTokens()) {
+      if (token.getType() == LodgeLexer.BAD_NUMBER) {
+        problems.error(
+            parsing.span(token), "`" + token.getText() + "` is neither a number nor a name");
+      } else if (token.getType() == LodgeLexer.OPEN_COMMENT) {
+        problems.error(parsing.span(token), "no `-!` closes this comment");
+      }
+    }
+    return stream.getTokens();
+  }
+}

@@ -1,0 +1,222 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.LodgeParser.AccessContext;
+import dev.loopwright.dialect.lodge.LodgeParser.BlockContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ElementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ForLoopContext;
+import dev.loopwright.dialect.lodge.LodgeParser.JumpStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.OverLoopContext;
+import dev.loopwright.dialect.lodge.LodgeParser.PlainLoopContext;
+import dev.loopwright.dialect.lodge.LodgeParser.StatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.WhileLoopContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+
+/** Translates the four loops, and the jumps out of them. */
+final class LoopTranslator {
+  private final Context context;
+  private final StatementTranslator statements;
+  private final TypeResolver types;
+
+  LoopTranslator(Context context, StatementTranslator statements) {
+    this.context = context;
+    this.statements = statements;
+    types = new TypeResolver(context);
+  }
+
+  Stmt plain(PlainLoopContext node) {
+    Label label = new Label(null, "A plain `loop` repeats until a `break` leaves it");
+    return loop(node, label, new Driver.Forever(), node.block(), List::of);
+  }
+
+  Stmt whileLoop(WhileLoopContext node) {
+    Label label = new Label(null, "`loop while` tests its condition before each pass");
+    return loop(
+        node, label, new Driver.While(expression(node.expression())), node.block(), List::of);
+  }
+
+  Stmt forLoop(ForLoopContext node) {
+    Span span = context.span(node.NAME());
+    boolean isNew = node.type() != null || node.VAR() != null;
+    Expr from = node.from == null ? Exprs.literal(span, 0) : expression(node.from);
+    Variable counter = isNew ? newCounter(node) : existingCounter(span);
+    Expr to = expression(node.to);
+    Expr step = node.by == null ? Exprs.literal(span, 1) : expression(node.by);
+    Driver.Count.Mode mode = isNew ? Driver.Count.Mode.LIVE : Driver.Count.Mode.LIVE_EXISTING;
+    Label label =
+        new Label(
+            null,
+            "`loop for` counts toward an end that it never reaches, and reads that end before each pass");
+    Stmt loop =
+        loop(
+            node,
+            label,
+            new Driver.Count(counter, from, to, step, mode),
+            node.block(),
+            () -> {
+              if (isNew) {
+                context.define(counter);
+              }
+              return List.of();
+            });
+    return new Stmt.Deferred(loop.span(), new Counting(new Operators(context.classes())), loop);
+  }
+
+  private Variable newCounter(ForLoopContext node) {
+    Span span = context.span(node.NAME());
+    return node.type() == null
+        ? Variable.inferred(span, span.text())
+        : Variable.declared(span, span.text(), types.resolve(node.type()));
+  }
+
+  private Variable existingCounter(Span name) {
+    Symbol symbol = context.place().names().find(name.text());
+    if (!(symbol instanceof Symbol.Local local)) {
+      String fault = symbol == null ? "` does not exist yet" : "` is not a plain variable";
+      throw new Rejection(
+          name,
+          "`" + name.text() + fault + ", so the loop needs a type for its counter",
+          "write `loop for int " + name.text() + " ...`");
+    }
+    return local.variable();
+  }
+
+  Stmt over(OverLoopContext node) {
+    List<ElementContext> elements = node.element();
+    List<ExpressionContext> values = node.expression();
+    if (elements.size() != values.size()) {
+      throw new Rejection(
+          context.span(elements.get(0)).to(context.span(values.get(values.size() - 1))),
+          "this loop needs one source for each name, but has "
+              + values.size()
+              + " for "
+              + elements.size(),
+          "to take a tuple apart, write `loop over (a, b) from pairs`");
+    }
+    List<Driver.Source> sources = new ArrayList<>();
+    for (ElementContext element : elements) {
+      ExpressionContext value = values.get(sources.size());
+      Rule rule = Iteration.source(context.classes(), resizes(node.block(), value.getText()));
+      Expr source = Exprs.operation(context.span(value), "loop over", rule, expression(value));
+      sources.add(new Driver.Source(element(element), source));
+    }
+    String form =
+        sources.size() == 1
+            ? "`loop over` visits each element in turn"
+            : "`loop over` walks its sources side by side, and they must end together";
+    Label label = new Label(null, form);
+    return loop(
+        node,
+        label,
+        new Driver.Each(sources, true),
+        node.block(),
+        () -> bind(node, sources, label));
+  }
+
+  Stmt jump(JumpStatementContext node) {
+    Span span = context.span(node);
+    Label loop = context.frame().loops().peek();
+    if (loop == null) {
+      throw new Rejection(span, "there is no loop around this `" + node.getStart().getText() + "`");
+    }
+    Stmt jump = node.BREAK() != null ? new Stmt.Break(span, loop) : new Stmt.Continue(span, loop);
+    return node.IF() == null ? jump : Stmt.ifThen(span, expression(node.expression()), jump);
+  }
+
+  private Variable element(ElementContext node) {
+    Span span = context.span(node);
+    if (node.OPEN() != null) {
+      return Variable.inferred(span, "item");
+    }
+    String name = node.NAME(0).getText();
+    return node.type() == null
+        ? Variable.inferred(span, name)
+        : Variable.declared(span, name, types.resolve(node.type()));
+  }
+
+  /** Defines the loop's names, and returns the statements that open each pass. */
+  private List<Stmt> bind(OverLoopContext node, List<Driver.Source> sources, Label label) {
+    List<Stmt> opening = new ArrayList<>();
+    for (int index = 0; index < sources.size(); index++) {
+      Variable element = sources.get(index).element();
+      List<TerminalNode> parts = node.element(index).NAME();
+      if (node.element(index).OPEN() == null) {
+        context.define(element);
+        continue;
+      }
+      for (int part = 0; part < parts.size(); part++) {
+        Span span = element.span();
+        Rule unpack = Tuples.unpack(part, parts.size());
+        opening.add(
+            declare(
+                parts.get(part),
+                Exprs.operation(span, "loop over", unpack, Exprs.read(span, element))));
+      }
+    }
+    if (node.AT() != null) {
+      Expr index = Exprs.loopState(context.span(node.NAME()), label, Expr.LoopState.Query.INDEX);
+      opening.add(0, declare(node.NAME(), index));
+    }
+    return opening;
+  }
+
+  private Stmt declare(TerminalNode name, Expr value) {
+    Variable variable = Variable.inferred(context.span(name), name.getText());
+    context.define(variable);
+    return new Stmt.Declare(variable.span(), variable, value);
+  }
+
+  /** Whether the tree calls a method that changes the length of the list that is spelled so. */
+  private static boolean resizes(ParseTree tree, String list) {
+    if (tree instanceof AccessContext access
+        && Methods.resizes(access.NAME().getText())
+        && access.expression().getText().equals(list)) {
+      return true;
+    }
+    for (int index = 0; index < tree.getChildCount(); index++) {
+      if (resizes(tree.getChild(index), list)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Stmt loop(
+      StatementContext node,
+      Label label,
+      Driver driver,
+      BlockContext body,
+      Supplier<List<Stmt>> opening) {
+    context.frame().loops().push(label);
+    try {
+      Stmt.Block block =
+          context.at(
+              context.place().inBlock(),
+              () -> {
+                List<Stmt> first = opening.get();
+                return context.at(
+                    context.place().inBlock(), () -> statements.blockInPlace(body, first));
+              });
+      return new Stmt.Loop(context.span(node), label, driver, block);
+    } finally {
+      context.frame().loops().pop();
+    }
+  }
+
+  private Expr expression(ExpressionContext node) {
+    return statements.expressions().visit(node);
+  }
+}

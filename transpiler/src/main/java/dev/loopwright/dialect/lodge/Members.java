@@ -1,0 +1,149 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.lodge.Values;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Reads, assigns and calls one named member of the first operand.
+ *
+ * @param trusted the classes whose internal members may be used at this place
+ */
+record Members(Classes classes, String name, Set<ClassInfo> trusted) {
+  Expr read(Site site) {
+    if (Kind.UNION.has(site.type(0))) {
+      return Unions.dispatch(site, name, this::read, false);
+    }
+    Span span = site.span();
+    Expr object = receiver(site);
+    ClassInfo info = classes.find(object.type());
+    if (info == null) {
+      throw Methods.has(object.type(), name)
+          ? site.reject("`" + name + "` is a method; call it with `" + name + "()`")
+          : missing(site);
+    }
+    Variable field = info.fields().get(name);
+    Signature getter = info.methods().get(ClassInfo.getter(name));
+    Signature method = info.methods().get(name);
+    if (field != null) {
+      return checked(Exprs.field(span, object, field), field, classes);
+    } else if (getter != null) {
+      return Exprs.call(span, object, getter.function(), List.of());
+    } else if (method != null) {
+      return bound(span, object, method);
+    }
+    throw info.has(name) ? site.reject("`" + name + "` can be set, but not read") : missing(site);
+  }
+
+  /** The read of a variable or a field, which fails if that has never been given a value. */
+  static Expr checked(Expr read, Variable variable, Classes classes) {
+    if (!classes.unset().contains(variable)) {
+      return read;
+    }
+    Expr name = Exprs.literal(read.span(), variable.name());
+    return Exprs.callStatic(read.span(), Values.class, "assigned", read, name);
+  }
+
+  Expr write(Site site) {
+    if (Kind.UNION.has(site.type(0))) {
+      return Unions.dispatch(site, name, this::write, false);
+    }
+    Span span = site.span();
+    Expr object = receiver(site);
+    ClassInfo info = classes.find(object.type());
+    if (info == null || !info.has(name)) {
+      throw missing(site);
+    }
+    Variable field = info.fields().get(name);
+    Signature setter = info.methods().get(ClassInfo.setter(name));
+    if (field != null) {
+      return Exprs.assign(
+          span, Exprs.field(span, object, field), Operands.as(site, 1, field.type()));
+    } else if (setter == null) {
+      throw site.reject("`" + name + "` of " + info.name() + " cannot be assigned");
+    }
+    return Indexing.store(
+        site,
+        List.of(object, Operands.as(site, 1, setter.parameterTypes().get(0))),
+        all -> Exprs.call(span, all.get(0), setter.function(), all.subList(1, 2)));
+  }
+
+  Rule call(List<Arguments.Form> forms) {
+    return Unions.distribute(name, site -> call(site, forms));
+  }
+
+  private Expr call(Site site, List<Arguments.Form> forms) {
+    Expr object = receiver(site);
+    ClassInfo info = classes.find(object.type());
+    if (info == null) {
+      if (!Methods.has(object.type(), name)) {
+        throw missing(site);
+      }
+      Arguments.requirePlain(site, name, forms);
+      return Methods.call(site, name, classes);
+    }
+    Signature method = info.methods().get(name);
+    if (method != null) {
+      return Calls.method(site, object, method, forms);
+    }
+    Expr callee = Exprs.operation(site.span(), name, this::read, object);
+    List<Expr> operands = Operands.prepend(callee, Operands.from(site, 1));
+    return Exprs.operation(site.span(), name, Calls.value(classes, forms), operands);
+  }
+
+  private Expr receiver(Site site) {
+    Expr object = Operands.value(site, 0);
+    ClassInfo info = classes.find(object.type());
+    if (info == null || !ClassInfo.isInternal(name)) {
+      return object;
+    }
+    for (ClassInfo known : trusted) {
+      if (known == info) {
+        return object;
+      } else if (known.view() == info) {
+        return site.typed(Exprs.cast(object, known.type()));
+      }
+    }
+    throw info.has(name)
+        ? site.reject(
+            "`" + name + "` is internal to " + info.name(),
+            "only its own methods, or a `swype` on " + info.name() + ", can use it")
+        : missing(site);
+  }
+
+  /** A method as a value, tied to the object that it was read from. */
+  private static Expr bound(Span span, Expr object, Signature method) {
+    Variable owner = Variable.declared(span, TypeNames.word(object.type()), object.type());
+    List<Variable> parameters = new ArrayList<>();
+    List<Expr> arguments = new ArrayList<>();
+    for (Signature.Parameter parameter : method.parameters()) {
+      Variable own = parameter.variable().copy();
+      parameters.add(own);
+      arguments.add(Exprs.read(span, own));
+    }
+    boolean isThis = object instanceof Expr.This;
+    Expr receiver = isThis ? object : Exprs.read(span, owner);
+    Expr lambda =
+        Exprs.lambda(span, parameters, Exprs.call(span, receiver, method.function(), arguments));
+    return isThis
+        ? lambda
+        : Exprs.sequence(span, List.of(new Stmt.Declare(span, owner, object)), lambda);
+  }
+
+  private Rejection missing(Site site) {
+    String message = TypeNames.of(site.type(0)) + " has no member `" + name + "`";
+    List<String> known = Methods.namesFor(site.type(0));
+    return known.isEmpty()
+        ? site.reject(message)
+        : site.reject(message, "it has " + String.join(", ", known));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.LodgeParser.NameContext;
+import dev.loopwright.dialect.lodge.LodgeParser.PrimaryContext;
+import dev.loopwright.runtime.lodge.TextFile;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and assigns what a bare name stands for. */
+final class Names {
+  private final Context context;
+
+  Names(Context context) {
+    this.context = context;
+  }
+
+  /** The name, if the expression is nothing else. */
+  static @Nullable String of(ExpressionContext node) {
+    return node instanceof PrimaryContext primary && primary.atom() instanceof NameContext name
+        ? name.getText()
+        : null;
+  }
+
+  @Nullable Symbol find(String name) {
+    return context.place().names().find(name);
+  }
+
+  Expr read(Span span, String name) {
+    Symbol symbol = find(name);
+    return symbol == null ? builtIn(span, name) : read(span, name, symbol);
+  }
+
+  Expr read(Span span, String name, Symbol symbol) {
+    if (symbol instanceof Symbol.Local local) {
+      return Members.checked(
+          Exprs.read(span, local.variable()), local.variable(), context.classes());
+    } else if (symbol instanceof Symbol.Named named) {
+      return Exprs.reference(span, named.signature().function());
+    } else if (symbol instanceof Narrowing narrowing) {
+      return narrowing.read(span, read(span, name, narrowing.outer()), context.frame());
+    }
+    return Exprs.operation(span, name, context.member(name)::read, Exprs.self(span));
+  }
+
+  /** What makes the assignment of a value to the name. */
+  UnaryOperator<Expr> writer(Span span, Span nameSpan, Symbol symbol) {
+    String name = nameSpan.text();
+    if (symbol instanceof Symbol.Local local) {
+      if (local.frame() != context.frame()) {
+        context.assignedElsewhere().add(local.variable());
+      }
+      return value -> Exprs.assign(span, Exprs.read(nameSpan, local.variable()), value);
+    } else if (symbol instanceof Symbol.Named) {
+      throw new Rejection(nameSpan, "`" + name + "` is a function, and cannot be assigned");
+    } else if (symbol instanceof Narrowing narrowing) {
+      Expr outer = read(nameSpan, name, narrowing.outer());
+      return narrowing.writer(
+          span, outer, writer(span, nameSpan, narrowing.outer()), context.frame());
+    }
+    Members member = context.member(name);
+    return value -> Exprs.operation(span, name, member::write, Exprs.self(nameSpan), value);
+  }
+
+  Rejection unknown(Span span, String name) {
+    if (context.place().types().find(name) != null || TypeNames.find(name) != null) {
+      return new Rejection(
+          span,
+          "`" + name + "` is a type, and types as objects are not supported",
+          "write `new " + name + "()` to make an object, or `value:" + name + "` to convert one");
+    }
+    return new Rejection(span, "`" + name + "` is not declared here");
+  }
+
+  private Expr builtIn(Span span, String name) {
+    Rule function = Builtins.find(name, context.classes());
+    if (function != null) {
+      return Exprs.operation(span, name, Builtins.asValue(name, function));
+    } else if ((name.equals("this") || name.equals("self")) && context.place().owner() != null) {
+      return Exprs.self(span);
+    }
+    return switch (name) {
+      case "stdin" -> Exprs.callStatic(span, TextFile.class, "stdin");
+      case "pi" -> Exprs.staticField(span, Math.class, "PI");
+      case "args" ->
+          Exprs.cast(
+              Exprs.read(span, context.program().main().parameters().get(0)),
+              Types.array(Type.STRING, Types.ANY_SIZE));
+      default -> throw unknown(span, name);
+    };
+  }
+}

@@ -1,0 +1,132 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.source.Span;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types that take part in arithmetic, narrowest first. An unsigned type is kept in a wider
+ * signed one, so that it prints, divides and compares as it is; only {@code ulong} cannot be.
+ */
+enum NumberType {
+  BYTE(8, Type.Primitive.BYTE),
+  UBYTE(8, new Type.Alias("NUMBER ubyte", Type.Primitive.INT)),
+  SHORT(16, Type.Primitive.SHORT),
+  USHORT(16, new Type.Alias("NUMBER ushort", Type.Primitive.INT)),
+  CHAR(16, Type.Primitive.CHAR),
+  INT(32, Type.Primitive.INT),
+  UINT(32, new Type.Alias("NUMBER uint", Type.Primitive.LONG)),
+  LONG(64, Type.Primitive.LONG),
+  ULONG(64, new Type.Alias("NUMBER ulong", Type.Primitive.LONG)),
+  FLOAT(32, Type.Primitive.FLOAT),
+  DOUBLE(64, Type.Primitive.DOUBLE);
+
+  private final int bits;
+
+  @SuppressWarnings("ImmutableEnumChecker") // These types have no open parts.
+  private final Type type;
+
+  NumberType(int bits, Type type) {
+    this.bits = bits;
+    this.type = type;
+  }
+
+  static @Nullable NumberType of(Type type) {
+    for (NumberType number : values()) {
+      if (number.type.equals(type)) {
+        return number;
+      }
+    }
+    return null;
+  }
+
+  Type type() {
+    return type;
+  }
+
+  int bits() {
+    return bits;
+  }
+
+  String spelling() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean isWhole() {
+    return this != FLOAT && this != DOUBLE;
+  }
+
+  boolean isUnsigned() {
+    return this == CHAR || type instanceof Type.Alias;
+  }
+
+  long min() {
+    return isUnsigned() ? 0 : -1L << (bits - 1);
+  }
+
+  /** For {@code ulong}, the largest value that a signed constant can have. */
+  long max() {
+    return isUnsigned() && this != ULONG ? (1L << bits) - 1 : ~(-1L << (bits - 1));
+  }
+
+  /** Whether a value of this type may be used as one of the other without a conversion. */
+  boolean widensTo(NumberType other) {
+    if (this == other) {
+      return true;
+    } else if (other == CHAR) {
+      return this == UBYTE;
+    } else if (!other.isWhole()) {
+      return this != CHAR && compareTo(other) < 0;
+    }
+    return isWhole() && this != ULONG && other.min() <= min() && max() <= other.max();
+  }
+
+  /** Whether the value is a constant that this type can hold, whatever its own type. */
+  boolean holdsConstant(Expr value) {
+    NumberType own = of(value.type());
+    if (own == INT || own == LONG || own == CHAR) {
+      Long whole = Constants.wholeValueOf(value);
+      return whole != null && isWhole() && min() <= whole && whole <= max() && this != CHAR;
+    }
+    return this == FLOAT && own == DOUBLE && Constants.valueOf(value) != null;
+  }
+
+  /** The value, of the given type, as one of this type. What does not fit wraps around. */
+  Expr from(NumberType source, Expr value) {
+    Span span = value.span();
+    if (source == this) {
+      return value;
+    } else if (value instanceof Expr.Literal literal
+        && literal.value() instanceof Number number
+        && !literal.hexadecimal()
+        && source != ULONG
+        && (source.widensTo(this) || holdsConstant(value))
+        && type.representation() instanceof Type.Primitive primitive) {
+      return new Expr.Literal(span, Constants.convert(number, primitive), false, type);
+    } else if (source == ULONG && !isWhole()) {
+      return Exprs.cast(Exprs.callStatic(span, Numbers.class, "unsignedToDouble", value), type);
+    } else if (this == ULONG && !source.isWhole()) {
+      return Exprs.cast(Exprs.callStatic(span, Numbers.class, "doubleToUnsigned", value), type);
+    } else if (source.widensTo(this) || holdsConstant(value)) {
+      return Exprs.cast(value, type);
+    }
+    return wrap(isUnsigned() && !source.isWhole() ? Exprs.cast(value, LONG.type) : value);
+  }
+
+  /** A whole number, cut to this type's bits. */
+  Expr wrap(Expr value) {
+    if (!(type instanceof Type.Alias) || this == ULONG) {
+      return Exprs.cast(value, type);
+    }
+    Number mask = this == UINT ? (Number) max() : (Number) (int) max();
+    Span span = value.span();
+    return Exprs.cast(
+        Exprs.binary(span, Operator.BIT_AND, value, Exprs.hexadecimal(span, mask)), type);
+  }
+}

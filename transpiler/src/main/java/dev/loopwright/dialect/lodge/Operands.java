@@ -1,0 +1,62 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.source.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Ways in which rules ask for their operands. */
+final class Operands {
+  private Operands() {}
+
+  /** The operand, which must have a value. */
+  static Expr value(Site site, int index) {
+    return requireValue(site.operand(index));
+  }
+
+  static Expr requireValue(Expr operand) {
+    if (operand.type() == Types.NOTHING) {
+      throw new Rejection(operand.span(), "this gives no value");
+    }
+    return operand;
+  }
+
+  static Expr as(Site site, int index, Type type) {
+    return site.convert(site.operand(index, type), type);
+  }
+
+  /** A position or a count, which may be of any whole type. */
+  static Expr position(Site site, int index) {
+    Expr value = site.operand(index);
+    NumberType number = NumberType.of(value.type());
+    if (number != null && number.isWhole() && !site.converts(value, Types.INT)) {
+      return Exprs.callStatic(value.span(), Numbers.class, "position", value);
+    }
+    return site.convert(value, Types.INT);
+  }
+
+  /** A string, for which a char may stand. */
+  static Expr text(Site site, int index) {
+    Expr value = site.operand(index);
+    return Kind.CHAR.has(value) ? Texts.of(value) : site.convert(value, Type.STRING);
+  }
+
+  /** The operands from this one on, as the front end wrote them. */
+  static List<Expr> from(Site site, int first) {
+    List<Expr> operands = new ArrayList<>();
+    for (int index = first; index < site.operandCount(); index++) {
+      operands.add(site.untyped(index));
+    }
+    return operands;
+  }
+
+  static List<Expr> prepend(Expr first, List<Expr> rest) {
+    List<Expr> all = new ArrayList<>(List.of(first));
+    all.addAll(rest);
+    return all;
+  }
+}

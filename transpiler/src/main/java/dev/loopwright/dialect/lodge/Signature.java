@@ -1,0 +1,75 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A function, method or constructor, as its callers see it. */
+record Signature(String name, Function function, List<Parameter> parameters, Type result) {
+  /** A variadic parameter has the type of an array. */
+  static final class Parameter {
+    private final Variable variable;
+    private final boolean variadic;
+    private @Nullable Expr defaultValue;
+
+    Parameter(Variable variable, boolean variadic) {
+      this.variable = variable;
+      this.variadic = variadic;
+    }
+
+    Variable variable() {
+      return variable;
+    }
+
+    Type type() {
+      return variable.type();
+    }
+
+    boolean isVariadic() {
+      return variadic;
+    }
+
+    /** Reads no variable, so that it can stand at any call. */
+    @Nullable Expr defaultValue() {
+      return defaultValue;
+    }
+
+    void setDefaultValue(Expr value) {
+      defaultValue = value;
+    }
+  }
+
+  static Signature of(String name, Function function, List<Parameter> parameters, Type result) {
+    function.setParameters(parameters.stream().map(Parameter::variable).toList());
+    function.setResult(result);
+    return new Signature(name, function, parameters, result);
+  }
+
+  List<Type> parameterTypes() {
+    return parameters.stream().map(Parameter::type).toList();
+  }
+
+  int indexOf(String parameter) {
+    for (int index = 0; index < parameters.size(); index++) {
+      if (parameters.get(index).variable().name().equals(parameter)) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  /** The same signature for another function, with parameters of its own. */
+  Signature copyFor(Function other) {
+    List<Parameter> copies = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      Parameter copy = new Parameter(parameter.variable.copy(), parameter.variadic);
+      copy.defaultValue = parameter.defaultValue;
+      copies.add(copy);
+    }
+    return of(name, other, copies, result);
+  }
+}

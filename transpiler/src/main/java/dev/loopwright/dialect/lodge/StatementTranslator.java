@@ -1,0 +1,267 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.dialect.lodge.LodgeParser.AccessContext;
+import dev.loopwright.dialect.lodge.LodgeParser.AliasStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.AssignmentContext;
+import dev.loopwright.dialect.lodge.LodgeParser.BlockContext;
+import dev.loopwright.dialect.lodge.LodgeParser.BranchContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ClassStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.DeclarationContext;
+import dev.loopwright.dialect.lodge.LodgeParser.DeclarationStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ExpressionStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ForLoopContext;
+import dev.loopwright.dialect.lodge.LodgeParser.FunctionStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.IfStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.JumpStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.OverLoopContext;
+import dev.loopwright.dialect.lodge.LodgeParser.PlainLoopContext;
+import dev.loopwright.dialect.lodge.LodgeParser.PrimaryContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ProgramContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ReturnStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.StatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.SwypeStatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.WhileLoopContext;
+import dev.loopwright.dialect.lodge.LodgeParser.YieldStatementContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Translates blocks and the simple statements, and hands the others to their own translators. */
+final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
+  private final Context context;
+  private final TypeResolver types;
+  private final FunctionTranslator functions;
+  private final ExpressionTranslator expressions;
+  private final LoopTranslator loops;
+  private final SwypeTranslator swypes;
+  private final ClassTranslator classes;
+
+  StatementTranslator(Context context, Set<String> sharedClasses) {
+    this.context = context;
+    types = new TypeResolver(context);
+    functions = new FunctionTranslator(context, this);
+    expressions = new ExpressionTranslator(context, functions::lambda);
+    loops = new LoopTranslator(context, this);
+    swypes = new SwypeTranslator(context, this);
+    classes = new ClassTranslator(context, this, functions, sharedClasses);
+  }
+
+  ExpressionTranslator expressions() {
+    return expressions;
+  }
+
+  void program(ProgramContext node) {
+    Function main = context.program().main();
+    List<Stmt> body = new ArrayList<>();
+    List<StatementContext> nodes = node.statement();
+    if (!nodes.isEmpty()) {
+      body.addAll(context.trivia().before(nodes.get(0).getStart().getStartIndex()));
+      main.setComments(takeFileComment(body));
+    }
+    classes.declare(nodes);
+    declareAliases(nodes);
+    classes.declareMembers();
+    statements(nodes, node.EOF().getSymbol(), body);
+    main.setBody(new Stmt.Block(main.span(), body));
+  }
+
+  /** The opening comment describes the program, if a blank line sets it apart. */
+  private static List<String> takeFileComment(List<Stmt> trivia) {
+    for (int index = 1; index < trivia.size(); index++) {
+      if (trivia.get(index) instanceof Stmt.BlankLine) {
+        List<String> lines = Trivia.takeHeading(new ArrayList<>(trivia.subList(0, index)));
+        trivia.subList(0, index + 1).clear();
+        return lines;
+      }
+    }
+    return List.of();
+  }
+
+  Stmt.Block block(BlockContext node) {
+    return context.at(context.place().inBlock(), () -> blockInPlace(node, List.of()));
+  }
+
+  /** A block whose scope the caller has opened, to put names in it first. */
+  Stmt.Block blockInPlace(BlockContext node, List<Stmt> opening) {
+    List<Stmt> body = new ArrayList<>(opening);
+    declareAliases(node.statement());
+    statements(node.statement(), node.getStop(), body);
+    return new Stmt.Block(context.span(node), body);
+  }
+
+  private void declareAliases(List<StatementContext> nodes) {
+    for (StatementContext node : nodes) {
+      if (node instanceof AliasStatementContext alias) {
+        TypeResolver.Alias meaning = new TypeResolver.Alias(alias.type(), context.place());
+        context.attempt(context.place(), () -> types.define(alias.NAME(), meaning));
+      }
+    }
+  }
+
+  private void statements(List<StatementContext> nodes, Token end, List<Stmt> into) {
+    for (StatementContext node : nodes) {
+      if (node instanceof FunctionStatementContext function) {
+        context.attempt(context.place(), () -> functions.declare(function.function()));
+      }
+    }
+    for (StatementContext node : nodes) {
+      into.addAll(context.trivia().before(node.getStart().getStartIndex()));
+      context.attempt(context.place().inStatement(), () -> statement(node, into));
+    }
+    into.addAll(context.trivia().before(end.getStartIndex()));
+  }
+
+  private void statement(StatementContext node, List<Stmt> into) {
+    if (node instanceof FunctionStatementContext function) {
+      functions.define(function.function(), Trivia.takeHeading(into));
+    } else if (node instanceof ClassStatementContext definition) {
+      classes.define(definition.classDefinition(), Trivia.takeHeading(into));
+    } else {
+      List<Stmt> translated = visit(node);
+      into.addAll(context.place().declared());
+      into.addAll(translated);
+    }
+  }
+
+  @Override
+  public List<Stmt> visitAliasStatement(AliasStatementContext node) {
+    if (context.place().types().find(node.NAME().getText()) instanceof TypeResolver.Alias alias) {
+      types.alias(context.span(node), alias);
+    }
+    return List.of();
+  }
+
+  @Override
+  public List<Stmt> visitDeclarationStatement(DeclarationStatementContext statement) {
+    DeclarationContext node = statement.declaration();
+    Variable variable = Variable.inferred(context.span(node.NAME()), node.NAME().getText());
+    try {
+      if (node.type() != null) {
+        variable.setType(types.resolve(node.type()));
+      }
+      return List.of(new Stmt.Declare(context.span(node), variable, initialValue(node, variable)));
+    } finally {
+      context.define(variable);
+    }
+  }
+
+  private @Nullable Expr initialValue(DeclarationContext node, Variable variable) {
+    Span span = context.span(node);
+    ExpressionContext value = node.expression();
+    if (variable.type().equals(Types.ANY_LIST)) {
+      if (value == null || Containers.isEmptyLiteral(context.span(value).text())) {
+        variable.setType(Types.list(Type.DYNAMIC));
+      } else {
+        // The value says which kind of list it is.
+        variable.setType(Type.Special.UNTYPED);
+        Rule list =
+            site ->
+                Kind.LIST.has(site.type(0))
+                    ? site.operand(0)
+                    : Operands.as(site, 0, Types.ANY_LIST);
+        return Exprs.operation(span, "list", list, expressions.visit(value));
+      }
+    }
+    if (value != null) {
+      return variable.isDeclared() ? expressions.visit(value) : expressions.initial(value);
+    } else if (!variable.isDeclared()) {
+      throw new Rejection(span, "`var` needs a value to take its type from");
+    }
+    Expr empty = Containers.empty(span, variable.type());
+    if (empty == null) {
+      context.classes().unset().add(variable);
+    }
+    return empty;
+  }
+
+  @Override
+  public List<Stmt> visitIfStatement(IfStatementContext node) {
+    List<Stmt.If> branches = new ArrayList<>();
+    for (BranchContext branch : node.branch()) {
+      Span span = context.span(branch);
+      Expr condition = expressions.visit(branch.expression());
+      branches.add(new Stmt.If(span, condition, block(branch.block()), Stmt.block(span)));
+    }
+    return List.of(
+        chain(
+            branches, node.block() == null ? Stmt.block(context.span(node)) : block(node.block())));
+  }
+
+  /** Joins tests without an {@code else} into an {@code else if} chain. */
+  static Stmt chain(List<Stmt.If> branches, Stmt.Block otherwise) {
+    Stmt.Block rest = otherwise;
+    for (int index = branches.size() - 1; index >= 0; index--) {
+      Stmt.If branch = branches.get(index);
+      rest =
+          Stmt.block(
+              branch.span(), new Stmt.If(branch.span(), branch.condition(), branch.then(), rest));
+    }
+    return branches.isEmpty() ? otherwise : rest.statements().get(0);
+  }
+
+  @Override
+  public List<Stmt> visitSwypeStatement(SwypeStatementContext node) {
+    return swypes.translate(node);
+  }
+
+  @Override
+  public List<Stmt> visitPlainLoop(PlainLoopContext node) {
+    return List.of(loops.plain(node));
+  }
+
+  @Override
+  public List<Stmt> visitWhileLoop(WhileLoopContext node) {
+    return List.of(loops.whileLoop(node));
+  }
+
+  @Override
+  public List<Stmt> visitForLoop(ForLoopContext node) {
+    return List.of(loops.forLoop(node));
+  }
+
+  @Override
+  public List<Stmt> visitOverLoop(OverLoopContext node) {
+    return List.of(loops.over(node));
+  }
+
+  @Override
+  public List<Stmt> visitJumpStatement(JumpStatementContext node) {
+    return List.of(loops.jump(node));
+  }
+
+  @Override
+  public List<Stmt> visitReturnStatement(ReturnStatementContext node) {
+    return List.of(functions.returnStatement(node));
+  }
+
+  @Override
+  public List<Stmt> visitYieldStatement(YieldStatementContext node) {
+    return List.of(functions.yieldStatement(node));
+  }
+
+  @Override
+  public List<Stmt> visitExpressionStatement(ExpressionStatementContext node) {
+    ExpressionContext expression = node.expression();
+    if (expression instanceof AssignmentContext assignment) {
+      return expressions.assignments().statement(assignment);
+    }
+    Expr value = expressions.visit(expression);
+    if (expression instanceof PrimaryContext || expression instanceof AccessContext) {
+      context.problems().warning(value.span(), "nothing is done with this value");
+    }
+    return List.of(Stmt.evaluate(value));
+  }
+}

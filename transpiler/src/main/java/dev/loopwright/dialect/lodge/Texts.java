@@ -1,0 +1,82 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.lodge.Text;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+
+/** Turns values into text, joins it and prints it. */
+final class Texts {
+  private Texts() {}
+
+  /** The text of a typed value. */
+  static Expr of(Expr value) {
+    Span span = Operands.requireValue(value).span();
+    Type type = value.type();
+    if (Kind.STRING.has(type)) {
+      return value;
+    } else if (value instanceof Expr.Literal literal && literal.value() instanceof Character c) {
+      return Exprs.literal(span, c.toString());
+    } else if (type == Types.NONE && value instanceof Expr.Literal) {
+      return Exprs.literal(span, "None");
+    } else if (NumberType.of(type) == NumberType.ULONG) {
+      return Exprs.callStatic(span, Long.class, "toUnsignedString", value);
+    } else if (isSpelledAsInJava(type)) {
+      return Exprs.callStatic(span, String.class, "valueOf", value);
+    } else if (!mentionsUlong(type)) {
+      return Exprs.callStatic(span, Text.class, "of", value);
+    } else if (Types.mentions(type, part -> part == Types.LONG || part.equals(Type.DYNAMIC))) {
+      throw new Rejection(span, "a value that mixes long and ulong can only be printed in parts");
+    }
+    return Exprs.callStatic(span, Text.class, "ofUnsigned", value);
+  }
+
+  /** Refuses to forget that a value is a {@code ulong}, which would then print with a sign. */
+  static void requirePrintable(Expr value) {
+    if (mentionsUlong(value.type())) {
+      throw new Rejection(value.span(), "a ulong cannot be used here; convert it with `:str`");
+    }
+  }
+
+  static boolean mentionsUlong(Type type) {
+    return Types.mentions(type, NumberType.ULONG.type()::equals);
+  }
+
+  private static boolean isSpelledAsInJava(Type type) {
+    NumberType number = NumberType.of(type);
+    return type == Types.BOOL || (number != null && number.isWhole());
+  }
+
+  /** Joins two texts. Java's {@code +} spells a number by itself, once one side is a string. */
+  static Expr join(Span span, Expr left, Expr right) {
+    Expr second = bare(right);
+    return Exprs.binary(span, Operator.ADD, second == right ? bare(left) : left, second);
+  }
+
+  /** Prints the operands with spaces between them, by this method of {@code System.out}. */
+  static Rule print(String method) {
+    return site -> {
+      Span span = site.span();
+      if (site.operandCount() == 0) {
+        return Exprs.output(span, method);
+      }
+      Expr line = of(site.operand(0));
+      for (int index = 1; index < site.operandCount(); index++) {
+        line = join(span, join(span, line, Exprs.literal(span, " ")), of(site.operand(index)));
+      }
+      return Exprs.output(span, method, bare(line));
+    };
+  }
+
+  private static Expr bare(Expr text) {
+    return text instanceof Expr.LibraryCall call
+            && call.owner() == String.class
+            && call.name().equals("valueOf")
+        ? call.arguments().get(0)
+        : text;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.LodgeParser.ArrayTypeContext;
+import dev.loopwright.dialect.lodge.LodgeParser.FunctionTypeContext;
+import dev.loopwright.dialect.lodge.LodgeParser.GroupTypeContext;
+import dev.loopwright.dialect.lodge.LodgeParser.ListTypeContext;
+import dev.loopwright.dialect.lodge.LodgeParser.NamedTypeContext;
+import dev.loopwright.dialect.lodge.LodgeParser.TableTypeContext;
+import dev.loopwright.dialect.lodge.LodgeParser.TypeContext;
+import dev.loopwright.dialect.lodge.LodgeParser.TypeTailContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a type as it is written into a type. */
+final class TypeResolver {
+  private static final int LARGEST_TUPLE = 255;
+
+  /** What the program has given a type's name to. */
+  sealed interface Named {}
+
+  record OfClass(ClassInfo info) implements Named {}
+
+  /** A name from {@code type as name}. It is resolved on first use, which may come before it. */
+  static final class Alias implements Named {
+    private final TypeContext definition;
+    private final Context.Place place;
+    private @Nullable Type type;
+    private boolean resolving;
+
+    Alias(TypeContext definition, Context.Place place) {
+      this.definition = definition;
+      this.place = place;
+    }
+  }
+
+  private final Context context;
+
+  TypeResolver(Context context) {
+    this.context = context;
+  }
+
+  void define(TerminalNode name, Named meaning) {
+    String text = name.getText();
+    if (context.place().types().findHere(text) != null || TypeNames.find(text) != null) {
+      throw new Rejection(context.span(name), "there is a type called `" + text + "` already");
+    }
+    context.place().types().define(text, meaning);
+  }
+
+  /** The type of a variable, a parameter or an element. */
+  Type resolve(TypeContext node) {
+    return Types.storable(resolveExactly(node));
+  }
+
+  /** The type of a function's result. */
+  Type result(@Nullable TypeContext node) {
+    Type type = node == null ? Types.NONE : resolveExactly(node);
+    return type == Types.NONE ? Types.NOTHING : type;
+  }
+
+  /** The class or interface that this names, if it is just such a name. */
+  @Nullable ClassInfo findClass(TypeContext node) {
+    if (!(node instanceof NamedTypeContext named)
+        || !(context.place().types().find(named.TYPE_NAME(0).getText()) instanceof OfClass first)) {
+      return null;
+    }
+    if (named.LIST_OPEN() != null) {
+      throw Context.leftOut(context.span(node), "generic classes");
+    }
+    ClassInfo info = first.info();
+    for (TerminalNode part : named.TYPE_NAME().subList(1, named.TYPE_NAME().size())) {
+      ClassInfo inner = info.nested().get(part.getText());
+      if (inner == null) {
+        throw new Rejection(
+            context.span(part), info.name() + " has no class `" + part.getText() + "`");
+      }
+      info = inner;
+    }
+    return info;
+  }
+
+  Type resolveExactly(TypeContext node) {
+    Span span = context.span(node);
+    if (node instanceof NamedTypeContext named) {
+      return named(named);
+    } else if (node instanceof GroupTypeContext group) {
+      return group(group);
+    } else if (node instanceof ArrayTypeContext array) {
+      int size =
+          array.INTEGER() == null ? Types.ANY_SIZE : size(array.INTEGER(), Integer.MAX_VALUE);
+      return Types.array(resolve(array.type()), size);
+    } else if (node instanceof ListTypeContext list) {
+      return Types.list(resolve(list.type()));
+    } else if (node instanceof TableTypeContext table) {
+      Type key = resolve(table.type(0));
+      return table.COLON() == null
+          ? Types.set(span, key)
+          : Types.dictionary(span, key, resolve(table.type(1)));
+    }
+    FunctionTypeContext function = (FunctionTypeContext) node;
+    List<Type> parameters =
+        function.parameter().stream().map(each -> resolve(each.type())).toList();
+    return new Type.Callable(parameters, result(function.type()));
+  }
+
+  private Type named(NamedTypeContext node) {
+    Span span = context.span(node);
+    String name = node.TYPE_NAME(0).getText();
+    ClassInfo info = findClass(node);
+    Type builtIn = TypeNames.find(node.getText());
+    if (info != null) {
+      return info.variableType();
+    } else if (builtIn != null) {
+      return builtIn;
+    } else if (context.place().types().find(node.getText()) instanceof Alias alias) {
+      return alias(span, alias);
+    } else if (name.equals("Generator") && node.type().size() == 1) {
+      return Types.generator(resolve(node.type(0)));
+    } else if (name.equals("Generator")) {
+      throw new Rejection(
+          span, "`Generator` needs the type that it yields, as in `Generator<int>`");
+    } else if (name.equals("auto")) {
+      throw new Rejection(span, "`auto` is not supported", "write the type, or `var`");
+    }
+    throw new Rejection(span, "there is no type `" + node.getText() + "`");
+  }
+
+  Type alias(Span use, Alias alias) {
+    if (alias.type == null) {
+      if (alias.resolving) {
+        throw Context.leftOut(use, "types that are defined by themselves");
+      }
+      alias.resolving = true;
+      try {
+        alias.type = context.at(alias.place, () -> resolveExactly(alias.definition));
+      } finally {
+        alias.resolving = false;
+      }
+    }
+    return alias.type;
+  }
+
+  private Type group(GroupTypeContext node) {
+    Span span = context.span(node);
+    TypeTailContext tail = node.typeTail();
+    List<Type> types = new ArrayList<>(List.of(resolveExactly(node.type())));
+    if (tail == null) {
+      return types.get(0);
+    } else if (!tail.AMPERSAND().isEmpty()) {
+      throw Context.leftOut(span, "type intersections");
+    }
+    tail.type().forEach(type -> types.add(resolveExactly(type)));
+    if (!tail.PIPE().isEmpty()) {
+      return Types.union(types);
+    }
+    types.replaceAll(Types::storable);
+    if (tail.INTEGER() == null) {
+      return Types.tuple(span, types);
+    }
+    int size = size(tail.INTEGER(), LARGEST_TUPLE);
+    if (size == 0) {
+      throw new Rejection(span, "a tuple needs at least one value");
+    }
+    return Types.tuple(span, Collections.nCopies(size, types.get(0)));
+  }
+
+  private int size(TerminalNode number, int largest) {
+    BigInteger size = Literals.whole(number.getText());
+    if (size.compareTo(BigInteger.valueOf(largest)) > 0) {
+      throw new Rejection(context.span(number), "this size may be " + largest + " at most");
+    }
+    return size.intValue();
+  }
+}
