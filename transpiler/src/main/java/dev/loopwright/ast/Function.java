@@ -23,6 +23,8 @@ public final class Function {
     OVERRIDES_LIBRARY,
     /** Not the author's: written only if something calls it, and then not public. */
     HELPER,
+    /** Inference made it, for the argument types that the program passes. */
+    FROM_TEMPLATE,
     /** Has {@link Stmt.Yield}s. Its result is an {@code Iterable} of what it yields. */
     GENERATOR
   }

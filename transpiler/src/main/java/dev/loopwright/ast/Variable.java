@@ -1,5 +1,7 @@
 package dev.loopwright.ast;
 
+import java.util.List;
+
 import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ public final class Variable {
   private Type type;
   private boolean byReference;
   private @Nullable Expr constantValue;
+  private List<String> comments = List.of();
 
   private Variable(Span span, String name, Type type, boolean widens) {
     this.span = span;
@@ -85,6 +88,15 @@ public final class Variable {
   public Variable setByReference(boolean value) {
     byReference = value;
     return this;
+  }
+
+  /** The lines of the author's comment about a field. */
+  public List<String> comments() {
+    return comments;
+  }
+
+  public void setComments(List<String> lines) {
+    comments = List.copyOf(lines);
   }
 
   /** The initial value of a global that is never assigned, which the Java makes final. */

@@ -56,17 +56,9 @@ public final class Trivia {
     return trivia;
   }
 
-  /** Removes the comment lines that end a list, for the function or type that they stand above. */
+  /** See {@link Stmt.Comment#takeHeading}. */
   public static List<String> takeHeading(List<Stmt> statements) {
-    List<String> lines = new ArrayList<>();
-    while (!statements.isEmpty()
-        && statements.get(statements.size() - 1) instanceof Stmt.Comment comment
-        && !comment.trailing()) {
-      lines.add(comment.text());
-      statements.remove(statements.size() - 1);
-    }
-    Collections.reverse(lines);
-    return lines;
+    return Stmt.Comment.takeHeading(statements);
   }
 
   private void addGapAbove(int offset, List<Stmt> trivia) {

@@ -4,6 +4,12 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.java.JavaSource;
+import dev.loopwright.java.Renderer;
+import dev.loopwright.passes.LoopNotes;
+import dev.loopwright.passes.Passes;
+import dev.loopwright.passes.types.InferTypes;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +31,23 @@ public final class Pipeline {
       String packageName,
       Environment environment,
       Consumer<Program> afterTyping) {
-    return null;
+    Problems problems = environment.problems();
+    try {
+      Program program = dialect.translate(source, environment);
+      if (program == null || problems.hasErrors()) {
+        return null;
+      }
+      InferTypes.run(program, problems);
+      if (problems.hasErrors()) {
+        return null;
+      }
+      afterTyping.accept(program);
+      LoopNotes notes = new LoopNotes();
+      Passes.run(program, notes);
+      return Renderer.render(program, packageName, source.name(), notes);
+    } catch (Rejection rejection) {
+      problems.add(rejection.problem());
+      return null;
+    }
   }
 }

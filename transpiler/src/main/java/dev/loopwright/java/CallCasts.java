@@ -1,0 +1,152 @@
+package dev.loopwright.java;
+
+import dev.loopwright.passes.types.Members;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.LibraryTarget;
+import dev.loopwright.ast.Type;
+import dev.loopwright.passes.Typed;
+import dev.loopwright.runtime.LongRange;
+import dev.loopwright.runtime.Loops;
+import java.io.PrintStream;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.java.SettleCasts.Context;
+
+/** The part of {@link SettleCasts} for calls, which must reach the overload that was chosen. */
+final class CallCasts {
+  /** Classes whose overloads all do the same with a value, boxed or not: they print it. */
+  private static final Set<Class<?>> PRINTERS = Set.of(PrintStream.class, String.class, StringBuilder.class);
+
+  private final SettleCasts pass;
+
+  CallCasts(SettleCasts pass) {
+    this.pass = pass;
+  }
+
+  Expr own(Expr.Call call) {
+    boolean overloaded = pass.members.isOverloaded(call.function());
+    List<Expr> arguments = new ArrayList<>();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Expr argument = call.arguments().get(i);
+      boolean primitive = call.function().parameters().get(i).type().representation() instanceof Primitive;
+      if (overloaded && !(argument instanceof Expr.Lambda)) {
+        arguments.add(exact(argument, primitive));
+      } else {
+        arguments.add(pass.settle(argument, primitive ? Context.PASSED : Context.STORED));
+      }
+    }
+    Expr receiver = call.receiver() == null ? null : pass.settle(call.receiver(), Context.EXACT);
+    return new Expr.Call(call.span(), call.function(), receiver, arguments, call.type());
+  }
+
+  private Expr exact(Expr argument, boolean primitive) {
+    Expr settled = pass.settle(argument, Context.EXACT);
+    Primitive unboxed = Boxing.primitiveOf(settled.type());
+    return primitive && unboxed != null && pass.boxing.isBoxed(settled) ? SettleCasts.forced(settled, unboxed) : settled;
+  }
+
+  Expr invoke(Expr.Invoke invoke) {
+    FunctionShape shape = FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()));
+    List<Expr> operands = new ArrayList<>(List.of(pass.settle(invoke.callee(), Context.EXACT)));
+    for (Expr argument : invoke.arguments()) {
+      operands.add(pass.settle(argument, shape.boxesParameters() ? Context.STORED : Context.PASSED));
+    }
+    return Typed.withOperands(invoke, operands);
+  }
+
+  Expr library(Expr.LibraryCall call, Context context) {
+    LibraryTarget target = call.target();
+    List<Expr> arguments = new ArrayList<>();
+    boolean evident = target == null || !target.needsTypeArguments();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Expr argument = call.arguments().get(i);
+      Expr settled = target == null ? madeByPass(call, argument) : argument(call, target, i);
+      if (target != null && target.parameterType(i) instanceof TypeVariable<?>) {
+        evident &= pass.types.of(settled.type()).box().equals(pass.types.of(argument.type()).box());
+      }
+      arguments.add(settled);
+    }
+    Expr receiver = call.receiver() == null ? null : receiver(call.receiver());
+    boolean inferred = evident || (context.hasTarget() && targetTellsAll(call));
+    List<Type> typeArguments = inferred ? List.of() : call.typeArguments();
+    return new Expr.LibraryCall(call.span(), call.owner(), receiver, call.name(), typeArguments, arguments, target, call.type());
+  }
+
+  private Expr receiver(Expr receiver) {
+    Expr settled = pass.settle(receiver, Context.EXACT);
+    boolean unboxed = Boxing.primitiveOf(settled.type()) != null && !pass.boxing.isBoxed(settled);
+    return unboxed ? SettleCasts.forced(settled, settled.type().orNull()) : settled;
+  }
+
+  /** Whether every type argument shows in the type of the result. */
+  private static boolean targetTellsAll(Expr.LibraryCall call) {
+    List<Type> shown = new ArrayList<>(List.of(call.type()));
+    for (int i = 0; i < shown.size(); i++) {
+      shown.get(i).parts().forEach(part -> shown.add(part.current()));
+    }
+    return call.typeArguments().stream().allMatch(argument -> shown.contains(argument.current()));
+  }
+
+  private Expr madeByPass(Expr.LibraryCall call, Expr argument) {
+    boolean unboxedBox = call.name().equals(Expr.LibraryCall.NEW) && call.type().parts().isEmpty() && argument.type().representation() instanceof Primitive;
+    if (unboxedBox || call.owner() == LongRange.class) {
+      return pass.settle(argument, Context.PASSED);
+    }
+    return pass.settle(argument, call.owner() == Loops.class ? Context.OPERAND : Context.STORED);
+  }
+
+  private Expr argument(Expr.LibraryCall call, LibraryTarget target, int index) {
+    Expr argument = call.arguments().get(index);
+    Class<?> wanted = target.parameterClass(index);
+    java.lang.reflect.Type declared = target.parameterType(index);
+    Method functional = argument instanceof Expr.Lambda ? Members.functionalMethod(wanted) : null;
+    if (functional != null) {
+      Class<?>[] given = functional.getParameterTypes();
+      Context result = functional.getReturnType().isPrimitive() ? Context.ASSIGNED : Context.EXACT;
+      return pass.lambda((Expr.Lambda) argument, each -> !given[each].isPrimitive(), result);
+    }
+    boolean contested = false;
+    boolean byReference = false;
+    for (Executable rival : target.rivals()) {
+      Class<?> theirs = rival.getParameterTypes()[Math.min(index, rival.getParameterCount() - 1)];
+      contested |= theirs != wanted;
+      byReference |= !theirs.isPrimitive();
+    }
+    if (target.spreads() && call.arguments().size() == target.executable().getParameterCount()) {
+      // A lone null or array would be taken for the whole list of arguments.
+      contested |= argument instanceof Expr.Literal literal && literal.value() == null;
+    }
+    if (!contested) {
+      boolean inferredFrom = !(declared instanceof Class<?>) && !call.typeArguments().isEmpty();
+      return pass.settle(argument, wanted.isPrimitive() ? Context.PASSED : inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED);
+    }
+    if (argument instanceof Expr.Literal literal && literal.value() == null && declared instanceof Class<?>) {
+      return SettleCasts.forced(argument, Type.of(wanted));
+    }
+    Class<?> owner = target.executable().getDeclaringClass();
+    if (PRINTERS.contains(owner) && !call.name().equals("write") && !argument.type().equals(Type.STRING)) {
+      return pass.settle(argument, Context.OPERAND);
+    }
+    if (owner == Math.class && argument instanceof Expr.Literal && widenedByOthers(call, argument, wanted)) {
+      return pass.settle(argument, Context.PASSED);
+    }
+    boolean mayStayBoxed = !byReference && Type.of(wanted) == Boxing.primitiveOf(argument.type()) && owner == Math.class;
+    if (target.spreads() && declared instanceof TypeVariable<?>) {
+      return pass.settle(argument, argument instanceof Expr.Literal ? Context.EXACT : Context.OPERAND);
+    }
+    return exact(argument, wanted.isPrimitive() && !mayStayBoxed);
+  }
+
+  /** Whether the first argument already chooses the overload, as in {@code Math.max(total, 0)}. */
+  private static boolean widenedByOthers(Expr.LibraryCall call, Expr argument, Class<?> wanted) {
+    return (call.name().equals("max") || call.name().equals("min"))
+        && call.arguments().stream().anyMatch(other -> other != argument && !(other instanceof Expr.Literal) && other.type() == Type.of(wanted));
+  }
+}

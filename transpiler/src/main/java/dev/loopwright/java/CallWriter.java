@@ -1,0 +1,174 @@
+package dev.loopwright.java;
+
+import com.palantir.javapoet.ClassName;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.Typed;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+import static dev.loopwright.java.Marks.CLOSE;
+import static dev.loopwright.java.Marks.JOINT;
+import static dev.loopwright.java.Marks.OPEN;
+import static dev.loopwright.java.Marks.SPACE;
+
+/** Writes calls and lambdas. */
+final class CallWriter {
+  private final Output out;
+  private final Visibility visibility;
+  private final ExprWriter exprs;
+  private final StmtWriter statements;
+
+  CallWriter(Output out, Visibility visibility, ExprWriter exprs, StmtWriter statements) {
+    this.out = out;
+    this.visibility = visibility;
+    this.exprs = exprs;
+    this.statements = statements;
+  }
+
+  void write(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      own(call);
+    } else if (expr instanceof Expr.LibraryCall call) {
+      library(call);
+    } else if (expr instanceof Expr.Invoke invoke) {
+      exprs.write(invoke.callee(), Precedence.PRIMARY);
+      out.text("." + FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type())).method());
+      exprs.list("(", invoke.arguments(), ")");
+    } else if (expr instanceof Expr.Lambda lambda) {
+      lambda(lambda);
+    } else {
+      throw new IllegalStateException("no pass has lowered " + expr.getClass().getSimpleName() + " at line " + expr.span().line());
+    }
+  }
+
+  /** The class or object before the dot of a library member. */
+  void holder(@Nullable Class<?> owner, @Nullable Expr receiver) {
+    if (receiver != null) {
+      exprs.write(receiver, Precedence.PRIMARY);
+    } else {
+      out.type(ClassName.get(Objects.requireNonNull(owner)));
+    }
+  }
+
+  private void own(Expr.Call call) {
+    Function function = call.function();
+    Expr receiver = call.receiver();
+    if (function.is(Function.Trait.CONSTRUCTOR)) {
+      if (receiver == null) {
+        out.text("new ").type(call.type());
+      } else {
+        exprs.write(receiver);
+      }
+    } else if (receiver != null && !(receiver instanceof Expr.This self && !self.asSuper())) {
+      exprs.write(receiver, Precedence.PRIMARY);
+      out.text("." + function.name());
+    } else {
+      if (receiver == null && visibility.isHiddenFunction(function)) {
+        out.type(out.types.programClass()).text(".");
+      }
+      out.text(function.name());
+    }
+    exprs.list("(", call.arguments(), ")");
+  }
+
+  private void library(Expr.LibraryCall call) {
+    if (!call.name().equals(Expr.LibraryCall.NEW)) {
+      out.mark(OPEN);
+      chain(call);
+      out.mark(CLOSE);
+      return;
+    }
+    if (call.owner() == null) {
+      out.text("super");
+    } else {
+      out.text("new ").type(ClassName.get(call.owner()));
+      if (call.owner().getTypeParameters().length > 0) {
+        typeArguments(call.typeArguments());
+      }
+    }
+    exprs.list("(", call.arguments(), ")");
+  }
+
+  private void chain(Expr.LibraryCall call) {
+    if (call.receiver() instanceof Expr.LibraryCall inner && !inner.name().equals(Expr.LibraryCall.NEW)) {
+      chain(inner);
+      out.mark(JOINT);
+    } else {
+      holder(call.owner(), call.receiver());
+    }
+    out.text(".");
+    if (!call.typeArguments().isEmpty()) {
+      typeArguments(call.typeArguments());
+    }
+    out.text(call.name());
+    exprs.list("(", call.arguments(), ")");
+  }
+
+  private void typeArguments(List<Type> types) {
+    out.text("<");
+    for (int i = 0; i < types.size(); i++) {
+      out.text(i > 0 ? ", " : "").type(out.types.of(types.get(i)).box());
+    }
+    out.text(">");
+  }
+
+  private void lambda(Expr.Lambda lambda) {
+    List<Stmt> body = lambda.body().statements();
+    Expr value = null;
+    if (body.size() == 1) {
+      value = body.get(0) instanceof Stmt.Return leave ? leave.value() : body.get(0) instanceof Stmt.Evaluate only ? only.expr() : null;
+    }
+    if (value != null && reference(lambda, value)) {
+      return;
+    }
+    String names = lambda.parameters().stream().map(Variable::name).collect(Collectors.joining(", "));
+    out.text(lambda.parameters().size() == 1 ? names : "(" + names + ")").text(" ->");
+    if (value == null) {
+      statements.lambdaBody(lambda.body());
+      return;
+    }
+    out.mark(OPEN).mark(SPACE);
+    if (body.get(0) instanceof Stmt.Evaluate) {
+      exprs.effect(value);
+    } else {
+      exprs.write(value);
+    }
+    out.mark(CLOSE);
+  }
+
+  /** Writes a lambda that only passes its parameters on as a method reference, if it is one. */
+  private boolean reference(Expr.Lambda lambda, Expr value) {
+    if (value instanceof Expr.Call call
+        && call.receiver() == null
+        && !call.function().is(Function.Trait.CONSTRUCTOR)
+        && !statements.isOverloaded(call.function())
+        && passesOn(lambda, call.arguments())) {
+      out.type(out.types.programClass()).text("::" + call.function().name());
+      return true;
+    }
+    if (value instanceof Expr.Invoke invoke
+        && invoke.callee() instanceof Expr.Read callee
+        && !(callee.type() instanceof Type.OrNull)
+        && !visibility.isGlobal(callee.variable())
+        && !lambda.parameters().contains(callee.variable())
+        && passesOn(lambda, invoke.arguments())) {
+      out.text(callee.variable().name() + "::" + FunctionShape.of((Type.Callable) Typed.withoutNull(callee.type())).method());
+      return true;
+    }
+    return false;
+  }
+
+  private static boolean passesOn(Expr.Lambda lambda, List<Expr> arguments) {
+    boolean same = arguments.size() == lambda.parameters().size();
+    for (int i = 0; same && i < arguments.size(); i++) {
+      same = arguments.get(i) instanceof Expr.Read read && read.variable() == lambda.parameters().get(i);
+    }
+    return same;
+  }
+}

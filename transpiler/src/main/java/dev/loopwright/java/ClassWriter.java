@@ -1,0 +1,206 @@
+package dev.loopwright.java;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.LoopNotes;
+import dev.loopwright.passes.types.Supertypes;
+import dev.loopwright.source.Span;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.TypeVariableName;
+import javax.lang.model.element.Modifier;
+
+/** Builds the program's class, with its fields, methods and nested types. */
+final class ClassWriter {
+  private final Program program;
+  private final TypeNames types;
+  private final SettleCasts casts;
+  private final LoopNotes notes;
+  private final List<Span> spans;
+  private final Set<Variable> globals = new HashSet<>();
+
+  ClassWriter(Program program, SettleCasts casts, LoopNotes notes, List<Span> spans) {
+    this.program = program;
+    this.types = casts.types;
+    this.casts = casts;
+    this.notes = notes;
+    this.spans = spans;
+    program.globals().forEach(field -> globals.add(field.variable()));
+  }
+
+  TypeSpec write() {
+    TypeSpec.Builder type = TypeSpec.classBuilder(types.programClass()).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
+    type.addJavadoc(javadoc(program.main().comments()));
+    for (Stmt.Declare global : program.globals()) {
+      FieldSpec.Builder field = field(global, null).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
+      type.addField(global.variable().constantValue() == null ? field.build() : field.addModifiers(Modifier.FINAL).build());
+    }
+    if (!program.initializer().body().isEmpty()) {
+      Output out = body(program.initializer(), false);
+      type.addStaticBlock(out.build()).addAnnotations(suppressing(out.suppressedWarnings));
+    }
+    program.functions().forEach(function -> type.addMethod(method(function)));
+    type.addMethod(method(program.main()));
+    program.types().forEach(nested -> type.addType(nested(nested)));
+    List.copyOf(types.ownInterfaces()).forEach(shape -> type.addType(functionalInterface(shape)));
+    return type.build();
+  }
+
+  private TypeSpec nested(TypeDeclaration declaration) {
+    String name = declaration.name();
+    TypeSpec.Builder type =
+        switch (declaration.kind()) {
+          case CLASS -> TypeSpec.classBuilder(name).addModifiers(Modifier.STATIC);
+          case INTERFACE -> TypeSpec.interfaceBuilder(name);
+          case ENUM -> TypeSpec.enumBuilder(name);
+        };
+    type.addModifiers(Modifier.PUBLIC).addJavadoc(javadoc(declaration.comments()));
+    for (Type supertype : declaration.supertypes()) {
+      boolean isInterface = supertype instanceof Type.User user ? user.declaration().kind() == TypeDeclaration.Kind.INTERFACE : ((Type.Library) supertype).javaClass().isInterface();
+      if (isInterface) {
+        type.addSuperinterface(types.of(supertype));
+      } else {
+        type.superclass(types.of(supertype));
+      }
+    }
+    for (Stmt.Declare field : declaration.fields()) {
+      if (declaration.kind() == TypeDeclaration.Kind.ENUM) {
+        type.addEnumConstant(field.variable().name());
+      } else {
+        type.addField(field(field, declaration).addModifiers(Modifier.PUBLIC).build());
+      }
+    }
+    declaration.methods().forEach(method -> type.addMethod(method(method)));
+    if (declaration.kind() == TypeDeclaration.Kind.CLASS) {
+      if (isAbstract(declaration)) {
+        type.addModifiers(Modifier.ABSTRACT);
+      }
+      Set<String> warnings = new TreeSet<>();
+      if (Supertypes.viewAs(declaration.type(), java.io.Serializable.class) != null) {
+        warnings.add("serial");
+      }
+      if (declares(declaration, "equals") && !declares(declaration, "hashCode")) {
+        warnings.add("overrides");
+      }
+      type.addAnnotations(suppressing(warnings));
+    }
+    return type.build();
+  }
+
+  private static boolean declares(TypeDeclaration type, String method) {
+    return type.methods().stream().anyMatch(each -> each.name().equals(method));
+  }
+
+  /** Whether it has or inherits a method without a body that nothing implements. */
+  private static boolean isAbstract(TypeDeclaration type) {
+    Set<Function> open = new HashSet<>();
+    Set<String> implemented = new HashSet<>();
+    for (Type each : Supertypes.of(type.type())) {
+      for (Function method : each instanceof Type.User user ? user.declaration().methods() : List.<Function>of()) {
+        if (method.is(Function.Trait.ABSTRACT)) {
+          open.add(method);
+        } else {
+          implemented.add(method.name());
+        }
+      }
+    }
+    return open.stream().anyMatch(method -> method.owner() == type || !implemented.contains(method.name()));
+  }
+
+  private FieldSpec.Builder field(Stmt.Declare declare, @Nullable TypeDeclaration owner) {
+    Variable variable = declare.variable();
+    FieldSpec.Builder field = FieldSpec.builder(types.of(variable.type()), variable.name()).addJavadoc(javadoc(variable.comments()));
+    if (declare.value() != null) {
+      Output out = new Output(types, spans);
+      Visibility visibility = new Visibility(globals, owner, Uses.of(declare.value()));
+      // JavaPoet's text before the value cannot be broken, but a break may follow it at once.
+      out.origin(declare.span()).mark(Marks.OPEN).mark(Marks.JOINT);
+      new StmtWriter(out, visibility, new Jumps(declare, notes), casts).exprs.write(declare.value());
+      field.initializer(out.mark(Marks.CLOSE).build()).addAnnotations(suppressing(out.suppressedWarnings));
+    }
+    return field;
+  }
+
+  private MethodSpec method(Function function) {
+    boolean constructs = function.is(Function.Trait.CONSTRUCTOR);
+    MethodSpec.Builder method = constructs ? MethodSpec.constructorBuilder() : MethodSpec.methodBuilder(function.name()).returns(types.of(function.result()));
+    method.addJavadoc(javadoc(function == program.main() ? List.of() : function.comments()));
+    TypeDeclaration owner = function.owner();
+    if (function.overridden() != null || function.is(Function.Trait.OVERRIDES_LIBRARY)) {
+      method.addAnnotation(Override.class);
+    }
+    boolean inInterface = owner != null && owner.kind() == TypeDeclaration.Kind.INTERFACE;
+    if (!function.is(Function.Trait.HELPER) || function.is(Function.Trait.OVERRIDES_LIBRARY) || inInterface) {
+      method.addModifiers(Modifier.PUBLIC);
+    } else if (owner == null) {
+      method.addModifiers(Modifier.PRIVATE);
+    }
+    if (owner == null) {
+      method.addModifiers(Modifier.STATIC);
+    }
+    function.parameters().forEach(parameter -> method.addParameter(types.of(parameter.type()), parameter.name()));
+    if (function.is(Function.Trait.ABSTRACT)) {
+      return method.addModifiers(Modifier.ABSTRACT).build();
+    }
+    if (inInterface) {
+      method.addModifiers(Modifier.DEFAULT);
+    }
+    Output out = body(function, function != program.main());
+    return method.addCode(out.build()).addAnnotations(suppressing(out.suppressedWarnings)).build();
+  }
+
+  private Output body(Function function, boolean hasHeading) {
+    Output out = new Output(types, spans);
+    if (hasHeading) {
+      out.origin(function.span()).mark(Marks.OF_PREVIOUS).text("\n");
+    }
+    Visibility visibility = new Visibility(globals, function.owner(), Uses.of(function));
+    new StmtWriter(out, visibility, new Jumps(function.body(), notes), casts).write(function.body().statements());
+    return out;
+  }
+
+  private static TypeSpec functionalInterface(FunctionShape shape) {
+    TypeSpec.Builder type = TypeSpec.interfaceBuilder(shape.name()).addModifiers(Modifier.PUBLIC).addAnnotation(FunctionalInterface.class);
+    MethodSpec.Builder method = MethodSpec.methodBuilder(shape.method()).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
+    boolean hasResult = shape.method().equals("apply");
+    for (int i = 1; i <= shape.arguments().size(); i++) {
+      boolean isResult = hasResult && i == shape.arguments().size();
+      TypeVariableName variable = TypeVariableName.get(isResult ? "R" : "T" + i);
+      type.addTypeVariable(variable);
+      if (isResult) {
+        method.returns(variable);
+      } else {
+        method.addParameter(variable, "argument" + i);
+      }
+    }
+    return type.addMethod(method.build()).build();
+  }
+
+  private static CodeBlock javadoc(List<String> lines) {
+    CodeBlock.Builder text = CodeBlock.builder();
+    lines.forEach(line -> text.add("$L\n", JavaText.javadoc(line)));
+    return text.build();
+  }
+
+  private static List<AnnotationSpec> suppressing(Set<String> warnings) {
+    if (warnings.isEmpty()) {
+      return List.of();
+    }
+    String names = "\"" + String.join("\", \"", warnings) + "\"";
+    return List.of(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$L", warnings.size() == 1 ? names : "{" + names + "}").build());
+  }
+}

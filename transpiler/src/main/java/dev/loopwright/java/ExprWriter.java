@@ -1,0 +1,254 @@
+package dev.loopwright.java;
+
+import com.palantir.javapoet.ClassName;
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+import dev.loopwright.passes.Typed;
+import java.util.List;
+import java.util.Objects;
+
+import static dev.loopwright.java.Marks.CLOSE;
+import static dev.loopwright.java.Marks.JOINT;
+import static dev.loopwright.java.Marks.OPEN;
+import static dev.loopwright.java.Marks.SPACE;
+
+/** Writes expressions, with parentheses only where precedence needs them. */
+final class ExprWriter {
+  private final Output out;
+  private final Visibility visibility;
+  private final CallWriter calls;
+  private final Boxing boxing;
+
+  ExprWriter(Output out, Visibility visibility, Boxing boxing, StmtWriter statements) {
+    this.out = out;
+    this.visibility = visibility;
+    this.boxing = boxing;
+    this.calls = new CallWriter(out, visibility, this, statements);
+  }
+
+  void write(Expr expr, int lowestPrecedence) {
+    boolean enclosed = Precedence.of(expr) < lowestPrecedence;
+    out.text(enclosed ? "(" : "");
+    write(expr);
+    out.text(enclosed ? ")" : "");
+  }
+
+  void write(Expr expr) {
+    if (expr instanceof Expr.Literal literal) {
+      LiteralWriter.write(literal, out);
+    } else if (expr instanceof Expr.Read read) {
+      if (visibility.isHiddenGlobal(read.variable())) {
+        out.type(out.types.programClass()).text(".");
+      }
+      out.text(read.variable().name());
+    } else if (expr instanceof Expr.Binary binary) {
+      out.mark(OPEN);
+      binary(binary);
+      out.mark(CLOSE);
+    } else if (expr instanceof Expr.Unary unary) {
+      boolean doubled = unary.operator() == Operator.NEGATE && !(unary.operand() instanceof Expr.Cast);
+      out.text(unary.operator().symbol());
+      write(unary.operand(), doubled ? Precedence.PRIMARY : Precedence.PREFIX);
+    } else if (expr instanceof Expr.Conditional choice) {
+      out.mark(OPEN);
+      conditional(choice);
+      out.mark(CLOSE);
+    } else if (expr instanceof Expr.Cast cast) {
+      cast(cast);
+    } else if (expr instanceof Expr.Assign assign) {
+      assign(assign, false);
+    } else if (expr instanceof Expr.PostIncrement step) {
+      write(step.place());
+      out.text(step.down() ? "--" : "++");
+    } else if (expr instanceof Expr.InstanceOf test) {
+      write(test.operand(), Operator.LESS.precedence());
+      out.text(" instanceof ").type(out.types.reifiable(test.tested()).box());
+      out.text(test.binding() == null ? "" : " " + test.binding().name());
+    } else if (expr instanceof Expr.NewArray array) {
+      array(array);
+    } else {
+      member(expr);
+    }
+  }
+
+  private void member(Expr expr) {
+    if (expr instanceof Expr.This self) {
+      out.text(self.asSuper() ? "super" : "this");
+    } else if (expr instanceof Expr.Field field) {
+      if (!(field.receiver() instanceof Expr.This) || visibility.isHiddenField(field.field())) {
+        write(field.receiver(), Precedence.PRIMARY);
+        out.text(".");
+      }
+      out.text(field.field().name());
+    } else if (expr instanceof Expr.EnumConstant constant) {
+      out.type(constant.type()).text("." + constant.constant().name());
+    } else if (expr instanceof Expr.Element element) {
+      write(element.array(), Precedence.PRIMARY);
+      out.text("[");
+      write(element.index());
+      out.text("]");
+    } else if (expr instanceof Expr.LibraryField field) {
+      calls.holder(field.owner(), field.receiver());
+      out.text("." + field.name());
+    } else {
+      calls.write(expr);
+    }
+  }
+
+  private void binary(Expr.Binary binary) {
+    Operator operator = binary.operator();
+    if (binary.left() instanceof Expr.Binary left && left.operator().precedence() == operator.precedence()) {
+      binary(left);
+    } else {
+      write(binary.left(), operator.precedence());
+    }
+    out.mark(SPACE).text(operator.symbol() + " ");
+    Expr right = binary.right();
+    boolean regroups =
+        (right instanceof Expr.Literal literal && literal.value() instanceof String)
+            || (operator.shortCircuits() && right instanceof Expr.Binary inner && inner.operator() == operator)
+            || (binary.type().equals(Type.STRING) && startsWithText(right));
+    write(right, operator.precedence() + (regroups ? 0 : 1));
+    if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER) && Objects.equals(Constants.wholeValueOf(right), 0L)) {
+      out.suppressedWarnings.add("divzero");
+    }
+  }
+
+  /** Whether a sum joins text from its first operand on, so that it can join what precedes it. */
+  private static boolean startsWithText(Expr expr) {
+    return expr instanceof Expr.Binary sum ? startsWithText(sum.left()) : expr.type().equals(Type.STRING);
+  }
+
+  private void conditional(Expr.Conditional choice) {
+    write(choice.condition(), Precedence.CONDITIONAL + 1);
+    out.mark(SPACE).text("? ");
+    write(choice.then(), Precedence.CONDITIONAL + 1);
+    out.mark(SPACE).text(": ");
+    if (choice.otherwise() instanceof Expr.Conditional next) {
+      conditional(next);
+    } else {
+      write(choice.otherwise(), Precedence.CONDITIONAL);
+    }
+  }
+
+  private void cast(Expr.Cast cast) {
+    Expr operand = cast.operand();
+    boolean isFunction = operand instanceof Expr.Lambda;
+    boolean isNull = operand instanceof Expr.Literal literal && literal.value() == null;
+    if (!isFunction && !isNull && out.types.isGeneric(cast.type()) && out.types.of(operand.type()).equals(ClassName.OBJECT)) {
+      out.suppressedWarnings.add("unchecked");
+    }
+    out.text("(").type(cast.type()).text(") ");
+    // After a class in parentheses, a minus sign would subtract.
+    boolean signed = !(cast.type().representation() instanceof Type.Primitive) && (operand instanceof Expr.Unary || (operand instanceof Expr.Literal literal && literal.value() instanceof Number));
+    write(operand, isFunction ? Precedence.ASSIGNMENT : signed ? Precedence.PRIMARY : Precedence.PREFIX);
+  }
+
+  private void array(Expr.NewArray array) {
+    Type type = array.arrayType();
+    if (out.types.isGeneric(type)) {
+      out.suppressedWarnings.add("unchecked");
+      out.text("(").type(type).text(") ");
+    }
+    if (!array.sized()) {
+      out.text("new ").type(out.types.reifiable(type)).text(" ");
+      list("{", array.operands(), "}");
+      return;
+    }
+    int dimensions = 0;
+    for (; Typed.withoutNull(type) instanceof Type.Array outer; dimensions++) {
+      type = outer.element();
+    }
+    out.text("new ").type(out.types.reifiable(type));
+    for (int i = 0; i < dimensions; i++) {
+      out.text("[");
+      if (i < array.operands().size()) {
+        write(array.operands().get(i));
+      }
+      out.text("]");
+    }
+  }
+
+  void list(String opening, List<Expr> items, String closing) {
+    out.text(opening).mark(OPEN);
+    for (int i = 0; i < items.size(); i++) {
+      out.text(i > 0 ? "," : "").mark(i > 0 ? SPACE : JOINT);
+      write(items.get(i));
+    }
+    out.mark(CLOSE).text(closing);
+  }
+
+  /** An expression whose value is not used, so that adding one may be written {@code x++}. */
+  void effect(Expr expr) {
+    if (expr instanceof Expr.Assign assign) {
+      assign(assign, true);
+    } else {
+      write(expr);
+    }
+  }
+
+  private void assign(Expr.Assign assign, boolean unused) {
+    Expr place = assign.place();
+    Expr value = assign.value();
+    boolean narrows = value instanceof Expr.Cast cast && Boxing.primitiveOf(cast.type()) != null && cast.operand().type() == Type.Primitive.INT && !boxing.isBoxed(place);
+    Expr computed = narrows ? ((Expr.Cast) value).operand() : value;
+    write(place);
+    if (computed instanceof Expr.Binary binary && isCompound(binary, place) && (narrows || binary.type().equals(Typed.withoutNull(place.type())))) {
+      Operator operator = binary.operator();
+      boolean byOne = binary.right() instanceof Expr.Literal literal && literal.value() instanceof Number number && number.doubleValue() == 1;
+      if (unused && byOne && !binary.type().equals(Type.STRING) && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+        out.text(operator.symbol().repeat(2));
+      } else {
+        if (Objects.equals(Constants.wholeValueOf(binary.right()), 0L) && (operator == Operator.DIVIDE || operator == Operator.REMAINDER)) {
+          out.suppressedWarnings.add("divzero");
+        }
+        initial(operator.symbol() + "=", binary.right());
+      }
+    } else {
+      initial("=", value);
+    }
+  }
+
+  /** The operator of an assignment or declaration, and its value. */
+  void initial(String operator, Expr value) {
+    out.text(" " + operator).mark(OPEN).mark(SPACE);
+    write(value);
+    out.mark(CLOSE);
+  }
+
+  private static boolean isCompound(Expr.Binary binary, Expr place) {
+    Operator operator = binary.operator();
+    return !operator.isEquality() && !operator.isOrdering() && !operator.shortCircuits() && same(binary.left(), place);
+  }
+
+  /** Whether two expressions name the same thing, and do nothing else. */
+  private static boolean same(Expr one, Expr other) {
+    boolean sameNode;
+    if (one instanceof Expr.Read first && other instanceof Expr.Read second) {
+      sameNode = first.variable() == second.variable();
+    } else if (one instanceof Expr.Literal first && other instanceof Expr.Literal second) {
+      sameNode = Objects.equals(first.value(), second.value());
+    } else if (one instanceof Expr.Field first && other instanceof Expr.Field second) {
+      sameNode = first.field() == second.field();
+    } else if (one instanceof Expr.LibraryField first && other instanceof Expr.LibraryField second) {
+      sameNode = first.name().equals(second.name()) && first.owner() == second.owner();
+    } else if (one instanceof Expr.Binary first && other instanceof Expr.Binary second) {
+      sameNode = first.operator() == second.operator();
+    } else {
+      sameNode = one.getClass() == other.getClass() && (one instanceof Expr.This || one instanceof Expr.Element);
+    }
+    if (!sameNode) {
+      return false;
+    }
+    List<Expr> left = Typed.operandsOf(one);
+    List<Expr> right = Typed.operandsOf(other);
+    for (int i = 0; i < left.size(); i++) {
+      if (!same(left.get(i), right.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

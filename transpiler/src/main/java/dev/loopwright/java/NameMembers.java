@@ -1,0 +1,205 @@
+package dev.loopwright.java;
+
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.types.Supertypes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the program's types, fields and methods their Java names. */
+final class NameMembers {
+  private final TypeNames types;
+  private final Set<String> typeNames = new HashSet<>();
+  private final Set<Function> overloaded = new HashSet<>();
+
+  NameMembers(Program program, TypeNames types) {
+    this.types = types;
+    // Each type is a class file too, and some file systems ignore case.
+    Set<String> classFiles = new HashSet<>(Set.of(types.programClass().simpleName().toLowerCase(Locale.ROOT)));
+    typeNames.add(types.programClass().simpleName());
+    for (TypeDeclaration type : program.types()) {
+      String wanted = Identifiers.type(type.name());
+      String name = wanted;
+      for (int n = 1; !classFiles.add(name.toLowerCase(Locale.ROOT)); n++) {
+        name = wanted + "Type" + (n == 1 ? "" : n);
+      }
+      type.rename(name);
+      typeNames.add(name);
+    }
+    nameGlobals(program.globals());
+    Map<String, List<Function>> statics = new HashMap<>();
+    statics.put("main", new ArrayList<>(List.of(program.main())));
+    nameMethods(program.functions(), statics);
+    Map<TypeDeclaration, Map<String, List<Function>>> methods = new HashMap<>();
+    Map<TypeDeclaration, TypeDeclaration> families = familiesOf(program.types());
+    for (TypeDeclaration type : program.types()) {
+      nameFields(type);
+      nameMethods(type.methods(), methods.computeIfAbsent(families.get(type), key -> new HashMap<>()));
+    }
+    for (Function method : program.allFunctions()) {
+      for (Function above = method.overridden(); above != null; above = above.overridden()) {
+        method.rename(above.name());
+        if (overloaded.contains(above)) {
+          overloaded.add(method);
+        }
+      }
+    }
+  }
+
+  /** Whether other methods have its name, so that its arguments must have exactly its types. */
+  boolean isOverloaded(Function function) {
+    return overloaded.contains(function);
+  }
+
+  /** Maps the types that inheritance connects to one of them; their methods are named together. */
+  private static Map<TypeDeclaration, TypeDeclaration> familiesOf(List<TypeDeclaration> all) {
+    Map<TypeDeclaration, TypeDeclaration> families = new HashMap<>();
+    all.forEach(type -> families.put(type, type));
+    for (TypeDeclaration type : all) {
+      for (Type supertype : type.supertypes()) {
+        if (supertype instanceof Type.User parent) {
+          TypeDeclaration from = families.get(type);
+          TypeDeclaration to = families.get(parent.declaration());
+          families.replaceAll((member, family) -> family == from ? to : family);
+        }
+      }
+    }
+    return families;
+  }
+
+  private void nameGlobals(List<Stmt.Declare> globals) {
+    Set<String> taken = new HashSet<>(typeNames);
+    for (Stmt.Declare field : globals) {
+      Variable variable = field.variable();
+      Type type = variable.type().representation();
+      boolean shouted = variable.name().length() > 1 && variable.name().equals(variable.name().toUpperCase(Locale.ROOT));
+      boolean constant = variable.constantValue() != null && (shouted || type instanceof Type.Primitive || type.equals(Type.STRING));
+      variable.rename(distinct(constant ? Identifiers.constant(variable.name()) : Identifiers.variable(variable.name()), taken));
+    }
+  }
+
+  private void nameFields(TypeDeclaration type) {
+    Set<String> taken = new HashSet<>(typeNames);
+    for (Stmt.Declare field : type.fields()) {
+      String name = field.variable().name();
+      boolean constant = type.kind() == TypeDeclaration.Kind.ENUM;
+      field.variable().rename(distinct(constant ? Identifiers.constant(name) : Identifiers.variable(name), taken));
+    }
+  }
+
+  static String distinct(String wanted, Set<String> taken) {
+    String name = wanted;
+    for (int n = 2; !taken.add(name); n++) {
+      name = numbered(wanted, n);
+    }
+    return name;
+  }
+
+  static String numbered(String name, int number) {
+    return name + (Character.isDigit(name.charAt(name.length() - 1)) ? "v" : "") + number;
+  }
+
+  private void nameMethods(List<Function> functions, Map<String, List<Function>> taken) {
+    List<Function> constructors = functions.stream().filter(each -> each.is(Function.Trait.CONSTRUCTOR)).toList();
+    if (constructors.size() > 1) {
+      overloaded.addAll(constructors);
+    }
+    // The author's functions choose first: Java code calls them by name.
+    for (boolean helpers : new boolean[] {false, true}) {
+      for (Function function : functions) {
+        if (function.is(Function.Trait.HELPER) == helpers
+            && !function.is(Function.Trait.CONSTRUCTOR)
+            && !function.is(Function.Trait.OVERRIDES_LIBRARY)
+            && function.overridden() == null) {
+          nameMethod(function, taken);
+        }
+      }
+    }
+  }
+
+  private void nameMethod(Function function, Map<String, List<Function>> taken) {
+    String plain = Identifiers.method(function.name());
+    if (function.owner() == null ? plain.equals("main") && !function.parameters().isEmpty() : isInherited(function.owner(), plain)) {
+      plain += "Function";
+    }
+    String name = plain;
+    if (clashes(function, taken.get(name)) && function.is(Function.Trait.FROM_TEMPLATE)) {
+      plain = Identifiers.method(plain + " of " + distinguishingWords(function, Objects.requireNonNull(taken.get(name)).get(0)));
+      name = plain;
+    }
+    for (int n = 2; clashes(function, taken.get(name)); n++) {
+      name = numbered(plain, n);
+    }
+    function.rename(name);
+    List<Function> namesakes = taken.computeIfAbsent(name, key -> new ArrayList<>());
+    for (Function other : namesakes) {
+      if (other.parameters().size() == function.parameters().size() && meet(function, other)) {
+        overloaded.add(other);
+        overloaded.add(function);
+      }
+    }
+    namesakes.add(function);
+  }
+
+  private String distinguishingWords(Function function, Function other) {
+    for (int i = 0; i < Math.min(function.parameters().size(), other.parameters().size()); i++) {
+      Type type = function.parameters().get(i).type();
+      if (!types.of(type).equals(types.of(other.parameters().get(i).type()))) {
+        return types.word(type);
+      }
+    }
+    return function.parameters().isEmpty() ? "nothing" : types.word(function.parameters().get(0).type());
+  }
+
+  private static boolean isInherited(TypeDeclaration owner, String name) {
+    for (Type supertype : Supertypes.of(owner.type())) {
+      if (supertype instanceof Type.Library library && Arrays.stream(library.javaClass().getMethods()).anyMatch(method -> method.getName().equals(name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean clashes(Function function, @Nullable List<Function> namesakes) {
+    return namesakes != null && namesakes.stream().anyMatch(other -> meet(function, other) && !canOverload(function, other));
+  }
+
+  /** Whether some class has both methods. */
+  private static boolean meet(Function one, Function other) {
+    TypeDeclaration first = one.owner();
+    TypeDeclaration second = other.owner();
+    return first == null
+        || second == null
+        || Supertypes.of(first.type()).contains(second.type())
+        || Supertypes.of(second.type()).contains(first.type());
+  }
+
+  private boolean canOverload(Function one, Function other) {
+    if (one.parameters().size() != other.parameters().size()) {
+      return true;
+    }
+    boolean differ = false;
+    for (int i = 0; i < one.parameters().size(); i++) {
+      Type first = one.parameters().get(i).type();
+      Type second = other.parameters().get(i).type();
+      if (Typed.withoutNull(first) instanceof Type.Callable && !first.equals(second)) {
+        return false;
+      }
+      differ |= !types.reifiable(first).equals(types.reifiable(second));
+    }
+    return differ;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.loopwright.java;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+import dev.loopwright.passes.Typed;
+import java.util.List;
+import java.util.Objects;
+
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static dev.loopwright.ast.Type.Primitive.INT;
+
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.java.SettleCasts.Context;
+
+/** The part of {@link SettleCasts} for operators, which promote their operands. */
+final class OperatorCasts {
+  private final SettleCasts pass;
+
+  OperatorCasts(SettleCasts pass) {
+    this.pass = pass;
+  }
+
+  Expr binary(Expr.Binary binary) {
+    Primitive first = Boxing.primitiveOf(binary.left().type());
+    Primitive second = Boxing.primitiveOf(binary.right().type());
+    Operator operator = binary.operator();
+    Expr left = pass.expr(binary.left());
+    Expr right = pass.expr(binary.right());
+    if (first == null || second == null) {
+      boolean comparable = !operator.isEquality() || isNull(left) || isNull(right) || pass.isSubtype(left.type(), right.type()) || pass.isSubtype(right.type(), left.type());
+      boolean primitiveAgainstNull = operator.isEquality() && ((isNull(right) && isUnboxed(left)) || (isNull(left) && isUnboxed(right)));
+      if (!comparable || (primitiveAgainstNull && isNull(right))) {
+        left = SettleCasts.forced(left, Type.DYNAMIC);
+      } else if (primitiveAgainstNull) {
+        right = SettleCasts.forced(right, Type.DYNAMIC);
+      }
+      return Typed.withOperands(binary, List.of(left, right));
+    }
+    if (operator.isShift()) {
+      left = narrowest(left, first.promote(INT), INT);
+      right = right instanceof Expr.Literal literal ? SettleCasts.asInt(literal) : right;
+    } else if (first != BOOLEAN) {
+      Primitive promoted = first.promote(second);
+      boolean compares = operator.isEquality() || operator.isOrdering();
+      // A literal sheds its suffix first: `(long) n * 2` reads better than `n * 2L`.
+      if (right instanceof Expr.Literal) {
+        right = narrowest(right, promoted, first);
+      }
+      left = narrowest(left, promoted, compares && promoted.isIntegral() ? promoted : primitive(right));
+      right = narrowest(right, promoted, compares && promoted.isIntegral() ? promoted : primitive(left));
+    }
+    boolean byValue = binary.left().type().representation() instanceof Primitive || binary.right().type().representation() instanceof Primitive;
+    if (operator.isEquality() && byValue && pass.boxing.isBoxed(left) && pass.boxing.isBoxed(right)) {
+      left = SettleCasts.forced(left, primitive(left));
+    }
+    return Typed.withOperands(binary, List.of(left, right));
+  }
+
+  private static Primitive primitive(Expr expr) {
+    return Objects.requireNonNull(Boxing.primitiveOf(expr.type()));
+  }
+
+  private static boolean isNull(Expr expr) {
+    return expr instanceof Expr.Literal literal && literal.value() == null;
+  }
+
+  private boolean isUnboxed(Expr expr) {
+    return Boxing.primitiveOf(expr.type()) != null && !isNull(expr) && !pass.boxing.isBoxed(expr);
+  }
+
+  /** The operand without a widening that the operator does anyway. */
+  private static Expr narrowest(Expr operand, Primitive promoted, Primitive other) {
+    Primitive own = primitive(operand);
+    Expr bare = operand;
+    if (operand instanceof Expr.Literal literal && own.isIntegral() && own != Primitive.CHAR) {
+      bare = SettleCasts.asInt(literal);
+    } else if (operand instanceof Expr.Cast cast && (own.isIntegral() || own == promoted)) {
+      Primitive source = Boxing.primitiveOf(cast.operand().type());
+      bare = source != null && source != own && source.widensTo(own) ? cast.operand() : operand;
+    }
+    return primitive(bare).promote(other) == promoted ? bare : operand;
+  }
+
+  Expr conditional(Expr.Conditional choice, Context context) {
+    Expr condition = pass.expr(choice.condition());
+    Type type = choice.type().representation();
+    Context branches = type instanceof Primitive ? Context.OPERAND : context.hasTarget() ? Context.STORED : Context.EXACT;
+    Expr then = isNull(choice.then()) ? choice.then() : pass.settle(choice.then(), branches);
+    Expr otherwise = isNull(choice.otherwise()) && !isNull(then) ? choice.otherwise() : pass.settle(choice.otherwise(), branches);
+    Type result = choice.type();
+    if (type == Primitive.LONG) {
+      otherwise = narrowest(otherwise, Primitive.LONG, Primitive.LONG);
+      boolean stillLong = primitive(otherwise) == Primitive.LONG;
+      if (stillLong || (context.widens() && primitive(otherwise) == INT)) {
+        Expr bare = narrowest(then, Primitive.LONG, Primitive.LONG);
+        then = stillLong || primitive(bare) == INT ? bare : then;
+      }
+    } else if (!(type instanceof Primitive) && looksNumeric(then) && looksNumeric(otherwise)) {
+      // Java would compute with two numbers, and unbox a null.
+      boolean toBox = Boxing.primitiveOf(type) != null;
+      if (toBox ? isUnboxed(then) != isUnboxed(otherwise) : !(isUnboxed(then) && isUnboxed(otherwise) && then.type().equals(otherwise.type()))) {
+        boolean first = toBox ? isUnboxed(then) : !(then instanceof Expr.Conditional);
+        then = first ? SettleCasts.forced(then, result) : then;
+        otherwise = first ? otherwise : SettleCasts.forced(otherwise, result);
+      } else if (isUnboxed(then)) {
+        result = then.type();
+      }
+    }
+    return new Expr.Conditional(choice.span(), condition, then, otherwise, result);
+  }
+
+  private static boolean looksNumeric(Expr expr) {
+    if (expr instanceof Expr.Conditional choice) {
+      return (looksNumeric(choice.then()) || isNull(choice.then())) && (looksNumeric(choice.otherwise()) || isNull(choice.otherwise()));
+    }
+    return !isNull(expr) && Boxing.primitiveOf(expr.type()) != null;
+  }
+}

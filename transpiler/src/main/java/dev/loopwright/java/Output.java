@@ -1,0 +1,69 @@
+package dev.loopwright.java;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.loopwright.ast.Type;
+import dev.loopwright.source.Span;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The code of one method or initial value as it is written, and what its writers must know. */
+final class Output {
+  final TypeNames types;
+  final Set<String> suppressedWarnings = new TreeSet<>();
+  private final List<Span> spans;
+  private final CodeBlock.Builder code = CodeBlock.builder();
+  private final StringBuilder pending = new StringBuilder();
+
+  Output(TypeNames types, List<Span> spans) {
+    this.types = types;
+    this.spans = spans;
+  }
+
+  /** Text, which reaches JavaPoet as an argument and never as a format. */
+  Output text(String text) {
+    pending.append(text);
+    return this;
+  }
+
+  Output mark(char mark) {
+    pending.append(mark);
+    return this;
+  }
+
+  Output type(TypeName name) {
+    flush().add("$T", name);
+    return this;
+  }
+
+  Output type(Type type) {
+    return type(types.of(type));
+  }
+
+  /** Says where the current line comes from. */
+  Output origin(Span span) {
+    spans.add(span);
+    return mark(Marks.ORIGIN).text(Integer.toString(spans.size() - 1)).mark(Marks.ORIGIN);
+  }
+
+  void indent() {
+    flush().indent();
+  }
+
+  void unindent() {
+    flush().unindent();
+  }
+
+  CodeBlock build() {
+    return flush().build();
+  }
+
+  private CodeBlock.Builder flush() {
+    if (pending.length() > 0) {
+      code.add("$L", pending.toString());
+      pending.setLength(0);
+    }
+    return code;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.loopwright.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.LoopNotes;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Chooses names and casts for a lowered program, and writes it. */
+public final class Renderer {
+  private Renderer() {}
+
+  public static JavaSource render(Program program, String packageName, String fileName, LoopNotes notes) {
+    String className = Identifiers.programClass(fileName);
+    TypeNames types = new TypeNames(ClassName.get(packageName, className));
+    bindGenericPatternsByCast(program, types);
+    SettleCasts casts = new SettleCasts(types, new NameMembers(program, types));
+    NameLocals.run(program);
+    program.globals().replaceAll(casts::field);
+    program.types().forEach(type -> type.fields().replaceAll(casts::field));
+    program.allFunctions().forEach(function -> function.setBody(casts.block(function.body())));
+    List<Span> spans = new ArrayList<>();
+    TypeSpec type = new ClassWriter(program, casts, notes, spans).write();
+    Layout layout = new Layout(JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString(), spans);
+    return new JavaSource(packageName, className, layout.text(), layout.origins(), notes.all());
+  }
+
+  /** A pattern cannot check type arguments, so it binds the bare class, and each use is cast. */
+  private static void bindGenericPatternsByCast(Program program, TypeNames types) {
+    Set<Variable> generic = new HashSet<>();
+    program.rewrite(
+        new Rewriter() {
+          @Override
+          public Expr expr(Expr expr) {
+            if (expr instanceof Expr.InstanceOf test && test.binding() != null && types.isGeneric(test.tested())) {
+              generic.add(test.binding());
+            }
+            if (expr instanceof Expr.Read read && generic.contains(read.variable())) {
+              return SettleCasts.forced(new Expr.Read(expr.span(), read.variable(), Type.DYNAMIC), expr.type());
+            }
+            return expr.map(this);
+          }
+        });
+  }
+}

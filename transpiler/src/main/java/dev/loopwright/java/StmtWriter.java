@@ -1,0 +1,312 @@
+package dev.loopwright.java;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.Cursor;
+import dev.loopwright.runtime.Pair;
+import dev.loopwright.runtime.RemovingCursor;
+import dev.loopwright.runtime.Triple;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+import static dev.loopwright.java.Marks.CLOSE;
+import static dev.loopwright.java.Marks.OPEN;
+import static dev.loopwright.java.Marks.SPACE;
+
+/** Writes the statements of one method or initial value. */
+final class StmtWriter {
+  /** Generic helpers whose type says nothing that their initial value does not. */
+  private static final Set<Class<?>> DECLARED_WITH_VAR = Set.of(Cursor.class, RemovingCursor.class, Pair.class, Triple.class);
+
+  final ExprWriter exprs;
+  private final Output out;
+  private final Jumps jumps;
+  private final NameMembers members;
+
+  StmtWriter(Output out, Visibility visibility, Jumps jumps, SettleCasts casts) {
+    this.out = out;
+    this.jumps = jumps;
+    this.members = casts.members;
+    this.exprs = new ExprWriter(out, visibility, casts.boxing, this);
+  }
+
+  boolean isOverloaded(Function function) {
+    return members.isOverloaded(function);
+  }
+
+  void write(List<Stmt> statements) {
+    boolean afterGap = true;
+    int end = statements.size();
+    while (end > 0 && statements.get(end - 1) instanceof Stmt.BlankLine) {
+      end--;
+    }
+    for (Stmt stmt : statements.subList(0, end)) {
+      if (!(stmt instanceof Stmt.BlankLine)) {
+        labeled(stmt);
+      } else if (!afterGap) {
+        out.text("\n");
+      }
+      afterGap = stmt instanceof Stmt.BlankLine;
+    }
+  }
+
+  void lambdaBody(Stmt.Block body) {
+    braces(body);
+  }
+
+  private void braces(Stmt.Block block) {
+    if (block.isEmpty()) {
+      out.text(" {}");
+      return;
+    }
+    out.text(" {\n").indent();
+    write(block.statements());
+    out.unindent();
+    out.text("}");
+  }
+
+  private void labeled(Stmt stmt) {
+    String label = jumps.enter(stmt);
+    if (label != null) {
+      out.origin(stmt.span()).text(label + (stmt instanceof Stmt.Labeled ? ":" : ":\n"));
+    }
+    if (stmt instanceof Stmt.Labeled block && label == null) {
+      write(block.body().statements());
+    } else if (stmt instanceof Stmt.Block block) {
+      write(block.statements());
+    } else {
+      out.origin(stmt.span());
+      statement(stmt);
+      out.text("\n");
+    }
+    if (label != null) {
+      jumps.leave(label);
+    }
+  }
+
+  private void statement(Stmt stmt) {
+    if (stmt instanceof Stmt.Comment comment) {
+      String text = JavaText.comment(comment.text());
+      out.text((comment.trailing() ? Marks.TRAILING + "//" : "//") + (text.isEmpty() ? "" : " " + text));
+    } else if (stmt instanceof Stmt.If choice) {
+      choice(choice);
+    } else if (stmt instanceof Stmt.Loop loop) {
+      loop(loop);
+    } else if (stmt instanceof Stmt.Switch choice) {
+      cases(choice);
+    } else if (stmt instanceof Stmt.Try attempt) {
+      attempt(attempt);
+    } else if (stmt instanceof Stmt.Labeled block) {
+      braces(block.body());
+    } else {
+      simple(stmt);
+      out.text(";");
+    }
+  }
+
+  private void simple(Stmt stmt) {
+    if (stmt instanceof Stmt.Declare declare) {
+      typeOf(declare.variable(), declare.value() != null);
+      declarator(declare);
+    } else if (stmt instanceof Stmt.Evaluate evaluate) {
+      exprs.effect(evaluate.expr());
+    } else if (stmt instanceof Stmt.Break leave) {
+      out.text("break" + jumps.suffix(stmt, leave.target()));
+    } else if (stmt instanceof Stmt.Continue next) {
+      out.text("continue" + jumps.suffix(stmt, next.target()));
+    } else if (stmt instanceof Stmt.Return leave) {
+      out.text(leave.value() == null ? "return" : "return ");
+      if (leave.value() != null) {
+        exprs.write(leave.value());
+      }
+    } else if (stmt instanceof Stmt.Throw raise) {
+      out.text("throw ");
+      exprs.write(raise.exception());
+    } else {
+      throw new IllegalStateException("no pass has lowered " + stmt.getClass().getSimpleName() + " at line " + stmt.span().line());
+    }
+  }
+
+  private void typeOf(Variable variable, boolean hasValue) {
+    if (hasValue && variable.type() instanceof Type.Library library && DECLARED_WITH_VAR.contains(library.javaClass())) {
+      out.text("var");
+    } else {
+      out.type(variable.type());
+    }
+  }
+
+  private void declarator(Stmt.Declare declare) {
+    out.text(" " + declare.variable().name());
+    if (declare.value() instanceof Expr.NewArray array && !array.sized() && array.type().equals(declare.variable().type()) && !out.types.isGeneric(array.type())) {
+      exprs.list(" = {", array.operands(), "}");
+    } else if (declare.value() != null) {
+      exprs.initial("=", declare.value());
+    }
+  }
+
+  private void parenthesised(String keyword, Expr expr) {
+    out.text(keyword + " (");
+    exprs.write(expr);
+    out.text(")");
+  }
+
+  private void choice(Stmt.If choice) {
+    parenthesised("if", choice.condition());
+    braces(choice.then());
+    List<Stmt> otherwise = choice.otherwise().statements();
+    if (otherwise.size() == 1 && otherwise.get(0) instanceof Stmt.If next) {
+      out.origin(next.span()).text(" else ");
+      choice(next);
+    } else if (!otherwise.isEmpty()) {
+      out.text(" else");
+      braces(choice.otherwise());
+    }
+  }
+
+  private void loop(Stmt.Loop loop) {
+    Driver driver = loop.driver();
+    if (driver instanceof Driver.DoWhile test) {
+      out.text("do");
+      braces(loop.body());
+      out.origin(test.condition().span());
+      parenthesised(" while", test.condition());
+      out.text(";");
+      return;
+    }
+    if (driver instanceof Driver.Each each) {
+      Driver.Source source = each.sources().get(0);
+      out.text("for (");
+      typeOf(source.element(), true);
+      out.text(" " + source.element().name());
+      exprs.initial(":", source.elements());
+      out.text(")");
+    } else if (!loop.setup().isEmpty() || !loop.steps().isEmpty()) {
+      header(loop);
+    } else if (driver instanceof Driver.While test) {
+      parenthesised("while", test.condition());
+    } else {
+      out.text("while (true)");
+    }
+    braces(loop.body());
+  }
+
+  private void header(Stmt.Loop loop) {
+    out.text("for (").mark(OPEN);
+    separated(loop.setup());
+    out.text(";").mark(SPACE);
+    if (loop.driver() instanceof Driver.While test) {
+      exprs.write(test.condition());
+    }
+    out.text(";").mark(SPACE);
+    separated(loop.steps());
+    out.mark(CLOSE).text(")");
+  }
+
+  private void separated(List<Stmt> parts) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (i > 0 && parts.get(i) instanceof Stmt.Declare declare) {
+        out.text(",");
+        declarator(declare);
+      } else {
+        out.text(i > 0 ? ", " : "");
+        simple(parts.get(i));
+      }
+    }
+  }
+
+  private void cases(Stmt.Switch choice) {
+    parenthesised("switch", choice.subject());
+    out.text(" {\n").indent();
+    boolean fallsThrough = choice.cases().stream().anyMatch(Stmt.Case::fallsThrough);
+    for (Stmt.Case each : choice.cases()) {
+      out.origin(each.values().isEmpty() ? each.body().span() : each.values().get(0).span());
+      out.text(each.values().isEmpty() ? "default" : "case ").mark(OPEN);
+      for (int i = 0; i < each.values().size(); i++) {
+        out.text(i > 0 ? "," + SPACE : "");
+        caseValue(each.values().get(i));
+      }
+      out.mark(CLOSE);
+      if (fallsThrough) {
+        fallingCase(choice, each);
+      } else {
+        arrowCase(each.body());
+      }
+    }
+    out.unindent();
+    out.text("}");
+  }
+
+  private void caseValue(Expr value) {
+    if (value instanceof Expr.EnumConstant constant) {
+      out.text(constant.constant().name());
+    } else {
+      exprs.write(value instanceof Expr.Literal literal ? SettleCasts.asInt(literal) : value);
+    }
+  }
+
+  private void arrowCase(Stmt.Block body) {
+    List<Stmt> statements = body.statements();
+    out.text(" ->");
+    if (statements.size() == 1 && (statements.get(0) instanceof Stmt.Evaluate || statements.get(0) instanceof Stmt.Throw)) {
+      out.origin(statements.get(0).span()).mark(OPEN).mark(SPACE);
+      statement(statements.get(0));
+      out.mark(CLOSE);
+    } else {
+      braces(body);
+    }
+    out.text("\n");
+  }
+
+  private void fallingCase(Stmt.Switch choice, Stmt.Case each) {
+    List<Stmt> statements = new ArrayList<>(each.body().statements());
+    Span span = each.body().span();
+    if (each.fallsThrough() && !statements.isEmpty()) {
+      out.suppressedWarnings.add("fallthrough");
+      statements.add(new Stmt.Comment(span, "falls through", false));
+    } else if (!each.fallsThrough() && Flow.completes(statements)) {
+      statements.add(new Stmt.Break(span, choice.label()));
+    }
+    out.text(":");
+    if (statements.stream().anyMatch(stmt -> stmt instanceof Stmt.Declare || stmt instanceof Stmt.Labeled)) {
+      braces(each.body().with(statements));
+      out.text("\n");
+    } else {
+      out.text("\n").indent();
+      write(statements);
+      out.unindent();
+    }
+  }
+
+  private void attempt(Stmt.Try attempt) {
+    out.text("try");
+    if (attempt.resource() != null) {
+      if (!Uses.of(attempt.body()).mentions(attempt.resource().variable())) {
+        out.suppressedWarnings.add("try");
+      }
+      out.text(" (");
+      simple(attempt.resource());
+      out.text(")");
+    }
+    braces(attempt.body());
+    for (Stmt.Catch handler : attempt.catches()) {
+      out.origin(handler.exception().span()).text(" catch (").type(handler.exception().type());
+      out.text(" " + handler.exception().name() + ")");
+      braces(handler.body());
+    }
+    if (!attempt.always().isEmpty()) {
+      if (!Flow.completes(attempt.always())) {
+        out.suppressedWarnings.add("finally");
+      }
+      out.text(" finally");
+      braces(attempt.always());
+    }
+  }
+}

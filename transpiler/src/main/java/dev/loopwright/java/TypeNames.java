@@ -1,0 +1,105 @@
+package dev.loopwright.java;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.loopwright.ast.Type;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Names our types for JavaPoet. */
+final class TypeNames {
+  private final ClassName programClass;
+  private final Map<String, FunctionShape> ownInterfaces = new TreeMap<>();
+
+  TypeNames(ClassName programClass) {
+    this.programClass = programClass;
+  }
+
+  ClassName programClass() {
+    return programClass;
+  }
+
+  /** The functional interfaces that the JDK lacks, of those named so far. */
+  Collection<FunctionShape> ownInterfaces() {
+    return ownInterfaces.values();
+  }
+
+  TypeName of(Type given) {
+    Type type = given.current().representation();
+    if (type instanceof Type.Primitive primitive) {
+      return TypeName.get(primitive.javaClass());
+    } else if (type instanceof Type.OrNull nullable) {
+      return of(nullable.value()).box();
+    } else if (type instanceof Type.Array array) {
+      return ArrayTypeName.of(of(array.element()));
+    } else if (type instanceof Type.User user) {
+      return programClass.nestedClass(user.declaration().name());
+    } else if (type instanceof Type.Library library) {
+      ClassName raw = ClassName.get(library.javaClass());
+      return library.arguments().isEmpty() ? withWildcards(raw, library.javaClass().getTypeParameters().length) : parameterized(raw, library.arguments());
+    } else if (type instanceof Type.Callable callable) {
+      FunctionShape shape = FunctionShape.of(callable);
+      return parameterized(interfaceOf(shape), shape.arguments());
+    }
+    return ClassName.OBJECT;
+  }
+
+  /** The type with wildcards for its arguments, as {@code instanceof} and new arrays need it. */
+  TypeName reifiable(Type type) {
+    return reifiable(of(type));
+  }
+
+  private static TypeName reifiable(TypeName name) {
+    if (name instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(reifiable(array.componentType()));
+    }
+    return name instanceof ParameterizedTypeName generic ? withWildcards(generic.rawType(), generic.typeArguments().size()) : name;
+  }
+
+  boolean isGeneric(Type type) {
+    return !reifiable(type).equals(of(type));
+  }
+
+  private static TypeName withWildcards(ClassName raw, int count) {
+    TypeName[] wildcards = new TypeName[count];
+    Arrays.fill(wildcards, com.palantir.javapoet.WildcardTypeName.subtypeOf(ClassName.OBJECT));
+    return count == 0 ? raw : ParameterizedTypeName.get(raw, wildcards);
+  }
+
+  private TypeName parameterized(ClassName raw, List<Type> arguments) {
+    TypeName[] boxed = new TypeName[arguments.size()];
+    for (int i = 0; i < boxed.length; i++) {
+      boxed[i] = of(arguments.get(i)).box();
+    }
+    return boxed.length == 0 ? raw : ParameterizedTypeName.get(raw, boxed);
+  }
+
+  private ClassName interfaceOf(FunctionShape shape) {
+    if (shape.fromJdk()) {
+      return ClassName.get(shape.name().equals("Runnable") ? "java.lang" : "java.util.function", shape.name());
+    }
+    ownInterfaces.putIfAbsent(shape.name(), shape);
+    return programClass.nestedClass(shape.name());
+  }
+
+  /** A word for the type, to tell methods apart by. */
+  String word(Type type) {
+    return word(of(type));
+  }
+
+  private static String word(TypeName name) {
+    if (name instanceof ArrayTypeName array) {
+      return word(array.componentType()) + " array";
+    }
+    if (name instanceof ParameterizedTypeName generic) {
+      return generic.typeArguments().stream().map(TypeNames::word).collect(Collectors.joining(" ")) + " " + generic.rawType().simpleName();
+    }
+    return name instanceof ClassName named ? named.simpleName() : name.toString();
+  }
+}

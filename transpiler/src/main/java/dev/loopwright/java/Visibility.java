@@ -1,0 +1,50 @@
+package dev.loopwright.java;
+
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.types.Supertypes;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which names can stand unqualified in one method or initial value. */
+final class Visibility {
+  private final Set<Variable> globals;
+  private final Set<String> locals = new HashSet<>();
+  private final Set<String> fields = new HashSet<>();
+  private final Set<String> methods = new HashSet<>();
+
+  Visibility(Set<Variable> globals, @Nullable TypeDeclaration owner, Uses uses) {
+    this.globals = globals;
+    uses.bound().forEach(local -> locals.add(local.name()));
+    for (Type each : owner == null ? List.<Type>of() : Supertypes.of(owner.type())) {
+      if (each instanceof Type.User user) {
+        user.declaration().fields().forEach(field -> fields.add(field.variable().name()));
+        user.declaration().methods().forEach(method -> methods.add(method.name()));
+      } else if (each instanceof Type.Library library) {
+        Arrays.stream(library.javaClass().getMethods()).forEach(method -> methods.add(method.getName()));
+      }
+    }
+  }
+
+  boolean isGlobal(Variable variable) {
+    return globals.contains(variable);
+  }
+
+  boolean isHiddenGlobal(Variable variable) {
+    return fields.contains(variable.name()) && globals.contains(variable);
+  }
+
+  boolean isHiddenField(Variable field) {
+    return locals.contains(field.name());
+  }
+
+  boolean isHiddenFunction(Function function) {
+    return methods.contains(function.name());
+  }
+}

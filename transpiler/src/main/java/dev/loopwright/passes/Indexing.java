@@ -1,0 +1,74 @@
+package dev.loopwright.passes;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.passes.types.Supertypes;
+import java.lang.reflect.Method;
+import java.util.List;
+
+import static dev.loopwright.ast.Type.Primitive.INT;
+
+/** Reads and writes the elements of arrays and lists by position, unboxed where they allow it. */
+final class Indexing {
+  private Indexing() {}
+
+  /** Whether the elements are reached by position without boxing. */
+  static boolean isDirect(Expr source) {
+    return Typed.withoutNull(source.type()) instanceof Type.Array || !accessorSuffix(source).isEmpty();
+  }
+
+  static boolean isPossible(Expr source) {
+    return isDirect(source) || Supertypes.viewAs(source.type(), List.class) != null;
+  }
+
+  static Expr length(Expr source) {
+    return Typed.withoutNull(source.type()) instanceof Type.Array
+        ? new Expr.LibraryField(source.span(), null, source, "length", INT)
+        : Typed.callMethod(source, "size", INT);
+  }
+
+  static Expr get(Expr source, Expr index, Type element) {
+    if (Typed.withoutNull(source.type()) instanceof Type.Array) {
+      return new Expr.Element(source.span(), source, index, element);
+    }
+    String suffix = accessorSuffix(source);
+    return Typed.callMethod(source, "get" + suffix, element, index);
+  }
+
+  /** Whether an expression reads an element of a list, which {@link #store} can write back. */
+  static boolean isListElement(Expr expr) {
+    return expr instanceof Expr.LibraryCall call
+        && call.receiver() != null
+        && call.arguments().size() == 1
+        && isPossible(call.receiver())
+        && (call.name().equals("get") || call.name().equals("get" + accessorSuffix(call.receiver())));
+  }
+
+  /** Stores into a place, or into the list element that an expression reads. */
+  static Stmt store(Expr place, Expr value) {
+    if (place instanceof Expr.LibraryCall call && call.receiver() != null) {
+      String setter = "s" + call.name().substring(1);
+      return Stmt.evaluate(Typed.callMethod(call.receiver(), setter, Type.Primitive.VOID, call.arguments().get(0), value));
+    }
+    return Typed.assign(place, value);
+  }
+
+  private static String accessorSuffix(Expr source) {
+    Type element = Supertypes.elementOf(source.type());
+    if (element == null
+        || !(element.current().representation() instanceof Type.Primitive primitive)
+        || !(Typed.withoutNull(source.type()) instanceof Type.Library library)
+        || Supertypes.viewAs(library, List.class) == null) {
+      return "";
+    }
+    String name = primitive.javaClass().getName();
+    String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    for (Method method : library.javaClass().getMethods()) {
+      if (method.getName().equals("get" + suffix)) {
+        return suffix;
+      }
+    }
+    return "";
+  }
+}

@@ -1,0 +1,25 @@
+package dev.loopwright.passes;
+
+import dev.loopwright.ast.Program;
+
+/** The passes between inference and the renderer, in order. */
+public final class Passes {
+  private Passes() {}
+
+  public static void run(Program program, LoopNotes notes) {
+    LiftNestedFunctions.run(program);
+    MoveSharedVariablesToFields.run(program);
+    DropNeedlessReferences.run(program);
+    LowerLoops.run(program, notes);
+    HoistStatements.run(program);
+    Simplify.run(program);
+    PlaceDeclarations.run(program);
+    // From here on, control flow is plain Java.
+    if (BoxSharedVariables.run(program)) {
+      HoistStatements.run(program);
+    }
+    CompleteFunctions.run(program);
+    SetOutputEncoding.run(program);
+    ReuseLocals.run(program);
+  }
+}

@@ -1,0 +1,229 @@
+package dev.loopwright.passes;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.Trivia;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves the top-level statements that set up globals out of main and into the class's
+ * initialisation, so that Java code can call the functions without running main. A statement moves
+ * only if the program cannot tell that it ran early.
+ */
+final class StaticSetup {
+  private static final int VISIBLE = Effects.WORLD | Effects.JUMPS;
+
+  private final Program program;
+  private final Effects effects;
+  private final Set<Variable> globals;
+  private final Set<Variable> wanted;
+  private final Set<Variable> moved = new HashSet<>();
+
+  /** What the statements that stay in main have read, and what they may have changed. */
+  private final Set<Variable> seen = new HashSet<>();
+
+  private final Set<Variable> changed = new HashSet<>();
+  private final Map<Function, Uses> usesOf = new HashMap<>();
+  private final List<Stmt> block = new ArrayList<>();
+  private boolean hasShownSomething;
+
+  StaticSetup(Program program, Set<Variable> globals) {
+    this.program = program;
+    this.effects = new Effects(program);
+    this.globals = globals;
+    this.wanted = new HashSet<>(globals);
+  }
+
+  /** Returns the statements that stay. */
+  List<Stmt> extractFrom(List<Stmt> statements) {
+    for (int i = statements.size() - 1; i >= 0; i--) {
+      if (setsUp(statements.get(i))) {
+        wanted.addAll(Uses.of(statements.get(i)).free());
+      }
+    }
+    List<Stmt> kept = new ArrayList<>();
+    Set<Variable> bare = new HashSet<>();
+    boolean movedLast = false;
+    for (Stmt stmt : statements) {
+      if (stmt instanceof Stmt.Comment comment && comment.trailing() && movedLast) {
+        attach(comment);
+      } else if (stmt instanceof Stmt.Declare declare && declare.value() == null) {
+        bare.add(declare.variable());
+        kept.add(stmt);
+        movedLast = false;
+      } else {
+        Stmt.Declare declaration = asDeclaration(stmt, bare);
+        movedLast = declaration != null ? moveDeclaration(declaration, kept) : moveSetup(stmt, kept);
+        if (!movedLast) {
+          keep(stmt, kept);
+        }
+      }
+    }
+    program.initializer().setBody(program.initializer().body().with(block));
+    return kept;
+  }
+
+  private void attach(Stmt.Comment comment) {
+    if (block.isEmpty()) {
+      Variable last = program.globals().get(program.globals().size() - 1).variable();
+      List<String> lines = new ArrayList<>(last.comments());
+      lines.add(comment.text());
+      last.setComments(lines);
+    } else {
+      block.add(comment);
+    }
+  }
+
+  private Stmt.@Nullable Declare asDeclaration(Stmt stmt, Set<Variable> bare) {
+    if (stmt instanceof Stmt.Evaluate evaluate
+        && evaluate.expr() instanceof Expr.Assign assign
+        && assign.place() instanceof Expr.Read place
+        && bare.contains(place.variable())
+        && !moved.contains(place.variable())) {
+      return new Stmt.Declare(stmt.span(), place.variable(), assign.value());
+    }
+    return stmt instanceof Stmt.Declare declare ? declare : null;
+  }
+
+  /** Whether a statement gives a wanted variable its value or its contents, and does no more. */
+  private boolean setsUp(Stmt stmt) {
+    if (stmt.isTrivia() || (effects.of(stmt) & VISIBLE) != 0) {
+      return false;
+    }
+    if (stmt instanceof Stmt.Declare declare) {
+      return wanted.contains(declare.variable());
+    }
+    Uses uses = Uses.of(stmt);
+    boolean writes = (effects.of(stmt) & Effects.WRITES) != 0;
+    boolean changesWanted = false;
+    for (Variable variable : uses.free()) {
+      changesWanted |= wanted.contains(variable) && (uses.assigned().contains(variable) || (writes && isMutable(variable)));
+    }
+    return changesWanted && !callsChange(stmt);
+  }
+
+  /** A call that changes globals is the program's work rather than its set-up. */
+  private boolean callsChange(Stmt stmt) {
+    for (Function callee : Uses.of(stmt).called()) {
+      if ((effects.of(callee.body()) & Effects.WRITES) != 0 && reachedBy(callee.body()).stream().anyMatch(this::canChange)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean canChange(Variable variable) {
+    return globals.contains(variable) && (isMutable(variable) || effects.isAssignedByCalls(variable));
+  }
+
+  private boolean moveDeclaration(Stmt.Declare declare, List<Stmt> kept) {
+    Variable variable = declare.variable();
+    Expr value = Objects.requireNonNull(declare.value());
+    if (!setsUp(declare) || callsChange(declare) || seen.contains(variable) || !canRunEarly(Stmt.evaluate(value)) || (hasShownSomething && !cannotFail(value))) {
+      return false;
+    }
+    moved.add(variable);
+    variable.setComments(Stmt.Comment.takeHeading(kept));
+    boolean inField = block.isEmpty() || Constants.valueOf(value) != null || value instanceof Expr.Literal;
+    inField = inField || (Uses.of(value).free().isEmpty() && (effects.of(value) & Effects.CALLS) == 0);
+    program.globals().add(inField ? declare : new Stmt.Declare(declare.span(), variable, null));
+    if (!inField) {
+      block.add(Typed.assign(variable, value));
+    }
+    return true;
+  }
+
+  private boolean moveSetup(Stmt stmt, List<Stmt> kept) {
+    if (hasShownSomething || !setsUp(stmt) || !canRunEarly(stmt) || !Flow.completes(stmt)) {
+      return false;
+    }
+    for (String line : Stmt.Comment.takeHeading(kept)) {
+      block.add(new Stmt.Comment(stmt.span(), line, false));
+    }
+    block.add(stmt);
+    return true;
+  }
+
+  private boolean canRunEarly(Stmt stmt) {
+    boolean writes = (effects.of(stmt) & Effects.WRITES) != 0;
+    Set<Variable> assigned = Uses.of(stmt).assigned();
+    for (Variable variable : reachedBy(stmt)) {
+      boolean changes = assigned.contains(variable) || (writes && isMutable(variable));
+      if (!moved.contains(variable) || changed.contains(variable) || (changes && seen.contains(variable))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void keep(Stmt stmt, List<Stmt> kept) {
+    kept.add(stmt);
+    int own = effects.of(stmt);
+    hasShownSomething |= (own & VISIBLE) != 0;
+    Set<Variable> assigned = Uses.of(stmt).assigned();
+    for (Variable variable : reachedBy(stmt)) {
+      seen.add(variable);
+      // A mutable value may also be changed later, through whatever this statement stored it in.
+      if (assigned.contains(variable) || isMutable(variable) || ((own & Effects.CALLS) != 0 && effects.isAssignedByCalls(variable))) {
+        changed.add(variable);
+      }
+    }
+  }
+
+  /** Whether a value only puts together constants and collections. */
+  private boolean cannotFail(Expr value) {
+    boolean builds =
+        value instanceof Expr.Lambda
+            || (value instanceof Expr.LibraryCall && !(value.type().representation() instanceof Type.Primitive) && !value.type().equals(Type.STRING))
+            || (value instanceof Expr.Call call && call.function().is(Function.Trait.CONSTRUCTOR));
+    return (effects.of(value) & Effects.FAILS) == 0 || (builds && Typed.operandsOf(value).stream().allMatch(this::cannotFail));
+  }
+
+  /** The top-level variables that a statement uses, itself or through calls. */
+  private Set<Variable> reachedBy(Stmt stmt) {
+    Uses own = Uses.of(stmt);
+    Set<Variable> variables = own.free();
+    Set<Function> visited = new HashSet<>(own.called());
+    Deque<Function> work = new ArrayDeque<>(visited);
+    while (!work.isEmpty()) {
+      Function function = work.remove();
+      List<Function> next = new ArrayList<>();
+      Uses uses = usesOf.computeIfAbsent(function, Uses::of);
+      variables.addAll(uses.free());
+      next.addAll(uses.called());
+      if (function.owner() != null) {
+        for (TypeDeclaration type : program.types()) {
+          next.addAll(type.methods());
+          for (Stmt.Declare field : type.fields()) {
+            variables.addAll(Uses.of(field).free());
+            next.addAll(Uses.of(field).called());
+          }
+        }
+      }
+      next.stream().filter(visited::add).forEach(work::add);
+    }
+    return variables;
+  }
+
+  private static boolean isMutable(Variable variable) {
+    Type type = Typed.withoutNull(variable.type());
+    return !(type instanceof Type.Primitive) && !type.equals(Type.STRING) && !type.is(Number.class) && !type.is(java.math.BigInteger.class);
+  }
+}

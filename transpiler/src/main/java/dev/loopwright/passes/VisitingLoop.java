@@ -1,0 +1,217 @@
+package dev.loopwright.passes;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.Cursor;
+import dev.loopwright.runtime.Loops;
+import dev.loopwright.runtime.Pair;
+import dev.loopwright.runtime.RemovingCursor;
+import dev.loopwright.runtime.Triple;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static dev.loopwright.ast.Type.Primitive.INT;
+
+import dev.loopwright.ast.Expr.LoopState.Query;
+
+/** Lowers a loop over elements: to a for-each, with a zip or a cursor if need be, or to indexing. */
+final class VisitingLoop {
+  private static final List<String> ORDINALS = List.of("first", "second", "third");
+
+  private final LoopDraft draft;
+  private final Span span;
+
+  VisitingLoop(LoopDraft draft) {
+    this.draft = draft;
+    this.span = draft.span;
+  }
+
+  void lower(Driver.Each each) {
+    List<Driver.Source> sources = each.sources();
+    boolean direct = sources.stream().allMatch(source -> Indexing.isDirect(source.elements()));
+    boolean anyArray = sources.stream().anyMatch(source -> Typed.withoutNull(source.elements().type()) instanceof Type.Array);
+    boolean plain = sources.size() == 1 && draft.queries.isEmpty();
+    boolean removes = sources.size() == 1 && !anyArray && draft.removes();
+    if (sources.stream().anyMatch(this::writesBack) || (!plain && !removes && (direct || anyArray)) || sources.size() > ORDINALS.size()) {
+      if (removes) {
+        throw new Rejection(span, "a loop cannot both replace and remove elements");
+      }
+      byPosition(each);
+      return;
+    }
+    Driver.Source source = sources.size() == 1 ? sources.get(0) : zipped(each);
+    source.element().setByReference(false);
+    Expr elements = source.elements();
+    if (sources.size() == 1) {
+      draft.note("It becomes a for-each loop.");
+    }
+    if (removes || !draft.queries.isEmpty() || (draft.needsOutcome() && !anyArray)) {
+      elements = cursor(source, removes);
+    }
+    draft.driver = new Driver.Each(source.element(), elements);
+  }
+
+  private boolean writesBack(Driver.Source source) {
+    return source.element().isByReference() && draft.uses.assigned().contains(source.element());
+  }
+
+  private Driver.Source zipped(Driver.Each each) {
+    List<Type> types = new ArrayList<>();
+    List<Expr> arguments = new ArrayList<>();
+    for (Driver.Source source : each.sources()) {
+      types.add(source.element().type());
+      arguments.add(source.elements());
+    }
+    boolean two = types.size() == 2;
+    Type tuple = new Type.Library(two ? Pair.class : Triple.class, types);
+    Variable element = draft.pass.variable(span, tuple, two ? "pair" : "triple");
+    for (int i = 0; i < types.size(); i++) {
+      Expr part = Typed.callMethod(Typed.read(span, element), ORDINALS.get(i), types.get(i));
+      draft.entry.add(new Stmt.Declare(span, each.sources().get(i).element().setByReference(false), part));
+    }
+    String zip = each.evenly() ? "zip" : "zipShortest";
+    draft.note("Java's for-each takes one source, so `Loops." + zip + "` joins the " + (two ? "two" : "three") + " into one.");
+    return new Driver.Source(element, Typed.callStatic(span, Loops.class, zip, Type.of(Iterable.class, tuple), arguments.toArray(new Expr[0])));
+  }
+
+  private Expr cursor(Driver.Source source, boolean removes) {
+    Type element = source.element().type();
+    Type type = Type.of(removes ? RemovingCursor.class : Cursor.class, element);
+    Expr made = Typed.callStatic(span, Loops.class, removes ? "removingFrom" : "over", type, source.elements());
+    Variable variable = draft.pass.variable(span, type, source.element().name() + " loop");
+    Expr cursor = Typed.read(span, variable);
+    if (removes) {
+      draft.resource = new Stmt.Declare(span, variable, made);
+      draft.removal = Stmt.evaluate(Typed.callMethod(cursor, "remove", Type.Primitive.VOID));
+      draft.note("A cursor marks the elements to remove, and closes the gaps once, when the `try` ends.");
+    } else {
+      draft.before.add(new Stmt.Declare(span, variable, made));
+      draft.ranOut = Typed.callMethod(cursor, "wasNoBreak", BOOLEAN);
+      draft.note(
+          draft.queries.isEmpty()
+              ? "A cursor remembers whether it ran out of elements or was left by a `break`."
+              : "The body asks where the loop is, which a for-each cannot say, so a cursor keeps track.");
+    }
+    draft.answers.put(Query.INDEX, Typed.callMethod(cursor, "index", INT));
+    draft.answers.put(Query.IS_FIRST, Typed.callMethod(cursor, "isFirst", BOOLEAN));
+    draft.answers.put(Query.IS_LAST, Typed.callMethod(cursor, "isLast", BOOLEAN));
+    draft.answers.put(Query.PREVIOUS, Typed.callMethod(cursor, "previous", element.orNull()));
+    draft.answers.put(Query.NEXT, Typed.callMethod(cursor, "next", element.orNull()));
+    return cursor;
+  }
+
+  private void byPosition(Driver.Each each) {
+    Expr index = position();
+    List<Expr> tests = new ArrayList<>();
+    Expr isLast = null;
+    boolean single = each.sources().size() == 1;
+    for (Driver.Source source : each.sources()) {
+      Variable element = source.element();
+      Expr elements = source.elements();
+      Expr ends;
+      if (Indexing.isPossible(elements)) {
+        elements = elements instanceof Expr.Read && draft.isSteady(elements) ? elements : draft.declare(draft.before, elements, element.name() + " values");
+        tests.add(Typed.binary(Operator.LESS, index, Indexing.length(elements)));
+        ends = Typed.binary(Operator.EQUAL, index, Typed.binary(Operator.SUBTRACT, Indexing.length(elements), draft.number(1)));
+        bind(source, Indexing.get(elements, index, element.type()));
+        if (single) {
+          draft.answers.put(Query.PREVIOUS, neighbour(Typed.binary(Operator.EQUAL, index, draft.number(0)), source, elements, index, -1));
+          draft.answers.put(Query.NEXT, neighbour(ends, source, elements, index, 1));
+        }
+      } else if (writesBack(source)) {
+        throw new Rejection(element.span(), "the elements of this collection cannot be replaced while looping");
+      } else {
+        Expr made = Typed.callMethod(elements, "iterator", Type.of(Iterator.class, element.type()));
+        Expr iterator = draft.declare(draft.before, made, element.name() + " iterator");
+        tests.add(Typed.callMethod(iterator, "hasNext", BOOLEAN));
+        ends = Typed.not(Typed.callMethod(iterator, "hasNext", BOOLEAN));
+        bind(source, Typed.callMethod(iterator, "next", element.type()));
+      }
+      isLast = isLast == null ? ends : Typed.binary(Operator.OR, isLast, ends);
+    }
+    draft.driver =
+        new Driver.While(
+            each.evenly() && !single
+                ? Typed.callStatic(span, Loops.class, "inStep", BOOLEAN, tests.toArray(new Expr[0]))
+                : tests.stream().reduce((left, right) -> Typed.binary(Operator.AND, left, right)).orElseThrow());
+    draft.step(index, draft.number(1));
+    draft.answerIndexWith(index);
+    draft.answers.put(Query.IS_LAST, Objects.requireNonNull(isLast));
+    draft.note(single ? "It needs the position of each element, so it becomes a `for` loop over the indexes." : "One index walks all its sources in a `for` loop.");
+  }
+
+  /** The index, under the author's name for it if the body begins by naming it. */
+  private Expr position() {
+    List<Stmt> body = draft.body.statements();
+    if (!body.isEmpty()
+        && body.get(0) instanceof Stmt.Declare first
+        && first.value() instanceof Expr.LoopState state
+        && state.loop() == draft.loop.label()
+        && state.query() == Query.INDEX
+        && !draft.uses.assigned().contains(first.variable())
+        && !Captures.in(draft.eachPass).captured.contains(first.variable())) {
+      draft.body = draft.body.with(body.subList(1, body.size()));
+      draft.setup.add(new Stmt.Declare(span, first.variable(), draft.number(0)));
+      return Typed.read(span, first.variable());
+    }
+    return draft.declare(draft.setup, draft.number(0), "i", "j", "k", "index");
+  }
+
+  private Expr neighbour(Expr absent, Driver.Source source, Expr elements, Expr index, int offset) {
+    Type type = source.element().type();
+    Expr value = Indexing.get(elements, Typed.binary(Operator.ADD, index, draft.number(offset)), type);
+    Expr none = new Expr.Literal(span, null, false, type.orNull());
+    return new Expr.Conditional(span, absent, none, Typed.cast(value, type.orNull()), type.orNull());
+  }
+
+  private void bind(Driver.Source source, Expr value) {
+    Variable element = source.element();
+    if (!writesBack(source)) {
+      draft.entry.add(new Stmt.Declare(span, element.setByReference(false), value));
+      return;
+    }
+    draft.body =
+        new Rewriter() {
+          @Override
+          public Expr expr(Expr expr) {
+            if (expr instanceof Expr.Assign assign && isElement(assign.place())) {
+              return Typed.sequence(List.of(stored(expr, expr(assign.value()))), value);
+            }
+            if (expr instanceof Expr.PostIncrement step && isElement(step.place())) {
+              Expr amount = draft.number(step.down() ? -1 : 1);
+              Expr old = Typed.plus(value, draft.number(step.down() ? 1 : -1));
+              return Typed.sequence(List.of(stored(expr, Typed.plus(value, amount))), old);
+            }
+            return isElement(expr) ? value : expr.map(this);
+          }
+
+          @Override
+          public Stmt stmt(Stmt stmt) {
+            Stmt mapped = stmt.map(this);
+            boolean changesElement =
+                stmt instanceof Stmt.Evaluate evaluate
+                    && ((evaluate.expr() instanceof Expr.Assign assign && isElement(assign.place()))
+                        || (evaluate.expr() instanceof Expr.PostIncrement step && isElement(step.place())));
+            return changesElement ? ((Expr.Sequence) ((Stmt.Evaluate) mapped).expr()).statements().get(0) : mapped;
+          }
+
+          private Stmt stored(Expr at, Expr newValue) {
+            return new Stmt.Evaluate(at.span(), ((Stmt.Evaluate) Indexing.store(value, newValue)).expr());
+          }
+
+          private boolean isElement(Expr expr) {
+            return expr instanceof Expr.Read read && read.variable() == element;
+          }
+        }.block(draft.body);
+  }
+}
