@@ -16,6 +16,8 @@ public final class Variable {
   private String name;
   private Type type;
   private boolean byReference;
+  private Variable origin = this;
+  private boolean isOffshoot;
   private @Nullable Expr constantValue;
   private List<String> comments = List.of();
 
@@ -45,7 +47,29 @@ public final class Variable {
   public Variable copy() {
     Variable copy = new Variable(span, name, type, widens);
     copy.byReference = byReference;
+    copy.origin = origin;
+    copy.isOffshoot = isOffshoot;
     return copy;
+  }
+
+  /**
+   * A copy for some of this variable's values, to be declared without a value right after it. The
+   * two become one again if they get the same type.
+   */
+  public Variable split() {
+    Variable offshoot = copy();
+    offshoot.isOffshoot = true;
+    return offshoot;
+  }
+
+  /** Whether it comes from {@link #split}. */
+  public boolean isOffshoot() {
+    return isOffshoot;
+  }
+
+  /** The variable that it was first copied or split from, or itself. */
+  public Variable origin() {
+    return origin;
   }
 
   public Span span() {

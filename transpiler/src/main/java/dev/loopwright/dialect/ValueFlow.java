@@ -1,0 +1,137 @@
+package dev.loopwright.dialect;
+
+import dev.loopwright.ast.Variable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A control-flow graph that finds which stores can reach which reads. */
+final class ValueFlow {
+  /** A stretch of code that is entered only at its top. */
+  static final class Stretch {
+    private final List<Stretch> entries = new ArrayList<>(2);
+    private final Map<Variable, Value> atEnd = new HashMap<>(2);
+
+    Stretch enteredFrom(Stretch other) {
+      entries.add(other);
+      return this;
+    }
+  }
+
+  /** What a variable holds at some point: a store's value, or that of one of its sources. */
+  static final class Value {
+    private final Variable variable;
+    private final List<Value> followers = new ArrayList<>(0);
+    private @Nullable Stretch enters;
+    private @Nullable Value earlier;
+    private Value web = this;
+    private boolean isRead;
+    private boolean mayBeUnassigned;
+
+    private Value(Variable variable) {
+      this.variable = variable;
+    }
+
+    Variable variable() {
+      return variable;
+    }
+
+    boolean isRead() {
+      return isRead;
+    }
+
+    boolean mayBeUnassigned() {
+      return mayBeUnassigned;
+    }
+
+    /** The value that stands for all that must share one variable with this one. */
+    Value web() {
+      Value root = this;
+      while (root.web != root) {
+        root.web = root.web.web;
+        root = root.web;
+      }
+      return root;
+    }
+  }
+
+  private final Deque<Value> reads = new ArrayDeque<>();
+  private final Deque<Value> unassigned = new ArrayDeque<>();
+
+  Value store(Stretch stretch, Variable variable) {
+    Value value = new Value(variable);
+    stretch.atEnd.put(variable, value);
+    return value;
+  }
+
+  /** A store that may be skipped, so that the value before it can survive. */
+  Value maybeStore(Stretch stretch, Variable variable) {
+    Value earlier = atEnd(stretch, variable);
+    Value value = store(stretch, variable);
+    value.earlier = earlier;
+    return value;
+  }
+
+  /** A declaration without a value. */
+  Value unassigned(Stretch stretch, Variable variable) {
+    Value value = store(stretch, variable);
+    unassigned.add(value);
+    return value;
+  }
+
+  Value read(Stretch stretch, Variable variable) {
+    Value value = atEnd(stretch, variable);
+    reads.add(value);
+    return value;
+  }
+
+  /**
+   * Follows every read back to its stores, once the graph is complete.
+   *
+   * @param constants the one store of each variable that has no other, which spares the search
+   */
+  void solve(Map<Variable, Value> constants) {
+    while (!reads.isEmpty()) {
+      Value value = reads.pop();
+      if (value.isRead) {
+        continue;
+      }
+      value.isRead = true;
+      if (value.earlier != null) {
+        link(value.earlier, value);
+      } else if (value.enters != null) {
+        Value constant = constants.get(value.variable);
+        for (Stretch entry : value.enters.entries) {
+          link(constant == null ? atEnd(entry, value.variable) : constant, value);
+        }
+      }
+    }
+    while (!unassigned.isEmpty()) {
+      Value value = unassigned.pop();
+      if (!value.mayBeUnassigned) {
+        value.mayBeUnassigned = true;
+        unassigned.addAll(value.followers);
+      }
+    }
+  }
+
+  private void link(Value source, Value follower) {
+    source.followers.add(follower);
+    reads.push(source);
+    source.web().web = follower.web();
+  }
+
+  private static Value atEnd(Stretch stretch, Variable variable) {
+    Value value = stretch.atEnd.get(variable);
+    if (value == null) {
+      value = new Value(variable);
+      value.enters = stretch;
+      stretch.atEnd.put(variable, value);
+    }
+    return value;
+  }
+}

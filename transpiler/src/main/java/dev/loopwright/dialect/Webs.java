@@ -1,0 +1,166 @@
+package dev.loopwright.dialect;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.ValueFlow.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Splits each {@link Variable#widening} variable of an untyped program into its webs: the groups of
+ * stores and reads that values really flow between. Inference then gives each web a type of its
+ * own, and a later pass joins again those that got the same one. A literal that is overwritten
+ * before anything reads it is dropped.
+ *
+ * <p>A variable stays whole if another function or a lambda mentions it, if it is passed by
+ * reference, or if a loop's driver binds it. An operation is taken to evaluate its operands in
+ * order, at most once, and always the first; its rule must not assign a variable among them.
+ */
+public final class Webs extends Rewriter {
+  private final TraceValues trace;
+  private final Set<Variable> declaredEmpty = new HashSet<>();
+  private final Set<Value> literalStores = new HashSet<>();
+  private final Map<Value, Variable> variables = new HashMap<>();
+  private final Map<Variable, List<Variable>> offshoots = new HashMap<>();
+  private final Set<Expr.Read> maybeUnassigned = Collections.newSetFromMap(new IdentityHashMap<>());
+  private Set<Variable> boundHere = new HashSet<>();
+
+  private Webs(List<Function> functions) {
+    trace = new TraceValues(functions);
+    for (Function function : functions) {
+      Trees.forEachStmt(function.body(), this::survey);
+    }
+  }
+
+  /**
+   * Changes the program in place. Returns, by identity, the reads in it that may find nothing
+   * assigned since a declaration without a value. Such a read in another function always may.
+   */
+  public static Set<Expr.Read> split(Program program) {
+    List<Function> functions = program.allFunctions();
+    Webs webs = new Webs(functions);
+    for (Function function : functions) {
+      function.setBody(webs.body(function.parameters(), function.body()));
+    }
+    return webs.maybeUnassigned;
+  }
+
+  private void survey(Stmt stmt) {
+    if (stmt instanceof Stmt.Declare declare) {
+      if (declare.value() == null) {
+        declaredEmpty.add(declare.variable());
+      }
+      if (declare.value() == null || declare.value() instanceof Expr.Literal) {
+        literalStores.add(trace.at(declare));
+      }
+    } else if (stmt instanceof Stmt.Evaluate evaluate
+        && evaluate.expr() instanceof Expr.Assign assign
+        && assign.value() instanceof Expr.Literal literal
+        && literal.value() == null) {
+      literalStores.add(trace.at(assign.place()));
+    }
+  }
+
+  private Stmt.Block body(List<Variable> parameters, Stmt.Block body) {
+    Set<Variable> outer = boundHere;
+    boundHere = new HashSet<>();
+    List<Stmt> statements = new ArrayList<>();
+    for (Variable parameter : parameters) {
+      bind(parameter);
+      declareOffshoots(parameter, statements);
+    }
+    statements.addAll(stmts(body.statements()));
+    boundHere = outer;
+    return body.with(statements);
+  }
+
+  /** Gives the variable to its first web, and a new one to each other web. */
+  private void bind(Variable variable) {
+    boundHere.add(variable);
+    if (!variable.widens() || variable.isByReference() || trace.isShared(variable)) {
+      return;
+    }
+    List<Variable> others = new ArrayList<>();
+    boolean first = true;
+    for (Value store : trace.stores(variable)) {
+      if ((store.isRead() || !literalStores.contains(store))
+          && !variables.containsKey(store.web())) {
+        Variable own = first ? variable : variable.split();
+        variables.put(store.web(), own);
+        if (!first) {
+          others.add(own);
+        }
+        first = false;
+      }
+    }
+    if (!first) {
+      offshoots.put(variable, others);
+    }
+  }
+
+  private void declareOffshoots(Variable variable, List<Stmt> into) {
+    for (Variable other : offshoots.getOrDefault(variable, List.of())) {
+      into.add(new Stmt.Declare(other.span(), other, null));
+    }
+  }
+
+  private boolean isDropped(Object store) {
+    Value value = trace.at(store);
+    return value != null
+        && offshoots.containsKey(value.variable())
+        && !variables.containsKey(value.web());
+  }
+
+  @Override
+  public void expand(Stmt stmt, List<Stmt> into) {
+    if (stmt instanceof Stmt.Declare declare) {
+      Variable variable = declare.variable();
+      bind(variable);
+      into.add(isDropped(declare) ? new Stmt.Declare(stmt.span(), variable, null) : stmt(stmt));
+      declareOffshoots(variable, into);
+    } else if (!(stmt instanceof Stmt.Evaluate evaluate
+        && evaluate.expr() instanceof Expr.Assign assign
+        && isDropped(assign.place()))) {
+      into.add(stmt(stmt));
+    }
+  }
+
+  @Override
+  public Expr expr(Expr expr) {
+    if (expr instanceof Expr.Read read) {
+      Expr.Read renamed = rename(read);
+      Value value = trace.at(read);
+      if (declaredEmpty.contains(read.variable())
+          && (value == null || value.mayBeUnassigned() || !boundHere.contains(read.variable()))) {
+        maybeUnassigned.add(renamed);
+      }
+      return renamed;
+    } else if (expr instanceof Expr.Lambda lambda) {
+      Stmt.Block body = body(lambda.parameters(), lambda.body());
+      return new Expr.Lambda(expr.span(), lambda.parameters(), lambda.result(), body, expr.type());
+    }
+    return expr.map(this);
+  }
+
+  @Override
+  public Expr place(Expr place) {
+    return place instanceof Expr.Read read ? rename(read) : super.place(place);
+  }
+
+  private Expr.Read rename(Expr.Read read) {
+    Value value = trace.at(read);
+    Variable own = value == null ? null : variables.get(value.web());
+    return new Expr.Read(read.span(), own == null ? read.variable() : own, read.type());
+  }
+}
