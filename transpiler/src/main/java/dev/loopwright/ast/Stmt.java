@@ -1,9 +1,8 @@
 package dev.loopwright.ast;
 
-import java.util.Collections;
-
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -219,18 +218,20 @@ public sealed interface Stmt {
 
   /** One line of the author's comment, without its markers; trailing if it followed code. */
   record Comment(Span span, String text, boolean trailing) implements Stmt {
-  /** Removes the comment lines that end a list, for the function or type that they stand above. */
-  public static List<String> takeHeading(List<Stmt> statements) {
-    List<String> lines = new ArrayList<>();
-    while (!statements.isEmpty()
-        && statements.get(statements.size() - 1) instanceof Comment comment
-        && !comment.trailing()) {
-      lines.add(comment.text());
-      statements.remove(statements.size() - 1);
+    /**
+     * Removes the comment lines that end a list, for the function or type that they stand above.
+     */
+    public static List<String> takeHeading(List<Stmt> statements) {
+      List<String> lines = new ArrayList<>();
+      while (!statements.isEmpty()
+          && statements.get(statements.size() - 1) instanceof Comment comment
+          && !comment.trailing()) {
+        lines.add(comment.text());
+        statements.remove(statements.size() - 1);
+      }
+      Collections.reverse(lines);
+      return lines;
     }
-    Collections.reverse(lines);
-    return lines;
-  }
 
     @Override
     public Stmt map(Rewriter rewriter) {

@@ -1,8 +1,7 @@
 package dev.loopwright.ast;
 
-import java.util.List;
-
 import dev.loopwright.source.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,6 @@ import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 

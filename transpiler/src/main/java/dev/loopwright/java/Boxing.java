@@ -2,6 +2,7 @@ package dev.loopwright.java;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.Typed;
 import dev.loopwright.runtime.Ref;
@@ -9,8 +10,6 @@ import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import dev.loopwright.ast.Type.Primitive;
 
 /** Knows where Java holds in a box what the tree takes for a primitive. */
 final class Boxing {
@@ -32,25 +31,31 @@ final class Boxing {
       return true;
     }
     if (expr instanceof Expr.Read read) {
-      return boxedVariables.contains(read.variable()) || read.variable().type().representation() instanceof Type.OrNull;
+      return boxedVariables.contains(read.variable())
+          || read.variable().type().representation() instanceof Type.OrNull;
     } else if (expr instanceof Expr.LibraryCall call) {
       return returnsBox(call);
     } else if (expr instanceof Expr.LibraryField field) {
       return field.receiver() != null && Typed.withoutNull(field.receiver().type()).is(Ref.class);
     } else if (expr instanceof Expr.Invoke invoke) {
-      return FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type())).boxesResult();
+      return FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()))
+          .boxesResult();
     } else if (expr instanceof Expr.Assign assign) {
       return isBoxed(assign.place());
     } else if (expr instanceof Expr.PostIncrement step) {
       return isBoxed(step.place());
     }
-    return expr instanceof Expr.Conditional choice && isBoxed(choice.then()) && isBoxed(choice.otherwise());
+    return expr instanceof Expr.Conditional choice
+        && isBoxed(choice.then())
+        && isBoxed(choice.otherwise());
   }
 
   private static boolean returnsBox(Expr.LibraryCall call) {
     if (call.target() != null) {
-      return call.target().executable() instanceof Method method && !method.getReturnType().isPrimitive();
+      return call.target().executable() instanceof Method method
+          && !method.getReturnType().isPrimitive();
     }
-    return call.receiver() != null && Set.of("get", "next", "first", "second", "third").contains(call.name());
+    return call.receiver() != null
+        && Set.of("get", "next", "first", "second", "third").contains(call.name());
   }
 }

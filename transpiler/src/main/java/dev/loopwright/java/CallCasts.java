@@ -1,11 +1,12 @@
 package dev.loopwright.java;
 
-import dev.loopwright.passes.types.Members;
-
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.java.SettleCasts.Context;
 import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.types.Members;
 import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Loops;
 import java.io.PrintStream;
@@ -16,13 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-import dev.loopwright.ast.Type.Primitive;
-import dev.loopwright.java.SettleCasts.Context;
-
 /** The part of {@link SettleCasts} for calls, which must reach the overload that was chosen. */
 final class CallCasts {
   /** Classes whose overloads all do the same with a value, boxed or not: they print it. */
-  private static final Set<Class<?>> PRINTERS = Set.of(PrintStream.class, String.class, StringBuilder.class);
+  private static final Set<Class<?>> PRINTERS =
+      Set.of(PrintStream.class, String.class, StringBuilder.class);
 
   private final SettleCasts pass;
 
@@ -35,7 +34,8 @@ final class CallCasts {
     List<Expr> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = call.arguments().get(i);
-      boolean primitive = call.function().parameters().get(i).type().representation() instanceof Primitive;
+      boolean primitive =
+          call.function().parameters().get(i).type().representation() instanceof Primitive;
       if (overloaded && !(argument instanceof Expr.Lambda)) {
         arguments.add(exact(argument, primitive));
       } else {
@@ -49,14 +49,18 @@ final class CallCasts {
   private Expr exact(Expr argument, boolean primitive) {
     Expr settled = pass.settle(argument, Context.EXACT);
     Primitive unboxed = Boxing.primitiveOf(settled.type());
-    return primitive && unboxed != null && pass.boxing.isBoxed(settled) ? SettleCasts.forced(settled, unboxed) : settled;
+    return primitive && unboxed != null && pass.boxing.isBoxed(settled)
+        ? SettleCasts.forced(settled, unboxed)
+        : settled;
   }
 
   Expr invoke(Expr.Invoke invoke) {
-    FunctionShape shape = FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()));
+    FunctionShape shape =
+        FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()));
     List<Expr> operands = new ArrayList<>(List.of(pass.settle(invoke.callee(), Context.EXACT)));
     for (Expr argument : invoke.arguments()) {
-      operands.add(pass.settle(argument, shape.boxesParameters() ? Context.STORED : Context.PASSED));
+      operands.add(
+          pass.settle(argument, shape.boxesParameters() ? Context.STORED : Context.PASSED));
     }
     return Typed.withOperands(invoke, operands);
   }
@@ -76,7 +80,15 @@ final class CallCasts {
     Expr receiver = call.receiver() == null ? null : receiver(call.receiver());
     boolean inferred = evident || (context.hasTarget() && targetTellsAll(call));
     List<Type> typeArguments = inferred ? List.of() : call.typeArguments();
-    return new Expr.LibraryCall(call.span(), call.owner(), receiver, call.name(), typeArguments, arguments, target, call.type());
+    return new Expr.LibraryCall(
+        call.span(),
+        call.owner(),
+        receiver,
+        call.name(),
+        typeArguments,
+        arguments,
+        target,
+        call.type());
   }
 
   private Expr receiver(Expr receiver) {
@@ -95,7 +107,10 @@ final class CallCasts {
   }
 
   private Expr madeByPass(Expr.LibraryCall call, Expr argument) {
-    boolean unboxedBox = call.name().equals(Expr.LibraryCall.NEW) && call.type().parts().isEmpty() && argument.type().representation() instanceof Primitive;
+    boolean unboxedBox =
+        call.name().equals(Expr.LibraryCall.NEW)
+            && call.type().parts().isEmpty()
+            && argument.type().representation() instanceof Primitive;
     if (unboxedBox || call.owner() == LongRange.class) {
       return pass.settle(argument, Context.PASSED);
     }
@@ -125,21 +140,35 @@ final class CallCasts {
     }
     if (!contested) {
       boolean inferredFrom = !(declared instanceof Class<?>) && !call.typeArguments().isEmpty();
-      return pass.settle(argument, wanted.isPrimitive() ? Context.PASSED : inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED);
+      return pass.settle(
+          argument,
+          wanted.isPrimitive()
+              ? Context.PASSED
+              : inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED);
     }
-    if (argument instanceof Expr.Literal literal && literal.value() == null && declared instanceof Class<?>) {
+    if (argument instanceof Expr.Literal literal
+        && literal.value() == null
+        && declared instanceof Class<?>) {
       return SettleCasts.forced(argument, Type.of(wanted));
     }
     Class<?> owner = target.executable().getDeclaringClass();
-    if (PRINTERS.contains(owner) && !call.name().equals("write") && !argument.type().equals(Type.STRING)) {
+    if (PRINTERS.contains(owner)
+        && !call.name().equals("write")
+        && !argument.type().equals(Type.STRING)) {
       return pass.settle(argument, Context.OPERAND);
     }
-    if (owner == Math.class && argument instanceof Expr.Literal && widenedByOthers(call, argument, wanted)) {
+    if (owner == Math.class
+        && argument instanceof Expr.Literal
+        && widenedByOthers(call, argument, wanted)) {
       return pass.settle(argument, Context.PASSED);
     }
-    boolean mayStayBoxed = !byReference && Type.of(wanted) == Boxing.primitiveOf(argument.type()) && owner == Math.class;
+    boolean mayStayBoxed =
+        !byReference
+            && Type.of(wanted) == Boxing.primitiveOf(argument.type())
+            && owner == Math.class;
     if (target.spreads() && declared instanceof TypeVariable<?>) {
-      return pass.settle(argument, argument instanceof Expr.Literal ? Context.EXACT : Context.OPERAND);
+      return pass.settle(
+          argument, argument instanceof Expr.Literal ? Context.EXACT : Context.OPERAND);
     }
     return exact(argument, wanted.isPrimitive() && !mayStayBoxed);
   }
@@ -147,6 +176,11 @@ final class CallCasts {
   /** Whether the first argument already chooses the overload, as in {@code Math.max(total, 0)}. */
   private static boolean widenedByOthers(Expr.LibraryCall call, Expr argument, Class<?> wanted) {
     return (call.name().equals("max") || call.name().equals("min"))
-        && call.arguments().stream().anyMatch(other -> other != argument && !(other instanceof Expr.Literal) && other.type() == Type.of(wanted));
+        && call.arguments().stream()
+            .anyMatch(
+                other ->
+                    other != argument
+                        && !(other instanceof Expr.Literal)
+                        && other.type() == Type.of(wanted));
   }
 }

@@ -1,5 +1,10 @@
 package dev.loopwright.java;
 
+import static dev.loopwright.java.Marks.CLOSE;
+import static dev.loopwright.java.Marks.JOINT;
+import static dev.loopwright.java.Marks.OPEN;
+import static dev.loopwright.java.Marks.SPACE;
+
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
@@ -11,11 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-
-import static dev.loopwright.java.Marks.CLOSE;
-import static dev.loopwright.java.Marks.JOINT;
-import static dev.loopwright.java.Marks.OPEN;
-import static dev.loopwright.java.Marks.SPACE;
 
 /** Writes calls and lambdas. */
 final class CallWriter {
@@ -38,12 +38,19 @@ final class CallWriter {
       library(call);
     } else if (expr instanceof Expr.Invoke invoke) {
       exprs.write(invoke.callee(), Precedence.PRIMARY);
-      out.text("." + FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type())).method());
+      out.text(
+          "."
+              + FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()))
+                  .method());
       exprs.list("(", invoke.arguments(), ")");
     } else if (expr instanceof Expr.Lambda lambda) {
       lambda(lambda);
     } else {
-      throw new IllegalStateException("no pass has lowered " + expr.getClass().getSimpleName() + " at line " + expr.span().line());
+      throw new IllegalStateException(
+          "no pass has lowered "
+              + expr.getClass().getSimpleName()
+              + " at line "
+              + expr.span().line());
     }
   }
 
@@ -96,7 +103,8 @@ final class CallWriter {
   }
 
   private void chain(Expr.LibraryCall call) {
-    if (call.receiver() instanceof Expr.LibraryCall inner && !inner.name().equals(Expr.LibraryCall.NEW)) {
+    if (call.receiver() instanceof Expr.LibraryCall inner
+        && !inner.name().equals(Expr.LibraryCall.NEW)) {
       chain(inner);
       out.mark(JOINT);
     } else {
@@ -122,12 +130,16 @@ final class CallWriter {
     List<Stmt> body = lambda.body().statements();
     Expr value = null;
     if (body.size() == 1) {
-      value = body.get(0) instanceof Stmt.Return leave ? leave.value() : body.get(0) instanceof Stmt.Evaluate only ? only.expr() : null;
+      value =
+          body.get(0) instanceof Stmt.Return leave
+              ? leave.value()
+              : body.get(0) instanceof Stmt.Evaluate only ? only.expr() : null;
     }
     if (value != null && reference(lambda, value)) {
       return;
     }
-    String names = lambda.parameters().stream().map(Variable::name).collect(Collectors.joining(", "));
+    String names =
+        lambda.parameters().stream().map(Variable::name).collect(Collectors.joining(", "));
     out.text(lambda.parameters().size() == 1 ? names : "(" + names + ")").text(" ->");
     if (value == null) {
       statements.lambdaBody(lambda.body());
@@ -158,7 +170,10 @@ final class CallWriter {
         && !visibility.isGlobal(callee.variable())
         && !lambda.parameters().contains(callee.variable())
         && passesOn(lambda, invoke.arguments())) {
-      out.text(callee.variable().name() + "::" + FunctionShape.of((Type.Callable) Typed.withoutNull(callee.type())).method());
+      out.text(
+          callee.variable().name()
+              + "::"
+              + FunctionShape.of((Type.Callable) Typed.withoutNull(callee.type())).method());
       return true;
     }
     return false;
@@ -167,7 +182,9 @@ final class CallWriter {
   private static boolean passesOn(Expr.Lambda lambda, List<Expr> arguments) {
     boolean same = arguments.size() == lambda.parameters().size();
     for (int i = 0; same && i < arguments.size(); i++) {
-      same = arguments.get(i) instanceof Expr.Read read && read.variable() == lambda.parameters().get(i);
+      same =
+          arguments.get(i) instanceof Expr.Read read
+              && read.variable() == lambda.parameters().get(i);
     }
     return same;
   }

@@ -1,9 +1,11 @@
 package dev.loopwright.java;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
@@ -18,11 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.TypeVariableName;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the program's class, with its fields, methods and nested types. */
 final class ClassWriter {
@@ -43,11 +42,15 @@ final class ClassWriter {
   }
 
   TypeSpec write() {
-    TypeSpec.Builder type = TypeSpec.classBuilder(types.programClass()).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(types.programClass()).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
     type.addJavadoc(javadoc(program.main().comments()));
     for (Stmt.Declare global : program.globals()) {
       FieldSpec.Builder field = field(global, null).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
-      type.addField(global.variable().constantValue() == null ? field.build() : field.addModifiers(Modifier.FINAL).build());
+      type.addField(
+          global.variable().constantValue() == null
+              ? field.build()
+              : field.addModifiers(Modifier.FINAL).build());
     }
     if (!program.initializer().body().isEmpty()) {
       Output out = body(program.initializer(), false);
@@ -70,7 +73,10 @@ final class ClassWriter {
         };
     type.addModifiers(Modifier.PUBLIC).addJavadoc(javadoc(declaration.comments()));
     for (Type supertype : declaration.supertypes()) {
-      boolean isInterface = supertype instanceof Type.User user ? user.declaration().kind() == TypeDeclaration.Kind.INTERFACE : ((Type.Library) supertype).javaClass().isInterface();
+      boolean isInterface =
+          supertype instanceof Type.User user
+              ? user.declaration().kind() == TypeDeclaration.Kind.INTERFACE
+              : ((Type.Library) supertype).javaClass().isInterface();
       if (isInterface) {
         type.addSuperinterface(types.of(supertype));
       } else {
@@ -110,7 +116,8 @@ final class ClassWriter {
     Set<Function> open = new HashSet<>();
     Set<String> implemented = new HashSet<>();
     for (Type each : Supertypes.of(type.type())) {
-      for (Function method : each instanceof Type.User user ? user.declaration().methods() : List.<Function>of()) {
+      for (Function method :
+          each instanceof Type.User user ? user.declaration().methods() : List.<Function>of()) {
         if (method.is(Function.Trait.ABSTRACT)) {
           open.add(method);
         } else {
@@ -118,33 +125,44 @@ final class ClassWriter {
         }
       }
     }
-    return open.stream().anyMatch(method -> method.owner() == type || !implemented.contains(method.name()));
+    return open.stream()
+        .anyMatch(method -> method.owner() == type || !implemented.contains(method.name()));
   }
 
   private FieldSpec.Builder field(Stmt.Declare declare, @Nullable TypeDeclaration owner) {
     Variable variable = declare.variable();
-    FieldSpec.Builder field = FieldSpec.builder(types.of(variable.type()), variable.name()).addJavadoc(javadoc(variable.comments()));
+    FieldSpec.Builder field =
+        FieldSpec.builder(types.of(variable.type()), variable.name())
+            .addJavadoc(javadoc(variable.comments()));
     if (declare.value() != null) {
       Output out = new Output(types, spans);
       Visibility visibility = new Visibility(globals, owner, Uses.of(declare.value()));
       // JavaPoet's text before the value cannot be broken, but a break may follow it at once.
       out.origin(declare.span()).mark(Marks.OPEN).mark(Marks.JOINT);
-      new StmtWriter(out, visibility, new Jumps(declare, notes), casts).exprs.write(declare.value());
-      field.initializer(out.mark(Marks.CLOSE).build()).addAnnotations(suppressing(out.suppressedWarnings));
+      new StmtWriter(out, visibility, new Jumps(declare, notes), casts)
+          .exprs.write(declare.value());
+      field
+          .initializer(out.mark(Marks.CLOSE).build())
+          .addAnnotations(suppressing(out.suppressedWarnings));
     }
     return field;
   }
 
   private MethodSpec method(Function function) {
     boolean constructs = function.is(Function.Trait.CONSTRUCTOR);
-    MethodSpec.Builder method = constructs ? MethodSpec.constructorBuilder() : MethodSpec.methodBuilder(function.name()).returns(types.of(function.result()));
+    MethodSpec.Builder method =
+        constructs
+            ? MethodSpec.constructorBuilder()
+            : MethodSpec.methodBuilder(function.name()).returns(types.of(function.result()));
     method.addJavadoc(javadoc(function == program.main() ? List.of() : function.comments()));
     TypeDeclaration owner = function.owner();
     if (function.overridden() != null || function.is(Function.Trait.OVERRIDES_LIBRARY)) {
       method.addAnnotation(Override.class);
     }
     boolean inInterface = owner != null && owner.kind() == TypeDeclaration.Kind.INTERFACE;
-    if (!function.is(Function.Trait.HELPER) || function.is(Function.Trait.OVERRIDES_LIBRARY) || inInterface) {
+    if (!function.is(Function.Trait.HELPER)
+        || function.is(Function.Trait.OVERRIDES_LIBRARY)
+        || inInterface) {
       method.addModifiers(Modifier.PUBLIC);
     } else if (owner == null) {
       method.addModifiers(Modifier.PRIVATE);
@@ -152,7 +170,9 @@ final class ClassWriter {
     if (owner == null) {
       method.addModifiers(Modifier.STATIC);
     }
-    function.parameters().forEach(parameter -> method.addParameter(types.of(parameter.type()), parameter.name()));
+    function
+        .parameters()
+        .forEach(parameter -> method.addParameter(types.of(parameter.type()), parameter.name()));
     if (function.is(Function.Trait.ABSTRACT)) {
       return method.addModifiers(Modifier.ABSTRACT).build();
     }
@@ -169,13 +189,18 @@ final class ClassWriter {
       out.origin(function.span()).mark(Marks.OF_PREVIOUS).text("\n");
     }
     Visibility visibility = new Visibility(globals, function.owner(), Uses.of(function));
-    new StmtWriter(out, visibility, new Jumps(function.body(), notes), casts).write(function.body().statements());
+    new StmtWriter(out, visibility, new Jumps(function.body(), notes), casts)
+        .write(function.body().statements());
     return out;
   }
 
   private static TypeSpec functionalInterface(FunctionShape shape) {
-    TypeSpec.Builder type = TypeSpec.interfaceBuilder(shape.name()).addModifiers(Modifier.PUBLIC).addAnnotation(FunctionalInterface.class);
-    MethodSpec.Builder method = MethodSpec.methodBuilder(shape.method()).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(shape.name())
+            .addModifiers(Modifier.PUBLIC)
+            .addAnnotation(FunctionalInterface.class);
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(shape.method()).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
     boolean hasResult = shape.method().equals("apply");
     for (int i = 1; i <= shape.arguments().size(); i++) {
       boolean isResult = hasResult && i == shape.arguments().size();
@@ -201,6 +226,9 @@ final class ClassWriter {
       return List.of();
     }
     String names = "\"" + String.join("\", \"", warnings) + "\"";
-    return List.of(AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$L", warnings.size() == 1 ? names : "{" + names + "}").build());
+    return List.of(
+        AnnotationSpec.builder(SuppressWarnings.class)
+            .addMember("value", "$L", warnings.size() == 1 ? names : "{" + names + "}")
+            .build());
   }
 }

@@ -1,5 +1,10 @@
 package dev.loopwright.java;
 
+import static dev.loopwright.java.Marks.CLOSE;
+import static dev.loopwright.java.Marks.JOINT;
+import static dev.loopwright.java.Marks.OPEN;
+import static dev.loopwright.java.Marks.SPACE;
+
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
@@ -8,11 +13,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.passes.Typed;
 import java.util.List;
 import java.util.Objects;
-
-import static dev.loopwright.java.Marks.CLOSE;
-import static dev.loopwright.java.Marks.JOINT;
-import static dev.loopwright.java.Marks.OPEN;
-import static dev.loopwright.java.Marks.SPACE;
 
 /** Writes expressions, with parentheses only where precedence needs them. */
 final class ExprWriter {
@@ -48,7 +48,8 @@ final class ExprWriter {
       binary(binary);
       out.mark(CLOSE);
     } else if (expr instanceof Expr.Unary unary) {
-      boolean doubled = unary.operator() == Operator.NEGATE && !(unary.operand() instanceof Expr.Cast);
+      boolean doubled =
+          unary.operator() == Operator.NEGATE && !(unary.operand() instanceof Expr.Cast);
       out.text(unary.operator().symbol());
       write(unary.operand(), doubled ? Precedence.PRIMARY : Precedence.PREFIX);
     } else if (expr instanceof Expr.Conditional choice) {
@@ -99,7 +100,8 @@ final class ExprWriter {
 
   private void binary(Expr.Binary binary) {
     Operator operator = binary.operator();
-    if (binary.left() instanceof Expr.Binary left && left.operator().precedence() == operator.precedence()) {
+    if (binary.left() instanceof Expr.Binary left
+        && left.operator().precedence() == operator.precedence()) {
       binary(left);
     } else {
       write(binary.left(), operator.precedence());
@@ -108,17 +110,22 @@ final class ExprWriter {
     Expr right = binary.right();
     boolean regroups =
         (right instanceof Expr.Literal literal && literal.value() instanceof String)
-            || (operator.shortCircuits() && right instanceof Expr.Binary inner && inner.operator() == operator)
+            || (operator.shortCircuits()
+                && right instanceof Expr.Binary inner
+                && inner.operator() == operator)
             || (binary.type().equals(Type.STRING) && startsWithText(right));
     write(right, operator.precedence() + (regroups ? 0 : 1));
-    if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER) && Objects.equals(Constants.wholeValueOf(right), 0L)) {
+    if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER)
+        && Objects.equals(Constants.wholeValueOf(right), 0L)) {
       out.suppressedWarnings.add("divzero");
     }
   }
 
   /** Whether a sum joins text from its first operand on, so that it can join what precedes it. */
   private static boolean startsWithText(Expr expr) {
-    return expr instanceof Expr.Binary sum ? startsWithText(sum.left()) : expr.type().equals(Type.STRING);
+    return expr instanceof Expr.Binary sum
+        ? startsWithText(sum.left())
+        : expr.type().equals(Type.STRING);
   }
 
   private void conditional(Expr.Conditional choice) {
@@ -137,13 +144,21 @@ final class ExprWriter {
     Expr operand = cast.operand();
     boolean isFunction = operand instanceof Expr.Lambda;
     boolean isNull = operand instanceof Expr.Literal literal && literal.value() == null;
-    if (!isFunction && !isNull && out.types.isGeneric(cast.type()) && out.types.of(operand.type()).equals(ClassName.OBJECT)) {
+    if (!isFunction
+        && !isNull
+        && out.types.isGeneric(cast.type())
+        && out.types.of(operand.type()).equals(ClassName.OBJECT)) {
       out.suppressedWarnings.add("unchecked");
     }
     out.text("(").type(cast.type()).text(") ");
     // After a class in parentheses, a minus sign would subtract.
-    boolean signed = !(cast.type().representation() instanceof Type.Primitive) && (operand instanceof Expr.Unary || (operand instanceof Expr.Literal literal && literal.value() instanceof Number));
-    write(operand, isFunction ? Precedence.ASSIGNMENT : signed ? Precedence.PRIMARY : Precedence.PREFIX);
+    boolean signed =
+        !(cast.type().representation() instanceof Type.Primitive)
+            && (operand instanceof Expr.Unary
+                || (operand instanceof Expr.Literal literal && literal.value() instanceof Number));
+    write(
+        operand,
+        isFunction ? Precedence.ASSIGNMENT : signed ? Precedence.PRIMARY : Precedence.PREFIX);
   }
 
   private void array(Expr.NewArray array) {
@@ -192,16 +207,29 @@ final class ExprWriter {
   private void assign(Expr.Assign assign, boolean unused) {
     Expr place = assign.place();
     Expr value = assign.value();
-    boolean narrows = value instanceof Expr.Cast cast && Boxing.primitiveOf(cast.type()) != null && cast.operand().type() == Type.Primitive.INT && !boxing.isBoxed(place);
+    boolean narrows =
+        value instanceof Expr.Cast cast
+            && Boxing.primitiveOf(cast.type()) != null
+            && cast.operand().type() == Type.Primitive.INT
+            && !boxing.isBoxed(place);
     Expr computed = narrows ? ((Expr.Cast) value).operand() : value;
     write(place);
-    if (computed instanceof Expr.Binary binary && isCompound(binary, place) && (narrows || binary.type().equals(Typed.withoutNull(place.type())))) {
+    if (computed instanceof Expr.Binary binary
+        && isCompound(binary, place)
+        && (narrows || binary.type().equals(Typed.withoutNull(place.type())))) {
       Operator operator = binary.operator();
-      boolean byOne = binary.right() instanceof Expr.Literal literal && literal.value() instanceof Number number && number.doubleValue() == 1;
-      if (unused && byOne && !binary.type().equals(Type.STRING) && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+      boolean byOne =
+          binary.right() instanceof Expr.Literal literal
+              && literal.value() instanceof Number number
+              && number.doubleValue() == 1;
+      if (unused
+          && byOne
+          && !binary.type().equals(Type.STRING)
+          && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
         out.text(operator.symbol().repeat(2));
       } else {
-        if (Objects.equals(Constants.wholeValueOf(binary.right()), 0L) && (operator == Operator.DIVIDE || operator == Operator.REMAINDER)) {
+        if (Objects.equals(Constants.wholeValueOf(binary.right()), 0L)
+            && (operator == Operator.DIVIDE || operator == Operator.REMAINDER)) {
           out.suppressedWarnings.add("divzero");
         }
         initial(operator.symbol() + "=", binary.right());
@@ -220,7 +248,10 @@ final class ExprWriter {
 
   private static boolean isCompound(Expr.Binary binary, Expr place) {
     Operator operator = binary.operator();
-    return !operator.isEquality() && !operator.isOrdering() && !operator.shortCircuits() && same(binary.left(), place);
+    return !operator.isEquality()
+        && !operator.isOrdering()
+        && !operator.shortCircuits()
+        && same(binary.left(), place);
   }
 
   /** Whether two expressions name the same thing, and do nothing else. */
@@ -232,12 +263,15 @@ final class ExprWriter {
       sameNode = Objects.equals(first.value(), second.value());
     } else if (one instanceof Expr.Field first && other instanceof Expr.Field second) {
       sameNode = first.field() == second.field();
-    } else if (one instanceof Expr.LibraryField first && other instanceof Expr.LibraryField second) {
+    } else if (one instanceof Expr.LibraryField first
+        && other instanceof Expr.LibraryField second) {
       sameNode = first.name().equals(second.name()) && first.owner() == second.owner();
     } else if (one instanceof Expr.Binary first && other instanceof Expr.Binary second) {
       sameNode = first.operator() == second.operator();
     } else {
-      sameNode = one.getClass() == other.getClass() && (one instanceof Expr.This || one instanceof Expr.Element);
+      sameNode =
+          one.getClass() == other.getClass()
+              && (one instanceof Expr.This || one instanceof Expr.Element);
     }
     if (!sameNode) {
       return false;

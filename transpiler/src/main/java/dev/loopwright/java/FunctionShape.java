@@ -1,16 +1,16 @@
 package dev.loopwright.java;
 
-import dev.loopwright.ast.Type;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 import static dev.loopwright.ast.Type.Primitive.DOUBLE;
 import static dev.loopwright.ast.Type.Primitive.INT;
 import static dev.loopwright.ast.Type.Primitive.LONG;
 import static dev.loopwright.ast.Type.Primitive.VOID;
+
+import dev.loopwright.ast.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The functional interface that holds a function type.
@@ -46,16 +46,24 @@ record FunctionShape(String name, List<Type> arguments, String method, boolean f
 
   private static @Nullable FunctionShape unboxed(List<Type> parameters, Type result) {
     Type number = parameters.isEmpty() ? result : parameters.get(0);
-    String word = number == INT ? "Int" : number == LONG ? "Long" : number == DOUBLE ? "Double" : null;
-    if (word == null || parameters.size() > 2 || Collections.frequency(parameters, number) != parameters.size()) {
+    String word =
+        number == INT ? "Int" : number == LONG ? "Long" : number == DOUBLE ? "Double" : null;
+    if (word == null
+        || parameters.size() > 2
+        || Collections.frequency(parameters, number) != parameters.size()) {
       return null;
     }
     if (result == number) {
       String kind = List.of("Supplier", "UnaryOperator", "BinaryOperator").get(parameters.size());
-      return new FunctionShape(word + kind, List.of(), (parameters.isEmpty() ? "getAs" : "applyAs") + word, true);
+      return new FunctionShape(
+          word + kind, List.of(), (parameters.isEmpty() ? "getAs" : "applyAs") + word, true);
     }
     if (parameters.size() == 1 && (result == BOOLEAN || result == VOID)) {
-      return new FunctionShape(word + (result == VOID ? "Consumer" : "Predicate"), List.of(), result == VOID ? "accept" : "test", true);
+      return new FunctionShape(
+          word + (result == VOID ? "Consumer" : "Predicate"),
+          List.of(),
+          result == VOID ? "accept" : "test",
+          true);
     }
     return null;
   }

@@ -42,7 +42,9 @@ final class Identifiers {
 
   static String variable(String name) {
     String spelled = legal(camel(name, false), "value");
-    return KEYWORDS.contains(spelled) || PACKAGE_ROOTS.contains(spelled) ? spelled + "Value" : spelled;
+    return KEYWORDS.contains(spelled) || PACKAGE_ROOTS.contains(spelled)
+        ? spelled + "Value"
+        : spelled;
   }
 
   static String constant(String name) {
@@ -51,7 +53,9 @@ final class Identifiers {
 
   static String method(String name) {
     String spelled = legal(camel(name, false), "function");
-    return KEYWORDS.contains(spelled) || OBJECT_METHODS.contains(spelled) ? spelled + "Function" : spelled;
+    return KEYWORDS.contains(spelled) || OBJECT_METHODS.contains(spelled)
+        ? spelled + "Function"
+        : spelled;
   }
 
   static String type(String name) {
@@ -60,7 +64,8 @@ final class Identifiers {
 
   /** The class for a source file. It is ASCII, since it names a file too. */
   static String programClass(String fileName) {
-    String base = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+    String base =
+        fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
     base = base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
     StringBuilder ascii = new StringBuilder();
     for (char unit : camel(base, true).toCharArray()) {
@@ -71,15 +76,20 @@ final class Identifiers {
   }
 
   private static String legal(String spelled, String prefix) {
-    return spelled.isEmpty() || !Character.isJavaIdentifierStart(spelled.charAt(0)) ? prefix + spelled : spelled;
+    return spelled.isEmpty() || !Character.isJavaIdentifierStart(spelled.charAt(0))
+        ? prefix + spelled
+        : spelled;
   }
 
   private static String camel(String name, boolean upper) {
     StringBuilder spelled = new StringBuilder();
     for (String word : wordsOf(name)) {
       boolean capital = upper || spelled.length() > 0;
-      spelled.append(capital ? Character.toUpperCase(word.charAt(0)) : Character.toLowerCase(word.charAt(0)));
-      boolean shouted = word.equals(word.toUpperCase(Locale.ROOT)) && !(upper && word.length() <= 3 && word.equals(name));
+      spelled.append(
+          capital ? Character.toUpperCase(word.charAt(0)) : Character.toLowerCase(word.charAt(0)));
+      boolean shouted =
+          word.equals(word.toUpperCase(Locale.ROOT))
+              && !(upper && word.length() <= 3 && word.equals(name));
       spelled.append(shouted ? word.substring(1).toLowerCase(Locale.ROOT) : word.substring(1));
     }
     return spelled.toString();

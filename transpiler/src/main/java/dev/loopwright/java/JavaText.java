@@ -22,7 +22,10 @@ final class JavaText {
       case '\b' -> "\\b";
       case '\f' -> "\\f";
       case '\\' -> "\\\\";
-      default -> unit == quote ? "\\" + unit : unit < ' ' || unit > '~' ? unicode(unit) : String.valueOf(unit);
+      default ->
+          unit == quote
+              ? "\\" + unit
+              : unit < ' ' || unit > '~' ? unicode(unit) : String.valueOf(unit);
     };
   }
 
@@ -51,7 +54,10 @@ final class JavaText {
       case '\u201c', '\u201d', '\u00ab', '\u00bb' -> "\"";
       case '\u2013', '\u2014', '\u2212' -> "-";
       case '\u2026' -> "...";
-      default -> unit < ' ' || Character.isSpaceChar(unit) ? " " : unit > '~' ? unicode(unit) : String.valueOf(unit);
+      default ->
+          unit < ' ' || Character.isSpaceChar(unit)
+              ? " "
+              : unit > '~' ? unicode(unit) : String.valueOf(unit);
     };
   }
 

@@ -33,7 +33,9 @@ final class Jumps extends Rewriter {
     if (stmt instanceof Stmt.Loop loop) {
       return loop.label();
     }
-    return stmt instanceof Stmt.Switch choice ? choice.label() : stmt instanceof Stmt.Labeled block ? block.label() : null;
+    return stmt instanceof Stmt.Switch choice
+        ? choice.label()
+        : stmt instanceof Stmt.Labeled block ? block.label() : null;
   }
 
   @Override
@@ -58,7 +60,12 @@ final class Jumps extends Rewriter {
         if (labelOf(each) == target) {
           return;
         }
-        notes.add(target, "It has a label because a `" + (continues ? "continue" : "break") + "` aims at it from inside " + (each instanceof Stmt.Loop ? "an inner loop." : "a `switch`."));
+        notes.add(
+            target,
+            "It has a label because a `"
+                + (continues ? "continue" : "break")
+                + "` aims at it from inside "
+                + (each instanceof Stmt.Loop ? "an inner loop." : "a `switch`."));
         break;
       }
     }
@@ -77,7 +84,9 @@ final class Jumps extends Rewriter {
     if (label == null || !labeled.contains(label)) {
       return null;
     }
-    String name = NameMembers.distinct(Identifiers.variable(label.name() == null ? madeUp(stmt) : label.name()), inUse);
+    String name =
+        NameMembers.distinct(
+            Identifiers.variable(label.name() == null ? madeUp(stmt) : label.name()), inUse);
     names.put(label, name);
     return name;
   }

@@ -4,11 +4,10 @@ import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-
-import dev.loopwright.ast.Type.Primitive;
 
 /** Writes literals. */
 final class LiteralWriter {
@@ -22,11 +21,18 @@ final class LiteralWriter {
 
   static int precedenceOf(Expr.Literal literal) {
     if (literal.value() instanceof String text) {
-      return text.length() <= LONGEST_CONSTANT && piecesOf(text).size() > 1 ? Operator.ADD.precedence() : Precedence.PRIMARY;
+      return text.length() <= LONGEST_CONSTANT && piecesOf(text).size() > 1
+          ? Operator.ADD.precedence()
+          : Precedence.PRIMARY;
     }
     Type type = literal.type().representation();
-    boolean signed = literal.value() instanceof Number number && number.toString().startsWith("-") && !literal.hexadecimal();
-    return signed || type == Primitive.BYTE || type == Primitive.SHORT ? Precedence.PREFIX : Precedence.PRIMARY;
+    boolean signed =
+        literal.value() instanceof Number number
+            && number.toString().startsWith("-")
+            && !literal.hexadecimal();
+    return signed || type == Primitive.BYTE || type == Primitive.SHORT
+        ? Precedence.PREFIX
+        : Precedence.PRIMARY;
   }
 
   static void write(Expr.Literal literal, Output out) {
@@ -51,7 +57,8 @@ final class LiteralWriter {
       out.text("(").type(type).text(") ");
     }
     if (literal.hexadecimal()) {
-      String digits = wide ? Long.toHexString(number.longValue()) : Integer.toHexString(number.intValue());
+      String digits =
+          wide ? Long.toHexString(number.longValue()) : Integer.toHexString(number.intValue());
       out.text("0x" + digits.toUpperCase(Locale.ROOT));
     } else {
       out.text(number.toString());
@@ -65,7 +72,8 @@ final class LiteralWriter {
       out.text(shortest(number) + (number instanceof Float ? "f" : ""));
     } else {
       out.type(ClassName.get(number.getClass()));
-      out.text(Double.isNaN(value) ? ".NaN" : value > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
+      out.text(
+          Double.isNaN(value) ? ".NaN" : value > 0 ? ".POSITIVE_INFINITY" : ".NEGATIVE_INFINITY");
     }
   }
 
@@ -80,7 +88,9 @@ final class LiteralWriter {
     int digits = 0;
     do {
       rounded = exact.round(new java.math.MathContext(++digits)).stripTrailingZeros();
-    } while (number instanceof Float ? Float.parseFloat(rounded.toString()) != number.floatValue() : Double.parseDouble(rounded.toString()) != value);
+    } while (number instanceof Float
+        ? Float.parseFloat(rounded.toString()) != number.floatValue()
+        : Double.parseDouble(rounded.toString()) != value);
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (exponent < -4 || exponent >= 9) {
       return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
@@ -98,7 +108,8 @@ final class LiteralWriter {
       if (joined) {
         out.text(start > 0 ? "," : "").mark(Marks.SPACE);
       }
-      List<String> pieces = piecesOf(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT)));
+      List<String> pieces =
+          piecesOf(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT)));
       out.text("\"" + String.join("\"" + Marks.SPACE + "+ \"", pieces) + "\"");
     }
     out.mark(Marks.CLOSE).text(joined ? ")" : "");

@@ -92,12 +92,21 @@ final class NameLocals extends Rewriter {
       return stmt;
     }
     if (stmt instanceof Stmt.Try attempt) {
-      scoped(() -> new Stmt.Try(stmt.span(), attempt.resource(), attempt.body(), List.of(), Stmt.block(stmt.span())).map(this));
+      scoped(
+          () ->
+              new Stmt.Try(
+                      stmt.span(),
+                      attempt.resource(),
+                      attempt.body(),
+                      List.of(),
+                      Stmt.block(stmt.span()))
+                  .map(this));
       for (Stmt.Catch handler : attempt.catches()) {
-        scoped(() -> {
-          binding(handler.exception());
-          return block(handler.body());
-        });
+        scoped(
+            () -> {
+              binding(handler.exception());
+              return block(handler.body());
+            });
       }
       return block(attempt.always());
     }
@@ -105,10 +114,11 @@ final class NameLocals extends Rewriter {
       return stmt.map(this);
     }
     if (stmt instanceof Stmt.If choice) {
-      scoped(() -> {
-        expr(choice.condition());
-        return block(choice.then());
-      });
+      scoped(
+          () -> {
+            expr(choice.condition());
+            return block(choice.then());
+          });
       return block(choice.otherwise());
     }
     return scoped(() -> stmt.map(this));
@@ -116,8 +126,11 @@ final class NameLocals extends Rewriter {
 
   /** Whether Java may keep the variables of a condition's patterns in scope beyond its branch. */
   private static boolean leaksPatterns(Stmt.If choice) {
-    return Trees.anyExpr(choice.condition(), expr -> expr instanceof Expr.InstanceOf test && test.binding() != null)
-        && (!Flow.completes(choice.otherwise()) || Trees.anyExpr(choice.condition(), expr -> expr instanceof Expr.Unary));
+    return Trees.anyExpr(
+            choice.condition(),
+            expr -> expr instanceof Expr.InstanceOf test && test.binding() != null)
+        && (!Flow.completes(choice.otherwise())
+            || Trees.anyExpr(choice.condition(), expr -> expr instanceof Expr.Unary));
   }
 
   @Override

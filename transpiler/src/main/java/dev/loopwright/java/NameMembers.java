@@ -28,7 +28,8 @@ final class NameMembers {
   NameMembers(Program program, TypeNames types) {
     this.types = types;
     // Each type is a class file too, and some file systems ignore case.
-    Set<String> classFiles = new HashSet<>(Set.of(types.programClass().simpleName().toLowerCase(Locale.ROOT)));
+    Set<String> classFiles =
+        new HashSet<>(Set.of(types.programClass().simpleName().toLowerCase(Locale.ROOT)));
     typeNames.add(types.programClass().simpleName());
     for (TypeDeclaration type : program.types()) {
       String wanted = Identifiers.type(type.name());
@@ -47,7 +48,8 @@ final class NameMembers {
     Map<TypeDeclaration, TypeDeclaration> families = familiesOf(program.types());
     for (TypeDeclaration type : program.types()) {
       nameFields(type);
-      nameMethods(type.methods(), methods.computeIfAbsent(families.get(type), key -> new HashMap<>()));
+      nameMethods(
+          type.methods(), methods.computeIfAbsent(families.get(type), key -> new HashMap<>()));
     }
     for (Function method : program.allFunctions()) {
       for (Function above = method.overridden(); above != null; above = above.overridden()) {
@@ -85,9 +87,18 @@ final class NameMembers {
     for (Stmt.Declare field : globals) {
       Variable variable = field.variable();
       Type type = variable.type().representation();
-      boolean shouted = variable.name().length() > 1 && variable.name().equals(variable.name().toUpperCase(Locale.ROOT));
-      boolean constant = variable.constantValue() != null && (shouted || type instanceof Type.Primitive || type.equals(Type.STRING));
-      variable.rename(distinct(constant ? Identifiers.constant(variable.name()) : Identifiers.variable(variable.name()), taken));
+      boolean shouted =
+          variable.name().length() > 1
+              && variable.name().equals(variable.name().toUpperCase(Locale.ROOT));
+      boolean constant =
+          variable.constantValue() != null
+              && (shouted || type instanceof Type.Primitive || type.equals(Type.STRING));
+      variable.rename(
+          distinct(
+              constant
+                  ? Identifiers.constant(variable.name())
+                  : Identifiers.variable(variable.name()),
+              taken));
     }
   }
 
@@ -96,7 +107,10 @@ final class NameMembers {
     for (Stmt.Declare field : type.fields()) {
       String name = field.variable().name();
       boolean constant = type.kind() == TypeDeclaration.Kind.ENUM;
-      field.variable().rename(distinct(constant ? Identifiers.constant(name) : Identifiers.variable(name), taken));
+      field
+          .variable()
+          .rename(
+              distinct(constant ? Identifiers.constant(name) : Identifiers.variable(name), taken));
     }
   }
 
@@ -113,7 +127,8 @@ final class NameMembers {
   }
 
   private void nameMethods(List<Function> functions, Map<String, List<Function>> taken) {
-    List<Function> constructors = functions.stream().filter(each -> each.is(Function.Trait.CONSTRUCTOR)).toList();
+    List<Function> constructors =
+        functions.stream().filter(each -> each.is(Function.Trait.CONSTRUCTOR)).toList();
     if (constructors.size() > 1) {
       overloaded.addAll(constructors);
     }
@@ -132,12 +147,18 @@ final class NameMembers {
 
   private void nameMethod(Function function, Map<String, List<Function>> taken) {
     String plain = Identifiers.method(function.name());
-    if (function.owner() == null ? plain.equals("main") && !function.parameters().isEmpty() : isInherited(function.owner(), plain)) {
+    if (function.owner() == null
+        ? plain.equals("main") && !function.parameters().isEmpty()
+        : isInherited(function.owner(), plain)) {
       plain += "Function";
     }
     String name = plain;
     if (clashes(function, taken.get(name)) && function.is(Function.Trait.FROM_TEMPLATE)) {
-      plain = Identifiers.method(plain + " of " + distinguishingWords(function, Objects.requireNonNull(taken.get(name)).get(0)));
+      plain =
+          Identifiers.method(
+              plain
+                  + " of "
+                  + distinguishingWords(function, Objects.requireNonNull(taken.get(name)).get(0)));
       name = plain;
     }
     for (int n = 2; clashes(function, taken.get(name)); n++) {
@@ -161,12 +182,16 @@ final class NameMembers {
         return types.word(type);
       }
     }
-    return function.parameters().isEmpty() ? "nothing" : types.word(function.parameters().get(0).type());
+    return function.parameters().isEmpty()
+        ? "nothing"
+        : types.word(function.parameters().get(0).type());
   }
 
   private static boolean isInherited(TypeDeclaration owner, String name) {
     for (Type supertype : Supertypes.of(owner.type())) {
-      if (supertype instanceof Type.Library library && Arrays.stream(library.javaClass().getMethods()).anyMatch(method -> method.getName().equals(name))) {
+      if (supertype instanceof Type.Library library
+          && Arrays.stream(library.javaClass().getMethods())
+              .anyMatch(method -> method.getName().equals(name))) {
         return true;
       }
     }
@@ -174,7 +199,9 @@ final class NameMembers {
   }
 
   private boolean clashes(Function function, @Nullable List<Function> namesakes) {
-    return namesakes != null && namesakes.stream().anyMatch(other -> meet(function, other) && !canOverload(function, other));
+    return namesakes != null
+        && namesakes.stream()
+            .anyMatch(other -> meet(function, other) && !canOverload(function, other));
   }
 
   /** Whether some class has both methods. */

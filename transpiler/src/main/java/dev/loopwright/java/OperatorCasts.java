@@ -1,17 +1,16 @@
 package dev.loopwright.java;
 
-import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Operator;
-import dev.loopwright.ast.Type;
-import dev.loopwright.passes.Typed;
-import java.util.List;
-import java.util.Objects;
-
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 import static dev.loopwright.ast.Type.Primitive.INT;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.java.SettleCasts.Context;
+import dev.loopwright.passes.Typed;
+import java.util.List;
+import java.util.Objects;
 
 /** The part of {@link SettleCasts} for operators, which promote their operands. */
 final class OperatorCasts {
@@ -28,8 +27,15 @@ final class OperatorCasts {
     Expr left = pass.expr(binary.left());
     Expr right = pass.expr(binary.right());
     if (first == null || second == null) {
-      boolean comparable = !operator.isEquality() || isNull(left) || isNull(right) || pass.isSubtype(left.type(), right.type()) || pass.isSubtype(right.type(), left.type());
-      boolean primitiveAgainstNull = operator.isEquality() && ((isNull(right) && isUnboxed(left)) || (isNull(left) && isUnboxed(right)));
+      boolean comparable =
+          !operator.isEquality()
+              || isNull(left)
+              || isNull(right)
+              || pass.isSubtype(left.type(), right.type())
+              || pass.isSubtype(right.type(), left.type());
+      boolean primitiveAgainstNull =
+          operator.isEquality()
+              && ((isNull(right) && isUnboxed(left)) || (isNull(left) && isUnboxed(right)));
       if (!comparable || (primitiveAgainstNull && isNull(right))) {
         left = SettleCasts.forced(left, Type.DYNAMIC);
       } else if (primitiveAgainstNull) {
@@ -47,11 +53,20 @@ final class OperatorCasts {
       if (right instanceof Expr.Literal) {
         right = narrowest(right, promoted, first);
       }
-      left = narrowest(left, promoted, compares && promoted.isIntegral() ? promoted : primitive(right));
-      right = narrowest(right, promoted, compares && promoted.isIntegral() ? promoted : primitive(left));
+      left =
+          narrowest(
+              left, promoted, compares && promoted.isIntegral() ? promoted : primitive(right));
+      right =
+          narrowest(
+              right, promoted, compares && promoted.isIntegral() ? promoted : primitive(left));
     }
-    boolean byValue = binary.left().type().representation() instanceof Primitive || binary.right().type().representation() instanceof Primitive;
-    if (operator.isEquality() && byValue && pass.boxing.isBoxed(left) && pass.boxing.isBoxed(right)) {
+    boolean byValue =
+        binary.left().type().representation() instanceof Primitive
+            || binary.right().type().representation() instanceof Primitive;
+    if (operator.isEquality()
+        && byValue
+        && pass.boxing.isBoxed(left)
+        && pass.boxing.isBoxed(right)) {
       left = SettleCasts.forced(left, primitive(left));
     }
     return Typed.withOperands(binary, List.of(left, right));
@@ -85,9 +100,15 @@ final class OperatorCasts {
   Expr conditional(Expr.Conditional choice, Context context) {
     Expr condition = pass.expr(choice.condition());
     Type type = choice.type().representation();
-    Context branches = type instanceof Primitive ? Context.OPERAND : context.hasTarget() ? Context.STORED : Context.EXACT;
+    Context branches =
+        type instanceof Primitive
+            ? Context.OPERAND
+            : context.hasTarget() ? Context.STORED : Context.EXACT;
     Expr then = isNull(choice.then()) ? choice.then() : pass.settle(choice.then(), branches);
-    Expr otherwise = isNull(choice.otherwise()) && !isNull(then) ? choice.otherwise() : pass.settle(choice.otherwise(), branches);
+    Expr otherwise =
+        isNull(choice.otherwise()) && !isNull(then)
+            ? choice.otherwise()
+            : pass.settle(choice.otherwise(), branches);
     Type result = choice.type();
     if (type == Primitive.LONG) {
       otherwise = narrowest(otherwise, Primitive.LONG, Primitive.LONG);
@@ -99,7 +120,9 @@ final class OperatorCasts {
     } else if (!(type instanceof Primitive) && looksNumeric(then) && looksNumeric(otherwise)) {
       // Java would compute with two numbers, and unbox a null.
       boolean toBox = Boxing.primitiveOf(type) != null;
-      if (toBox ? isUnboxed(then) != isUnboxed(otherwise) : !(isUnboxed(then) && isUnboxed(otherwise) && then.type().equals(otherwise.type()))) {
+      if (toBox
+          ? isUnboxed(then) != isUnboxed(otherwise)
+          : !(isUnboxed(then) && isUnboxed(otherwise) && then.type().equals(otherwise.type()))) {
         boolean first = toBox ? isUnboxed(then) : !(then instanceof Expr.Conditional);
         then = first ? SettleCasts.forced(then, result) : then;
         otherwise = first ? otherwise : SettleCasts.forced(otherwise, result);
@@ -112,7 +135,8 @@ final class OperatorCasts {
 
   private static boolean looksNumeric(Expr expr) {
     if (expr instanceof Expr.Conditional choice) {
-      return (looksNumeric(choice.then()) || isNull(choice.then())) && (looksNumeric(choice.otherwise()) || isNull(choice.otherwise()));
+      return (looksNumeric(choice.then()) || isNull(choice.then()))
+          && (looksNumeric(choice.otherwise()) || isNull(choice.otherwise()));
     }
     return !isNull(expr) && Boxing.primitiveOf(expr.type()) != null;
   }

@@ -17,7 +17,9 @@ final class Precedence {
       return binary.operator().precedence();
     } else if (expr instanceof Expr.Literal literal) {
       return LiteralWriter.precedenceOf(literal);
-    } else if (expr instanceof Expr.Unary || expr instanceof Expr.Cast || expr instanceof Expr.NewArray) {
+    } else if (expr instanceof Expr.Unary
+        || expr instanceof Expr.Cast
+        || expr instanceof Expr.NewArray) {
       return PREFIX;
     } else if (expr instanceof Expr.InstanceOf) {
       return Operator.LESS.precedence();

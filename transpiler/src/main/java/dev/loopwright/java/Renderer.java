@@ -19,7 +19,8 @@ import java.util.Set;
 public final class Renderer {
   private Renderer() {}
 
-  public static JavaSource render(Program program, String packageName, String fileName, LoopNotes notes) {
+  public static JavaSource render(
+      Program program, String packageName, String fileName, LoopNotes notes) {
     String className = Identifiers.programClass(fileName);
     TypeNames types = new TypeNames(ClassName.get(packageName, className));
     bindGenericPatternsByCast(program, types);
@@ -30,7 +31,10 @@ public final class Renderer {
     program.allFunctions().forEach(function -> function.setBody(casts.block(function.body())));
     List<Span> spans = new ArrayList<>();
     TypeSpec type = new ClassWriter(program, casts, notes, spans).write();
-    Layout layout = new Layout(JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString(), spans);
+    Layout layout =
+        new Layout(
+            JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString(),
+            spans);
     return new JavaSource(packageName, className, layout.text(), layout.origins(), notes.all());
   }
 
@@ -41,11 +45,14 @@ public final class Renderer {
         new Rewriter() {
           @Override
           public Expr expr(Expr expr) {
-            if (expr instanceof Expr.InstanceOf test && test.binding() != null && types.isGeneric(test.tested())) {
+            if (expr instanceof Expr.InstanceOf test
+                && test.binding() != null
+                && types.isGeneric(test.tested())) {
               generic.add(test.binding());
             }
             if (expr instanceof Expr.Read read && generic.contains(read.variable())) {
-              return SettleCasts.forced(new Expr.Read(expr.span(), read.variable(), Type.DYNAMIC), expr.type());
+              return SettleCasts.forced(
+                  new Expr.Read(expr.span(), read.variable(), Type.DYNAMIC), expr.type());
             }
             return expr.map(this);
           }

@@ -1,11 +1,15 @@
 package dev.loopwright.java;
 
+import static dev.loopwright.ast.Type.Primitive.INT;
+import static dev.loopwright.ast.Type.Primitive.LONG;
+
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.passes.Typed;
 import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.source.Span;
@@ -13,14 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-import static dev.loopwright.ast.Type.Primitive.INT;
-import static dev.loopwright.ast.Type.Primitive.LONG;
-
-import dev.loopwright.ast.Type.Primitive;
-
 /**
- * Leaves exactly the casts, literal suffixes and type arguments that Java needs in order to read the
- * tree as it is meant. The writers then print every one that is left.
+ * Leaves exactly the casts, literal suffixes and type arguments that Java needs in order to read
+ * the tree as it is meant. The writers then print every one that is left.
  */
 final class SettleCasts extends Rewriter {
   /** What Java does to a value in a place without being asked. */
@@ -61,12 +60,14 @@ final class SettleCasts extends Rewriter {
   public Stmt stmt(Stmt stmt) {
     Span span = stmt.span();
     if (stmt instanceof Stmt.Declare declare && declare.value() != null) {
-      return new Stmt.Declare(span, declare.variable(), assigned(declare.value(), declare.variable().type()));
+      return new Stmt.Declare(
+          span, declare.variable(), assigned(declare.value(), declare.variable().type()));
     }
     if (stmt instanceof Stmt.Return leave && leave.value() != null) {
       return new Stmt.Return(span, settle(leave.value(), returning));
     }
-    if (stmt instanceof Stmt.Evaluate evaluate && evaluate.expr() instanceof Expr.LibraryCall call) {
+    if (stmt instanceof Stmt.Evaluate evaluate
+        && evaluate.expr() instanceof Expr.LibraryCall call) {
       return new Stmt.Evaluate(span, settle(call, Context.OPERAND));
     }
     return stmt.map(this);
@@ -82,7 +83,8 @@ final class SettleCasts extends Rewriter {
   }
 
   private Expr assigned(Expr value, Type place) {
-    return settle(value, place.representation() instanceof Primitive ? Context.ASSIGNED : Context.STORED);
+    return settle(
+        value, place.representation() instanceof Primitive ? Context.ASSIGNED : Context.STORED);
   }
 
   Expr settle(Expr expr, Context context) {
@@ -96,7 +98,10 @@ final class SettleCasts extends Rewriter {
       return operators.conditional(choice, context);
     } else if (expr instanceof Expr.Assign assign) {
       Expr place = place(assign.place());
-      Expr value = boxing.isBoxed(place) ? settle(assign.value(), Context.STORED) : assigned(assign.value(), place.type());
+      Expr value =
+          boxing.isBoxed(place)
+              ? settle(assign.value(), Context.STORED)
+              : assigned(assign.value(), place.type());
       return new Expr.Assign(expr.span(), place, value, expr.type());
     } else if (expr instanceof Expr.LibraryCall call) {
       return calls.library(call, context);
@@ -106,7 +111,11 @@ final class SettleCasts extends Rewriter {
       return calls.invoke(invoke);
     } else if (expr instanceof Expr.Lambda lambda) {
       FunctionShape shape = FunctionShape.of((Type.Callable) lambda.type());
-      Expr settled = lambda(lambda, index -> shape.boxesParameters(), shape.boxesResult() ? Context.STORED : Context.ASSIGNED);
+      Expr settled =
+          lambda(
+              lambda,
+              index -> shape.boxesParameters(),
+              shape.boxesResult() ? Context.STORED : Context.ASSIGNED);
       return context.hasTarget() ? settled : forced(settled, expr.type());
     } else if (expr instanceof Expr.NewArray array) {
       List<Expr> operands = new ArrayList<>();
@@ -139,22 +148,31 @@ final class SettleCasts extends Rewriter {
       boxing.markBoxed(test.binding());
     }
     Expr operand = expr(test.operand());
-    boolean narrows = isObject(operand.type()) || (isSubtype(test.tested(), operand.type()) && !isSubtype(operand.type(), test.tested()));
+    boolean narrows =
+        isObject(operand.type())
+            || (isSubtype(test.tested(), operand.type())
+                && !isSubtype(operand.type(), test.tested()));
     return Typed.withOperands(test, List.of(narrows ? operand : forced(operand, Type.DYNAMIC)));
   }
 
   private static Expr literal(Expr.Literal literal, Context context) {
     Type type = literal.type().representation();
     if (literal.value() == null) {
-      return context == Context.EXACT && type != Type.Special.NULL ? forced(literal, literal.type()) : literal;
+      return context == Context.EXACT && type != Type.Special.NULL
+          ? forced(literal, literal.type())
+          : literal;
     }
     boolean small = type == Primitive.BYTE || type == Primitive.SHORT;
-    return (small && context == Context.ASSIGNED) || (type == LONG && context.widens()) ? asInt(literal) : literal;
+    return (small && context == Context.ASSIGNED) || (type == LONG && context.widens())
+        ? asInt(literal)
+        : literal;
   }
 
   /** The literal without its suffix or cast, if it has the same value as an {@code int}. */
   static Expr asInt(Expr.Literal literal) {
-    return literal.value() instanceof Number number && number.longValue() == number.intValue() && !(literal.hexadecimal() && number.longValue() < 0 && number instanceof Long)
+    return literal.value() instanceof Number number
+            && number.longValue() == number.intValue()
+            && !(literal.hexadecimal() && number.longValue() < 0 && number instanceof Long)
         ? new Expr.Literal(literal.span(), number.intValue(), literal.hexadecimal(), INT)
         : literal;
   }
@@ -166,7 +184,9 @@ final class SettleCasts extends Rewriter {
     Primitive target = Boxing.primitiveOf(to);
     boolean toBox = !(to.representation() instanceof Primitive);
     if (source != null && target != null && source != target) {
-      return toBox ? settle(forced(forced(operand, target), to), context) : number(cast, source, target, context);
+      return toBox
+          ? settle(forced(forced(operand, target), to), context)
+          : number(cast, source, target, context);
     }
     if (source != null && source == target) {
       boolean boxes = toBox && context == Context.EXACT;
@@ -182,10 +202,16 @@ final class SettleCasts extends Rewriter {
     Expr settled = settle(operand, Context.OPERAND);
     if (toBox && isSubtype(operand.type(), to)) {
       boolean hidden = operand instanceof Expr.LibraryCall && context.hasTarget() && !isObject(to);
-      return context == Context.EXACT ? forced(settled, to) : hidden ? settle(operand, Context.STORED) : settled;
+      return context == Context.EXACT
+          ? forced(settled, to)
+          : hidden ? settle(operand, Context.STORED) : settled;
     }
     // Java refuses a cast between types that it can tell apart, even one that is never reached.
-    return forced(isObject(settled.type()) || isSubtype(to, settled.type()) ? settled : forced(settled, Type.DYNAMIC), to);
+    return forced(
+        isObject(settled.type()) || isSubtype(to, settled.type())
+            ? settled
+            : forced(settled, Type.DYNAMIC),
+        to);
   }
 
   private Expr number(Expr.Cast cast, Primitive source, Primitive target, Context context) {
@@ -195,10 +221,14 @@ final class SettleCasts extends Rewriter {
     }
     Long constant = Constants.wholeValueOf(settled);
     boolean narrowable = source.widensTo(INT) && target.widensTo(INT) && constant != null;
-    if (context == Context.ASSIGNED && narrowable && Objects.equals(constant, Constants.wholeValueOf(cast))) {
+    if (context == Context.ASSIGNED
+        && narrowable
+        && Objects.equals(constant, Constants.wholeValueOf(cast))) {
       return settled;
     }
-    return forced(boxing.isBoxed(settled) && !source.widensTo(target) ? forced(settled, source) : settled, cast.type());
+    return forced(
+        boxing.isBoxed(settled) && !source.widensTo(target) ? forced(settled, source) : settled,
+        cast.type());
   }
 
   static Expr forced(Expr value, Type type) {
@@ -216,7 +246,8 @@ final class SettleCasts extends Rewriter {
     }
     if (target instanceof Type.Library library) {
       Type view = Supertypes.viewAs(narrow, library.javaClass());
-      return view != null && (library.arguments().isEmpty() || types.of(view).equals(types.of(target)));
+      return view != null
+          && (library.arguments().isEmpty() || types.of(view).equals(types.of(target)));
     }
     return Supertypes.of(Typed.withoutNull(narrow)).contains(target);
   }

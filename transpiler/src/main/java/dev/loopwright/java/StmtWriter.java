@@ -1,5 +1,9 @@
 package dev.loopwright.java;
 
+import static dev.loopwright.java.Marks.CLOSE;
+import static dev.loopwright.java.Marks.OPEN;
+import static dev.loopwright.java.Marks.SPACE;
+
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Flow;
@@ -17,14 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-import static dev.loopwright.java.Marks.CLOSE;
-import static dev.loopwright.java.Marks.OPEN;
-import static dev.loopwright.java.Marks.SPACE;
-
 /** Writes the statements of one method or initial value. */
 final class StmtWriter {
   /** Generic helpers whose type says nothing that their initial value does not. */
-  private static final Set<Class<?>> DECLARED_WITH_VAR = Set.of(Cursor.class, RemovingCursor.class, Pair.class, Triple.class);
+  private static final Set<Class<?>> DECLARED_WITH_VAR =
+      Set.of(Cursor.class, RemovingCursor.class, Pair.class, Triple.class);
 
   final ExprWriter exprs;
   private final Output out;
@@ -95,7 +96,8 @@ final class StmtWriter {
   private void statement(Stmt stmt) {
     if (stmt instanceof Stmt.Comment comment) {
       String text = JavaText.comment(comment.text());
-      out.text((comment.trailing() ? Marks.TRAILING + "//" : "//") + (text.isEmpty() ? "" : " " + text));
+      out.text(
+          (comment.trailing() ? Marks.TRAILING + "//" : "//") + (text.isEmpty() ? "" : " " + text));
     } else if (stmt instanceof Stmt.If choice) {
       choice(choice);
     } else if (stmt instanceof Stmt.Loop loop) {
@@ -131,12 +133,18 @@ final class StmtWriter {
       out.text("throw ");
       exprs.write(raise.exception());
     } else {
-      throw new IllegalStateException("no pass has lowered " + stmt.getClass().getSimpleName() + " at line " + stmt.span().line());
+      throw new IllegalStateException(
+          "no pass has lowered "
+              + stmt.getClass().getSimpleName()
+              + " at line "
+              + stmt.span().line());
     }
   }
 
   private void typeOf(Variable variable, boolean hasValue) {
-    if (hasValue && variable.type() instanceof Type.Library library && DECLARED_WITH_VAR.contains(library.javaClass())) {
+    if (hasValue
+        && variable.type() instanceof Type.Library library
+        && DECLARED_WITH_VAR.contains(library.javaClass())) {
       out.text("var");
     } else {
       out.type(variable.type());
@@ -145,7 +153,10 @@ final class StmtWriter {
 
   private void declarator(Stmt.Declare declare) {
     out.text(" " + declare.variable().name());
-    if (declare.value() instanceof Expr.NewArray array && !array.sized() && array.type().equals(declare.variable().type()) && !out.types.isGeneric(array.type())) {
+    if (declare.value() instanceof Expr.NewArray array
+        && !array.sized()
+        && array.type().equals(declare.variable().type())
+        && !out.types.isGeneric(array.type())) {
       exprs.list(" = {", array.operands(), "}");
     } else if (declare.value() != null) {
       exprs.initial("=", declare.value());
@@ -255,7 +266,9 @@ final class StmtWriter {
   private void arrowCase(Stmt.Block body) {
     List<Stmt> statements = body.statements();
     out.text(" ->");
-    if (statements.size() == 1 && (statements.get(0) instanceof Stmt.Evaluate || statements.get(0) instanceof Stmt.Throw)) {
+    if (statements.size() == 1
+        && (statements.get(0) instanceof Stmt.Evaluate
+            || statements.get(0) instanceof Stmt.Throw)) {
       out.origin(statements.get(0).span()).mark(OPEN).mark(SPACE);
       statement(statements.get(0));
       out.mark(CLOSE);
@@ -275,7 +288,8 @@ final class StmtWriter {
       statements.add(new Stmt.Break(span, choice.label()));
     }
     out.text(":");
-    if (statements.stream().anyMatch(stmt -> stmt instanceof Stmt.Declare || stmt instanceof Stmt.Labeled)) {
+    if (statements.stream()
+        .anyMatch(stmt -> stmt instanceof Stmt.Declare || stmt instanceof Stmt.Labeled)) {
       braces(each.body().with(statements));
       out.text("\n");
     } else {

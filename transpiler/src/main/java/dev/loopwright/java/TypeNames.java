@@ -42,7 +42,9 @@ final class TypeNames {
       return programClass.nestedClass(user.declaration().name());
     } else if (type instanceof Type.Library library) {
       ClassName raw = ClassName.get(library.javaClass());
-      return library.arguments().isEmpty() ? withWildcards(raw, library.javaClass().getTypeParameters().length) : parameterized(raw, library.arguments());
+      return library.arguments().isEmpty()
+          ? withWildcards(raw, library.javaClass().getTypeParameters().length)
+          : parameterized(raw, library.arguments());
     } else if (type instanceof Type.Callable callable) {
       FunctionShape shape = FunctionShape.of(callable);
       return parameterized(interfaceOf(shape), shape.arguments());
@@ -59,7 +61,9 @@ final class TypeNames {
     if (name instanceof ArrayTypeName array) {
       return ArrayTypeName.of(reifiable(array.componentType()));
     }
-    return name instanceof ParameterizedTypeName generic ? withWildcards(generic.rawType(), generic.typeArguments().size()) : name;
+    return name instanceof ParameterizedTypeName generic
+        ? withWildcards(generic.rawType(), generic.typeArguments().size())
+        : name;
   }
 
   boolean isGeneric(Type type) {
@@ -82,7 +86,8 @@ final class TypeNames {
 
   private ClassName interfaceOf(FunctionShape shape) {
     if (shape.fromJdk()) {
-      return ClassName.get(shape.name().equals("Runnable") ? "java.lang" : "java.util.function", shape.name());
+      return ClassName.get(
+          shape.name().equals("Runnable") ? "java.lang" : "java.util.function", shape.name());
     }
     ownInterfaces.putIfAbsent(shape.name(), shape);
     return programClass.nestedClass(shape.name());
@@ -98,7 +103,9 @@ final class TypeNames {
       return word(array.componentType()) + " array";
     }
     if (name instanceof ParameterizedTypeName generic) {
-      return generic.typeArguments().stream().map(TypeNames::word).collect(Collectors.joining(" ")) + " " + generic.rawType().simpleName();
+      return generic.typeArguments().stream().map(TypeNames::word).collect(Collectors.joining(" "))
+          + " "
+          + generic.rawType().simpleName();
     }
     return name instanceof ClassName named ? named.simpleName() : name.toString();
   }

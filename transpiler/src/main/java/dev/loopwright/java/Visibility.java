@@ -27,7 +27,8 @@ final class Visibility {
         user.declaration().fields().forEach(field -> fields.add(field.variable().name()));
         user.declaration().methods().forEach(method -> methods.add(method.name()));
       } else if (each instanceof Type.Library library) {
-        Arrays.stream(library.javaClass().getMethods()).forEach(method -> methods.add(method.getName()));
+        Arrays.stream(library.javaClass().getMethods())
+            .forEach(method -> methods.add(method.getName()));
       }
     }
   }

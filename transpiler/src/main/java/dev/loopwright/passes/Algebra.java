@@ -1,5 +1,7 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -7,8 +9,6 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 
 /** Simpler spellings of expressions whose operands are already simple. */
 final class Algebra {
@@ -34,7 +34,10 @@ final class Algebra {
     if (expr instanceof Expr.Conditional choice) {
       Boolean then = truthOf(choice.then());
       Boolean otherwise = truthOf(choice.otherwise());
-      if (choice.type() == BOOLEAN && then != null && otherwise != null && !then.equals(otherwise)) {
+      if (choice.type() == BOOLEAN
+          && then != null
+          && otherwise != null
+          && !then.equals(otherwise)) {
         return then ? choice.condition() : simplified(Typed.not(choice.condition()));
       }
     }
@@ -42,7 +45,9 @@ final class Algebra {
   }
 
   private static @Nullable Boolean truthOf(Expr expr) {
-    return expr instanceof Expr.Literal literal && literal.value() instanceof Boolean truth ? truth : null;
+    return expr instanceof Expr.Literal literal && literal.value() instanceof Boolean truth
+        ? truth
+        : null;
   }
 
   /** The negation of a condition, if it can be written without `!`. */
@@ -61,10 +66,14 @@ final class Algebra {
     if (operator.shortCircuits()) {
       Expr left = opposite(binary.left());
       Expr right = left == null ? null : opposite(binary.right());
-      return left == null || right == null ? null : Typed.binary(operator == Operator.AND ? Operator.OR : Operator.AND, left, right);
+      return left == null || right == null
+          ? null
+          : Typed.binary(operator == Operator.AND ? Operator.OR : Operator.AND, left, right);
     }
     // With NaN, a comparison of fractions and its opposite are both false.
-    boolean total = operator.isEquality() || (operator.isOrdering() && isWhole(binary.left()) && isWhole(binary.right()));
+    boolean total =
+        operator.isEquality()
+            || (operator.isOrdering() && isWhole(binary.left()) && isWhole(binary.right()));
     Operator opposite = OPPOSITES.get(operator);
     return total && opposite != null ? Typed.binary(opposite, binary.left(), binary.right()) : null;
   }
@@ -82,7 +91,9 @@ final class Algebra {
     if (operator.shortCircuits() && leftTruth != null) {
       return leftTruth == (operator == Operator.AND) ? right : left;
     }
-    if (operator.shortCircuits() && rightTruth != null && rightTruth == (operator == Operator.AND)) {
+    if (operator.shortCircuits()
+        && rightTruth != null
+        && rightTruth == (operator == Operator.AND)) {
       return left;
     }
     if (operator.isEquality() && rightTruth != null && left.type() == BOOLEAN) {
@@ -95,7 +106,8 @@ final class Algebra {
         && number.doubleValue() < 0
         && number.doubleValue() > Integer.MIN_VALUE) {
       Object magnitude = Constants.convert(-number.doubleValue(), type);
-      return new Expr.Binary(binary.span(), Operator.SUBTRACT, left, Exprs.literal(right.span(), magnitude), type);
+      return new Expr.Binary(
+          binary.span(), Operator.SUBTRACT, left, Exprs.literal(right.span(), magnitude), type);
     }
     return binary;
   }

@@ -40,8 +40,10 @@ public final class BindByDeclaration extends Rewriter {
     if (!chosen.test(variable)) {
       return variable;
     }
-    Variable standIn = Variable.declared(variable.span(), prefix + variable.name(), variable.type());
-    declarations.add(new Stmt.Declare(variable.span(), variable, Typed.read(variable.span(), standIn)));
+    Variable standIn =
+        Variable.declared(variable.span(), prefix + variable.name(), variable.type());
+    declarations.add(
+        new Stmt.Declare(variable.span(), variable, Typed.read(variable.span(), standIn)));
     return standIn;
   }
 
@@ -61,14 +63,24 @@ public final class BindByDeclaration extends Rewriter {
   @Override
   public Stmt stmt(Stmt stmt) {
     if (stmt instanceof Stmt.Declare declare) {
-      return new Stmt.Declare(stmt.span(), declare.variable(), declare.value() == null ? null : expr(declare.value()));
+      return new Stmt.Declare(
+          stmt.span(), declare.variable(), declare.value() == null ? null : expr(declare.value()));
     }
     if (stmt instanceof Stmt.Loop loop
         && loop.driver() instanceof Driver.Count count
         && count.mode() == Driver.Count.Mode.LIVE
         && chosen.test(count.counter())) {
-      Driver existing = new Driver.Count(count.counter(), count.from(), count.to(), count.step(), Driver.Count.Mode.LIVE_EXISTING);
-      return Stmt.block(stmt.span(), new Stmt.Declare(stmt.span(), count.counter(), null), loop.withDriver(existing).map(this));
+      Driver existing =
+          new Driver.Count(
+              count.counter(),
+              count.from(),
+              count.to(),
+              count.step(),
+              Driver.Count.Mode.LIVE_EXISTING);
+      return Stmt.block(
+          stmt.span(),
+          new Stmt.Declare(stmt.span(), count.counter(), null),
+          loop.withDriver(existing).map(this));
     }
     return stmt.map(this);
   }
@@ -80,6 +92,7 @@ public final class BindByDeclaration extends Rewriter {
     }
     BindByDeclaration inner = new BindByDeclaration(chosen);
     List<Variable> parameters = inner.standIns(lambda.parameters());
-    return new Expr.Lambda(expr.span(), parameters, lambda.result(), inner.block(lambda.body()), lambda.type());
+    return new Expr.Lambda(
+        expr.span(), parameters, lambda.result(), inner.block(lambda.body()), lambda.type());
   }
 }

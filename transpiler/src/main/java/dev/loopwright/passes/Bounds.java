@@ -9,6 +9,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import java.util.ArrayList;
@@ -18,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import dev.loopwright.ast.Type.Primitive;
 
 /** Bounds the values of whole numbers, to prove that a loop's counter cannot wrap around. */
 final class Bounds {
@@ -64,16 +63,22 @@ final class Bounds {
   private void record(Stmt stmt) {
     if (stmt instanceof Stmt.Declare declare && declare.value() != null) {
       values.put(declare.variable(), List.of(declare.value()));
-    } else if (stmt instanceof Stmt.Loop loop && loop.driver() instanceof Driver.Count count && !count.mode().isLive()) {
+    } else if (stmt instanceof Stmt.Loop loop
+        && loop.driver() instanceof Driver.Count count
+        && !count.mode().isLive()) {
       counters.put(count.counter(), count);
     }
   }
 
   /** A method made from a template is made for the calls in the program. */
   private void record(Expr expr) {
-    if (expr instanceof Expr.Call call && call.function().is(Function.Trait.FROM_TEMPLATE) && call.function().owner() == null) {
+    if (expr instanceof Expr.Call call
+        && call.function().is(Function.Trait.FROM_TEMPLATE)
+        && call.function().owner() == null) {
       for (int i = 0; i < call.arguments().size(); i++) {
-        values.computeIfAbsent(call.function().parameters().get(i), key -> new ArrayList<>()).add(call.arguments().get(i));
+        values
+            .computeIfAbsent(call.function().parameters().get(i), key -> new ArrayList<>())
+            .add(call.arguments().get(i));
       }
     }
   }
@@ -98,9 +103,11 @@ final class Bounds {
       return new Interval(constant, constant);
     } else if (expr instanceof Expr.Read read) {
       return of(read.variable());
-    } else if (expr instanceof Expr.Cast cast && Typed.withoutNull(cast.operand().type()) instanceof Primitive) {
+    } else if (expr instanceof Expr.Cast cast
+        && Typed.withoutNull(cast.operand().type()) instanceof Primitive) {
       return of(cast.operand());
-    } else if (expr instanceof Expr.Conditional choice && choice.then().type().equals(choice.otherwise().type())) {
+    } else if (expr instanceof Expr.Conditional choice
+        && choice.then().type().equals(choice.otherwise().type())) {
       return of(choice.then()).union(of(choice.otherwise()));
     } else if (expr instanceof Expr.Binary binary) {
       return apply(binary.operator(), of(binary.left()), of(binary.right()));
@@ -124,7 +131,12 @@ final class Bounds {
     return switch (call.name()) {
       case "min" -> new Interval(Math.min(left.low, right.low), Math.min(left.high, right.high));
       case "max" -> new Interval(Math.max(left.low, right.low), Math.max(left.high, right.high));
-      case "floorDiv" -> right.low > 0 ? new Interval(Math.min(Math.floorDiv(left.low, right.low), 0), Math.max(left.high / right.low, 0)) : null;
+      case "floorDiv" ->
+          right.low > 0
+              ? new Interval(
+                  Math.min(Math.floorDiv(left.low, right.low), 0),
+                  Math.max(left.high / right.low, 0))
+              : null;
       case "floorMod" -> right.low > 0 ? new Interval(0, right.high - 1) : null;
       default -> null;
     };
@@ -133,11 +145,21 @@ final class Bounds {
   private static @Nullable Interval apply(Operator operator, Interval left, Interval right) {
     boolean natural = left.low >= 0 && right.low >= 0;
     return switch (operator) {
-      case ADD -> new Interval(Math.addExact(left.low, right.low), Math.addExact(left.high, right.high));
-      case SUBTRACT -> new Interval(Math.subtractExact(left.low, right.high), Math.subtractExact(left.high, right.low));
-      case MULTIPLY -> natural ? new Interval(left.low * right.low, Math.multiplyExact(left.high, right.high)) : null;
-      case DIVIDE -> right.low > 0 ? new Interval(Math.min(left.low / right.low, 0), Math.max(left.high / right.low, 0)) : null;
-      case REMAINDER -> right.low > 0 ? new Interval(left.low >= 0 ? 0 : 1 - right.high, right.high - 1) : null;
+      case ADD ->
+          new Interval(Math.addExact(left.low, right.low), Math.addExact(left.high, right.high));
+      case SUBTRACT ->
+          new Interval(
+              Math.subtractExact(left.low, right.high), Math.subtractExact(left.high, right.low));
+      case MULTIPLY ->
+          natural
+              ? new Interval(left.low * right.low, Math.multiplyExact(left.high, right.high))
+              : null;
+      case DIVIDE ->
+          right.low > 0
+              ? new Interval(Math.min(left.low / right.low, 0), Math.max(left.high / right.low, 0))
+              : null;
+      case REMAINDER ->
+          right.low > 0 ? new Interval(left.low >= 0 ? 0 : 1 - right.high, right.high - 1) : null;
       case BIT_AND -> right.low >= 0 ? new Interval(0, right.high) : null;
       default -> null;
     };
@@ -153,7 +175,11 @@ final class Bounds {
       if (!assigned.contains(variable) && count != null) {
         interval = ofCounter(count);
       } else if (!assigned.contains(variable) && values.containsKey(variable)) {
-        interval = values.get(variable).stream().map(this::ofValue).reduce(Interval::union).orElse(interval);
+        interval =
+            values.get(variable).stream()
+                .map(this::ofValue)
+                .reduce(Interval::union)
+                .orElse(interval);
       }
       known.put(variable, interval);
     }
@@ -172,6 +198,8 @@ final class Bounds {
     if (step.low > 0) {
       return new Interval(from.low, Math.max(from.low, to.high - excluded));
     }
-    return step.high < 0 ? new Interval(Math.min(from.high, to.low + excluded), from.high) : from.union(to);
+    return step.high < 0
+        ? new Interval(Math.min(from.high, to.low + excluded), from.high)
+        : from.union(to);
   }
 }

@@ -52,14 +52,19 @@ final class BoxSharedVariables extends Rewriter {
     for (Stmt.Declare field : program.globals()) {
       if (pass.boxed.contains(field.variable())) {
         pass.boxOf(field.variable()).setComments(field.variable().comments());
-        pass.boxOf(field.variable()).setConstantValue(pass.newBox(Exprs.defaultValue(field.span(), field.variable().type())));
+        pass.boxOf(field.variable())
+            .setConstantValue(
+                pass.newBox(Exprs.defaultValue(field.span(), field.variable().type())));
       }
     }
     program.globals().replaceAll(field -> (Stmt.Declare) pass.stmt(field));
     program.types().forEach(type -> type.fields().replaceAll(field -> field.map(pass)));
     program.allFunctions().forEach(function -> function.setBody(pass.block(function.body())));
     for (Function function : program.allFunctions()) {
-      function.setParameters(function.parameters().stream().map(parameter -> pass.boxed.contains(parameter) ? pass.boxOf(parameter) : parameter).toList());
+      function.setParameters(
+          function.parameters().stream()
+              .map(parameter -> pass.boxed.contains(parameter) ? pass.boxOf(parameter) : parameter)
+              .toList());
     }
     return pass.addedStatements;
   }
@@ -76,27 +81,33 @@ final class BoxSharedVariables extends Rewriter {
     program.globals().forEach(field -> assigned.remove(field.variable()));
     Set<Expr> usedAtOnce = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Stmt stmt : code) {
-      Trees.forEachExpr(stmt, expr -> {
-        if (expr instanceof Expr.Call call) {
-          passedByReference(call);
-        } else if (expr instanceof Expr.LibraryCall call && usesUpLambdas(call)) {
-          usedAtOnce.addAll(call.arguments());
-        } else if (expr instanceof Expr.Lambda) {
-          Uses uses = Uses.of(expr);
-          for (Variable variable : uses.free()) {
-            if (assigned.contains(variable)) {
-              (usedAtOnce.contains(expr) && !uses.assigned().contains(variable) ? copied : boxed).add(variable);
+      Trees.forEachExpr(
+          stmt,
+          expr -> {
+            if (expr instanceof Expr.Call call) {
+              passedByReference(call);
+            } else if (expr instanceof Expr.LibraryCall call && usesUpLambdas(call)) {
+              usedAtOnce.addAll(call.arguments());
+            } else if (expr instanceof Expr.Lambda) {
+              Uses uses = Uses.of(expr);
+              for (Variable variable : uses.free()) {
+                if (assigned.contains(variable)) {
+                  (usedAtOnce.contains(expr) && !uses.assigned().contains(variable)
+                          ? copied
+                          : boxed)
+                      .add(variable);
+                }
+              }
             }
-          }
-        }
-      });
+          });
     }
     copied.removeAll(boxed);
   }
 
   private void passedByReference(Expr.Call call) {
     for (int i = 0; i < call.arguments().size(); i++) {
-      if (call.function().parameters().get(i).isByReference() && call.arguments().get(i) instanceof Expr.Read read) {
+      if (call.function().parameters().get(i).isByReference()
+          && call.arguments().get(i) instanceof Expr.Read read) {
         boxed.add(read.variable());
       }
     }
@@ -107,7 +118,10 @@ final class BoxSharedVariables extends Rewriter {
     Type result = Typed.withoutNull(call.type());
     LibraryTarget target = call.target();
     for (int i = 0; i < call.arguments().size(); i++) {
-      if (call.arguments().get(i) instanceof Expr.Lambda && (target == null || !target.parameterClass(i).isInterface() || !target.parameterClass(i).getName().startsWith("java."))) {
+      if (call.arguments().get(i) instanceof Expr.Lambda
+          && (target == null
+              || !target.parameterClass(i).isInterface()
+              || !target.parameterClass(i).getName().startsWith("java."))) {
         return false;
       }
     }
@@ -137,11 +151,17 @@ final class BoxSharedVariables extends Rewriter {
   }
 
   private Variable boxOf(Variable variable) {
-    return boxes.computeIfAbsent(variable, key -> Variable.declared(key.span(), key.name(), boxTypeFor(key.type())));
+    return boxes.computeIfAbsent(
+        variable, key -> Variable.declared(key.span(), key.name(), boxTypeFor(key.type())));
   }
 
   private Expr newBox(Expr value) {
-    return Typed.callStatic(value.span(), ((Type.Library) boxTypeFor(value.type())).javaClass(), Expr.LibraryCall.NEW, boxTypeFor(value.type()), value);
+    return Typed.callStatic(
+        value.span(),
+        ((Type.Library) boxTypeFor(value.type())).javaClass(),
+        Expr.LibraryCall.NEW,
+        boxTypeFor(value.type()),
+        value);
   }
 
   private static Expr valueIn(Span span, Variable box, Type type) {
@@ -152,9 +172,13 @@ final class BoxSharedVariables extends Rewriter {
   public Stmt stmt(Stmt stmt) {
     if (stmt instanceof Stmt.Declare declare && boxed.contains(declare.variable())) {
       Variable variable = declare.variable();
-      Expr value = declare.value() == null ? Exprs.defaultValue(stmt.span(), variable.type()) : expr(declare.value());
+      Expr value =
+          declare.value() == null
+              ? Exprs.defaultValue(stmt.span(), variable.type())
+              : expr(declare.value());
       addedStatements = true;
-      return new Stmt.Declare(stmt.span(), boxOf(variable), newBox(Typed.cast(value, variable.type())));
+      return new Stmt.Declare(
+          stmt.span(), boxOf(variable), newBox(Typed.cast(value, variable.type())));
     }
     return stmt.map(this);
   }
@@ -180,9 +204,11 @@ final class BoxSharedVariables extends Rewriter {
     List<Stmt> declarations = new ArrayList<>();
     for (Variable variable : Uses.of(lambda).free()) {
       if (copied.contains(variable)) {
-        Variable copy = Variable.declared(variable.span(), "current " + variable.name(), variable.type());
+        Variable copy =
+            Variable.declared(variable.span(), "current " + variable.name(), variable.type());
         copies.put(variable, copy);
-        declarations.add(new Stmt.Declare(lambda.span(), copy, Typed.read(lambda.span(), variable)));
+        declarations.add(
+            new Stmt.Declare(lambda.span(), copy, Typed.read(lambda.span(), variable)));
       }
     }
     Rewriter renaming =
@@ -193,7 +219,9 @@ final class BoxSharedVariables extends Rewriter {
           }
         };
     addedStatements |= !copies.isEmpty();
-    return copies.isEmpty() ? lambda.map(this) : Typed.sequence(declarations, lambda.map(renaming).map(this));
+    return copies.isEmpty()
+        ? lambda.map(this)
+        : Typed.sequence(declarations, lambda.map(renaming).map(this));
   }
 
   /** An element or field is copied into a box for the call, and back afterwards. */
@@ -209,7 +237,9 @@ final class BoxSharedVariables extends Rewriter {
         arguments.add(expr(argument));
       } else if (argument instanceof Expr.Read read) {
         arguments.add(Typed.read(argument.span(), boxOf(read.variable())));
-      } else if (argument instanceof Expr.Field || argument instanceof Expr.Element || Indexing.isListElement(argument)) {
+      } else if (argument instanceof Expr.Field
+          || argument instanceof Expr.Element
+          || Indexing.isListElement(argument)) {
         List<Stmt> before = new ArrayList<>();
         Expr place = pinned(expr(argument), before);
         Variable box = Variable.declared(span, parameter.name() + " ref", boxTypeFor(place.type()));
@@ -240,7 +270,8 @@ final class BoxSharedVariables extends Rewriter {
     for (int i = 0; i < operands.size(); i++) {
       Expr operand = operands.get(i);
       if (!isPlain(operand)) {
-        Variable stored = Variable.declared(operand.span(), i == 0 ? "holder" : "index", operand.type());
+        Variable stored =
+            Variable.declared(operand.span(), i == 0 ? "holder" : "index", operand.type());
         before.add(new Stmt.Declare(operand.span(), stored, operand));
         operands.set(i, Typed.read(operand.span(), stored));
       }

@@ -20,7 +20,8 @@ final class CompleteFunctions extends Rewriter {
     program.rewrite(new CompleteFunctions());
     for (Function function : program.allFunctions()) {
       if (!function.is(Function.Trait.ABSTRACT) && !function.is(Function.Trait.CONSTRUCTOR)) {
-        function.setBody(returningAlways(function.body(), function.result(), "`" + function.name() + "`"));
+        function.setBody(
+            returningAlways(function.body(), function.result(), "`" + function.name() + "`"));
       }
     }
     for (TypeDeclaration type : program.types()) {
@@ -37,7 +38,8 @@ final class CompleteFunctions extends Rewriter {
     Expr mapped = expr.map(this);
     if (mapped instanceof Expr.Lambda lambda) {
       Stmt.Block body = returningAlways(lambda.body(), lambda.result().current(), "this function");
-      return new Expr.Lambda(expr.span(), lambda.parameters(), lambda.result(), body, lambda.type());
+      return new Expr.Lambda(
+          expr.span(), lambda.parameters(), lambda.result(), body, lambda.type());
     }
     return mapped;
   }
@@ -49,7 +51,15 @@ final class CompleteFunctions extends Rewriter {
     Span span = body.span();
     Expr message = Exprs.literal(span, subject + " ended without returning a value");
     List<Stmt> statements = new ArrayList<>(body.statements());
-    statements.add(new Stmt.Throw(span, Typed.callStatic(span, ProgramError.class, Expr.LibraryCall.NEW, Type.of(ProgramError.class), message)));
+    statements.add(
+        new Stmt.Throw(
+            span,
+            Typed.callStatic(
+                span,
+                ProgramError.class,
+                Expr.LibraryCall.NEW,
+                Type.of(ProgramError.class),
+                message)));
     return body.with(statements);
   }
 
@@ -59,13 +69,20 @@ final class CompleteFunctions extends Rewriter {
 
   private static boolean opensEveryConstructor(TypeDeclaration type) {
     List<Function> constructors = constructorsOf(type);
-    return !constructors.isEmpty() && constructors.stream().allMatch(each -> !each.body().isEmpty() && Typed.opensConstructor(each.body().statements().get(0)));
+    return !constructors.isEmpty()
+        && constructors.stream()
+            .allMatch(
+                each ->
+                    !each.body().isEmpty()
+                        && Typed.opensConstructor(each.body().statements().get(0)));
   }
 
   private static void addDefaultConstructor(TypeDeclaration type) {
     List<Function> constructors = constructorsOf(type);
-    if (!constructors.isEmpty() && constructors.stream().noneMatch(each -> each.parameters().isEmpty())) {
-      Function constructor = new Function(type.span(), type.name()).mark(Function.Trait.CONSTRUCTOR);
+    if (!constructors.isEmpty()
+        && constructors.stream().noneMatch(each -> each.parameters().isEmpty())) {
+      Function constructor =
+          new Function(type.span(), type.name()).mark(Function.Trait.CONSTRUCTOR);
       type.addMethod(constructor.setResult(Type.Primitive.VOID));
       for (Type supertype : type.supertypes()) {
         if (supertype instanceof Type.User parent) {

@@ -1,12 +1,19 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static dev.loopwright.ast.Type.Primitive.INT;
+import static dev.loopwright.ast.Type.Primitive.LONG;
+
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Driver.Count.Mode;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Loops;
@@ -14,14 +21,6 @@ import dev.loopwright.runtime.Range;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
-
-import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
-import static dev.loopwright.ast.Type.Primitive.INT;
-import static dev.loopwright.ast.Type.Primitive.LONG;
-
-import dev.loopwright.ast.Driver.Count.Mode;
-import dev.loopwright.ast.Expr.LoopState.Query;
-import dev.loopwright.ast.Type.Primitive;
 
 /** Lowers a loop that counts: to a three-part for, or to a range where that could wrap around. */
 final class CountingLoop {
@@ -51,7 +50,10 @@ final class CountingLoop {
     if (count.mode().isLive()) {
       live();
     } else if (asksForNeighbours() || (type.isIntegral() && !staysWithin(type))) {
-      if (type != LONG && draft.queries.isEmpty() && !draft.uses.mentions(variable) && staysWithin(LONG)) {
+      if (type != LONG
+          && draft.queries.isEmpty()
+          && !draft.uses.mentions(variable)
+          && staysWithin(LONG)) {
         variable.setType(LONG);
         fixed(Typed.cast(count.from(), LONG));
       } else {
@@ -87,7 +89,10 @@ final class CountingLoop {
 
   private void live() {
     Expr counter = Typed.read(span, variable);
-    draft.setup.add(count.mode() == Mode.LIVE ? new Stmt.Declare(span, variable, count.from()) : Typed.assign(variable, count.from()));
+    draft.setup.add(
+        count.mode() == Mode.LIVE
+            ? new Stmt.Declare(span, variable, count.from())
+            : Typed.assign(variable, count.from()));
     Expr step = count.step();
     Expr tested = step;
     if (!draft.pass.effects.isHarmless(step) || HoistStatements.hasStatements(step)) {
@@ -95,13 +100,17 @@ final class CountingLoop {
       tested = new Expr.Assign(span, step, tested, step.type());
     }
     boolean plain = direction != 0 && tested == step;
-    draft.driver = new Driver.While(plain ? compare(counter, count.to()) : isBefore(counter, count.to(), tested));
+    draft.driver =
+        new Driver.While(
+            plain ? compare(counter, count.to()) : isBefore(counter, count.to(), tested));
     draft.step(counter, step);
     draft.note("It becomes a `for` loop, which reads its end again before each pass.");
   }
 
   private void fixed(Expr from) {
-    boolean separate = draft.uses.assigned().contains(variable) || Captures.in(draft.eachPass).captured.contains(variable);
+    boolean separate =
+        draft.uses.assigned().contains(variable)
+            || Captures.in(draft.eachPass).captured.contains(variable);
     Expr counter = Typed.read(span, variable);
     draft.note("It becomes a counting `for` loop.");
     if (separate) {
@@ -115,10 +124,18 @@ final class CountingLoop {
     if (!draft.isSteady(to)) {
       boolean inclusive = count.mode() == Mode.INCLUSIVE;
       boolean fits = Typed.primitiveOf(to).widensTo(Typed.primitiveOf(counter));
-      to = draft.declare(draft.setup, fits ? Typed.cast(to, counter.type()) : to, inclusive ? "last" : "end", variable.name() + (inclusive ? " last" : " end"));
+      to =
+          draft.declare(
+              draft.setup,
+              fits ? Typed.cast(to, counter.type()) : to,
+              inclusive ? "last" : "end",
+              variable.name() + (inclusive ? " last" : " end"));
       draft.note("Its end is read only once, so a variable keeps it.");
     }
-    Expr step = draft.isSteady(count.step()) ? count.step() : draft.declare(draft.setup, count.step(), "step", variable.name() + " step");
+    Expr step =
+        draft.isSteady(count.step())
+            ? count.step()
+            : draft.declare(draft.setup, count.step(), "step", variable.name() + " step");
     Expr test = direction == 0 ? isBefore(counter, to, step) : compare(counter, to);
     if (direction == 0 && count.mode() == Mode.INCLUSIVE) {
       test = Typed.binary(Operator.OR, test, Typed.binary(Operator.EQUAL, counter, to));
@@ -131,45 +148,66 @@ final class CountingLoop {
   }
 
   private void answerFrom(Expr counter, Expr from, Expr to, boolean separate) {
-    Expr last = count.mode() == Mode.INCLUSIVE ? to : Typed.binary(Operator.ADD, to, draft.number(-direction));
+    Expr last =
+        count.mode() == Mode.INCLUSIVE
+            ? to
+            : Typed.binary(Operator.ADD, to, draft.number(-direction));
     draft.answers.put(Query.IS_LAST, Typed.binary(Operator.EQUAL, counter, last));
     if (type == INT && !separate && draft.isSteady(from)) {
       Long first = Constants.wholeValueOf(from);
-      Expr index = direction > 0 ? Typed.binary(Operator.SUBTRACT, counter, from) : Typed.binary(Operator.SUBTRACT, from, counter);
-      draft.answers.put(Query.INDEX, direction > 0 && first != null && first == 0 ? counter : index);
+      Expr index =
+          direction > 0
+              ? Typed.binary(Operator.SUBTRACT, counter, from)
+              : Typed.binary(Operator.SUBTRACT, from, counter);
+      draft.answers.put(
+          Query.INDEX, direction > 0 && first != null && first == 0 ? counter : index);
       draft.answers.put(Query.IS_FIRST, Typed.binary(Operator.EQUAL, counter, from));
     }
   }
 
   private Expr compare(Expr counter, Expr to) {
     if (count.mode() == Mode.INCLUSIVE) {
-      return Typed.binary(direction > 0 ? Operator.LESS_OR_EQUAL : Operator.GREATER_OR_EQUAL, counter, to);
+      return Typed.binary(
+          direction > 0 ? Operator.LESS_OR_EQUAL : Operator.GREATER_OR_EQUAL, counter, to);
     }
     return Typed.binary(direction > 0 ? Operator.LESS : Operator.GREATER, counter, to);
   }
 
   private Expr isBefore(Expr counter, Expr to, Expr step) {
-    draft.note("Only the running program knows which way it counts, so `Loops.isBefore` tests the end.");
+    draft.note(
+        "Only the running program knows which way it counts, so `Loops.isBefore` tests the end.");
     return Typed.callStatic(span, Loops.class, "isBefore", BOOLEAN, counter, to, step);
   }
 
   private void overRange() {
     if (!type.isIntegral()) {
-      throw new Rejection(span, "a loop over fractions cannot tell its neighbours or its last pass");
+      throw new Rejection(
+          span, "a loop over fractions cannot tell its neighbours or its last pass");
     }
-    boolean wide = type == LONG || Typed.primitiveOf(count.to()) == LONG || Typed.primitiveOf(count.step()) == LONG;
+    boolean wide =
+        type == LONG
+            || Typed.primitiveOf(count.to()) == LONG
+            || Typed.primitiveOf(count.step()) == LONG;
     Primitive held = wide ? LONG : INT;
     Class<?> rangeClass = wide ? LongRange.class : Range.class;
     Type rangeType = Type.of(rangeClass);
     String factory = count.mode() == Mode.INCLUSIVE ? "closed" : "until";
-    Expr range = Typed.callStatic(span, rangeClass, factory, rangeType, within(count.from(), held), within(count.to(), held));
+    Expr range =
+        Typed.callStatic(
+            span,
+            rangeClass,
+            factory,
+            rangeType,
+            within(count.from(), held),
+            within(count.to(), held));
     if (!hasUnitStep() || direction < 0) {
       range = Typed.callMethod(range, "step", rangeType, within(count.step(), held));
     }
     Variable element = variable;
     if (type != held) {
       element = draft.pass.variable(span, held, variable.name() + " number");
-      draft.entry.add(new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, element), variable.type())));
+      draft.entry.add(
+          new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, element), variable.type())));
     }
     if (!asksForNeighbours()) {
       draft.note(
@@ -189,7 +227,8 @@ final class CountingLoop {
     Type result = variable.type().orNull();
     Expr absent = new Expr.Binary(span, Operator.EQUAL, neighbour, Exprs.nullValue(span), BOOLEAN);
     Expr value = Typed.cast(Typed.cast(neighbour, variable.type()), result);
-    return new Expr.Conditional(span, absent, new Expr.Literal(span, null, false, result), value, result);
+    return new Expr.Conditional(
+        span, absent, new Expr.Literal(span, null, false, result), value, result);
   }
 
   private static Expr within(Expr bound, Primitive held) {

@@ -38,19 +38,24 @@ final class DropNeedlessReferences {
     for (Function function : program.allFunctions()) {
       Uses uses = Uses.of(function);
       for (Variable parameter : function.parameters()) {
-        boolean outlivesCall = captures.captured.contains(parameter) || function.is(Function.Trait.GENERATOR);
-        if (candidates.contains(parameter) && (uses.assigned().contains(parameter) || outlivesCall)) {
+        boolean outlivesCall =
+            captures.captured.contains(parameter) || function.is(Function.Trait.GENERATOR);
+        if (candidates.contains(parameter)
+            && (uses.assigned().contains(parameter) || outlivesCall)) {
           needed.add(parameter);
         }
       }
       if (function != program.main()) {
         uses.free().stream().filter(uses.assigned()::contains).forEach(changesDuringCalls::add);
       }
-      Trees.forEachExpr(function.body(), expr -> {
-        if (expr instanceof Expr.Call call && !Collections.disjoint(call.function().parameters(), candidates)) {
-          calls.add(new CallSite(function, call));
-        }
-      });
+      Trees.forEachExpr(
+          function.body(),
+          expr -> {
+            if (expr instanceof Expr.Call call
+                && !Collections.disjoint(call.function().parameters(), candidates)) {
+              calls.add(new CallSite(function, call));
+            }
+          });
     }
     Set<Variable> globals = new HashSet<>();
     program.globals().forEach(field -> globals.add(field.variable()));
@@ -63,13 +68,18 @@ final class DropNeedlessReferences {
     needed.forEach(parameter -> parameter.setByReference(true));
   }
 
-  private void propagate(CallSite site, Set<Variable> candidates, Set<Variable> changesDuringCalls, Set<Variable> globals) {
+  private void propagate(
+      CallSite site,
+      Set<Variable> candidates,
+      Set<Variable> changesDuringCalls,
+      Set<Variable> globals) {
     Function callee = site.call.function();
     Set<Variable> passed = new HashSet<>();
     int forwarded = 0;
     for (int i = 0; i < callee.parameters().size(); i++) {
       Variable parameter = callee.parameters().get(i);
-      if (candidates.contains(parameter) && site.call.arguments().get(i) instanceof Expr.Read read) {
+      if (candidates.contains(parameter)
+          && site.call.arguments().get(i) instanceof Expr.Read read) {
         Variable argument = read.variable();
         forwarded += candidates.contains(argument) ? 1 : 0;
         if (!passed.add(argument) || (forwarded > 1 && aliased.contains(site.caller))) {
@@ -82,7 +92,9 @@ final class DropNeedlessReferences {
         if (needed.contains(parameter) && candidates.contains(argument)) {
           needed.add(argument);
         }
-        if (needed.contains(parameter) && globals.contains(argument) && !site.caller.name().equals("main")) {
+        if (needed.contains(parameter)
+            && globals.contains(argument)
+            && !site.caller.name().equals("main")) {
           changesDuringCalls.add(argument);
         }
       }
@@ -95,12 +107,16 @@ final class DropNeedlessReferences {
     Function overridden = function.overridden();
     for (int i = 0; i < parameters.size(); i++) {
       Variable parameter = parameters.get(i);
-      if (overridden != null && (needed.contains(parameter) || needed.contains(overridden.parameters().get(i)))) {
+      if (overridden != null
+          && (needed.contains(parameter) || needed.contains(overridden.parameters().get(i)))) {
         needed.add(parameter);
         needed.add(overridden.parameters().get(i));
       }
       for (Variable other : parameters) {
-        if (aliased.contains(function) && needed.contains(parameter) && candidates.contains(other) && other.type().equals(parameter.type())) {
+        if (aliased.contains(function)
+            && needed.contains(parameter)
+            && candidates.contains(other)
+            && other.type().equals(parameter.type())) {
           needed.add(other);
         }
       }

@@ -133,7 +133,9 @@ final class Effects {
             || ((first & ~READS) != 0 && (second & JUMPS) != 0);
     for (Variable variable : before.free()) {
       conflict |= after.assigned().contains(variable);
-      conflict |= before.assigned().contains(variable) && (after.mentions(variable) || (second & JUMPS) != 0);
+      conflict |=
+          before.assigned().contains(variable)
+              && (after.mentions(variable) || (second & JUMPS) != 0);
     }
     return !conflict;
   }
@@ -192,7 +194,10 @@ final class Effects {
         return shared.contains(read.variable()) ? READS : 0;
       } else if (expr instanceof Expr.Call call) {
         boolean constructs = call.function().is(Function.Trait.CONSTRUCTOR);
-        return ofFunction.getOrDefault(call.function(), 0) | FAILS | CALLS | (constructs ? READS : 0);
+        return ofFunction.getOrDefault(call.function(), 0)
+            | FAILS
+            | CALLS
+            | (constructs ? READS : 0);
       } else if (expr instanceof Expr.Invoke) {
         return ofLambdas | FAILS | CALLS;
       } else if (expr instanceof Expr.LibraryCall call) {
@@ -205,16 +210,23 @@ final class Effects {
       } else if (expr instanceof Expr.Element) {
         return READS | FAILS;
       } else if (expr instanceof Expr.Binary binary) {
-        boolean divides = binary.operator() == Operator.DIVIDE || binary.operator() == Operator.REMAINDER;
+        boolean divides =
+            binary.operator() == Operator.DIVIDE || binary.operator() == Operator.REMAINDER;
         boolean whole = binary.type() instanceof Type.Primitive type && type.isIntegral();
-        return divides && whole && Objects.requireNonNullElse(Constants.wholeValueOf(binary.right()), 0L) == 0 ? FAILS : 0;
+        return divides
+                && whole
+                && Objects.requireNonNullElse(Constants.wholeValueOf(binary.right()), 0L) == 0
+            ? FAILS
+            : 0;
       }
       return 0;
     }
 
     @Override
     public Expr place(Expr place) {
-      if (!(place instanceof Expr.Read read) || shared.contains(read.variable()) || read.variable().isByReference()) {
+      if (!(place instanceof Expr.Read read)
+          || shared.contains(read.variable())
+          || read.variable().isByReference()) {
         effects |= WRITES | READS;
       }
       if (place instanceof Expr.Field && !(place.type() instanceof Type.Primitive)) {

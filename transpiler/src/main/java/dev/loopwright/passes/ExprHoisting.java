@@ -1,5 +1,8 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Primitive.VOID;
+import static dev.loopwright.ast.Type.Special.NEVER;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
@@ -13,9 +16,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-
-import static dev.loopwright.ast.Type.Primitive.VOID;
-import static dev.loopwright.ast.Type.Special.NEVER;
 
 /** Splits an expression into the statements that must run first and the Java expression left. */
 final class ExprHoisting {
@@ -50,7 +50,8 @@ final class ExprHoisting {
       return branches(sequence.value());
     }
     return expr instanceof Expr.Conditional choice
-        && (HoistStatements.hasStatements(choice.then()) || HoistStatements.hasStatements(choice.otherwise()));
+        && (HoistStatements.hasStatements(choice.then())
+            || HoistStatements.hasStatements(choice.otherwise()));
   }
 
   void deliver(Expr expr, Destination destination, List<Stmt> into) {
@@ -73,7 +74,8 @@ final class ExprHoisting {
   }
 
   private static Stmt choose(Span span, Expr condition, List<Stmt> then, List<Stmt> otherwise) {
-    return new Stmt.If(span, condition, new Stmt.Block(span, then), new Stmt.Block(span, otherwise));
+    return new Stmt.If(
+        span, condition, new Stmt.Block(span, then), new Stmt.Block(span, otherwise));
   }
 
   /** Keeps only the effects of an expression. */
@@ -86,8 +88,15 @@ final class ExprHoisting {
       into.add(choose(span, condition, effectsOf(choice.then()), effectsOf(choice.otherwise())));
     } else if (expr instanceof Expr.Binary binary && binary.operator().shortCircuits()) {
       Expr left = value(binary.left(), into);
-      into.add(choose(span, binary.operator() == Operator.AND ? left : Typed.not(left), effectsOf(binary.right()), List.of()));
-    } else if (expr instanceof Expr.Assign assign && assign.place() instanceof Expr.Read && branches(assign.value())) {
+      into.add(
+          choose(
+              span,
+              binary.operator() == Operator.AND ? left : Typed.not(left),
+              effectsOf(binary.right()),
+              List.of()));
+    } else if (expr instanceof Expr.Assign assign
+        && assign.place() instanceof Expr.Read
+        && branches(assign.value())) {
       deliver(assign.value(), result -> Typed.assign(assign.place(), result), into);
     } else if (isStatement(expr)) {
       Expr result = value(expr, into);
@@ -138,13 +147,17 @@ final class ExprHoisting {
       declare(span, chosen, expr, into);
       return Typed.read(span, chosen);
     }
-    if (expr instanceof Expr.Binary binary && binary.operator().shortCircuits() && HoistStatements.hasStatements(binary.right())) {
+    if (expr instanceof Expr.Binary binary
+        && binary.operator().shortCircuits()
+        && HoistStatements.hasStatements(binary.right())) {
       Variable holds = Variable.declared(span, "holds", expr.type());
       declare(span, holds, binary.left(), into);
       List<Stmt> rest = new ArrayList<>();
       deliver(binary.right(), result -> Typed.assign(holds, result), rest);
       Expr soFar = Typed.read(span, holds);
-      into.add(choose(span, binary.operator() == Operator.AND ? soFar : Typed.not(soFar), rest, List.of()));
+      into.add(
+          choose(
+              span, binary.operator() == Operator.AND ? soFar : Typed.not(soFar), rest, List.of()));
       return soFar;
     }
     return inOrder(expr, into);
@@ -161,7 +174,9 @@ final class ExprHoisting {
     Deque<Stmt> later = new ArrayDeque<>();
     for (int i = operands.size() - 1; i >= 0; i--) {
       Expr operand = operands.get(i);
-      if (!later.isEmpty() && !isReference(expr, i, operands.size()) && !pass.effects.commute(operand, new Stmt.Block(operand.span(), List.copyOf(later)))) {
+      if (!later.isEmpty()
+          && !isReference(expr, i, operands.size())
+          && !pass.effects.commute(operand, new Stmt.Block(operand.span(), List.copyOf(later)))) {
         Variable stored = Variable.declared(operand.span(), nameFor(operand), operand.type());
         later.addFirst(new Stmt.Declare(operand.span(), stored, operand));
         operands.set(i, Typed.read(operand.span(), stored));
@@ -189,7 +204,8 @@ final class ExprHoisting {
     } else if (value instanceof Expr.Field field) {
       return "earlier " + field.field().name();
     } else if (value instanceof Expr.Call call) {
-      return call.function().name() + (call.function().is(Function.Trait.CONSTRUCTOR) ? " object" : " result");
+      return call.function().name()
+          + (call.function().is(Function.Trait.CONSTRUCTOR) ? " object" : " result");
     } else if (value instanceof Expr.Cast cast) {
       return nameFor(cast.operand());
     } else if (value instanceof Expr.Element || Indexing.isListElement(value)) {

@@ -1,5 +1,7 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Special.NEVER;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
@@ -15,8 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import static dev.loopwright.ast.Type.Special.NEVER;
 
 /**
  * Moves statements out of expressions, keeping the order of evaluation and short-circuiting. It
@@ -46,7 +46,9 @@ final class HoistStatements extends Rewriter {
 
   /** Whether an expression needs statements in front of it; those of lambdas stay inside. */
   static boolean hasStatements(Expr expr) {
-    if (expr instanceof Expr.Sequence || expr.type() == NEVER || (expr instanceof Expr.Conditional && expr.type() == Type.Primitive.VOID)) {
+    if (expr instanceof Expr.Sequence
+        || expr.type() == NEVER
+        || (expr instanceof Expr.Conditional && expr.type() == Type.Primitive.VOID)) {
       return true;
     }
     for (Expr operand : Typed.operandsOf(expr)) {
@@ -62,7 +64,10 @@ final class HoistStatements extends Rewriter {
     if (value == null || !hasStatements(value)) {
       return field.map(this);
     }
-    return new Stmt.Declare(field.span(), field.variable(), outlined(value, "initial " + field.variable().name(), List.of(), owner));
+    return new Stmt.Declare(
+        field.span(),
+        field.variable(),
+        outlined(value, "initial " + field.variable().name(), List.of(), owner));
   }
 
   /** Nothing may come before {@code super(...)}, so arguments that need statements get a method. */
@@ -72,14 +77,19 @@ final class HoistStatements extends Rewriter {
       if (Typed.opensConstructor(body.get(i))) {
         Expr call = ((Stmt.Evaluate) body.remove(i)).expr();
         List<Expr> operands = Typed.operandsOf(call);
-        operands.replaceAll(operand -> hasStatements(operand) ? outlined(operand, "inherited argument", constructor.parameters(), null) : operand);
+        operands.replaceAll(
+            operand ->
+                hasStatements(operand)
+                    ? outlined(operand, "inherited argument", constructor.parameters(), null)
+                    : operand);
         body.add(0, Stmt.evaluate(Typed.withOperands(call, operands)));
         constructor.setBody(constructor.body().with(body));
       }
     }
   }
 
-  private Expr outlined(Expr value, String name, List<Variable> inScope, @Nullable TypeDeclaration owner) {
+  private Expr outlined(
+      Expr value, String name, List<Variable> inScope, @Nullable TypeDeclaration owner) {
     Span span = value.span();
     Map<Variable, Variable> parameters = new LinkedHashMap<>();
     List<Expr> arguments = new ArrayList<>();
@@ -95,13 +105,20 @@ final class HoistStatements extends Rewriter {
           }
         };
     Function helper = new Function(span, name).mark(Function.Trait.HELPER).setResult(value.type());
-    helper.setParameters(List.copyOf(parameters.values())).setBody(Stmt.block(span, new Stmt.Return(span, renaming.expr(value))));
+    helper
+        .setParameters(List.copyOf(parameters.values()))
+        .setBody(Stmt.block(span, new Stmt.Return(span, renaming.expr(value))));
     if (owner == null) {
       program.functions().add(helper);
     } else {
       owner.addMethod(helper);
     }
-    return new Expr.Call(span, helper, owner == null ? null : new Expr.This(span, false, owner.type()), arguments, value.type());
+    return new Expr.Call(
+        span,
+        helper,
+        owner == null ? null : new Expr.This(span, false, owner.type()),
+        arguments,
+        value.type());
   }
 
   @Override
@@ -124,13 +141,21 @@ final class HoistStatements extends Rewriter {
       into.add(new Stmt.If(span, condition, block(choice.then()), block(choice.otherwise())));
     } else if (stmt instanceof Stmt.Switch choice) {
       Expr subject = exprs.value(choice.subject(), into);
-      Stmt.Switch cases = (Stmt.Switch) new Stmt.Switch(span, choice.label(), Exprs.nothing(span), choice.cases()).map(this);
+      Stmt.Switch cases =
+          (Stmt.Switch)
+              new Stmt.Switch(span, choice.label(), Exprs.nothing(span), choice.cases()).map(this);
       into.add(new Stmt.Switch(span, choice.label(), subject, cases.cases()));
     } else if (stmt instanceof Stmt.Loop loop) {
       new LoopHoisting(this, exprs).hoist(loop, into);
-    } else if (stmt instanceof Stmt.Try attempt && attempt.resource() != null && attempt.resource().value() != null) {
-      Stmt.Declare resource = new Stmt.Declare(span, attempt.resource().variable(), exprs.value(attempt.resource().value(), into));
-      into.add(new Stmt.Try(span, resource, attempt.body(), attempt.catches(), attempt.always()).map(this));
+    } else if (stmt instanceof Stmt.Try attempt
+        && attempt.resource() != null
+        && attempt.resource().value() != null) {
+      Stmt.Declare resource =
+          new Stmt.Declare(
+              span, attempt.resource().variable(), exprs.value(attempt.resource().value(), into));
+      into.add(
+          new Stmt.Try(span, resource, attempt.body(), attempt.catches(), attempt.always())
+              .map(this));
     } else {
       into.add(stmt.map(this));
     }

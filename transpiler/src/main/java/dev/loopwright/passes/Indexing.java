@@ -1,5 +1,7 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Primitive.INT;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -7,15 +9,14 @@ import dev.loopwright.passes.types.Supertypes;
 import java.lang.reflect.Method;
 import java.util.List;
 
-import static dev.loopwright.ast.Type.Primitive.INT;
-
 /** Reads and writes the elements of arrays and lists by position, unboxed where they allow it. */
 final class Indexing {
   private Indexing() {}
 
   /** Whether the elements are reached by position without boxing. */
   static boolean isDirect(Expr source) {
-    return Typed.withoutNull(source.type()) instanceof Type.Array || !accessorSuffix(source).isEmpty();
+    return Typed.withoutNull(source.type()) instanceof Type.Array
+        || !accessorSuffix(source).isEmpty();
   }
 
   static boolean isPossible(Expr source) {
@@ -42,14 +43,17 @@ final class Indexing {
         && call.receiver() != null
         && call.arguments().size() == 1
         && isPossible(call.receiver())
-        && (call.name().equals("get") || call.name().equals("get" + accessorSuffix(call.receiver())));
+        && (call.name().equals("get")
+            || call.name().equals("get" + accessorSuffix(call.receiver())));
   }
 
   /** Stores into a place, or into the list element that an expression reads. */
   static Stmt store(Expr place, Expr value) {
     if (place instanceof Expr.LibraryCall call && call.receiver() != null) {
       String setter = "s" + call.name().substring(1);
-      return Stmt.evaluate(Typed.callMethod(call.receiver(), setter, Type.Primitive.VOID, call.arguments().get(0), value));
+      return Stmt.evaluate(
+          Typed.callMethod(
+              call.receiver(), setter, Type.Primitive.VOID, call.arguments().get(0), value));
     }
     return Typed.assign(place, value);
   }

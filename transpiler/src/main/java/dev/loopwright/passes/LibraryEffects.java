@@ -1,5 +1,12 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.passes.Effects.CALLS;
+import static dev.loopwright.passes.Effects.FAILS;
+import static dev.loopwright.passes.Effects.READS;
+import static dev.loopwright.passes.Effects.RESIZES;
+import static dev.loopwright.passes.Effects.WORLD;
+import static dev.loopwright.passes.Effects.WRITES;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.Effect;
@@ -13,26 +20,51 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-import static dev.loopwright.passes.Effects.CALLS;
-import static dev.loopwright.passes.Effects.FAILS;
-import static dev.loopwright.passes.Effects.READS;
-import static dev.loopwright.passes.Effects.RESIZES;
-import static dev.loopwright.passes.Effects.WORLD;
-import static dev.loopwright.passes.Effects.WRITES;
-
 /** The {@link Effects} of library calls: from annotations in the runtime, by name in the JDK. */
 final class LibraryEffects {
   private static final Set<String> MEASURES = Set.of("size", "length", "isEmpty");
   private static final Set<String> SETTERS = Set.of("set", "setInt", "setLong", "setDouble");
   private static final Set<String> QUERIES =
       Set.of(
-          "get", "getInt", "getLong", "getDouble", "getOrDefault", "getKey", "getValue", "contains",
-          "containsKey", "containsValue", "indexOf", "lastIndexOf", "equals", "compareTo", "toString",
-          "keySet", "values", "entrySet", "of", "asList", "copyOf", "first", "last", "nCopies", "new");
+          "get",
+          "getInt",
+          "getLong",
+          "getDouble",
+          "getOrDefault",
+          "getKey",
+          "getValue",
+          "contains",
+          "containsKey",
+          "containsValue",
+          "indexOf",
+          "lastIndexOf",
+          "equals",
+          "compareTo",
+          "toString",
+          "keySet",
+          "values",
+          "entrySet",
+          "of",
+          "asList",
+          "copyOf",
+          "first",
+          "last",
+          "nCopies",
+          "new");
   private static final Set<Class<?>> OF_VALUES =
       Set.of(
-          String.class, Math.class, Character.class, Boolean.class, Byte.class, Short.class,
-          Integer.class, Long.class, Float.class, Double.class, Objects.class, java.math.BigInteger.class);
+          String.class,
+          Math.class,
+          Character.class,
+          Boolean.class,
+          Byte.class,
+          Short.class,
+          Integer.class,
+          Long.class,
+          Float.class,
+          Double.class,
+          Objects.class,
+          java.math.BigInteger.class);
 
   private LibraryEffects() {}
 
@@ -74,7 +106,8 @@ final class LibraryEffects {
   }
 
   private static Class<?> ownerOf(Expr.LibraryCall call) {
-    if (call.receiver() != null && Typed.withoutNull(call.receiver().type()) instanceof Type.Library library) {
+    if (call.receiver() != null
+        && Typed.withoutNull(call.receiver().type()) instanceof Type.Library library) {
       return library.javaClass();
     }
     return call.owner() == null ? Object.class : call.owner();
@@ -89,7 +122,9 @@ final class LibraryEffects {
       if (effect != null) {
         return effect.value();
       }
-      return QUERIES.contains(call.name()) && List.class.isAssignableFrom(owner) ? Effect.Kind.NONE : Effect.Kind.WORLD;
+      return QUERIES.contains(call.name()) && List.class.isAssignableFrom(owner)
+          ? Effect.Kind.NONE
+          : Effect.Kind.WORLD;
     }
     if (OF_VALUES.contains(declarer)) {
       return call.name().equals("random") ? Effect.Kind.WORLD : Effect.Kind.NONE;

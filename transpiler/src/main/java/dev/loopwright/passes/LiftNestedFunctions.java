@@ -56,7 +56,8 @@ final class LiftNestedFunctions extends Rewriter {
   }
 
   /** A function also captures what the nested functions that it calls need. */
-  private static Map<Function, List<Variable>> capturedBy(Map<Function, Uses> uses, Set<Variable> locals) {
+  private static Map<Function, List<Variable>> capturedBy(
+      Map<Function, Uses> uses, Set<Variable> locals) {
     Map<Function, List<Variable>> captured = new HashMap<>();
     boolean grew = true;
     while (grew) {

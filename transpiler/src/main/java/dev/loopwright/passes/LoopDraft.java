@@ -1,7 +1,10 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Operator;
@@ -21,12 +24,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
-import static dev.loopwright.ast.Type.Primitive.INT;
-
-import dev.loopwright.ast.Expr.LoopState.Query;
-
-/** One loop on its way to Java: the pieces that its lowering adds, and how they are put together. */
+/**
+ * One loop on its way to Java: the pieces that its lowering adds, and how they are put together.
+ */
 final class LoopDraft {
   final LowerLoops pass;
   final Stmt.Loop loop;
@@ -56,12 +56,15 @@ final class LoopDraft {
     this.body = loop.body();
     this.eachPass = Typed.prepend(loop.steps(), body);
     this.uses = Uses.of(eachPass);
-    Trees.forEachExpr(loop, expr -> {
-      if (expr instanceof Expr.LoopState state && state.loop() == loop.label()) {
-        queries.add(state.query());
-      }
-    });
-    (driver instanceof Driver.Count || driver instanceof Driver.Each ? before : setup).addAll(loop.setup());
+    Trees.forEachExpr(
+        loop,
+        expr -> {
+          if (expr instanceof Expr.LoopState state && state.loop() == loop.label()) {
+            queries.add(state.query());
+          }
+        });
+    (driver instanceof Driver.Count || driver instanceof Driver.Each ? before : setup)
+        .addAll(loop.setup());
   }
 
   void note(String sentence) {
@@ -73,7 +76,8 @@ final class LoopDraft {
   }
 
   boolean removes() {
-    return Trees.anyStmt(body, stmt -> stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label());
+    return Trees.anyStmt(
+        body, stmt -> stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label());
   }
 
   /** Whether it must find out, afterwards, how it ended. */
@@ -101,7 +105,9 @@ final class LoopDraft {
   boolean isSteady(Expr expr) {
     if (expr instanceof Expr.Read read) {
       Variable variable = read.variable();
-      boolean hidden = pass.effects.isAssignedByCalls(variable) && (pass.effects.of(eachPass) & Effects.WRITES) != 0;
+      boolean hidden =
+          pass.effects.isAssignedByCalls(variable)
+              && (pass.effects.of(eachPass) & Effects.WRITES) != 0;
       return !uses.assigned().contains(variable) && !hidden;
     }
     int spoiledBy;
@@ -109,17 +115,26 @@ final class LoopDraft {
       spoiledBy = LibraryEffects.of(call) == 0 ? 0 : Effects.RESIZES;
     } else if (expr instanceof Expr.Field) {
       spoiledBy = Effects.WRITES;
-    } else if (expr instanceof Expr.Literal || expr instanceof Expr.This || expr instanceof Expr.Cast || expr instanceof Expr.Unary || expr instanceof Expr.Binary || expr instanceof Expr.LibraryField) {
+    } else if (expr instanceof Expr.Literal
+        || expr instanceof Expr.This
+        || expr instanceof Expr.Cast
+        || expr instanceof Expr.Unary
+        || expr instanceof Expr.Binary
+        || expr instanceof Expr.LibraryField) {
       spoiledBy = 0;
     } else {
       return false;
     }
-    return (spoiledBy == 0 || (pass.effects.of(eachPass) & spoiledBy) == 0) && Typed.operandsOf(expr).stream().allMatch(this::isSteady);
+    return (spoiledBy == 0 || (pass.effects.of(eachPass) & spoiledBy) == 0)
+        && Typed.operandsOf(expr).stream().allMatch(this::isSteady);
   }
 
   Stmt finish() {
-    if ((queries.contains(Query.INDEX) || queries.contains(Query.IS_FIRST)) && !answers.containsKey(Query.INDEX)) {
-      Expr index = declare(driver instanceof Driver.DoWhile ? before : setup, number(0), "index", "pass index");
+    if ((queries.contains(Query.INDEX) || queries.contains(Query.IS_FIRST))
+        && !answers.containsKey(Query.INDEX)) {
+      Expr index =
+          declare(
+              driver instanceof Driver.DoWhile ? before : setup, number(0), "index", "pass index");
       step(index, number(1));
       answerIndexWith(index);
       note("Java's loops do not number their passes, so a variable counts them.");
@@ -133,12 +148,17 @@ final class LoopDraft {
     }
     Stmt lowered = assemble().map(new Answering(flag)).map(pass);
     if (resource != null) {
-      lowered = new Stmt.Try(span, resource.map(pass), Stmt.block(span, lowered), List.of(), Stmt.block(span));
+      lowered =
+          new Stmt.Try(
+              span, resource.map(pass), Stmt.block(span, lowered), List.of(), Stmt.block(span));
     }
     List<Stmt> statements = pass.stmts(before);
     statements.add(lowered);
     Stmt.Block noBreak = pass.block(loop.noBreak());
-    statements.add(ranOut == null || !needsOutcome() ? noBreak : new Stmt.If(noBreak.span(), ranOut, noBreak, Stmt.block(span)));
+    statements.add(
+        ranOut == null || !needsOutcome()
+            ? noBreak
+            : new Stmt.If(noBreak.span(), ranOut, noBreak, Stmt.block(span)));
     return new Stmt.Block(span, statements);
   }
 
@@ -146,13 +166,15 @@ final class LoopDraft {
     List<Stmt> pass = new ArrayList<>(entry);
     pass.addAll(body.statements());
     List<Stmt> allSteps = new ArrayList<>(loop.steps());
-    boolean ownHeader = !loop.setup().isEmpty() && driver == loop.driver() && !(driver instanceof Driver.Each);
+    boolean ownHeader =
+        !loop.setup().isEmpty() && driver == loop.driver() && !(driver instanceof Driver.Each);
     if (!ownHeader && !Flow.continues(body, loop.label())) {
       pass.addAll(allSteps);
       allSteps.clear();
     }
     allSteps.addAll(steps);
-    return new Stmt.Loop(span, loop.label(), setup, driver, allSteps, body.with(pass), Stmt.block(span));
+    return new Stmt.Loop(
+        span, loop.label(), setup, driver, allSteps, body.with(pass), Stmt.block(span));
   }
 
   /** Replaces what the body asks of this loop. */

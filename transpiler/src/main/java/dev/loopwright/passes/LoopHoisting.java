@@ -39,21 +39,28 @@ final class LoopHoisting {
     } else if (driver instanceof Driver.DoWhile test) {
       int before = steps.size();
       Expr condition = exprs.value(test.condition(), steps);
-      boolean seesBody = !Collections.disjoint(Uses.of(condition).free(), Uses.of(loop.body()).bound());
-      driver = steps.size() == before && !seesBody ? new Driver.DoWhile(condition) : leaveUnless(condition, loop, steps);
+      boolean seesBody =
+          !Collections.disjoint(Uses.of(condition).free(), Uses.of(loop.body()).bound());
+      driver =
+          steps.size() == before && !seesBody
+              ? new Driver.DoWhile(condition)
+              : leaveUnless(condition, loop, steps);
     } else if (driver instanceof Driver.Each each) {
       Driver.Source source = each.sources().get(0);
       driver = new Driver.Each(source.element(), exprs.value(source.elements(), into));
     }
     Stmt.Block ownBody = pass.block(loop.body());
-    if (!steps.isEmpty() && (!hasHeader || !steps.stream().allMatch(step -> step instanceof Stmt.Evaluate))) {
+    if (!steps.isEmpty()
+        && (!hasHeader || !steps.stream().allMatch(step -> step instanceof Stmt.Evaluate))) {
       body.addAll(continuingByBreak(ownBody, loop.label()));
       body.addAll(steps);
       steps = List.of();
     } else {
       body.addAll(ownBody.statements());
     }
-    into.add(new Stmt.Loop(span, loop.label(), setup, driver, steps, ownBody.with(body), loop.noBreak()));
+    into.add(
+        new Stmt.Loop(
+            span, loop.label(), setup, driver, steps, ownBody.with(body), loop.noBreak()));
   }
 
   /** A header holds declarations of one type, or else expressions. */
@@ -89,7 +96,9 @@ final class LoopHoisting {
         new Rewriter() {
           @Override
           public Stmt stmt(Stmt stmt) {
-            return stmt instanceof Stmt.Continue next && next.target() == loop ? new Stmt.Break(stmt.span(), rest) : stmt.map(this);
+            return stmt instanceof Stmt.Continue next && next.target() == loop
+                ? new Stmt.Break(stmt.span(), rest)
+                : stmt.map(this);
           }
         };
     return List.of(new Stmt.Labeled(body.span(), rest, jumps.block(body)));

@@ -37,7 +37,8 @@ final class LowerLoops extends Rewriter {
 
   static void run(Program program, LoopNotes notes) {
     LowerLoops pass = new LowerLoops(program, notes);
-    if (program.allFunctions().stream().anyMatch(function -> Trees.anyStmt(function.body(), stmt -> stmt instanceof Stmt.Loop))) {
+    if (program.allFunctions().stream()
+        .anyMatch(function -> Trees.anyStmt(function.body(), stmt -> stmt instanceof Stmt.Loop))) {
       pass.bounds();
     }
     program.globals().replaceAll(field -> field.map(pass));
@@ -45,8 +46,10 @@ final class LowerLoops extends Rewriter {
     for (Function function : program.allFunctions()) {
       Uses uses = Uses.of(function);
       pass.authorsNames.clear();
-      uses.bound().forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
-      uses.free().forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
+      uses.bound()
+          .forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
+      uses.free()
+          .forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
       function.setBody(pass.block(function.body()));
     }
   }

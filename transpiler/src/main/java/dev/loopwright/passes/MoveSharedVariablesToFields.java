@@ -40,7 +40,8 @@ final class MoveSharedVariablesToFields extends Rewriter {
     BindByDeclaration.run(main, used::contains);
     Set<Variable> globals = new LinkedHashSet<>(Uses.of(main).bound());
     globals.retainAll(used);
-    List<Stmt> statements = new StaticSetup(program, globals).extractFrom(flattened(main.body(), new ArrayList<>()));
+    List<Stmt> statements =
+        new StaticSetup(program, globals).extractFrom(flattened(main.body(), new ArrayList<>()));
     Set<Variable> initialised = new HashSet<>();
     program.globals().forEach(field -> initialised.add(field.variable()));
     for (Variable global : globals) {
@@ -48,8 +49,13 @@ final class MoveSharedVariablesToFields extends Rewriter {
         program.globals().add(new Stmt.Declare(global.span(), global, null));
       }
     }
-    // A field starts at its default anyway, so only declarations that can run again need to reset it.
-    statements.removeIf(stmt -> stmt instanceof Stmt.Declare bare && bare.value() == null && (globals.contains(bare.variable()) || initialised.contains(bare.variable())));
+    // A field starts at its default anyway, so only declarations that can run again need to reset
+    // it.
+    statements.removeIf(
+        stmt ->
+            stmt instanceof Stmt.Declare bare
+                && bare.value() == null
+                && (globals.contains(bare.variable()) || initialised.contains(bare.variable())));
     main.setBody(new MoveSharedVariablesToFields(globals).block(main.body().with(statements)));
     markConstants(program);
   }
@@ -83,8 +89,13 @@ final class MoveSharedVariablesToFields extends Rewriter {
   public Stmt stmt(Stmt stmt) {
     if (stmt instanceof Stmt.Declare declare && globals.contains(declare.variable())) {
       Variable global = declare.variable();
-      Expr value = declare.value() == null ? Exprs.defaultValue(stmt.span(), global.type()) : expr(declare.value());
-      return new Stmt.Evaluate(stmt.span(), new Expr.Assign(stmt.span(), Typed.read(stmt.span(), global), value, global.type()));
+      Expr value =
+          declare.value() == null
+              ? Exprs.defaultValue(stmt.span(), global.type())
+              : expr(declare.value());
+      return new Stmt.Evaluate(
+          stmt.span(),
+          new Expr.Assign(stmt.span(), Typed.read(stmt.span(), global), value, global.type()));
     }
     return stmt.map(this);
   }

@@ -7,6 +7,7 @@ public final class Passes {
   private Passes() {}
 
   public static void run(Program program, LoopNotes notes) {
+    JoinWebs.run(program);
     LiftNestedFunctions.run(program);
     MoveSharedVariablesToFields.run(program);
     DropNeedlessReferences.run(program);

@@ -25,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlaceDeclarations {
   /** A position in a list of statements, within the position of the statement that holds it. */
-  private record Position(List<Stmt> list, int index, boolean repeats, @Nullable Position outer, int depth) {}
+  private record Position(
+      List<Stmt> list, int index, boolean repeats, @Nullable Position outer, int depth) {}
 
-  /** Where a variable is declared, and the first statement of the innermost list with all its uses. */
+  /**
+   * Where a variable is declared, and the first statement of the innermost list with all its uses.
+   */
   private static final class Extent {
     @Nullable Position declared;
     boolean hasValue;
@@ -36,7 +39,8 @@ final class PlaceDeclarations {
   }
 
   private final Map<Variable, Extent> extents = new LinkedHashMap<>();
-  private final IdentityHashMap<List<Stmt>, Map<Integer, List<Variable>>> arrivals = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Stmt>, Map<Integer, List<Variable>>> arrivals =
+      new IdentityHashMap<>();
   private final Set<Variable> moving = new HashSet<>();
   private final Set<Variable> ownedByLoops = new HashSet<>();
 
@@ -87,7 +91,9 @@ final class PlaceDeclarations {
       target = common;
     } else if (!FirstUse.assigns(target.list.get(target.index), variable)) {
       // Its value may carry over from one pass or call to the next.
-      for (Position each = target; each.list != declared.list && each.outer != null; each = each.outer) {
+      for (Position each = target;
+          each.list != declared.list && each.outer != null;
+          each = each.outer) {
         target = each.repeats ? each.outer : target;
       }
     }
@@ -95,7 +101,10 @@ final class PlaceDeclarations {
       ownedByLoops.add(variable);
     }
     moving.add(variable);
-    arrivals.computeIfAbsent(target.list, list -> new HashMap<>()).computeIfAbsent(target.index, index -> new ArrayList<>()).add(variable);
+    arrivals
+        .computeIfAbsent(target.list, list -> new HashMap<>())
+        .computeIfAbsent(target.index, index -> new ArrayList<>())
+        .add(variable);
   }
 
   /** The earlier of two positions' statements in the innermost list that holds both. */
@@ -119,9 +128,14 @@ final class PlaceDeclarations {
     public Stmt.Block block(Stmt.Block block) {
       Position outer = here;
       Stmt holder = outer == null ? null : outer.list.get(outer.index);
-      boolean runsOnce = holder instanceof Stmt.If choice ? choice.then() == block || choice.otherwise() == block : holder instanceof Stmt.Labeled;
+      boolean runsOnce =
+          holder instanceof Stmt.If choice
+              ? choice.then() == block || choice.otherwise() == block
+              : holder instanceof Stmt.Labeled;
       for (int i = 0; i < block.statements().size(); i++) {
-        here = new Position(block.statements(), i, !runsOnce, outer, outer == null ? 0 : outer.depth + 1);
+        here =
+            new Position(
+                block.statements(), i, !runsOnce, outer, outer == null ? 0 : outer.depth + 1);
         Stmt stmt = block.statements().get(i);
         if (stmt instanceof Stmt.Declare declare) {
           Extent extent = extents.computeIfAbsent(declare.variable(), key -> new Extent());
@@ -147,7 +161,9 @@ final class PlaceDeclarations {
           extent.first = here;
         } else if (rootOf(extent.first) == rootOf(here)) {
           Position common = common(extent.first, here);
-          extent.spansStatements = (common.list == extent.first.list && extent.spansStatements) || !encloses(common, here);
+          extent.spansStatements =
+              (common.list == extent.first.list && extent.spansStatements)
+                  || !encloses(common, here);
           extent.first = common;
         }
       }
@@ -184,7 +200,9 @@ final class PlaceDeclarations {
         for (Variable variable : arriving.getOrDefault(i, List.of())) {
           stmt = declareBefore(variable, stmt, placed);
         }
-        boolean needlessGap = stmt instanceof Stmt.BlankLine && (placed.isEmpty() || placed.get(placed.size() - 1) instanceof Stmt.BlankLine);
+        boolean needlessGap =
+            stmt instanceof Stmt.BlankLine
+                && (placed.isEmpty() || placed.get(placed.size() - 1) instanceof Stmt.BlankLine);
         if (stmt != null && !needlessGap) {
           placed.add(stmt);
         }
@@ -193,20 +211,26 @@ final class PlaceDeclarations {
     }
 
     /** Returns the statement, which may now hold the declaration. */
-    private @Nullable Stmt declareBefore(Variable variable, @Nullable Stmt stmt, List<Stmt> placed) {
+    private @Nullable Stmt declareBefore(
+        Variable variable, @Nullable Stmt stmt, List<Stmt> placed) {
       Expr value = stmt == null ? null : FirstUse.valueAssigned(stmt, variable);
       if (stmt != null && value != null) {
         return new Stmt.Declare(stmt.span(), variable, value);
       }
-      if (stmt instanceof Stmt.Loop loop && loop.setup().size() == 1 && ownedByLoops.contains(variable)) {
+      if (stmt instanceof Stmt.Loop loop
+          && loop.setup().size() == 1
+          && ownedByLoops.contains(variable)) {
         value = FirstUse.valueAssigned(loop.setup().get(0), variable);
         if (value != null) {
-          return loop.withSteps(List.of(new Stmt.Declare(stmt.span(), variable, value)), loop.steps());
+          return loop.withSteps(
+              List.of(new Stmt.Declare(stmt.span(), variable, value)), loop.steps());
         }
       }
       Span span = variable.span();
       boolean assigned = stmt != null && FirstUse.assigns(stmt, variable);
-      placed.add(new Stmt.Declare(span, variable, assigned ? null : Exprs.defaultValue(span, variable.type())));
+      placed.add(
+          new Stmt.Declare(
+              span, variable, assigned ? null : Exprs.defaultValue(span, variable.type())));
       return stmt;
     }
   }

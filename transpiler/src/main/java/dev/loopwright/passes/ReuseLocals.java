@@ -33,7 +33,10 @@ final class ReuseLocals extends Rewriter {
   public Stmt.Block block(Stmt.Block block) {
     List<Stmt> statements = block.statements();
     Set<String> names = new HashSet<>();
-    if (statements.stream().noneMatch(stmt -> stmt instanceof Stmt.Declare declare && !names.add(declare.variable().name()))) {
+    if (statements.stream()
+        .noneMatch(
+            stmt ->
+                stmt instanceof Stmt.Declare declare && !names.add(declare.variable().name()))) {
       return block.map(this);
     }
     Map<Variable, Integer> lastUse = new HashMap<>();
@@ -45,14 +48,19 @@ final class ReuseLocals extends Rewriter {
     Map<List<Object>, Variable> latest = new HashMap<>();
     List<Stmt> rewritten = new ArrayList<>();
     for (int i = 0; i < statements.size(); i++) {
-      if (statements.get(i) instanceof Stmt.Declare declare && !captured.contains(declare.variable())) {
+      if (statements.get(i) instanceof Stmt.Declare declare
+          && !captured.contains(declare.variable())) {
         Variable variable = declare.variable();
-        Variable earlier = latest.put(List.of(variable.name(), variable.type().representation()), variable);
+        Variable earlier =
+            latest.put(List.of(variable.name(), variable.type().representation()), variable);
         if (earlier != null && lastUse.getOrDefault(earlier, -1) <= i) {
           reused.put(variable, variable(earlier));
           if (declare.value() != null) {
             Expr place = Typed.read(declare.span(), variable(earlier));
-            rewritten.add(new Stmt.Evaluate(declare.span(), new Expr.Assign(declare.span(), place, expr(declare.value()), place.type())));
+            rewritten.add(
+                new Stmt.Evaluate(
+                    declare.span(),
+                    new Expr.Assign(declare.span(), place, expr(declare.value()), place.type())));
           }
           continue;
         }

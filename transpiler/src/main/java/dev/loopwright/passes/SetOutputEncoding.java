@@ -34,7 +34,12 @@ final class SetOutputEncoding extends Rewriter {
     } else if (expr instanceof Expr.LibraryCall call) {
       hasForeignText |= isText(call) && (LibraryEffects.of(call) & Effects.WORLD) != 0;
       if (call.receiver() != null && call.receiver().type().is(PrintStream.class)) {
-        printsText |= call.arguments().stream().anyMatch(argument -> isText(argument) && !(argument instanceof Expr.Literal literal && isAscii(literal)));
+        printsText |=
+            call.arguments().stream()
+                .anyMatch(
+                    argument ->
+                        isText(argument)
+                            && !(argument instanceof Expr.Literal literal && isAscii(literal)));
       }
     }
     return expr.map(this);

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Removes the unreachable code that Java refuses, and the detours that a person would not write. */
+/**
+ * Removes the unreachable code that Java refuses, and the detours that a person would not write.
+ */
 final class Simplify extends Rewriter {
   private final Effects effects;
 
@@ -36,7 +38,8 @@ final class Simplify extends Rewriter {
     Expr mapped = expr.map(this);
     if (mapped instanceof Expr.Lambda lambda) {
       Stmt.Block body = withoutLast(lambda.body(), Simplify::isBareReturn);
-      return new Expr.Lambda(expr.span(), lambda.parameters(), lambda.result(), body, lambda.type());
+      return new Expr.Lambda(
+          expr.span(), lambda.parameters(), lambda.result(), body, lambda.type());
     }
     return Algebra.simplified(mapped);
   }
@@ -56,7 +59,8 @@ final class Simplify extends Rewriter {
   }
 
   private static boolean isStillWanted(Stmt trivia, List<Stmt> kept) {
-    return !(trivia instanceof Stmt.BlankLine) || (!kept.isEmpty() && !(kept.get(kept.size() - 1) instanceof Stmt.BlankLine));
+    return !(trivia instanceof Stmt.BlankLine)
+        || (!kept.isEmpty() && !(kept.get(kept.size() - 1) instanceof Stmt.BlankLine));
   }
 
   @Override
@@ -67,7 +71,10 @@ final class Simplify extends Rewriter {
     } else if (mapped instanceof Stmt.Loop loop) {
       loop(loop, into);
     } else if (mapped instanceof Stmt.Labeled labeled) {
-      Stmt.Block body = withoutLast(labeled.body(), last -> last instanceof Stmt.Break leave && leave.target() == labeled.label());
+      Stmt.Block body =
+          withoutLast(
+              labeled.body(),
+              last -> last instanceof Stmt.Break leave && leave.target() == labeled.label());
       if (Flow.breaks(body, labeled.label())) {
         into.add(new Stmt.Labeled(stmt.span(), labeled.label(), body));
       } else {
@@ -75,7 +82,10 @@ final class Simplify extends Rewriter {
       }
     } else if (mapped instanceof Stmt.Switch choice) {
       into.add(cases(choice));
-    } else if (mapped instanceof Stmt.Try attempt && attempt.resource() == null && attempt.catches().isEmpty() && attempt.always().isEmpty()) {
+    } else if (mapped instanceof Stmt.Try attempt
+        && attempt.resource() == null
+        && attempt.catches().isEmpty()
+        && attempt.always().isEmpty()) {
       into.addAll(attempt.body().statements());
     } else if (!(mapped instanceof Stmt.Evaluate evaluate && isSelfAssignment(evaluate.expr()))) {
       into.add(mapped);
@@ -91,28 +101,39 @@ final class Simplify extends Rewriter {
 
   private void choice(Stmt.If choice, List<Stmt> into) {
     if (choice.condition() instanceof Expr.Literal literal) {
-      into.addAll((Boolean.TRUE.equals(literal.value()) ? choice.then() : choice.otherwise()).statements());
-    } else if (!choice.then().isEmpty() || !choice.otherwise().isEmpty() || !effects.isHarmless(choice.condition())) {
+      into.addAll(
+          (Boolean.TRUE.equals(literal.value()) ? choice.then() : choice.otherwise()).statements());
+    } else if (!choice.then().isEmpty()
+        || !choice.otherwise().isEmpty()
+        || !effects.isHarmless(choice.condition())) {
       into.add(straightened(choice));
     }
   }
 
   private static Stmt straightened(Stmt.If choice) {
     return choice.then().isEmpty() && !choice.otherwise().isEmpty()
-        ? new Stmt.If(choice.span(), Algebra.simplified(Typed.not(choice.condition())), choice.otherwise(), choice.then())
+        ? new Stmt.If(
+            choice.span(),
+            Algebra.simplified(Typed.not(choice.condition())),
+            choice.otherwise(),
+            choice.then())
         : choice;
   }
 
   private static void loop(Stmt.Loop loop, List<Stmt> into) {
     Driver driver = loop.driver();
-    if (driver instanceof Driver.While test && Constants.valueOf(test.condition()) instanceof Boolean holds) {
+    if (driver instanceof Driver.While test
+        && Constants.valueOf(test.condition()) instanceof Boolean holds) {
       if (!holds) {
         into.addAll(loop.setup());
         return;
       }
       driver = new Driver.Forever();
     }
-    Stmt.Block body = withoutLast(loop.body(), last -> last instanceof Stmt.Continue next && next.target() == loop.label());
+    Stmt.Block body =
+        withoutLast(
+            loop.body(),
+            last -> last instanceof Stmt.Continue next && next.target() == loop.label());
     into.add(loop.withDriver(driver).withBody(body));
   }
 
@@ -122,12 +143,21 @@ final class Simplify extends Rewriter {
     List<Expr> shared = new ArrayList<>();
     for (int i = 0; i < choice.cases().size(); i++) {
       Stmt.Case each = choice.cases().get(i);
-      boolean falls = each.fallsThrough() && i < choice.cases().size() - 1 && Flow.completes(each.body());
+      boolean falls =
+          each.fallsThrough() && i < choice.cases().size() - 1 && Flow.completes(each.body());
       shared.addAll(each.values());
-      if (falls && each.body().isEmpty() && !each.values().isEmpty() && !choice.cases().get(i + 1).values().isEmpty()) {
+      if (falls
+          && each.body().isEmpty()
+          && !each.values().isEmpty()
+          && !choice.cases().get(i + 1).values().isEmpty()) {
         continue;
       }
-      Stmt.Block body = falls ? each.body() : withoutLast(each.body(), last -> last instanceof Stmt.Break leave && leave.target() == choice.label());
+      Stmt.Block body =
+          falls
+              ? each.body()
+              : withoutLast(
+                  each.body(),
+                  last -> last instanceof Stmt.Break leave && leave.target() == choice.label());
       cases.add(new Stmt.Case(List.copyOf(shared), body, falls));
       shared.clear();
     }
@@ -143,7 +173,9 @@ final class Simplify extends Rewriter {
     }
     if (last >= 0 && isNeedless.test(statements.get(last))) {
       statements.remove(last);
-      while (last > 0 && last == statements.size() && statements.get(last - 1) instanceof Stmt.BlankLine) {
+      while (last > 0
+          && last == statements.size()
+          && statements.get(last - 1) instanceof Stmt.BlankLine) {
         statements.remove(--last);
       }
     } else if (last >= 0 && statements.get(last) instanceof Stmt.If choice) {

@@ -10,7 +10,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Trivia;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -70,7 +69,8 @@ final class StaticSetup {
         movedLast = false;
       } else {
         Stmt.Declare declaration = asDeclaration(stmt, bare);
-        movedLast = declaration != null ? moveDeclaration(declaration, kept) : moveSetup(stmt, kept);
+        movedLast =
+            declaration != null ? moveDeclaration(declaration, kept) : moveSetup(stmt, kept);
         if (!movedLast) {
           keep(stmt, kept);
         }
@@ -114,7 +114,9 @@ final class StaticSetup {
     boolean writes = (effects.of(stmt) & Effects.WRITES) != 0;
     boolean changesWanted = false;
     for (Variable variable : uses.free()) {
-      changesWanted |= wanted.contains(variable) && (uses.assigned().contains(variable) || (writes && isMutable(variable)));
+      changesWanted |=
+          wanted.contains(variable)
+              && (uses.assigned().contains(variable) || (writes && isMutable(variable)));
     }
     return changesWanted && !callsChange(stmt);
   }
@@ -122,7 +124,8 @@ final class StaticSetup {
   /** A call that changes globals is the program's work rather than its set-up. */
   private boolean callsChange(Stmt stmt) {
     for (Function callee : Uses.of(stmt).called()) {
-      if ((effects.of(callee.body()) & Effects.WRITES) != 0 && reachedBy(callee.body()).stream().anyMatch(this::canChange)) {
+      if ((effects.of(callee.body()) & Effects.WRITES) != 0
+          && reachedBy(callee.body()).stream().anyMatch(this::canChange)) {
         return true;
       }
     }
@@ -130,19 +133,26 @@ final class StaticSetup {
   }
 
   private boolean canChange(Variable variable) {
-    return globals.contains(variable) && (isMutable(variable) || effects.isAssignedByCalls(variable));
+    return globals.contains(variable)
+        && (isMutable(variable) || effects.isAssignedByCalls(variable));
   }
 
   private boolean moveDeclaration(Stmt.Declare declare, List<Stmt> kept) {
     Variable variable = declare.variable();
     Expr value = Objects.requireNonNull(declare.value());
-    if (!setsUp(declare) || callsChange(declare) || seen.contains(variable) || !canRunEarly(Stmt.evaluate(value)) || (hasShownSomething && !cannotFail(value))) {
+    if (!setsUp(declare)
+        || callsChange(declare)
+        || seen.contains(variable)
+        || !canRunEarly(Stmt.evaluate(value))
+        || (hasShownSomething && !cannotFail(value))) {
       return false;
     }
     moved.add(variable);
     variable.setComments(Stmt.Comment.takeHeading(kept));
-    boolean inField = block.isEmpty() || Constants.valueOf(value) != null || value instanceof Expr.Literal;
-    inField = inField || (Uses.of(value).free().isEmpty() && (effects.of(value) & Effects.CALLS) == 0);
+    boolean inField =
+        block.isEmpty() || Constants.valueOf(value) != null || value instanceof Expr.Literal;
+    inField =
+        inField || (Uses.of(value).free().isEmpty() && (effects.of(value) & Effects.CALLS) == 0);
     program.globals().add(inField ? declare : new Stmt.Declare(declare.span(), variable, null));
     if (!inField) {
       block.add(Typed.assign(variable, value));
@@ -166,7 +176,9 @@ final class StaticSetup {
     Set<Variable> assigned = Uses.of(stmt).assigned();
     for (Variable variable : reachedBy(stmt)) {
       boolean changes = assigned.contains(variable) || (writes && isMutable(variable));
-      if (!moved.contains(variable) || changed.contains(variable) || (changes && seen.contains(variable))) {
+      if (!moved.contains(variable)
+          || changed.contains(variable)
+          || (changes && seen.contains(variable))) {
         return false;
       }
     }
@@ -181,7 +193,9 @@ final class StaticSetup {
     for (Variable variable : reachedBy(stmt)) {
       seen.add(variable);
       // A mutable value may also be changed later, through whatever this statement stored it in.
-      if (assigned.contains(variable) || isMutable(variable) || ((own & Effects.CALLS) != 0 && effects.isAssignedByCalls(variable))) {
+      if (assigned.contains(variable)
+          || isMutable(variable)
+          || ((own & Effects.CALLS) != 0 && effects.isAssignedByCalls(variable))) {
         changed.add(variable);
       }
     }
@@ -191,9 +205,12 @@ final class StaticSetup {
   private boolean cannotFail(Expr value) {
     boolean builds =
         value instanceof Expr.Lambda
-            || (value instanceof Expr.LibraryCall && !(value.type().representation() instanceof Type.Primitive) && !value.type().equals(Type.STRING))
+            || (value instanceof Expr.LibraryCall
+                && !(value.type().representation() instanceof Type.Primitive)
+                && !value.type().equals(Type.STRING))
             || (value instanceof Expr.Call call && call.function().is(Function.Trait.CONSTRUCTOR));
-    return (effects.of(value) & Effects.FAILS) == 0 || (builds && Typed.operandsOf(value).stream().allMatch(this::cannotFail));
+    return (effects.of(value) & Effects.FAILS) == 0
+        || (builds && Typed.operandsOf(value).stream().allMatch(this::cannotFail));
   }
 
   /** The top-level variables that a statement uses, itself or through calls. */
@@ -224,6 +241,9 @@ final class StaticSetup {
 
   private static boolean isMutable(Variable variable) {
     Type type = Typed.withoutNull(variable.type());
-    return !(type instanceof Type.Primitive) && !type.equals(Type.STRING) && !type.is(Number.class) && !type.is(java.math.BigInteger.class);
+    return !(type instanceof Type.Primitive)
+        && !type.equals(Type.STRING)
+        && !type.is(Number.class)
+        && !type.is(java.math.BigInteger.class);
   }
 }

@@ -1,5 +1,7 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
@@ -7,15 +9,12 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-
-import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
-
-import dev.loopwright.ast.Type.Primitive;
 
 /** Makes nodes that already have their types, for the passes after inference. */
 public final class Typed {
@@ -79,8 +78,10 @@ public final class Typed {
   }
 
   /** A static method or constructor whose arguments have exactly the types that it takes. */
-  public static Expr callStatic(Span span, Class<?> owner, String name, Type result, Expr... arguments) {
-    return new Expr.LibraryCall(span, owner, null, name, List.of(), List.of(arguments), null, result);
+  public static Expr callStatic(
+      Span span, Class<?> owner, String name, Type result, Expr... arguments) {
+    return new Expr.LibraryCall(
+        span, owner, null, name, List.of(), List.of(arguments), null, result);
   }
 
   public static Expr sequence(List<Stmt> statements, Expr value) {

@@ -1,7 +1,11 @@
 package dev.loopwright.passes;
 
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static dev.loopwright.ast.Type.Primitive.INT;
+
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
@@ -19,12 +23,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
-import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
-import static dev.loopwright.ast.Type.Primitive.INT;
-
-import dev.loopwright.ast.Expr.LoopState.Query;
-
-/** Lowers a loop over elements: to a for-each, with a zip or a cursor if need be, or to indexing. */
+/**
+ * Lowers a loop over elements: to a for-each, with a zip or a cursor if need be, or to indexing.
+ */
 final class VisitingLoop {
   private static final List<String> ORDINALS = List.of("first", "second", "third");
 
@@ -39,10 +40,14 @@ final class VisitingLoop {
   void lower(Driver.Each each) {
     List<Driver.Source> sources = each.sources();
     boolean direct = sources.stream().allMatch(source -> Indexing.isDirect(source.elements()));
-    boolean anyArray = sources.stream().anyMatch(source -> Typed.withoutNull(source.elements().type()) instanceof Type.Array);
+    boolean anyArray =
+        sources.stream()
+            .anyMatch(source -> Typed.withoutNull(source.elements().type()) instanceof Type.Array);
     boolean plain = sources.size() == 1 && draft.queries.isEmpty();
     boolean removes = sources.size() == 1 && !anyArray && draft.removes();
-    if (sources.stream().anyMatch(this::writesBack) || (!plain && !removes && (direct || anyArray)) || sources.size() > ORDINALS.size()) {
+    if (sources.stream().anyMatch(this::writesBack)
+        || (!plain && !removes && (direct || anyArray))
+        || sources.size() > ORDINALS.size()) {
       if (removes) {
         throw new Rejection(span, "a loop cannot both replace and remove elements");
       }
@@ -77,23 +82,39 @@ final class VisitingLoop {
     Variable element = draft.pass.variable(span, tuple, two ? "pair" : "triple");
     for (int i = 0; i < types.size(); i++) {
       Expr part = Typed.callMethod(Typed.read(span, element), ORDINALS.get(i), types.get(i));
-      draft.entry.add(new Stmt.Declare(span, each.sources().get(i).element().setByReference(false), part));
+      draft.entry.add(
+          new Stmt.Declare(span, each.sources().get(i).element().setByReference(false), part));
     }
     String zip = each.evenly() ? "zip" : "zipShortest";
-    draft.note("Java's for-each takes one source, so `Loops." + zip + "` joins the " + (two ? "two" : "three") + " into one.");
-    return new Driver.Source(element, Typed.callStatic(span, Loops.class, zip, Type.of(Iterable.class, tuple), arguments.toArray(new Expr[0])));
+    draft.note(
+        "Java's for-each takes one source, so `Loops."
+            + zip
+            + "` joins the "
+            + (two ? "two" : "three")
+            + " into one.");
+    return new Driver.Source(
+        element,
+        Typed.callStatic(
+            span,
+            Loops.class,
+            zip,
+            Type.of(Iterable.class, tuple),
+            arguments.toArray(new Expr[0])));
   }
 
   private Expr cursor(Driver.Source source, boolean removes) {
     Type element = source.element().type();
     Type type = Type.of(removes ? RemovingCursor.class : Cursor.class, element);
-    Expr made = Typed.callStatic(span, Loops.class, removes ? "removingFrom" : "over", type, source.elements());
+    Expr made =
+        Typed.callStatic(
+            span, Loops.class, removes ? "removingFrom" : "over", type, source.elements());
     Variable variable = draft.pass.variable(span, type, source.element().name() + " loop");
     Expr cursor = Typed.read(span, variable);
     if (removes) {
       draft.resource = new Stmt.Declare(span, variable, made);
       draft.removal = Stmt.evaluate(Typed.callMethod(cursor, "remove", Type.Primitive.VOID));
-      draft.note("A cursor marks the elements to remove, and closes the gaps once, when the `try` ends.");
+      draft.note(
+          "A cursor marks the elements to remove, and closes the gaps once, when the `try` ends.");
     } else {
       draft.before.add(new Stmt.Declare(span, variable, made));
       draft.ranOut = Typed.callMethod(cursor, "wasNoBreak", BOOLEAN);
@@ -120,16 +141,31 @@ final class VisitingLoop {
       Expr elements = source.elements();
       Expr ends;
       if (Indexing.isPossible(elements)) {
-        elements = elements instanceof Expr.Read && draft.isSteady(elements) ? elements : draft.declare(draft.before, elements, element.name() + " values");
+        elements =
+            elements instanceof Expr.Read && draft.isSteady(elements)
+                ? elements
+                : draft.declare(draft.before, elements, element.name() + " values");
         tests.add(Typed.binary(Operator.LESS, index, Indexing.length(elements)));
-        ends = Typed.binary(Operator.EQUAL, index, Typed.binary(Operator.SUBTRACT, Indexing.length(elements), draft.number(1)));
+        ends =
+            Typed.binary(
+                Operator.EQUAL,
+                index,
+                Typed.binary(Operator.SUBTRACT, Indexing.length(elements), draft.number(1)));
         bind(source, Indexing.get(elements, index, element.type()));
         if (single) {
-          draft.answers.put(Query.PREVIOUS, neighbour(Typed.binary(Operator.EQUAL, index, draft.number(0)), source, elements, index, -1));
+          draft.answers.put(
+              Query.PREVIOUS,
+              neighbour(
+                  Typed.binary(Operator.EQUAL, index, draft.number(0)),
+                  source,
+                  elements,
+                  index,
+                  -1));
           draft.answers.put(Query.NEXT, neighbour(ends, source, elements, index, 1));
         }
       } else if (writesBack(source)) {
-        throw new Rejection(element.span(), "the elements of this collection cannot be replaced while looping");
+        throw new Rejection(
+            element.span(), "the elements of this collection cannot be replaced while looping");
       } else {
         Expr made = Typed.callMethod(elements, "iterator", Type.of(Iterator.class, element.type()));
         Expr iterator = draft.declare(draft.before, made, element.name() + " iterator");
@@ -143,11 +179,16 @@ final class VisitingLoop {
         new Driver.While(
             each.evenly() && !single
                 ? Typed.callStatic(span, Loops.class, "inStep", BOOLEAN, tests.toArray(new Expr[0]))
-                : tests.stream().reduce((left, right) -> Typed.binary(Operator.AND, left, right)).orElseThrow());
+                : tests.stream()
+                    .reduce((left, right) -> Typed.binary(Operator.AND, left, right))
+                    .orElseThrow());
     draft.step(index, draft.number(1));
     draft.answerIndexWith(index);
     draft.answers.put(Query.IS_LAST, Objects.requireNonNull(isLast));
-    draft.note(single ? "It needs the position of each element, so it becomes a `for` loop over the indexes." : "One index walks all its sources in a `for` loop.");
+    draft.note(
+        single
+            ? "It needs the position of each element, so it becomes a `for` loop over the indexes."
+            : "One index walks all its sources in a `for` loop.");
   }
 
   /** The index, under the author's name for it if the body begins by naming it. */
@@ -169,9 +210,11 @@ final class VisitingLoop {
 
   private Expr neighbour(Expr absent, Driver.Source source, Expr elements, Expr index, int offset) {
     Type type = source.element().type();
-    Expr value = Indexing.get(elements, Typed.binary(Operator.ADD, index, draft.number(offset)), type);
+    Expr value =
+        Indexing.get(elements, Typed.binary(Operator.ADD, index, draft.number(offset)), type);
     Expr none = new Expr.Literal(span, null, false, type.orNull());
-    return new Expr.Conditional(span, absent, none, Typed.cast(value, type.orNull()), type.orNull());
+    return new Expr.Conditional(
+        span, absent, none, Typed.cast(value, type.orNull()), type.orNull());
   }
 
   private void bind(Driver.Source source, Expr value) {
@@ -201,12 +244,16 @@ final class VisitingLoop {
             boolean changesElement =
                 stmt instanceof Stmt.Evaluate evaluate
                     && ((evaluate.expr() instanceof Expr.Assign assign && isElement(assign.place()))
-                        || (evaluate.expr() instanceof Expr.PostIncrement step && isElement(step.place())));
-            return changesElement ? ((Expr.Sequence) ((Stmt.Evaluate) mapped).expr()).statements().get(0) : mapped;
+                        || (evaluate.expr() instanceof Expr.PostIncrement step
+                            && isElement(step.place())));
+            return changesElement
+                ? ((Expr.Sequence) ((Stmt.Evaluate) mapped).expr()).statements().get(0)
+                : mapped;
           }
 
           private Stmt stored(Expr at, Expr newValue) {
-            return new Stmt.Evaluate(at.span(), ((Stmt.Evaluate) Indexing.store(value, newValue)).expr());
+            return new Stmt.Evaluate(
+                at.span(), ((Stmt.Evaluate) Indexing.store(value, newValue)).expr());
           }
 
           private boolean isElement(Expr expr) {

@@ -22,7 +22,8 @@ final class CallTyper {
   Expr call(Expr.Call call, boolean unused) {
     Function function = typing.inference.instances.templateOf(call.function());
     List<Variable> parameters = Instances.rootOf(function).parameters();
-    checkCount(call.span(), "`" + function.name() + "`", parameters.size(), call.arguments().size());
+    checkCount(
+        call.span(), "`" + function.name() + "`", parameters.size(), call.arguments().size());
     List<Expr> operands = new ArrayList<>();
     Expr receiver = call.receiver() == null ? null : exprs.next(operands, call.receiver(), null);
     List<Expr> arguments = new ArrayList<>();
@@ -37,7 +38,8 @@ final class CallTyper {
       arguments.add(argument);
       types.add(declared == null ? argument.type() : declared);
     }
-    Instance callee = typing.inference.instances.find(function, types, call.span(), typing.instance);
+    Instance callee =
+        typing.inference.instances.find(function, types, call.span(), typing.instance);
     for (int i = 0; i < types.size(); i++) {
       typing.lattice.unify(types.get(i), callee.argumentTypes.get(i));
     }
@@ -58,7 +60,9 @@ final class CallTyper {
   private Expr passed(Expr argument, Variable parameter) {
     Type type = Typing.known(typing.cell(parameter).type());
     boolean isPlace =
-        argument instanceof Expr.Read || argument instanceof Expr.Field || argument instanceof Expr.Element;
+        argument instanceof Expr.Read
+            || argument instanceof Expr.Field
+            || argument instanceof Expr.Element;
     if (parameter.isByReference()
         && isPlace
         && exprs.locate(argument, new ArrayList<>()) instanceof OpenType open) {

@@ -56,7 +56,8 @@ final class Conversions {
 
   Interruption.Mismatch failure(Span span, Type from, Type target) {
     Inference inference = typing.inference;
-    String message = "expected " + inference.describe(target) + ", found " + inference.describe(from);
+    String message =
+        "expected " + inference.describe(target) + ", found " + inference.describe(from);
     return new Interruption.Mismatch(span, message, true);
   }
 

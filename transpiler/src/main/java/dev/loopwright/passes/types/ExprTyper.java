@@ -1,5 +1,10 @@
 package dev.loopwright.passes.types;
 
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static dev.loopwright.ast.Type.Primitive.INT;
+import static dev.loopwright.ast.Type.Primitive.VOID;
+import static dev.loopwright.ast.Type.Special.NEVER;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
@@ -13,11 +18,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
-import static dev.loopwright.ast.Type.Primitive.INT;
-import static dev.loopwright.ast.Type.Primitive.VOID;
-import static dev.loopwright.ast.Type.Special.NEVER;
 
 /** Types expressions, and expands the operations among them. */
 final class ExprTyper {
@@ -153,7 +153,9 @@ final class ExprTyper {
 
   private Expr cast(Expr.Cast cast) {
     Type target = Typing.known(cast.target());
-    Expr operand = arriving(type(cast.operand(), cast.operand() instanceof Expr.Lambda ? target : null, false));
+    Expr operand =
+        arriving(
+            type(cast.operand(), cast.operand() instanceof Expr.Lambda ? target : null, false));
     if (operand.type() == VOID) {
       throw new Interruption.Mismatch(operand.span(), "this gives no value", true);
     }

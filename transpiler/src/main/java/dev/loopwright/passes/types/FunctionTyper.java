@@ -1,5 +1,8 @@
 package dev.loopwright.passes.types;
 
+import static dev.loopwright.ast.Type.Primitive.VOID;
+import static dev.loopwright.ast.Type.Special.UNKNOWN;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
@@ -13,9 +16,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import static dev.loopwright.ast.Type.Primitive.VOID;
-import static dev.loopwright.ast.Type.Special.UNKNOWN;
 
 /** Types the bodies of functions and lambdas, and learns their results from their returns. */
 final class FunctionTyper {
@@ -107,7 +107,8 @@ final class FunctionTyper {
     List<Stmt> entry = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Variable parameter = lambda.parameters().get(i);
-      OpenType learnt = typing.open(span, purpose(lambda, "parameter " + i), OpenType.Kind.PARAMETER);
+      OpenType learnt =
+          typing.open(span, purpose(lambda, "parameter " + i), OpenType.Kind.PARAMETER);
       Type type = parameter.isDeclared() ? parameter.type() : learnt;
       if (given != null && given.size() == count) {
         type = given.get(i);
@@ -121,7 +122,8 @@ final class FunctionTyper {
       result = typing.open(span, purpose(lambda, "result"), OpenType.Kind.RESULT);
     }
     Stmt.Block body = body(new Frame(result), entry, lambda.body());
-    Expr typed = new Expr.Lambda(span, parameters, result, body, new Type.Callable(signature, result));
+    Expr typed =
+        new Expr.Lambda(span, parameters, result, body, new Type.Callable(signature, result));
     untypedLambdas.put(typed, lambda);
     return typed;
   }
@@ -169,26 +171,33 @@ final class FunctionTyper {
     Expr lambda = lambda((Expr.Lambda) Exprs.lambda(span, parameters, call), given, wanted);
     return function instanceof Expr.Read
         ? lambda
-        : new Expr.Sequence(span, List.of(new Stmt.Declare(span, held, function)), lambda, lambda.type());
+        : new Expr.Sequence(
+            span, List.of(new Stmt.Declare(span, held, function)), lambda, lambda.type());
   }
 
   Stmt returning(Stmt.Return statement) {
     Span span = statement.span();
     Frame own = frame;
     Expr value = statement.value() == null ? Exprs.nothing(span) : statement.value();
-    boolean discards = own.result == VOID || (own.result instanceof OpenType open && open.known() == VOID);
+    boolean discards =
+        own.result == VOID || (own.result instanceof OpenType open && open.known() == VOID);
     boolean returnedValueBefore = own.returnsValue;
     own.returnsValue = true;
-    Expr typed = ExprTyper.arriving(typing.exprs.type(value, discards ? null : ExprTyper.hintFor(own.result), discards));
+    Expr typed =
+        ExprTyper.arriving(
+            typing.exprs.type(value, discards ? null : ExprTyper.hintFor(own.result), discards));
     if (typed.type() != VOID && !discards) {
-      return new Stmt.Return(span, ExprTyper.arriving(typing.conversions.convert(typed, own.result)));
+      return new Stmt.Return(
+          span, ExprTyper.arriving(typing.conversions.convert(typed, own.result)));
     }
     own.returnsValue = returnedValueBefore;
     own.returnsNothing = true;
     Type result = own.result instanceof OpenType open ? open.known() : own.result;
     if (result != VOID && result != UNKNOWN) {
       if (!typing.lattice.isDynamic()) {
-        throw new Rejection(span, "a value of type " + typing.inference.describe(result) + " must be returned here");
+        throw new Rejection(
+            span,
+            "a value of type " + typing.inference.describe(result) + " must be returned here");
       }
       Expr none = typing.conversions.convert(Exprs.nullValue(span), own.result);
       return Stmt.block(span, Stmt.evaluate(typed), new Stmt.Return(span, none));

@@ -144,7 +144,8 @@ final class Inference {
   Cell field(Variable field) {
     Cell cell = cells.get(field);
     if (cell == null) {
-      cell = new Cell(field, field.isDeclared() ? null : new OpenType(rounds, OpenType.Kind.VARIABLE));
+      cell =
+          new Cell(field, field.isDeclared() ? null : new OpenType(rounds, OpenType.Kind.VARIABLE));
       cells.put(field, cell);
     }
     return cell;
@@ -162,7 +163,12 @@ final class Inference {
         String place = call.file().name() + ":" + call.line() + ":" + call.column();
         explained =
             explained.withNote(
-                "in `" + each.template.name() + "(" + String.join(", ", types) + ")`, called at " + place);
+                "in `"
+                    + each.template.name()
+                    + "("
+                    + String.join(", ", types)
+                    + ")`, called at "
+                    + place);
       }
     }
     problems.add(explained);

@@ -61,7 +61,8 @@ final class Instances {
           root.result() == Type.Special.UNTYPED
               ? new OpenType(inference.rounds, OpenType.Kind.RESULT)
               : root.result();
-      found = register(new Instance(root, parent, wanted, result, at, caller, new LinkedHashMap<>()));
+      found =
+          register(new Instance(root, parent, wanted, result, at, caller, new LinkedHashMap<>()));
     }
     addOverrides(found);
     return found.family.getOrDefault(function, found);
@@ -69,7 +70,8 @@ final class Instances {
 
   private List<Type> withinLimits(Function function, List<Type> types, int depth, Span at) {
     boolean endless =
-        depth > DEEPEST_RECURSION || (function.parent() == null && of(function).size() > MOST_COPIES);
+        depth > DEEPEST_RECURSION
+            || (function.parent() == null && of(function).size() > MOST_COPIES);
     for (Type type : types) {
       endless |= Lattice.isEndless(type, null, 0) || (inference.lattice.isDynamic() && depth > 3);
     }

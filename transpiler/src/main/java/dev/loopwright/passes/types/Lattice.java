@@ -1,13 +1,13 @@
 package dev.loopwright.passes.types;
 
+import static dev.loopwright.ast.Type.Special.NEVER;
+import static dev.loopwright.ast.Type.Special.NULL;
+import static dev.loopwright.ast.Type.Special.UNKNOWN;
+
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import static dev.loopwright.ast.Type.Special.NEVER;
-import static dev.loopwright.ast.Type.Special.NULL;
-import static dev.loopwright.ast.Type.Special.UNKNOWN;
 
 /** Joins types, and grows open types until they agree. */
 final class Lattice {

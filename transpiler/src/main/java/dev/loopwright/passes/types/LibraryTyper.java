@@ -6,13 +6,12 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.source.Span;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-import java.lang.reflect.Modifier;
 
 /** Types uses of the JDK and the runtime, choosing among overloads as javac will. */
 final class LibraryTyper {
@@ -24,19 +23,26 @@ final class LibraryTyper {
 
   Expr call(Expr.LibraryCall call, @Nullable Type expected) {
     List<Expr> operands = new ArrayList<>();
-    Expr receiver = call.receiver() == null ? null : typing.exprs.next(operands, call.receiver(), null);
+    Expr receiver =
+        call.receiver() == null ? null : typing.exprs.next(operands, call.receiver(), null);
     List<Expr> arguments = new ArrayList<>();
     for (Expr argument : call.arguments()) {
       Expr.Lambda lambda = typing.functions.asWritten(argument);
       arguments.add(lambda != null ? lambda : typing.exprs.next(operands, argument, null));
     }
     List<Executable> candidates = new ArrayList<>();
-    for (Class<?> owner : receiver == null ? List.of(Objects.requireNonNull(call.owner())) : classesOf(receiver.type())) {
+    for (Class<?> owner :
+        receiver == null
+            ? List.of(Objects.requireNonNull(call.owner()))
+            : classesOf(receiver.type())) {
       for (Executable member : typing.inference.members.named(owner, call.name())) {
         int count = member.getParameterCount();
-        boolean fits = member.isVarArgs() ? arguments.size() >= count - 1 : arguments.size() == count;
+        boolean fits =
+            member.isVarArgs() ? arguments.size() >= count - 1 : arguments.size() == count;
         boolean isStatic = Modifier.isStatic(member.getModifiers());
-        if (fits && (!(member instanceof Method) || isStatic == (receiver == null)) && !candidates.contains(member)) {
+        if (fits
+            && (!(member instanceof Method) || isStatic == (receiver == null))
+            && !candidates.contains(member)) {
           candidates.add(member);
         }
       }
@@ -45,7 +51,8 @@ final class LibraryTyper {
       Overload best = null;
       for (Executable member : candidates) {
         Overload overload = new Overload(typing, call, member, phase, receiver, arguments);
-        if (overload.isApplicable(expected) && (best == null || overload.isMoreSpecificThan(best))) {
+        if (overload.isApplicable(expected)
+            && (best == null || overload.isMoreSpecificThan(best))) {
           best = overload;
         }
       }
@@ -64,12 +71,21 @@ final class LibraryTyper {
         && field.name().equals("length")) {
       return new Expr.LibraryField(span, null, receiver, field.name(), Type.Primitive.INT);
     }
-    for (Class<?> owner : receiver == null ? List.of(Objects.requireNonNull(field.owner())) : classesOf(receiver.type())) {
+    for (Class<?> owner :
+        receiver == null
+            ? List.of(Objects.requireNonNull(field.owner()))
+            : classesOf(receiver.type())) {
       for (java.lang.reflect.Field member : owner.getFields()) {
         if (member.getName().equals(field.name())) {
-          Type.Library view = receiver == null ? null : Supertypes.viewAs(receiver.type(), member.getDeclaringClass());
-          Type type = Supertypes.from(member.getGenericType(), view == null ? Map.of() : Supertypes.argumentsOf(view));
-          return new Expr.LibraryField(span, field.owner(), receiver, field.name(), Typing.known(type));
+          Type.Library view =
+              receiver == null
+                  ? null
+                  : Supertypes.viewAs(receiver.type(), member.getDeclaringClass());
+          Type type =
+              Supertypes.from(
+                  member.getGenericType(), view == null ? Map.of() : Supertypes.argumentsOf(view));
+          return new Expr.LibraryField(
+              span, field.owner(), receiver, field.name(), Typing.known(type));
         }
       }
     }
@@ -87,7 +103,8 @@ final class LibraryTyper {
         classes.add(library.javaClass());
       } else if (each instanceof Type.Primitive primitive) {
         classes.add(primitive.box());
-      } else if (each instanceof Type.User user && user.declaration().kind() == TypeDeclaration.Kind.ENUM) {
+      } else if (each instanceof Type.User user
+          && user.declaration().kind() == TypeDeclaration.Kind.ENUM) {
         classes.add(Enum.class);
       }
     }

@@ -75,11 +75,13 @@ final class LoopTyper {
     if (count.mode() == Driver.Count.Mode.LIVE_EXISTING) {
       counter = typing.cell(count.counter());
     } else {
-      Type common = count.counter().isDeclared() ? null : typing.lattice.join(from.type(), to.type());
+      Type common =
+          count.counter().isDeclared() ? null : typing.lattice.join(from.type(), to.type());
       counter = typing.bind(count.counter(), common == null ? from.type() : common);
     }
     from = typing.conversions.convert(from, counter.target());
-    if (!(counter.type().representation() instanceof Type.Primitive primitive && primitive.isNumeric())) {
+    if (!(counter.type().representation() instanceof Type.Primitive primitive
+        && primitive.isNumeric())) {
       String type = typing.inference.describe(counter.type());
       throw new Rejection(from.span(), "a loop cannot count in values of type " + type);
     }
@@ -87,7 +89,8 @@ final class LoopTyper {
   }
 
   private Expr number(Expr bound) {
-    return bound.type().representation() instanceof Type.Primitive primitive && primitive.isNumeric()
+    return bound.type().representation() instanceof Type.Primitive primitive
+            && primitive.isNumeric()
         ? bound
         : typing.conversions.convert(bound, Type.Primitive.LONG);
   }
@@ -144,6 +147,7 @@ final class LoopTyper {
         && (each.sources().size() == 1 || state.query() == Expr.LoopState.Query.IS_LAST)) {
       return typing.cell(each.sources().get(0).element()).type();
     }
-    throw new Rejection(state.span(), "this needs a loop over the elements of one collection or range");
+    throw new Rejection(
+        state.span(), "this needs a loop over the elements of one collection or range");
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.passes.types;
 import dev.loopwright.ast.Expr;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-
-import java.lang.reflect.Modifier;
 
 /** Looks up the public methods and constructors of library classes. */
 public final class Members {
@@ -47,7 +46,8 @@ public final class Members {
       bySignature.merge(
           Arrays.toString(member.getParameterTypes()),
           member,
-          (one, other) -> one.getDeclaringClass().isAssignableFrom(other.getDeclaringClass()) ? other : one);
+          (one, other) ->
+              one.getDeclaringClass().isAssignableFrom(other.getDeclaringClass()) ? other : one);
     }
     return List.copyOf(bySignature.values());
   }

@@ -1,21 +1,20 @@
 package dev.loopwright.passes.types;
 
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static dev.loopwright.ast.Type.Primitive.VOID;
+import static dev.loopwright.ast.Type.Special.NEVER;
+
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
-import static dev.loopwright.ast.Type.Primitive.VOID;
-import static dev.loopwright.ast.Type.Special.NEVER;
-
-import dev.loopwright.ast.Type.Primitive;
 
 /** Types Java's operators by Java's rules. */
 final class OperatorTyper {
@@ -42,7 +41,9 @@ final class OperatorTyper {
     }
     Expr typed = new Expr.Unary(unary.span(), operator, operand, type.promote(type));
     Object value = operand instanceof Expr.Literal ? Constants.valueOf(typed) : null;
-    return operator == Operator.NEGATE && value != null ? Exprs.literal(unary.span(), value) : typed;
+    return operator == Operator.NEGATE && value != null
+        ? Exprs.literal(unary.span(), value)
+        : typed;
   }
 
   Expr binary(Expr.Binary binary) {
@@ -56,7 +57,8 @@ final class OperatorTyper {
     List<Expr> operands = new ArrayList<>();
     Expr left = exprs.next(operands, binary.left(), null);
     Expr right = exprs.next(operands, binary.right(), null);
-    Type type = left.type() == VOID || right.type() == VOID ? null : resultOf(operator, left, right);
+    Type type =
+        left.type() == VOID || right.type() == VOID ? null : resultOf(operator, left, right);
     if (type == null) {
       throw typing.mismatch(binary.span(), operator.symbol(), operands);
     }
@@ -124,7 +126,11 @@ final class OperatorTyper {
     type = type == null ? Objects.requireNonNull(expected) : type;
     Conversions conversions = typing.conversions;
     return new Expr.Conditional(
-        span, condition, conversions.convert(then, type), conversions.convert(otherwise, type), type);
+        span,
+        condition,
+        conversions.convert(then, type),
+        conversions.convert(otherwise, type),
+        type);
   }
 
   private @Nullable Expr unlessPending(Expr expr, @Nullable Type expected, boolean unused) {

@@ -3,6 +3,7 @@ package dev.loopwright.passes.types;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -13,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-import java.lang.reflect.Constructor;
 
 /** One library method or constructor, tried against the arguments of one call. */
 final class Overload {
@@ -53,13 +52,17 @@ final class Overload {
     this.receiver = receiver;
     this.arguments = arguments;
     TypeVariable<?>[] variables =
-        member instanceof Constructor<?> ? member.getDeclaringClass().getTypeParameters() : member.getTypeParameters();
+        member instanceof Constructor<?>
+            ? member.getDeclaringClass().getTypeParameters()
+            : member.getTypeParameters();
     this.ownVariables = List.of(variables);
     this.bindings = new TypeBindings(typing);
   }
 
   boolean isApplicable(@Nullable Type expected) {
-    if (phase == Phase.SPREADING ? !member.isVarArgs() : member.getParameterCount() != arguments.size()) {
+    if (phase == Phase.SPREADING
+        ? !member.isVarArgs()
+        : member.getParameterCount() != arguments.size()) {
       return false;
     }
     if (!fits(null)) {
@@ -76,7 +79,8 @@ final class Overload {
 
   private boolean fits(@Nullable Type expected) {
     bindings = new TypeBindings(typing);
-    Type.Library view = receiver == null ? null : Supertypes.viewAs(receiver.type(), member.getDeclaringClass());
+    Type.Library view =
+        receiver == null ? null : Supertypes.viewAs(receiver.type(), member.getDeclaringClass());
     if (view != null) {
       Supertypes.argumentsOf(view).forEach(bindings::fix);
     }
@@ -103,9 +107,12 @@ final class Overload {
     for (TypeVariable<?> variable : ownVariables) {
       markers.put(variable, new Type.Alias(variable.getName(), Type.DYNAMIC));
     }
-    if (expected instanceof Type.Library wanted && resultWith(markers) instanceof Type.Library result) {
+    if (expected instanceof Type.Library wanted
+        && resultWith(markers) instanceof Type.Library result) {
       Type.Library view = Supertypes.viewAs(result, wanted.javaClass());
-      for (int i = 0; view != null && i < Math.min(view.arguments().size(), wanted.arguments().size()); i++) {
+      for (int i = 0;
+          view != null && i < Math.min(view.arguments().size(), wanted.arguments().size());
+          i++) {
         for (TypeVariable<?> variable : ownVariables) {
           if (view.arguments().get(i).equals(markers.get(variable))) {
             bindings.suggest(variable, wanted.arguments().get(i));
@@ -141,7 +148,8 @@ final class Overload {
   }
 
   private static boolean isFunction(Expr argument) {
-    return argument instanceof Expr.Lambda || Lattice.withoutNull(argument.type().representation()) instanceof Type.Callable;
+    return argument instanceof Expr.Lambda
+        || Lattice.withoutNull(argument.type().representation()) instanceof Type.Callable;
   }
 
   private static int arity(Expr function) {
@@ -169,7 +177,8 @@ final class Overload {
     bindings.commit();
     List<Expr> typed = new ArrayList<>(arguments);
     for (int i = 0; i < typed.size(); i++) {
-      Method functional = isFunction(typed.get(i)) ? Members.functionalMethod(target.parameterClass(i)) : null;
+      Method functional =
+          isFunction(typed.get(i)) ? Members.functionalMethod(target.parameterClass(i)) : null;
       if (functional != null) {
         typed.set(i, function(typed.get(i), target.parameterType(i), functional));
       } else if (typed.get(i).type() == Type.Special.UNTYPED) {
@@ -188,10 +197,12 @@ final class Overload {
     }
     List<Executable> rivals = new ArrayList<>(candidates);
     rivals.remove(member);
-    LibraryTarget chosen = new LibraryTarget(member, target.spreads(), rivals, !bindings.areEvident(ownVariables));
+    LibraryTarget chosen =
+        new LibraryTarget(member, target.spreads(), rivals, !bindings.areEvident(ownVariables));
     boolean opensConstructor = receiver != null && member instanceof Constructor<?>;
     Type result = opensConstructor ? Type.Primitive.VOID : Typing.known(resultWith(bindings.all()));
-    return new Expr.LibraryCall(call.span(), call.owner(), receiver, call.name(), typeArguments, typed, chosen, result);
+    return new Expr.LibraryCall(
+        call.span(), call.owner(), receiver, call.name(), typeArguments, typed, chosen, result);
   }
 
   private Expr stored(Expr argument, Type type) {
@@ -240,7 +251,8 @@ final class Overload {
   }
 
   /** A type of a functional method, in terms of the parameter that has its interface. */
-  private static java.lang.reflect.Type within(java.lang.reflect.Type parameter, java.lang.reflect.Type type) {
+  private static java.lang.reflect.Type within(
+      java.lang.reflect.Type parameter, java.lang.reflect.Type type) {
     if (type instanceof TypeVariable<?> && parameter instanceof ParameterizedType generic) {
       // UnaryOperator and BinaryOperator inherit their method, with their one argument throughout.
       int index = List.of(Supertypes.erasure(generic).getTypeParameters()).indexOf(type);

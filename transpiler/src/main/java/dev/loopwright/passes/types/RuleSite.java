@@ -69,7 +69,9 @@ final class RuleSite implements Site {
   /** Types what a rule returned, and puts what it stored in front. */
   Expr finish(Expr result) {
     Expr typed = typing.exprs.type(result, expected, unused);
-    return stored.isEmpty() ? typed : new Expr.Sequence(span, List.copyOf(stored), typed, typed.type());
+    return stored.isEmpty()
+        ? typed
+        : new Expr.Sequence(span, List.copyOf(stored), typed, typed.type());
   }
 
   List<Stmt> stored() {

@@ -131,7 +131,9 @@ final class StmtTyper {
     Span span = condition.span();
     Type truth = Type.Primitive.BOOLEAN;
     Expr typed = typing.guarded(span, () -> typing.exprs.as(condition, truth));
-    return typed != null ? typed : new Expr.Read(span, Variable.declared(span, "pending", truth), truth);
+    return typed != null
+        ? typed
+        : new Expr.Read(span, Variable.declared(span, "pending", truth), truth);
   }
 
   private Stmt choice(Stmt.If choice) {
@@ -149,12 +151,14 @@ final class StmtTyper {
       List<Expr> values = new ArrayList<>();
       for (Expr value : each.values()) {
         Expr typed = typing.exprs.value(value);
-        values.add(subject == null ? typed : Conversions.cast(typed, Lattice.withoutNull(subject.type())));
+        values.add(
+            subject == null ? typed : Conversions.cast(typed, Lattice.withoutNull(subject.type())));
       }
       cases.add(new Stmt.Case(values, block(each.body()), each.fallsThrough()));
     }
     Span span = choice.span();
-    return new Stmt.Switch(span, choice.label(), subject == null ? Exprs.nothing(span) : subject, cases);
+    return new Stmt.Switch(
+        span, choice.label(), subject == null ? Exprs.nothing(span) : subject, cases);
   }
 
   private Stmt attempt(Stmt.Try attempt) {
@@ -169,7 +173,9 @@ final class StmtTyper {
       Stmt.Block handler = block(each.body());
       // Java refuses a handler for what an earlier one already takes.
       if (catches.stream()
-          .noneMatch(earlier -> typing.conversions.isSubtype(exception.type(), earlier.exception().type()))) {
+          .noneMatch(
+              earlier ->
+                  typing.conversions.isSubtype(exception.type(), earlier.exception().type()))) {
         catches.add(new Stmt.Catch(exception, handler));
       }
     }

@@ -90,7 +90,9 @@ final class TypeBindings {
     Class<?> erased = Supertypes.erasure(parameter);
     if (erased.isArray()) {
       java.lang.reflect.Type component =
-          parameter instanceof GenericArrayType array ? array.getGenericComponentType() : erased.getComponentType();
+          parameter instanceof GenericArrayType array
+              ? array.getGenericComponentType()
+              : erased.getComponentType();
       if (!(Lattice.withoutNull(type.representation()) instanceof Type.Array array)) {
         return false;
       }
@@ -98,7 +100,9 @@ final class TypeBindings {
       if (element instanceof Type.Primitive || erased.getComponentType().isPrimitive()) {
         return element.equals(Type.of(erased.getComponentType()));
       }
-      return component instanceof TypeVariable<?> ? matches(component, array.element()) : learn(component, element);
+      return component instanceof TypeVariable<?>
+          ? matches(component, array.element())
+          : learn(component, element);
     }
     Type.Library view = Supertypes.viewAs(type, erased);
     if (view != null && parameter instanceof ParameterizedType generic) {
@@ -129,14 +133,16 @@ final class TypeBindings {
         typing.lattice.escape(narrow);
         return true;
       }
-      return wild && typing.conversions.isSubtype(narrow, Lattice.withoutNull(Lattice.settled(value)));
+      return wild
+          && typing.conversions.isSubtype(narrow, Lattice.withoutNull(Lattice.settled(value)));
     }
     if (wild) {
       return bound == Object.class || learn(bound, Typing.known(actual));
     }
     if (bound instanceof ParameterizedType) {
       Type known = Typing.known(actual);
-      return Lattice.withoutNull(known.representation()).is(Supertypes.erasure(bound)) && learn(bound, known);
+      return Lattice.withoutNull(known.representation()).is(Supertypes.erasure(bound))
+          && learn(bound, known);
     }
     Type wanted = Supertypes.argumentFrom(bound, values);
     if (actual instanceof OpenType && typing.lattice.canUnify(actual, wanted)) {
@@ -156,7 +162,9 @@ final class TypeBindings {
     for (TypeVariable<?> variable : variables) {
       Type value = values.get(variable);
       Class<?> bound = Supertypes.erasure(variable);
-      if (value != null && bound != Object.class && Supertypes.viewAs(Typing.known(value), bound) == null) {
+      if (value != null
+          && bound != Object.class
+          && Supertypes.viewAs(Typing.known(value), bound) == null) {
         return false;
       }
     }

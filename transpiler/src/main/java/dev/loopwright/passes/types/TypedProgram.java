@@ -97,7 +97,8 @@ final class TypedProgram extends Rewriter {
 
   /** Copies for different arguments are the same if their parameters have grown to the same. */
   private static boolean areTwins(Instance first, Instance second) {
-    boolean same = first.parent == second.parent && first.typed.result().equals(second.typed.result());
+    boolean same =
+        first.parent == second.parent && first.typed.result().equals(second.typed.result());
     for (int i = 0; same && i < first.typed.parameters().size(); i++) {
       same = first.typed.parameters().get(i).type().equals(second.typed.parameters().get(i).type());
     }

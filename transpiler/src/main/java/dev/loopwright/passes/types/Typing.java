@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The typing of one function's body in one round: its variables, and the parts that do the work. */
+/**
+ * The typing of one function's body in one round: its variables, and the parts that do the work.
+ */
 final class Typing {
   final Inference inference;
   final Lattice lattice;
@@ -122,7 +124,10 @@ final class Typing {
     String message =
         types.isEmpty()
             ? "`" + what + "` cannot be used like this"
-            : "`" + what + "` does not apply to " + String.join(types.size() == 2 ? " and " : ", ", types);
+            : "`"
+                + what
+                + "` does not apply to "
+                + String.join(types.size() == 2 ? " and " : ", ", types);
     return new Interruption.Mismatch(span, message, false);
   }
 }
