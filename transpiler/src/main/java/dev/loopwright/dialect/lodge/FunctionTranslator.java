@@ -16,6 +16,8 @@ import dev.loopwright.dialect.lodge.LodgeParser.LambdaContext;
 import dev.loopwright.dialect.lodge.LodgeParser.ParameterContext;
 import dev.loopwright.dialect.lodge.LodgeParser.ReturnStatementContext;
 import dev.loopwright.dialect.lodge.LodgeParser.SignatureContext;
+import dev.loopwright.dialect.lodge.LodgeParser.StatementContext;
+import dev.loopwright.dialect.lodge.LodgeParser.SwypeStatementContext;
 import dev.loopwright.dialect.lodge.LodgeParser.YieldStatementContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -192,8 +194,36 @@ final class FunctionTranslator {
         context.place().inFunction(frame),
         () -> {
           parameters.forEach(context::define);
-          return statements.block(block);
+          return withEnding(statements.block(block), frame, block);
         });
+  }
+
+  /**
+   * Inference skips what cannot be reached, so it meets this ending only if a return is missing.
+   */
+  private Stmt.Block withEnding(Stmt.Block body, Frame frame, BlockContext block) {
+    if (frame.result() == Types.NOTHING || frame.yields()) {
+      return body;
+    }
+    Span span = context.span(block.getParent().getStart());
+    String message = "this function can end without returning " + TypeNames.of(frame.result());
+    List<StatementContext> written = block.statement();
+    // Only the program can know that its cases cover all the classes that reach an interface.
+    boolean endsInSwype =
+        !written.isEmpty()
+            && written.get(written.size() - 1) instanceof SwypeStatementContext last
+            && last.ELSE() == null;
+    Rule refuse =
+        site -> {
+          throw site.reject(message);
+        };
+    Expr ending =
+        endsInSwype
+            ? Exprs.failure(context.span(block.getStop()), "no `swype` returned a value")
+            : Exprs.operation(span, "fun", refuse);
+    List<Stmt> statements = new ArrayList<>(body.statements());
+    statements.add(Stmt.evaluate(ending));
+    return body.with(statements);
   }
 
   /** Whether the function's own statements include a {@code yield}. */
