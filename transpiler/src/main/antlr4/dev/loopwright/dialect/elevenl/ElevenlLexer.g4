@@ -13,7 +13,7 @@ IN           : 'C' | 'in';
 IF           : ('I' | 'if') ('.likely' | '.unlikely')?;
 ELSE         : 'E' | 'else';
 RESULT       : Function '.result';
-FUNCTION     : Function ('.' Name)*;
+FUNCTION     : Function ('.' ('const' | 'destructor' | 'virtual.' Name))*;
 WAS_NO_BREAK : Loop '.was_no_break';
 LOOP_MEMBER  : Loop ('(' Name (',' ' '* Name)* ')')? '.' Name;
 LOOP_EACH    : Loop '(';

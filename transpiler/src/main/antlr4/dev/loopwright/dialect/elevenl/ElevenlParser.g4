@@ -13,7 +13,7 @@ statement
   : START                                                                    # start
   | DISABLE statement                                                        # disabled
   | MINUS? VAR (binding | BEGIN separator* (binding separator*)+ END)        # variables
-  | IF branch (ELSE_IF branch)* (ELSE block)?                                # ifStatement
+  | IF branch (ELSE_IF branch)* (ELSE (block | statement))?                  # ifStatement
   | SWITCH expression BEGIN separator* (labels block separator*)* END        # switchStatement
   | SWITCH_JUMP                                                              # switchJump
   | LOOP expression? block                                                   # plainLoop
@@ -60,6 +60,7 @@ typeParameters : LEFT_BRACKET TYPE? NAME (COMMA TYPE? NAME)* RIGHT_BRACKET;
 
 expression
   : expression (DOT | STATIC_DOT) NAME                                       # member
+  | expression DOT valueBlock                                                # with
   | expression LEFT_PAREN items RIGHT_PAREN                                  # call
   | expression (LEFT_BRACKET | FROM_END) items RIGHT_BRACKET                 # index
   | expression op=(STEP | NON_NULL | NULLABLE | TYPE_REFERENCE)              # postfix

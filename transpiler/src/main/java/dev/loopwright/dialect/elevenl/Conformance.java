@@ -14,7 +14,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.elevenl.Copyable;
-import dev.loopwright.source.Rejection;
+import dev.loopwright.runtime.elevenl.Values;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,18 @@ final class Conformance {
         Meaning text = inner -> Texts.string(inner, inner.operand(0));
         override(user, "toString", STRING, List.of(), operation(code, user, text));
       } else if (!user.isEnum() && user.method("String", 0) == null) {
-        throw missing(code, user, "printed", "F String()");
+        requireItems(code, user, "printed", "F String()");
+        if (user.lacks("toString")) {
+          override(
+              user,
+              "toString",
+              STRING,
+              List.of(),
+              operation(
+                  code,
+                  user,
+                  inner -> Texts.string(inner, TupleValues.viewOf(inner, inner.operand(0)))));
+        }
       }
     }
   }
@@ -42,7 +53,7 @@ final class Conformance {
       if (user.isEnum()) {
         continue;
       } else if (user.method("<", 1) == null) {
-        throw missing(code, user, "ordered", "F <(other)");
+        requireItems(code, user, "ordered", "F <(other)");
       }
       UserType owner =
           user.base() != null && user.root().method("<", 1) != null ? user.root() : user;
@@ -56,6 +67,11 @@ final class Conformance {
   }
 
   private static Expr order(Code code) {
+    if (code.users().operator(code, "<", code.operand(0), code.operand(1)) == null) {
+      Expr items = TupleValues.viewOf(code, code.operand(0));
+      requireOrder(code, items.type());
+      return code.call(Values.class, "compare", items, TupleValues.viewOf(code, code.operand(1)));
+    }
     Expr before = Comparisons.apply(code, "<", code.operand(0), code.operand(1));
     Expr after = Comparisons.apply(code, "<", code.operand(1), code.operand(0));
     return code.conditional(
@@ -65,20 +81,36 @@ final class Conformance {
   static void requireEquality(Code code, Type type) {
     for (UserType user : usersIn(code, type)) {
       boolean defined = user.method("==", 1) != null;
-      if (!defined && !user.isEnum() && !user.isShared()) {
-        throw missing(code, user, "compared", "F ==(other)");
-      } else if (defined && user.lacks("equals")) {
+      if (!defined && (user.isEnum() || user.isShared())) {
+        continue;
+      } else if (!defined) {
+        requireItems(code, user, "compared", "F ==(other)");
+      }
+      if (user.lacks("equals")) {
         Span span = user.declaration().span();
         Variable object = Variable.declared(span, "object", Type.DYNAMIC);
         Variable other = Variable.declared(span, "other", user.type());
         Expr alike = Exprs.instanceOf(span, Exprs.read(span, object), user.type(), other);
-        Expr same = operation(code, user, new Comparisons("=="), Exprs.read(span, other));
+        Expr same =
+            operation(
+                code,
+                user,
+                defined ? new Comparisons("==") : Conformance::sameItems,
+                Exprs.read(span, other));
         override(
             user, "equals", BOOL, List.of(object), Exprs.binary(span, Operator.AND, alike, same));
         // Only the program knows which fields count, and a constant agrees with any answer.
         override(user, "hashCode", INT, List.of(), Exprs.literal(span, 0));
       }
     }
+  }
+
+  private static Expr sameItems(Code code) {
+    return Comparisons.equal(
+        code,
+        TupleValues.viewOf(code, code.operand(0)),
+        TupleValues.viewOf(code, code.operand(1)),
+        true);
   }
 
   static void requireCopy(Code code, Type type) {
@@ -169,10 +201,13 @@ final class Conformance {
     return found;
   }
 
-  private static Rejection missing(Code code, UserType user, String done, String method) {
+  /** Without a method of its own, only a type that extends a tuple can do it. */
+  private static void requireItems(Code code, UserType user, String done, String method) {
     String name = user.declaration().name();
-    return code.reject(
-        "a value of type " + name + " cannot be " + done,
-        "give " + name + " a method `" + method + "`");
+    if (user.root().items().isEmpty()) {
+      throw code.reject(
+          "a value of type " + name + " cannot be " + done,
+          "give " + name + " a method `" + method + "`");
+    }
   }
 }

@@ -8,6 +8,7 @@ import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Values;
 import java.util.List;
@@ -18,8 +19,10 @@ import java.util.function.BooleanSupplier;
  *
  * @param whole whether the value itself must be a new one
  * @param parts whether what it contains must be
+ * @param lasts whether the original is still in use afterwards
  */
-record Copies(BooleanSupplier whole, BooleanSupplier parts) implements Meaning {
+record Copies(BooleanSupplier whole, BooleanSupplier parts, BooleanSupplier lasts)
+    implements Meaning {
   @Override
   public Expr apply(Code code) {
     Expr value = code.site().operand(0, code.site().expected());
@@ -27,7 +30,11 @@ record Copies(BooleanSupplier whole, BooleanSupplier parts) implements Meaning {
     boolean needed =
         canChange(code, type)
             && (whole.getAsBoolean() || (hasChangingParts(code, type) && parts.getAsBoolean()));
-    return needed ? copy(code, value) : value;
+    return needed || (growsWhenRead(type) && lasts.getAsBoolean()) ? copy(code, value) : value;
+  }
+
+  private static boolean growsWhenRead(Type type) {
+    return type.is(DefaultDict.class) || contents(type).stream().anyMatch(Copies::growsWhenRead);
   }
 
   /** Whether the Java object for a value of this type can change. */

@@ -31,6 +31,7 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.SwitchValueContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.WithContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
@@ -151,7 +152,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   /** Builds something in whose arguments {@code (len)} is the length of a container. */
   Expr measuring(Expr container, ItemsContext arguments, UnaryOperator<Expr> build) {
     Span span = container.span();
-    boolean repeatable = !Trees.anyExpr(container, part -> !isRepeatable(part));
+    boolean repeatable = isRepeatable(container);
     Variable held =
         repeatable || !mentionsLength(arguments) ? null : Variable.inferred(span, "whole");
     measured.push(held == null ? container : Exprs.read(span, held));
@@ -165,7 +166,12 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     }
   }
 
-  private static boolean isRepeatable(Expr part) {
+  /** Whether an untyped expression has no effects, so that it may be evaluated again. */
+  static boolean isRepeatable(Expr expr) {
+    return !Trees.anyExpr(expr, part -> !isPlain(part));
+  }
+
+  private static boolean isPlain(Expr part) {
     Meaning form = Form.of(part);
     return Code.isSimple(part)
         || form instanceof Place
@@ -341,7 +347,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
       return context.operation(span, "range", form, start, end);
     }
     Variable first = Variable.inferred(span, "start");
-    boolean repeatable = !Trees.anyExpr(start, part -> !isRepeatable(part));
+    boolean repeatable = isRepeatable(start);
     Expr from = repeatable ? start : Exprs.read(span, first);
     Expr range =
         context.operation(
@@ -360,6 +366,16 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     Expr condition = visit(tree.expression(0));
     Expr then = visit(tree.valueBlock().expression());
     return Exprs.conditional(context.span(tree), condition, then, visit(tree.expression(1)));
+  }
+
+  @Override
+  public Expr visitWith(WithContext tree) {
+    Span span = context.span(tree);
+    List<Stmt> before = new ArrayList<>();
+    Expr value =
+        context.names.withSubject(
+            visit(tree.expression()), span, before, () -> visit(tree.valueBlock().expression()));
+    return Exprs.sequence(span, before, value);
   }
 
   @Override

@@ -15,6 +15,7 @@ import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.elevenl.Edits;
 import dev.loopwright.runtime.elevenl.Lists;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A subscript or a slice.
@@ -41,9 +43,10 @@ record Index(boolean wraps) implements Place {
       return slice(code, container, operands.get(1));
     }
     Expr key = code.value(operands.get(1));
-    Expr own = code.users().operator(code, "[]", container, key);
+    Expr overloaded = code.users().operator(code, "[]", container, key);
+    Expr own = overloaded != null ? overloaded : itemField(code, container, key);
     if (own != null) {
-      return own;
+      return code.site().typed(own);
     } else if (key.type().equals(RANGE)) {
       return slice(code, container, key);
     } else if (isDict(type)) {
@@ -68,7 +71,10 @@ record Index(boolean wraps) implements Place {
       return code.call(Edits.class, "replace", container, places, code.convert(value, type));
     }
     Expr key = code.value(operands.get(1));
-    if (isDict(type)) {
+    Expr field = itemField(code, container, key);
+    if (field != null) {
+      return Exprs.assign(code.span(), field, value);
+    } else if (isDict(type)) {
       Expr converted = code.convert(value, part(type, 1));
       return code.method(container, "put", key(code, container, key), converted);
     } else if (isList(type)) {
@@ -92,6 +98,15 @@ record Index(boolean wraps) implements Place {
       throw code.reject("cannot assign to a subscript of " + code.describe(container));
     }
     return Assignments.store(code, operands.get(0), changed);
+  }
+
+  /** The field that a constant index means, in an object whose type extends a tuple. */
+  private static @Nullable Expr itemField(Code code, Expr object, Expr key) {
+    UserType user = code.users().of(object.type());
+    Long index = Constants.wholeValueOf(key);
+    return user == null || index == null || index < 0 || index >= user.root().items().size()
+        ? null
+        : Exprs.field(code.span(), object, user.root().items().get(index.intValue()));
   }
 
   private int tupleIndex(Type tuple, Expr key) {

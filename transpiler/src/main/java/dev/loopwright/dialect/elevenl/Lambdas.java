@@ -1,8 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
 import static dev.loopwright.dialect.elevenl.Types.VOID;
-import static dev.loopwright.dialect.elevenl.Types.isList;
-import static dev.loopwright.dialect.elevenl.Types.isTuple;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -26,7 +24,7 @@ final class Lambdas {
   /** A function of one element. If the program's takes several parameters, it unpacks a tuple. */
   static Expr overElement(Code code, Expr function, Type element, Type result) {
     int arity = arity(code, function);
-    if (arity == 1 || !(isTuple(element) || isList(element))) {
+    if (arity == 1) {
       return over(code, function, List.of(element), result);
     }
     Span span = function.span();

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.BEGIN;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CARET;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.COLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONTINUED_DOT;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.DISABLE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.DOT;
@@ -19,6 +20,7 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.LEFT_PAREN;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.LOOP_EACH;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.LOOP_MEMBER;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.MINUS;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.NAME;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.NEWLINE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ORDER;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.RIGHT_BRACE;
@@ -210,10 +212,28 @@ final class Layout {
     boolean cases = awaitsCases();
     int owner = frame.awaited.isEmpty() ? UNSET : frame.awaited.pop();
     boolean afterValueElse = previous.getType() == ELSE && closedValue;
-    boolean value = frame.value || owner == IF_VALUE || owner == SWITCH_VALUE || afterValueElse;
+    boolean value =
+        frame.value
+            || owner == IF_VALUE
+            || owner == SWITCH_VALUE
+            || afterValueElse
+            || (previous.getType() == DOT
+                && opener.getType() == LEFT_BRACE
+                && !startsWithSubject());
     push(new Frame(opener, value));
     frame.cases = cases;
     emit(retyped(at, value ? VALUE_BEGIN : BEGIN));
+  }
+
+  /**
+   * Whether the statement so far is only a name with members, as before the block of {@code a.b.}.
+   */
+  private boolean startsWithSubject() {
+    int index = output.size() - 1;
+    while (index >= 0 && Set.of(NAME, DOT, COLON).contains(output.get(index).getType())) {
+      index--;
+    }
+    return index < 0 || Set.of(NEWLINE, SEMICOLON, BEGIN).contains(output.get(index).getType());
   }
 
   private void close(Token closer) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class Names {
   private final Map<Variable, Symbol.Local> locals = new HashMap<>();
 
   /** What a leading dot means inside {@code object.} blocks, innermost first. */
-  final ArrayDeque<Expr> subjects = new ArrayDeque<>();
+  private final ArrayDeque<Expr> subjects = new ArrayDeque<>();
 
   Names(Context context) {
     this.context = context;
@@ -81,7 +82,7 @@ final class Names {
     }
     Symbol symbol = context.scope().find(name.COLON() == null ? text : ":" + text);
     if (symbol == null && (name.COLON() != null || context.frame() != context.top)) {
-      symbol = globals.get(text);
+      symbol = globals.containsKey(text) ? globals.get(text) : context.scope().find(":" + text);
     }
     return symbol == null && name.COLON() != null ? context.scope().find(text) : symbol;
   }
@@ -146,6 +147,25 @@ final class Names {
   Expr read(Span span, Symbol.Local local) {
     local.holder().mention(context.frame(), span.start());
     return Exprs.read(span, local.variable());
+  }
+
+  /** Builds something in which a leading dot means a value, after adding what must run first. */
+  <T> T withSubject(Expr value, Span reach, List<Stmt> before, Supplier<T> build) {
+    Expr subject = value;
+    boolean place =
+        !context.ownership.path(value).isEmpty() && ExpressionBuilder.isRepeatable(value);
+    if (!place) {
+      Symbol.Local local = newLocal(Variable.inferred(value.span(), "subject"), context.frame());
+      context.ownership.alias(local.holder(), context.ownership.path(value), reach);
+      before.add(new Stmt.Declare(value.span(), local.variable(), value));
+      subject = Exprs.read(value.span(), local.variable());
+    }
+    subjects.push(subject);
+    try {
+      return build.get();
+    } finally {
+      subjects.pop();
+    }
   }
 
   /** The object that a leading dot means. */

@@ -225,10 +225,13 @@ final class Ownership {
     root.holder()
         .demand(() -> moves.getAsBoolean() && need.depth() > 0 ? need.depth() + root.depth() : 0);
     BooleanSupplier changes = mayChange(path, place.span());
-    return copying(
-        place,
-        () -> !moves.getAsBoolean() && (need.depth() > 0 || changes.getAsBoolean()),
-        () -> false);
+    BooleanSupplier lasts = () -> !moves.getAsBoolean();
+    Copies copies =
+        new Copies(
+            () -> lasts.getAsBoolean() && (need.depth() > 0 || changes.getAsBoolean()),
+            () -> false,
+            lasts);
+    return context.operation(place.span(), "copy", copies, place);
   }
 
   private Expr keepComputed(Expr value, @Nullable Meaning form, Need need) {
@@ -280,7 +283,7 @@ final class Ownership {
   }
 
   private Expr copying(Expr value, BooleanSupplier whole, BooleanSupplier parts) {
-    return context.operation(value.span(), "copy", new Copies(whole, parts), value);
+    return context.operation(value.span(), "copy", new Copies(whole, parts, () -> false), value);
   }
 
   /** Works out every holder's depths, once the whole program has been read. */

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.AND;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ARROW;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ASSIGN;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.BASE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.BIT_NOT;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.BOOL;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CAPTURE;
@@ -37,6 +38,7 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.OPEN_RANGE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.QUESTION;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.RANGE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.REFERENCE;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.RESULT;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.RETURN;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.RIGHT_BRACE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.RIGHT_BRACKET;
@@ -108,6 +110,7 @@ final class Spacing {
       case STRING, FORMAT_BEGIN -> endsOperand(previous) || previous.getType() == RIGHT_BRACE;
       case NAME, NUMBER, MODULE, LEFT_PAREN, COLON, CAPTURE, BIT_NOT, LOOP_MEMBER, STATIC_DOT ->
           afterString;
+      case BASE, RESULT, BOOL -> afterString;
       default -> false;
     };
   }
@@ -119,7 +122,7 @@ final class Spacing {
     }
     Token next = peek(0);
     if (previous.getType() == NEWLINE) {
-      return touch(token, next) && isString(next) && endsOperand(beforeNewlines());
+      return touch(token, next) && startsOperand(next) && endsOperand(beforeNewlines());
     }
     if (!touch(previous, token) || !endsOperand(previous)) {
       return false;

@@ -66,6 +66,10 @@ final class StatementBuilder {
     for (StatementContext tree : trees) {
       if (tree instanceof FunctionContext function) {
         context.reporting(() -> context.functions.announce(function));
+      } else if (tree instanceof VariablesContext variables) {
+        variables
+            .binding()
+            .forEach(binding -> context.reporting(() -> context.functions.announce(binding)));
       }
     }
   }
@@ -175,20 +179,10 @@ final class StatementBuilder {
 
   /** {@code object.} and a block, in which a leading dot means that object. */
   private List<Stmt> withSubject(Expr value, BlockContext block) {
-    Span span = value.span();
-    Symbol.Local subject =
-        context.names.newLocal(Variable.inferred(span, "subject"), context.frame());
-    context.ownership.alias(subject.holder(), context.ownership.path(value), context.span(block));
-    boolean named = value instanceof Expr.Read;
-    context.names.subjects.push(named ? value : Exprs.read(span, subject.variable()));
-    try {
-      Stmt.Block body = block(block);
-      return named
-          ? List.of(body)
-          : List.of(new Stmt.Declare(span, subject.variable(), value), body);
-    } finally {
-      context.names.subjects.pop();
-    }
+    List<Stmt> statements = new ArrayList<>();
+    statements.add(
+        context.names.withSubject(value, context.span(block), statements, () -> block(block)));
+    return statements;
   }
 
   private Stmt ifChain(IfStatementContext tree, int first) {
@@ -223,15 +217,21 @@ final class StatementBuilder {
     } while (next < branches.size() && branches.get(next).VAR() == null);
     Span span = context.span(tree);
     Stmt.Block otherwise =
-        next < branches.size()
-            ? Stmt.block(span, ifChain(tree, next))
-            : tree.block() == null ? Stmt.block(span) : block(tree.block());
+        next < branches.size() ? Stmt.block(span, ifChain(tree, next)) : otherwise(tree);
     for (Stmt.If branch : built) {
       otherwise =
           Stmt.block(
               span, new Stmt.If(branch.span(), branch.condition(), branch.then(), otherwise));
     }
     return otherwise.statements().get(0);
+  }
+
+  private Stmt.Block otherwise(IfStatementContext tree) {
+    if (tree.block() != null) {
+      return block(tree.block());
+    }
+    List<StatementContext> alone = tree.statement() == null ? List.of() : List.of(tree.statement());
+    return new Stmt.Block(context.span(tree), context.inScope(() -> sequence(alone, false)));
   }
 
   private Stmt raise(ThrowStatementContext tree) {

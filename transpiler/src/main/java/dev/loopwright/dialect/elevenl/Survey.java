@@ -31,6 +31,7 @@ final class Survey {
   private final Set<String> assigned = new HashSet<>();
   private final Set<String> changed = new HashSet<>();
   private final Set<String> thrown = new HashSet<>();
+  private final Set<String> called = new HashSet<>();
   private final Set<String> aliases = new HashSet<>();
   private final Set<ParseTree> usingResult = new HashSet<>();
   private final Map<ParseTree, ImplicitContext> implicitParameters = new HashMap<>();
@@ -61,6 +62,10 @@ final class Survey {
     return thrown.contains(name);
   }
 
+  boolean isCalled(String name) {
+    return called.contains(name);
+  }
+
   boolean isAlias(String name) {
     return aliases.contains(name);
   }
@@ -84,7 +89,9 @@ final class Survey {
   }
 
   private void note(ParseTree node) {
-    if (node instanceof TypeAliasContext alias) {
+    if (node instanceof CallContext call && call.expression() instanceof NameContext name) {
+      called.add(name.NAME().getText());
+    } else if (node instanceof TypeAliasContext alias) {
       aliases.add(alias.NAME().getText());
     } else if (node instanceof KeywordContext keyword && keyword.RESULT() != null) {
       usingResult.add(around(node, outer -> outer instanceof FunctionContext));

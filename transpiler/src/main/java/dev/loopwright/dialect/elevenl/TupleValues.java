@@ -135,4 +135,25 @@ record TupleValues(List<String> names) implements Meaning {
     }
     return name.equals("last") ? items(tuple).size() - 1 : index;
   }
+
+  static String nameOf(Type tuple, int index) {
+    return (itemNames(tuple).isEmpty() ? ACCESSORS : itemNames(tuple)).get(index);
+  }
+
+  /** An object whose type extends a tuple, as that tuple; any other value as it is. */
+  static Expr viewOf(Code code, Expr value) {
+    UserType user = code.users().of(value.type());
+    if (user == null || user.root().items().isEmpty()) {
+      return value;
+    }
+    return code.let(
+        value,
+        "object",
+        held ->
+            of(
+                code,
+                user.root().items().stream()
+                    .map(field -> code.site().typed(Exprs.field(code.span(), held, field)))
+                    .toList()));
+  }
 }

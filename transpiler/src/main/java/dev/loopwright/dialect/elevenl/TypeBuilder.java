@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
@@ -24,6 +25,7 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.TypeAliasContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.TypeDefinitionContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,7 +146,12 @@ final class TypeBuilder {
 
   private void extend(UserType type, TypeDefinitionContext tree) {
     if (tree.expression() != null) {
-      UserType base = context.users.of(context.typeReader().read(tree.expression()));
+      Type extended = context.typeReader().read(tree.expression());
+      if (Types.isTuple(extended)) {
+        extendTuple(type, extended, context.span(tree.expression()));
+        return;
+      }
+      UserType base = context.users.of(extended);
       if (base == null
           || base.isEnum()
           || base.declaration().span().start() >= type.declaration().span().start()) {
@@ -153,6 +160,41 @@ final class TypeBuilder {
       }
       type.extend(base);
     }
+  }
+
+  /** The tuple's items become fields, which a constructor takes in their order. */
+  private void extendTuple(UserType type, Type tuple, Span span) {
+    List<Routine.Parameter> parameters = new ArrayList<>();
+    List<Stmt> body = new ArrayList<>();
+    for (Type item : Types.items(tuple)) {
+      String name = TupleValues.nameOf(tuple, parameters.size());
+      Variable field = Variable.declared(span, name, item);
+      type.addField(name, field, false);
+      type.items().add(field);
+      type.declaration().fields().add(new Stmt.Declare(span, field, null));
+      type.initializeWhenBlank(
+          Stmt.evaluate(
+              Exprs.assign(
+                  span,
+                  Exprs.field(span, Exprs.self(span), field),
+                  context.operation(span, name, new Defaults(item)))));
+      Symbol.Local local = context.names.newLocal(field.copy(), null);
+      local.holder().borrow(List.of());
+      parameters.add(new Routine.Parameter(name, local, false, false, false));
+      Expr value =
+          context.ownership.keep(
+              Exprs.read(span, local.variable()), Need.of(context.ownership.field(name)));
+      body.add(
+          Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), field), value)));
+    }
+    Function constructor =
+        new Function(span, type.declaration().name()).mark(Function.Trait.CONSTRUCTOR);
+    type.addMethod(
+        new Routine(
+            constructor.name(),
+            constructor.setBody(new Stmt.Block(span, body)),
+            parameters,
+            Holder.shared()));
   }
 
   private void announceMember(UserType type, StatementContext tree) {

@@ -70,6 +70,8 @@ final class TypeNames {
       case "File", "FileWr" -> FILE;
       case "Void" -> VOID;
       case "IVec2", "IVec3", "IVec4" -> vector(name, int64 ? LONG : INT);
+      case "BVec2", "BVec3", "BVec4" -> vector(name, BYTE);
+      case "LVec2", "LVec3", "LVec4" -> vector(name, LONG);
       case "DVec2", "DVec3", "DVec4" -> vector(name, DOUBLE);
       case "Vec2", "Vec3", "Vec4", "SVec2", "SVec3", "SVec4" -> vector(name, FLOAT);
       default -> null;

@@ -42,9 +42,12 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
       Set.of("Array", "Dict", "DefaultDict", "Set", "Deque", "Tuple", "ArrayMaxLen", "Counter");
 
   /** The values in each {@code T(value)} of a type. */
-  static List<ExpressionContext> samples(ParseTree tree) {
+  List<ExpressionContext> samples(ParseTree tree) {
     if (sample(tree) != null) {
       return List.of(sample(tree));
+    } else if (tree instanceof NameContext name
+        && scope.find(name.getText()) instanceof Symbol.Alias alias) {
+      return new TypeReader(context, alias.scope(), inferred).samples(alias.meaning());
     }
     List<ExpressionContext> samples = new ArrayList<>();
     for (int i = 0; i < tree.getChildCount(); i++) {
@@ -76,7 +79,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
         code -> {
           Map<ExpressionContext, Type> types = new HashMap<>();
           for (ExpressionContext sample : samples) {
-            types.put(sample, code.site().type(operands.size() + types.size()));
+            types.put(sample, code.site().type(operands.size() + samples.indexOf(sample)));
           }
           Meaning known = meaning.of(new TypeReader(context, scope, types).read(tree));
           List<Expr> own = Invocation.operandsFrom(code, 0).subList(0, operands.size());

@@ -6,6 +6,7 @@ import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.items;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
 import java.util.List;
 
 /** One of the {@code count} values that a tuple or an array is unpacked into. */
@@ -13,9 +14,10 @@ record Unpacking(int index, int count) implements Place {
   @Override
   public Expr read(Code code, List<Expr> operands) {
     Expr whole = code.value(operands.get(0));
-    if (isTuple(whole.type()) && items(whole.type()).size() != count) {
+    Type type = TupleValues.viewOf(code, whole).type();
+    if (isTuple(type) && items(type).size() != count) {
       throw code.reject("cannot unpack " + code.describe(whole) + " into " + count + " names");
-    } else if (!isTuple(whole.type()) && !isList(whole.type()) && !isText(whole.type())) {
+    } else if (!isTuple(type) && !isList(type) && !isText(type)) {
       throw code.reject("cannot unpack a value of type " + code.describe(whole));
     }
     return new Index(false).read(code, List.of(whole, code.literal(index)));

@@ -32,6 +32,7 @@ final class UserType {
   private final List<Integer> enumValues = new ArrayList<>();
   private final Set<String> supplied = new HashSet<>();
   private final List<Stmt> blankBody = new ArrayList<>();
+  private final List<Variable> items = new ArrayList<>();
   private @Nullable UserType base;
   private @Nullable Routine blankConstructor;
   private @Nullable Function copyConstructor;
@@ -108,6 +109,13 @@ final class UserType {
     if (isReference) {
       references.add(field);
     }
+  }
+
+  /**
+   * The fields that are the items of the tuple that it extends, if any. The list may be changed.
+   */
+  List<Variable> items() {
+    return items;
   }
 
   Collection<Variable> ownFields() {

@@ -43,7 +43,9 @@ final class VariableBuilder {
   /** Makes the variables that a top-level statement declares known to all functions. */
   void announce(StatementContext statement) {
     if (statement instanceof VariablesContext variables) {
-      variables.binding().forEach(binding -> announce(binding.pattern()));
+      variables.binding().stream()
+          .filter(binding -> !context.functions.isFunction(binding))
+          .forEach(binding -> announce(binding.pattern()));
     } else if (statement instanceof SimpleContext simple && !simple.declarator().isEmpty()) {
       Type type = declaredType(simple.expression());
       simple.declarator().forEach(declarator -> announce(declarator.NAME(), type));
@@ -78,7 +80,7 @@ final class VariableBuilder {
   }
 
   private Type declaredType(ExpressionContext tree) {
-    return TypeReader.samples(tree).isEmpty()
+    return context.typeReader().samples(tree).isEmpty()
         ? context.typeReader().read(tree)
         : Type.Special.UNTYPED;
   }
@@ -97,11 +99,20 @@ final class VariableBuilder {
     List<Stmt> statements = new ArrayList<>();
     for (BindingContext binding : tree.binding()) {
       statements.addAll(context.trivia.before(binding.getStart().getStartIndex()));
+      if (context.functions.isFunction(binding)) {
+        statements.addAll(context.functions.define(binding));
+        continue;
+      }
       Expr value = valueOrPlaceholder(binding.expression());
       boolean reference =
           binding.pattern().REFERENCE() != null
               || binding.mark().stream().anyMatch(mark -> mark.TYPE_REFERENCE() != null);
-      if (reference && binding.pattern().NAME() != null) {
+      // What `find` gives is the dictionary's own value, not a copy.
+      boolean found =
+          !binding.mark().isEmpty()
+              && Form.of(value) instanceof MethodCall call
+              && call.name().equals("find");
+      if ((reference || found) && binding.pattern().NAME() != null) {
         statements.addAll(reference(binding.pattern().NAME(), value));
       } else {
         bind(binding.pattern(), value, tree.MINUS() != null, statements);
