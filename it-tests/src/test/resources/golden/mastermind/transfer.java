@@ -1,0 +1,18 @@
+import dev.loopwright.runtime.mastermind.Cells;
+
+public final class Transfer {
+  public static void main(String[] args) {
+    // Without a body there is no loop.
+    byte source = 3;
+    byte total = 0;
+    byte[] digits = Cells.of("012");
+    total += source;
+    byte amount = (byte) (source + 1);
+    total += amount;
+    Cells.addToEach(digits, amount);
+    total += source;
+    source = 0;
+    System.out.write(total);
+    System.out.flush();
+  }
+}
