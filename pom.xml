@@ -15,6 +15,7 @@
   <modules>
     <module>runtime-lib</module>
     <module>transpiler</module>
+    <module>maven-plugin</module>
     <module>it-tests</module>
   </modules>
 

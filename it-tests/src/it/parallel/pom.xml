@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+  <artifactId>parallel</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>squares</module>
+    <module>cubes</module>
+    <module>halves</module>
+    <module>application</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.loopwright</groupId>
+      <artifactId>loopwright-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>

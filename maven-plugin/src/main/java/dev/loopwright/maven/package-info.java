@@ -1,0 +1,2 @@
+/** The Maven plugin. Its goals and parameters are what it promises; its classes are internal. */
+package dev.loopwright.maven;
