@@ -41,6 +41,8 @@ class ArchitectureTest {
     "launch,   runtime",
     "cache,    launch support",
     "compile,  api launch runtime support",
+    "explain,  api source ast dialect java pipeline compile launch runtime support",
+    "maven,    api org.apache.maven org.codehaus.plexus org.sonatype.plexus org.w3c.dom org.xml.sax",
     "cli,      api cache compile explain launch support picocli"
   })
   void dataFlowsOneWay(String name, String allowed) {

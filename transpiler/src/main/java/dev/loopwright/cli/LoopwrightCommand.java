@@ -48,6 +48,7 @@ final class LoopwrightCommand {
             .addSubcommand(new EmitCommand())
             .addSubcommand(new CheckCommand())
             .addSubcommand(new BuildCommand())
+            .addSubcommand(new ExplainCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(System.out, true, UTF_8))

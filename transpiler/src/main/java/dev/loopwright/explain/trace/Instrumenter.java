@@ -1,0 +1,275 @@
+package dev.loopwright.explain.trace;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.explain.trace.Probe.Kind;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts probes into the typed body of one function or lambda. */
+final class Instrumenter extends Rewriter {
+  private static final int LONGEST_QUOTE = 40;
+
+  /** What a jump can name, with its place if it is a loop that the trace shows. */
+  private record Target(Label label, Trace.@Nullable Place place) {}
+
+  private final Program program;
+  private final SourceFile source;
+  private final Probes probes;
+  private final Watchlist watchlist;
+  private final boolean shown;
+  private final Deque<Target> targets = new ArrayDeque<>();
+  private Predicate<Variable> relevant = variable -> true;
+
+  private Instrumenter(
+      Program program, SourceFile source, Probes probes, Watchlist watchlist, boolean shown) {
+    this.program = program;
+    this.source = source;
+    this.probes = probes;
+    this.watchlist = watchlist;
+    this.shown = shown;
+  }
+
+  /** Instruments every function. Only the lines of the one source file become steps. */
+  static void instrument(Program program, SourceFile source, Probes probes) {
+    Watchlist none = new Watchlist(source);
+    for (Function function : program.allFunctions()) {
+      List<Variable> parameters = function == program.main() ? List.of() : function.parameters();
+      Watchlist watchlist = none.inside(Uses.of(function), parameters);
+      boolean shown = !function.is(Function.Trait.HELPER);
+      Instrumenter instrumenter = new Instrumenter(program, source, probes, watchlist, shown);
+      function.setBody(instrumenter.block(function.body()));
+    }
+  }
+
+  @Override
+  public Stmt.Block block(Stmt.Block block) {
+    int mark = watchlist.mark();
+    Stmt.Block probed = super.block(block);
+    watchlist.release(mark);
+    return probed;
+  }
+
+  @Override
+  public Expr expr(Expr expr) {
+    if (expr instanceof Expr.Lambda lambda) {
+      Watchlist own = watchlist.inside(Uses.of(lambda), lambda.parameters());
+      boolean hasLines = lambda.span().lastLine() > lambda.span().line();
+      return lambda.map(new Instrumenter(program, source, probes, own, shown && hasLines));
+    }
+    int mark = watchlist.mark();
+    Expr probed = super.expr(expr);
+    watchlist.release(mark);
+    return probed;
+  }
+
+  @Override
+  public Variable variable(Variable variable) {
+    watchlist.mention(variable);
+    return variable;
+  }
+
+  @Override
+  public void expand(Stmt stmt, List<Stmt> into) {
+    if (stmt instanceof Stmt.Loop loop) {
+      expandLoop(loop, into);
+    } else if (stmt instanceof Stmt.Block block) {
+      into.add(block(block));
+    } else if (stmt instanceof Stmt.Declare declare && declare.value() == null) {
+      into.add(declare);
+      watchlist.addUnset(declare.variable());
+    } else {
+      if (isShown(stmt) && !stmt.isTrivia() && !opensConstructor(stmt)) {
+        into.add(probeBefore(stmt));
+      }
+      into.add(stmt(stmt));
+    }
+  }
+
+  @Override
+  public Stmt stmt(Stmt stmt) {
+    if (stmt instanceof Stmt.Switch choice) {
+      return within(new Target(choice.label(), null), () -> choice.map(this));
+    } else if (stmt instanceof Stmt.Labeled labeled) {
+      return within(new Target(labeled.label(), null), () -> labeled.map(this));
+    }
+    Stmt probed = stmt.map(this);
+    if (stmt instanceof Stmt.Declare declare) {
+      watchlist.add(declare.variable());
+    }
+    return probed instanceof Stmt.Try attempt && isShown(stmt) ? noteCatches(attempt) : probed;
+  }
+
+  private boolean isShown(Stmt stmt) {
+    return shown && stmt.span().file() == source;
+  }
+
+  /** Java lets nothing precede {@code this(...)} or {@code super(...)}. */
+  private static boolean opensConstructor(Stmt stmt) {
+    Expr expr = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
+    return (expr instanceof Expr.Call call
+            && call.receiver() != null
+            && call.function().is(Function.Trait.CONSTRUCTOR))
+        || (expr instanceof Expr.LibraryCall library
+            && library.receiver() != null
+            && library.name().equals(Expr.LibraryCall.NEW));
+  }
+
+  private Stmt probeBefore(Stmt stmt) {
+    Span span = stmt.span();
+    if (stmt instanceof Stmt.Break jump) {
+      int leaves = loopsInside(jump.target()) + (isTracedLoop(jump.target()) ? 1 : 0);
+      return probe(leaves == 0 ? Kind.STATEMENT : Kind.BREAK, span, leaves, quote(span));
+    } else if (stmt instanceof Stmt.Continue jump) {
+      int leaves = loopsInside(jump.target());
+      Kind ofHiddenLoop = leaves == 0 ? Kind.STATEMENT : Kind.BREAK;
+      return probe(
+          isTracedLoop(jump.target()) ? Kind.CONTINUE : ofHiddenLoop, span, leaves, quote(span));
+    } else if (stmt instanceof Stmt.Return && !around().isEmpty()) {
+      return probe(Kind.BREAK, span, around().size(), quote(span));
+    }
+    return probe(stmt instanceof Stmt.Try ? Kind.TRY : Kind.STATEMENT, span, 0, "");
+  }
+
+  private Stmt noteCatches(Stmt.Try attempt) {
+    List<Stmt.Catch> catches = new ArrayList<>();
+    for (Stmt.Catch handler : attempt.catches()) {
+      Stmt caught = probe(Kind.CATCH, attempt.span(), 0, "");
+      catches.add(new Stmt.Catch(handler.exception(), prefixed(caught, handler.body())));
+    }
+    return new Stmt.Try(
+        attempt.span(), attempt.resource(), attempt.body(), catches, attempt.always());
+  }
+
+  private void expandLoop(Stmt.Loop loop, List<Stmt> into) {
+    Span span = loop.span();
+    if (!isShown(loop) || loop.label().form().isEmpty()) {
+      if (isShown(loop)) {
+        into.add(probe(Kind.STATEMENT, span, 0, ""));
+      }
+      Stmt.Block body = within(new Target(loop.label(), null), () -> block(loop.body()));
+      Probe pass = new Probe(Kind.HIDDEN_PASS, 0, List.of(), List.of(), 0, "");
+      Stmt.Block counted = prefixed(probes.add(span, pass, List.of()), body);
+      into.add(loop.withBody(counted).withNoBreak(block(loop.noBreak())));
+      return;
+    }
+    Predicate<Variable> outerRelevant = relevant;
+    if (around().isEmpty()) {
+      relevant = reachOf(loop)::contains;
+    }
+    Trace.Place place = new Trace.Place(span.line(), span.column());
+    targets.push(new Target(loop.label(), place));
+    into.add(probe(Kind.LOOP_START, span, 0, ""));
+    int mark = watchlist.mark();
+    for (Stmt setup : loop.setup()) {
+      stmt(setup);
+    }
+    Driver driver = loop.driver().map(this);
+    Stmt.Block body = probePasses(loop, place);
+    watchlist.release(mark);
+    Stmt end = probe(Kind.LOOP_END, span, 1, endingOf(driver));
+    targets.pop();
+    relevant = outerRelevant;
+    Stmt.Block noBreak = block(loop.noBreak());
+    boolean canEnd = !(driver instanceof Driver.Forever);
+    into.add(
+        loop.withDriver(driver)
+            .withBody(body)
+            .withNoBreak(canEnd ? prefixed(end, noBreak) : noBreak));
+  }
+
+  private Stmt.Block probePasses(Stmt.Loop loop, Trace.Place place) {
+    int mark = watchlist.mark();
+    if (loop.driver() instanceof Driver.Count count) {
+      watchlist.add(count.counter());
+    } else if (loop.driver() instanceof Driver.Each each) {
+      each.sources().forEach(elements -> watchlist.add(elements.element()));
+    }
+    List<Stmt> body = new ArrayList<>();
+    body.add(probe(Kind.PASS_START, loop.span(), 0, ""));
+    body.addAll(stmts(loop.body().statements()));
+    body.add(probe(Kind.PASS_END, loop.span(), 0, ""));
+    watchlist.latest(relevant).forEach(variable -> probes.variablesOf(place).add(variable.name()));
+    watchlist.release(mark);
+    return loop.body().with(body);
+  }
+
+  /** The variables that a loop uses, also through the functions that it calls. */
+  private static Set<Variable> reachOf(Stmt.Loop loop) {
+    Set<Variable> variables = new HashSet<>();
+    Set<Function> seen = new HashSet<>();
+    Deque<Uses> pending = new ArrayDeque<>(List.of(Uses.of(loop)));
+    while (!pending.isEmpty()) {
+      Uses uses = pending.pop();
+      variables.addAll(uses.read());
+      variables.addAll(uses.assigned());
+      variables.addAll(uses.bound());
+      uses.called().stream().filter(seen::add).map(Uses::of).forEach(pending::add);
+    }
+    return variables;
+  }
+
+  private static String endingOf(Driver driver) {
+    if (driver instanceof Driver.Each) {
+      return "It ran out of elements.";
+    }
+    return driver instanceof Driver.Count ? "Its count ran out." : "Its condition ended it.";
+  }
+
+  private <T> T within(Target target, Supplier<T> work) {
+    targets.push(target);
+    T result = work.get();
+    targets.pop();
+    return result;
+  }
+
+  private List<Trace.Place> around() {
+    return targets.stream().map(Target::place).filter(Objects::nonNull).toList();
+  }
+
+  private int loopsInside(Label label) {
+    Stream<Target> inside = targets.stream().takeWhile(target -> target.label != label);
+    return (int) inside.filter(target -> target.place != null).count();
+  }
+
+  private boolean isTracedLoop(Label label) {
+    return targets.stream().anyMatch(target -> target.label == label && target.place != null);
+  }
+
+  private Stmt probe(Kind kind, Span span, int leaves, String text) {
+    List<Variable> variables = watchlist.latest(relevant);
+    List<Probe.Watched> watched =
+        variables.stream()
+            .map(each -> new Probe.Watched(each.name(), program.rules().describe(each.type())))
+            .toList();
+    return probes.add(
+        span, new Probe(kind, span.line(), watched, around(), leaves, text), variables);
+  }
+
+  private static String quote(Span span) {
+    String text = span.text().lines().findFirst().orElse("").strip();
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+  }
+
+  private static Stmt.Block prefixed(Stmt first, Stmt.Block block) {
+    return block.with(Stream.concat(Stream.of(first), block.statements().stream()).toList());
+  }
+}

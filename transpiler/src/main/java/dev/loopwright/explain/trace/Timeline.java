@@ -1,0 +1,146 @@
+package dev.loopwright.explain.trace;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns the reports of probes into steps and into the loops' tables. */
+final class Timeline {
+  private final Probes probes;
+  private final StringBuilder output = new StringBuilder();
+  private final List<Trace.Step> steps = new ArrayList<>();
+  private final Map<Trace.Place, List<LoopRun>> runs = new LinkedHashMap<>();
+
+  /** A stack for each loop, since recursion can start a loop that is running. */
+  private final Map<Trace.Place, Deque<LoopRun>> running = new HashMap<>();
+
+  private final Map<Integer, Integer> stepOfTryOnLine = new HashMap<>();
+
+  Timeline(Probes probes) {
+    this.probes = probes;
+  }
+
+  int stepCount() {
+    return steps.size();
+  }
+
+  StringBuilder output() {
+    return output;
+  }
+
+  void record(Probe probe, Map<String, String> values) {
+    switch (probe.kind()) {
+      case LOOP_START -> {
+        Trace.Place loop = probe.around().get(0);
+        LoopRun run = new LoopRun(values, step(probe, "The loop starts.", values), output);
+        runs.computeIfAbsent(loop, key -> new ArrayList<>()).add(run);
+        stackOf(loop).push(run);
+      }
+      case PASS_START -> {
+        int pass = innermost(probe).startPass(steps.size());
+        step(probe, "Pass " + pass + " begins.", values);
+      }
+      case PASS_END -> {
+        innermost(probe).advance(values, steps.size() - 1);
+        innermost(probe).endPass("");
+      }
+      case LOOP_END -> {
+        LoopRun run = stackOf(probe.around().get(0)).pop();
+        run.end(probe.text());
+        run.noteFinalValues(values, step(probe, "The loop is over. " + probe.text(), values));
+      }
+      case BREAK, CONTINUE -> jump(probe, values);
+      case TRY -> stepOfTryOnLine.put(probe.line(), step(probe, "", values));
+      case CATCH ->
+          endRunsSince(stepOfTryOnLine.getOrDefault(probe.line(), 0), "An error left it.");
+      case STATEMENT -> step(probe, "", values);
+      case HIDDEN_PASS -> {}
+    }
+    advanceLoopsAround(probe, values);
+  }
+
+  private void jump(Probe probe, Map<String, String> values) {
+    String jump = "`" + probe.text() + "` on line " + probe.line();
+    int leaves = probe.leaves();
+    String effect =
+        leaves == 0
+            ? "ends the pass"
+            : leaves == 1 ? "leaves the loop" : "leaves " + leaves + " loops";
+    step(probe, "`" + probe.text() + "` " + effect + ".", values);
+    for (Trace.Place loop : probe.around().subList(0, leaves)) {
+      LoopRun run = stackOf(loop).pop();
+      run.advance(values, steps.size() - 1);
+      run.end(jump + " left it.");
+    }
+    advanceLoopsAround(probe, values);
+    if (probe.kind() == Probe.Kind.CONTINUE) {
+      stackOf(probe.around().get(leaves)).element().endPass(jump);
+    }
+  }
+
+  private void advanceLoopsAround(Probe probe, Map<String, String> values) {
+    List<Trace.Place> around = probe.around();
+    for (Trace.Place loop : around.subList(probe.leaves(), around.size())) {
+      stackOf(loop).element().advance(values, steps.size() - 1);
+    }
+  }
+
+  /** Adds a step, unless it only repeats the last, and returns its index. */
+  private int step(Probe probe, String event, Map<String, String> values) {
+    Trace.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    boolean repeats =
+        event.isEmpty()
+            && last != null
+            && last.line() == probe.line()
+            && last.printed() == output.length()
+            && last.variables().equals(values);
+    if (!repeats) {
+      steps.add(new Trace.Step(probe.line(), event, values, output.length()));
+    }
+    return steps.size() - 1;
+  }
+
+  private Deque<LoopRun> stackOf(Trace.Place loop) {
+    return running.computeIfAbsent(loop, key -> new ArrayDeque<>());
+  }
+
+  private LoopRun innermost(Probe probe) {
+    return stackOf(probe.around().get(0)).element();
+  }
+
+  private void endRunsSince(int step, String how) {
+    for (Deque<LoopRun> stack : running.values()) {
+      while (!stack.isEmpty() && stack.element().firstStep() > step) {
+        LoopRun run = stack.pop();
+        run.advance(Map.of(), steps.size() - 1);
+        run.end(how);
+      }
+    }
+  }
+
+  /**
+   * Closes the record.
+   *
+   * @param unfinished what to say of the loops that are still running
+   */
+  Trace finish(String ending, String unfinished, String errors, int status) {
+    endRunsSince(-1, unfinished);
+    Map<String, String> last = steps.isEmpty() ? Map.of() : steps.get(steps.size() - 1).variables();
+    steps.add(new Trace.Step(0, ending, last, output.length()));
+    Map<Trace.Place, Trace.LoopTable> tables = new LinkedHashMap<>();
+    runs.forEach(
+        (loop, all) -> {
+          List<String> changed =
+              probes.variablesOf(loop).stream()
+                  .filter(name -> all.stream().anyMatch(run -> run.changes(name)))
+                  .toList();
+          List<Trace.Run> shown = all.stream().map(run -> run.toRun(changed)).toList();
+          tables.put(loop, new Trace.LoopTable(changed, shown));
+        });
+    return new Trace(steps, tables, output.toString(), ending, errors, status);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.loopwright.explain.trace;
+
+import dev.loopwright.api.Options;
+import dev.loopwright.api.SourceText;
+import dev.loopwright.compile.JavaCompilation;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.java.JavaSource;
+import dev.loopwright.launch.Origins;
+import dev.loopwright.launch.Program;
+import dev.loopwright.launch.Runner;
+import dev.loopwright.pipeline.FileEnvironment;
+import dev.loopwright.pipeline.Pipeline;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import dev.loopwright.support.DeepStack;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Translates a program once more, with probes, and runs that. This Java is never shown.
+ *
+ * @param maxSteps after how many steps a run is cut
+ */
+public record Tracer(Dialect dialect, Options options, Notation notation, int maxSteps) {
+  /** Runs a program that is known to translate. It reads the standard input as it is. */
+  public Trace trace(SourceText text, List<String> arguments) {
+    String content = String.join("\n", text.lines()) + "\n";
+    SourceFile source = new SourceFile(text.name(), text.path().orElse(null), content);
+    Probes probes = new Probes();
+    Program program = compile(DeepStack.call("tracer", () -> translate(source, probes)), source);
+
+    Recorder recorder = new Recorder(probes, new Values(notation), maxSteps);
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    PrintStream formerOut = System.out;
+    PrintStream formerErr = System.err;
+    System.setOut(recorder);
+    System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
+    try {
+      int status = Runner.run(program, arguments);
+      return recorder.finish(status, errors.toString(StandardCharsets.UTF_8));
+    } finally {
+      System.setOut(formerOut);
+      System.setErr(formerErr);
+    }
+  }
+
+  private JavaSource translate(SourceFile source, Probes probes) {
+    FileEnvironment environment =
+        new FileEnvironment(
+            options.includePath(), options.encoding().orElse(null), options.int64());
+    JavaSource java =
+        Pipeline.translate(
+            dialect,
+            source,
+            "",
+            environment,
+            typed -> Instrumenter.instrument(typed, source, probes));
+    if (java == null) {
+      throw new IllegalStateException("probes broke the program: " + environment.problems().all());
+    }
+    return java;
+  }
+
+  private static Program compile(JavaSource java, SourceFile source) {
+    Map<Integer, Origins.Line> lines = new HashMap<>();
+    for (int i = 0; i < java.origins().size(); i++) {
+      Span at = java.origins().get(i);
+      if (at != null) {
+        lines.put(i + 1, new Origins.Line(at.file().name(), at.line(), at.file().line(at.line())));
+      }
+    }
+    return new Program(
+        JavaCompilation.compile(java.className(), java.text()).classes(),
+        new Origins(java.className(), source.name(), lines));
+  }
+}
