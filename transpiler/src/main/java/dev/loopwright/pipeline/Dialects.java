@@ -4,6 +4,7 @@ import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.elevenl.Elevenl;
 import dev.loopwright.dialect.lodge.Lodge;
 import dev.loopwright.dialect.mastermind.Mastermind;
+import dev.loopwright.dialect.nougaro.NougaroDialect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,7 @@ public final class Dialects {
     dialects.add(new Lodge());
     dialects.add(new Mastermind());
     dialects.add(new Elevenl());
+    dialects.add(new NougaroDialect());
     return dialects;
   }
 }

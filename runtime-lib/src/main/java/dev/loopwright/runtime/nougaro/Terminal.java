@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in functions that talk to the user. */
@@ -111,6 +112,17 @@ public final class Terminal {
       }
       System.out.println("'" + line + "' must be a number. Try again: ");
     }
+  }
+
+  /** Returns the name of the operating system: {@code Linux}, {@code Darwin}, {@code Windows}. */
+  public static String systemName() {
+    String name = System.getProperty("os.name");
+    return name.startsWith("Windows") ? "Windows" : name.startsWith("Mac") ? "Darwin" : name;
+  }
+
+  /** Returns {@code __args__}: the name of the program's file, and then its arguments. */
+  public static List<String> arguments(String program, String[] arguments) {
+    return Lists.insert(Lists.of(arguments), program, 0);
   }
 
   /** Ends the program successfully. */

@@ -1,0 +1,166 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.runtime.nougaro.Floats;
+import dev.loopwright.runtime.nougaro.Lists;
+import dev.loopwright.runtime.nougaro.Maths;
+import dev.loopwright.runtime.nougaro.Operators;
+import dev.loopwright.runtime.nougaro.Strings;
+import dev.loopwright.source.Span;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An arithmetic operator, with what {@link Bounds} knows about its operands. The operators {@code
+ * negate}, {@code abs} and {@code ~} have one operand, and both ranges are its range.
+ */
+record Arithmetic(String operator, Range left, Range right) implements Rule {
+  private static final Map<String, String> DYNAMIC_METHODS =
+      Map.of(
+          "+",
+          "add",
+          "-",
+          "subtract",
+          "*",
+          "multiply",
+          "/",
+          "divide",
+          "//",
+          "floorDivide",
+          "%",
+          "mod",
+          "^",
+          "power");
+
+  Arithmetic(String operator) {
+    this(operator, Range.ANY, Range.ANY);
+  }
+
+  @Override
+  public Expr apply(Site site) {
+    Expr first = Coerce.present(site, site.operand(0));
+    if (site.operandCount() == 1) {
+      return unary(site, first);
+    } else if (Types.isList(first.type()) && operator.equals("+")) {
+      return ListRules.append(site, first, site.operand(1));
+    }
+    Expr second =
+        first.type().equals(Type.DYNAMIC) ? site.operand(1) : Coerce.present(site, site.operand(1));
+    Expr typed = binary(site, first, second);
+    return typed != null ? typed : dynamic(site, first, second);
+  }
+
+  private Expr unary(Site site, Expr value) {
+    Span span = site.span();
+    if (Types.isInt(value.type()) || operator.equals("~")) {
+      return new IntArithmetic(site, this).unary(value);
+    } else if (value.type() == Primitive.DOUBLE) {
+      return operator.equals("abs")
+          ? Exprs.callStatic(span, Math.class, "abs", value)
+          : Exprs.unary(span, Operator.NEGATE, value);
+    }
+    return Exprs.callStatic(
+        span, operator.equals("abs") ? Maths.class : Operators.class, operator, value);
+  }
+
+  private @Nullable Expr binary(Site site, Expr first, Expr second) {
+    Type a = first.type();
+    Type b = second.type();
+    if ((Types.isInt(a) && Types.isInt(b)) || !DYNAMIC_METHODS.containsKey(operator)) {
+      return new IntArithmetic(site, this).binary(first, second);
+    } else if ((Types.isNumber(a) && Types.isNumber(b))
+        || (a == Primitive.DOUBLE && b.equals(Type.DYNAMIC))) {
+      return onFloats(site.span(), first, second);
+    } else if (a.equals(Type.STRING)
+        && operator.equals("+")
+        && (b.equals(a) || b.equals(Type.DYNAMIC))) {
+      return concatenate(site.span(), first, Coerce.string(second));
+    } else if (operator.equals("*")
+        && Types.isInt(a)
+        && (b.equals(Type.STRING) || Types.isList(b))) {
+      Expr count = site.once(first, "count");
+      return repeat(site.span(), second, count);
+    } else if (operator.equals("*")
+        && Types.isInt(b)
+        && (a.equals(Type.STRING) || Types.isList(a))) {
+      return repeat(site.span(), first, second);
+    } else if (operator.equals("*") && Types.isList(a) && Types.isList(b)) {
+      return ListRules.extend(site, first, second);
+    } else if (Types.isList(a)
+        && Types.isInt(b)
+        && (operator.equals("-") || operator.equals("/"))) {
+      String method = operator.equals("-") ? "remove" : "get";
+      return Exprs.callStatic(site.span(), Lists.class, method, first, Coerce.index(second));
+    }
+    return null;
+  }
+
+  private static Expr repeat(Span span, Expr repeated, Expr count) {
+    Class<?> owner = Types.isList(repeated.type()) ? Lists.class : Strings.class;
+    return Exprs.callStatic(span, owner, "repeat", repeated, Coerce.index(count));
+  }
+
+  /** Java spells an int beside a string by itself, so one of the two needs no {@code str}. */
+  static Expr concatenate(Span span, Expr first, Expr second) {
+    Expr bare = withoutValueOf(second);
+    return Exprs.binary(
+        span, Operator.ADD, isValueOf(second) ? first : withoutValueOf(first), bare);
+  }
+
+  static Expr withoutValueOf(Expr text) {
+    return isValueOf(text) ? ((Expr.LibraryCall) text).arguments().get(0) : text;
+  }
+
+  private static boolean isValueOf(Expr text) {
+    return text instanceof Expr.LibraryCall call && call.owner() == String.class;
+  }
+
+  Expr onFloats(Span span, Expr first, Expr second) {
+    Expr a = Coerce.real(first);
+    Expr b = Coerce.real(second);
+    boolean nonZero =
+        Constants.valueOf(second) instanceof Number number && number.doubleValue() != 0;
+    return switch (operator) {
+      case "+" -> Exprs.binary(span, Operator.ADD, a, b);
+      case "-" -> Exprs.binary(span, Operator.SUBTRACT, a, b);
+      case "*" -> Exprs.binary(span, Operator.MULTIPLY, a, b);
+      case "/" ->
+          nonZero
+              ? Exprs.binary(span, Operator.DIVIDE, a, b)
+              : Exprs.callStatic(span, Floats.class, "divide", a, b);
+      case "//" -> Exprs.callStatic(span, Floats.class, "floorDiv", a, b);
+      case "%" -> Exprs.callStatic(span, Floats.class, "mod", a, b);
+      default -> Exprs.callStatic(span, Floats.class, "pow", a, b);
+    };
+  }
+
+  Expr dynamic(Site site, Expr first, Expr second) {
+    if (!first.type().equals(Type.DYNAMIC)
+        && !second.type().equals(Type.DYNAMIC)
+        && !operator.equals("^")) {
+      site.warn(
+          "`"
+              + operator
+              + "` does not work between "
+              + site.describe(first.type())
+              + " and "
+              + site.describe(second.type()),
+          "the program fails if it gets here");
+    }
+    String method = Objects.requireNonNull(DYNAMIC_METHODS.get(operator));
+    return Exprs.callStatic(
+        site.span(),
+        Operators.class,
+        method,
+        Coerce.dynamic(site, first),
+        Coerce.dynamic(site, second));
+  }
+}

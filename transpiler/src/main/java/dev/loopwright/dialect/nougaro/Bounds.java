@@ -1,0 +1,257 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds bounds for ints, and hands them to each {@link Arithmetic} and {@link Counting}, which use
+ * a {@code long} where they are certain to hold.
+ *
+ * <p>A variable has one range: that of all it is given, plus what its increments can add up to in
+ * the passes that their loops can make. A condition narrows it for the code that it guards.
+ * Parameters are unbounded, since Java code may call the function too.
+ */
+final class Bounds extends Rewriter {
+  private static final int ROUNDS_BEFORE_WIDENING = 6;
+  private static final int MOST_ROUNDS = 30;
+
+  /** By variable, and by function for its result. */
+  private final Map<Object, Range> known = new HashMap<>();
+
+  private final Map<Variable, Range> given = new HashMap<>();
+  private final Map<Variable, Range> growth = new HashMap<>();
+  private final Map<Expr, Range> ranges = new IdentityHashMap<>();
+  private Guards guards = new Guards();
+  private Range passes = Range.of(0, 1);
+  private @Nullable Function function;
+  private int round;
+  private boolean changed;
+
+  private Bounds() {}
+
+  static void analyse(Program program) {
+    Bounds bounds = new Bounds();
+    do {
+      bounds.makeRound(program);
+    } while (bounds.changed && bounds.round <= MOST_ROUNDS);
+  }
+
+  private void makeRound(Program program) {
+    round++;
+    changed = false;
+    growth.clear();
+    ranges.clear();
+    for (Function each : program.allFunctions()) {
+      function = each;
+      guards = new Guards();
+      each.parameters().forEach(parameter -> give(parameter, Range.ANY));
+      each.setBody(block(each.body()));
+    }
+    growth.forEach(
+        (variable, added) ->
+            learn(variable, given.getOrDefault(variable, Range.NOTHING).apply("+", added)));
+  }
+
+  private Range known(Object subject) {
+    return round > MOST_ROUNDS ? Range.ANY : known.getOrDefault(subject, Range.NOTHING);
+  }
+
+  private void learn(Object subject, Range range) {
+    Range old = known(subject);
+    Range larger = old.union(range);
+    if (!larger.equals(old)) {
+      known.put(subject, round > ROUNDS_BEFORE_WIDENING ? old.widenTo(larger) : larger);
+      changed = true;
+    }
+  }
+
+  private void give(Variable variable, Range range) {
+    given.merge(variable, range, Range::union);
+    learn(variable, range);
+  }
+
+  private Range rangeOf(Expr rewritten) {
+    return ranges.getOrDefault(rewritten, Range.ANY);
+  }
+
+  @Override
+  public Stmt stmt(Stmt stmt) {
+    if (stmt instanceof Stmt.If choice) {
+      Expr condition = expr(choice.condition());
+      Guards otherwise = guards.assuming(condition, false, this::rangeOf);
+      guards = guards.assuming(condition, true, this::rangeOf);
+      Stmt.Block then = block(choice.then());
+      Guards afterThen = guards;
+      guards = otherwise;
+      Stmt.Block rest = block(choice.otherwise());
+      guards = jumpsAway(then) ? guards : jumpsAway(rest) ? afterThen : guards.either(afterThen);
+      return new Stmt.If(choice.span(), condition, then, rest);
+    } else if (stmt instanceof Stmt.Deferred deferred && deferred.rule() instanceof Counting) {
+      return counting((Stmt.Loop) deferred.shape());
+    } else if (stmt instanceof Stmt.Loop loop) {
+      return loop(loop);
+    }
+    Stmt rewritten = stmt.map(this);
+    if (rewritten instanceof Stmt.Declare declare && declare.value() != null) {
+      give(declare.variable(), rangeOf(declare.value()));
+    } else if (rewritten instanceof Stmt.Return leave && function != null) {
+      learn(function, leave.value() == null ? Range.ANY : rangeOf(leave.value()));
+    }
+    return rewritten;
+  }
+
+  private static boolean jumpsAway(Stmt.Block block) {
+    List<Stmt> code =
+        block.statements().stream().filter(statement -> !statement.isTrivia()).toList();
+    Stmt last = code.isEmpty() ? block : code.get(code.size() - 1);
+    return last instanceof Stmt.Return
+        || last instanceof Stmt.Break
+        || last instanceof Stmt.Continue
+        || last instanceof Stmt.Throw;
+  }
+
+  private Stmt counting(Stmt.Loop loop) {
+    Driver.Count count = (Driver.Count) loop.driver().map(this);
+    Counting rule = new Counting(rangeOf(count.from()), rangeOf(count.to()), rangeOf(count.step()));
+    give(count.counter(), rule.counter());
+    guards = guards.without(Uses.of(loop).assigned());
+    Stmt.Block body = repeated(rule.passes(), () -> block(loop.body()));
+    return new Stmt.Deferred(loop.span(), rule, loop.withDriver(count).withBody(body));
+  }
+
+  private Stmt loop(Stmt.Loop loop) {
+    guards = guards.without(Uses.of(loop).assigned());
+    if (loop.driver() instanceof Driver.Each each) {
+      give(each.sources().get(0).element(), Range.ANY);
+    }
+    return repeated(
+        Range.ANY_NUMBER_OF_PASSES,
+        () -> {
+          Driver driver = loop.driver().map(this);
+          if (driver instanceof Driver.While test) {
+            guards = guards.assuming(test.condition(), true, this::rangeOf);
+          }
+          return loop.withDriver(driver).withBody(block(loop.body()));
+        });
+  }
+
+  private <T> T repeated(Range times, Supplier<T> rewrite) {
+    Range outerPasses = passes;
+    Guards outerGuards = guards;
+    passes = passes.times(times).intersect(Range.ANY_NUMBER_OF_PASSES);
+    T rewritten = rewrite.get();
+    passes = outerPasses;
+    guards = outerGuards;
+    return rewritten;
+  }
+
+  @Override
+  public Expr expr(Expr expr) {
+    if (expr instanceof Expr.Conditional choice) {
+      Expr condition = expr(choice.condition());
+      Expr then = guarded(condition, true, choice.then());
+      Expr otherwise = guarded(condition, false, choice.otherwise());
+      return with(
+          Exprs.conditional(expr.span(), condition, then, otherwise),
+          rangeOf(then).union(rangeOf(otherwise)));
+    } else if (expr instanceof Expr.Lambda) {
+      Function around = function;
+      Guards outer = guards;
+      function = null;
+      guards = new Guards();
+      Expr closure = expr.map(this);
+      function = around;
+      guards = outer;
+      return closure;
+    }
+    Expr rewritten = expr.map(this);
+    if (rewritten instanceof Expr.Operation operation
+        && operation.rule() instanceof Arithmetic rule) {
+      List<Expr> operands = operation.operands();
+      Range left = rangeOf(operands.get(0));
+      Range right = rangeOf(operands.get(operands.size() - 1));
+      Rule informed = new Arithmetic(rule.operator(), left, right);
+      return with(
+          Exprs.operation(expr.span(), operation.name(), informed, operands),
+          left.apply(rule.operator(), right));
+    } else if (rewritten instanceof Expr.Assign assign
+        && assign.place() instanceof Expr.Read place) {
+      assigned(place.variable(), assign.value());
+      return with(rewritten, rangeOf(assign.value()));
+    }
+    return with(rewritten, measure(rewritten));
+  }
+
+  private Expr guarded(Expr condition, boolean holds, Expr branch) {
+    Guards outer = guards;
+    guards = guards.assuming(condition, holds, this::rangeOf);
+    Expr rewritten = expr(branch);
+    guards = outer.either(guards);
+    return rewritten;
+  }
+
+  private Expr with(Expr expr, Range range) {
+    ranges.put(expr, range);
+    return expr;
+  }
+
+  private void assigned(Variable variable, Expr value) {
+    guards = guards.without(Set.of(variable));
+    if (value instanceof Expr.Operation sum
+        && sum.rule() instanceof Arithmetic rule
+        && (rule.operator().equals("+") || rule.operator().equals("-"))
+        && Guards.variableOf(sum.operands().get(0)) == variable
+        && !Uses.of(sum.operands().get(1)).assigned().contains(variable)) {
+      Range step = rule.operator().equals("+") ? rule.right() : rule.right().negate();
+      if (!step.isEmpty()) {
+        growth.merge(variable, step.times(passes), Range::plus);
+      }
+    } else {
+      give(variable, rangeOf(value));
+    }
+  }
+
+  private Range measure(Expr expr) {
+    if (expr instanceof Expr.Literal literal) {
+      return literal.value() instanceof Long value
+          ? Range.of(value, value)
+          : literal.value() instanceof Boolean ? Range.TRUTH : Range.ANY;
+    } else if (expr instanceof Expr.Read read) {
+      return guards.narrow(read.variable(), known(read.variable()));
+    } else if (expr instanceof Expr.Call call && call.function().owner() == null) {
+      return known(call.function());
+    } else if (expr instanceof Expr.Sequence sequence) {
+      return rangeOf(sequence.value());
+    } else if (expr instanceof Expr.Unary || expr instanceof Expr.Binary) {
+      return Range.TRUTH;
+    } else if (expr instanceof Expr.Operation operation) {
+      if (operation.rule() instanceof Builtin builtin) {
+        return builtin.name().equals("randint")
+            ? rangeOf(operation.operands().get(0)).union(rangeOf(operation.operands().get(1)))
+            : builtin.range();
+      } else if (operation.rule() instanceof Presence
+          || operation.name().equals(Operations.OR_NONE)) {
+        return rangeOf(operation.operands().get(0));
+      }
+      return operation.rule() instanceof Comparison
+          ? Range.TRUTH
+          : operation.name().equals(Presence.NO_VALUE) ? Range.NOTHING : Range.ANY;
+    }
+    return Range.ANY;
+  }
+}

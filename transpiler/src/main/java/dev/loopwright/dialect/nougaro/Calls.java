@@ -1,0 +1,158 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Translates calls, attributes and lists of arguments. */
+final class Calls {
+  private final Body body;
+
+  Calls(Body body) {
+    this.body = body;
+  }
+
+  /** The call, whose type is void if it calls something that only ever yields None. */
+  Expr call(Node.Call call) {
+    Span span = call.span();
+    Node callee = call.callee();
+    List<Node> arguments = call.arguments();
+    Meaning meaning = body.names.meaning(callee);
+    if (arguments.stream().anyMatch(Node.Spread.class::isInstance)) {
+      Expr function =
+          meaning instanceof Routine routine && !routine.frame.isMethod()
+              ? routine.signature.asValue(
+                  span, "of", given -> FunctionValues.returning(direct(call, routine, given)))
+              : body.value(callee);
+      return Exprs.operation(
+          span, "call", ListRules::callWithList, function, list(span, arguments));
+    } else if (meaning instanceof Builtin builtin && !builtin.isConstant()) {
+      return builtin(call, builtin);
+    } else if (meaning instanceof Routine routine && !routine.frame.isMethod()) {
+      List<Expr> given = body.values(arguments);
+      return routine.signature.accepts(given.size())
+          ? direct(call, routine, routine.signature.complete(span, given))
+          : body.context.failure(span, routine.signature.complaint(given.size()), given);
+    } else if (meaning instanceof Shape shape) {
+      return arguments.isEmpty()
+          ? Exprs.call(span, shape.constructor, List.of())
+          : body.context.failure(span, "a class is called without arguments", List.of());
+    } else if (callee instanceof Node.ClassDef type && arguments.isEmpty()) {
+      List<Stmt> first = new ArrayList<>();
+      body.statement(type, first);
+      Shape shape = (Shape) Objects.requireNonNull(body.context.outline.definitions.get(type));
+      return Exprs.sequence(span, first, Exprs.call(span, shape.constructor, List.of()));
+    }
+    boolean isMember =
+        callee instanceof Node.Attribute attribute && !isModule(attribute.receiver());
+    List<Expr> operands = new ArrayList<>();
+    operands.add(body.value(isMember ? callee.children().get(0) : callee));
+    operands.addAll(body.values(arguments));
+    Rule rule =
+        isMember
+            ? new Members(body.context, ((Node.Attribute) callee).name())::call
+            : ListRules::callOrIndex;
+    return Exprs.operation(span, "call", rule, operands);
+  }
+
+  /** A function of another file sees that file's variables, not its caller's. */
+  private Expr direct(Node.Call call, Routine routine, List<Expr> arguments) {
+    return routine.frame.unit == body.frame.unit
+        ? body.context.callers.call(
+            call.span(), routine.function, arguments, body.names.atCall(call.callee()))
+        : Exprs.call(call.span(), routine.function, arguments);
+  }
+
+  private Expr builtin(Node.Call call, Builtin builtin) {
+    Span span = call.span();
+    List<Node> arguments = new ArrayList<>(call.arguments());
+    while (builtin.most() >= 0
+        && arguments.size() > builtin.fewest()
+        && arguments.get(arguments.size() - 1) instanceof Node.DefaultArgument) {
+      arguments.remove(arguments.size() - 1);
+    }
+    List<Expr> given = body.values(arguments);
+    if (given.size() < builtin.fewest() || (builtin.most() >= 0 && given.size() > builtin.most())) {
+      return body.context.failure(
+          span, Signature.complaint(builtin.name(), given.size() < builtin.fewest()), given);
+    }
+    for (Node argument :
+        arguments.subList(builtin.fewest(), builtin.most() < 0 ? 0 : arguments.size())) {
+      if (argument instanceof Node.DefaultArgument) {
+        body.context.problems.error(
+            argument.span(),
+            "`<default>` before another argument of a built-in function is not supported");
+      }
+    }
+    if (builtin.name().equals("sort")
+        && arguments.size() == 2
+        && arguments.get(1) instanceof Node.Constant mode
+        && !mode.value().equals("timsort")) {
+      body.context.problems.error(mode.span(), "this sort mode is not supported, only \"timsort\"");
+    }
+    return builtin.call(span, given);
+  }
+
+  private boolean isModule(Node node) {
+    return body.names.meaning(node) instanceof Meaning.Importable;
+  }
+
+  Expr attribute(Node.Attribute attribute) {
+    Span span = attribute.span();
+    Meaning export = body.names.meaning(attribute);
+    if (export != null) {
+      return body.names.value(span, export);
+    } else if (body.names.meaning(attribute.receiver()) instanceof Meaning.Importable module) {
+      return body.context.failure(
+          span,
+          "the module `" + module.name() + "` does not export `" + attribute.name() + "`",
+          List.of());
+    }
+    return Exprs.operation(
+        span,
+        ".",
+        new Members(body.context, attribute.name())::get,
+        body.value(attribute.receiver()));
+  }
+
+  /** A new list of the elements, where one after a star stands for all of its own. */
+  Expr list(Span span, List<Node> elements) {
+    Expr list = null;
+    List<Expr> run = new ArrayList<>();
+    for (Node element : elements) {
+      if (element instanceof Node.Spread spread) {
+        list = list == null || !run.isEmpty() ? extended(list, ListRules.literal(span, run)) : list;
+        run = new ArrayList<>();
+        list = extended(list, body.value(spread.list()));
+      } else {
+        run.add(body.value(element));
+      }
+    }
+    return list == null || !run.isEmpty() ? extended(list, ListRules.literal(span, run)) : list;
+  }
+
+  private static Expr extended(@Nullable Expr list, Expr more) {
+    return list == null ? more : Exprs.operation(more.span(), "*", ListRules::extend, list, more);
+  }
+
+  /** Whether running the node is certain to change nothing. */
+  boolean isPure(Node node) {
+    return !node.contains(
+        part ->
+            part instanceof Node.Call call
+                ? !(body.names.meaning(call.callee()) instanceof Builtin builtin && builtin.pure())
+                : !Frame.namesBoundBy(part).isEmpty()
+                    || part instanceof Node.Assign
+                    || part instanceof Node.Dollar
+                    || part instanceof Node.Assert
+                    || part instanceof Node.Jump
+                    || (part instanceof Node.Apply apply
+                        && List.of("read", ">>", "!>>").contains(apply.operator())));
+  }
+}

@@ -1,0 +1,115 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.runtime.nougaro.Instance;
+import dev.loopwright.runtime.nougaro.Values;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Translates a class. Its body runs once, where it stands, and each new object starts with a copy
+ * of the variables that it left. A constant needs no such variable: it initialises the field.
+ */
+final class ClassBody {
+  private final Shape shape;
+  private final Body body;
+  private final Map<String, Expr> constants = new HashMap<>();
+
+  ClassBody(Context context, Shape shape) {
+    this.shape = shape;
+    this.body = new Body(context, shape.frame);
+  }
+
+  void translate(List<Stmt> out) {
+    Frame frame = shape.frame;
+    Span span = frame.node.span();
+    shape.declaration.setComments(Trivia.takeHeading(out));
+    List<Stmt> code = new ArrayList<>();
+    for (String name : frame.doubtful) {
+      if (frame.hasVariable(name)) {
+        code.add(
+            Stmt.evaluate(
+                Exprs.assign(
+                    span, Exprs.read(span, frame.variable(name)), body.names.initial(span, name))));
+      }
+    }
+    if (frame.body instanceof Node.Block block) {
+      body.lines(block, code, line -> line(line, code));
+    } else {
+      line(frame.body, code);
+    }
+    if (!code.stream().allMatch(Stmt::isTrivia)) {
+      out.addAll(code);
+    }
+    addFields(span);
+    Function typeName =
+        new Function(span, "typeName")
+            .mark(Function.Trait.OVERRIDES_LIBRARY)
+            .setResult(Type.STRING);
+    Expr name = Exprs.literal(span, shape.identity.replaceFirst("@.*", ""));
+    shape.declaration.addMethod(typeName.setBody(Stmt.block(span, new Stmt.Return(span, name))));
+  }
+
+  private void line(Node line, List<Stmt> code) {
+    String field = shape.constantField(line);
+    if (field == null) {
+      body.statement(line, code);
+    } else {
+      constants.put(field, body.value(((Node.Assign) line).values().get(0)));
+    }
+  }
+
+  private void addFields(Span span) {
+    List<Stmt> overrides = new ArrayList<>();
+    shape.members.forEach(
+        (name, member) -> {
+          Variable field = member.field();
+          if (field != null && shape.introduces(name)) {
+            shape.declaration.fields().add(new Stmt.Declare(span, field, initial(span, name)));
+          } else if (field != null) {
+            overrides.add(
+                Stmt.evaluate(
+                    Exprs.assign(
+                        span, Exprs.field(span, Exprs.self(span), field), initial(span, name))));
+          }
+        });
+    shape.constructor.setBody(new Stmt.Block(span, overrides));
+  }
+
+  private Expr initial(Span span, String name) {
+    Expr constant = constants.get(name);
+    if (constant != null || !shape.frame.hasVariable(name)) {
+      return constant != null ? constant : Exprs.nullValue(span);
+    }
+    Variable variable = shape.frame.variable(name);
+    variable.rename("initial_" + name);
+    Expr value = Exprs.read(span, variable);
+    if (body.context.doubtful.contains(name)) {
+      value = Exprs.operation(span, "?", Presence::orElse, value, Exprs.nullValue(span));
+    }
+    return Exprs.operation(span, "copy", ClassBody::copy, value);
+  }
+
+  private static Expr copy(Site site) {
+    Expr value = site.operand(0);
+    Type type = value.type();
+    if (Types.isList(type)) {
+      return ListRules.copy(value);
+    } else if (type instanceof Type.User) {
+      return Exprs.callStatic(site.span(), Instance.class, "copyOf", value);
+    }
+    return type.equals(Type.DYNAMIC) || type instanceof Type.OrNull
+        ? Exprs.callStatic(site.span(), Values.class, "copy", Coerce.dynamic(site, value))
+        : value;
+  }
+}

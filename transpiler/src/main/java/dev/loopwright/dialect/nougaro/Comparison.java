@@ -1,0 +1,150 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.runtime.nougaro.Compare;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A chain of comparisons. All its operands are evaluated, and then compared pair by pair. */
+record Comparison(List<String> operators) implements Rule {
+  private static final double LARGEST_EXACT = 0x1p53;
+
+  @Override
+  public Expr apply(Site site) {
+    List<Expr> operands = new ArrayList<>(site.operands());
+    if (operators.size() > 1) {
+      for (int i = 0; i < operands.size(); i++) {
+        String name = i == 0 ? "first" : i == operators.size() ? "last" : "middle";
+        operands.set(i, site.once(operands.get(i), name));
+      }
+    }
+    Expr result = compare(site, operators.get(0), operands.get(0), operands.get(1));
+    for (int i = 1; i < operators.size(); i++) {
+      Expr next = compare(site, operators.get(i), operands.get(i), operands.get(i + 1));
+      result = Exprs.binary(site.span(), Operator.AND, result, next);
+    }
+    return result;
+  }
+
+  /** The operator that gives the same answer with the operands the other way round. */
+  static String mirrored(String operator) {
+    return operator.startsWith("<") ? operator.replace('<', '>') : operator.replace('>', '<');
+  }
+
+  private static Expr compare(Site site, String operator, Expr left, Expr right) {
+    Span span = site.span();
+    Type a = left.type();
+    Type b = right.type();
+    if (operator.equals("in")) {
+      boolean alike =
+          a.equals(Type.STRING)
+              && (b.equals(a) || (Types.isList(b) && Types.elementOf(b).current().equals(a)));
+      return alike
+              && (isPlain(left) || isPlain(right))
+              && !hasAssignment(left)
+              && !hasAssignment(right)
+          ? Exprs.callMethod(span, right, "contains", left)
+          : Exprs.callStatic(span, Compare.class, "isIn", left, right);
+    }
+    Operator java = javaOperator(operator);
+    if (a == Primitive.BOOLEAN && b == a && java.isEquality()) {
+      return Exprs.binary(span, java, left, right);
+    } else if (Types.isInt(a) && Types.isInt(b)) {
+      return compareInts(span, operator, left, right);
+    } else if (isExactFloat(left, right) && isExactFloat(right, left)) {
+      return Exprs.binary(span, java, left, right);
+    } else if (java.isEquality()) {
+      Expr equal = equal(span, left, right);
+      return java == Operator.EQUAL ? equal : Exprs.not(equal);
+    }
+    String method =
+        switch (java) {
+          case LESS -> "less";
+          case LESS_OR_EQUAL -> "lessOrEqual";
+          case GREATER -> "greater";
+          default -> "greaterOrEqual";
+        };
+    return Exprs.callStatic(span, Compare.class, method, left, right);
+  }
+
+  private static boolean isPlain(Expr operand) {
+    return operand instanceof Expr.Literal || operand instanceof Expr.Read;
+  }
+
+  private static boolean hasAssignment(Expr operand) {
+    return Trees.anyExpr(operand, part -> part instanceof Expr.Assign);
+  }
+
+  /** Whether Java's comparison of this number with the other, as floats, is exact. */
+  private static boolean isExactFloat(Expr number, Expr other) {
+    return number.type() == Primitive.DOUBLE
+        || (number.type() == Primitive.LONG && (isSmallConstant(number) || isSmallConstant(other)));
+  }
+
+  private static boolean isSmallConstant(Expr number) {
+    return Constants.valueOf(number) instanceof Number value
+        && Math.abs(value.doubleValue()) < LARGEST_EXACT;
+  }
+
+  private static Expr compareInts(Span span, String operator, Expr left, Expr right) {
+    Operator java = javaOperator(operator);
+    if (left.type() instanceof Primitive && right.type() instanceof Primitive) {
+      boolean withZero = java.isEquality() && Long.valueOf(0).equals(Constants.wholeValueOf(right));
+      return Exprs.binary(
+          span, java, withZero ? plainRemainder(left) : Coerce.index(left), Coerce.index(right));
+    } else if (left.type() instanceof Primitive && isPlain(left) && isPlain(right)) {
+      return compareInts(span, mirrored(operator), right, left);
+    } else if (java.isEquality()) {
+      String method = right.type() instanceof Primitive ? "is" : "equals";
+      Expr equal = Exprs.callMethod(span, Coerce.whole(left), method, Coerce.integer(right));
+      return java == Operator.EQUAL ? equal : Exprs.not(equal);
+    }
+    Expr order = Exprs.callMethod(span, Coerce.whole(left), "compareTo", Coerce.integer(right));
+    return Exprs.binary(span, java, order, Exprs.literal(span, 0));
+  }
+
+  /** Whether a remainder is 0 does not depend on which way the division rounds. */
+  private static Expr plainRemainder(Expr value) {
+    if (value instanceof Expr.LibraryCall call
+        && call.owner() == Math.class
+        && call.name().equals("floorMod")
+        && !Long.valueOf(0).equals(Constants.wholeValueOf(call.arguments().get(1)))) {
+      return Exprs.binary(
+          call.span(), Operator.REMAINDER, call.arguments().get(0), call.arguments().get(1));
+    }
+    return Coerce.index(value);
+  }
+
+  private static Expr equal(Span span, Expr left, Expr right) {
+    if (left.type().equals(Type.STRING) && right.type().equals(Type.STRING)) {
+      return right instanceof Expr.Literal literal && "".equals(literal.value())
+          ? Exprs.callMethod(span, left, "isEmpty")
+          : Exprs.callMethod(span, left, "equals", right);
+    } else if (right instanceof Expr.Literal
+        && right.type() == Type.Special.NULL
+        && !(left.type() instanceof Primitive)) {
+      return Coerce.isNull(left);
+    }
+    return Exprs.callStatic(span, Compare.class, "equal", left, right);
+  }
+
+  private static Operator javaOperator(String operator) {
+    return switch (operator) {
+      case "==" -> Operator.EQUAL;
+      case "!=" -> Operator.NOT_EQUAL;
+      case "<" -> Operator.LESS;
+      case "<=" -> Operator.LESS_OR_EQUAL;
+      case ">" -> Operator.GREATER;
+      default -> Operator.GREATER_OR_EQUAL;
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.CallerVariables;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the translation of every part of one program shares. */
+final class Context {
+  final Program program;
+  final Problems problems;
+  final Outline outline;
+  final Frame main;
+  final CallerVariables callers = new CallerVariables();
+
+  /** The classes, each after its parent. */
+  final List<Shape> shapes = new ArrayList<>();
+
+  /** The names that some function looks for outside itself. */
+  final Set<String> readByFunctions = new HashSet<>();
+
+  /** Those of them that nothing around that function binds, so that only a caller can. */
+  final Set<String> strays = new HashSet<>();
+
+  /** The names of the variables that may be read while they have no value. */
+  final Set<String> doubtful = new HashSet<>();
+
+  /** Whether a module is used as a value, so that any dynamic value might be one. */
+  boolean hasModuleValues;
+
+  private final Set<String> identities = new HashSet<>();
+
+  Context(Outline outline, Frame main, Problems problems) {
+    this.outline = outline;
+    this.main = main;
+    this.problems = problems;
+    this.program = new Program(main.node.span(), new Types());
+  }
+
+  /** A name for a definition as a value that no other one has; see {@link Func}. */
+  String identity(Node definition, @Nullable String name, String anonymous) {
+    String shown = name == null ? anonymous : name;
+    String identity = shown;
+    for (int repeat = 0; !identities.add(identity); repeat++) {
+      identity = shown + "@" + definition.span().line() + (repeat == 0 ? "" : ":" + repeat);
+    }
+    return identity;
+  }
+
+  /** A fault that the reference interpreter meets only if it gets here. */
+  Expr failure(Span span, String message, List<Expr> evaluatedFirst) {
+    problems.warning(span, message, "the program fails if it gets here");
+    return Exprs.sequence(
+        span, evaluatedFirst.stream().map(Stmt::evaluate).toList(), Exprs.failure(span, message));
+  }
+}

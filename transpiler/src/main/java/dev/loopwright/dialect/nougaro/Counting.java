@@ -1,0 +1,100 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.StatementRule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Span;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A {@code for ... to} loop, with what {@link Bounds} knows about its start, end and step. Its
+ * counter is a {@code long} if it can never leave one, however far off the end may be.
+ */
+record Counting(Range from, Range to, Range step) implements StatementRule {
+  /** The values that the counter has during a pass. */
+  Range counter() {
+    if (from.isEmpty() || to.isEmpty() || step.isEmpty()) {
+      return Range.NOTHING;
+    }
+    Range reachable = from.plus(step.times(Range.ANY_NUMBER_OF_PASSES));
+    Range ends = new Range(to.low(), to.high(), true);
+    Range limit =
+        step.isNeverNegative()
+            ? ends.leftOf("<")
+            : step.isNegative() ? ends.leftOf(">") : from.union(to);
+    Range both = reachable.intersect(limit);
+    return both.isEmpty() ? from : new Range(both.low(), both.high(), true);
+  }
+
+  /** How many passes there can be. */
+  Range passes() {
+    Range counter = counter();
+    Range width =
+        new Range(
+            BigInteger.ZERO, counter.high().subtract(counter.low()).add(BigInteger.ONE), true);
+    return counter.fitsLong()
+        ? width.intersect(Range.ANY_NUMBER_OF_PASSES)
+        : Range.ANY_NUMBER_OF_PASSES;
+  }
+
+  @Override
+  public Stmt apply(Site site, Stmt shape) {
+    Stmt.Loop loop = (Stmt.Loop) shape;
+    Driver.Count count = (Driver.Count) loop.driver();
+    Expr start = site.typed(count.from());
+    Expr end = site.typed(count.to());
+    Expr stride = site.typed(count.step());
+    Counting known =
+        new Counting(
+            IntArithmetic.rangeOf(start, from),
+            IntArithmetic.rangeOf(end, to),
+            IntArithmetic.rangeOf(stride, step));
+    if (known.from.fitsLong()
+        && known.step.fitsLong()
+        && known.counter().plus(known.step).union(known.counter()).fitsLong()) {
+      return loop.withDriver(
+          new Driver.Count(
+              count.counter(),
+              Coerce.index(start),
+              Coerce.index(end),
+              Coerce.index(stride),
+              count.mode()));
+    }
+    return withWholeCounter(loop, count.counter(), List.of(start, end, stride), known.step);
+  }
+
+  private static Stmt withWholeCounter(
+      Stmt.Loop loop, Variable counter, List<Expr> header, Range steps) {
+    Span span = loop.span();
+    List<Stmt> setup =
+        new ArrayList<>(List.of(new Stmt.Declare(span, counter, Coerce.whole(header.get(0)))));
+    Expr end = readOnce(header.get(1), "end", setup);
+    Expr stride = readOnce(header.get(2), "step", setup);
+    Expr current = Exprs.read(span, counter);
+    Expr test = Operations.apply(span, steps.isNegative() ? ">" : "<", List.of(current, end));
+    if (!steps.isNegative() && !steps.isNeverNegative()) {
+      Expr down = Operations.apply(span, "<", List.of(stride, Coerce.number(span, 0)));
+      test =
+          Exprs.conditional(span, down, Operations.apply(span, ">", List.of(current, end)), test);
+    }
+    Stmt advance =
+        Stmt.evaluate(Exprs.assign(span, current, Exprs.callMethod(span, current, "plus", stride)));
+    return loop.withDriver(new Driver.While(test)).withSteps(setup, List.of(advance));
+  }
+
+  private static Expr readOnce(Expr value, String name, List<Stmt> setup) {
+    if (value instanceof Expr.Literal && value.type() == Primitive.LONG) {
+      return value;
+    }
+    Variable variable = Variable.declared(value.span(), name, Types.WHOLE);
+    setup.add(new Stmt.Declare(value.span(), variable, Coerce.whole(value)));
+    return Exprs.read(value.span(), variable);
+  }
+}

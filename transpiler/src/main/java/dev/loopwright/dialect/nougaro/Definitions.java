@@ -1,0 +1,191 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Translates {@code def}, {@code return}, {@code class}, {@code import} and {@code export}. */
+final class Definitions {
+  private final Body body;
+
+  Definitions(Body body) {
+    this.body = body;
+  }
+
+  static boolean isOne(Node node) {
+    return node instanceof Node.Def
+        || node instanceof Node.ClassDef
+        || node instanceof Node.Import
+        || node instanceof Node.Export;
+  }
+
+  void statement(Node node, List<Stmt> out) {
+    Expr rest = define(node, out);
+    if (rest != null) {
+      out.add(Stmt.evaluate(rest));
+    }
+  }
+
+  Expr value(Node node) {
+    List<Stmt> first = new ArrayList<>();
+    Expr value = define(node, first);
+    if (value == null) {
+      Meaning meaning = body.context.outline.definitions.get(node);
+      value =
+          meaning != null
+              ? body.names.value(node.span(), meaning)
+              : body.value(((Node.Export) node).value());
+    }
+    return first.isEmpty() ? value : Exprs.sequence(node.span(), first, value);
+  }
+
+  /** Adds what runs at a definition, and returns its value unless there is no need to make one. */
+  private @Nullable Expr define(Node node, List<Stmt> out) {
+    Span span = node.span();
+    Meaning meaning = body.context.outline.definitions.get(node);
+    if (node instanceof Node.Export export) {
+      if (meaning instanceof Meaning.Exported copy) {
+        return Exprs.assign(span, Exprs.read(span, copy.variable()), body.value(export.value()));
+      }
+      boolean named =
+          body.names.meaning(export.value()) != null
+              || (export.value() instanceof Node.Name name && body.names.isOwn(name));
+      return named ? null : body.value(export.value());
+    }
+    Expr value = null;
+    if (meaning instanceof Routine routine) {
+      routine.function.setComments(Trivia.takeHeading(out));
+      computeDefaults(routine.definition, routine.signature, out);
+      routine.function.setBody(new Stmt.Block(span, code(routine.frame, List.of())));
+    } else if (meaning instanceof Shape shape) {
+      new ClassBody(body.context, shape).translate(out);
+    } else if (meaning instanceof UserModule module) {
+      if (!module.loader.body().statements().stream().allMatch(Stmt::isTrivia)) {
+        out.add(Stmt.evaluate(Exprs.call(span, module.loader, List.of())));
+      }
+    } else if (node instanceof Node.Def function) {
+      value = closure(function, out);
+    }
+    for (String name : Frame.namesBoundBy(node)) {
+      if (body.frame.hasVariable(name)) {
+        Expr stored =
+            value != null ? value : body.names.value(span, Objects.requireNonNull(meaning));
+        return Exprs.assign(span, Exprs.read(span, body.frame.variable(name)), stored);
+      }
+    }
+    return value;
+  }
+
+  private Expr closure(Node.Def function, List<Stmt> out) {
+    Frame frame = body.context.outline.frameOf(function);
+    Signature signature = new Signature(body.context, frame, function);
+    computeDefaults(function, signature, out);
+    return signature.asValue(function.span(), "of", arguments -> code(frame, arguments));
+  }
+
+  private void computeDefaults(Node.Def function, Signature signature, List<Stmt> out) {
+    for (Node value : function.children()) {
+      Variable variable = signature.computed.get(value);
+      if (variable != null) {
+        out.add(
+            Stmt.evaluate(
+                Exprs.assign(value.span(), Exprs.read(value.span(), variable), body.value(value))));
+      }
+    }
+  }
+
+  /** A function's statements. A closure declares its parameters, with the given arguments. */
+  private List<Stmt> code(Frame frame, List<Expr> arguments) {
+    Node.Def function = (Node.Def) frame.node;
+    Span span = function.span();
+    Body inner = new Body(body.context, frame);
+    List<Stmt> statements = new ArrayList<>();
+    inner.definitions.run(statements);
+    List<Stmt> all = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      all.add(
+          new Stmt.Declare(
+              span, frame.variable(function.parameters().get(i).text()), arguments.get(i)));
+    }
+    if (frame.isMethod()
+        && body.context.outline.frames.stream()
+            .anyMatch(
+                other ->
+                    other.routine != null && !other.isMethod() && other.free.contains("this"))) {
+      all.add(new Stmt.Declare(span, frame.variable("this"), Exprs.self(span)));
+    }
+    List<Stmt> initial = new ArrayList<>();
+    for (String name : frame.binders.keySet()) {
+      if (frame.hasVariable(name)
+          && function.parameters().stream().noneMatch(parameter -> parameter.text().equals(name))) {
+        all.add(new Stmt.Declare(span, frame.variable(name), null));
+        if (frame.doubtful.contains(name)) {
+          initial.add(
+              Stmt.evaluate(
+                  Exprs.assign(
+                      span,
+                      Exprs.read(span, frame.variable(name)),
+                      inner.names.initial(span, name))));
+        }
+      }
+    }
+    frame.hidden.forEach(variable -> all.add(new Stmt.Declare(span, variable, null)));
+    all.addAll(initial);
+    all.addAll(statements);
+    return all;
+  }
+
+  private void run(List<Stmt> out) {
+    Node code = body.frame.body;
+    Span span = code.span();
+    if (code instanceof Node.Block || isAlwaysNone(code)) {
+      body.statement(code, out);
+      if (hasResult()) {
+        out.add(new Stmt.Return(span, Exprs.nullValue(span)));
+      }
+    } else {
+      body.into(code, value -> new Stmt.Return(value.span(), value), out);
+    }
+  }
+
+  /** A closure always has a result; a function that only ever yields None has none in Java. */
+  private boolean hasResult() {
+    Node code = body.frame.body;
+    return body.frame.routine == null
+        || !(code instanceof Node.Block || isAlwaysNone(code))
+        || code.contains(
+            part ->
+                part instanceof Node.Jump jump
+                    && jump.keyword().equals("return")
+                    && jump.value() != null);
+  }
+
+  private boolean isAlwaysNone(Node node) {
+    if (node instanceof Node.If choice) {
+      return isAlwaysNone(choice.then())
+          && (choice.otherwise() == null || isAlwaysNone(choice.otherwise()));
+    }
+    return node instanceof Node.Assert
+        || (node instanceof Node.Call call
+            && body.names.meaning(call.callee()) instanceof Builtin builtin
+            && List.of("print", "print_in_red", "print_in_green", "void").contains(builtin.name()));
+  }
+
+  void returnStatement(Node.Jump jump, List<Stmt> out) {
+    Span span = jump.span();
+    if (!body.frame.isFunction()) {
+      body.context.problems.error(span, "`return` is outside any function");
+    } else if (jump.value() != null) {
+      body.into(jump.value(), value -> new Stmt.Return(span, value), out);
+    } else {
+      out.add(new Stmt.Return(span, hasResult() ? Exprs.nullValue(span) : null));
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The names of one file, function or class body. Nougaro has no smaller scope. */
+final class Frame {
+  /** A {@link Node.Def}, a {@link Node.ClassDef}, or the block of a whole file. */
+  final Node node;
+
+  final Node body;
+  final @Nullable Frame parent;
+  final Unit unit;
+  final List<Frame> children = new ArrayList<>();
+
+  /** For each name, what binds or deletes it here. */
+  final Map<String, List<Node>> binders = new LinkedHashMap<>();
+
+  /** The names that are bound once and for all, to a function, a class or a module. */
+  final Map<String, Meaning> fixed = new HashMap<>();
+
+  /** The names that this code, or code defined in it, may look for outside. */
+  final Set<String> free = new LinkedHashSet<>();
+
+  /** The names bound here that something may read while they have no value here. */
+  final Set<String> doubtful = new LinkedHashSet<>();
+
+  final Map<String, Variable> variables = new LinkedHashMap<>();
+
+  /** Variables that no name of the program stands for. */
+  final List<Variable> hidden = new ArrayList<>();
+
+  /** Set if this is a function that is called by name, or a method; a closure has none. */
+  @Nullable Routine routine;
+
+  Frame(Node node, Node body, @Nullable Frame parent, Unit unit) {
+    this.node = node;
+    this.body = body;
+    this.parent = parent;
+    this.unit = unit;
+  }
+
+  boolean isFunction() {
+    return node instanceof Node.Def;
+  }
+
+  boolean isClass() {
+    return node instanceof Node.ClassDef;
+  }
+
+  boolean isMethod() {
+    return routine != null && parent != null && parent.isClass();
+  }
+
+  Frame file() {
+    return parent == null ? this : parent.file();
+  }
+
+  /** The frame whose names this one sees. A function does not see those of a class around it. */
+  @Nullable Frame outer() {
+    Frame outer = parent;
+    while (outer != null && outer.isClass() && isFunction()) {
+      outer = outer.parent;
+    }
+    return outer;
+  }
+
+  /** The nearest frame outside this one that binds the name. */
+  @Nullable Frame outerBinderOf(String name) {
+    Frame outer = outer();
+    return outer == null || outer.binds(name) ? outer : outer.outerBinderOf(name);
+  }
+
+  boolean binds(String name) {
+    return binders.containsKey(name);
+  }
+
+  boolean hasVariable(String name) {
+    return binds(name) && !fixed.containsKey(name);
+  }
+
+  void bind(String name, Node binder) {
+    binders.computeIfAbsent(name, key -> new ArrayList<>()).add(binder);
+  }
+
+  List<Node> bindersOf(String name) {
+    return binders.getOrDefault(name, List.of());
+  }
+
+  Variable variable(String name) {
+    Span span = binds(name) ? bindersOf(name).get(0).span() : node.span();
+    return variables.computeIfAbsent(name, key -> Variable.widening(span, name));
+  }
+
+  Variable hide(Span span, String name) {
+    Variable variable = Variable.widening(span, name);
+    hidden.add(variable);
+    return variable;
+  }
+
+  List<Node> statements() {
+    return body instanceof Node.Block block ? block.children() : List.of(body);
+  }
+
+  /** The names that one node, without its parts, binds or deletes. */
+  static List<String> namesBoundBy(Node node) {
+    String name = null;
+    if (node instanceof Node.Assign assignment) {
+      List<String> names = new ArrayList<>();
+      for (Node target : assignment.targets()) {
+        if (target instanceof Node.Name variable) {
+          names.add(variable.text());
+        }
+      }
+      return names;
+    } else if (node instanceof Node.Loop loop && loop.variable() != null) {
+      name = loop.variable().text();
+    } else if (node instanceof Node.Delete deletion) {
+      name = deletion.name().text();
+    } else if (node instanceof Node.Def function) {
+      name = function.name();
+    } else if (node instanceof Node.ClassDef type) {
+      name = type.name();
+    } else if (node instanceof Node.Import load) {
+      name = load.name();
+    }
+    return name == null ? List.of() : List.of(name);
+  }
+
+  /** The definition that a binder is, or gives a name to as in {@code var f = def () -> 1}. */
+  static Node definitionIn(Node binder) {
+    if (binder instanceof Node.Assign assignment
+        && assignment.operator().isEmpty()
+        && assignment.targets().size() == 1
+        && namesBoundBy(assignment.values().get(0)).isEmpty()) {
+      return assignment.values().get(0);
+    }
+    return binder;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.nougaro.Func;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the {@link Func}s that stand for functions, methods and classes used as values. */
+final class FunctionValues {
+  private FunctionValues() {}
+
+  static Expr make(
+      Span span,
+      String factory,
+      String name,
+      int fewest,
+      int most,
+      java.util.function.Function<List<Expr>, List<Stmt>> code) {
+    return Exprs.callStatic(
+        span,
+        Func.class,
+        factory,
+        Exprs.literal(span, name),
+        Exprs.literal(span, fewest),
+        Exprs.literal(span, most),
+        body(span, most, code));
+  }
+
+  static Expr of(Span span, Shape shape) {
+    Expr make = body(span, 0, none -> returning(Exprs.call(span, shape.constructor, List.of())));
+    return Exprs.callStatic(
+        span, Func.class, "constructor", Exprs.literal(span, shape.identity), make);
+  }
+
+  static Expr of(Span span, Routine routine) {
+    return routine.signature.asValue(
+        span, "of", given -> returning(Exprs.call(span, routine.function, given)));
+  }
+
+  static Expr of(Span span, Builtin builtin) {
+    return make(
+        span,
+        "builtIn",
+        builtin.name(),
+        builtin.fewest(),
+        builtin.most(),
+        given -> {
+          List<Stmt> code = new ArrayList<>();
+          for (int count = builtin.fewest(); count < given.size(); count++) {
+            Stmt shorter = returning(builtin.call(span, given.subList(0, count))).get(0);
+            code.add(Stmt.ifThen(span, Signature.isDefault(given.get(count)), shorter));
+          }
+          code.addAll(returning(builtin.call(span, given)));
+          return code;
+        });
+  }
+
+  static List<Stmt> returning(Expr call) {
+    return List.of(new Stmt.Return(call.span(), Operations.orNone(call)));
+  }
+
+  private static Expr body(
+      Span span, int count, java.util.function.Function<List<Expr>, List<Stmt>> code) {
+    Variable arguments = Variable.declared(span, "arguments", Type.of(List.class, Type.DYNAMIC));
+    List<Expr> given = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      given.add(Exprs.callMethod(span, Exprs.read(span, arguments), "get", Exprs.literal(span, i)));
+    }
+    return Exprs.lambda(
+        span, List.of(arguments), Type.DYNAMIC, new Stmt.Block(span, code.apply(given)));
+  }
+}

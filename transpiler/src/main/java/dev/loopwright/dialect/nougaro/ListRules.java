@@ -1,0 +1,180 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.runtime.nougaro.Convert;
+import dev.loopwright.runtime.nougaro.Func;
+import dev.loopwright.runtime.nougaro.Lists;
+import dev.loopwright.runtime.nougaro.Strings;
+import dev.loopwright.runtime.nougaro.Values;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The operations that make or change lists. A list's element type grows to hold all that is ever
+ * put into it, and lists that exchange elements share one.
+ */
+final class ListRules {
+  private ListRules() {}
+
+  static Expr literal(Span span, List<Expr> elements) {
+    return Exprs.operation(span, "list", ListRules::literal, elements);
+  }
+
+  private static Expr literal(Site site) {
+    Type element = site.open("elements");
+    List<Expr> elements = new ArrayList<>();
+    for (Expr operand : site.operands()) {
+      elements.add(site.convert(operand, element));
+    }
+    return Exprs.callStatic(site.span(), Lists.class, "of", elements).withTypeArguments(element);
+  }
+
+  /** A list of strs or floats that the runtime has just made, able to take other elements. */
+  static Expr fresh(Site site, Expr made) {
+    Expr list = site.typed(made);
+    Type given = Types.elementOf(list.type()).current();
+    Type element = site.open("elements");
+    site.convert(Exprs.defaultValue(site.span(), given), element);
+    return element.current().equals(given)
+        ? Exprs.cast(list, Type.of(List.class, element))
+        : Exprs.callStatic(site.span(), Lists.class, "copyOf", list).withTypeArguments(element);
+  }
+
+  static Expr append(Site site, Expr list, Expr value) {
+    Expr element = element(site, list, value);
+    return site.isUnused()
+        ? Exprs.callMethod(site.span(), list, "add", element)
+        : Exprs.callStatic(site.span(), Lists.class, "append", list, element);
+  }
+
+  static Expr append(Site site) {
+    return append(site, target(site), site.operand(1));
+  }
+
+  static Expr insert(Site site) {
+    if (site.operandCount() == 2) {
+      return append(site);
+    }
+    Expr list = target(site);
+    Expr element = element(site, list, site.operand(1));
+    return Exprs.callStatic(
+        site.span(), Lists.class, "insert", list, element, Coerce.index(site.operand(2)));
+  }
+
+  static Expr replace(Site site) {
+    Expr list = target(site);
+    Expr element = element(site, list, site.operand(2));
+    return Exprs.callStatic(
+        site.span(), Lists.class, "replace", list, Coerce.index(site.operand(1)), element);
+  }
+
+  static Expr extend(Site site, Expr list, Expr more) {
+    Expr alike = site.convert(more, list.type());
+    return site.isUnused()
+        ? Exprs.callMethod(site.span(), list, "addAll", alike)
+        : Exprs.callStatic(site.span(), Lists.class, "extend", list, alike);
+  }
+
+  static Expr extend(Site site) {
+    Expr list = target(site);
+    Expr more = Coerce.list(site, site.operand(1));
+    return site.operandCount() == 2
+        ? extend(site, list, more)
+        : Exprs.callStatic(
+            site.span(),
+            Lists.class,
+            "extend",
+            list,
+            site.convert(more, list.type()),
+            Coerce.truth(site.operand(2)));
+  }
+
+  /** The built-in {@code list}. */
+  static Expr convert(Site site) {
+    Expr value = site.operand(0);
+    if (value.type().equals(Type.STRING)) {
+      return fresh(site, Exprs.callStatic(site.span(), Strings.class, "characters", value));
+    }
+    return Types.isList(value.type())
+        ? copy(value)
+        : Exprs.callStatic(site.span(), Convert.class, "toList", Coerce.dynamic(site, value));
+  }
+
+  static Expr copy(Expr list) {
+    return Exprs.callStatic(list.span(), Lists.class, "copyOf", list)
+        .withTypeArguments(Types.elementOf(list.type()));
+  }
+
+  static Expr reverse(Site site) {
+    Expr value = Coerce.present(site, site.operand(0));
+    if (value.type().equals(Type.STRING) || Types.isList(value.type())) {
+      Class<?> owner = Types.isList(value.type()) ? Lists.class : Strings.class;
+      return Exprs.callStatic(site.span(), owner, "reverse", value);
+    }
+    return Exprs.callStatic(site.span(), Values.class, "reverse", value);
+  }
+
+  static Expr length(Site site) {
+    Expr value = Coerce.present(site, site.operand(0));
+    if (Types.isList(value.type())) {
+      return Exprs.cast(Exprs.callMethod(site.span(), value, "size"), Primitive.LONG);
+    }
+    Class<?> owner = value.type().equals(Type.STRING) ? Strings.class : Values.class;
+    return Exprs.callStatic(site.span(), owner, "length", value);
+  }
+
+  /** What {@code for x in} runs over. */
+  static Expr elements(Site site) {
+    Expr value = Coerce.present(site, site.operand(0));
+    if (value.type().equals(Type.STRING)) {
+      return Exprs.callStatic(site.span(), Strings.class, "characters", value);
+    }
+    return Types.isList(value.type())
+        ? value
+        : Exprs.callStatic(site.span(), Values.class, "elements", value);
+  }
+
+  /** Parentheses after a value, which index a list or a str and call anything else. */
+  static Expr callOrIndex(Site site) {
+    Span span = site.span();
+    Expr callee = Coerce.present(site, site.operand(0));
+    List<Expr> arguments = site.operands().subList(1, site.operandCount());
+    boolean isList = Types.isList(callee.type());
+    if ((isList || callee.type().equals(Type.STRING)) && !arguments.isEmpty()) {
+      List<Expr> all = new ArrayList<>(List.of(callee));
+      arguments.forEach(index -> all.add(Coerce.index(index)));
+      String method = arguments.size() == 1 ? "get" : "pick";
+      return Exprs.callStatic(span, isList ? Lists.class : Strings.class, method, all);
+    }
+    List<Expr> values = new ArrayList<>();
+    arguments.forEach(argument -> values.add(Coerce.dynamic(site, argument)));
+    Expr list = Exprs.callStatic(span, Lists.class, "of", values).withTypeArguments(Type.DYNAMIC);
+    return callWith(site, callee, list);
+  }
+
+  /** Like {@link #callOrIndex}, with the arguments in a list. */
+  static Expr callWithList(Site site) {
+    return callWith(
+        site, site.operand(0), site.convert(site.operand(1), Type.of(List.class, Type.DYNAMIC)));
+  }
+
+  private static Expr callWith(Site site, Expr callee, Expr arguments) {
+    return callee.type().is(Func.class)
+        ? Exprs.callMethod(site.span(), callee, "call", arguments)
+        : Exprs.callStatic(
+            site.span(), Values.class, "call", Coerce.dynamic(site, callee), arguments);
+  }
+
+  private static Expr target(Site site) {
+    return Coerce.list(site, site.operand(0));
+  }
+
+  private static Expr element(Site site, Expr list, Expr value) {
+    return site.convert(value, Types.elementOf(list.type()));
+  }
+}

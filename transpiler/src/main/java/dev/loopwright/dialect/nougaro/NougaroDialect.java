@@ -1,0 +1,124 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.Rules;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.dialect.Webs;
+import dev.loopwright.runtime.nougaro.Terminal;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Nougaro 1.3: a dynamic language in which every statement, loops included, has a value. */
+public final class NougaroDialect implements Dialect {
+  @Override
+  public String name() {
+    return "nougaro";
+  }
+
+  @Override
+  public String extension() {
+    return "noug";
+  }
+
+  @Override
+  public @Nullable Program translate(SourceFile source, Environment environment) {
+    Outline outline = new Outline(source, environment);
+    Frame main = outline.read(source);
+    if (main == null || environment.problems().hasErrors()) {
+      return null;
+    }
+    Context context = new Context(outline, main, environment.problems());
+    Program program = context.program;
+    Declarations.settle(context);
+    for (UserModule module : outline.modules) {
+      module.loader.setBody(new Body(context, module.frame).block(module.frame.body));
+      program.functions().add(module.loader);
+    }
+    program.main().setBody(new Body(context, main).block(main.body));
+    context.callers.resolve(program);
+    if (environment.problems().hasErrors()) {
+      return null;
+    }
+    declareGlobals(context);
+    Webs.split(program);
+    LoopVariables.merge(program);
+    Bounds.analyse(program);
+    TightLoops.mark(program);
+    return program;
+  }
+
+  /** The variables of every file and class body belong to the top level. */
+  private static void declareGlobals(Context context) {
+    Function main = context.program.main();
+    Span span = main.span();
+    List<Stmt> code = new ArrayList<>(main.body().statements());
+    main.setComments(takeOpeningComment(code));
+    List<Stmt> statements = new ArrayList<>();
+    List<Stmt> initial = new ArrayList<>();
+    for (Frame frame : context.outline.frames) {
+      if (frame.isFunction()) {
+        continue;
+      }
+      new LinkedHashMap<>(frame.variables)
+          .forEach(
+              (name, variable) -> {
+                statements.add(new Stmt.Declare(span, variable, null));
+                if (frame.parent == null
+                    && (name.equals("__args__")
+                        || !frame.hasVariable(name)
+                        || frame.doubtful.contains(name))) {
+                  initial.add(
+                      Stmt.evaluate(
+                          Exprs.assign(
+                              variable.span(),
+                              Exprs.read(variable.span(), variable),
+                              initial(context, frame, name))));
+                }
+              });
+      frame.hidden.forEach(variable -> statements.add(new Stmt.Declare(span, variable, null)));
+    }
+    statements.addAll(initial);
+    statements.addAll(code);
+    main.setBody(main.body().with(statements));
+  }
+
+  private static Expr initial(Context context, Frame file, String name) {
+    Span span = file.variable(name).span();
+    if (!name.equals("__args__")) {
+      return new Names(context, file).initial(span, name);
+    }
+    Path path = span.file().path();
+    Expr program = Exprs.literal(span, path == null ? "-" : String.valueOf(path.getFileName()));
+    Rule arguments = Builtins.fresh(Rules.staticMethod(Terminal.class, "arguments"));
+    return Exprs.operation(
+        span,
+        name,
+        arguments,
+        program,
+        Exprs.read(span, context.program.main().parameters().get(0)));
+  }
+
+  /** The comment at the top describes the program, if a gap sets it apart from what follows. */
+  private static List<String> takeOpeningComment(List<Stmt> code) {
+    int end = 0;
+    while (end < code.size() && code.get(end) instanceof Stmt.Comment) {
+      end++;
+    }
+    if (end == code.size() || !(code.get(end) instanceof Stmt.BlankLine)) {
+      return List.of();
+    }
+    return Trivia.takeHeading(code.subList(0, end));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.runtime.nougaro.Whole;
+import dev.loopwright.source.Span;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Makes the expressions for Nougaro's operators. */
+final class Operations {
+  /** The name of the operation that makes a value a condition. */
+  static final String TRUTH = "truth";
+
+  /** The name of the operation that gives None for a call without a result. */
+  static final String OR_NONE = "result";
+
+  private Operations() {}
+
+  static Expr apply(Span span, String operator, List<Expr> operands) {
+    return switch (operator) {
+      case "not" -> Exprs.not(truth(operands.get(0)));
+      case "and" -> logical(span, Operator.AND, operands);
+      case "or" -> logical(span, Operator.OR, operands);
+      case "xor" -> logical(span, Operator.BIT_XOR, operands);
+      case "==", "<", "<=", ">", ">=" -> compare(span, List.of(operator), operands);
+      case "read", ">>", "!>>" ->
+          Exprs.operation(span, operator, Builtins.fileAccess(operator), operands);
+      default -> Exprs.operation(span, operator, new Arithmetic(operator), operands);
+    };
+  }
+
+  static Expr compare(Span span, List<String> operators, List<Expr> operands) {
+    return Exprs.operation(span, operators.get(0), new Comparison(operators), operands);
+  }
+
+  static Expr truth(Expr value) {
+    return Exprs.operation(value.span(), TRUTH, site -> Coerce.truth(site.operand(0)), value);
+  }
+
+  static Expr orNone(Expr call) {
+    return Exprs.operation(call.span(), OR_NONE, Coerce::orNone, call);
+  }
+
+  static Expr text(Expr value) {
+    return Exprs.operation(value.span(), "str", site -> Coerce.text(site.operand(0)), value);
+  }
+
+  static Expr dynamic(Expr value) {
+    return Exprs.operation(
+        value.span(), "value", site -> Coerce.dynamic(site, site.operand(0)), value);
+  }
+
+  static Expr constant(Span span, Object value) {
+    if (value instanceof BigInteger whole) {
+      return whole.bitLength() < Long.SIZE
+          ? Coerce.number(span, whole.longValue())
+          : Exprs.callStatic(span, Whole.class, "of", Exprs.literal(span, whole.toString()));
+    }
+    return Exprs.literal(span, value);
+  }
+
+  private static Expr logical(Span span, Operator operator, List<Expr> operands) {
+    return Exprs.binary(span, operator, truth(operands.get(0)), truth(operands.get(1)));
+  }
+}

@@ -1,0 +1,150 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.source.SourceFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a program, their frames, and what is known of their names. */
+final class Outline {
+  /** Whether a frame's own variable has a value at some place. */
+  enum Assigned {
+    ALWAYS,
+    SOMETIMES,
+    NEVER
+  }
+
+  /** All frames, each after its parent. */
+  final List<Frame> frames = new ArrayList<>();
+
+  /** The imported files, each after those that it imports. */
+  final List<UserModule> modules = new ArrayList<>();
+
+  final Map<Node, Meaning> definitions = new IdentityHashMap<>();
+  final Map<Node.Name, Assigned> assigned = new IdentityHashMap<>();
+
+  /** For the name of a called function, the caller's variables that have no value yet. */
+  final Map<Node, Set<String>> unassignedAtCall = new IdentityHashMap<>();
+
+  final Set<String> attributes = new LinkedHashSet<>();
+  final Set<String> assignedAttributes = new LinkedHashSet<>();
+  final Set<String> boundInFunctions = new HashSet<>();
+  boolean usesDefaultArgument;
+
+  private final Environment environment;
+  private final SourceFile mainFile;
+  private final Map<Node, Frame> framesByNode = new IdentityHashMap<>();
+  private final Map<Path, UserModule> loaded = new HashMap<>();
+  private final Set<Path> loading = new HashSet<>();
+
+  Outline(SourceFile mainFile, Environment environment) {
+    this.mainFile = mainFile;
+    this.environment = environment;
+    if (mainFile.path() != null) {
+      loading.add(mainFile.path().toAbsolutePath().normalize());
+    }
+  }
+
+  /** Parses a file and those that it imports. Returns null after reporting errors. */
+  @Nullable Frame read(SourceFile source) {
+    Unit unit = Unit.parse(source, environment.problems());
+    return unit == null ? null : open(unit.body(), unit.body(), null, unit);
+  }
+
+  Frame frameOf(Node definition) {
+    return Objects.requireNonNull(framesByNode.get(definition));
+  }
+
+  private Frame open(Node node, Node body, @Nullable Frame parent, Unit unit) {
+    Frame frame = new Frame(node, body, parent, unit);
+    frames.add(frame);
+    framesByNode.put(node, frame);
+    if (parent != null) {
+      parent.children.add(frame);
+    }
+    if (node instanceof Node.Def function) {
+      function.parameters().forEach(parameter -> frame.bind(parameter.text(), parameter));
+    }
+    scan(body, frame);
+    if (parent != null) {
+      boundInFunctions.addAll(frame.binders.keySet());
+    }
+    return frame;
+  }
+
+  private void scan(Node node, Frame frame) {
+    node.children().forEach(child -> scan(child, frame));
+    Frame.namesBoundBy(node).forEach(name -> frame.bind(name, node));
+    usesDefaultArgument |= node instanceof Node.DefaultArgument;
+    if (node instanceof Node.Def function) {
+      open(node, function.body(), frame, frame.unit);
+    } else if (node instanceof Node.ClassDef type) {
+      open(node, type.body(), frame, frame.unit);
+    } else if (node instanceof Node.Import load) {
+      Meaning module = load(load);
+      if (module != null) {
+        definitions.put(node, module);
+      }
+    } else if (node instanceof Node.Attribute attribute) {
+      attributes.add(attribute.name());
+    } else if (node instanceof Node.Assign assignment) {
+      for (Node target : assignment.targets()) {
+        if (target instanceof Node.Attribute attribute) {
+          assignedAttributes.add(attribute.name());
+        }
+      }
+    }
+  }
+
+  private @Nullable Meaning load(Node.Import load) {
+    String relative = String.join("/", load.path()) + ".noug";
+    String name = String.join(".", load.path());
+    Path found = environment.find(relative, mainFile);
+    if (found == null && StandardModule.NAMES.contains(name)) {
+      return new StandardModule(name);
+    }
+    found = found != null ? found : environment.find(relative, load.span().file());
+    if (found != null) {
+      return loadFile(found, load);
+    } else if (StandardModule.LEFT_OUT.contains(name)) {
+      environment.problems().error(load.span(), "the module `" + name + "` is not supported");
+    } else {
+      environment
+          .problems()
+          .error(
+              load.span(), "there is no module `" + name + "`", "it would be the file " + relative);
+    }
+    return null;
+  }
+
+  private @Nullable UserModule loadFile(Path file, Node.Import load) {
+    Path key = file.toAbsolutePath().normalize();
+    if (loaded.containsKey(key)) {
+      return loaded.get(key);
+    } else if (!loading.add(key)) {
+      environment
+          .problems()
+          .error(load.span(), "this import leads back to the file that is importing it");
+      return null;
+    }
+    SourceFile source = environment.read(file, load.span());
+    Frame frame = source == null ? null : read(source);
+    loading.remove(key);
+    if (frame == null) {
+      return null;
+    }
+    UserModule module = new UserModule(load.path().get(load.path().size() - 1), frame);
+    loaded.put(key, module);
+    modules.add(module);
+    return module;
+  }
+}

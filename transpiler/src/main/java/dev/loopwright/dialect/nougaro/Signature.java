@@ -1,0 +1,126 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.nougaro.Marker;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** How a function takes its arguments, and how it becomes a value. */
+final class Signature {
+  /** The name of the function as a value; see {@link Func}. */
+  final String identity;
+
+  private final int fewest;
+  private final int most;
+  private final boolean watchesForDefault;
+
+  /** For each optional parameter, makes the expression for its default value. */
+  private final List<java.util.function.Function<Span, Expr>> defaults = new ArrayList<>();
+
+  /** The variables for the default values that are computed when the definition runs. */
+  final Map<Node, Variable> computed = new IdentityHashMap<>();
+
+  Signature(Context context, Frame frame, Node.Def definition) {
+    identity = context.identity(definition, definition.name(), "<function>");
+    fewest = definition.required();
+    most = definition.parameters().size();
+    watchesForDefault = context.outline.usesDefaultArgument;
+    Frame around = Objects.requireNonNull(frame.parent);
+    for (Node value : definition.children()) {
+      if (Names.literal(around, value, value.span()) != null) {
+        defaults.add(span -> Objects.requireNonNull(Names.literal(around, value, span)));
+        continue;
+      }
+      String name = "default_" + definition.parameters().get(fewest + defaults.size()).text();
+      Variable variable = around.hide(value.span(), name);
+      computed.put(value, variable);
+      if (around.isClass()) {
+        // A rule makes the calls of a method, and must not mention a variable by itself.
+        Function getter = new Function(value.span(), name).mark(Function.Trait.HELPER);
+        getter.setBody(
+            Stmt.block(
+                value.span(), new Stmt.Return(value.span(), Exprs.read(value.span(), variable))));
+        context.program.functions().add(getter);
+        defaults.add(span -> Exprs.call(span, getter, List.of()));
+      } else {
+        defaults.add(span -> Exprs.read(span, variable));
+      }
+    }
+  }
+
+  boolean accepts(int arguments) {
+    return fewest <= arguments && arguments <= most;
+  }
+
+  /** Whether a call can go to either, so that one may override the other in Java. */
+  boolean matches(Signature other) {
+    return fewest == most && other.fewest == fewest && other.most == most;
+  }
+
+  String complaint(int arguments) {
+    return complaint(identity.replaceFirst("@.*", ""), arguments < fewest);
+  }
+
+  static String complaint(String name, boolean tooFew) {
+    return "too " + (tooFew ? "few" : "many") + " arguments for `" + name + "`";
+  }
+
+  /** One argument for each parameter. */
+  List<Expr> complete(Span span, List<Expr> given) {
+    return complete(span, given, watchesForDefault);
+  }
+
+  private List<Expr> complete(Span span, List<Expr> given, boolean watch) {
+    List<Expr> all = new ArrayList<>(given.subList(0, fewest));
+    for (int i = fewest; i < most; i++) {
+      Expr otherwise = defaults.get(i - fewest).apply(span);
+      if (i >= given.size()) {
+        all.add(otherwise);
+      } else {
+        all.add(
+            watch
+                ? Exprs.operation(
+                    given.get(i).span(), "<default>", Signature::orDefault, given.get(i), otherwise)
+                : given.get(i));
+      }
+    }
+    return all;
+  }
+
+  private static Expr orDefault(Site site) {
+    Expr given = site.operand(0);
+    if (given.type().is(Marker.class)) {
+      return Exprs.sequence(site.span(), List.of(Stmt.evaluate(given)), site.untyped(1));
+    } else if (!given.type().equals(Type.DYNAMIC)) {
+      return given;
+    }
+    Expr argument = site.once(given, "argument");
+    return Exprs.conditional(site.span(), isDefault(argument), site.untyped(1), argument);
+  }
+
+  static Expr isDefault(Expr value) {
+    return Exprs.binary(value.span(), Operator.EQUAL, value, defaultMarker(value.span()));
+  }
+
+  static Expr defaultMarker(Span span) {
+    return Exprs.staticField(span, Marker.class, "DEFAULT");
+  }
+
+  /** The function as a value, given the code to run with one argument for each parameter. */
+  Expr asValue(
+      Span span, String factory, java.util.function.Function<List<Expr>, List<Stmt>> code) {
+    return FunctionValues.make(
+        span, factory, identity, fewest, most, given -> code.apply(complete(span, given, true)));
+  }
+}

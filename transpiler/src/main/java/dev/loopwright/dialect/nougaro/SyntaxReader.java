@@ -1,0 +1,381 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.nougaro.Node.Loop.Form;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Span;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Turns ANTLR's tree into {@link Node}s. */
+final class SyntaxReader extends NougaroBaseVisitor<Node> {
+  private final Parsing parsing;
+  private final Problems problems;
+  private final boolean spacedGuillemets;
+
+  SyntaxReader(Parsing parsing, Problems problems, boolean spacedGuillemets) {
+    this.parsing = parsing;
+    this.problems = problems;
+    this.spacedGuillemets = spacedGuillemets;
+  }
+
+  /** Its span runs up to the word that closes it, so that it holds its last comments. */
+  Node.Block block(NougaroParser.BlockContext block) {
+    return new Node.Block(parsing.span(block), all(block.statement()));
+  }
+
+  @Override
+  public Node visitReturnStatement(NougaroParser.ReturnStatementContext jump) {
+    return new Node.Jump(parsing.span(jump), "return", null, optional(jump.expression()));
+  }
+
+  @Override
+  public Node visitContinueStatement(NougaroParser.ContinueStatementContext jump) {
+    return new Node.Jump(parsing.span(jump), "continue", label(jump.label()), null);
+  }
+
+  @Override
+  public Node visitBreakStatement(NougaroParser.BreakStatementContext jump) {
+    Node value = optional(jump.expression());
+    return new Node.Jump(parsing.span(jump), "break", label(jump.label()), value);
+  }
+
+  @Override
+  public Node visitImportStatement(NougaroParser.ImportStatementContext load) {
+    List<String> path = load.NAME().stream().map(TerminalNode::getText).toList();
+    String name = load.alias() == null ? path.get(path.size() - 1) : load.alias().NAME().getText();
+    return new Node.Import(parsing.span(load), path, name);
+  }
+
+  @Override
+  public Node visitExportStatement(NougaroParser.ExportStatementContext export) {
+    Span span = parsing.span(export);
+    Node value = visit(export.expression());
+    if (export.alias() != null) {
+      return new Node.Export(span, value, export.alias().NAME().getText());
+    } else if (value instanceof Node.Name name) {
+      return new Node.Export(span, value, name.text());
+    }
+    problems.error(span, "expected `as` and a name for what is exported");
+    return value;
+  }
+
+  @Override
+  public Node visitAssignment(NougaroParser.AssignmentContext assignment) {
+    Span span = parsing.span(assignment);
+    List<Node> targets = new ArrayList<>();
+    for (NougaroParser.TargetContext target : assignment.target()) {
+      Node place = suffixed(name(target.NAME()), target.suffix());
+      if (place instanceof Node.Call) {
+        problems.error(place.span(), "this cannot be assigned; `replace` changes a list's element");
+      }
+      targets.add(place);
+    }
+    if (assignment.op != null) {
+      Node one = new Node.Constant(parsing.span(assignment.op), BigInteger.ONE);
+      String operator = assignment.op.getText().substring(1);
+      return new Node.Assign(span, targets, operator, Collections.nCopies(targets.size(), one));
+    }
+    List<Node> values = all(assignment.expression());
+    if (values.size() != targets.size()) {
+      problems.error(span, "there must be as many values as names");
+    }
+    String sign = assignment.assignOperator().getText();
+    String operator =
+        switch (sign) {
+          case "||=" -> "or";
+          case "&&=" -> "and";
+          case "^^^=" -> "xor";
+          case "<<=", ">>=" -> sign.substring(0, 1);
+          default -> sign.substring(0, sign.length() - 1);
+        };
+    return new Node.Assign(span, targets, operator, values);
+  }
+
+  @Override
+  public Node visitDeletion(NougaroParser.DeletionContext deletion) {
+    return new Node.Delete(parsing.span(deletion), name(deletion.NAME()));
+  }
+
+  @Override
+  public Node visitWrite(NougaroParser.WriteContext write) {
+    List<Node> operands = withLine(all(write.expression()), write.INT());
+    return new Node.Apply(parsing.span(write), write.op.getText(), operands);
+  }
+
+  @Override
+  public Node visitRead(NougaroParser.ReadContext read) {
+    Span span = parsing.span(read);
+    Node text =
+        new Node.Apply(span, "read", withLine(List.of(visit(read.expression())), read.INT()));
+    return read.NAME() == null
+        ? text
+        : new Node.Assign(span, List.of(name(read.NAME())), "", List.of(text));
+  }
+
+  private List<Node> withLine(List<Node> operands, @Nullable TerminalNode line) {
+    List<Node> all = new ArrayList<>(operands);
+    if (line != null) {
+      all.add(number(parsing.span(line)));
+    }
+    return all;
+  }
+
+  @Override
+  public Node visitAssertion(NougaroParser.AssertionContext check) {
+    return new Node.Assert(
+        parsing.span(check), visit(check.expression(0)), optional(check.expression(1)));
+  }
+
+  @Override
+  public Node visitLogic(NougaroParser.LogicContext logic) {
+    return leftToRight(logic.comparison(), logic.ops);
+  }
+
+  @Override
+  public Node visitComparison(NougaroParser.ComparisonContext comparison) {
+    Span span = parsing.span(comparison);
+    if (comparison.op != null) {
+      return new Node.Apply(span, comparison.op.getText(), List.of(visit(comparison.comparison())));
+    }
+    List<Node> operands = all(comparison.sum());
+    return operands.size() == 1
+        ? operands.get(0)
+        : new Node.Chain(span, comparison.ops.stream().map(Token::getText).toList(), operands);
+  }
+
+  @Override
+  public Node visitSum(NougaroParser.SumContext sum) {
+    return leftToRight(sum.term(), sum.ops);
+  }
+
+  @Override
+  public Node visitTerm(NougaroParser.TermContext term) {
+    return leftToRight(term.factor(), term.ops);
+  }
+
+  private Node leftToRight(List<? extends ParserRuleContext> operands, List<Token> operators) {
+    Node result = visit(operands.get(0));
+    Span start = parsing.span(operands.get(0));
+    for (int i = 1; i < operands.size(); i++) {
+      Span span = start.to(parsing.span(operands.get(i)));
+      String operator = operators.get(i - 1).getText();
+      result = new Node.Apply(span, operator, List.of(result, visit(operands.get(i))));
+    }
+    return result;
+  }
+
+  @Override
+  public Node visitFactor(NougaroParser.FactorContext factor) {
+    Span span = parsing.span(factor);
+    if (factor.op == null) {
+      Node base = suffixed(visit(factor.atom()), factor.suffix());
+      return factor.factor() == null
+          ? base
+          : new Node.Apply(span, "^", List.of(base, visit(factor.factor())));
+    }
+    Node operand = visit(factor.factor());
+    if (factor.op.getText().equals("+")) {
+      return operand;
+    } else if (factor.op.getType() == NougaroParser.ABS) {
+      return new Node.Apply(span, "abs", List.of(operand));
+    } else if (operand instanceof Node.Constant constant && !(constant.value() instanceof String)) {
+      Object value = constant.value();
+      return new Node.Constant(
+          span, value instanceof BigInteger whole ? whole.negate() : (Object) (-(Double) value));
+    }
+    return new Node.Apply(span, "negate", List.of(operand));
+  }
+
+  private Node suffixed(Node start, List<NougaroParser.SuffixContext> suffixes) {
+    Node result = start;
+    for (NougaroParser.SuffixContext suffix : suffixes) {
+      Span span = start.span().to(parsing.span(suffix));
+      result =
+          suffix.NAME() == null
+              ? new Node.Call(span, result, all(suffix.elements().element()))
+              : new Node.Attribute(span, result, suffix.NAME().getText());
+    }
+    return result;
+  }
+
+  @Override
+  public Node visitElement(NougaroParser.ElementContext element) {
+    Node value = visit(element.expression());
+    return element.spread == null ? value : new Node.Spread(parsing.span(element), value);
+  }
+
+  @Override
+  public Node visitNumber(NougaroParser.NumberContext number) {
+    return number(parsing.span(number));
+  }
+
+  private static Node number(Span span) {
+    return new Node.Constant(span, Literals.number(span));
+  }
+
+  @Override
+  public Node visitText(NougaroParser.TextContext text) {
+    StringBuilder value = new StringBuilder();
+    for (TerminalNode part : text.STRING()) {
+      value.append(Literals.string(parsing.span(part), spacedGuillemets));
+    }
+    return new Node.Constant(parsing.span(text), value.toString());
+  }
+
+  @Override
+  public Node visitName(NougaroParser.NameContext choices) {
+    List<Node.Name> names = names(choices.NAME());
+    Node last =
+        choices.expression() == null ? names.remove(names.size() - 1) : visit(choices.expression());
+    return names.isEmpty() ? last : new Node.Fallback(parsing.span(choices), names, last);
+  }
+
+  @Override
+  public Node visitParenthesised(NougaroParser.ParenthesisedContext inner) {
+    return visit(inner.expression());
+  }
+
+  @Override
+  public Node visitDollar(NougaroParser.DollarContext dollar) {
+    Span span = parsing.span(dollar);
+    Node spelling = new Node.Constant(span, dollar.getText());
+    return new Node.Dollar(
+        span,
+        dollar.NAME() == null
+            ? spelling
+            : new Node.Fallback(span, List.of(name(dollar.NAME())), spelling));
+  }
+
+  @Override
+  public Node visitList(NougaroParser.ListContext list) {
+    return new Node.ListOf(parsing.span(list), all(list.elements().element()));
+  }
+
+  @Override
+  public Node visitDefaultValue(NougaroParser.DefaultValueContext word) {
+    return new Node.DefaultArgument(parsing.span(word));
+  }
+
+  @Override
+  public Node visitConditional(NougaroParser.ConditionalContext choice) {
+    return branch(parsing.span(choice), choice.branch());
+  }
+
+  private Node branch(Span span, NougaroParser.BranchContext branch) {
+    NougaroParser.BranchContext next = branch.branch();
+    return new Node.If(
+        span,
+        visit(branch.expression()),
+        either(branch.block(), branch.statement()),
+        next == null ? optional(branch.body()) : branch(parsing.span(next), next));
+  }
+
+  @Override
+  public Node visitBody(NougaroParser.BodyContext body) {
+    return either(body.block(), body.statement());
+  }
+
+  @Override
+  public Node visitDefinitionBody(NougaroParser.DefinitionBodyContext body) {
+    return either(body.block(), body.expression());
+  }
+
+  private Node either(NougaroParser.@Nullable BlockContext block, ParserRuleContext line) {
+    return block == null ? visit(line) : block(block);
+  }
+
+  @Override
+  public Node visitForLoop(NougaroParser.ForLoopContext loop) {
+    List<Node> header = all(loop.expression());
+    Form form = header.size() == 1 ? Form.EACH : Form.COUNT;
+    return new Node.Loop(
+        parsing.span(loop),
+        form,
+        label(loop.label()),
+        name(loop.NAME()),
+        header,
+        visit(loop.body()));
+  }
+
+  @Override
+  public Node visitWhileLoop(NougaroParser.WhileLoopContext loop) {
+    List<Node> header = List.of(visit(loop.expression()));
+    return new Node.Loop(
+        parsing.span(loop), Form.WHILE, label(loop.label()), null, header, visit(loop.body()));
+  }
+
+  @Override
+  public Node visitDoLoop(NougaroParser.DoLoopContext loop) {
+    Node body = either(loop.block(), loop.statement());
+    List<Node> header = List.of(visit(loop.expression()));
+    return new Node.Loop(parsing.span(loop), Form.DO, label(loop.label()), null, header, body);
+  }
+
+  @Override
+  public Node visitEndlessLoop(NougaroParser.EndlessLoopContext loop) {
+    return new Node.Loop(
+        parsing.span(loop), Form.ENDLESS, label(loop.label()), null, List.of(), visit(loop.body()));
+  }
+
+  @Override
+  public Node visitFunction(NougaroParser.FunctionContext function) {
+    List<Node.Name> parameters = names(function.parameters().NAME());
+    List<Node> defaults = List.of();
+    if (function.optionalParameters() != null) {
+      parameters.addAll(names(function.optionalParameters().NAME()));
+      defaults = all(function.optionalParameters().expression());
+    }
+    Set<String> seen = new HashSet<>();
+    for (Node.Name parameter : parameters) {
+      if (!seen.add(parameter.text())) {
+        problems.error(parameter.span(), "two parameters are called `" + parameter.text() + "`");
+      }
+    }
+    Node body = visit(function.definitionBody());
+    return new Node.Def(parsing.span(function), text(function.NAME()), parameters, defaults, body);
+  }
+
+  @Override
+  public Node visitClassDefinition(NougaroParser.ClassDefinitionContext type) {
+    TerminalNode parent = type.parent() == null ? null : type.parent().NAME();
+    return new Node.ClassDef(
+        parsing.span(type),
+        text(type.NAME()),
+        parent == null ? null : name(parent),
+        visit(type.definitionBody()));
+  }
+
+  private List<Node> all(List<? extends ParseTree> trees) {
+    return trees.stream().map(this::visit).toList();
+  }
+
+  private @Nullable Node optional(@Nullable ParseTree tree) {
+    return tree == null ? null : visit(tree);
+  }
+
+  private List<Node.Name> names(List<TerminalNode> tokens) {
+    return new ArrayList<>(tokens.stream().map(this::name).toList());
+  }
+
+  private Node.Name name(TerminalNode token) {
+    return new Node.Name(parsing.span(token), token.getText());
+  }
+
+  private static @Nullable String text(@Nullable TerminalNode token) {
+    return token == null ? null : token.getText();
+  }
+
+  private static @Nullable String label(NougaroParser.@Nullable LabelContext label) {
+    return label == null ? null : label.NAME().getText();
+  }
+}

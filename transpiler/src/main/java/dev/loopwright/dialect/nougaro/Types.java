@@ -1,0 +1,166 @@
+package dev.loopwright.dialect.nougaro;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.ast.TypeRules;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.nougaro.Func;
+import dev.loopwright.runtime.nougaro.Whole;
+import dev.loopwright.source.Span;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nougaro's types. An int is a {@code boolean}, a {@code long} or a {@link Whole}, the narrowest
+ * that is certain to hold it. An int never turns into a float unasked, since the two print
+ * differently: what holds both is dynamic.
+ */
+final class Types implements TypeRules {
+  static final Type WHOLE = Type.of(Whole.class);
+
+  /** The type of a variable that is certain to have no value. */
+  static final Type UNDEFINED = new Type.Alias("undefined", Type.DYNAMIC);
+
+  private static final String OPTIONAL = "perhaps undefined";
+  private static final List<Type> INTS = List.of(Primitive.BOOLEAN, Primitive.LONG, WHOLE);
+
+  static boolean isInt(Type type) {
+    return INTS.contains(type);
+  }
+
+  static boolean isNumber(Type type) {
+    return isInt(type) || type == Primitive.DOUBLE;
+  }
+
+  static boolean isList(Type type) {
+    return type.is(List.class);
+  }
+
+  /** The element type of a list, still able to grow. */
+  static Type elementOf(Type list) {
+    return list.parts().get(0);
+  }
+
+  /** What a variable holds once it is assigned, if it is null before that; otherwise null. */
+  static @Nullable Type whenAssigned(Type type) {
+    return type instanceof Type.Alias alias && alias.name().equals(OPTIONAL)
+        ? alias.arguments().get(0).current()
+        : null;
+  }
+
+  private static Type perhapsUndefined(Type type) {
+    boolean mayBeNone = type.orNull().equals(type);
+    return mayBeNone ? Type.DYNAMIC : new Type.Alias(OPTIONAL, List.of(type), type.orNull());
+  }
+
+  @Override
+  public Type join(Type left, Type right) {
+    if (left.equals(right)) {
+      return left;
+    } else if (left.equals(UNDEFINED) || right.equals(UNDEFINED)) {
+      Type other = left.equals(UNDEFINED) ? right : left;
+      return whenAssigned(other) != null ? other : perhapsUndefined(other);
+    } else if (whenAssigned(left) != null || whenAssigned(right) != null) {
+      return perhapsUndefined(
+          join(
+              Objects.requireNonNullElse(whenAssigned(left), left),
+              Objects.requireNonNullElse(whenAssigned(right), right)));
+    } else if (left == Type.Special.NULL || right == Type.Special.NULL) {
+      return (left == Type.Special.NULL ? right : left).orNull();
+    } else if (left instanceof Type.OrNull || right instanceof Type.OrNull) {
+      return join(withoutNone(left), withoutNone(right)).orNull();
+    } else if (isInt(left) && isInt(right)) {
+      return INTS.get(Math.max(INTS.indexOf(left), INTS.indexOf(right)));
+    } else if (isList(left) && isList(right)) {
+      return left;
+    }
+    for (Type type = left; type instanceof Type.User user; type = parentOf(user)) {
+      if (inherits(right, user)) {
+        return user;
+      }
+    }
+    return Type.DYNAMIC;
+  }
+
+  static Type withoutNone(Type type) {
+    return type instanceof Type.OrNull nullable ? nullable.value().current() : type;
+  }
+
+  static boolean inherits(Type type, Type ancestor) {
+    return type.equals(ancestor)
+        || (type instanceof Type.User user && inherits(parentOf(user), ancestor));
+  }
+
+  static Type parentOf(Type.User type) {
+    return type.declaration().supertypes().get(0);
+  }
+
+  @Override
+  public @Nullable Expr convert(Site site, Expr value, Type target) {
+    Type type = value.type();
+    Span span = value.span();
+    Type assigned = whenAssigned(target);
+    if (target == Primitive.BOOLEAN) {
+      return Coerce.truth(value);
+    } else if (isInt(type) && isInt(target) && INTS.indexOf(type) < INTS.indexOf(target)) {
+      return target == Primitive.LONG ? Coerce.index(value) : Coerce.whole(value);
+    } else if (assigned != null && type.equals(UNDEFINED)) {
+      return Exprs.defaultValue(span, target);
+    } else if (whenAssigned(type) != null && (assigned != null || target.equals(Type.DYNAMIC))) {
+      Expr absent = assigned == null ? Presence.undefined(span) : Exprs.nullValue(span);
+      return Exprs.cast(
+          convertIfPresent(site, value, assigned == null ? target : assigned, absent), target);
+    } else if (assigned != null) {
+      return Exprs.cast(site.convert(site.convert(value, assigned), assigned.orNull()), target);
+    } else if (target instanceof Type.OrNull
+        && isInt(withoutNone(type))
+        && !withoutNone(type).equals(withoutNone(target))) {
+      return type instanceof Type.OrNull
+          ? convertIfPresent(site, value, withoutNone(target), Exprs.nullValue(span))
+          : site.convert(site.convert(value, withoutNone(target)), target);
+    }
+    return null;
+  }
+
+  private static Expr convertIfPresent(Site site, Expr value, Type target, Expr absent) {
+    Span span = value.span();
+    Type present =
+        Objects.requireNonNullElse(whenAssigned(value.type()), withoutNone(value.type()));
+    Variable held = Variable.declared(span, "value", value.type());
+    boolean simple = value instanceof Expr.Read;
+    Expr read = simple ? value : new Expr.Read(span, held, value.type());
+    Expr converted = site.convert(site.typed(Exprs.cast(read, present)), target);
+    Expr choice = Exprs.conditional(span, Coerce.isNull(read), absent, converted);
+    return simple
+        ? choice
+        : Exprs.sequence(span, List.of(new Stmt.Declare(span, held, value)), choice);
+  }
+
+  @Override
+  public String describe(Type type) {
+    if (isInt(type)) {
+      return "int";
+    } else if (type == Primitive.DOUBLE) {
+      return "float";
+    } else if (type.equals(Type.STRING)) {
+      return "str";
+    } else if (isList(type)) {
+      return "list";
+    } else if (type instanceof Type.User user) {
+      return user.declaration().name();
+    } else if (type instanceof Type.OrNull) {
+      return describe(withoutNone(type)) + " or None";
+    }
+    return type == Type.Special.NULL ? "None" : type.is(Func.class) ? "func" : "any value";
+  }
+
+  @Override
+  public Type fallback() {
+    return Type.DYNAMIC;
+  }
+}

@@ -1,0 +1,2 @@
+/** The front end for Nougaro. Internal. */
+package dev.loopwright.dialect.nougaro;
