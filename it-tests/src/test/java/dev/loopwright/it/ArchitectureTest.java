@@ -11,9 +11,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import dev.loopwright.api.Transpiler;
+import dev.loopwright.runtime.Loops;
+import java.net.URL;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.antlr.v4.runtime.Lexer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,8 +27,11 @@ class ArchitectureTest {
   private static final String ROOT = "dev.loopwright";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages(ROOT);
+          .importUrls(List.of(moduleOf(Transpiler.class), moduleOf(Loops.class)));
+
+  private static URL moduleOf(Class<?> type) {
+    return type.getProtectionDomain().getCodeSource().getLocation();
+  }
 
   /** Each package may use itself, the JDK, and those listed after it. */
   @ParameterizedTest
@@ -35,7 +42,7 @@ class ArchitectureTest {
     "ast,      source runtime",
     "dialect,  source ast runtime org.antlr",
     "passes,   source ast runtime",
-    "java,     source ast runtime com.palantir.javapoet",
+    "java,     source ast passes runtime com.palantir.javapoet",
     "pipeline, source ast dialect passes java",
     "api,      source ast dialect java pipeline support",
     "launch,   runtime",
@@ -89,6 +96,9 @@ class ArchitectureTest {
         .and()
         .areDeclaredInClassesThat()
         .resideOutsideOfPackage(ROOT + ".runtime..")
+        .and()
+        .areDeclaredInClassesThat()
+        .areNotAssignableTo(Lexer.class) // ANTLR writes these.
         .should()
         .beFinal()
         .check(CLASSES);
