@@ -5,6 +5,7 @@ import dev.loopwright.dialect.elevenl.Elevenl;
 import dev.loopwright.dialect.lodge.Lodge;
 import dev.loopwright.dialect.mastermind.Mastermind;
 import dev.loopwright.dialect.nougaro.NougaroDialect;
+import dev.loopwright.dialect.lolcode.LolcodeDialect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +19,7 @@ public final class Dialects {
     dialects.add(new Mastermind());
     dialects.add(new Elevenl());
     dialects.add(new NougaroDialect());
+    dialects.add(new LolcodeDialect());
     return dialects;
   }
 }

@@ -1,0 +1,222 @@
+package dev.loopwright.runtime.lolcode;
+
+import dev.loopwright.runtime.Console;
+import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.ProgramError;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** LOLCODE's casts and comparisons, and the statements that Java has no word for. */
+@Effect(Effect.Kind.NONE)
+public final class Lol {
+  /** NUMBARs closer than this are the same. */
+  static final float EPSILON = Math.ulp(1f);
+
+  private Lol() {}
+
+  /** {@code MAEK value A TROOF}: only NOOB, zero, the empty YARN and FAIL are FAIL. */
+  public static boolean troof(@Nullable Object value) {
+    if (value instanceof Boolean troof) {
+      return troof;
+    } else if (value instanceof Long numbr) {
+      return numbr != 0;
+    } else if (value instanceof Float numbar) {
+      return Math.abs(numbar) > EPSILON;
+    } else if (value instanceof String yarn) {
+      return !yarn.isEmpty();
+    } else if (value == null) {
+      return false;
+    }
+    throw cannotCast(value, "TROOF");
+  }
+
+  /** {@code MAEK value A NUMBR}. A YARN gives the number that it starts with, or 0. */
+  public static long numbr(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return number.longValue();
+    } else if (value instanceof String yarn) {
+      return Numerals.parseNumbr(yarn);
+    } else if (value instanceof Boolean troof) {
+      return troof ? 1 : 0;
+    } else if (value == null) {
+      return 0;
+    }
+    throw cannotCast(value, "NUMBR");
+  }
+
+  /** {@code MAEK value A NUMBAR}. A YARN gives the number that it starts with, or 0. */
+  public static float numbar(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return number.floatValue();
+    } else if (value instanceof String yarn) {
+      return Numerals.parseNumbar(yarn);
+    } else if (value instanceof Boolean || value == null) {
+      return (float) numbr(value);
+    }
+    throw cannotCast(value, "NUMBAR");
+  }
+
+  /** {@code MAEK value A YARN}: as {@link #text}, but NOOB gives the empty YARN. */
+  public static String yarn(@Nullable Object value) {
+    return value == null ? "" : text(value);
+  }
+
+  /** A value as {@code VISIBLE} and {@code SMOOSH} spell it. A NUMBAR is cut to two decimals. */
+  public static String text(@Nullable Object value) {
+    if (value instanceof String || value instanceof Long) {
+      return value.toString();
+    } else if (value instanceof Float numbar) {
+      return Numerals.format(numbar);
+    }
+    throw cannotCast(value, "YARN");
+  }
+
+  /** An operand of arithmetic, which must not be NOOB. */
+  public static <T> T notNoob(@Nullable T value) {
+    if (value == null) {
+      throw cannotCast(null, "number");
+    }
+    return value;
+  }
+
+  /** The value as a BUKKIT, which it must be. */
+  public static Bukkit bukkit(@Nullable Object value) {
+    if (value instanceof Bukkit bukkit) {
+      return bukkit;
+    }
+    throw new ProgramError(describe(value) + " has no slots; only a BUKKIT does");
+  }
+
+  /** The value as a function, which it must be. */
+  public static Funkshun funkshun(@Nullable Object value) {
+    if (value instanceof Funkshun function) {
+      return function;
+    }
+    throw new ProgramError(describe(value) + " cannot be called; only a function can");
+  }
+
+  /** The value as a file, which it must be. */
+  public static Stdio file(@Nullable Object value) {
+    if (value instanceof Stdio file) {
+      return file;
+    }
+    throw new ProgramError(describe(value) + " is not a file from STDIO'Z OPEN");
+  }
+
+  /** {@code BOTH SAEM}. Only NUMBRs and NUMBARs compare across types. */
+  public static boolean same(@Nullable Object left, @Nullable Object right) {
+    return areInexact(left, right)
+        ? Math.abs(numbar(left) - numbar(right)) < EPSILON
+        : Objects.equals(left, right);
+  }
+
+  /** {@code DIFFRINT}. */
+  public static boolean different(@Nullable Object left, @Nullable Object right) {
+    return areInexact(left, right)
+        ? Math.abs(numbar(left) - numbar(right)) > EPSILON
+        : !Objects.equals(left, right);
+  }
+
+  /** What {@code BOTH OF} and {@code WON OF} combine: a NUMBR's bits, else the TROOF as 0 or 1. */
+  public static long bits(@Nullable Object value) {
+    if (value instanceof Long numbr) {
+      return numbr;
+    }
+    return troof(value) ? 1 : 0;
+  }
+
+  /** A NUMBR as Java's switch needs it; the smallest {@code int} for one that is too large. */
+  public static int numbrCase(long value) {
+    return value == (int) value ? (int) value : Integer.MIN_VALUE;
+  }
+
+  /** As {@link #numbrCase(long)}; the smallest {@code int} also for what is no NUMBR. */
+  public static int numbrCase(@Nullable Object value) {
+    return value instanceof Long numbr ? numbrCase(numbr.longValue()) : Integer.MIN_VALUE;
+  }
+
+  /** A YARN as it is, and for any other value a string that no {@code OMG} can spell. */
+  public static String yarnCase(@Nullable Object value) {
+    return value instanceof String yarn ? yarn : "\uDC00\uD800";
+  }
+
+  /** The position of the {@code OMG} literal with the value's type and value, or -1. */
+  public static int match(@Nullable Object value, Object... literals) {
+    for (int i = 0; i < literals.length; i++) {
+      if (literals[i].getClass().isInstance(value) && same(value, literals[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether the value ends a loop: NOOB and the empty YARN do. */
+  public static boolean isNull(@Nullable Object value) {
+    return value == null || "".equals(value);
+  }
+
+  /** A loop's condition: a TROOF as it is, and otherwise whether the loop's variable equals it. */
+  public static boolean holds(@Nullable Object condition, @Nullable Object variable) {
+    return condition instanceof Boolean troof ? troof : same(variable, condition);
+  }
+
+  /** Whether a loop can take values from this one: it can from a BUKKIT and from a file. */
+  public static boolean isEdible(@Nullable Object value) {
+    return value instanceof Bukkit || value instanceof Stdio;
+  }
+
+  /** What {@code EATIN} visits: a BUKKIT's values, a file's lines, and nothing for a null. */
+  @Effect(Effect.Kind.WORLD)
+  public static Iterable<@Nullable Object> eat(@Nullable Object value) {
+    if (value instanceof Bukkit bukkit) {
+      return bukkit.values();
+    } else if (value instanceof Stdio file) {
+      return () -> file.lineStream().<@Nullable Object>map(line -> line).iterator();
+    } else if (isNull(value)) {
+      return new Bukkit().values();
+    }
+    throw new ProgramError("EATIN needs a BUKKIT or a file, not " + describe(value));
+  }
+
+  /** The passes of a loop labelled with this value: as {@link #eat} if it can, else endless. */
+  @Effect(Effect.Kind.WORLD)
+  public static Iterable<@Nullable Object> passes(@Nullable Object label) {
+    return isEdible(label)
+        ? eat(label)
+        : () -> Stream.<@Nullable Object>generate(() -> null).iterator();
+  }
+
+  /** {@code GIMMEH}: the next line of input, or the empty YARN at its end. */
+  @Effect(Effect.Kind.WORLD)
+  public static String gimmeh() {
+    return Objects.requireNonNullElse(Console.readLine(), "");
+  }
+
+  static String describe(@Nullable Object value) {
+    if (value == null) {
+      return "NOOB";
+    } else if (value instanceof Long) {
+      return "a NUMBR";
+    } else if (value instanceof Float) {
+      return "a NUMBAR";
+    } else if (value instanceof Boolean) {
+      return "a TROOF";
+    } else if (value instanceof String) {
+      return "a YARN";
+    } else if (value instanceof Bukkit) {
+      return "a BUKKIT";
+    }
+    return value instanceof Stdio ? "a file" : "a function";
+  }
+
+  private static boolean areInexact(@Nullable Object left, @Nullable Object right) {
+    return left instanceof Number
+        && right instanceof Number
+        && (left instanceof Float || right instanceof Float);
+  }
+
+  private static ProgramError cannotCast(@Nullable Object value, String type) {
+    return new ProgramError(describe(value) + " cannot be used as a " + type);
+  }
+}

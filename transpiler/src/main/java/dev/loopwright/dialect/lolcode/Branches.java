@@ -1,0 +1,141 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ConditionalContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.MebbeContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.OmgContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.Switch_Context;
+import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Translates {@code O RLY?} and {@code WTF?}. */
+final class Branches {
+  private final Walk walk;
+
+  Branches(Walk walk) {
+    this.walk = walk;
+  }
+
+  void conditional(ConditionalContext node) {
+    Span span = walk.span(node);
+    List<Expr> conditions = new ArrayList<>();
+    List<Stmt.Block> blocks = new ArrayList<>();
+    Expr first = walk.statements.takeIt(walk.span(node.getStart()));
+    conditions.add(walk.expressions.troof(first));
+    blocks.add(translate(span, node.yes));
+    for (MebbeContext mebbe : node.mebbe()) {
+      conditions.add(
+          walk.perhaps(
+              () -> walk.expressions.troof(walk.expressions.translate(mebbe.expression()))));
+      blocks.add(translate(span, mebbe.block()));
+    }
+    Stmt.Block rest = translate(span, node.no);
+    for (int i = blocks.size() - 1; i > 0; i--) {
+      Span branch = walk.span(node.mebbe(i - 1));
+      rest = Stmt.block(branch, new Stmt.If(branch, conditions.get(i), blocks.get(i), rest));
+    }
+    walk.block().statements.add(new Stmt.If(span, conditions.get(0), blocks.get(0), rest));
+  }
+
+  private Stmt.Block translate(Span span, @Nullable BlockContext body) {
+    return body == null ? Stmt.block(span) : walk.statements.translate(body);
+  }
+
+  void cases(Switch_Context node) {
+    Span span = walk.span(node);
+    Expr subject = walk.statements.takeIt(walk.span(node.getStart()));
+    List<OmgContext> omgs = node.omg();
+    List<Object> literals = literals(omgs);
+    boolean allYarns = literals.stream().allMatch(value -> value instanceof String);
+    boolean allSmall =
+        literals.stream()
+            .allMatch(
+                value ->
+                    value instanceof Long whole
+                        && Lol.numbrCase(whole) == whole
+                        && whole != Integer.MIN_VALUE);
+    Label label = new Label(null, "");
+    List<Stmt.Case> cases = new ArrayList<>();
+    List<Expr> values = new ArrayList<>();
+    for (int i = 0; i < omgs.size(); i++) {
+      Object literal = literals.get(i);
+      Object value = allYarns ? literal : (Object) (allSmall ? ((Long) literal).intValue() : i);
+      values.add(Exprs.literal(walk.span(omgs.get(i).literal()), value));
+      // As in lci, the last OMG does not fall into OMGWTF.
+      boolean isLast = i == omgs.size() - 1;
+      if (isLast || omgs.get(i).block().getChildCount() > 0) {
+        cases.add(translateCase(values, omgs.get(i).block(), label, !isLast));
+        values = new ArrayList<>();
+      }
+    }
+    if (node.otherwise != null) {
+      cases.add(translateCase(List.of(), node.otherwise, label, false));
+    }
+    Expr selector;
+    if (allYarns || allSmall) {
+      selector = walk.operation(span, "WTF?", allYarns ? Branches::yarn : Branches::numbr, subject);
+    } else {
+      List<Expr> arguments = new ArrayList<>(List.of(subject));
+      literals.forEach(literal -> arguments.add(Exprs.literal(span, literal)));
+      selector = Exprs.callStatic(span, Lol.class, "match", arguments);
+    }
+    walk.block().statements.add(new Stmt.Switch(span, label, selector, cases));
+  }
+
+  private static Expr yarn(Site site, Casts casts) {
+    return site.type(0).equals(Types.YARN)
+        ? site.operand(0)
+        : casts.lol("yarnCase", site.operand(0));
+  }
+
+  private static Expr numbr(Site site, Casts casts) {
+    return casts.lol("numbrCase", site.operand(0));
+  }
+
+  private List<Object> literals(List<OmgContext> omgs) {
+    List<Object> literals = new ArrayList<>();
+    Set<Object> seen = new HashSet<>();
+    for (OmgContext omg : omgs) {
+      Span span = walk.span(omg.literal());
+      Object value =
+          walk.expressions.literal(omg.literal()) instanceof Expr.Literal literal
+              ? literal.value()
+              : null;
+      if (value == null) {
+        walk.problems.error(span, "OMG needs a number, a TROOF, or a YARN without `:{...}`");
+      } else if (!seen.add(value)) {
+        walk.problems.error(span, "this WTF? already has an OMG for " + span.text());
+      }
+      literals.add(value == null ? "" : value);
+    }
+    return literals;
+  }
+
+  private Stmt.Case translateCase(
+      List<Expr> values, BlockContext body, Label label, boolean mayFall) {
+    Block block = walk.block().inner(body);
+    block.exit = new Block.Exit(label, false, Set.of());
+    Stmt.Block translated = walk.statements.translate(block, body);
+    List<Stmt> statements = new ArrayList<>(translated.statements());
+    int last = statements.size() - 1;
+    while (last >= 0 && statements.get(last).isTrivia()) {
+      last--;
+    }
+    if (last >= 0 && statements.get(last) instanceof Stmt.Break leave && leave.target() == label) {
+      statements.remove(last);
+      return new Stmt.Case(values, translated.with(statements), false);
+    }
+    return new Stmt.Case(values, translated, mayFall && Flow.completes(statements));
+  }
+}

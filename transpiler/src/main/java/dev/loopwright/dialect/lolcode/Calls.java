@@ -1,0 +1,243 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.CallerVariables;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ArgumentsContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.PartContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ReferenceContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.SentenceContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.StepContext;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/** Translates calls: directly if the function is known, and otherwise through its value. */
+final class Calls {
+  private final Walk walk;
+
+  /**
+   * One call.
+   *
+   * @param statement the statement that is nothing but this call, if there is one
+   */
+  private record Call(
+      Span span, Supplier<List<Expr>> arguments, @Nullable SentenceContext statement) {}
+
+  Calls(Walk walk) {
+    this.walk = walk;
+  }
+
+  /** The value of a call that has no result. */
+  static Expr thenNoob(Expr call) {
+    return Exprs.sequence(call.span(), List.of(Stmt.evaluate(call)), Exprs.nullValue(call.span()));
+  }
+
+  /** {@code owner IZ callee YR ... MKAY}. */
+  Expr call(NamedContext node) {
+    return call(of(node, node.expression()), node.reference(0), node.callee);
+  }
+
+  /** A call by bare name. */
+  Expr call(BareCallContext node) {
+    List<ExpressionContext> arguments = new ArrayList<>();
+    for (ArgumentsContext rest = node.arguments();
+        rest.expression() != null;
+        rest = rest.arguments()) {
+      arguments.add(rest.expression());
+    }
+    return call(of(node, arguments), named(node.FUNCTION().getSymbol()));
+  }
+
+  /** The call that steps a loop's counter. */
+  Expr call(StepContext step, Expr counter) {
+    Call call = new Call(walk.span(step), () -> List.of(counter), null);
+    return step.bareCallee == null
+        ? call(call, step.owner, step.callee)
+        : call(call, named(step.bareCallee));
+  }
+
+  /** Whether evaluating something may print. A function that is not known may. */
+  boolean mayPrint(ParseTree node) {
+    if (node instanceof BareCallContext call && mayPrint(call.FUNCTION().getText(), call)) {
+      return true;
+    } else if (node instanceof NamedContext call
+        && call.callee != null
+        && !Ordering.isOfLibrary(call)) {
+      String name = Declarations.isOwn(call.reference(0)) ? Names.of(call.callee) : null;
+      if (name == null || mayPrint(name, call)) {
+        return true;
+      }
+    }
+    for (int i = 0; i < node.getChildCount(); i++) {
+      if (mayPrint(node.getChild(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayPrint(String name, ExpressionContext call) {
+    Binding callee = walk.names.target(walk.span(call), name).fixed();
+    return callee == null || walk.hindsight.holds(Fact.PRINTS, callee.declaration);
+  }
+
+  void notePrinting() {
+    walk.hindsight.note(Fact.PRINTS, walk.block().root().node);
+  }
+
+  private Target named(Token name) {
+    return walk.names.target(walk.span(name), name.getText());
+  }
+
+  private Call of(ExpressionContext node, List<ExpressionContext> arguments) {
+    SentenceContext statement =
+        node.getParent() instanceof SentenceContext sentence ? sentence : null;
+    return new Call(walk.span(node), () -> walk.expressions.translate(arguments), statement);
+  }
+
+  private Expr call(Call call, ReferenceContext owner, ReferenceContext callee) {
+    List<PartContext> path = new ArrayList<>(Declarations.isOwn(owner) ? List.of() : owner.part());
+    path.addAll(callee.part());
+    if (path.size() == 1) {
+      return call(call, walk.names.target(path));
+    }
+    PartContext slot = path.remove(path.size() - 1);
+    Target receiver = walk.names.target(path);
+    Binding fixed = receiver.fixed();
+    Library library = fixed == null ? null : fixed.library();
+    String name = Names.of(slot);
+    return library != null && name != null
+        ? ofLibrary(call, library, name)
+        : ofSlot(call, receiver.read(), walk.names.key(slot));
+  }
+
+  private Expr call(Call call, Target callee) {
+    Binding fixed = callee.fixed();
+    FunctionContext definition = fixed == null ? null : fixed.function();
+    if (definition != null) {
+      return direct(call, definition);
+    } else if (callee instanceof Target.Slot slot
+        && walk.block().isObject()
+        && slot.bukkit() instanceof Expr.Read read
+        && read.variable() == walk.block().bukkit) {
+      return ofSlot(call, slot.bukkit(), slot.name());
+    }
+    return ofValue(call, callee.read());
+  }
+
+  private Expr direct(Call call, FunctionContext definition) {
+    List<Expr> arguments = call.arguments.get();
+    Function function = walk.functions.of(definition);
+    if (arguments.size() != definition.parameters.size()) {
+      return wrongCount(call, function.name(), definition.parameters.size(), arguments);
+    }
+    noteCall();
+    walk.hindsight.imply(Fact.PRINTS, definition, Fact.PRINTS, walk.block().root().node);
+    SentenceContext statement = call.statement;
+    if (statement == null) {
+      walk.hindsight.note(Fact.RESULT_USED, definition);
+    } else {
+      walk.hindsight.imply(Fact.RESULT_USED, statement, Fact.RESULT_USED, definition);
+    }
+    boolean isUsed = statement == null || walk.hindsight.holds(Fact.RESULT_USED, statement);
+    CallerVariables.Place place = walk.names.place(walk.block(), call.span.start());
+    Expr result = walk.callers.call(call.span, function, arguments, place);
+    return isUsed && !walk.hindsight.holds(Fact.RETURNS, definition) ? thenNoob(result) : result;
+  }
+
+  private Expr ofLibrary(Call call, Library library, String name) {
+    List<Expr> arguments = call.arguments.get();
+    for (Library.Member member : library.members()) {
+      if (member.name().equals(name)) {
+        return arguments.size() == member.parameters().size()
+            ? walk.operation(call.span, name, member, arguments)
+            : wrongCount(call, name, member.parameters().size(), arguments);
+      }
+    }
+    return walk.fault(call.span, library + " has no function `" + name + "`");
+  }
+
+  private Expr ofSlot(Call call, Expr receiver, Expr name) {
+    Span span = call.span;
+    List<Expr> operands = new ArrayList<>(List.of(receiver, name));
+    operands.addAll(call.arguments.get());
+    noteCall();
+    notePrinting();
+    Expr scope = walk.names.keptScope(span);
+    boolean passesScope = walk.holds(Fact.USES_SRS);
+    if (passesScope) {
+      operands.add(1, scope);
+    }
+    return walk.operation(
+        span,
+        "IZ",
+        (site, casts) -> {
+          Expr me = Slots.escaped(site, casts.bukkit(site.operand(0)));
+          return Exprs.callMethod(span, me, passesScope ? "callFrom" : "call", passed(site, 1));
+        },
+        operands);
+  }
+
+  private Expr ofValue(Call call, Expr function) {
+    Span span = call.span;
+    List<Expr> arguments = call.arguments.get();
+    noteCall();
+    notePrinting();
+    List<Expr> operands = new ArrayList<>(List.of(function, context(span)));
+    operands.addAll(arguments);
+    return walk.operation(
+        span,
+        "IZ",
+        (site, casts) -> {
+          Expr callee = casts.function(site.operand(0));
+          return Types.isBukkit(site.type(1))
+              ? Exprs.callMethod(span, callee, "callOn", passed(site, 1))
+              : Exprs.callMethod(span, callee, "call", passed(site, 2));
+        },
+        operands);
+  }
+
+  /**
+   * What a function value inherits from its caller: the kept scope, or else ME, if there is one.
+   */
+  private Expr context(Span span) {
+    Expr scope = walk.names.keptScope(span);
+    Function caller = walk.block().function;
+    return walk.holds(Fact.USES_SRS) || caller == walk.program.main() || !walk.holds(Fact.USES_ME)
+        ? scope
+        : Exprs.read(span, walk.callers.outer(caller, Names.ME));
+  }
+
+  private static List<Expr> passed(Site site, int first) {
+    List<Expr> passed = new ArrayList<>();
+    for (int i = first; i < site.operandCount(); i++) {
+      Expr value = Slots.escaped(site, site.operand(i));
+      passed.add(value.type() == Types.NOOB ? Exprs.cast(value, Type.DYNAMIC) : value);
+    }
+    return passed;
+  }
+
+  /** A function may read any variable, and may never return. */
+  private void noteCall() {
+    walk.declarations.noteAllRead();
+    walk.mayStop();
+  }
+
+  private Expr wrongCount(Call call, String name, int wanted, List<Expr> arguments) {
+    String takes = wanted == 1 ? "1 argument" : wanted + " arguments";
+    return walk.fault(call.span, "`" + name + "` takes " + takes + ", not " + arguments.size());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.lolcode.LolcodeParser.FoundContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.LeaveContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.StatementContext;
+import dev.loopwright.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Translates {@code GTFO}, {@code WHATEVER} and {@code FOUND YR}. */
+final class Jumps {
+  private final Walk walk;
+
+  Jumps(Walk walk) {
+    this.walk = walk;
+  }
+
+  void translate(StatementContext statement) {
+    Span span = walk.span(statement);
+    if (statement instanceof FoundContext found) {
+      leaveFunction(span, walk.expressions.translate(found.expression()));
+      return;
+    }
+    boolean isLeave = statement instanceof LeaveContext;
+    String name = statement.getChildCount() > 1 ? statement.getStop().getText() : null;
+    for (Block block = walk.block(); block != null; block = block.outerInFunction()) {
+      Block.Exit exit = block.exit;
+      if (block.isObject()) {
+        break;
+      } else if (exit != null
+          && (name == null ? isLeave || exit.isLoop() : exit.names().contains(name))) {
+        Label label = exit.label();
+        add(isLeave ? new Stmt.Break(span, label) : new Stmt.Continue(span, label));
+        return;
+      }
+    }
+    if (name != null) {
+      walk.problems.error(span, "no loop around this GTFO is called `" + name + "`");
+    } else if (isLeave) {
+      leaveFunction(span, null);
+    } else {
+      walk.problems.error(span, "WHATEVER needs a loop around it");
+    }
+  }
+
+  /** At the top level, it ends the program. */
+  private void leaveFunction(Span span, @Nullable Expr result) {
+    for (Block block = walk.block(); block != null; block = block.outerInFunction()) {
+      if (block.isObject()) {
+        walk.problems.error(span, "jumping out of an `O HAI IM` is not supported");
+      }
+    }
+    walk.mayStop();
+    if (!(walk.block().root().node instanceof FunctionContext function)) {
+      if (result != null) {
+        walk.block().add(result);
+      }
+      add(new Stmt.Return(span, null));
+    } else if (result != null) {
+      walk.hindsight.note(Fact.RETURNS, function);
+      add(new Stmt.Return(span, result));
+    } else {
+      boolean returns = walk.hindsight.holds(Fact.RETURNS, function);
+      add(new Stmt.Return(span, returns ? Exprs.nullValue(span) : null));
+    }
+  }
+
+  private void add(Stmt jump) {
+    walk.block().statements.add(jump);
+  }
+}

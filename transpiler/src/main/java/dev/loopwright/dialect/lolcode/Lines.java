@@ -1,0 +1,107 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.Trivia;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file's words: joins continued lines, sets comments aside, and drops empty statements. */
+final class Lines {
+  private final Parsing parsing;
+  private final Problems problems;
+  private final List<Token> words = new ArrayList<>();
+  private final List<Token> comments = new ArrayList<>();
+
+  Lines(Parsing parsing, Problems problems) {
+    this.parsing = parsing;
+    this.problems = problems;
+    LolcodeLexer lexer = parsing.reporting(new LolcodeLexer(parsing.characters()));
+    Token previous = null;
+    Token token = lexer.nextToken();
+    while (token.getType() != Token.EOF && read(previous, token)) {
+      previous = token;
+      token = lexer.nextToken();
+    }
+    if (!atStatementStart()) {
+      words.add(madeUp(LolcodeLexer.NEWLINE, words.get(words.size() - 1)));
+    }
+    words.add(token);
+  }
+
+  /** A token that the author left out, which takes no room after one that is there. */
+  static CommonToken madeUp(int type, Token after) {
+    CommonToken token = new CommonToken(after);
+    token.setType(type);
+    token.setStartIndex(after.getStopIndex() + 1);
+    return token;
+  }
+
+  /** The tokens, the end of the file included. Keywords are still names. */
+  List<Token> words() {
+    return words;
+  }
+
+  Trivia trivia(SourceFile source) {
+    Trivia trivia = new Trivia(source);
+    for (Token comment : comments) {
+      String text = comment.getText();
+      boolean isBlock = comment.getType() == LolcodeLexer.BLOCK_COMMENT;
+      trivia.add(
+          parsing.span(comment),
+          isBlock ? text.substring(4, text.length() - 4) : text.replaceFirst("^BTW,?", ""));
+    }
+    return trivia;
+  }
+
+  /** Returns whether it is worth reading on. */
+  private boolean read(@Nullable Token previous, Token token) {
+    int before = previous == null ? LolcodeLexer.NEWLINE : previous.getType();
+    Span span = parsing.span(token);
+    if (before == LolcodeLexer.BLOCK_COMMENT && token.getType() != LolcodeLexer.NEWLINE) {
+      problems.error(span, "TLDR must end its line, or be followed by a comma");
+    }
+    switch (token.getType()) {
+      case LolcodeLexer.CONTINUATION -> {}
+      case LolcodeLexer.LINE_COMMENT -> comments.add(token);
+      case LolcodeLexer.BLOCK_COMMENT -> {
+        if (!atStatementStart()) {
+          problems.error(span, "OBTW must start its line, or follow a comma");
+        }
+        comments.add(token);
+      }
+      case LolcodeLexer.NEWLINE -> {
+        if (before == LolcodeLexer.CONTINUATION && token.getText().equals("\n")) {
+          problems.error(span, "a line that ends in `...` cannot be followed by an empty line");
+        }
+        if (!atStatementStart()) {
+          words.add(token);
+        }
+      }
+      case LolcodeLexer.UNCLOSED_STRING -> {
+        String[] notes =
+            token.getText().contains(":\"")
+                ? new String[] {"`:\"` is a quote inside a YARN; a colon is written `::`"}
+                : new String[0];
+        problems.error(span, "this YARN has no closing quote", notes);
+      }
+      default -> {
+        if (token.getText().equals("OBTW")) {
+          problems.error(span, "this OBTW has no TLDR");
+          return false;
+        }
+        words.add(token);
+      }
+    }
+    return true;
+  }
+
+  private boolean atStatementStart() {
+    return words.isEmpty() || words.get(words.size() - 1).getType() == LolcodeLexer.NEWLINE;
+  }
+}

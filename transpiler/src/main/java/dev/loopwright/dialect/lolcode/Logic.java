@@ -1,0 +1,132 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The operators that give a TROOF. */
+final class Logic {
+  private Logic() {}
+
+  /** {@code BOTH SAEM}, or {@code DIFFRINT}. */
+  static Expr compare(Casts casts, boolean same, Expr left, Expr right) {
+    Span span = left.span();
+    Type type = left.type();
+    if (type.equals(Types.YARN) && right.type().equals(Types.YARN)) {
+      Expr equals = Exprs.callMethod(span, left, "equals", right);
+      return same ? equals : Exprs.not(equals);
+    }
+    boolean exact = type == right.type() && (type == Types.NUMBR || type == Types.TROOF);
+    if (exact || (right.type() == Types.NOOB && !(type instanceof Type.Primitive))) {
+      return Exprs.binary(span, same ? Operator.EQUAL : Operator.NOT_EQUAL, left, right);
+    }
+    return casts.lol(same ? "same" : "different", left, right);
+  }
+
+  /**
+   * LOLCODE's way to order two values: it compares the first with the bigger or smaller of both.
+   */
+  static Casts.CastingRule order(boolean same, Arithmetic extreme) {
+    return (site, casts) -> {
+      if (site.type(0) != Types.NUMBR || site.type(1) != Types.NUMBR) {
+        return compare(casts, same, site.operand(0), site.typed(extreme.apply(site, casts)));
+      }
+      Operator whenBigger = same ? Operator.GREATER_OR_EQUAL : Operator.LESS;
+      Operator whenSmaller = same ? Operator.LESS_OR_EQUAL : Operator.GREATER;
+      Operator operator = extreme == Arithmetic.BIGGR ? whenBigger : whenSmaller;
+      return Exprs.binary(site.span(), operator, site.operand(0), site.operand(1));
+    };
+  }
+
+  /** {@code BOTH OF} and {@code ALL OF}. As in lci, NUMBRs are combined bit by bit. */
+  static Expr all(Site site, Casts casts) {
+    Span span = site.span();
+    List<Expr> operands = new ArrayList<>();
+    for (int i = 0; i < site.operandCount(); i++) {
+      operands.add(site.branch(site.untyped(i)));
+    }
+    if (operands.stream().noneMatch(Logic::mayBeNumbr)) {
+      return chain(span, Operator.AND, operands.stream().map(Logic::laterTroof).toList());
+    }
+    if (operands.stream().skip(1).allMatch(Logic::isAtom)) {
+      return nonZero(
+          chain(span, Operator.BIT_AND, operands.stream().map(each -> bits(casts, each)).toList()));
+    }
+    Variable common = Variable.declared(span, "commonBits", Types.NUMBR);
+    Expr soFar = Exprs.read(span, common);
+    List<Stmt> steps = new ArrayList<>();
+    steps.add(new Stmt.Declare(span, common, bits(casts, site.operand(0))));
+    for (Expr operand : operands.subList(1, operands.size())) {
+      Expr both = Exprs.binary(span, Operator.BIT_AND, soFar, bits(casts, operand));
+      steps.add(Stmt.ifThen(span, nonZero(soFar), Stmt.evaluate(Exprs.assign(span, soFar, both))));
+    }
+    return Exprs.sequence(span, steps, nonZero(soFar));
+  }
+
+  /** {@code WON OF}. */
+  static Expr exactlyOne(Site site, Casts casts) {
+    Expr left = site.operand(0);
+    Expr right = site.operand(1);
+    return mayBeNumbr(left) || mayBeNumbr(right)
+        ? Exprs.binary(site.span(), Operator.NOT_EQUAL, bits(casts, left), bits(casts, right))
+        : Exprs.binary(site.span(), Operator.NOT_EQUAL, casts.troof(left), casts.troof(right));
+  }
+
+  /** Whether a value ends a loop. */
+  static Expr isNull(Site site, Casts casts) {
+    Expr value = site.operand(0);
+    if (value.type().equals(Types.YARN)) {
+      return Exprs.callMethod(site.span(), value, "isEmpty");
+    } else if (Types.withoutNoob(value.type()).equals(Types.YARN)
+        || value.type().equals(Type.DYNAMIC)
+        || !isAtom(value)) {
+      return casts.lol("isNull", value);
+    } else if (value.type() instanceof Type.OrNull) {
+      return Exprs.binary(site.span(), Operator.EQUAL, value, Exprs.nullValue(site.span()));
+    }
+    return Exprs.literal(site.span(), value.type() == Types.NOOB);
+  }
+
+  static Expr chain(Span span, Operator operator, List<Expr> operands) {
+    Expr chain = operands.get(0);
+    for (Expr operand : operands.subList(1, operands.size())) {
+      chain = Exprs.binary(span, operator, chain, operand);
+    }
+    return chain;
+  }
+
+  private static Expr laterTroof(Expr value) {
+    Rule troof = site -> new Casts(site, Reach.POSSIBLE).troof(site.operand(0));
+    return Exprs.operation(value.span(), "TROOF", troof, value);
+  }
+
+  private static Expr bits(Casts casts, Expr value) {
+    if (value.type() == Type.Special.NEVER) {
+      return value;
+    }
+    return value.type() == Types.NUMBR || value.type() == Types.TROOF
+        ? casts.numbr(value)
+        : Exprs.callStatic(value.span(), Lol.class, "bits", value);
+  }
+
+  private static Expr nonZero(Expr bits) {
+    return Exprs.binary(bits.span(), Operator.NOT_EQUAL, bits, Exprs.literal(bits.span(), 0L));
+  }
+
+  private static boolean mayBeNumbr(Expr value) {
+    return Types.withoutNoob(value.type()) == Types.NUMBR || value.type().equals(Type.DYNAMIC);
+  }
+
+  private static boolean isAtom(Expr value) {
+    return value instanceof Expr.Literal || value instanceof Expr.Read;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Program;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.Webs;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ProgramContext;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.SourceFile;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+
+/** LOLCODE as lci runs it, with the foreach proposal. */
+public final class LolcodeDialect implements Dialect {
+  /** Makes the dialect. */
+  public LolcodeDialect() {}
+
+  @Override
+  public String name() {
+    return "lolcode";
+  }
+
+  @Override
+  public String extension() {
+    return "lol";
+  }
+
+  @Override
+  public @Nullable Program translate(SourceFile source, Environment environment) {
+    Problems problems = environment.problems();
+    Parsing parsing = new Parsing(source, problems);
+    Lines lines = new Lines(parsing, problems);
+    List<Token> tokens = new Keywords(parsing, problems).find(lines.words());
+    Map<String, Integer> arities = BareCalls.mark(tokens);
+    tokens = new Closers(parsing, problems).fillIn(tokens);
+    if (problems.hasErrors()) {
+      return null;
+    }
+    LolcodeParser parser = new LolcodeParser(new CommonTokenStream(new ListTokenSource(tokens)));
+    parser.arities = arities;
+    ProgramContext tree = parsing.parse(parser, parser::program);
+    if (tree == null) {
+      return null;
+    }
+
+    Hindsight hindsight = new Hindsight();
+    Walk walk;
+    do {
+      walk = new Walk(tree, parsing, lines.trivia(source), hindsight);
+      walk.translate();
+    } while (hindsight.learnedTooLate());
+    walk.problems.all().forEach(problems::add);
+    Webs.split(walk.program);
+    return walk.program;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.StatementRule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the foreach proposal leaves to the types of a loop's label and condition. */
+final class LoopRules {
+  private LoopRules() {}
+
+  /** Takes the condition and the loop's variable, which a condition that is no TROOF must equal. */
+  static Expr holds(Site site, Casts casts) {
+    Type type = site.type(0);
+    if (type == Types.TROOF) {
+      return site.operand(0);
+    }
+    return Types.varies(type)
+        ? casts.lol("holds", site.operand(0), site.operand(1))
+        : Logic.compare(casts, true, site.operand(1), site.operand(0));
+  }
+
+  /** Takes whether the label is null, and the rest of the loop's condition. */
+  static Expr unlessNull(Site site) {
+    Expr isNull = site.operand(0);
+    if (isNull instanceof Expr.Literal known) {
+      return Boolean.TRUE.equals(known.value())
+          ? Exprs.literal(site.span(), false)
+          : site.untyped(1);
+    }
+    return site.untyped(1) instanceof Expr.Literal rest && Boolean.TRUE.equals(rest.value())
+        ? Exprs.not(isNull)
+        : Exprs.binary(site.span(), Operator.AND, Exprs.not(isNull), site.untyped(1));
+  }
+
+  /** Takes the label and IT: the loop's variable is IT only if values go there. */
+  static Expr variable(Site site) {
+    Expr label = site.operand(0);
+    if (label.type().equals(Type.DYNAMIC)) {
+      Expr isEdible = Exprs.callStatic(site.span(), Lol.class, "isEdible", label);
+      return Exprs.conditional(site.span(), isEdible, site.operand(1), label);
+    }
+    return isEdible(Types.withoutNoob(label.type())) ? site.operand(1) : label;
+  }
+
+  /** The rule for a loop whose shape visits the label itself. */
+  static StatementRule eating(boolean saysEatin) {
+    return (site, shape) -> {
+      Stmt.Loop loop = (Stmt.Loop) shape;
+      Driver.Source source = ((Driver.Each) loop.driver()).sources().get(0);
+      Variable element = source.element();
+      Expr label = site.typed(source.elements());
+      Span span = label.span();
+      Type type = label.type();
+      Type present = Types.withoutNoob(type);
+      Expr values;
+      if (type.equals(Types.FILE)) {
+        values = Exprs.callMethod(span, label, "lines");
+      } else if (Types.isBukkit(type)) {
+        values = Exprs.callMethod(span, label, "values");
+      } else if (isEdible(present) || type.equals(Type.DYNAMIC) || (saysEatin && mayBeNull(type))) {
+        values = Exprs.callStatic(span, Lol.class, saysEatin ? "eat" : "passes", label);
+      } else if (saysEatin) {
+        String complaint = "EATIN needs a BUKKIT or a file, not " + Types.phrase(type);
+        return Stmt.evaluate(Reach.POSSIBLE.fault(site, complaint, label));
+      } else {
+        Stmt noValue = new Stmt.Declare(span, element, Exprs.nullValue(span));
+        return loop.withDriver(new Driver.Forever()).withBody(startingWith(noValue, loop.body()));
+      }
+      if (Types.isBukkit(type) && !Slots.contents(type).current().equals(Type.DYNAMIC)) {
+        Variable slot = Variable.inferred(span, "slot");
+        Expr value = Exprs.cast(Exprs.read(span, slot), Slots.contents(type).current());
+        return loop.withDriver(new Driver.Each(slot, values))
+            .withBody(startingWith(new Stmt.Declare(span, element, value), loop.body()));
+      }
+      Slots.escaped(site, label);
+      return loop.withDriver(new Driver.Each(element, values));
+    };
+  }
+
+  private static Stmt.Block startingWith(Stmt first, Stmt.Block body) {
+    List<Stmt> statements = new ArrayList<>(List.of(first));
+    statements.addAll(body.statements());
+    return body.with(statements);
+  }
+
+  private static boolean isEdible(Type type) {
+    return Types.isBukkit(type) || type.equals(Types.FILE);
+  }
+
+  private static boolean mayBeNull(Type type) {
+    return type instanceof Type.OrNull || type == Types.NOOB || type.equals(Types.YARN);
+  }
+}

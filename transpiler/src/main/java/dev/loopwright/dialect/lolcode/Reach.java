@@ -1,0 +1,28 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import java.util.List;
+
+/**
+ * Whether a run is sure to get to some code. lci meets most faults only at run time, so a fault is
+ * an error only if so; otherwise it is a warning, and the program fails when it gets there.
+ */
+enum Reach {
+  CERTAIN,
+  POSSIBLE;
+
+  static final String FAILS_IF_REACHED = "the program will fail if it gets here";
+
+  /** A fault that the types of an operation's operands show. */
+  Expr fault(Site site, String message, Expr operand) {
+    if (this == CERTAIN) {
+      throw site.reject(message);
+    }
+    site.warn(message, FAILS_IF_REACHED);
+    return Exprs.sequence(
+        site.span(), List.of(Stmt.evaluate(operand)), Exprs.failure(site.span(), message));
+  }
+}

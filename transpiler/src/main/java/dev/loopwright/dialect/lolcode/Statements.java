@@ -1,0 +1,213 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ConditionalContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.CountingLoopContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.Import_Context;
+import dev.loopwright.dialect.lolcode.LolcodeParser.InputContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.LabelLoopContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.PrintContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.SentenceContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.StatementContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.Switch_Context;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+
+/** Translates statements into the current block, and keeps track of its IT. */
+final class Statements {
+  private final Walk walk;
+
+  Statements(Walk walk) {
+    this.walk = walk;
+  }
+
+  /** Translates the statements of a block that has not been opened yet. */
+  Stmt.Block translate(Block block, BlockContext body) {
+    walk.declarations.open(block);
+    return walk.within(
+        block,
+        () -> {
+          addAll(body);
+          return new Stmt.Block(walk.span(body.getParent()), block.statements);
+        });
+  }
+
+  Stmt.Block translate(BlockContext body) {
+    return translate(walk.block().inner(body), body);
+  }
+
+  void addAll(BlockContext body) {
+    Block block = walk.block();
+    walk.declarations.foresee(body);
+    List<StatementContext> statements = body.statement();
+    for (int i = 0; i < statements.size(); i++) {
+      StatementContext statement = statements.get(i);
+      block.statements.addAll(walk.trivia.before(statement.getStart().getStartIndex()));
+      if (statement instanceof SentenceContext sentence && sentence.predicate() == null) {
+        expression(sentence, i + 1 < statements.size() ? statements.get(i + 1) : null);
+      } else {
+        add(statement);
+      }
+    }
+    block.statements.addAll(walk.trivia.before(endOf(body)));
+    block.declared.values().forEach(walk.declarations::noteRead);
+  }
+
+  /** The offset of the keyword that ends a block. */
+  private static int endOf(BlockContext body) {
+    ParserRuleContext node = body;
+    while (node == node.getParent().getChild(node.getParent().getChildCount() - 1)) {
+      node = node.getParent();
+    }
+    ParseTree next = node.getParent().getChild(node.getParent().children.indexOf(node) + 1);
+    return (next instanceof TerminalNode end
+            ? end.getSymbol()
+            : ((ParserRuleContext) next).getStart())
+        .getStartIndex();
+  }
+
+  private void add(StatementContext statement) {
+    if (statement instanceof SentenceContext sentence) {
+      new Stores(walk).sentence(sentence);
+    } else if (statement instanceof InputContext input) {
+      new Stores(walk).input(input);
+    } else if (statement instanceof ObjectContext object) {
+      new Stores(walk).object(object);
+    } else if (statement instanceof PrintContext print) {
+      print(print);
+    } else if (statement instanceof Import_Context library) {
+      importLibrary(library);
+    } else if (statement instanceof FunctionContext function) {
+      walk.functions.define(function);
+    } else if (statement instanceof ConditionalContext conditional) {
+      new Branches(walk).conditional(conditional);
+    } else if (statement instanceof Switch_Context cases) {
+      new Branches(walk).cases(cases);
+    } else if (statement instanceof CountingLoopContext loop) {
+      new CountingLoop(walk, loop).translate();
+    } else if (statement instanceof LabelLoopContext loop) {
+      new LabelLoop(walk, loop).translate();
+    } else {
+      new Jumps(walk).translate(statement);
+    }
+  }
+
+  /** The value of IT. */
+  Expr takeIt(Span span) {
+    Block block = walk.block();
+    Expr pending = block.pendingIt;
+    if (pending != null) {
+      block.pendingIt = null;
+      return pending;
+    }
+    Block.It it = block.it;
+    if (it == null) {
+      return Exprs.nullValue(span);
+    }
+    walk.hindsight.note(Fact.IT_KEPT, it.setter());
+    return Exprs.read(span, it.variable());
+  }
+
+  /** Sets IT, which needs no variable if nothing looks at it, or only what follows at once. */
+  private void expression(SentenceContext statement, @Nullable StatementContext next) {
+    Block block = walk.block();
+    Hindsight hindsight = walk.hindsight;
+    boolean isTaken = next instanceof ConditionalContext || next instanceof Switch_Context;
+    if (next == null && block.node instanceof FunctionContext function) {
+      hindsight.imply(Fact.RESULT_USED, function, Fact.RESULT_USED, statement);
+      if (!Ordering.calls(statement)) {
+        hindsight.note(Fact.RESULT_USED, function);
+      }
+      isTaken = hindsight.holds(Fact.RETURNS, function);
+    }
+    if (isTaken) {
+      hindsight.note(Fact.RESULT_USED, statement);
+    }
+    hindsight.imply(Fact.IT_KEPT, statement, Fact.RESULT_USED, statement);
+
+    Expr value = walk.expressions.translate(statement.subject);
+    if (!keepIt(statement, value)) {
+      if (isTaken) {
+        block.pendingIt = value;
+      } else {
+        block.add(value);
+      }
+    }
+  }
+
+  /** Makes a value the IT of the current block. Returns whether it had to be stored. */
+  boolean keepIt(ParserRuleContext setter, Expr value) {
+    Block block = walk.block();
+    Span span = value.span();
+    Variable variable = block.itVariable == null ? Variable.widening(span, "it") : block.itVariable;
+    block.it = new Block.It(setter, variable);
+    if (!walk.hindsight.holds(Fact.IT_KEPT, setter)) {
+      return false;
+    }
+    if (block.itVariable == null) {
+      block.statements.add(new Stmt.Declare(span, variable, value));
+    } else {
+      block.add(Exprs.assign(span, Exprs.read(span, variable), value));
+    }
+    block.itVariable = variable;
+    return true;
+  }
+
+  /** Prints what it has before each part that calls a function, since that may print too. */
+  private void print(PrintContext statement) {
+    List<Expr> pieces = new ArrayList<>();
+    for (ExpressionContext part : statement.expression()) {
+      if (!pieces.isEmpty() && walk.calls.mayPrint(part)) {
+        print(statement, "print", pieces);
+        pieces = new ArrayList<>();
+      }
+      pieces.addAll(walk.expressions.pieces(part));
+    }
+    print(statement, statement.BANG() == null ? "println" : "print", pieces);
+    walk.calls.notePrinting();
+  }
+
+  private void print(PrintContext statement, String method, List<Expr> pieces) {
+    Span span = walk.span(statement);
+    Expr stream =
+        Exprs.staticField(span, System.class, statement.VISIBLE() == null ? "err" : "out");
+    boolean isEmptyLine =
+        method.equals("println")
+            && pieces.size() == 1
+            && pieces.get(0) instanceof Expr.Literal only
+            && "".equals(only.value());
+    Casts.CastingRule rule =
+        (site, casts) -> Exprs.callMethod(span, stream, method, Expressions.joined(site, casts));
+    walk.block()
+        .add(
+            isEmptyLine
+                ? Exprs.callMethod(span, stream, method)
+                : walk.operation(span, "VISIBLE", rule, pieces));
+  }
+
+  private void importLibrary(Import_Context statement) {
+    String name = statement.NAME().getText();
+    Span span = walk.span(statement);
+    Binding binding = walk.declarations.madeBy(statement, name);
+    if (name.equals("SOCKS")) {
+      walk.problems.error(span, "the SOCKS library is not supported");
+    } else if (Library.named(name) == null) {
+      walk.problems.warning(
+          span, "there is no library `" + name + "`", "the libraries are STDIO, STRING and STDLIB");
+    } else if (binding != null && (!walk.names.isFixed(binding) || binding.block.isObject())) {
+      walk.declarations.start(span, binding, walk.functions.asValue(span, binding));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.LolcodeParser.AssignmentContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.DeclarationContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.InputContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.RecastContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ReferenceContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.SentenceContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.TypeContext;
+import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.source.Span;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the statements that declare or change a variable or a slot. */
+final class Stores {
+  private final Walk walk;
+
+  Stores(Walk walk) {
+    this.walk = walk;
+  }
+
+  void sentence(SentenceContext sentence) {
+    Span span = walk.span(sentence);
+    if (!(sentence.subject instanceof NamedContext named) || named.callee != null) {
+      String verb = sentence.predicate().getStart().getText();
+      walk.problems.error(walk.span(sentence.subject), "`" + verb + "` needs a variable before it");
+      return;
+    }
+    ReferenceContext subject = named.reference(0);
+    if (sentence.predicate() instanceof DeclarationContext declaration) {
+      declare(span, subject, declaration);
+    } else if (sentence.predicate() instanceof AssignmentContext assignment) {
+      walk.declarations.noteValue(Names.of(subject), assignment.expression());
+      assign(
+          span,
+          subject,
+          walk.expressions.translate(assignment.expression()),
+          Ordering.calls(sentence));
+    } else {
+      TypeContext type = ((RecastContext) sentence.predicate()).type();
+      assign(
+          span,
+          subject,
+          walk.expressions.cast(span, walk.names.target(subject).read(), type),
+          false);
+    }
+  }
+
+  void input(InputContext statement) {
+    Span span = walk.span(statement);
+    assign(span, statement.reference(), Exprs.callStatic(span, Lol.class, "gimmeh"), false);
+  }
+
+  /** lci evaluates the value before it finds the slot, which a call can tell from Java's order. */
+  private void assign(Span span, ReferenceContext subject, Expr value, boolean calls) {
+    Block block = walk.block();
+    Expr assigned = value;
+    if (calls && subject.part().stream().anyMatch(part -> Names.of(part) == null)) {
+      Variable held = Variable.inferred(span, "value");
+      block.statements.add(new Stmt.Declare(span, held, value));
+      assigned = Exprs.read(span, held);
+    }
+    block.statements.add(new Stmt.Evaluate(span, walk.names.target(subject).write(assigned)));
+  }
+
+  private void declare(Span span, ReferenceContext owner, DeclarationContext declaration) {
+    Expr value = initialValue(span, declaration);
+    if (Declarations.isOwn(owner)) {
+      if (declaration.expression() != null
+          || declaration.prototype != null
+          || (declaration.type() != null && declaration.type().BUKKIT() != null)) {
+        walk.declarations.noteValue(Names.of(declaration.name), declaration.expression());
+      }
+      walk.declarations.declare(declaration, declaration.name, value);
+    } else {
+      Expr bukkit = walk.names.target(owner).read();
+      var slot = new Target.Slot(walk, span, bukkit, walk.names.key(declaration.name));
+      walk.block().add(slot.declare(value == null ? Exprs.nullValue(span) : value));
+    }
+  }
+
+  private @Nullable Expr initialValue(Span span, DeclarationContext declaration) {
+    if (declaration.expression() != null) {
+      return walk.expressions.translate(declaration.expression());
+    } else if (declaration.prototype != null) {
+      return bukkit(span, declaration.prototype);
+    } else if (declaration.type() == null) {
+      return null;
+    }
+    return switch (declaration.type().getStart().getType()) {
+      case LolcodeLexer.TROOF -> Exprs.literal(span, false);
+      case LolcodeLexer.NUMBR -> Exprs.literal(span, 0L);
+      case LolcodeLexer.NUMBAR -> Exprs.literal(span, 0f);
+      case LolcodeLexer.YARN -> Exprs.literal(span, "");
+      case LolcodeLexer.BUKKIT -> bukkit(span, null);
+      default -> null;
+    };
+  }
+
+  private Expr bukkit(Span span, @Nullable ReferenceContext parent) {
+    List<Expr> operands = parent == null ? List.of() : List.of(walk.names.target(parent).read());
+    return walk.operation(span, "BUKKIT", Slots::create, operands);
+  }
+
+  /** {@code O HAI IM}: what its block declares are the new BUKKIT's slots. */
+  void object(ObjectContext object) {
+    Block outer = walk.block();
+    Span span = walk.span(object.getStart()).to(walk.span(object.name));
+    String name = Names.of(object.name);
+    walk.declarations.noteValue(name, null);
+    Binding binding = outer.bukkit == null ? walk.declarations.madeBy(object, name) : null;
+    Variable variable =
+        binding == null
+            ? Variable.inferred(span, Objects.requireNonNullElse(name, "object"))
+            : binding.variable;
+    outer.statements.add(new Stmt.Declare(span, variable, bukkit(span, object.prototype)));
+    Block block = outer.inner(object);
+    block.bukkit = variable;
+    block.hasHiddenSlots = object.prototype != null;
+    outer.statements.addAll(walk.statements.translate(block, object.block()).statements());
+    if (binding == null) {
+      walk.declarations.declare(object, object.name, Exprs.read(span, variable));
+    }
+  }
+}
