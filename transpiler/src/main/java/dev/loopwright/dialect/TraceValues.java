@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TraceValues extends Rewriter {
   private final ValueFlow flow = new ValueFlow();
-  private final Map<Object, Value> mentions = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Value> mentions = new IdentityHashMap<>();
   private final Map<Variable, List<Value>> stores = new HashMap<>();
   private final Map<Variable, Object> owners = new HashMap<>();
   private final Set<Variable> shared = new HashSet<>();

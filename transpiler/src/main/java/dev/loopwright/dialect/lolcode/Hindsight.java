@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lolcode;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,7 +19,7 @@ final class Hindsight {
     boolean wasDenied;
   }
 
-  private final Map<Object, Claim[]> claims = new HashMap<>();
+  private final Map<Fact, Map<Object, Claim>> claims = new EnumMap<>(Fact.class);
   private boolean tooLate;
 
   boolean holds(Fact fact, Object subject) {
@@ -56,10 +57,8 @@ final class Hindsight {
   }
 
   private Claim claim(Fact fact, Object subject) {
-    Claim[] about = claims.computeIfAbsent(subject, unused -> new Claim[Fact.values().length]);
-    if (about[fact.ordinal()] == null) {
-      about[fact.ordinal()] = new Claim();
-    }
-    return about[fact.ordinal()];
+    return claims
+        .computeIfAbsent(fact, unused -> new HashMap<>())
+        .computeIfAbsent(subject, unused -> new Claim());
   }
 }

@@ -15,6 +15,7 @@ import org.antlr.v4.runtime.Token;
 /** Turns the runs of names that spell a keyword into one token each. */
 final class Keywords {
   private static final int LONGEST_PHRASE = 4;
+  private static final int LONGEST_OPERATOR = "QUOSHUNT".length();
   private static final String MISSPELT_END = "IN OUTTA YR";
   private static final Map<String, Integer> PHRASES = phrases();
 
@@ -74,7 +75,7 @@ final class Keywords {
     int end = start + 1;
     String phrase = "";
     for (int i = start; i < start + LONGEST_PHRASE && isName(words.get(i)); i++) {
-      phrase = (i == start ? "" : phrase + " ") + words.get(i).getText();
+      phrase = (i == start ? "" : phrase + " ") + spelling(words.get(i), words.get(i + 1));
       Integer type = PHRASES.get(phrase);
       if (type != null && isKeyword(type, words.get(start), words.get(i + 1))) {
         token.setType(type);
@@ -92,6 +93,19 @@ final class Keywords {
     }
     found.add(token);
     return end;
+  }
+
+  /** lci lets such words run on, and published programs say {@code DIFFRENCE OF}. */
+  private static String spelling(Token word, Token next) {
+    String text = word.getText();
+    if (next.getText().equals("OF")) {
+      for (int end = 1; end < text.length() && end <= LONGEST_OPERATOR; end++) {
+        if (PHRASES.containsKey(text.substring(0, end) + " OF")) {
+          return text.substring(0, end);
+        }
+      }
+    }
+    return text.startsWith("OUTTA") ? "OUTTA" : text;
   }
 
   private boolean isKeyword(int type, Token first, Token after) {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file's words: joins continued lines, sets comments aside, and drops empty statements. */
 final class Lines {
+  private static final String UNCLOSED = "this YARN has no closing quote";
+
   private final Parsing parsing;
   private final Problems problems;
   private final List<Token> words = new ArrayList<>();
@@ -31,7 +33,7 @@ final class Lines {
     if (!atStatementStart()) {
       words.add(madeUp(LolcodeLexer.NEWLINE, words.get(words.size() - 1)));
     }
-    words.add(token);
+    words.add(token.getType() == Token.EOF ? token : madeUp(Token.EOF, token));
   }
 
   /** A token that the author left out, which takes no room after one that is there. */
@@ -83,13 +85,7 @@ final class Lines {
           words.add(token);
         }
       }
-      case LolcodeLexer.UNCLOSED_STRING -> {
-        String[] notes =
-            token.getText().contains(":\"")
-                ? new String[] {"`:\"` is a quote inside a YARN; a colon is written `::`"}
-                : new String[0];
-        problems.error(span, "this YARN has no closing quote", notes);
-      }
+      case LolcodeLexer.UNCLOSED_STRING -> unclosed((CommonToken) token);
       default -> {
         if (token.getText().equals("OBTW")) {
           problems.error(span, "this OBTW has no TLDR");
@@ -99,6 +95,21 @@ final class Lines {
       }
     }
     return true;
+  }
+
+  /** As in lci, a quote that ends the line closes a YARN even after a colon. */
+  private void unclosed(CommonToken yarn) {
+    String text = yarn.getText().stripTrailing();
+    if (text.endsWith(":\"")) {
+      yarn.setType(LolcodeLexer.STRING);
+      yarn.setText(text);
+    } else if (text.contains(":\"")) {
+      String hint = "`:\"` is a quote inside a YARN; a colon is written `::`";
+      problems.error(parsing.span(yarn), UNCLOSED, hint);
+    } else {
+      problems.error(parsing.span(yarn), UNCLOSED);
+    }
+    words.add(yarn);
   }
 
   private boolean atStatementStart() {

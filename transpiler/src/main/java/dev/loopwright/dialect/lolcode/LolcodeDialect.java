@@ -36,6 +36,7 @@ public final class LolcodeDialect implements Dialect {
     Parsing parsing = new Parsing(source, problems);
     Lines lines = new Lines(parsing, problems);
     List<Token> tokens = new Keywords(parsing, problems).find(lines.words());
+    LeftOut.report(tokens, parsing, problems);
     Map<String, Integer> arities = BareCalls.mark(tokens);
     tokens = new Closers(parsing, problems).fillIn(tokens);
     if (problems.hasErrors()) {

@@ -34,7 +34,7 @@ record YarnLiteral(List<String> texts, List<String> names, @Nullable String faul
     StringBuilder text = new StringBuilder();
     int at = 1;
     while (at < source.length() - 1) {
-      boolean escapes = source.charAt(at) == ':';
+      boolean escapes = source.charAt(at) == ':' && at + 2 < source.length();
       int simple = escapes ? ESCAPES.indexOf(source.charAt(at + 1)) : -1;
       int bracket = escapes ? OPENERS.indexOf(source.charAt(at + 1)) : -1;
       if (bracket < 0) {
