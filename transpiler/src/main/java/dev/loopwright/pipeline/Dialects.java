@@ -3,9 +3,9 @@ package dev.loopwright.pipeline;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.elevenl.Elevenl;
 import dev.loopwright.dialect.lodge.Lodge;
+import dev.loopwright.dialect.lolcode.LolcodeDialect;
 import dev.loopwright.dialect.mastermind.Mastermind;
 import dev.loopwright.dialect.nougaro.NougaroDialect;
-import dev.loopwright.dialect.lolcode.LolcodeDialect;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,0 +1,24 @@
+import dev.loopwright.runtime.lolcode.Bukkit;
+import dev.loopwright.runtime.lolcode.Stdio;
+
+public final class Eating {
+  public static void main(String[] args) {
+    Bukkit bowl = new Bukkit();
+    bowl.declare("TUNA", 3L);
+    bowl.declare("SALMON", 4L);
+    long total = 0;
+    for (Object slot : bowl.values()) {
+      long bites = (long) slot;
+      total += bites;
+    }
+    System.out.println(total);
+
+    Stdio menu = Stdio.open("menu.txt", "r");
+    for (String dish : menu.lines()) {
+      if (dish.equals("END")) {
+        break;
+      }
+      System.out.println(dish);
+    }
+  }
+}

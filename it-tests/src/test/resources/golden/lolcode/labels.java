@@ -1,0 +1,43 @@
+import dev.loopwright.runtime.Console;
+import dev.loopwright.runtime.lolcode.Lol;
+
+public final class Labels {
+  /** A call */
+  public static String ask() {
+    String answer = Lol.gimmeh();
+    return answer;
+  }
+
+  public static void main(String[] args) {
+    Console.useUtf8();
+    // A new name
+    long n = 3;
+    while (n != 0) {
+      n--;
+    }
+
+    // A variable
+    String line = Lol.gimmeh();
+    while (!line.isEmpty() && !line.equals("BAI")) {
+      System.out.println("U SED " + line);
+      line = Lol.gimmeh();
+    }
+
+    // An operation
+    while (true) {
+      n += 2;
+      if (n == 8) {
+        break;
+      }
+      System.out.println(n);
+    }
+
+    while (true) {
+      String word = ask();
+      if (word.isEmpty()) {
+        break;
+      }
+      System.out.println(word);
+    }
+  }
+}
