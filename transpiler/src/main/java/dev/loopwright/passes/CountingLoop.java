@@ -104,7 +104,9 @@ final class CountingLoop {
         new Driver.While(
             plain ? compare(counter, count.to()) : isBefore(counter, count.to(), tested));
     draft.step(counter, step);
-    draft.note("It becomes a `for` loop, which reads its end again before each pass.");
+    if (!draft.isSteady(count.to())) {
+      draft.note("Its end can move, so the test reads it again before each pass.");
+    }
   }
 
   private void fixed(Expr from) {
@@ -112,11 +114,15 @@ final class CountingLoop {
         draft.uses.assigned().contains(variable)
             || Captures.in(draft.eachPass).captured.contains(variable);
     Expr counter = Typed.read(span, variable);
-    draft.note("It becomes a counting `for` loop.");
+
     if (separate) {
       counter = draft.declare(draft.setup, from, variable.name() + " counter");
       draft.entry.add(new Stmt.Declare(span, variable, counter));
-      draft.note("The body assigns or captures the counter, so each pass gets a copy of it.");
+      draft.note(
+          draft.uses.assigned().contains(variable)
+              ? "Assigning %s must not move the count, so it is a copy for each pass."
+              : "A lambda uses %s, which Java needs unchanging, so it is a copy for each pass.",
+          variable);
     } else {
       draft.setup.add(new Stmt.Declare(span, variable, from));
     }
@@ -130,7 +136,7 @@ final class CountingLoop {
               fits ? Typed.cast(to, counter.type()) : to,
               inclusive ? "last" : "end",
               variable.name() + (inclusive ? " last" : " end"));
-      draft.note("Its end is read only once, so a variable keeps it.");
+      draft.note("Its end is read only once, so %s keeps it.", to);
     }
     Expr step =
         draft.isSteady(count.step())
@@ -174,8 +180,7 @@ final class CountingLoop {
   }
 
   private Expr isBefore(Expr counter, Expr to, Expr step) {
-    draft.note(
-        "Only the running program knows which way it counts, so `Loops.isBefore` tests the end.");
+    draft.note("Its step could be positive, negative or 0, so `Loops.isBefore` tests the end.");
     return Typed.callStatic(span, Loops.class, "isBefore", BOOLEAN, counter, to, step);
   }
 
@@ -212,8 +217,9 @@ final class CountingLoop {
     if (!asksForNeighbours()) {
       draft.note(
           direction == 0
-              ? "Only the running program knows which way it counts, so a range gives the numbers."
-              : "A plain counter could wrap around past the largest integer, so a range gives the numbers.");
+              ? "Its step could be positive, negative or 0, so a `%s` gives the numbers."
+              : "A plain counter could overflow on its last step, so a `%s` gives the numbers.",
+          rangeClass.getSimpleName());
     }
     new VisitingLoop(draft).lower(new Driver.Each(element, range));
     if (type != held) {

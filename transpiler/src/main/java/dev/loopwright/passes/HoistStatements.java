@@ -24,16 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class HoistStatements extends Rewriter {
   final Effects effects;
+  final LoopNotes notes;
   private final Program program;
   private final ExprHoisting exprs = new ExprHoisting(this);
 
-  private HoistStatements(Program program) {
+  private HoistStatements(Program program, LoopNotes notes) {
+    this.notes = notes;
     this.program = program;
     this.effects = new Effects(program);
   }
 
-  static void run(Program program) {
-    HoistStatements pass = new HoistStatements(program);
+  static void run(Program program, LoopNotes notes) {
+    HoistStatements pass = new HoistStatements(program, notes);
     program.globals().replaceAll(field -> pass.field(field, null));
     for (TypeDeclaration type : program.types()) {
       type.fields().replaceAll(field -> pass.field(field, type));

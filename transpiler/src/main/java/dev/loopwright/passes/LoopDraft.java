@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,8 +68,23 @@ final class LoopDraft {
         .addAll(loop.setup());
   }
 
-  void note(String sentence) {
-    pass.notes.add(loop.label(), sentence);
+  void note(String sentence, Object... facts) {
+    pass.notes.add(loop.label(), sentence, facts);
+  }
+
+  /** What the body asks about the pass, in words. */
+  String questions() {
+    return queries.stream().sorted().map(LoopDraft::wordsFor).collect(Collectors.joining(" and "));
+  }
+
+  private static String wordsFor(Query query) {
+    return switch (query) {
+      case INDEX -> "the index";
+      case IS_FIRST -> "a test for the first pass";
+      case IS_LAST -> "a test for the last pass";
+      case PREVIOUS -> "the previous element";
+      case NEXT -> "the next element";
+    };
   }
 
   Expr number(int value) {
@@ -137,14 +153,14 @@ final class LoopDraft {
               driver instanceof Driver.DoWhile ? before : setup, number(0), "index", "pass index");
       step(index, number(1));
       answerIndexWith(index);
-      note("Java's loops do not number their passes, so a variable counts them.");
+      note("It needs %s, so %s counts the passes.", questions(), index);
     }
     Variable flag = null;
     if (needsOutcome() && ranOut == null) {
       flag = pass.variable(span, BOOLEAN, "wasNoBreak", "innerWasNoBreak");
       before.add(new Stmt.Declare(span, flag, Exprs.literal(span, true)));
       ranOut = Typed.read(span, flag);
-      note("A flag, cleared at each `break`, tells the code after it whether it ran to its end.");
+      note("What follows runs only if no `break` left it, so each one clears the flag %s.", flag);
     }
     Stmt lowered = assemble().map(new Answering(flag)).map(pass);
     if (resource != null) {

@@ -80,17 +80,22 @@ final class LoopHoisting {
     return one instanceof Stmt.Evaluate && last instanceof Stmt.Evaluate;
   }
 
-  private static Driver leaveUnless(Expr condition, Stmt.Loop loop, List<Stmt> into) {
+  private Driver leaveUnless(Expr condition, Stmt.Loop loop, List<Stmt> into) {
+    pass.notes.add(
+        loop.label(), "Its test needs statements of the pass, so it is an `if` with a `break`.");
     Span span = condition.span();
     into.add(Stmt.ifThen(span, Typed.not(condition), new Stmt.Break(span, loop.label())));
     return new Driver.Forever();
   }
 
   /** The body as a block that a continue leaves, so that the steps after it still run. */
-  private static List<Stmt> continuingByBreak(Stmt.Block body, Label loop) {
+  private List<Stmt> continuingByBreak(Stmt.Block body, Label loop) {
     if (!Flow.continues(body, loop)) {
       return body.statements();
     }
+    pass.notes.add(
+        loop,
+        "Its last statements must follow a `continue` too, so that leaves a labelled block instead.");
     Label rest = new Label("pass", "");
     Rewriter jumps =
         new Rewriter() {

@@ -75,33 +75,22 @@ final class LowerLoops extends Rewriter {
 
   @Override
   public Stmt stmt(Stmt stmt) {
+    if (stmt instanceof Stmt.Labeled block) {
+      notes.begin(block.label(), block.span());
+    }
     if (!(stmt instanceof Stmt.Loop loop)) {
       return stmt.map(this);
     }
-    notes.begin(loop);
+    notes.begin(loop.label(), loop.span());
     int namesBefore = madeUpNames.size();
     LoopDraft draft = new LoopDraft(this, loop);
     if (loop.driver() instanceof Driver.Count count) {
       new CountingLoop(draft, count).lower();
     } else if (loop.driver() instanceof Driver.Each each) {
       new VisitingLoop(draft).lower(each);
-    } else {
-      draft.note(describe(loop));
     }
     Stmt lowered = draft.finish();
     madeUpNames.subList(namesBefore, madeUpNames.size()).clear();
     return lowered;
-  }
-
-  private static String describe(Stmt.Loop loop) {
-    if (loop.driver() instanceof Driver.DoWhile) {
-      return "It becomes a `do` loop, which tests after each pass.";
-    }
-    if (!loop.setup().isEmpty()) {
-      return "It becomes a `for` loop, whose last part runs after each pass.";
-    }
-    return loop.driver() instanceof Driver.While
-        ? "It becomes a `while` loop, which tests before each pass."
-        : "It becomes `while (true)`, which only a jump can end.";
   }
 }

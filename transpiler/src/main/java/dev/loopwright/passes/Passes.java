@@ -12,15 +12,15 @@ public final class Passes {
     MoveSharedVariablesToFields.run(program);
     DropNeedlessReferences.run(program);
     LowerLoops.run(program, notes);
-    HoistStatements.run(program);
+    HoistStatements.run(program, notes);
     Simplify.run(program);
     PlaceDeclarations.run(program);
     // From here on, control flow is plain Java.
     if (BoxSharedVariables.run(program)) {
-      HoistStatements.run(program);
+      HoistStatements.run(program, notes);
     }
     CompleteFunctions.run(program);
     SetOutputEncoding.run(program);
-    ReuseLocals.run(program);
+    ReuseLocals.run(program, notes);
   }
 }

@@ -25,8 +25,10 @@ final class ReuseLocals extends Rewriter {
     this.captured = captured;
   }
 
-  static void run(Program program) {
-    program.rewrite(new ReuseLocals(Captures.in(program).captured));
+  static void run(Program program, LoopNotes notes) {
+    ReuseLocals pass = new ReuseLocals(Captures.in(program).captured);
+    program.rewrite(pass);
+    pass.reused.forEach(notes::replace);
   }
 
   @Override

@@ -57,9 +57,7 @@ final class VisitingLoop {
     Driver.Source source = sources.size() == 1 ? sources.get(0) : zipped(each);
     source.element().setByReference(false);
     Expr elements = source.elements();
-    if (sources.size() == 1) {
-      draft.note("It becomes a for-each loop.");
-    }
+
     if (removes || !draft.queries.isEmpty() || (draft.needsOutcome() && !anyArray)) {
       elements = cursor(source, removes);
     }
@@ -87,11 +85,7 @@ final class VisitingLoop {
     }
     String zip = each.evenly() ? "zip" : "zipShortest";
     draft.note(
-        "Java's for-each takes one source, so `Loops."
-            + zip
-            + "` joins the "
-            + (two ? "two" : "three")
-            + " into one.");
+        "A for-each takes one source, so `Loops.%s` joins the %s.", zip, two ? "two" : "three");
     return new Driver.Source(
         element,
         Typed.callStatic(
@@ -114,14 +108,18 @@ final class VisitingLoop {
       draft.resource = new Stmt.Declare(span, variable, made);
       draft.removal = Stmt.evaluate(Typed.callMethod(cursor, "remove", Type.Primitive.VOID));
       draft.note(
-          "A cursor marks the elements to remove, and closes the gaps once, when the `try` ends.");
+          "The cursor %s marks what to remove, and closes the gaps once, when the `try` ends.",
+          variable);
     } else {
       draft.before.add(new Stmt.Declare(span, variable, made));
       draft.ranOut = Typed.callMethod(cursor, "wasNoBreak", BOOLEAN);
-      draft.note(
-          draft.queries.isEmpty()
-              ? "A cursor remembers whether it ran out of elements or was left by a `break`."
-              : "The body asks where the loop is, which a for-each cannot say, so a cursor keeps track.");
+      if (draft.queries.isEmpty()) {
+        draft.note(
+            "What follows runs only if no `break` left it, which the cursor %s remembers.",
+            variable);
+      } else {
+        draft.note("It needs %s, so the cursor %s keeps its place.", draft.questions(), variable);
+      }
     }
     draft.answers.put(Query.INDEX, Typed.callMethod(cursor, "index", INT));
     draft.answers.put(Query.IS_FIRST, Typed.callMethod(cursor, "isFirst", BOOLEAN));
@@ -185,10 +183,20 @@ final class VisitingLoop {
     draft.step(index, draft.number(1));
     draft.answerIndexWith(index);
     draft.answers.put(Query.IS_LAST, Objects.requireNonNull(isLast));
-    draft.note(
-        single
-            ? "It needs the position of each element, so it becomes a `for` loop over the indexes."
-            : "One index walks all its sources in a `for` loop.");
+    noteWhyByPosition(each);
+  }
+
+  private void noteWhyByPosition(Driver.Each each) {
+    if (each.sources().size() > 1) {
+      draft.note(
+          each.evenly()
+              ? "One counter walks them all, and `Loops.inStep` fails if one ends early."
+              : "One counter walks them all, until the shortest ends.");
+    } else if (writesBack(each.sources().get(0))) {
+      draft.note("A for-each cannot replace an element, so this loop goes by position.");
+    } else {
+      draft.note("It needs %s, which a for-each cannot give.", draft.questions());
+    }
   }
 
   /** The index, under the author's name for it if the body begins by naming it. */

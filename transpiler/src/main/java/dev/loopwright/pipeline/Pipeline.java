@@ -42,7 +42,7 @@ public final class Pipeline {
         return null;
       }
       afterTyping.accept(program);
-      LoopNotes notes = new LoopNotes();
+      LoopNotes notes = new LoopNotes(program);
       Passes.run(program, notes);
       return Renderer.render(program, packageName, source.name(), notes);
     } catch (Rejection rejection) {
