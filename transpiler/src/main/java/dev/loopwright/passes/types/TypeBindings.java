@@ -161,10 +161,9 @@ final class TypeBindings {
   boolean areWithinBounds(List<TypeVariable<?>> variables) {
     for (TypeVariable<?> variable : variables) {
       Type value = values.get(variable);
-      Class<?> bound = Supertypes.erasure(variable);
-      if (value != null
-          && bound != Object.class
-          && Supertypes.viewAs(Typing.known(value), bound) == null) {
+      java.lang.reflect.Type bound = variable.getBounds()[0];
+      // A bound such as `L extends List<T>` also tells what T is.
+      if (value != null && bound != Object.class && !learn(bound, Typing.known(value))) {
         return false;
       }
     }
