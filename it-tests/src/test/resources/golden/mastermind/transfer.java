@@ -13,6 +13,11 @@ public final class Transfer {
     total += source;
     source = 0;
     System.out.write(total);
+
+    // Clearing a cell and filling it is one assignment.
+    source = total;
+    total = 0;
+    System.out.write(source);
     System.out.flush();
   }
 }

@@ -28,7 +28,10 @@ statement
 
 branch : 'if' negated='not'? sum block ;
 
-declarator : ('cell' | 'struct' structName=NAME) ('[' NUMBER ']')* name=NAME location? ;
+// The language's reference also has a length after the name, as C does.
+declarator
+  : ('cell' | 'struct' structName=NAME) ('[' NUMBER ']')* name=NAME ('[' NUMBER ']')? location?
+  ;
 
 location : '@' (integer | target | '(' integer ',' integer ')') ;
 
@@ -49,6 +52,7 @@ term : signs+='-'* (literal=(NUMBER | CHARACTER | 'true' | 'false') | target | '
 // `^` and names (for `v`) belong to the two-dimensional variant.
 command : '+' | '++' | '-' | '--' | '<' | '>' | '[' | ']' | '.' | ',' | '^' | NAME ;
 
+CELL : 'cell' ;
 INCLUDE : '#include' ([ \t]* ('"' ~["\n]* '"' | '<' ~[>\n]* '>'))? ;
 NAME : [a-zA-Z_] [a-zA-Z_0-9]* ;
 NUMBER : [0-9]+ ;

@@ -30,6 +30,9 @@ sealed interface Clause {
   /** A variable with a value for each cell, with a text, or with neither. */
   record Declare(Slot slot, List<Sum> values, @Nullable String text, Span span) implements Clause {}
 
+  /** A cell that is not on the tape, and that starts as the next byte of input. */
+  record DeclareInput(Slot slot, Span span) implements Clause {}
+
   /** Stores a value in a cell. */
   record Assign(Place cell, Sum value, Span span) implements Clause {}
 

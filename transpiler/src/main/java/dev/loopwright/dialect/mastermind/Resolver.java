@@ -5,6 +5,7 @@ import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.mastermind.MastermindParser.BlockContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.DeclaratorContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.FunctionDefinitionContext;
+import dev.loopwright.dialect.mastermind.MastermindParser.IncludeContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.ProgramContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.StatementContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.StructDefinitionContext;
@@ -105,9 +106,13 @@ final class Resolver {
     var builder = new ClauseBuilder(this, names, clauses);
     for (StatementContext statement : statements) {
       List<Stmt> trivia = sources.triviaBefore(statement.getStart());
-      if (statement instanceof StructDefinitionContext
-          || statement instanceof FunctionDefinitionContext) {
+      boolean defines =
+          statement instanceof StructDefinitionContext
+              || statement instanceof FunctionDefinitionContext;
+      if (defines) {
         Trivia.takeHeading(trivia);
+      }
+      if (defines || statement instanceof IncludeContext) {
         // A library's loose remarks are about the library, not about the code around the include.
         trivia.removeIf(remark -> remark.span().file() != span.file());
       }

@@ -28,6 +28,7 @@ import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.WritableToken;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ final class Sources {
     parsings.put(characters, parsing);
     var tokens = new CommonTokenStream(parsing.reporting(new MastermindLexer(characters)));
     tokens.fill();
-    rejectOldSyntax(tokens.getTokens());
+    settleOldSyntax(tokens.getTokens());
     MastermindParser parser = new MastermindParser(tokens);
     ProgramContext program = parsing.parse(parser, parser::program);
     if (program == null) {
@@ -76,22 +77,31 @@ final class Sources {
     return environment.problems().hasErrors() ? null : program;
   }
 
-  private void rejectOldSyntax(List<Token> tokens) {
+  /** Early versions had `let`, which the language's reference still shows, and `def`. */
+  private void settleOldSyntax(List<Token> tokens) {
     for (int i = 0; i + 1 < tokens.size(); i++) {
-      String word = tokens.get(i).getText();
-      boolean startsStatement =
-          i == 0
-              || tokens.get(i - 1).getType() == MastermindLexer.COMMENT
-              || tokens.get(i - 1).getText().matches("[;{}]");
-      if ((word.equals("let") || word.equals("def"))
-          && startsStatement
-          && tokens.get(i + 1).getType() == MastermindLexer.NAME) {
+      Token token = tokens.get(i);
+      if (token.getType() != MastermindLexer.NAME
+          || tokens.get(i + 1).getType() != MastermindLexer.NAME
+          || (i > 0 && !endsStatement(tokens.get(i - 1)))) {
+        continue;
+      }
+      if (token.getText().equals("let")) {
+        ((WritableToken) token).setType(MastermindLexer.CELL);
+        environment.problems().warning(span(token), "`let` is an early spelling of `cell`");
+      } else if (token.getText().equals("def")) {
         throw new Rejection(
-            span(tokens.get(i)),
-            "`" + word + "` belongs to an early version of Mastermind",
-            "today a variable is `cell x;` and a function is `fn f(cell x) { }`");
+            span(token),
+            "`def` belongs to an early version of Mastermind",
+            "today a function is `fn f(cell x) { }`");
       }
     }
+  }
+
+  private static boolean endsStatement(Token token) {
+    return token.getType() == MastermindLexer.COMMENT
+        || token.getType() == MastermindLexer.INCLUDE
+        || Set.of(";", "{", "}").contains(token.getText());
   }
 
   /** Hands out the comments and loads the includes, both in the order of the text. */

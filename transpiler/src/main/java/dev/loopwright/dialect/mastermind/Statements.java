@@ -48,7 +48,7 @@ final class Statements {
   /** Translates the top level of a program or of embedded Mastermind, which clears nothing. */
   List<Stmt> unscoped(Clause.Block block) {
     List<Stmt> statements = new ArrayList<>();
-    block.clauses().forEach(clause -> add(clause, statements));
+    new Moves(storage).join(block.clauses()).forEach(clause -> add(clause, statements));
     return statements;
   }
 
@@ -59,6 +59,9 @@ final class Statements {
       into.add(block(block));
     } else if (clause instanceof Clause.Declare declare) {
       declare(declare, into);
+    } else if (clause instanceof Clause.DeclareInput declare) {
+      Span span = declare.span();
+      into.add(new Stmt.Declare(span, storage.bind(declare.slot(), false), readByte(span)));
     } else if (clause instanceof Clause.Assign assign) {
       into.add(storage.set(assign.cell(), arithmetic.value(assign.value()), assign.span()));
     } else if (clause instanceof Clause.Add add) {
@@ -122,11 +125,15 @@ final class Statements {
 
   private Stmt input(Place target, Span span) {
     if (target.shape().isCell()) {
-      return storage.set(target, Exprs.callStatic(span, Cells.class, "read"), span);
+      return storage.set(target, readByte(span), span);
     }
     return storage.isOnTape(target)
         ? tape.run(span, "read", storage.position(target), Storage.length(target))
         : Stmt.evaluate(Exprs.callStatic(span, Cells.class, "readInto", storage.read(target)));
+  }
+
+  private static Expr readByte(Span span) {
+    return Exprs.callStatic(span, Cells.class, "read");
   }
 
   private Stmt outputAll(Place cells, Span span) {
