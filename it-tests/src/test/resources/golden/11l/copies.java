@@ -31,7 +31,6 @@ public final class Copies {
 
   public static class Account implements Copyable<Account> {
     public String owner;
-
     public int balance = 0;
 
     public Account(String owner) {

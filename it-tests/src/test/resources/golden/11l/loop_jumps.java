@@ -6,14 +6,14 @@ import java.util.List;
 public final class LoopJumps {
   public static void main(String[] args) {
     List<IntList> grid = Lists.of(IntList.of(0, 0), IntList.of(0, 1));
-    overY:
+    yLoop:
     for (int y = 0; y <= 1; y++) {
       for (int x = 0; x <= 1; x++) {
         if (grid.get(y).getInt(x) == 1) {
-          break overY;
+          break yLoop;
         }
         if (x == y) {
-          continue overY;
+          continue yLoop;
         }
         System.out.println(x);
       }

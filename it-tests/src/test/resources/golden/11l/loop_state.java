@@ -18,10 +18,10 @@ public final class LoopState {
     IntList heightValues = IntList.of(5, 7, 9);
     for (int i = 0; i < heightValues.size(); i++) {
       int height = heightValues.getInt(i);
-      System.out.println(
-          height
-              - ((i == 0 ? null : (Integer) heightValues.getInt(i - 1)) != null
-                  ? (i == 0 ? null : (Integer) heightValues.getInt(i - 1)) : 0));
+      System.out.println(height
+          - ((i == 0 ? null : (Integer) heightValues.getInt(i - 1)) != null
+              ? (i == 0 ? null : (Integer) heightValues.getInt(i - 1))
+              : 0));
     }
   }
 }

@@ -8,7 +8,7 @@ public final class Drain {
 
     // A variable is counted down; any other value is worked out once.
     while (i != 0) {
-      for (int pass = 0; pass < (i - 1 & 0xFF); pass++) {
+      for (int pass = 0; pass < ((i - 1) & 0xFF); pass++) {
         System.out.write('*');
       }
       System.out.write('\n');

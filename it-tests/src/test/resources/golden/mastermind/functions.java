@@ -42,10 +42,6 @@ public final class Functions {
 
   public static class Counter {
     public byte low;
-
     public byte high;
-
-    public Counter() {
-    }
   }
 }

@@ -1,9 +1,9 @@
 package dev.loopwright.java;
 
-import static dev.loopwright.java.Marks.CLOSE;
-import static dev.loopwright.java.Marks.JOINT;
-import static dev.loopwright.java.Marks.OPEN;
-import static dev.loopwright.java.Marks.SPACE;
+import static dev.loopwright.java.layout.Marks.CLOSE;
+import static dev.loopwright.java.layout.Marks.JOINT;
+import static dev.loopwright.java.layout.Marks.RELUCTANT;
+import static dev.loopwright.java.layout.Marks.SPACE;
 
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
@@ -86,7 +86,7 @@ final class CallWriter {
 
   private void library(Expr.LibraryCall call) {
     if (!call.name().equals(Expr.LibraryCall.NEW)) {
-      out.mark(OPEN);
+      out.mark(RELUCTANT);
       chain(call);
       out.mark(CLOSE);
       return;
@@ -145,7 +145,7 @@ final class CallWriter {
       statements.lambdaBody(lambda.body());
       return;
     }
-    out.mark(OPEN).mark(SPACE);
+    out.mark(RELUCTANT).mark(SPACE);
     if (body.get(0) instanceof Stmt.Evaluate) {
       exprs.effect(value);
     } else {

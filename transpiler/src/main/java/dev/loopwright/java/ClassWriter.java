@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
@@ -13,6 +14,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.java.layout.Marks;
 import dev.loopwright.passes.LoopNotes;
 import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.source.Span;
@@ -90,7 +92,9 @@ final class ClassWriter {
         type.addField(field(field, declaration).addModifiers(Modifier.PUBLIC).build());
       }
     }
-    declaration.methods().forEach(method -> type.addMethod(method(method)));
+    declaration.methods().stream()
+        .filter(method -> !isImplied(method, declaration))
+        .forEach(method -> type.addMethod(method(method)));
     if (declaration.kind() == TypeDeclaration.Kind.CLASS) {
       if (isAbstract(declaration)) {
         type.addModifiers(Modifier.ABSTRACT);
@@ -105,6 +109,16 @@ final class ClassWriter {
       type.addAnnotations(suppressing(warnings));
     }
     return type.build();
+  }
+
+  /** Whether it is the constructor that Java gives a class without any. */
+  private static boolean isImplied(Function method, TypeDeclaration owner) {
+    return method.is(Function.Trait.CONSTRUCTOR)
+        && method.parameters().isEmpty()
+        && method.body().isEmpty()
+        && method.comments().isEmpty()
+        && owner.methods().stream().filter(each -> each.is(Function.Trait.CONSTRUCTOR)).count()
+            == 1;
   }
 
   private static boolean declares(TypeDeclaration type, String method) {
@@ -134,11 +148,12 @@ final class ClassWriter {
     FieldSpec.Builder field =
         FieldSpec.builder(types.of(variable.type()), variable.name())
             .addJavadoc(javadoc(variable.comments()));
-    if (declare.value() != null) {
+    boolean startsNull = declare.value() instanceof Expr.Literal literal && literal.value() == null;
+    if (declare.value() != null && !(startsNull && variable.constantValue() == null)) {
       Output out = new Output(types, spans);
       Visibility visibility = new Visibility(globals, owner, Uses.of(declare.value()));
       // JavaPoet's text before the value cannot be broken, but a break may follow it at once.
-      out.origin(declare.span()).mark(Marks.OPEN).mark(Marks.JOINT);
+      out.origin(declare.span()).mark(Marks.RELUCTANT).mark(Marks.JOINT);
       new StmtWriter(out, visibility, new Jumps(declare, notes), casts)
           .exprs.write(declare.value());
       field

@@ -1,9 +1,12 @@
 package dev.loopwright.java;
 
-import static dev.loopwright.java.Marks.CLOSE;
-import static dev.loopwright.java.Marks.JOINT;
-import static dev.loopwright.java.Marks.OPEN;
-import static dev.loopwright.java.Marks.SPACE;
+import static dev.loopwright.java.layout.Marks.CLOSE;
+import static dev.loopwright.java.layout.Marks.FILLED;
+import static dev.loopwright.java.layout.Marks.JOINT;
+import static dev.loopwright.java.layout.Marks.LIST;
+import static dev.loopwright.java.layout.Marks.RELUCTANT;
+import static dev.loopwright.java.layout.Marks.SPACE;
+import static dev.loopwright.java.layout.Marks.STACKED;
 
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Constants;
@@ -44,7 +47,7 @@ final class ExprWriter {
       }
       out.text(read.variable().name());
     } else if (expr instanceof Expr.Binary binary) {
-      out.mark(OPEN);
+      out.mark(binary.operator().shortCircuits() ? STACKED : FILLED);
       binary(binary);
       out.mark(CLOSE);
     } else if (expr instanceof Expr.Unary unary) {
@@ -53,8 +56,8 @@ final class ExprWriter {
       out.text(unary.operator().symbol());
       write(unary.operand(), doubled ? Precedence.PRIMARY : Precedence.PREFIX);
     } else if (expr instanceof Expr.Conditional choice) {
-      out.mark(OPEN);
-      conditional(choice);
+      out.mark(STACKED);
+      conditional(choice, choice.otherwise() instanceof Expr.Conditional);
       out.mark(CLOSE);
     } else if (expr instanceof Expr.Cast cast) {
       cast(cast);
@@ -100,7 +103,9 @@ final class ExprWriter {
 
   private void binary(Expr.Binary binary) {
     Operator operator = binary.operator();
-    if (binary.left() instanceof Expr.Binary left
+    if (Precedence.isObscure(binary.left(), operator)) {
+      write(binary.left(), Precedence.PRIMARY);
+    } else if (binary.left() instanceof Expr.Binary left
         && left.operator().precedence() == operator.precedence()) {
       binary(left);
     } else {
@@ -114,7 +119,8 @@ final class ExprWriter {
                 && right instanceof Expr.Binary inner
                 && inner.operator() == operator)
             || (binary.type().equals(Type.STRING) && startsWithText(right));
-    write(right, operator.precedence() + (regroups ? 0 : 1));
+    int lowest = operator.precedence() + (regroups ? 0 : 1);
+    write(right, Precedence.isObscure(right, operator) ? Precedence.PRIMARY : lowest);
     if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER)
         && Objects.equals(Constants.wholeValueOf(right), 0L)) {
       out.suppressedWarnings.add("divzero");
@@ -128,13 +134,15 @@ final class ExprWriter {
         : expr.type().equals(Type.STRING);
   }
 
-  private void conditional(Expr.Conditional choice) {
+  /** A chain of choices is broken like a table, with a condition and its value in each row. */
+  private void conditional(Expr.Conditional choice, boolean chained) {
+    out.text(chained ? String.valueOf(FILLED) : "");
     write(choice.condition(), Precedence.CONDITIONAL + 1);
     out.mark(SPACE).text("? ");
     write(choice.then(), Precedence.CONDITIONAL + 1);
-    out.mark(SPACE).text(": ");
+    out.text(chained ? String.valueOf(CLOSE) : "").mark(SPACE).text(": ");
     if (choice.otherwise() instanceof Expr.Conditional next) {
-      conditional(next);
+      conditional(next, true);
     } else {
       write(choice.otherwise(), Precedence.CONDITIONAL);
     }
@@ -187,7 +195,7 @@ final class ExprWriter {
   }
 
   void list(String opening, List<Expr> items, String closing) {
-    out.text(opening).mark(OPEN);
+    out.text(opening).mark(LIST);
     for (int i = 0; i < items.size(); i++) {
       out.text(i > 0 ? "," : "").mark(i > 0 ? SPACE : JOINT);
       write(items.get(i));
@@ -241,7 +249,7 @@ final class ExprWriter {
 
   /** The operator of an assignment or declaration, and its value. */
   void initial(String operator, Expr value) {
-    out.text(" " + operator).mark(OPEN).mark(SPACE);
+    out.text(" " + operator).mark(RELUCTANT).mark(SPACE);
     write(value);
     out.mark(CLOSE);
   }

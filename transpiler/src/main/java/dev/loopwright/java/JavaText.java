@@ -13,6 +13,18 @@ final class JavaText {
     return true;
   }
 
+  /** Escapes the letters of identifiers, which by now are all that is not ASCII. */
+  static String asciiOnly(String code) {
+    if (isAscii(code)) {
+      return code;
+    }
+    StringBuilder ascii = new StringBuilder();
+    for (char unit : code.toCharArray()) {
+      ascii.append(unit > '~' ? unicode(unit) : String.valueOf(unit));
+    }
+    return ascii.toString();
+  }
+
   /** One character, as it stands between the given quotes. */
   static String escaped(char unit, char quote) {
     return switch (unit) {

@@ -100,10 +100,10 @@ final class Jumps extends Rewriter {
       return stmt instanceof Stmt.Switch ? "cases" : "block";
     }
     if (loop.driver() instanceof Driver.Each each) {
-      return "over " + each.sources().get(0).element().name();
+      return each.sources().get(0).element().name() + " loop";
     }
     if (!loop.setup().isEmpty() && loop.setup().get(0) instanceof Stmt.Declare counter) {
-      return "over " + counter.variable().name();
+      return counter.variable().name() + " loop";
     }
     return inUse.contains("outer") ? "middle" : "outer";
   }

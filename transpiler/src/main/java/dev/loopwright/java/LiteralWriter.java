@@ -5,6 +5,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.java.layout.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -99,11 +100,15 @@ final class LiteralWriter {
   }
 
   private static void string(String text, Output out) {
+    if (text.length() <= PIECE && piecesOf(text).size() == 1) {
+      out.text("\"" + piecesOf(text).get(0) + "\"");
+      return;
+    }
     boolean joined = text.length() > LONGEST_CONSTANT;
     if (joined) {
       out.type(Type.STRING).text(".join(\"\",");
     }
-    out.mark(Marks.OPEN);
+    out.mark(Marks.STACKED);
     for (int start = 0; start == 0 || start < text.length(); start += LONGEST_CONSTANT) {
       if (joined) {
         out.text(start > 0 ? "," : "").mark(Marks.SPACE);

@@ -3,6 +3,7 @@ package dev.loopwright.java;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.loopwright.ast.Type;
+import dev.loopwright.java.layout.Marks;
 import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Set;

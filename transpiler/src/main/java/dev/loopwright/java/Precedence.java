@@ -12,6 +12,13 @@ final class Precedence {
 
   private Precedence() {}
 
+  /** Whether few readers would know how an operand groups, as in {@code a + b & c << d}. */
+  static boolean isObscure(Expr operand, Operator within) {
+    return (within.isBitwise() || within.isShift())
+        && operand instanceof Expr.Binary inner
+        && inner.operator() != within;
+  }
+
   static int of(Expr expr) {
     if (expr instanceof Expr.Binary binary) {
       return binary.operator().precedence();

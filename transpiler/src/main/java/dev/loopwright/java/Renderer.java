@@ -8,6 +8,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.java.layout.Layout;
 import dev.loopwright.passes.LoopNotes;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -31,10 +32,8 @@ public final class Renderer {
     program.allFunctions().forEach(function -> function.setBody(casts.block(function.body())));
     List<Span> spans = new ArrayList<>();
     TypeSpec type = new ClassWriter(program, casts, notes, spans).write();
-    Layout layout =
-        new Layout(
-            JavaFile.builder(packageName, type).skipJavaLangImports(true).build().toString(),
-            spans);
+    JavaFile file = JavaFile.builder(packageName, type).skipJavaLangImports(true).build();
+    Layout layout = new Layout(JavaText.asciiOnly(file.toString()), spans);
     return new JavaSource(packageName, className, layout.text(), layout.origins(), notes.all());
   }
 

@@ -1,8 +1,8 @@
 package dev.loopwright.java;
 
-import static dev.loopwright.java.Marks.CLOSE;
-import static dev.loopwright.java.Marks.OPEN;
-import static dev.loopwright.java.Marks.SPACE;
+import static dev.loopwright.java.layout.Marks.CLOSE;
+import static dev.loopwright.java.layout.Marks.SPACE;
+import static dev.loopwright.java.layout.Marks.STACKED;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
@@ -12,12 +12,11 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.java.layout.Marks;
 import dev.loopwright.runtime.Cursor;
 import dev.loopwright.runtime.Pair;
 import dev.loopwright.runtime.RemovingCursor;
 import dev.loopwright.runtime.Triple;
-import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -31,12 +30,14 @@ final class StmtWriter {
   private final Output out;
   private final Jumps jumps;
   private final NameMembers members;
+  private final SwitchWriter switches;
 
   StmtWriter(Output out, Visibility visibility, Jumps jumps, SettleCasts casts) {
     this.out = out;
     this.jumps = jumps;
     this.members = casts.members;
     this.exprs = new ExprWriter(out, visibility, casts.boxing, this);
+    this.switches = new SwitchWriter(out, this, exprs);
   }
 
   boolean isOverloaded(Function function) {
@@ -49,8 +50,18 @@ final class StmtWriter {
     while (end > 0 && statements.get(end - 1) instanceof Stmt.BlankLine) {
       end--;
     }
-    for (Stmt stmt : statements.subList(0, end)) {
-      if (!(stmt instanceof Stmt.BlankLine)) {
+    for (int i = 0; i < end; i++) {
+      Stmt stmt = statements.get(i);
+      if (stmt instanceof Stmt.Declare declare
+          && i + 1 < end
+          && statements.get(i + 1) instanceof Stmt.Switch choice
+          && SwitchWriter.initialises(choice, declare)) {
+        out.origin(choice.span()).type(declare.variable().type());
+        out.text(" " + declare.variable().name() + " = ");
+        switches.asExpression(choice);
+        out.text("\n");
+        i++;
+      } else if (!(stmt instanceof Stmt.BlankLine)) {
         labeled(stmt);
       } else if (!afterGap) {
         out.text("\n");
@@ -60,10 +71,17 @@ final class StmtWriter {
   }
 
   void lambdaBody(Stmt.Block body) {
-    braces(body);
+    if (body.isEmpty()) {
+      braces(body);
+      return;
+    }
+    out.text(" {").mark(Marks.BODY).text("\n").indent();
+    write(body.statements());
+    out.unindent();
+    out.mark(Marks.AFTER_BODY).text("}");
   }
 
-  private void braces(Stmt.Block block) {
+  void braces(Stmt.Block block) {
     if (block.isEmpty()) {
       out.text(" {}");
       return;
@@ -93,7 +111,7 @@ final class StmtWriter {
     }
   }
 
-  private void statement(Stmt stmt) {
+  void statement(Stmt stmt) {
     if (stmt instanceof Stmt.Comment comment) {
       String text = JavaText.comment(comment.text());
       out.text(
@@ -103,7 +121,7 @@ final class StmtWriter {
     } else if (stmt instanceof Stmt.Loop loop) {
       loop(loop);
     } else if (stmt instanceof Stmt.Switch choice) {
-      cases(choice);
+      switches.write(choice);
     } else if (stmt instanceof Stmt.Try attempt) {
       attempt(attempt);
     } else if (stmt instanceof Stmt.Labeled block) {
@@ -163,7 +181,7 @@ final class StmtWriter {
     }
   }
 
-  private void parenthesised(String keyword, Expr expr) {
+  void parenthesised(String keyword, Expr expr) {
     out.text(keyword + " (");
     exprs.write(expr);
     out.text(")");
@@ -210,7 +228,7 @@ final class StmtWriter {
   }
 
   private void header(Stmt.Loop loop) {
-    out.text("for (").mark(OPEN);
+    out.text("for (").mark(STACKED);
     separated(loop.setup());
     out.text(";").mark(SPACE);
     if (loop.driver() instanceof Driver.While test) {
@@ -230,72 +248,6 @@ final class StmtWriter {
         out.text(i > 0 ? ", " : "");
         simple(parts.get(i));
       }
-    }
-  }
-
-  private void cases(Stmt.Switch choice) {
-    parenthesised("switch", choice.subject());
-    out.text(" {\n").indent();
-    boolean fallsThrough = choice.cases().stream().anyMatch(Stmt.Case::fallsThrough);
-    for (Stmt.Case each : choice.cases()) {
-      out.origin(each.values().isEmpty() ? each.body().span() : each.values().get(0).span());
-      out.text(each.values().isEmpty() ? "default" : "case ").mark(OPEN);
-      for (int i = 0; i < each.values().size(); i++) {
-        out.text(i > 0 ? "," + SPACE : "");
-        caseValue(each.values().get(i));
-      }
-      out.mark(CLOSE);
-      if (fallsThrough) {
-        fallingCase(choice, each);
-      } else {
-        arrowCase(each.body());
-      }
-    }
-    out.unindent();
-    out.text("}");
-  }
-
-  private void caseValue(Expr value) {
-    if (value instanceof Expr.EnumConstant constant) {
-      out.text(constant.constant().name());
-    } else {
-      exprs.write(value instanceof Expr.Literal literal ? SettleCasts.asInt(literal) : value);
-    }
-  }
-
-  private void arrowCase(Stmt.Block body) {
-    List<Stmt> statements = body.statements();
-    out.text(" ->");
-    if (statements.size() == 1
-        && (statements.get(0) instanceof Stmt.Evaluate
-            || statements.get(0) instanceof Stmt.Throw)) {
-      out.origin(statements.get(0).span()).mark(OPEN).mark(SPACE);
-      statement(statements.get(0));
-      out.mark(CLOSE);
-    } else {
-      braces(body);
-    }
-    out.text("\n");
-  }
-
-  private void fallingCase(Stmt.Switch choice, Stmt.Case each) {
-    List<Stmt> statements = new ArrayList<>(each.body().statements());
-    Span span = each.body().span();
-    if (each.fallsThrough() && !statements.isEmpty()) {
-      out.suppressedWarnings.add("fallthrough");
-      statements.add(new Stmt.Comment(span, "falls through", false));
-    } else if (!each.fallsThrough() && Flow.completes(statements)) {
-      statements.add(new Stmt.Break(span, choice.label()));
-    }
-    out.text(":");
-    if (statements.stream()
-        .anyMatch(stmt -> stmt instanceof Stmt.Declare || stmt instanceof Stmt.Labeled)) {
-      braces(each.body().with(statements));
-      out.text("\n");
-    } else {
-      out.text("\n").indent();
-      write(statements);
-      out.unindent();
     }
   }
 

@@ -1,0 +1,30 @@
+import dev.loopwright.runtime.nougaro.Convert;
+import dev.loopwright.runtime.nougaro.MutableWhole;
+import dev.loopwright.runtime.nougaro.Terminal;
+import dev.loopwright.runtime.nougaro.Whole;
+
+public final class Unbounded {
+  public static long steps(long n) {
+    MutableWhole currentN = new MutableWhole(n);
+    long count = 0;
+    while (!currentN.get().is(1)) {
+      if (currentN.get().mod(2L) == 0) {
+        currentN.set(currentN.get().floorDiv(2L));
+      } else {
+        currentN.set(currentN.get().times(3L).plus(1L));
+      }
+      count++;
+    }
+    return count;
+  }
+
+  public static void main(String[] args) {
+    Whole limit = Convert.toInt(Terminal.input());
+    Whole total = Whole.of(0L);
+    for (long nextStart = 1, end = limit.clamped(); nextStart < end; nextStart++) {
+      long start = nextStart;
+      total = total.plus(steps(start));
+    }
+    System.out.println(total);
+  }
+}

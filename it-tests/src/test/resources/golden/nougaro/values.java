@@ -1,0 +1,36 @@
+import dev.loopwright.runtime.nougaro.Lists;
+import java.util.List;
+
+public final class Values {
+  public static void main(String[] args) {
+    List<Long> squares = Lists.of();
+    for (long nextI = 1; nextI < 5; nextI++) {
+      long i = nextI;
+      squares.add(i * i);
+    }
+    System.out.println(dev.loopwright.runtime.nougaro.Values.str(squares));
+
+    List<Long> odd = Lists.of();
+    for (long n : squares) {
+      if (n % 2 == 0) {
+        continue;
+      } else {
+        odd.add(n);
+      }
+    }
+    System.out.println(dev.loopwright.runtime.nougaro.Values.str(odd));
+
+    // The value is an int or, if there is no break, a list.
+    List<Object> values = Lists.of();
+    Object found = values;
+    for (long n : squares) {
+      if (n > 5) {
+        found = n;
+        break;
+      } else {
+        values.add(n);
+      }
+    }
+    System.out.println(dev.loopwright.runtime.nougaro.Values.str(found));
+  }
+}

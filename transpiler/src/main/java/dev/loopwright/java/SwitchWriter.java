@@ -1,0 +1,148 @@
+package dev.loopwright.java;
+
+import static dev.loopwright.java.layout.Marks.CLOSE;
+import static dev.loopwright.java.layout.Marks.FILLED;
+import static dev.loopwright.java.layout.Marks.RELUCTANT;
+import static dev.loopwright.java.layout.Marks.SPACE;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Writes a switch: as an expression where it only chooses a value, and else as a statement. */
+final class SwitchWriter {
+  private final Output out;
+  private final StmtWriter statements;
+  private final ExprWriter exprs;
+
+  SwitchWriter(Output out, StmtWriter statements, ExprWriter exprs) {
+    this.out = out;
+    this.statements = statements;
+    this.exprs = exprs;
+  }
+
+  /** Whether all that the switch does is give the variable its first value. */
+  static boolean initialises(Stmt.Switch choice, Stmt.Declare declare) {
+    return declare.value() == null
+        && !Uses.of(choice).read().contains(declare.variable())
+        && choosesBy(
+            choice,
+            stmt ->
+                stmt instanceof Stmt.Evaluate evaluate
+                    && evaluate.expr() instanceof Expr.Assign assign
+                    && assign.place() instanceof Expr.Read place
+                    && place.variable() == declare.variable());
+  }
+
+  private static boolean choosesBy(Stmt.Switch choice, Predicate<Stmt> delivers) {
+    boolean hasDefault = false;
+    boolean hasValue = false;
+    for (Stmt.Case each : choice.cases()) {
+      List<Stmt> body = each.body().statements();
+      if (each.fallsThrough()
+          || body.size() != 1
+          || !(body.get(0) instanceof Stmt.Throw || delivers.test(body.get(0)))) {
+        return false;
+      }
+      hasDefault |= each.values().isEmpty();
+      hasValue |= !(body.get(0) instanceof Stmt.Throw);
+    }
+    return hasDefault && hasValue;
+  }
+
+  void write(Stmt.Switch choice) {
+    if (choosesBy(choice, stmt -> stmt instanceof Stmt.Return leave && leave.value() != null)) {
+      out.text("return ");
+      asExpression(choice);
+    } else if (choice.cases().stream().anyMatch(Stmt.Case::fallsThrough)) {
+      cases(choice, each -> fallingCase(choice, each));
+    } else {
+      cases(choice, each -> arrowCase(each.body()));
+    }
+  }
+
+  /** Writes a switch whose cases each return or assign a value, as the end of a statement. */
+  void asExpression(Stmt.Switch choice) {
+    cases(choice, each -> arrowTo(each.body().statements().get(0), true));
+    out.text(";");
+  }
+
+  private void cases(Stmt.Switch choice, Consumer<Stmt.Case> body) {
+    statements.parenthesised("switch", choice.subject());
+    out.text(" {\n").indent();
+    for (Stmt.Case each : choice.cases()) {
+      out.origin(each.values().isEmpty() ? each.body().span() : each.values().get(0).span());
+      out.text(each.values().isEmpty() ? "default" : "case ").mark(FILLED);
+      for (int i = 0; i < each.values().size(); i++) {
+        out.text(i > 0 ? "," + SPACE : "");
+        caseValue(each.values().get(i));
+      }
+      out.mark(CLOSE);
+      body.accept(each);
+    }
+    out.unindent();
+    out.text("}");
+  }
+
+  private void caseValue(Expr value) {
+    if (value instanceof Expr.EnumConstant constant) {
+      out.text(constant.constant().name());
+    } else {
+      exprs.write(value instanceof Expr.Literal literal ? SettleCasts.asInt(literal) : value);
+    }
+  }
+
+  private void arrowCase(Stmt.Block body) {
+    List<Stmt> all = body.statements();
+    if (all.size() == 1
+        && (all.get(0) instanceof Stmt.Evaluate || all.get(0) instanceof Stmt.Throw)) {
+      arrowTo(all.get(0), false);
+    } else {
+      out.text(" ->");
+      statements.braces(body);
+      out.text("\n");
+    }
+  }
+
+  private void arrowTo(Stmt only, boolean valueAlone) {
+    out.text(" ->").origin(only.span()).mark(RELUCTANT).mark(SPACE);
+    if (valueAlone && !(only instanceof Stmt.Throw)) {
+      exprs.write(
+          only instanceof Stmt.Return leave
+              ? Objects.requireNonNull(leave.value())
+              : ((Expr.Assign) ((Stmt.Evaluate) only).expr()).value());
+      out.text(";");
+    } else {
+      statements.statement(only);
+    }
+    out.mark(CLOSE).text("\n");
+  }
+
+  private void fallingCase(Stmt.Switch choice, Stmt.Case each) {
+    List<Stmt> body = new ArrayList<>(each.body().statements());
+    Span span = each.body().span();
+    if (each.fallsThrough() && !body.isEmpty()) {
+      out.suppressedWarnings.add("fallthrough");
+      body.add(new Stmt.Comment(span, "falls through", false));
+    } else if (!each.fallsThrough() && Flow.completes(body)) {
+      body.add(new Stmt.Break(span, choice.label()));
+    }
+    out.text(":");
+    if (body.stream()
+        .anyMatch(stmt -> stmt instanceof Stmt.Declare || stmt instanceof Stmt.Labeled)) {
+      statements.braces(each.body().with(body));
+      out.text("\n");
+    } else {
+      out.text("\n").indent();
+      statements.write(body);
+      out.unindent();
+    }
+  }
+}
