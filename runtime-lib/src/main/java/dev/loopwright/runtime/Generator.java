@@ -1,58 +1,83 @@
 package dev.loopwright.runtime;
 
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence whose values are computed one at a time, when they are asked for. It uses no thread: a
- * subclass keeps its variables in fields, and {@link #advance} carries on from where it paused.
+ * subclass keeps its variables in fields, and {@link #advance} runs until it has the next value.
  *
  * <pre>{@code
- * return new Generator<Integer>() {
- *   int n = 3;
+ * class Countdown extends Generator<Integer> {
+ *   private int n = 3;
  *
- *   protected boolean advance() {
- *     while (resumesAt(1) || n > 0) {
- *       if (pausesAt(1)) {
- *         return produce(n);
- *       }
+ *   protected void advance() {
+ *     while (needsValue() && n > 0) {
+ *       produce(n);
  *       n--;
  *     }
- *     return false;
  *   }
- * };
+ * }
+ * }</pre>
+ *
+ * <p>A generator that must stop in the middle of a pass numbers its pauses from 1, in the order of
+ * the text. The next call starts from the top, and skips everything on its way back to the pause:
+ *
+ * <pre>{@code
+ * while (resumesAt(1) || n > 0) {
+ *   if (runsTo(1)) {
+ *     produce(n);
+ *     return;
+ *   }
+ *   System.out.println("after " + n--);
+ * }
  * }</pre>
  *
  * <p>A generator runs once. A second loop over it continues where the first one stopped.
  */
 public abstract class Generator<T extends @Nullable Object> implements Iterator<T>, Iterable<T> {
   private enum State {
+    NEW,
     PAUSED,
-    RUNNING,
+    ADVANCING,
     HAS_VALUE,
     FINISHED
   }
 
   private static final int NO_PAUSE = 0;
 
-  private State state = State.PAUSED;
+  private State state = State.NEW;
   private int pause = NO_PAUSE;
-  private int lastPause = NO_PAUSE;
+  private int nextPause = NO_PAUSE;
   private @Nullable T value;
 
   /** Makes a generator that has not started. */
   protected Generator() {}
 
-  /** Runs until it can {@code return produce(value)}, or returns false when there is no more. */
-  protected abstract boolean advance();
+  /** Runs once, when the first value is asked for. */
+  protected void start() {}
+
+  /** Calls {@link #produce} once, or not at all when there are no more values. */
+  protected abstract void advance();
+
+  /** Hands over the next value. */
+  protected final void produce(T next) {
+    value = next;
+    pause = nextPause;
+    state = State.HAS_VALUE;
+  }
+
+  /** Whether this call of {@link #advance} has yet to produce its value. */
+  protected final boolean needsValue() {
+    return state == State.ADVANCING;
+  }
 
   /** Whether {@link #advance} is running, and not on its way back to where it paused. */
   protected final boolean isRunning() {
     return pause == NO_PAUSE;
   }
 
-  /** Whether {@link #advance} is on its way back to the given pause. Pauses count from 1. */
+  /** Whether {@link #advance} is on its way back to the given pause. */
   protected final boolean resumesAt(int number) {
     return pause == number;
   }
@@ -62,38 +87,46 @@ public abstract class Generator<T extends @Nullable Object> implements Iterator<
     return first <= pause && pause <= last;
   }
 
-  /** Whether to pause here: true when running into this place, false when coming back to it. */
-  protected final boolean pausesAt(int number) {
-    boolean arrives = isRunning();
-    pause = NO_PAUSE;
-    lastPause = number;
-    return arrives;
-  }
-
-  /** Hands over the next value. Returns true, for {@link #advance} to return in its turn. */
-  protected final boolean produce(T next) {
-    value = next;
-    pause = lastPause;
-    return true;
+  /**
+   * Whether to run the code that ends in this pause. If {@link #advance} was on its way back to it,
+   * the answer is no, and it is running again from here.
+   */
+  protected final boolean runsTo(int number) {
+    if (isRunning()) {
+      nextPause = number;
+      return true;
+    }
+    if (resumesAt(number)) {
+      pause = NO_PAUSE;
+    }
+    return false;
   }
 
   @Override
   public final boolean hasNext() {
-    if (state == State.RUNNING) {
+    if (state == State.ADVANCING) {
       throw new ProgramError("a generator asked itself for its next value");
     }
-    if (state == State.PAUSED) {
-      state = State.RUNNING;
-      state = advance() ? State.HAS_VALUE : State.FINISHED;
+    if (state == State.NEW || state == State.PAUSED) {
+      boolean isNew = state == State.NEW;
+      state = State.ADVANCING;
+      if (isNew) {
+        start();
+      }
+      advance();
+      if (needsValue()) {
+        state = State.FINISHED;
+      }
     }
     return state == State.HAS_VALUE;
   }
 
+  /** Returns the next value. It is a {@link ProgramError} if there is none. */
   @Override
   @SuppressWarnings("NullAway") // The value is null only if that is what was produced.
   public final T next() {
     if (!hasNext()) {
-      throw new NoSuchElementException("the generator has no more values");
+      throw new ProgramError("the generator has no more values");
     }
     state = State.PAUSED;
     return value;

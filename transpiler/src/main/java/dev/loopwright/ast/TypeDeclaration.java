@@ -19,6 +19,7 @@ public final class TypeDeclaration {
   private final List<Stmt.Declare> fields = new ArrayList<>();
   private final List<Function> methods = new ArrayList<>();
   private String name;
+  private boolean isHelper;
   private List<String> comments = List.of();
 
   public TypeDeclaration(Span span, Kind kind, String name) {
@@ -41,6 +42,16 @@ public final class TypeDeclaration {
 
   public void rename(String newName) {
     name = newName;
+  }
+
+  /** Whether a pass made it up, so that neither it nor its fields are public. */
+  public boolean isHelper() {
+    return isHelper;
+  }
+
+  public TypeDeclaration markHelper() {
+    isHelper = true;
+    return this;
   }
 
   public Type.User type() {

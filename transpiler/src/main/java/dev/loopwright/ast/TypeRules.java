@@ -28,4 +28,12 @@ public interface TypeRules {
    * otherwise it is left out with a warning.
    */
   Type fallback();
+
+  /**
+   * Asked when inference has found errors: the source translated again, if what inference asked on
+   * the way shows that some declaration needs another type. Null lets the errors stand.
+   */
+  default @Nullable Program revise() {
+    return null;
+  }
 }

@@ -6,6 +6,7 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.types.Supertypes;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,9 @@ final class Visibility {
         user.declaration().methods().forEach(method -> methods.add(method.name()));
       } else if (each instanceof Type.Library library) {
         Arrays.stream(library.javaClass().getMethods())
+            .forEach(method -> methods.add(method.getName()));
+        Arrays.stream(library.javaClass().getDeclaredMethods())
+            .filter(method -> Modifier.isProtected(method.getModifiers()))
             .forEach(method -> methods.add(method.getName()));
       }
     }

@@ -211,17 +211,11 @@ final class BoxSharedVariables extends Rewriter {
             new Stmt.Declare(lambda.span(), copy, Typed.read(lambda.span(), variable)));
       }
     }
-    Rewriter renaming =
-        new Rewriter() {
-          @Override
-          public Variable variable(Variable variable) {
-            return copies.getOrDefault(variable, variable);
-          }
-        };
+
     addedStatements |= !copies.isEmpty();
     return copies.isEmpty()
         ? lambda.map(this)
-        : Typed.sequence(declarations, lambda.map(renaming).map(this));
+        : Typed.sequence(declarations, Typed.renamed(lambda, copies).map(this));
   }
 
   /** An element or field is copied into a box for the call, and back afterwards. */

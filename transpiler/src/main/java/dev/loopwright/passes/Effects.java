@@ -12,6 +12,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.Generator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -172,7 +173,8 @@ final class Effects {
 
     private void visiting(Driver.Source source) {
       effects |= READS | (source.element().isByReference() ? WRITES : 0);
-      if (source.elements().type().representation().is(Iterable.class)) {
+      Type type = source.elements().type().representation();
+      if (type.is(Iterable.class) || type.is(Generator.class)) {
         effects |= WRITES | RESIZES | WORLD | CALLS;
       }
     }

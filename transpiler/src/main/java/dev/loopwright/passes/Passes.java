@@ -16,7 +16,8 @@ public final class Passes {
     Simplify.run(program);
     PlaceDeclarations.run(program);
     // From here on, control flow is plain Java.
-    if (BoxSharedVariables.run(program)) {
+    boolean boxed = BoxSharedVariables.run(program);
+    if (LowerGenerators.run(program, notes) || boxed) {
       HoistStatements.run(program, notes);
     }
     CompleteFunctions.run(program);

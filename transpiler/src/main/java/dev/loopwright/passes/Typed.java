@@ -15,6 +15,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 
 /** Makes nodes that already have their types, for the passes after inference. */
 public final class Typed {
@@ -134,6 +135,17 @@ public final class Typed {
           @Override
           public Expr expr(Expr operand) {
             return next.next();
+          }
+        });
+  }
+
+  /** The expression with other variables in place of some. */
+  static Expr renamed(Expr expr, Map<Variable, Variable> others) {
+    return expr.map(
+        new Rewriter() {
+          @Override
+          public Variable variable(Variable variable) {
+            return others.getOrDefault(variable, variable);
           }
         });
   }

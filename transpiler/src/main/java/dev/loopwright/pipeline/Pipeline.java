@@ -34,11 +34,8 @@ public final class Pipeline {
     Problems problems = environment.problems();
     try {
       Program program = dialect.translate(source, environment);
-      if (program == null || problems.hasErrors()) {
-        return null;
-      }
-      InferTypes.run(program, problems);
-      if (problems.hasErrors()) {
+      program = program == null || problems.hasErrors() ? null : typed(program, problems);
+      if (program == null) {
         return null;
       }
       afterTyping.accept(program);
@@ -49,5 +46,16 @@ public final class Pipeline {
       problems.add(rejection.problem());
       return null;
     }
+  }
+
+  private static @Nullable Program typed(Program program, Problems problems) {
+    Problems found = new Problems();
+    InferTypes.run(program, found);
+    Program revised = found.hasErrors() ? program.rules().revise() : null;
+    if (revised != null) {
+      return problems.hasErrors() ? null : typed(revised, problems);
+    }
+    found.all().forEach(problems::add);
+    return problems.hasErrors() ? null : program;
   }
 }

@@ -27,7 +27,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * Translates classes and interfaces in three rounds, so that each may mention any other: their
@@ -40,20 +39,15 @@ final class ClassTranslator {
   private final StatementTranslator statements;
   private final FunctionTranslator functions;
   private final TypeResolver types;
-  private final Set<String> sharedClasses;
+
   private final Map<ClassDefinitionContext, Known> known = new LinkedHashMap<>();
   private final Map<MemberContext, Signature> signatures = new HashMap<>();
 
-  /** Other classes stand in for the shared ones, whose variables so need an interface. */
-  ClassTranslator(
-      Context context,
-      StatementTranslator statements,
-      FunctionTranslator functions,
-      Set<String> sharedClasses) {
+  ClassTranslator(Context context, StatementTranslator statements, FunctionTranslator functions) {
     this.context = context;
     this.statements = statements;
     this.functions = functions;
-    this.sharedClasses = sharedClasses;
+
     types = new TypeResolver(context);
   }
 
@@ -71,7 +65,7 @@ final class ClassTranslator {
     String name = span.text();
     ClassInfo info = register(span, name, name, node.CLASS() == null);
     types.define(node.NAME(), new TypeResolver.OfClass(info));
-    if (sharedClasses.contains(name) && !info.isInterface()) {
+    if (context.classes().shared().contains(name) && !info.isInterface()) {
       info.setView(register(span, name, name + "Like", true));
     }
     Context.Place place = context.place().inClass(info, topLevel.names());

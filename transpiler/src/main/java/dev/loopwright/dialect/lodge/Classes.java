@@ -20,6 +20,31 @@ final class Classes {
   /** The pairs being compared. A member that mentions its own class is taken to fit. */
   private final Set<List<ClassInfo>> assumed = new HashSet<>();
 
+  private final Set<String> shared;
+
+  Classes(Set<String> shared) {
+    this.shared = new HashSet<>(shared);
+  }
+
+  /**
+   * The names of the classes that others stand in for. Java needs an interface for the variables of
+   * such a class, and only inference finds them, so the program is then translated again.
+   */
+  Set<String> shared() {
+    return Set.copyOf(shared);
+  }
+
+  /** Notes the class, if a value is refused only because its own class is another. */
+  void shareIfThatHelps(Type from, Type to) {
+    ClassInfo wanted = find(to);
+    for (Type member : Types.members(from)) {
+      ClassInfo candidate = find(member);
+      if (candidate != null && wanted != null && misfit(candidate, wanted) == null) {
+        shared.add(wanted.name());
+      }
+    }
+  }
+
   void add(ClassInfo info) {
     all.put(info.declaration(), info);
   }

@@ -27,7 +27,7 @@ final class Context {
   private final Parsing parsing;
   private final Problems problems;
   private final Trivia trivia;
-  private final Classes classes = new Classes();
+  private final Classes classes;
   private final Program program;
   private final Set<Variable> assignedElsewhere = new HashSet<>();
   private final Map<String, Set<String>> methodParameters = new HashMap<>();
@@ -72,11 +72,12 @@ final class Context {
     }
   }
 
-  Context(Span whole, Parsing parsing, Problems problems, Trivia trivia) {
+  Context(Program program, Classes classes, Parsing parsing, Problems problems, Trivia trivia) {
     this.parsing = parsing;
     this.problems = problems;
     this.trivia = trivia;
-    program = new Program(whole, new Conversions(classes));
+    this.program = program;
+    this.classes = classes;
 
     place =
         new Place(

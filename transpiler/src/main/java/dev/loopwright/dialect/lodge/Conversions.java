@@ -3,19 +3,28 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.runtime.lodge.FixedArrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What Lodge converts without being asked. */
 final class Conversions implements TypeRules {
   private final Classes classes;
+  private final Supplier<@Nullable Program> revision;
 
-  Conversions(Classes classes) {
+  Conversions(Classes classes, Supplier<@Nullable Program> revision) {
     this.classes = classes;
+    this.revision = revision;
+  }
+
+  @Override
+  public @Nullable Program revise() {
+    return revision.get();
   }
 
   @Override
@@ -51,7 +60,10 @@ final class Conversions implements TypeRules {
       Expr size = Exprs.literal(value.span(), Types.size(target));
       return Exprs.cast(
           Exprs.callStatic(value.span(), FixedArrays.class, "sized", value, size), target);
-    } else if (!classes.fits(from, target) || target instanceof Type.Callable) {
+    } else if (!classes.fits(from, target)) {
+      classes.shareIfThatHelps(from, target);
+      return null;
+    } else if (target instanceof Type.Callable) {
       return null;
     } else if (Kind.UNION.has(from) && !keepsItsValue(from, target)) {
       Rule convertMember = inner -> inner.convert(inner.operand(0), target);

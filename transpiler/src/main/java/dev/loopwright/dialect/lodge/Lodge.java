@@ -10,6 +10,7 @@ import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Token;
@@ -31,7 +32,14 @@ public final class Lodge implements Dialect {
 
   @Override
   public @Nullable Program translate(SourceFile source, Environment environment) {
-    Problems problems = environment.problems();
+    return translate(source, environment.problems(), Set.of());
+  }
+
+  /**
+   * @param shared the names of the classes that others are known to stand in for
+   */
+  private static @Nullable Program translate(
+      SourceFile source, Problems problems, Set<String> shared) {
     Parsing parsing = new Parsing(source, problems);
     List<Token> tokens = tokens(parsing, problems);
     if (problems.hasErrors()) {
@@ -51,10 +59,14 @@ public final class Lodge implements Dialect {
         trivia.add(parsing.span(token), text.substring(2, end));
       }
     }
-    Context context =
-        new Context(source.span(0, source.text().length()), parsing, problems, trivia);
-    new StatementTranslator(context, Set.of()).program(tree);
-    return context.program();
+    Classes classes = new Classes(shared);
+    Supplier<@Nullable Program> revision =
+        () ->
+            classes.shared().equals(shared) ? null : translate(source, problems, classes.shared());
+    Program program =
+        new Program(source.span(0, source.text().length()), new Conversions(classes, revision));
+    new StatementTranslator(new Context(program, classes, parsing, problems, trivia)).program(tree);
+    return program;
   }
 
   private static List<Token> tokens(Parsing parsing, Problems problems) {

@@ -35,7 +35,6 @@ import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -49,14 +48,14 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
   private final SwypeTranslator swypes;
   private final ClassTranslator classes;
 
-  StatementTranslator(Context context, Set<String> sharedClasses) {
+  StatementTranslator(Context context) {
     this.context = context;
     types = new TypeResolver(context);
     functions = new FunctionTranslator(context, this);
     expressions = new ExpressionTranslator(context, functions::lambda);
     loops = new LoopTranslator(context, this);
     swypes = new SwypeTranslator(context, this);
-    classes = new ClassTranslator(context, this, functions, sharedClasses);
+    classes = new ClassTranslator(context, this, functions);
   }
 
   ExpressionTranslator expressions() {
