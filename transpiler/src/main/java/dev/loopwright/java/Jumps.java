@@ -20,6 +20,7 @@ final class Jumps extends Rewriter {
   private final LoopNotes notes;
   private final Deque<Stmt> around = new ArrayDeque<>();
   private final Set<Label> labeled = new HashSet<>();
+  private final Map<Label, String> firstReason = new HashMap<>();
   private final Map<Label, String> names = new HashMap<>();
   private final Set<String> inUse = new HashSet<>();
   private final Set<Stmt> farJumps = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -60,12 +61,11 @@ final class Jumps extends Rewriter {
         if (labelOf(each) == target) {
           return;
         }
-        notes.add(
+        String keyword = continues ? "`continue`" : "`break`";
+        String between = each instanceof Stmt.Loop ? "an inner loop" : "a `switch`";
+        firstReason.putIfAbsent(
             target,
-            "It has a label because a `"
-                + (continues ? "continue" : "break")
-                + "` aims at it from inside "
-                + (each instanceof Stmt.Loop ? "an inner loop." : "a `switch`."));
+            "the " + keyword + " from line " + jump.span().line() + " is inside " + between);
         break;
       }
     }
@@ -88,6 +88,9 @@ final class Jumps extends Rewriter {
         NameMembers.distinct(
             Identifiers.variable(label.name() == null ? madeUp(stmt) : label.name()), inUse);
     names.put(label, name);
+    if (firstReason.containsKey(label)) {
+      notes.add(label, "It has the label `%s` because %s.", name, firstReason.get(label));
+    }
     return name;
   }
 

@@ -82,7 +82,7 @@ final class LoopHoisting {
 
   private Driver leaveUnless(Expr condition, Stmt.Loop loop, List<Stmt> into) {
     pass.notes.add(
-        loop.label(), "Its test needs statements of the pass, so it is an `if` with a `break`.");
+        loop.label(), "Its test does not fit a Java header, so it is an `if` with a `break`.");
     Span span = condition.span();
     into.add(Stmt.ifThen(span, Typed.not(condition), new Stmt.Break(span, loop.label())));
     return new Driver.Forever();

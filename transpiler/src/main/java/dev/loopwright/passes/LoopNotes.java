@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -31,6 +32,7 @@ public final class LoopNotes {
   private final Program program;
   private final Map<Label, Draft> drafts = new LinkedHashMap<>();
   private final Set<Span> places = new HashSet<>();
+  private final Map<Label, String> whyDropped = new HashMap<>();
   private final Map<Variable, Variable> successors = new HashMap<>();
 
   public LoopNotes(Program program) {
@@ -56,6 +58,11 @@ public final class LoopNotes {
     }
   }
 
+  /** Gives the reason why a loop leaves none in the Java. */
+  void drop(Label loop, String sentence) {
+    whyDropped.put(loop, sentence);
+  }
+
   /** Says that one variable has taken the place of another. */
   void replace(Variable old, Variable successor) {
     successors.put(old, successor);
@@ -71,6 +78,7 @@ public final class LoopNotes {
           Set<String> sentences = new LinkedHashSet<>();
           if (java == null) {
             sentences.add(label.form() + "; the Java needs no loop for this one.");
+            Optional.ofNullable(whyDropped.get(label)).ifPresent(sentences::add);
           } else {
             sentences.add(label.form() + "; in Java it is " + shapeOf(java) + ".");
             draft.reasons.forEach(reason -> sentences.add(word(reason)));
@@ -100,7 +108,7 @@ public final class LoopNotes {
     if (loop.driver() instanceof Driver.DoWhile) {
       return "a `do` loop";
     } else if (loop.driver() instanceof Driver.Each each) {
-      return "a for-each loop with " + nameOf(each.sources().get(0).element());
+      return "a for-each loop";
     } else if (!loop.setup().isEmpty() && loop.setup().get(0) instanceof Stmt.Declare counter) {
       return "a `for` loop with the counter " + nameOf(counter.variable());
     } else if (!loop.setup().isEmpty() || !loop.steps().isEmpty()) {

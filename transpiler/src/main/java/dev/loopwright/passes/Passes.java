@@ -13,7 +13,7 @@ public final class Passes {
     DropNeedlessReferences.run(program);
     LowerLoops.run(program, notes);
     HoistStatements.run(program, notes);
-    Simplify.run(program);
+    Simplify.run(program, notes);
     PlaceDeclarations.run(program);
     // From here on, control flow is plain Java.
     boolean boxed = BoxSharedVariables.run(program);

@@ -17,13 +17,15 @@ import java.util.function.Predicate;
  */
 final class Simplify extends Rewriter {
   private final Effects effects;
+  private final LoopNotes notes;
 
-  private Simplify(Effects effects) {
+  private Simplify(Effects effects, LoopNotes notes) {
+    this.notes = notes;
     this.effects = effects;
   }
 
-  static void run(Program program) {
-    program.rewrite(new Simplify(new Effects(program)));
+  static void run(Program program, LoopNotes notes) {
+    program.rewrite(new Simplify(new Effects(program), notes));
     for (Function function : program.allFunctions()) {
       function.setBody(withoutLast(function.body(), Simplify::isBareReturn));
     }
@@ -120,11 +122,12 @@ final class Simplify extends Rewriter {
         : choice;
   }
 
-  private static void loop(Stmt.Loop loop, List<Stmt> into) {
+  private void loop(Stmt.Loop loop, List<Stmt> into) {
     Driver driver = loop.driver();
     if (driver instanceof Driver.While test
         && Constants.valueOf(test.condition()) instanceof Boolean holds) {
       if (!holds) {
+        notes.drop(loop.label(), "Its test ends it before the first pass.");
         into.addAll(loop.setup());
         return;
       }

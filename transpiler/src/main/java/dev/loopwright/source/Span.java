@@ -20,6 +20,12 @@ public record Span(SourceFile file, int start, int end) {
     return file.text().substring(start, end);
   }
 
+  /** Its text as a sentence quotes it: on one line, between backquotes, and cut if it is long. */
+  public String quoted() {
+    String line = text().strip().replaceAll("\\s+", " ").replace('`', '\'');
+    return "`" + line.replaceFirst("(?s)^(.{40}).{4,}", "$1...") + "`";
+  }
+
   /** From the start of this span to the end of a later one. */
   public Span to(Span last) {
     return last.file == file ? new Span(file, start, Math.max(end, last.end)) : this;

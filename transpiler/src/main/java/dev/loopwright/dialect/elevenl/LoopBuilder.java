@@ -71,7 +71,8 @@ final class LoopBuilder {
     if (clause == null) {
       return List.of(built);
     }
-    Stmt.Block noBreak = context.statements.block(clause.block());
+    Stmt.Block noBreak =
+        new Stmt.Block(context.span(clause), context.statements.block(clause.block()).statements());
     return List.of(
         built instanceof Stmt.Deferred deferred
             ? new Stmt.Deferred(
@@ -87,6 +88,7 @@ final class LoopBuilder {
       return new Stmt.Loop(
           span, loop.label, new Driver.Forever(), leave(tree.block(), trees, List.of()));
     }
+    String operand = context.span(tree.expression()).quoted();
     // A condition is read on every pass, so it is built inside the loop; a range is not.
     boolean counts = ExpressionBuilder.isInteger(tree.expression()) || isRange(tree.expression());
     Symbol symbol = context.names.find(tree.expression());
@@ -96,8 +98,8 @@ final class LoopBuilder {
           new Driver.Each(Variable.inferred(span, "pass"), context.expression(tree.expression()));
       String form =
           isRange(tree.expression())
-              ? "`L` with a range makes one pass for each of its values"
-              : "`L` with a number makes that many passes";
+              ? "`L` with a range makes a pass for each value of " + operand
+              : "`L` with a number makes " + operand + " passes";
       Frame.Loop loop = enter(form, List.of(), span, true);
       return visiting(
           new Stmt.Loop(span, loop.label, driver, leave(tree.block(), trees, List.of())),
@@ -106,8 +108,8 @@ final class LoopBuilder {
     }
     String form =
         constant
-            ? "`L` with a constant makes that many passes"
-            : "`L` with a condition repeats while it holds";
+            ? "`L` with a constant makes " + operand + " passes"
+            : "`L` with a condition repeats while " + operand + " holds";
     Frame.Loop loop = enter(form, List.of(), span, constant);
     Expr header = context.variables.valueOrPlaceholder(tree.expression());
 
@@ -150,17 +152,14 @@ final class LoopBuilder {
             .filter(each -> each.NAME() != null)
             .map(each -> each.NAME().getText())
             .toList();
+    String verb =
+        zips
+            ? " walks side by side through "
+            : range ? " counts through " : " visits each element of ";
     String header =
         "`L(" + String.join(", ", patterns.stream().map(PatternContext::getText).toList()) + ")`";
     Frame.Loop loop =
-        enter(
-            header
-                + (zips
-                    ? " walks its collections side by side"
-                    : range ? " counts through a range" : " visits each element"),
-            names,
-            span,
-            true);
+        enter(header + verb + context.span(tree.expression()).quoted(), names, span, true);
     loop.collection = context.ownership.path(source);
     List<Stmt> opening = new ArrayList<>();
     List<Driver.Source> sources = new ArrayList<>();

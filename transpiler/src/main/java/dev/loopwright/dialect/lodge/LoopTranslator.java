@@ -22,6 +22,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
@@ -38,12 +39,13 @@ final class LoopTranslator {
   }
 
   Stmt plain(PlainLoopContext node) {
-    Label label = new Label(null, "A plain `loop` repeats until a `break` leaves it");
+    Label label = new Label(null, "A plain `loop` repeats until something leaves it");
     return loop(node, label, new Driver.Forever(), node.block(), List::of);
   }
 
   Stmt whileLoop(WhileLoopContext node) {
-    Label label = new Label(null, "`loop while` tests its condition before each pass");
+    Label label =
+        new Label(null, "`loop while` tests " + quoted(node.expression()) + " before each pass");
     return loop(
         node, label, new Driver.While(expression(node.expression())), node.block(), List::of);
   }
@@ -56,10 +58,15 @@ final class LoopTranslator {
     Expr to = expression(node.to);
     Expr step = node.by == null ? Exprs.literal(span, 1) : expression(node.by);
     Driver.Count.Mode mode = isNew ? Driver.Count.Mode.LIVE : Driver.Count.Mode.LIVE_EXISTING;
-    Label label =
-        new Label(
-            null,
-            "`loop for` counts toward an end that it never reaches, and reads that end before each pass");
+    String start = node.from == null ? "0" : quoted(node.from);
+    String form =
+        "`loop for` counts "
+            + span.quoted()
+            + " from "
+            + start
+            + " and stops short of "
+            + quoted(node.to);
+    Label label = new Label(null, form);
     Stmt loop =
         loop(
             node,
@@ -113,10 +120,11 @@ final class LoopTranslator {
       Expr source = Exprs.operation(context.span(value), "loop over", rule, expression(value));
       sources.add(new Driver.Source(element(element), source));
     }
+    String names = values.stream().map(this::quoted).collect(Collectors.joining(" and "));
     String form =
         sources.size() == 1
-            ? "`loop over` visits each element in turn"
-            : "`loop over` walks its sources side by side, and they must end together";
+            ? "`loop over` visits each element of " + names
+            : "`loop over` walks " + names + " side by side";
     Label label = new Label(null, form);
     return loop(
         node,
@@ -134,6 +142,10 @@ final class LoopTranslator {
     }
     Stmt jump = node.BREAK() != null ? new Stmt.Break(span, loop) : new Stmt.Continue(span, loop);
     return node.IF() == null ? jump : Stmt.ifThen(span, expression(node.expression()), jump);
+  }
+
+  private String quoted(ExpressionContext node) {
+    return context.span(node).quoted();
   }
 
   private Variable element(ElementContext node) {

@@ -51,7 +51,7 @@ final class CountingLoop {
     Driver driver = node.guard() == null ? new Driver.Forever() : new Driver.While(condition());
 
     String name = node.NAME().getText();
-    Label label = new Label(name, form());
+    Label label = new Label(name, form() + LabelLoop.guardInWords(walk, node.guard()));
     header.exit = new Block.Exit(label, true, Set.of(name));
     Stmt.Block body = walk.statements.translate(node.block());
     Target target = walk.names.target(counterSpan, counter);

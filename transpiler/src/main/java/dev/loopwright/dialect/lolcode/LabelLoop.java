@@ -94,18 +94,21 @@ final class LabelLoop {
       Expr rest = condition == null ? Exprs.literal(labelSpan, true) : condition;
       condition = Exprs.operation(labelSpan, "IM IN YR", LoopRules::unlessNull, isNull, rest);
     }
-    String guard = node.guard() == null ? "GTFO" : node.guard().getStart().getText();
+
     String form =
         hasVariable
             ? "A loop labelled with a variable runs until `" + name + "` is NOOB or empty"
-            : "A loop labelled with a new name runs until `" + guard + "` ends it";
+            : "A loop whose label is only a name repeats"
+                + (node.guard() == null ? " until something leaves it" : "");
     Driver driver = condition == null ? new Driver.Forever() : new Driver.While(condition);
     return loop(open(form), driver);
   }
 
   /** Over a BUKKIT or file. Without EATIN, it may turn out that the variable holds neither. */
   private Stmt eating() {
-    Label label = open("A loop labelled with a BUKKIT or a file visits its values or lines");
+    Label label =
+        open(
+            "A loop labelled with a BUKKIT or a file visits what " + labelSpan.quoted() + " holds");
     Expr source = label();
     Expr stillThere = label();
     declareTarget();
@@ -125,7 +128,7 @@ final class LabelLoop {
 
   private Stmt evaluating() {
     Label label =
-        open("A loop labelled with a call or an operation takes its result before each pass");
+        open("This loop begins each pass by working out its label, " + labelSpan.quoted());
     if (node.target == null) {
       declareTarget();
     }
@@ -267,6 +270,11 @@ final class LabelLoop {
         Stmt.ifThen(condition.span(), condition, new Stmt.Break(condition.span(), label)));
   }
 
+  /** The end of the sentence that explains a loop. */
+  static String guardInWords(Walk walk, @Nullable GuardContext guard) {
+    return guard == null ? "" : ", with the test " + walk.span(guard).quoted();
+  }
+
   private Label open(String form) {
     Set<String> names = new HashSet<>(Set.of(node.label.getStart().getText()));
     names.add(node.target == null ? (name == null ? "IT" : name) : node.target.getText());
@@ -276,7 +284,7 @@ final class LabelLoop {
     Label label =
         new Label(
             node.target == null ? name : Objects.requireNonNullElse(name, node.target.getText()),
-            form);
+            form + guardInWords(walk, node.guard()));
     pass.exit = new Block.Exit(label, true, names);
     return label;
   }

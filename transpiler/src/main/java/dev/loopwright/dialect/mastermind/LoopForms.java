@@ -28,7 +28,8 @@ final class LoopForms {
   }
 
   Stmt whileLoop(Clause.While loop) {
-    Label label = new Label(null, "A `while` loop repeats until its cell is 0");
+    Label label =
+        new Label(null, "A `while` loop repeats until " + loop.cell().span().quoted() + " is 0");
     return new Stmt.Loop(loop.span(), label, untilZero(loop.cell()), statements.block(loop.body()));
   }
 
@@ -37,13 +38,14 @@ final class LoopForms {
     if (loop.kind() == Clause.Count.Kind.DRAIN_VARIABLE) {
       // A cell that is drained into itself goes round its 256 values, or never reaches 0.
       if (loop.body() == null && !feeds(loop, counter)) {
-        addTransfer(loop, into);
-        into.add(storage.set(counter, Exprs.literal(loop.span(), 0), loop.span()));
+        List<Stmt> moves = transfer(loop);
+        moves.add(storage.set(counter, Exprs.literal(loop.span(), 0), loop.span()));
+        into.add(inPlaceOf(loop, moves));
       } else {
         into.add(countDown(loop));
       }
     } else if (loop.body() == null) {
-      addTransfer(loop, into);
+      into.add(inPlaceOf(loop, transfer(loop)));
     } else if (storage.frame().position(counter.slot()) == null) {
       into.add(countPasses(loop));
     } else {
@@ -59,7 +61,8 @@ final class LoopForms {
   }
 
   /** Without a body, the loop only adds its count to each target. */
-  private void addTransfer(Clause.Count loop, List<Stmt> into) {
+  private List<Stmt> transfer(Clause.Count loop) {
+    List<Stmt> into = new ArrayList<>();
     Sum amount = loop.source();
     Span span = loop.span();
     boolean computed = !amount.isConstant() && amount.lonePlace().isEmpty();
@@ -72,6 +75,12 @@ final class LoopForms {
     for (Place target : loop.targets()) {
       into.add(arithmetic.add(target, false, amount, span));
     }
+    return into;
+  }
+
+  /** The label keeps the loop in the program's explanation. */
+  private static Stmt inPlaceOf(Clause.Count loop, List<Stmt> moves) {
+    return new Stmt.Labeled(loop.span(), label(loop), new Stmt.Block(loop.span(), moves));
   }
 
   private Stmt countDown(Clause.Count loop) {
@@ -115,7 +124,7 @@ final class LoopForms {
   }
 
   private static Label label(Clause.Count loop) {
-    String source = "`" + loop.source().span().text().replaceAll("\\s+", " ") + "`";
+    String source = loop.source().span().quoted();
     String form =
         switch (loop.kind()) {
           case DRAIN_VARIABLE -> "A `drain` loop counts " + source + " down to 0";
@@ -125,7 +134,7 @@ final class LoopForms {
         };
     String targets =
         loop.targets().stream()
-            .map(target -> "`" + target.span().text() + "`")
+            .map(target -> target.span().quoted())
             .collect(Collectors.joining(" and "));
     return new Label(
         null, targets.isEmpty() ? form : form + ", adding 1 to " + targets + " after each pass");

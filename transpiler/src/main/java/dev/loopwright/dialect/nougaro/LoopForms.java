@@ -66,7 +66,7 @@ final class LoopForms {
 
   private Stmt translate(Node.Loop loop, @Nullable Variable values, @Nullable Variable result) {
     Span span = loop.span();
-    String kept = values == null ? "" : ", and its value is the list of its passes' values";
+    String kept = values == null ? "" : ", and gathers its passes' values in a list";
     Label label = new Label(loop.label(), form(loop) + kept);
     List<Stmt> pass = new ArrayList<>();
     Driver driver = loop.form() == Node.Loop.Form.DO ? null : driver(loop, pass);
@@ -85,11 +85,16 @@ final class LoopForms {
   }
 
   private static String form(Node.Loop loop) {
+    List<String> header = loop.header().stream().map(part -> part.span().quoted()).toList();
     return switch (loop.form()) {
-      case EACH -> "A `for ... in` loop visits each element of a list or character of a str";
-      case COUNT -> "A `for ... to` loop counts from its start and stops before its end";
-      case WHILE -> "A `while` loop tests its condition before each pass";
-      case DO -> "A `do` loop tests its condition after each pass";
+      case EACH -> "A `for ... in` loop visits each element of " + header.get(0);
+      case COUNT ->
+          "A `for ... to` loop counts from "
+              + header.get(0)
+              + " and stops short of "
+              + header.get(1);
+      case WHILE -> "A `while` loop tests " + header.get(0) + " before each pass";
+      case DO -> "A `do` loop tests " + header.get(0) + " after each pass";
       case ENDLESS -> "A `loop` repeats until something leaves it";
     };
   }
