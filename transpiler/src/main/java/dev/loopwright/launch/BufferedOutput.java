@@ -22,6 +22,8 @@ final class BufferedOutput extends PrintStream {
     }
   }
 
+  private static final int MOST_DIGITS = 19;
+
   private final OutputStream sink;
   private final byte[] buffer = new byte[1 << 16];
   private int size;
@@ -62,7 +64,7 @@ final class BufferedOutput extends PrintStream {
     }
   }
 
-  private void put(int b) {
+  private void putByte(int b) {
     makeRoom();
     buffer[size++] = (byte) b;
   }
@@ -77,7 +79,41 @@ final class BufferedOutput extends PrintStream {
     }
   }
 
+  /** Copies ASCII that fits straight into the buffer, which spares the usual line any garbage. */
   private void put(String text) {
+    int length = text.length();
+    if (length <= buffer.length - size && heldBack.isEmpty()) {
+      int bits = 0;
+      for (int i = 0; i < length; i++) {
+        char unit = text.charAt(i);
+        bits |= unit;
+        buffer[size + i] = (byte) unit;
+      }
+      if (bits < 0x80) {
+        size += length;
+        return;
+      }
+    }
+    encode(text);
+  }
+
+  private void put(long number) {
+    if (number < 0 || buffer.length - size < MOST_DIGITS || !heldBack.isEmpty()) {
+      put(Long.toString(number));
+      return;
+    }
+    int digits = 1;
+    for (long power = 10; digits < MOST_DIGITS && power <= number; power *= 10) {
+      digits++;
+    }
+    long rest = number;
+    for (int i = size + digits - 1; i >= size; i--, rest /= 10) {
+      buffer[i] = (byte) ('0' + rest % 10);
+    }
+    size += digits;
+  }
+
+  private void encode(String text) {
     String whole = heldBack.isEmpty() ? text : heldBack + text;
     int last = whole.length() - 1;
     if (last >= 0 && Character.isHighSurrogate(whole.charAt(last))) {
@@ -92,7 +128,7 @@ final class BufferedOutput extends PrintStream {
 
   @Override
   public synchronized void write(int b) {
-    put(b);
+    putByte(b);
   }
 
   @Override
@@ -108,7 +144,7 @@ final class BufferedOutput extends PrintStream {
   @Override
   public synchronized void println(@Nullable String text) {
     put(String.valueOf(text));
-    put('\n');
+    putByte('\n');
   }
 
   @Override
@@ -138,22 +174,23 @@ final class BufferedOutput extends PrintStream {
 
   @Override
   public void print(int value) {
-    print(String.valueOf(value));
+    print((long) value);
   }
 
   @Override
   public void println(int value) {
-    println(String.valueOf(value));
+    println((long) value);
   }
 
   @Override
-  public void print(long value) {
-    print(String.valueOf(value));
+  public synchronized void print(long value) {
+    put(value);
   }
 
   @Override
-  public void println(long value) {
-    println(String.valueOf(value));
+  public synchronized void println(long value) {
+    put(value);
+    putByte('\n');
   }
 
   @Override

@@ -36,6 +36,20 @@ class StandardStreamsTest {
   }
 
   @Test
+  void printsNumbersOfEveryLengthAcrossTheEndOfTheBuffer() {
+    long[] numbers = {0, 9, 10, -1, 999_999_999_999_999_999L, Long.MAX_VALUE, Long.MIN_VALUE};
+    StringBuilder expected = new StringBuilder();
+    try (StandardStreams streams = onTerminal(InputStream.nullInputStream())) {
+      for (int i = 0; i < 20_000; i++) {
+        System.out.print("n=");
+        System.out.println(numbers[i % numbers.length]);
+        expected.append("n=").append(numbers[i % numbers.length]).append('\n');
+      }
+    }
+    assertThat(terminal.toString(UTF_8)).isEqualTo(expected.toString());
+  }
+
+  @Test
   void outputComesBeforeAReadAndBeforeAnError() throws IOException {
     InputStream user =
         new InputStream() {
