@@ -12,6 +12,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.Typed;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -164,6 +165,13 @@ final class CallWriter {
       out.type(out.types.programClass()).text("::" + call.function().name());
       return true;
     }
+    if (value instanceof Expr.LibraryCall call
+        && isUnambiguous(call)
+        && passesOn(lambda, call.arguments())) {
+      holder(call.owner(), null);
+      out.text("::" + call.name());
+      return true;
+    }
     if (value instanceof Expr.Invoke invoke
         && invoke.callee() instanceof Expr.Read callee
         && !(callee.type() instanceof Type.OrNull)
@@ -177,6 +185,18 @@ final class CallWriter {
       return true;
     }
     return false;
+  }
+
+  /** Whether it calls a static method that its name alone identifies. */
+  private static boolean isUnambiguous(Expr.LibraryCall call) {
+    return call.owner() != null
+        && call.target() != null
+        && !call.target().spreads()
+        && call.target().executable().getTypeParameters().length == 0
+        && Arrays.stream(call.owner().getMethods())
+                .filter(method -> method.getName().equals(call.name()))
+                .count()
+            == 1;
   }
 
   private static boolean passesOn(Expr.Lambda lambda, List<Expr> arguments) {

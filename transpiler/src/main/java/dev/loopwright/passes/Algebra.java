@@ -7,7 +7,9 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Simpler spellings of expressions whose operands are already simple. */
@@ -31,6 +33,9 @@ final class Algebra {
     if (expr instanceof Expr.Binary binary) {
       return binary(binary);
     }
+    if (expr instanceof Expr.LibraryCall call && comparesWithEmptyText(call)) {
+      return Typed.callMethod(Objects.requireNonNull(call.receiver()), "isEmpty", BOOLEAN);
+    }
     if (expr instanceof Expr.Conditional choice) {
       Boolean then = truthOf(choice.then());
       Boolean otherwise = truthOf(choice.otherwise());
@@ -42,6 +47,24 @@ final class Algebra {
       }
     }
     return expr;
+  }
+
+  private static boolean comparesWithEmptyText(Expr.LibraryCall call) {
+    return call.name().equals("equals")
+        && call.receiver() != null
+        && call.receiver().type().equals(Type.STRING)
+        && call.arguments().get(0) instanceof Expr.Literal literal
+        && "".equals(literal.value());
+  }
+
+  /** The number or character that an expression only turns into text; otherwise the expression. */
+  private static Expr withoutValueOf(Expr text) {
+    return text instanceof Expr.LibraryCall call
+            && call.owner() == String.class
+            && call.name().equals("valueOf")
+            && call.arguments().get(0).type().representation() instanceof Type.Primitive
+        ? call.arguments().get(0)
+        : text;
   }
 
   private static @Nullable Boolean truthOf(Expr expr) {
@@ -86,6 +109,14 @@ final class Algebra {
     Operator operator = binary.operator();
     Expr left = binary.left();
     Expr right = binary.right();
+    if (left.type().equals(Type.STRING)
+        && right.type().equals(Type.STRING)
+        && operator == Operator.ADD) {
+      // One operand that is text is enough to convert the other.
+      Expr second = withoutValueOf(right);
+      return Typed.withOperands(
+          binary, List.of(second == right ? withoutValueOf(left) : left, second));
+    }
     Boolean leftTruth = truthOf(left);
     Boolean rightTruth = truthOf(right);
     if (operator.shortCircuits() && leftTruth != null) {

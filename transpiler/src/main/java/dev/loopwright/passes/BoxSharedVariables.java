@@ -253,7 +253,7 @@ final class BoxSharedVariables extends Rewriter {
       after.add(0, Stmt.evaluate(made));
       return Typed.sequence(after, Exprs.nothing(span));
     }
-    Variable result = Variable.declared(span, ExprHoisting.nameFor(made), call.type());
+    Variable result = Variable.declared(span, MadeUpNames.forValue(made), call.type());
     after.add(0, new Stmt.Declare(span, result, made));
     return Typed.sequence(after, Typed.read(span, result));
   }

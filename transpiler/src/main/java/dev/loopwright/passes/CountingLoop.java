@@ -21,6 +21,7 @@ import dev.loopwright.runtime.Range;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
+import java.util.Objects;
 
 /** Lowers a loop that counts: to a three-part for, or to a range where that could wrap around. */
 final class CountingLoop {
@@ -50,10 +51,13 @@ final class CountingLoop {
     if (count.mode().isLive()) {
       live();
     } else if (asksForNeighbours() || (type.isIntegral() && !staysWithin(type))) {
-      if (type != LONG
-          && draft.queries.isEmpty()
-          && !draft.uses.mentions(variable)
-          && staysWithin(LONG)) {
+      boolean onlyCounts = draft.queries.isEmpty() && !draft.uses.mentions(variable);
+      if (onlyCounts && isFromOneToEnd()) {
+        Expr zero = Typed.cast(draft.number(0), type);
+        new CountingLoop(
+                draft, new Driver.Count(variable, zero, count.to(), count.step(), Mode.EXCLUSIVE))
+            .lower();
+      } else if (onlyCounts && type != LONG && staysWithin(LONG)) {
         variable.setType(LONG);
         fixed(Typed.cast(count.from(), LONG));
       } else {
@@ -64,15 +68,19 @@ final class CountingLoop {
     }
   }
 
+  private boolean isFromOneToEnd() {
+    return count.mode() == Mode.INCLUSIVE
+        && Objects.equals(Constants.wholeValueOf(count.from()), 1L)
+        && Objects.equals(Constants.wholeValueOf(count.step()), 1L);
+  }
+
   private boolean hasUnitStep() {
     Long step = Constants.wholeValueOf(count.step());
     return step != null && Math.abs(step) == 1;
   }
 
   private boolean asksForNeighbours() {
-    return draft.queries.contains(Query.PREVIOUS)
-        || draft.queries.contains(Query.NEXT)
-        || (draft.queries.contains(Query.IS_LAST) && !hasUnitStep());
+    return draft.asksForNeighbours() || (draft.queries.contains(Query.IS_LAST) && !hasUnitStep());
   }
 
   /** Whether the step that ends the loop leaves the counter within a type. */

@@ -5,12 +5,9 @@ import static dev.loopwright.ast.Type.Special.NEVER;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -177,7 +174,8 @@ final class ExprHoisting {
       if (!later.isEmpty()
           && !isReference(expr, i, operands.size())
           && !pass.effects.commute(operand, new Stmt.Block(operand.span(), List.copyOf(later)))) {
-        Variable stored = Variable.declared(operand.span(), nameFor(operand), operand.type());
+        Variable stored =
+            Variable.declared(operand.span(), MadeUpNames.forValue(operand), operand.type());
         later.addFirst(new Stmt.Declare(operand.span(), stored, operand));
         operands.set(i, Typed.read(operand.span(), stored));
       }
@@ -195,29 +193,5 @@ final class ExprHoisting {
     }
     int argument = operand - (count - call.arguments().size());
     return argument >= 0 && call.function().parameters().get(argument).isByReference();
-  }
-
-  /** A name that says what a stored value is. */
-  static String nameFor(Expr value) {
-    if (value instanceof Expr.Read read) {
-      return "earlier " + read.variable().name();
-    } else if (value instanceof Expr.Field field) {
-      return "earlier " + field.field().name();
-    } else if (value instanceof Expr.Call call) {
-      return call.function().name()
-          + (call.function().is(Function.Trait.CONSTRUCTOR) ? " object" : " result");
-    } else if (value instanceof Expr.Cast cast) {
-      return nameFor(cast.operand());
-    } else if (value instanceof Expr.Element || Indexing.isListElement(value)) {
-      return "element";
-    }
-    Type type = Typed.withoutNull(value.type());
-    if (type.equals(Type.STRING)) {
-      return "text";
-    }
-    if (type instanceof Type.Primitive) {
-      return type == Type.Primitive.BOOLEAN ? "holds" : "number";
-    }
-    return Supertypes.elementOf(type) == null ? "value" : "values";
   }
 }

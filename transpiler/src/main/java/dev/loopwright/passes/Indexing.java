@@ -19,22 +19,38 @@ final class Indexing {
         || !accessorSuffix(source).isEmpty();
   }
 
+  /** The string itself, if the source is a copy of its characters; otherwise the source. */
+  static Expr withoutCopy(Expr source) {
+    return source instanceof Expr.LibraryCall call
+            && call.name().equals("toCharArray")
+            && call.receiver() != null
+            && isText(call.receiver())
+        ? call.receiver()
+        : source;
+  }
+
+  static boolean isText(Expr source) {
+    return Typed.withoutNull(source.type()).equals(Type.STRING);
+  }
+
   static boolean isPossible(Expr source) {
-    return isDirect(source) || Supertypes.viewAs(source.type(), List.class) != null;
+    return isDirect(source)
+        || isText(source)
+        || Supertypes.viewAs(source.type(), List.class) != null;
   }
 
   static Expr length(Expr source) {
     return Typed.withoutNull(source.type()) instanceof Type.Array
         ? new Expr.LibraryField(source.span(), null, source, "length", INT)
-        : Typed.callMethod(source, "size", INT);
+        : Typed.callMethod(source, isText(source) ? "length" : "size", INT);
   }
 
   static Expr get(Expr source, Expr index, Type element) {
     if (Typed.withoutNull(source.type()) instanceof Type.Array) {
       return new Expr.Element(source.span(), source, index, element);
     }
-    String suffix = accessorSuffix(source);
-    return Typed.callMethod(source, "get" + suffix, element, index);
+    String getter = isText(source) ? "charAt" : "get" + accessorSuffix(source);
+    return Typed.callMethod(source, getter, element, index);
   }
 
   /** Whether an expression reads an element of a list, which {@link #store} can write back. */

@@ -91,6 +91,10 @@ final class LoopDraft {
     return Exprs.literal(span, value);
   }
 
+  boolean asksForNeighbours() {
+    return queries.contains(Query.PREVIOUS) || queries.contains(Query.NEXT);
+  }
+
   boolean removes() {
     return Trees.anyStmt(
         body, stmt -> stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label());

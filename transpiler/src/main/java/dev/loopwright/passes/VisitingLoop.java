@@ -7,7 +7,6 @@ import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Operator;
-import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
@@ -46,7 +45,7 @@ final class VisitingLoop {
     boolean plain = sources.size() == 1 && draft.queries.isEmpty();
     boolean removes = sources.size() == 1 && !anyArray && draft.removes();
     if (sources.stream().anyMatch(this::writesBack)
-        || (!plain && !removes && (direct || anyArray))
+        || (!plain && !removes && ((direct && !draft.asksForNeighbours()) || anyArray))
         || sources.size() > ORDINALS.size()) {
       if (removes) {
         throw new Rejection(span, "a loop cannot both replace and remove elements");
@@ -102,7 +101,8 @@ final class VisitingLoop {
     Expr made =
         Typed.callStatic(
             span, Loops.class, removes ? "removingFrom" : "over", type, source.elements());
-    Variable variable = draft.pass.variable(span, type, source.element().name() + " loop");
+    Variable variable =
+        draft.pass.variable(span, type, MadeUpNames.forCursor(source.element(), source.elements()));
     Expr cursor = Typed.read(span, variable);
     if (removes) {
       draft.resource = new Stmt.Declare(span, variable, made);
@@ -136,13 +136,14 @@ final class VisitingLoop {
     boolean single = each.sources().size() == 1;
     for (Driver.Source source : each.sources()) {
       Variable element = source.element();
-      Expr elements = source.elements();
+      Expr elements =
+          writesBack(source) ? source.elements() : Indexing.withoutCopy(source.elements());
       Expr ends;
       if (Indexing.isPossible(elements)) {
         elements =
             elements instanceof Expr.Read && draft.isSteady(elements)
                 ? elements
-                : draft.declare(draft.before, elements, element.name() + " values");
+                : draft.declare(draft.before, elements, MadeUpNames.forElements(element, elements));
         tests.add(Typed.binary(Operator.LESS, index, Indexing.length(elements)));
         ends =
             Typed.binary(
@@ -151,15 +152,9 @@ final class VisitingLoop {
                 Typed.binary(Operator.SUBTRACT, Indexing.length(elements), draft.number(1)));
         bind(source, Indexing.get(elements, index, element.type()));
         if (single) {
-          draft.answers.put(
-              Query.PREVIOUS,
-              neighbour(
-                  Typed.binary(Operator.EQUAL, index, draft.number(0)),
-                  source,
-                  elements,
-                  index,
-                  -1));
-          draft.answers.put(Query.NEXT, neighbour(ends, source, elements, index, 1));
+          Expr begins = Typed.binary(Operator.EQUAL, index, draft.number(0));
+          answer(Query.PREVIOUS, "previous", neighbour(begins, source, elements, index, -1));
+          answer(Query.NEXT, "next", neighbour(ends, source, elements, index, 1));
         }
       } else if (writesBack(source)) {
         throw new Rejection(
@@ -216,6 +211,17 @@ final class VisitingLoop {
     return draft.declare(draft.setup, draft.number(0), "i", "j", "k", "index");
   }
 
+  /** A neighbour gets a name, unless the body may change it before asking. */
+  private void answer(Query query, String name, Expr neighbour) {
+    if (draft.queries.contains(query)) {
+      Effects effects = draft.pass.effects;
+      boolean steady =
+          (effects.of(draft.eachPass) & Effects.WRITES) == 0
+              || (effects.of(neighbour) & Effects.READS) == 0;
+      draft.answers.put(query, steady ? draft.declare(draft.entry, neighbour, name) : neighbour);
+    }
+  }
+
   private Expr neighbour(Expr absent, Driver.Source source, Expr elements, Expr index, int offset) {
     Type type = source.element().type();
     Expr value =
@@ -226,47 +232,10 @@ final class VisitingLoop {
   }
 
   private void bind(Driver.Source source, Expr value) {
-    Variable element = source.element();
-    if (!writesBack(source)) {
-      draft.entry.add(new Stmt.Declare(span, element.setByReference(false), value));
-      return;
+    if (writesBack(source)) {
+      draft.body = new ElementInPlace(source.element(), value).block(draft.body);
+    } else {
+      draft.entry.add(new Stmt.Declare(span, source.element().setByReference(false), value));
     }
-    draft.body =
-        new Rewriter() {
-          @Override
-          public Expr expr(Expr expr) {
-            if (expr instanceof Expr.Assign assign && isElement(assign.place())) {
-              return Typed.sequence(List.of(stored(expr, expr(assign.value()))), value);
-            }
-            if (expr instanceof Expr.PostIncrement step && isElement(step.place())) {
-              Expr amount = draft.number(step.down() ? -1 : 1);
-              Expr old = Typed.plus(value, draft.number(step.down() ? 1 : -1));
-              return Typed.sequence(List.of(stored(expr, Typed.plus(value, amount))), old);
-            }
-            return isElement(expr) ? value : expr.map(this);
-          }
-
-          @Override
-          public Stmt stmt(Stmt stmt) {
-            Stmt mapped = stmt.map(this);
-            boolean changesElement =
-                stmt instanceof Stmt.Evaluate evaluate
-                    && ((evaluate.expr() instanceof Expr.Assign assign && isElement(assign.place()))
-                        || (evaluate.expr() instanceof Expr.PostIncrement step
-                            && isElement(step.place())));
-            return changesElement
-                ? ((Expr.Sequence) ((Stmt.Evaluate) mapped).expr()).statements().get(0)
-                : mapped;
-          }
-
-          private Stmt stored(Expr at, Expr newValue) {
-            return new Stmt.Evaluate(
-                at.span(), ((Stmt.Evaluate) Indexing.store(value, newValue)).expr());
-          }
-
-          private boolean isElement(Expr expr) {
-            return expr instanceof Expr.Read read && read.variable() == element;
-          }
-        }.block(draft.body);
   }
 }
