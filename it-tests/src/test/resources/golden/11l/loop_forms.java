@@ -26,7 +26,7 @@ public final class LoopForms {
     for (int pass = 0; pass < 3; pass++) {
       System.out.println("ABC");
     }
-    for (long pass = 1; pass <= n; pass++) {
+    for (int pass = 0; pass < n; pass++) {
       System.out.println("DEF");
     }
 

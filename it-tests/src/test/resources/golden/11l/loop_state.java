@@ -15,13 +15,9 @@ public final class LoopState {
       System.out.print(wordLoop.isLast() ? ">" : ", ");
     }
 
-    IntList heightValues = IntList.of(5, 7, 9);
-    for (int i = 0; i < heightValues.size(); i++) {
-      int height = heightValues.getInt(i);
-      System.out.println(height
-          - ((i == 0 ? null : (Integer) heightValues.getInt(i - 1)) != null
-              ? (i == 0 ? null : (Integer) heightValues.getInt(i - 1))
-              : 0));
+    var heightLoop = Loops.over(IntList.of(5, 7, 9));
+    for (int height : heightLoop) {
+      System.out.println(height - (heightLoop.previous() != null ? heightLoop.previous() : 0));
     }
   }
 }

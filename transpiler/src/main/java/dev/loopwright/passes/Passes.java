@@ -22,6 +22,7 @@ public final class Passes {
     }
     CompleteFunctions.run(program);
     SetOutputEncoding.run(program);
+    BuildStrings.run(program);
     ReuseLocals.run(program, notes);
   }
 }
