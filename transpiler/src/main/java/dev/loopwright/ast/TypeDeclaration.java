@@ -16,6 +16,7 @@ public final class TypeDeclaration {
   private final Span span;
   private final Kind kind;
   private final List<Type> supertypes = new ArrayList<>();
+  private final List<Type> permitted = new ArrayList<>();
   private final List<Stmt.Declare> fields = new ArrayList<>();
   private final List<Function> methods = new ArrayList<>();
   private String name;
@@ -61,6 +62,14 @@ public final class TypeDeclaration {
   /** What it extends and implements, of the program or the library. The list may be changed. */
   public List<Type> supertypes() {
     return supertypes;
+  }
+
+  /**
+   * For a sealed interface, the types whose values it holds, none of which may be extended;
+   * otherwise empty. The list may be changed.
+   */
+  public List<Type> permitted() {
+    return permitted;
   }
 
   /** Its own fields with their initial values. The list may be changed. */

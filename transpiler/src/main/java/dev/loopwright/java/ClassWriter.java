@@ -73,7 +73,9 @@ final class ClassWriter {
           case INTERFACE -> TypeSpec.interfaceBuilder(name);
           case ENUM -> TypeSpec.enumBuilder(name);
         };
-    type.addModifiers(Modifier.PUBLIC).addJavadoc(javadoc(declaration.comments()));
+    Modifier access = declaration.isHelper() ? Modifier.PRIVATE : Modifier.PUBLIC;
+    type.addModifiers(access).addJavadoc(javadoc(declaration.comments()));
+    addSealing(declaration, type);
     for (Type supertype : declaration.supertypes()) {
       boolean isInterface =
           supertype instanceof Type.User user
@@ -89,7 +91,7 @@ final class ClassWriter {
       if (declaration.kind() == TypeDeclaration.Kind.ENUM) {
         type.addEnumConstant(field.variable().name());
       } else {
-        type.addField(field(field, declaration).addModifiers(Modifier.PUBLIC).build());
+        type.addField(field(field, declaration).addModifiers(access).build());
       }
     }
     declaration.methods().stream()
@@ -109,6 +111,21 @@ final class ClassWriter {
       type.addAnnotations(suppressing(warnings));
     }
     return type.build();
+  }
+
+  /** Java wants each subtype of a sealed interface to say whether it can have subtypes itself. */
+  private static void addSealing(TypeDeclaration declaration, TypeSpec.Builder type) {
+    boolean isPermitted =
+        declaration.supertypes().stream()
+            .anyMatch(
+                each ->
+                    each instanceof Type.User user && !user.declaration().permitted().isEmpty());
+    if (!declaration.permitted().isEmpty()) {
+      type.addModifiers(Modifier.SEALED);
+    } else if (isPermitted || declaration.isHelper()) {
+      type.addModifiers(
+          declaration.kind() == TypeDeclaration.Kind.CLASS ? Modifier.FINAL : Modifier.NON_SEALED);
+    }
   }
 
   /** Whether it is the constructor that Java gives a class without any. */

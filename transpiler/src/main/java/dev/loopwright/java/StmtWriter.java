@@ -173,7 +173,7 @@ final class StmtWriter {
     out.text(" " + declare.variable().name());
     if (declare.value() instanceof Expr.NewArray array
         && !array.sized()
-        && array.type().equals(declare.variable().type())
+        && out.types.of(array.type()).equals(out.types.of(declare.variable().type()))
         && !out.types.isGeneric(array.type())) {
       exprs.list(" = {", array.operands(), "}");
     } else if (declare.value() != null) {
