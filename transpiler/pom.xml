@@ -44,6 +44,18 @@
               <goal>antlr4</goal>
             </goals>
           </execution>
+          <execution>
+            <id>test-grammars</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+            <configuration>
+              <sourceDirectory>src/test/antlr4</sourceDirectory>
+              <outputDirectory>${project.build.directory}/generated-test-sources/antlr4</outputDirectory>
+              <generateTestSources>true</generateTestSources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
