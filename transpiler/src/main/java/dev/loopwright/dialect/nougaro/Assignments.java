@@ -48,16 +48,21 @@ final class Assignments {
     }
   }
 
-  /** {@code var xs += x} changes the list itself, so there is nothing to assign. */
+  /**
+   * {@code var xs += x} changes the list itself. What is left to assign is the list as it was, which
+   * shows in the Java only if the two sides became different variables.
+   */
   private static Stmt addInPlace(Site site, Stmt shape) {
-    Expr sum = ((Expr.Assign) ((Stmt.Evaluate) shape).expr()).value();
-    boolean isList =
-        sum instanceof Expr.Operation add
-            && Types.isList(site.branch(add.operands().get(0)).type());
-    return isList ? Stmt.evaluate(sum) : shape;
+    if (((Stmt.Evaluate) shape).expr() instanceof Expr.Assign assign
+        && assign.value() instanceof Expr.Operation sum
+        && Types.isList(site.branch(sum.operands().get(0)).type())) {
+      Expr same = Exprs.assign(assign.span(), assign.place(), sum.operands().get(0));
+      return Stmt.block(shape.span(), Stmt.evaluate(sum), Stmt.evaluate(same));
+    }
+    return shape;
   }
 
-  Expr value(Node.Assign assignment) {
+Expr value(Node.Assign assignment) {
     if (isFixed(assignment)) {
       return body.value(assignment.values().get(0));
     }

@@ -147,24 +147,10 @@ final class Definitions {
     Span span = code.span();
     if (code instanceof Node.Block || isAlwaysNone(code)) {
       body.statement(code, out);
-      if (hasResult()) {
-        out.add(new Stmt.Return(span, Exprs.nullValue(span)));
-      }
+      out.add(new Stmt.Return(span, null));
     } else {
       body.into(code, value -> new Stmt.Return(value.span(), value), out);
     }
-  }
-
-  /** A closure always has a result; a function that only ever yields None has none in Java. */
-  private boolean hasResult() {
-    Node code = body.frame.body;
-    return body.frame.routine == null
-        || !(code instanceof Node.Block || isAlwaysNone(code))
-        || code.contains(
-            part ->
-                part instanceof Node.Jump jump
-                    && jump.keyword().equals("return")
-                    && jump.value() != null);
   }
 
   private boolean isAlwaysNone(Node node) {
@@ -185,7 +171,7 @@ final class Definitions {
     } else if (jump.value() != null) {
       body.into(jump.value(), value -> new Stmt.Return(span, value), out);
     } else {
-      out.add(new Stmt.Return(span, hasResult() ? Exprs.nullValue(span) : null));
+      out.add(new Stmt.Return(span, null));
     }
   }
 }
