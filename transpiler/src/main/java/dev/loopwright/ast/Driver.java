@@ -34,8 +34,13 @@ public sealed interface Driver {
   /**
    * A counter of a primitive type. A negative step counts down, and a step of 0 is a run-time
    * error. Without a declared type, the counter has the join of the bounds' types.
+   *
+   * @param cannotOverflow whether the dialect knows that even the last step fits the counter
    */
-  record Count(Variable counter, Expr from, Expr to, Expr step, Mode mode) implements Driver {
+record Count(Variable counter, Expr from, Expr to, Expr step, Mode mode, boolean cannotOverflow) implements Driver {
+public Count(Variable counter, Expr from, Expr to, Expr step, Mode mode) { this(counter, from, to, step, mode, false); }
+
+
     /** How the bounds apply. */
     public enum Mode {
       /** Stops before the end. Bounds are read once; assigning the counter lasts one pass. */
@@ -57,7 +62,7 @@ public sealed interface Driver {
       Expr start = rewriter.expr(from);
       Variable bound =
           mode == Mode.LIVE_EXISTING ? rewriter.assigned(counter) : rewriter.binding(counter);
-      return new Count(bound, start, rewriter.expr(to), rewriter.expr(step), mode);
+      return new Count(bound, start, rewriter.expr(to), rewriter.expr(step), mode, cannotOverflow);
     }
   }
 

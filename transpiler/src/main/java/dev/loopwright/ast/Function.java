@@ -21,6 +21,8 @@ public final class Function {
     ABSTRACT,
     /** Overrides a method of the JDK or runtime: keeps its exact name, and is always written. */
     OVERRIDES_LIBRARY,
+    /** Gives its class's name in the source: left out where the Java name is the same. */
+    NAMES_ITS_CLASS,
     /** Not the author's: written only if something calls it, and then not public. */
     HELPER,
     /** Inference made it, for the argument types that the program passes. */

@@ -1,5 +1,6 @@
 package dev.loopwright.java;
 
+import java.util.Arrays;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
@@ -12,6 +13,7 @@ import dev.loopwright.runtime.Loops;
 import java.io.PrintStream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +74,7 @@ final class CallCasts {
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = call.arguments().get(i);
       Expr settled = target == null ? madeByPass(call, argument) : argument(call, target, i);
-      if (target != null && target.parameterType(i) instanceof TypeVariable<?>) {
+      if (target != null && target.parameterType(i) instanceof TypeVariable<?> variable && !isPinned(variable, target)) {
         evident &= pass.types.of(settled.type()).box().equals(pass.types.of(argument.type()).box());
       }
       arguments.add(settled);
@@ -91,7 +93,12 @@ final class CallCasts {
         call.type());
   }
 
-  private Expr receiver(Expr receiver) {
+  /** Whether a parameter such as {@code List<T>} leaves javac no choice for the variable. */
+private static boolean isPinned(TypeVariable<?> variable, LibraryTarget target) {
+return Arrays.stream(target.executable().getGenericParameterTypes()).anyMatch(type -> type instanceof ParameterizedType generic && List.of(generic.getActualTypeArguments()).contains(variable));
+}
+
+private Expr receiver(Expr receiver) {
     Expr settled = pass.settle(receiver, Context.EXACT);
     boolean unboxed = Boxing.primitiveOf(settled.type()) != null && !pass.boxing.isBoxed(settled);
     return unboxed ? SettleCasts.forced(settled, settled.type().orNull()) : settled;
@@ -127,12 +134,13 @@ final class CallCasts {
       Context result = functional.getReturnType().isPrimitive() ? Context.ASSIGNED : Context.EXACT;
       return pass.lambda((Expr.Lambda) argument, each -> !given[each].isPrimitive(), result);
     }
-    boolean contested = false;
+    
+boolean contested = false;
     boolean byReference = false;
     for (Executable rival : target.rivals()) {
       Class<?> theirs = rival.getParameterTypes()[Math.min(index, rival.getParameterCount() - 1)];
-      contested |= theirs != wanted;
-      byReference |= !theirs.isPrimitive();
+      contested |= theirs != wanted && (!wanted.isPrimitive() || takesNumbers(theirs));
+byReference |= !theirs.isPrimitive();
     }
     if (target.spreads() && call.arguments().size() == target.executable().getParameterCount()) {
       // A lone null or array would be taken for the whole list of arguments.
@@ -147,9 +155,7 @@ final class CallCasts {
               : inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED);
     }
     if (argument instanceof Expr.Literal literal
-        && literal.value() == null
-        && declared instanceof Class<?>) {
-      return SettleCasts.forced(argument, Type.of(wanted));
+        && literal.value() == null && (declared instanceof Class<?> || pass.isObject(argument.type()))) { return SettleCasts.forced(argument, Type.of(wanted));
     }
     Class<?> owner = target.executable().getDeclaringClass();
     if (PRINTERS.contains(owner)
@@ -173,7 +179,11 @@ final class CallCasts {
     return exact(argument, wanted.isPrimitive() && !mayStayBoxed);
   }
 
-  /** Whether the first argument already chooses the overload, as in {@code Math.max(total, 0)}. */
+  private static boolean takesNumbers(Class<?> parameter) {
+return parameter.isPrimitive() || parameter.isArray() || Arrays.stream(Primitive.values()).anyMatch(each -> parameter.isAssignableFrom(each.box()));
+}
+
+/** Whether the first argument already chooses the overload, as in {@code Math.max(total, 0)}. */
   private static boolean widenedByOthers(Expr.LibraryCall call, Expr argument, Class<?> wanted) {
     return (call.name().equals("max") || call.name().equals("min"))
         && call.arguments().stream()

@@ -37,8 +37,10 @@ final class NameMembers {
       for (int n = 1; !classFiles.add(name.toLowerCase(Locale.ROOT)); n++) {
         name = wanted + "Type" + (n == 1 ? "" : n);
       }
-      type.rename(name);
-      typeNames.add(name);
+      if (name.equals(type.name())) {
+type.methods().removeIf(method -> method.is(Function.Trait.NAMES_ITS_CLASS) && !hidesAnother(type, method));
+}
+type.rename(name); typeNames.add(name);
     }
     nameGlobals(program.globals());
     Map<String, List<Function>> statics = new HashMap<>();
@@ -61,7 +63,11 @@ final class NameMembers {
     }
   }
 
-  /** Whether other methods have its name, so that its arguments must have exactly its types. */
+  private static boolean hidesAnother(TypeDeclaration type, Function method) {
+return Supertypes.of(type.type()).stream().skip(1).anyMatch(above -> above instanceof Type.User user && user.declaration().methods().stream().anyMatch(other -> other.name().equals(method.name())));
+}
+
+/** Whether other methods have its name, so that its arguments must have exactly its types. */
   boolean isOverloaded(Function function) {
     return overloaded.contains(function);
   }
