@@ -27,12 +27,7 @@ public final class Classes {
     }
 
     public boolean isEmpty() {
-      return items.size() == 0;
-    }
-
-    @Override
-    public String typeName() {
-      return "Stack";
+      return items.isEmpty();
     }
   }
 }

@@ -1,20 +1,15 @@
 public final class Counting {
   public static void main(String[] args) {
-    long i = 0;
-    for (long nextI = 0; nextI < 10; nextI += 4) {
-      i = nextI;
+    for (long i = 0; i < 10; i += 4) {
       System.out.println(i);
     }
-    for (long nextI = 3; nextI > 0; nextI--) {
-      i = nextI;
+    for (long i = 3; i > 0; i--) {
       System.out.println(i);
     }
 
     rows:
-    for (long nextY = 1; nextY < 5; nextY++) {
-      long y = nextY;
-      for (long nextX = 1; nextX < 5; nextX++) {
-        long x = nextX;
+    for (long y = 1; y < 5; y++) {
+      for (long x = 1; x < 5; x++) {
         if (x > y) {
           continue rows;
         }

@@ -5,16 +5,16 @@ import java.util.List;
 public final class Metas {
   public static void main(String[] args) {
     List<Long> seen = Lists.of();
-    for (long nextI = 1; nextI < 10; nextI++) {
-      long i = nextI;
+    for (long i = 1; i < 10; i++) {
       if (i == 2) {
         seen.add(null);
-      } else if (i == 5) {
+        continue;
+      }
+      if (i == 5) {
         seen.add(null);
         break;
-      } else {
-        seen.add(i);
       }
+      seen.add(i);
     }
     System.out.println(Values.str(seen));
   }

@@ -8,10 +8,10 @@ public final class Unbounded {
     MutableWhole currentN = new MutableWhole(n);
     long count = 0;
     while (!currentN.get().is(1)) {
-      if (currentN.get().mod(2L) == 0) {
-        currentN.set(currentN.get().floorDiv(2L));
+      if (currentN.get().mod(2) == 0) {
+        currentN.set(currentN.get().floorDiv(2));
       } else {
-        currentN.set(currentN.get().times(3L).plus(1L));
+        currentN.set(currentN.get().times(3).plus(1));
       }
       count++;
     }
@@ -20,9 +20,8 @@ public final class Unbounded {
 
   public static void main(String[] args) {
     Whole limit = Convert.toInt(Terminal.input());
-    Whole total = Whole.of(0L);
-    for (long nextStart = 1, end = limit.clamped(); nextStart < end; nextStart++) {
-      long start = nextStart;
+    Whole total = Whole.of(0);
+    for (long start = 1, end = limit.clamped(); start < end; start++) {
       total = total.plus(steps(start));
     }
     System.out.println(total);

@@ -4,8 +4,7 @@ import java.util.List;
 public final class Values {
   public static void main(String[] args) {
     List<Long> squares = Lists.of();
-    for (long nextI = 1; nextI < 5; nextI++) {
-      long i = nextI;
+    for (long i = 1; i < 5; i++) {
       squares.add(i * i);
     }
     System.out.println(dev.loopwright.runtime.nougaro.Values.str(squares));
@@ -14,9 +13,8 @@ public final class Values {
     for (long n : squares) {
       if (n % 2 == 0) {
         continue;
-      } else {
-        odd.add(n);
       }
+      odd.add(n);
     }
     System.out.println(dev.loopwright.runtime.nougaro.Values.str(odd));
 
@@ -27,9 +25,8 @@ public final class Values {
       if (n > 5) {
         found = n;
         break;
-      } else {
-        values.add(n);
       }
+      values.add(n);
     }
     System.out.println(dev.loopwright.runtime.nougaro.Values.str(found));
   }

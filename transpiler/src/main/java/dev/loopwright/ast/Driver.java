@@ -37,9 +37,11 @@ public sealed interface Driver {
    *
    * @param cannotOverflow whether the dialect knows that even the last step fits the counter
    */
-record Count(Variable counter, Expr from, Expr to, Expr step, Mode mode, boolean cannotOverflow) implements Driver {
-public Count(Variable counter, Expr from, Expr to, Expr step, Mode mode) { this(counter, from, to, step, mode, false); }
-
+  record Count(Variable counter, Expr from, Expr to, Expr step, Mode mode, boolean cannotOverflow)
+      implements Driver {
+    public Count(Variable counter, Expr from, Expr to, Expr step, Mode mode) {
+      this(counter, from, to, step, mode, false);
+    }
 
     /** How the bounds apply. */
     public enum Mode {

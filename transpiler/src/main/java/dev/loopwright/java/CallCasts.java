@@ -1,6 +1,5 @@
 package dev.loopwright.java;
 
-import java.util.Arrays;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
@@ -16,6 +15,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -74,7 +74,9 @@ final class CallCasts {
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = call.arguments().get(i);
       Expr settled = target == null ? madeByPass(call, argument) : argument(call, target, i);
-      if (target != null && target.parameterType(i) instanceof TypeVariable<?> variable && !isPinned(variable, target)) {
+      if (target != null
+          && target.parameterType(i) instanceof TypeVariable<?> variable
+          && !isPinned(variable, target)) {
         evident &= pass.types.of(settled.type()).box().equals(pass.types.of(argument.type()).box());
       }
       arguments.add(settled);
@@ -94,11 +96,15 @@ final class CallCasts {
   }
 
   /** Whether a parameter such as {@code List<T>} leaves javac no choice for the variable. */
-private static boolean isPinned(TypeVariable<?> variable, LibraryTarget target) {
-return Arrays.stream(target.executable().getGenericParameterTypes()).anyMatch(type -> type instanceof ParameterizedType generic && List.of(generic.getActualTypeArguments()).contains(variable));
-}
+  private static boolean isPinned(TypeVariable<?> variable, LibraryTarget target) {
+    return Arrays.stream(target.executable().getGenericParameterTypes())
+        .anyMatch(
+            type ->
+                type instanceof ParameterizedType generic
+                    && List.of(generic.getActualTypeArguments()).contains(variable));
+  }
 
-private Expr receiver(Expr receiver) {
+  private Expr receiver(Expr receiver) {
     Expr settled = pass.settle(receiver, Context.EXACT);
     boolean unboxed = Boxing.primitiveOf(settled.type()) != null && !pass.boxing.isBoxed(settled);
     return unboxed ? SettleCasts.forced(settled, settled.type().orNull()) : settled;
@@ -134,13 +140,13 @@ private Expr receiver(Expr receiver) {
       Context result = functional.getReturnType().isPrimitive() ? Context.ASSIGNED : Context.EXACT;
       return pass.lambda((Expr.Lambda) argument, each -> !given[each].isPrimitive(), result);
     }
-    
-boolean contested = false;
+
+    boolean contested = false;
     boolean byReference = false;
     for (Executable rival : target.rivals()) {
       Class<?> theirs = rival.getParameterTypes()[Math.min(index, rival.getParameterCount() - 1)];
       contested |= theirs != wanted && (!wanted.isPrimitive() || takesNumbers(theirs));
-byReference |= !theirs.isPrimitive();
+      byReference |= !theirs.isPrimitive();
     }
     if (target.spreads() && call.arguments().size() == target.executable().getParameterCount()) {
       // A lone null or array would be taken for the whole list of arguments.
@@ -155,7 +161,9 @@ byReference |= !theirs.isPrimitive();
               : inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED);
     }
     if (argument instanceof Expr.Literal literal
-        && literal.value() == null && (declared instanceof Class<?> || pass.isObject(argument.type()))) { return SettleCasts.forced(argument, Type.of(wanted));
+        && literal.value() == null
+        && (declared instanceof Class<?> || pass.isObject(argument.type()))) {
+      return SettleCasts.forced(argument, Type.of(wanted));
     }
     Class<?> owner = target.executable().getDeclaringClass();
     if (PRINTERS.contains(owner)
@@ -180,10 +188,13 @@ byReference |= !theirs.isPrimitive();
   }
 
   private static boolean takesNumbers(Class<?> parameter) {
-return parameter.isPrimitive() || parameter.isArray() || Arrays.stream(Primitive.values()).anyMatch(each -> parameter.isAssignableFrom(each.box()));
-}
+    return parameter.isPrimitive()
+        || parameter.isArray()
+        || Arrays.stream(Primitive.values())
+            .anyMatch(each -> parameter.isAssignableFrom(each.box()));
+  }
 
-/** Whether the first argument already chooses the overload, as in {@code Math.max(total, 0)}. */
+  /** Whether the first argument already chooses the overload, as in {@code Math.max(total, 0)}. */
   private static boolean widenedByOthers(Expr.LibraryCall call, Expr argument, Class<?> wanted) {
     return (call.name().equals("max") || call.name().equals("min"))
         && call.arguments().stream()

@@ -38,9 +38,12 @@ final class NameMembers {
         name = wanted + "Type" + (n == 1 ? "" : n);
       }
       if (name.equals(type.name())) {
-type.methods().removeIf(method -> method.is(Function.Trait.NAMES_ITS_CLASS) && !hidesAnother(type, method));
-}
-type.rename(name); typeNames.add(name);
+        type.methods()
+            .removeIf(
+                method -> method.is(Function.Trait.NAMES_ITS_CLASS) && !hidesAnother(type, method));
+      }
+      type.rename(name);
+      typeNames.add(name);
     }
     nameGlobals(program.globals());
     Map<String, List<Function>> statics = new HashMap<>();
@@ -64,10 +67,16 @@ type.rename(name); typeNames.add(name);
   }
 
   private static boolean hidesAnother(TypeDeclaration type, Function method) {
-return Supertypes.of(type.type()).stream().skip(1).anyMatch(above -> above instanceof Type.User user && user.declaration().methods().stream().anyMatch(other -> other.name().equals(method.name())));
-}
+    return Supertypes.of(type.type()).stream()
+        .skip(1)
+        .anyMatch(
+            above ->
+                above instanceof Type.User user
+                    && user.declaration().methods().stream()
+                        .anyMatch(other -> other.name().equals(method.name())));
+  }
 
-/** Whether other methods have its name, so that its arguments must have exactly its types. */
+  /** Whether other methods have its name, so that its arguments must have exactly its types. */
   boolean isOverloaded(Function function) {
     return overloaded.contains(function);
   }

@@ -50,7 +50,8 @@ final class CountingLoop {
   void lower() {
     if (count.mode().isLive()) {
       live();
-    } else if (asksForNeighbours() || (type.isIntegral() && !count.cannotOverflow() && !staysWithin(type))) {
+    } else if (asksForNeighbours()
+        || (type.isIntegral() && !count.cannotOverflow() && !staysWithin(type))) {
       boolean onlyCounts = draft.queries.isEmpty() && !draft.uses.mentions(variable);
       if (onlyCounts && isFromOneToEnd()) {
         Expr zero = Typed.cast(draft.number(0), type);

@@ -2,7 +2,11 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +42,21 @@ public final class Func {
     return new Func("function", name, fewest, most, body);
   }
 
+  /** Returns a function without parameters. */
+  public static Func of(String name, Supplier<@Nullable Object> body) {
+    return of(name, 0, 0, arguments -> body.get());
+  }
+
+  /** Returns a function with one parameter. */
+  public static Func of(String name, UnaryOperator<@Nullable Object> body) {
+    return of(name, 1, 1, arguments -> body.apply(arguments.get(0)));
+  }
+
+  /** Returns a function with two parameters. */
+  public static Func of(String name, BinaryOperator<@Nullable Object> body) {
+    return of(name, 2, 2, arguments -> body.apply(arguments.get(0), arguments.get(1)));
+  }
+
   /** Returns a method, whose body already knows its object. */
   public static Func method(String name, int fewest, int most, Body body) {
     return new Func("method", name, fewest, most, body);
@@ -55,7 +74,13 @@ public final class Func {
 
   /** Calls the function. */
   @Effect(Effect.Kind.WORLD)
-  public @Nullable Object call(List<?> arguments) {
+  public @Nullable Object call(@Nullable Object... arguments) {
+    return callWith(Arrays.asList(arguments));
+  }
+
+  /** Calls the function with the elements of a list. */
+  @Effect(Effect.Kind.WORLD)
+  public @Nullable Object callWith(List<?> arguments) {
     List<@Nullable Object> padded = Lists.copyOf(arguments);
     if (padded.size() < fewest || (most >= 0 && padded.size() > most)) {
       String amount = padded.size() < fewest ? "few" : "many";

@@ -10,8 +10,10 @@ public abstract class Instance implements Cloneable {
   /** For subclasses. */
   protected Instance() {}
 
-  /** Returns the class's name in the program, which its Java name may differ from. */
-  public abstract String typeName();
+  /** Returns the class's name in the program. A class with another Java name overrides it. */
+  public String typeName() {
+    return getClass().getSimpleName();
+  }
 
   /** Returns another object of the same class that holds the very same attribute values. */
   @SuppressWarnings("unchecked") // A clone has the class of its original.

@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -155,9 +156,15 @@ public final class Values {
 
   /** Calls a function or a class, or indexes a list or a str: all four are written alike. */
   @Effect(Effect.Kind.WORLD)
-  public static @Nullable Object call(@Nullable Object callee, List<?> arguments) {
+  public static @Nullable Object call(@Nullable Object callee, @Nullable Object... arguments) {
+    return callWith(callee, Arrays.asList(arguments));
+  }
+
+  /** As {@link #call}, with the elements of a list. */
+  @Effect(Effect.Kind.WORLD)
+  public static @Nullable Object callWith(@Nullable Object callee, List<?> arguments) {
     if (callee instanceof Func function) {
-      return function.call(arguments);
+      return function.callWith(arguments);
     } else if (!isList(callee) && !isStr(callee)) {
       throw new ProgramError(typeName(callee) + " cannot be called");
     } else if (arguments.isEmpty()) {

@@ -44,6 +44,19 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
     this(operator, Range.ANY, Range.ANY);
   }
 
+  Range result() {
+    return left.apply(operator, right);
+  }
+
+  boolean isIncrement() {
+    return operator.equals("+") || operator.equals("-");
+  }
+
+  /** What an increment adds. */
+  Range step() {
+    return operator.equals("+") ? right : right.negate();
+  }
+
   @Override
   public Expr apply(Site site) {
     Expr first = Coerce.present(site, site.operand(0));

@@ -49,8 +49,8 @@ final class Assignments {
   }
 
   /**
-   * {@code var xs += x} changes the list itself. What is left to assign is the list as it was, which
-   * shows in the Java only if the two sides became different variables.
+   * {@code var xs += x} changes the list itself. What is left to assign is the list as it was,
+   * which shows in the Java only if the two sides became different variables.
    */
   private static Stmt addInPlace(Site site, Stmt shape) {
     if (((Stmt.Evaluate) shape).expr() instanceof Expr.Assign assign
@@ -62,7 +62,7 @@ final class Assignments {
     return shape;
   }
 
-Expr value(Node.Assign assignment) {
+  Expr value(Node.Assign assignment) {
     if (isFixed(assignment)) {
       return body.value(assignment.values().get(0));
     }
@@ -156,7 +156,8 @@ Expr value(Node.Assign assignment) {
         body.context.problems.error(
             span, "setting an attribute of a module, a class or a function is not supported");
       }
-      Rule rule = new Members(body.context, attribute.name()).assign(operator);
+      Rule rule =
+          new Members.Store(new Members(body.context, attribute.name()), new Arithmetic(operator));
       return Exprs.operation(span, "=", rule, body.value(attribute.receiver()), value);
     }
     Node.Name name = (Node.Name) target;
@@ -174,7 +175,10 @@ Expr value(Node.Assign assignment) {
     Span span = deletion.span();
     Node.Name name = deletion.name();
     if (!body.names.isOwn(name)) {
-      out.add(Stmt.evaluate(notOwn(name, List.of())));
+      // A built-in can be deleted at the top level. Only a program that fails would miss it.
+      if (body.frame.parent != null || Builtins.find(name.text()) == null) {
+        out.add(Stmt.evaluate(notOwn(name, List.of())));
+      }
       return;
     }
     out.add(Stmt.evaluate(body.names.read(name)));

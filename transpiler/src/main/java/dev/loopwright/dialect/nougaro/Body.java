@@ -107,11 +107,22 @@ final class Body {
       } else {
         into(choice.otherwise(), sink, otherwise);
       }
-      out.add(
-          new Stmt.If(
-              span, condition, new Stmt.Block(span, then), new Stmt.Block(span, otherwise)));
+      if (choice.then() instanceof Node.Jump) {
+        out.add(new Stmt.If(span, condition, new Stmt.Block(span, then), Stmt.block(span)));
+        out.addAll(otherwise);
+      } else {
+        out.add(
+            new Stmt.If(
+                span, condition, new Stmt.Block(span, then), new Stmt.Block(span, otherwise)));
+      }
     } else if (node instanceof Node.Loop loop) {
       out.add(sink.take(loops.collect(loop, null, out)));
+    } else if (node instanceof Node.Assign assignment
+        && assignment.targets().size() == 1
+        && assignment.targets().get(0) instanceof Node.Name name
+        && frame.hasVariable(name.text())) {
+      statement(node, out);
+      out.add(sink.take(names.assigned(name)));
     } else {
       out.add(sink.take(value(node)));
     }

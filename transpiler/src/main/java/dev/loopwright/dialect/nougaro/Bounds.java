@@ -8,12 +8,13 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,25 +23,16 @@ import org.jspecify.annotations.Nullable;
  * Finds bounds for ints, and hands them to each {@link Arithmetic} and {@link Counting}, which use
  * a {@code long} where they are certain to hold.
  *
- * <p>A variable has one range: that of all it is given, plus what its increments can add up to in
- * the passes that their loops can make. A condition narrows it for the code that it guards.
- * Parameters are unbounded, since Java code may call the function too.
+ * <p>A variable has one range, and so have all attributes of one name; see {@link Ledger}. A
+ * condition narrows a variable's for the code that it guards. Parameters are unbounded, since Java
+ * code may call the function too.
  */
 final class Bounds extends Rewriter {
-  private static final int ROUNDS_BEFORE_WIDENING = 6;
-  private static final int MOST_ROUNDS = 30;
-
-  /** By variable, and by function for its result. */
-  private final Map<Object, Range> known = new HashMap<>();
-
-  private final Map<Variable, Range> given = new HashMap<>();
-  private final Map<Variable, Range> growth = new HashMap<>();
+  private final Ledger ledger = new Ledger();
   private final Map<Expr, Range> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
   private Range passes = Range.of(0, 1);
   private @Nullable Function function;
-  private int round;
-  private boolean changed;
 
   private Bounds() {}
 
@@ -48,41 +40,23 @@ final class Bounds extends Rewriter {
     Bounds bounds = new Bounds();
     do {
       bounds.makeRound(program);
-    } while (bounds.changed && bounds.round <= MOST_ROUNDS);
+    } while (bounds.ledger.endRound());
   }
 
   private void makeRound(Program program) {
-    round++;
-    changed = false;
-    growth.clear();
     ranges.clear();
+    guards = new Guards();
+    for (TypeDeclaration type : program.types()) {
+      for (Stmt.Declare field : type.fields()) {
+        ledger.give(field.variable().name(), rangeOf(expr(Objects.requireNonNull(field.value()))));
+      }
+    }
     for (Function each : program.allFunctions()) {
       function = each;
       guards = new Guards();
-      each.parameters().forEach(parameter -> give(parameter, Range.ANY));
+      each.parameters().forEach(parameter -> ledger.give(parameter, Range.ANY));
       each.setBody(block(each.body()));
     }
-    growth.forEach(
-        (variable, added) ->
-            learn(variable, given.getOrDefault(variable, Range.NOTHING).apply("+", added)));
-  }
-
-  private Range known(Object subject) {
-    return round > MOST_ROUNDS ? Range.ANY : known.getOrDefault(subject, Range.NOTHING);
-  }
-
-  private void learn(Object subject, Range range) {
-    Range old = known(subject);
-    Range larger = old.union(range);
-    if (!larger.equals(old)) {
-      known.put(subject, round > ROUNDS_BEFORE_WIDENING ? old.widenTo(larger) : larger);
-      changed = true;
-    }
-  }
-
-  private void give(Variable variable, Range range) {
-    given.merge(variable, range, Range::union);
-    learn(variable, range);
   }
 
   private Range rangeOf(Expr rewritten) {
@@ -108,9 +82,9 @@ final class Bounds extends Rewriter {
     }
     Stmt rewritten = stmt.map(this);
     if (rewritten instanceof Stmt.Declare declare && declare.value() != null) {
-      give(declare.variable(), rangeOf(declare.value()));
+      ledger.give(declare.variable(), rangeOf(declare.value()));
     } else if (rewritten instanceof Stmt.Return leave && function != null) {
-      learn(function, leave.value() == null ? Range.ANY : rangeOf(leave.value()));
+      ledger.give(function, leave.value() == null ? Range.NO_INT : rangeOf(leave.value()));
     }
     return rewritten;
   }
@@ -128,7 +102,7 @@ final class Bounds extends Rewriter {
   private Stmt counting(Stmt.Loop loop) {
     Driver.Count count = (Driver.Count) loop.driver().map(this);
     Counting rule = new Counting(rangeOf(count.from()), rangeOf(count.to()), rangeOf(count.step()));
-    give(count.counter(), rule.counter());
+    ledger.give(count.counter(), rule.counter());
     guards = guards.without(Uses.of(loop).assigned());
     Stmt.Block body = repeated(rule.passes(), () -> block(loop.body()));
     return new Stmt.Deferred(loop.span(), rule, loop.withDriver(count).withBody(body));
@@ -137,7 +111,7 @@ final class Bounds extends Rewriter {
   private Stmt loop(Stmt.Loop loop) {
     guards = guards.without(Uses.of(loop).assigned());
     if (loop.driver() instanceof Driver.Each each) {
-      give(each.sources().get(0).element(), Range.ANY);
+      ledger.give(each.sources().get(0).element(), Range.ANY);
     }
     return repeated(
         Range.ANY_NUMBER_OF_PASSES,
@@ -169,7 +143,8 @@ final class Bounds extends Rewriter {
       return with(
           Exprs.conditional(expr.span(), condition, then, otherwise),
           rangeOf(then).union(rangeOf(otherwise)));
-    } else if (expr instanceof Expr.Lambda) {
+    } else if (expr instanceof Expr.Lambda lambda) {
+      lambda.parameters().forEach(parameter -> ledger.give(parameter, Range.ANY));
       Function around = function;
       Guards outer = guards;
       function = null;
@@ -185,14 +160,23 @@ final class Bounds extends Rewriter {
       List<Expr> operands = operation.operands();
       Range left = rangeOf(operands.get(0));
       Range right = rangeOf(operands.get(operands.size() - 1));
-      Rule informed = new Arithmetic(rule.operator(), left, right);
+      Arithmetic informed = new Arithmetic(rule.operator(), left, right);
       return with(
-          Exprs.operation(expr.span(), operation.name(), informed, operands),
-          left.apply(rule.operator(), right));
+          Exprs.operation(expr.span(), operation.name(), informed, operands), informed.result());
     } else if (rewritten instanceof Expr.Assign assign
         && assign.place() instanceof Expr.Read place) {
       assigned(place.variable(), assign.value());
       return with(rewritten, rangeOf(assign.value()));
+    } else if (rewritten instanceof Expr.Assign assign
+        && assign.place() instanceof Expr.Field place) {
+      ledger.give(place.field().name(), rangeOf(assign.value()));
+    } else if (rewritten instanceof Expr.Operation store
+        && store.rule() instanceof Members.Store rule) {
+      return Exprs.operation(
+          expr.span(),
+          store.name(),
+          stored(rule, rangeOf(store.operands().get(1))),
+          store.operands());
     }
     return with(rewritten, measure(rewritten));
   }
@@ -211,30 +195,39 @@ final class Bounds extends Rewriter {
   }
 
   private void assigned(Variable variable, Expr value) {
-    guards = guards.without(Set.of(variable));
     if (value instanceof Expr.Operation sum
         && sum.rule() instanceof Arithmetic rule
-        && (rule.operator().equals("+") || rule.operator().equals("-"))
+        && rule.isIncrement()
         && Guards.variableOf(sum.operands().get(0)) == variable
         && !Uses.of(sum.operands().get(1)).assigned().contains(variable)) {
-      Range step = rule.operator().equals("+") ? rule.right() : rule.right().negate();
-      if (!step.isEmpty()) {
-        growth.merge(variable, step.times(passes), Range::plus);
-      }
+      ledger.add(variable, rule.step(), passes, guards.narrow(variable, Range.ANY));
     } else {
-      give(variable, rangeOf(value));
+      ledger.give(variable, rangeOf(value));
     }
+    guards = guards.without(Set.of(variable));
+  }
+
+  /** An object outlives the calls that change it, so they can add to it any number of times. */
+  private Rule stored(Members.Store store, Range value) {
+    String attribute = store.members().name();
+    Arithmetic update = new Arithmetic(store.update().operator(), ledger.of(attribute), value);
+    if (update.isIncrement()) {
+      ledger.add(attribute, update.step(), Range.ANY_NUMBER_OF_PASSES, Range.ANY);
+    } else {
+      ledger.give(attribute, update.operator().isEmpty() ? value : update.result());
+    }
+    return new Members.Store(store.members(), update);
   }
 
   private Range measure(Expr expr) {
     if (expr instanceof Expr.Literal literal) {
       return literal.value() instanceof Long value
           ? Range.of(value, value)
-          : literal.value() instanceof Boolean ? Range.TRUTH : Range.ANY;
+          : literal.value() instanceof Boolean ? Range.TRUTH : Range.NO_INT;
     } else if (expr instanceof Expr.Read read) {
-      return guards.narrow(read.variable(), known(read.variable()));
+      return guards.narrow(read.variable(), ledger.of(read.variable()));
     } else if (expr instanceof Expr.Call call && call.function().owner() == null) {
-      return known(call.function());
+      return ledger.of(call.function());
     } else if (expr instanceof Expr.Sequence sequence) {
       return rangeOf(sequence.value());
     } else if (expr instanceof Expr.Unary || expr instanceof Expr.Binary) {
@@ -244,6 +237,9 @@ final class Bounds extends Rewriter {
         return builtin.name().equals("randint")
             ? rangeOf(operation.operands().get(0)).union(rangeOf(operation.operands().get(1)))
             : builtin.range();
+      } else if (operation.rule() instanceof Members.Fetch fetch
+          && fetch.members().areAllFields()) {
+        return ledger.of(fetch.members().name());
       } else if (operation.rule() instanceof Presence
           || operation.name().equals(Operations.OR_NONE)) {
         return rangeOf(operation.operands().get(0));

@@ -78,6 +78,10 @@ record Builtin(String name, int fewest, int most, Rule rule, Range range, boolea
     return new Builtin(name, fewest, most, rule, Range.of(low, high), pure);
   }
 
+  boolean accepts(int arguments) {
+    return !isConstant() && fewest <= arguments && (most < 0 || arguments <= most);
+  }
+
   boolean isConstant() {
     return fewest < 0;
   }

@@ -1,7 +1,6 @@
 package dev.loopwright.dialect.nougaro;
 
 import static dev.loopwright.dialect.nougaro.Builtin.As.ANY;
-import static dev.loopwright.dialect.nougaro.Builtin.As.FLAG;
 import static dev.loopwright.dialect.nougaro.Builtin.As.INDEX;
 import static dev.loopwright.dialect.nougaro.Builtin.As.LIST;
 import static dev.loopwright.dialect.nougaro.Builtin.As.STR;
@@ -75,7 +74,7 @@ final class Builtins {
       case "list" -> Builtin.of(name, 1, 1, ListRules::convert);
       case "len" -> Builtin.of(name, 1, 1, ListRules::length).within(0, Integer.MAX_VALUE);
       case "get" -> Builtin.of(name, 2, Lists.class, name, LIST, INDEX);
-      case "max", "min" -> Builtin.of(name, 1, Lists.class, name, LIST, FLAG);
+      case "max", "min" -> Builtin.of(name, 1, 2, ListRules.extreme(name));
       case "all", "any" -> Builtin.of(name, 1, Lists.class, name, LIST).within(0, 1);
       case "sort" -> Builtin.of(name, 1, Lists.class, "sorted", LIST, STR);
       case "upper", "lower" -> Builtin.of(name, 1, Strings.class, name, STR);

@@ -35,7 +35,7 @@ final class Calls {
     } else if (meaning instanceof Builtin builtin && !builtin.isConstant()) {
       return builtin(call, builtin);
     } else if (meaning instanceof Routine routine && !routine.frame.isMethod()) {
-      List<Expr> given = body.values(arguments);
+      List<Expr> given = new Callbacks(body).arguments(routine, arguments);
       return routine.signature.accepts(given.size())
           ? direct(call, routine, routine.signature.complete(span, given))
           : body.context.failure(span, routine.signature.complaint(given.size()), given);
@@ -78,7 +78,7 @@ final class Calls {
       arguments.remove(arguments.size() - 1);
     }
     List<Expr> given = body.values(arguments);
-    if (given.size() < builtin.fewest() || (builtin.most() >= 0 && given.size() > builtin.most())) {
+    if (!builtin.accepts(given.size())) {
       return body.context.failure(
           span, Signature.complaint(builtin.name(), given.size() < builtin.fewest()), given);
     }
@@ -117,7 +117,7 @@ final class Calls {
     return Exprs.operation(
         span,
         ".",
-        new Members(body.context, attribute.name())::get,
+        new Members.Fetch(new Members(body.context, attribute.name())),
         body.value(attribute.receiver()));
   }
 

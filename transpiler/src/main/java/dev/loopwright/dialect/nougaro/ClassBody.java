@@ -56,7 +56,11 @@ final class ClassBody {
         new Function(span, "typeName")
             .mark(Function.Trait.OVERRIDES_LIBRARY)
             .setResult(Type.STRING);
-    Expr name = Exprs.literal(span, shape.identity.replaceFirst("@.*", ""));
+    String shown = shape.identity.replaceFirst("@.*", "");
+    if (shown.equals(shape.declaration.name())) {
+      typeName.mark(Function.Trait.NAMES_ITS_CLASS);
+    }
+    Expr name = Exprs.literal(span, shown);
     shape.declaration.addMethod(typeName.setBody(Stmt.block(span, new Stmt.Return(span, name))));
   }
 

@@ -54,6 +54,11 @@ final class Coerce {
     return value.type() == Primitive.LONG ? value : expect("index", value);
   }
 
+  /** An int as an index into a list or a str. */
+  static Expr position(Expr value) {
+    return index(IntArithmetic.wrapping(value));
+  }
+
   static Expr whole(Expr value) {
     if (value.type().equals(Types.WHOLE)) {
       return value;
@@ -118,9 +123,13 @@ final class Coerce {
       Expr failure = Exprs.failure(site.span(), "this operation does not work on None");
       return site.typed(Exprs.sequence(site.span(), List.of(Stmt.evaluate(value)), failure));
     }
-    return value.type() instanceof Type.OrNull
-        ? site.typed(Exprs.cast(expect("notNone", value), Types.withoutNone(value.type())))
-        : value;
+    if (!(value.type() instanceof Type.OrNull)) {
+      return value;
+    }
+    // Java itself refuses to use a null, except that it would join one to a string.
+    Type type = Types.withoutNone(value.type());
+    return site.typed(
+        Exprs.cast(type.equals(Type.STRING) ? expect("notNone", value) : value, type));
   }
 
   /** A value for code that may keep it or change it without knowing its type. */

@@ -13,6 +13,7 @@ import dev.loopwright.runtime.nougaro.Compare;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A chain of comparisons. All its operands are evaluated, and then compared pair by pair. */
 record Comparison(List<String> operators) implements Rule {
@@ -20,6 +21,10 @@ record Comparison(List<String> operators) implements Rule {
 
   @Override
   public Expr apply(Site site) {
+    Expr divided = operators.size() == 1 ? byDivision(site) : null;
+    if (divided != null) {
+      return divided;
+    }
     List<Expr> operands = new ArrayList<>(site.operands());
     if (operators.size() > 1) {
       for (int i = 0; i < operands.size(); i++) {
@@ -33,6 +38,29 @@ record Comparison(List<String> operators) implements Rule {
       result = Exprs.binary(site.span(), Operator.AND, result, next);
     }
     return result;
+  }
+
+  /** {@code d * d <= n} as {@code d <= n / d}, where d is positive and its square may overflow. */
+  private @Nullable Expr byDivision(Site site) {
+    String operator = operators.get(0);
+    Expr limit = site.operands().get(1);
+    if ((operator.equals("<=") || operator.equals(">"))
+        && limit instanceof Expr.Read
+        && limit.type() == Primitive.LONG
+        && site.untyped(0) instanceof Expr.Operation product
+        && product.rule() instanceof Arithmetic rule
+        && rule.operator().equals("*")
+        && rule.left().isPositive()
+        && rule.right().isPositive()
+        && site.operand(0) instanceof Expr.LibraryCall call
+        && call.receiver() != null
+        && IntArithmetic.longWithin(call.receiver()) instanceof Expr.Read first
+        && call.arguments().get(0) instanceof Expr.Read second
+        && second.type() == Primitive.LONG) {
+      Expr quotient = Exprs.binary(site.span(), Operator.DIVIDE, limit, second);
+      return Exprs.binary(site.span(), javaOperator(operator), first, quotient);
+    }
+    return null;
   }
 
   /** The operator that gives the same answer with the operands the other way round. */
@@ -56,7 +84,12 @@ record Comparison(List<String> operators) implements Rule {
           : Exprs.callStatic(span, Compare.class, "isIn", left, right);
     }
     Operator java = javaOperator(operator);
-    if (a == Primitive.BOOLEAN && b == a && java.isEquality()) {
+    if (java.isOrdering()
+        && (a instanceof Type.OrNull || b instanceof Type.OrNull)
+        && Types.isNumber(Types.withoutNone(a))
+        && Types.isNumber(Types.withoutNone(b))) {
+      return compare(site, operator, Coerce.present(site, left), Coerce.present(site, right));
+    } else if (a == Primitive.BOOLEAN && b == a && java.isEquality()) {
       return Exprs.binary(span, java, left, right);
     } else if (Types.isInt(a) && Types.isInt(b)) {
       return compareInts(span, operator, left, right);
@@ -97,10 +130,17 @@ record Comparison(List<String> operators) implements Rule {
 
   private static Expr compareInts(Span span, String operator, Expr left, Expr right) {
     Operator java = javaOperator(operator);
-    if (left.type() instanceof Primitive && right.type() instanceof Primitive) {
-      boolean withZero = java.isEquality() && Long.valueOf(0).equals(Constants.wholeValueOf(right));
+    boolean withZero = Long.valueOf(0).equals(Constants.wholeValueOf(right));
+    Expr measured = ListRules.measuredBy(left);
+    if (measured != null && withZero && (java.isEquality() || java == Operator.GREATER)) {
+      Expr empty = Exprs.callMethod(span, measured, "isEmpty");
+      return java == Operator.EQUAL ? empty : Exprs.not(empty);
+    } else if (left.type() instanceof Primitive && right.type() instanceof Primitive) {
       return Exprs.binary(
-          span, java, withZero ? plainRemainder(left) : Coerce.index(left), Coerce.index(right));
+          span,
+          java,
+          withZero && java.isEquality() ? plainRemainder(left) : Coerce.index(left),
+          Coerce.index(right));
     } else if (left.type() instanceof Primitive && isPlain(left) && isPlain(right)) {
       return compareInts(span, mirrored(operator), right, left);
     } else if (java.isEquality()) {
@@ -129,6 +169,10 @@ record Comparison(List<String> operators) implements Rule {
       return right instanceof Expr.Literal literal && "".equals(literal.value())
           ? Exprs.callMethod(span, left, "isEmpty")
           : Exprs.callMethod(span, left, "equals", right);
+    } else if (right instanceof Expr.Literal
+        && right.type().equals(Type.STRING)
+        && Types.mayBeStr(left.type())) {
+      return Exprs.callMethod(span, right, "equals", left);
     } else if (right instanceof Expr.Literal
         && right.type() == Type.Special.NULL
         && !(left.type() instanceof Primitive)) {

@@ -56,16 +56,18 @@ record Counting(Range from, Range to, Range step) implements StatementRule {
             IntArithmetic.rangeOf(start, from),
             IntArithmetic.rangeOf(end, to),
             IntArithmetic.rangeOf(stride, step));
-    if (known.from.fitsLong()
-        && known.step.fitsLong()
-        && known.counter().plus(known.step).union(known.counter()).fitsLong()) {
+    Range values = known.counter();
+    if (known.from.fitsLong() && known.step.fitsLong() && values.fitsLong()) {
+      // `to n + 1` is how Nougaro includes n, and may itself be too large for a long.
+      Expr last = known.step.isPositive() ? IntArithmetic.minusOne(end) : null;
       return loop.withDriver(
           new Driver.Count(
               count.counter(),
               Coerce.index(start),
-              Coerce.index(end),
+              last != null ? last : Coerce.index(end),
               Coerce.index(stride),
-              count.mode()));
+              last != null ? Driver.Count.Mode.INCLUSIVE : count.mode(),
+              values.plus(known.step).fitsLong()));
     }
     return withWholeCounter(loop, count.counter(), List.of(start, end, stride), known.step);
   }

@@ -36,6 +36,7 @@ final class Declarations {
       }
     }
     Declarations declarations = new Declarations(context);
+    outline.frames.forEach(frame -> declarations.findEnclosedLoops(frame.body, false));
     outline.frames.forEach(declarations::fixNames);
     outline.modules.forEach(declarations::findExports);
     for (Frame frame : outline.frames) {
@@ -62,6 +63,28 @@ final class Declarations {
     for (int i = outline.frames.size() - 1; i >= 0; i--) {
       NameFlow.follow(outline, outline.frames.get(i), reach);
     }
+  }
+
+  private void findEnclosedLoops(Node node, boolean inArguments) {
+    if (inArguments
+        && node instanceof Node.Loop loop
+        && loop.variable() != null
+        && !context.readByFunctions.contains(loop.variable().text())
+        && !leavesOuterLoop(loop)) {
+      outline.enclosedLoops.add(loop);
+    }
+    for (Node child : node.children()) {
+      findEnclosedLoops(
+          child, inArguments || (node instanceof Node.Call call && child != call.callee()));
+    }
+  }
+
+  private static boolean leavesOuterLoop(Node.Loop loop) {
+    return loop.contains(
+        part ->
+            part instanceof Node.Jump jump
+                && jump.label() != null
+                && !jump.label().equals(loop.label()));
   }
 
   private void fixNames(Frame frame) {

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.Trivia;
 import dev.loopwright.source.Span;
@@ -87,7 +88,22 @@ final class Definitions {
     Frame frame = body.context.outline.frameOf(function);
     Signature signature = new Signature(body.context, frame, function);
     computeDefaults(function, signature, out);
-    return signature.asValue(function.span(), "of", arguments -> code(frame, arguments));
+    Span span = function.span();
+    return signature.isShort()
+        ? signature.asValue(span, lambda(function, Type.DYNAMIC))
+        : signature.asValue(span, "of", arguments -> code(frame, arguments));
+  }
+
+  /** A definition without optional parameters, as a lambda. */
+  Expr lambda(Node.Def function, Type result) {
+    Frame frame = body.context.outline.frameOf(function);
+    List<Variable> parameters =
+        function.parameters().stream().map(parameter -> frame.variable(parameter.text())).toList();
+    return Exprs.lambda(
+        function.span(),
+        parameters,
+        result,
+        new Stmt.Block(function.span(), code(frame, List.of())));
   }
 
   private void computeDefaults(Node.Def function, Signature signature, List<Stmt> out) {

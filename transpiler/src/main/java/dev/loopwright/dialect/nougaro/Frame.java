@@ -106,6 +106,13 @@ final class Frame {
     return variable;
   }
 
+  /** Lets a name stand for a new variable, until the result is run. */
+  Runnable cover(Node.Name name) {
+    Variable covered = variable(name.text());
+    variables.put(name.text(), hide(name.span(), name.text()));
+    return () -> variables.put(name.text(), covered);
+  }
+
   List<Node> statements() {
     return body instanceof Node.Block block ? block.children() : List.of(body);
   }

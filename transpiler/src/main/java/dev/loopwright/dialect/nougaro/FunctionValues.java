@@ -2,6 +2,7 @@ package dev.loopwright.dialect.nougaro;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
@@ -58,6 +59,33 @@ final class FunctionValues {
           code.addAll(returning(builtin.call(span, given)));
           return code;
         });
+  }
+
+  /** A lambda from {@link Callbacks}, for a recursion so deep that its types became dynamic. */
+  static Expr of(Site site, Expr lambda, Type.Callable signature) {
+    Span span = site.span();
+    Expr callee = site.once(lambda, "function");
+    int count = signature.parameters().size();
+    return make(
+        span,
+        "of",
+        "<function>",
+        count,
+        count,
+        given -> returning(Exprs.invoke(span, callee, given)));
+  }
+
+  /** A lambda whose parameters have these names, given the code to run with their values. */
+  static Expr lambda(
+      Span span,
+      List<String> names,
+      Type result,
+      java.util.function.Function<List<Expr>, List<Stmt>> code) {
+    List<Variable> parameters = names.stream().map(name -> Variable.inferred(span, name)).toList();
+    List<Stmt> statements =
+        code.apply(
+            parameters.stream().<Expr>map(parameter -> Exprs.read(span, parameter)).toList());
+    return Exprs.lambda(span, parameters, result, new Stmt.Block(span, statements));
   }
 
   static List<Stmt> returning(Expr call) {

@@ -91,12 +91,25 @@ final class Guards {
   }
 
   private static void note(Expr operand, Range range, Map<Variable, Range> into) {
+    if (operand instanceof Expr.Operation product && isSquare(product)) {
+      note(product.operands().get(0), range.roots(), into);
+    }
     Variable variable = variableOf(operand);
     if (variable != null
         && !range.equals(Range.ANY)
         && (into.size() < MOST || into.containsKey(variable))) {
       into.merge(variable, range, Range::intersect);
     }
+  }
+
+  private static boolean isSquare(Expr.Operation operation) {
+    if (!(operation.rule() instanceof Arithmetic rule) || operation.operands().size() != 2) {
+      return false;
+    }
+    return rule.operator().equals("^")
+        ? rule.right().equals(Range.of(2, 2))
+        : rule.operator().equals("*")
+            && variableOf(operation.operands().get(0)) == variableOf(operation.operands().get(1));
   }
 
   private static String opposite(String operator) {

@@ -7,7 +7,9 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.runtime.nougaro.Floats;
+import dev.loopwright.runtime.nougaro.Whole;
 import dev.loopwright.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic on ints: Java's own where the result is certain to fit, else that of {@link Whole}.
@@ -39,6 +41,44 @@ final class IntArithmetic {
             : operand.type() == Primitive.LONG ? Range.LONG : Range.ANY;
     Range both = ofType.intersect(analysed);
     return both.isEmpty() ? ofType : both;
+  }
+
+  /** The {@code long} n of a typed {@code n + 1}, or null. */
+  static @Nullable Expr minusOne(Expr sum) {
+    Expr plain = wrapping(sum);
+    return plain instanceof Expr.Binary binary
+            && binary.operator() == Operator.ADD
+            && binary.left().type() == Primitive.LONG
+            && Long.valueOf(1).equals(Constants.wholeValueOf(binary.right()))
+        ? binary.left()
+        : null;
+  }
+
+  /**
+   * A typed sum of a {@code long} and a small constant in Java's own arithmetic, for where a result
+   * that wraps around does no harm: as an index, it is out of range either way. Else as it is.
+   */
+  static Expr wrapping(Expr sum) {
+    if (sum instanceof Expr.LibraryCall call
+        && call.receiver() != null
+        && (call.name().equals("plus") || call.name().equals("minus"))) {
+      Expr left = longWithin(call.receiver());
+      Long right = Constants.wholeValueOf(call.arguments().get(0));
+      if (left != null && right != null && right == right.intValue()) {
+        Operator operator = call.name().equals("plus") ? Operator.ADD : Operator.SUBTRACT;
+        return new Expr.Binary(sum.span(), operator, left, call.arguments().get(0), Primitive.LONG);
+      }
+    }
+    return sum;
+  }
+
+  /** The {@code long} from which a typed expression makes a {@link Whole}, or null. */
+  static @Nullable Expr longWithin(Expr whole) {
+    return whole instanceof Expr.LibraryCall call
+            && call.owner() == Whole.class
+            && call.arguments().get(0).type() == Primitive.LONG
+        ? call.arguments().get(0)
+        : null;
   }
 
   Expr unary(Expr operand) {

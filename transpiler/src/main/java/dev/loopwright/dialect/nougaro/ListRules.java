@@ -2,6 +2,7 @@ package dev.loopwright.dialect.nougaro;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
@@ -13,6 +14,7 @@ import dev.loopwright.runtime.nougaro.Values;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operations that make or change lists. A list's element type grows to hold all that is ever
@@ -70,7 +72,7 @@ final class ListRules {
     Expr list = target(site);
     Expr element = element(site, list, site.operand(2));
     return Exprs.callStatic(
-        site.span(), Lists.class, "replace", list, Coerce.index(site.operand(1)), element);
+        site.span(), Lists.class, "replace", list, Coerce.position(site.operand(1)), element);
   }
 
   static Expr extend(Site site, Expr list, Expr more) {
@@ -128,6 +130,30 @@ final class ListRules {
     return Exprs.callStatic(site.span(), owner, "length", value);
   }
 
+  /** The list or str whose length a typed expression is, or null. */
+  static @Nullable Expr measuredBy(Expr length) {
+    if (length instanceof Expr.Cast cast) {
+      return measuredBy(cast.operand());
+    } else if (length instanceof Expr.LibraryCall call && call.name().equals("size")) {
+      return call.receiver();
+    }
+    return length instanceof Expr.LibraryCall call
+            && call.owner() == Strings.class
+            && call.name().equals("length")
+        ? call.arguments().get(0)
+        : null;
+  }
+
+  /** {@code max} or {@code min}, which give None for an empty list. */
+  static Rule extreme(String method) {
+    return site -> {
+      Expr found =
+          site.typed(
+              Builtin.calling(Lists.class, method, Builtin.As.LIST, Builtin.As.FLAG).apply(site));
+      return Exprs.cast(found, found.type().orNull());
+    };
+  }
+
   /** What {@code for x in} runs over. */
   static Expr elements(Site site) {
     Expr value = Coerce.present(site, site.operand(0));
@@ -147,27 +173,37 @@ final class ListRules {
     boolean isList = Types.isList(callee.type());
     if ((isList || callee.type().equals(Type.STRING)) && !arguments.isEmpty()) {
       List<Expr> all = new ArrayList<>(List.of(callee));
-      arguments.forEach(index -> all.add(Coerce.index(index)));
+      arguments.forEach(index -> all.add(Coerce.position(index)));
       String method = arguments.size() == 1 ? "get" : "pick";
       return Exprs.callStatic(span, isList ? Lists.class : Strings.class, method, all);
     }
-    List<Expr> values = new ArrayList<>();
-    arguments.forEach(argument -> values.add(Coerce.dynamic(site, argument)));
-    Expr list = Exprs.callStatic(span, Lists.class, "of", values).withTypeArguments(Type.DYNAMIC);
-    return callWith(site, callee, list);
+    if (callee.type() instanceof Type.Callable) {
+      return Exprs.invoke(span, callee, arguments);
+    }
+    return call(
+        site,
+        callee,
+        "call",
+        arguments.stream().map(argument -> Coerce.dynamic(site, argument)).toList());
   }
 
   /** Like {@link #callOrIndex}, with the arguments in a list. */
   static Expr callWithList(Site site) {
-    return callWith(
-        site, site.operand(0), site.convert(site.operand(1), Type.of(List.class, Type.DYNAMIC)));
+    Expr callee = site.operand(0);
+    return call(
+        site,
+        callee,
+        "callWith",
+        List.of(site.convert(site.operand(1), Type.of(List.class, Type.DYNAMIC))));
   }
 
-  private static Expr callWith(Site site, Expr callee, Expr arguments) {
-    return callee.type().is(Func.class)
-        ? Exprs.callMethod(site.span(), callee, "call", arguments)
-        : Exprs.callStatic(
-            site.span(), Values.class, "call", Coerce.dynamic(site, callee), arguments);
+  private static Expr call(Site site, Expr callee, String method, List<Expr> arguments) {
+    if (callee.type().is(Func.class)) {
+      return Exprs.callMethod(site.span(), callee, method, arguments);
+    }
+    List<Expr> all = new ArrayList<>(List.of(Coerce.dynamic(site, callee)));
+    all.addAll(arguments);
+    return Exprs.callStatic(site.span(), Values.class, method, all);
   }
 
   private static Expr target(Site site) {

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Translates loops, and the jumps out of them. */
@@ -69,7 +70,12 @@ final class LoopForms {
     String kept = values == null ? "" : ", and gathers its passes' values in a list";
     Label label = new Label(loop.label(), form(loop) + kept);
     List<Stmt> pass = new ArrayList<>();
-    Driver driver = loop.form() == Node.Loop.Form.DO ? null : driver(loop, pass);
+    List<Expr> header = loop.variable() == null ? List.of() : body.values(loop.header());
+    Runnable uncover =
+        body.context.outline.enclosedLoops.contains(loop)
+            ? body.frame.cover(Objects.requireNonNull(loop.variable()))
+            : () -> {};
+    Driver driver = loop.form() == Node.Loop.Form.DO ? null : driver(loop, header, pass);
     open.push(new Open(loop, label, values, result));
     if (values == null) {
       body.statement(loop.body(), pass);
@@ -77,7 +83,8 @@ final class LoopForms {
       body.into(loop.body(), value -> append(values, value), pass);
     }
     open.pop();
-    driver = driver != null ? driver : driver(loop, pass);
+    uncover.run();
+    driver = driver != null ? driver : driver(loop, header, pass);
     Stmt plain = new Stmt.Loop(span, label, driver, new Stmt.Block(loop.body().span(), pass));
     return driver instanceof Driver.Count
         ? new Stmt.Deferred(span, new Counting(Range.ANY, Range.ANY, Range.ANY), plain)
@@ -100,7 +107,7 @@ final class LoopForms {
   }
 
   /** The variable of a {@code for} outlives it, so each pass starts by copying the loop's own. */
-  private Driver driver(Node.Loop loop, List<Stmt> pass) {
+  private Driver driver(Node.Loop loop, List<Expr> header, List<Stmt> pass) {
     Span span = loop.span();
     Node.Name name = loop.variable();
     if (name == null) {
@@ -112,7 +119,6 @@ final class LoopForms {
           ? new Driver.DoWhile(condition)
           : new Driver.While(condition);
     }
-    List<Expr> header = body.values(loop.header());
     Variable own = Variable.inferred(name.span(), "next_" + name.text());
     Expr variable = Exprs.read(name.span(), body.frame.variable(name.text()));
     pass.add(Stmt.evaluate(Exprs.assign(name.span(), variable, Exprs.read(name.span(), own))));

@@ -27,8 +27,9 @@ final class LoopVariables extends Rewriter {
   @Override
   public Stmt stmt(Stmt stmt) {
     if (stmt instanceof Stmt.Deferred deferred) {
-return new Stmt.Deferred(stmt.span(), deferred.rule(), stmt(deferred.shape()));
-} else if (stmt instanceof Stmt.Loop loop && (loop.driver() instanceof Driver.Count || loop.driver() instanceof Driver.Each)) {
+      return new Stmt.Deferred(stmt.span(), deferred.rule(), stmt(deferred.shape()));
+    } else if (stmt instanceof Stmt.Loop loop
+        && (loop.driver() instanceof Driver.Count || loop.driver() instanceof Driver.Each)) {
       List<Stmt> pass = loop.body().statements();
       List<Stmt> rest = pass.subList(1, pass.size());
       Expr.Assign copy = (Expr.Assign) ((Stmt.Evaluate) pass.get(0)).expr();

@@ -20,7 +20,31 @@ import org.jspecify.annotations.Nullable;
  * is, the Java tests for each class that has one.
  */
 record Members(Context context, String name) {
-  Expr get(Site site) {
+  /** Reads the attribute of its operand. */
+  record Fetch(Members members) implements Rule {
+    @Override
+    public Expr apply(Site site) {
+      return members.get(site);
+    }
+  }
+
+  /** {@code var object.name = value}, if the update has no operator, or else with that one. */
+  record Store(Members members, Arithmetic update) implements Rule {
+    @Override
+    public Expr apply(Site site) {
+      return members.assign(site, update);
+    }
+  }
+
+  /** Whether the name can only mean a field, which holds nothing but what is assigned to it. */
+  boolean areAllFields() {
+    return !context.hasModuleValues
+        && context.shapes.stream()
+            .map(shape -> shape.members.get(name))
+            .allMatch(member -> member == null || member.method() == null);
+  }
+
+  private Expr get(Site site) {
     Span span = site.span();
     return dispatch(
         site,
@@ -61,31 +85,29 @@ record Members(Context context, String name) {
         (module, arguments) -> callValue(export(module), arguments));
   }
 
-  /** The rule for {@code var object.name = value}, or for an operator in the place of {@code =}. */
-  Rule assign(String operator) {
-    return site -> {
-      Span span = site.span();
-      return dispatch(
-          site,
-          List.of(site.operand(1)),
-          (object, member, values) -> {
-            if (member.method() != null) {
-              return Exprs.failure(
-                  span, "replacing the method `" + name + "` of an object is not supported");
-            } else if (operator.isEmpty()) {
-              return Exprs.assign(span, field(span, object, member), values.get(0));
-            }
-            List<Stmt> first = new ArrayList<>();
-            boolean simple = object instanceof Expr.Read || object instanceof Expr.This;
-            Expr place = field(span, simple ? object : Body.keep(object, "owner", first), member);
-            Expr updated = Operations.apply(span, operator, List.of(place, values.get(0)));
-            boolean appends =
-                operator.equals("+") && Types.isList(Objects.requireNonNull(member.field()).type());
-            return Exprs.sequence(
-                span, first, appends ? updated : Exprs.assign(span, place, updated));
-          },
-          null);
-    };
+  private Expr assign(Site site, Arithmetic update) {
+    String operator = update.operator();
+    Span span = site.span();
+    return dispatch(
+        site,
+        List.of(site.operand(1)),
+        (object, member, values) -> {
+          if (member.method() != null) {
+            return Exprs.failure(
+                span, "replacing the method `" + name + "` of an object is not supported");
+          } else if (operator.isEmpty()) {
+            return Exprs.assign(span, field(span, object, member), values.get(0));
+          }
+          List<Stmt> first = new ArrayList<>();
+          boolean simple = object instanceof Expr.Read || object instanceof Expr.This;
+          Expr place = field(span, simple ? object : Body.keep(object, "owner", first), member);
+          Expr updated = Operations.apply(span, update, List.of(place, values.get(0)));
+          boolean appends =
+              operator.equals("+") && Types.isList(Objects.requireNonNull(member.field()).type());
+          return Exprs.sequence(
+              span, first, appends ? updated : Exprs.assign(span, place, updated));
+        },
+        null);
   }
 
   @FunctionalInterface

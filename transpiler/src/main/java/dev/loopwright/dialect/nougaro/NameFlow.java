@@ -141,6 +141,11 @@ final class NameFlow {
       state = State.dead();
     }
     state.merge(exits.breaks);
+    if (outline.enclosedLoops.contains(loop)) {
+      int own = index(Frame.namesBoundBy(loop).get(0));
+      state.set.set(own, before.set.get(own));
+      state.unset.set(own, before.unset.get(own));
+    }
   }
 
   private boolean isAlwaysTrue(Node condition) {
@@ -150,7 +155,8 @@ final class NameFlow {
   }
 
   private void allowForEarlierPasses(Node node) {
-    for (String name : Frame.namesBoundBy(node)) {
+    for (String name :
+        outline.enclosedLoops.contains(node) ? List.<String>of() : Frame.namesBoundBy(node)) {
       (node instanceof Node.Delete ? state.unset : state.set).set(index(name));
     }
     node.children().forEach(this::allowForEarlierPasses);

@@ -88,6 +88,14 @@ final class Names {
     return value;
   }
 
+  /** The value of this frame's variable, just after it was assigned. */
+  Expr assigned(Node.Name name) {
+    Expr value = Exprs.read(name.span(), frame.variable(name.text()));
+    return context.doubtful.contains(name.text())
+        ? Exprs.operation(name.span(), name.text(), new Presence(name.text(), true), value)
+        : value;
+  }
+
   /** The value, which if it is a variable's may be undefined; null if it certainly is. */
   @Nullable Expr perhapsUndefined(Node.Name name) {
     if (!isOwn(name)) {

@@ -19,6 +19,12 @@ final class Operations {
   private Operations() {}
 
   static Expr apply(Span span, String operator, List<Expr> operands) {
+    return apply(span, new Arithmetic(operator), operands);
+  }
+
+  /** Applies any operator. The ranges matter only if it is an arithmetic one. */
+  static Expr apply(Span span, Arithmetic rule, List<Expr> operands) {
+    String operator = rule.operator();
     return switch (operator) {
       case "not" -> Exprs.not(truth(operands.get(0)));
       case "and" -> logical(span, Operator.AND, operands);
@@ -27,7 +33,7 @@ final class Operations {
       case "==", "<", "<=", ">", ">=" -> compare(span, List.of(operator), operands);
       case "read", ">>", "!>>" ->
           Exprs.operation(span, operator, Builtins.fileAccess(operator), operands);
-      default -> Exprs.operation(span, operator, new Arithmetic(operator), operands);
+      default -> Exprs.operation(span, operator, rule, operands);
     };
   }
 

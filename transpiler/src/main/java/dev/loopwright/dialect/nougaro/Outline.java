@@ -4,6 +4,7 @@ import dev.loopwright.dialect.Environment;
 import dev.loopwright.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -39,6 +40,12 @@ final class Outline {
   final Set<String> assignedAttributes = new LinkedHashSet<>();
   final Set<String> boundInFunctions = new HashSet<>();
   boolean usesDefaultArgument;
+
+  /**
+   * The {@code for} loops among a call's arguments whose variable ends with them, as it does in the
+   * reference interpreter. Published programs count on that.
+   */
+  final Set<Node> enclosedLoops = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final Environment environment;
   private final SourceFile mainFile;

@@ -17,6 +17,7 @@ record Range(BigInteger low, BigInteger high, boolean onlyInts) {
 
   static final Range ANY = new Range(INFINITY.negate(), INFINITY, false);
   static final Range NOTHING = new Range(HUGE, HUGE.negate(), true);
+  static final Range NO_INT = new Range(HUGE, HUGE.negate(), false);
   static final Range LONG = of(Long.MIN_VALUE, Long.MAX_VALUE);
   static final Range TRUTH = of(0, 1);
 
@@ -104,7 +105,7 @@ record Range(BigInteger low, BigInteger high, boolean onlyInts) {
           case "negate" -> negate();
           case "abs" -> new Range(BigInteger.ZERO, magnitude(), true);
           case "~" -> negate().plus(of(-1, -1));
-          case "//" -> other.isPositive() ? union(of(0, 0)) : union(negate());
+          case "//" -> other.isPositive() ? dividedBy(other) : union(negate());
           case "%" -> other.remainders();
           case "^" -> power(other);
           case "&", "|", "^^" -> bitwise(operator, other);
@@ -137,6 +138,25 @@ record Range(BigInteger low, BigInteger high, boolean onlyInts) {
             high.multiply(other.high));
     return new Range(
         Collections.min(corners), Collections.max(corners), onlyInts && other.onlyInts);
+  }
+
+  /** The ints whose square can lie in this range. */
+  Range roots() {
+    BigInteger root = high.max(BigInteger.ZERO).sqrt();
+    return high.compareTo(HUGE) >= 0 ? ANY : new Range(root.negate(), root, true);
+  }
+
+  private Range dividedBy(Range positive) {
+    return new Range(
+        low.equals(ANY.low) ? low : floorDiv(low, low.signum() < 0 ? positive.low : positive.high),
+        high.equals(ANY.high)
+            ? high
+            : floorDiv(high, high.signum() < 0 ? positive.high : positive.low),
+        true);
+  }
+
+  private static BigInteger floorDiv(BigInteger dividend, BigInteger divisor) {
+    return dividend.subtract(dividend.mod(divisor)).divide(divisor);
   }
 
   private Range remainders() {

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.nougaro.Func;
 import dev.loopwright.runtime.nougaro.Marker;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class Signature {
   /** The name of the function as a value; see {@link Func}. */
   final String identity;
 
+  private final List<String> parameters;
   private final int fewest;
   private final int most;
   private final boolean watchesForDefault;
@@ -33,6 +35,7 @@ final class Signature {
 
   Signature(Context context, Frame frame, Node.Def definition) {
     identity = context.identity(definition, definition.name(), "<function>");
+    parameters = definition.parameters().stream().map(Node.Name::text).toList();
     fewest = definition.required();
     most = definition.parameters().size();
     watchesForDefault = context.outline.usesDefaultArgument;
@@ -57,6 +60,10 @@ final class Signature {
         defaults.add(span -> Exprs.read(span, variable));
       }
     }
+  }
+
+  List<String> parameters() {
+    return parameters;
   }
 
   boolean accepts(int arguments) {
@@ -117,9 +124,22 @@ final class Signature {
     return Exprs.staticField(span, Marker.class, "DEFAULT");
   }
 
+  /** Whether {@link Func} takes it as a lambda with the function's own parameters. */
+  boolean isShort() {
+    return fewest == most && most <= 2;
+  }
+
+  /** A short function as a value. */
+  Expr asValue(Span span, Expr lambda) {
+    return Exprs.callStatic(span, Func.class, "of", Exprs.literal(span, identity), lambda);
+  }
+
   /** The function as a value, given the code to run with one argument for each parameter. */
   Expr asValue(
       Span span, String factory, java.util.function.Function<List<Expr>, List<Stmt>> code) {
+    if (factory.equals("of") && isShort()) {
+      return asValue(span, FunctionValues.lambda(span, parameters, Type.DYNAMIC, code));
+    }
     return FunctionValues.make(
         span, factory, identity, fewest, most, given -> code.apply(complete(span, given, true)));
   }

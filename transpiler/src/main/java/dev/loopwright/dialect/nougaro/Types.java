@@ -37,6 +37,10 @@ final class Types implements TypeRules {
     return isInt(type) || type == Primitive.DOUBLE;
   }
 
+  static boolean mayBeStr(Type type) {
+    return type.equals(Type.DYNAMIC) || withoutNone(type).equals(Type.STRING);
+  }
+
   static boolean isList(Type type) {
     return type.is(List.class);
   }
@@ -107,6 +111,8 @@ final class Types implements TypeRules {
     Type assigned = whenAssigned(target);
     if (target == Primitive.BOOLEAN) {
       return Coerce.truth(value);
+    } else if (type instanceof Type.Callable signature && target.equals(Type.DYNAMIC)) {
+      return FunctionValues.of(site, value, signature);
     } else if (isInt(type) && isInt(target) && INTS.indexOf(type) < INTS.indexOf(target)) {
       return target == Primitive.LONG ? Coerce.index(value) : Coerce.whole(value);
     } else if (assigned != null && type.equals(UNDEFINED)) {

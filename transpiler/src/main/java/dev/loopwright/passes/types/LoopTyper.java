@@ -85,7 +85,8 @@ final class LoopTyper {
       String type = typing.inference.describe(counter.type());
       throw new Rejection(from.span(), "a loop cannot count in values of type " + type);
     }
-    return new Driver.Count(counter.variable(), from, number(to), number(step), count.mode(), count.cannotOverflow());
+    return new Driver.Count(
+        counter.variable(), from, number(to), number(step), count.mode(), count.cannotOverflow());
   }
 
   private Expr number(Expr bound) {

@@ -66,8 +66,11 @@ final class Overload {
       return false;
     }
     // A null in last place is one element, never the array of them all.
-boolean endsWithNull = !arguments.isEmpty() && arguments.get(arguments.size() - 1).type() == Type.Special.NULL;
-if ((member.isVarArgs() && phase != Phase.SPREADING && endsWithNull) || !fits(null)) { return false; }
+    boolean endsWithNull =
+        !arguments.isEmpty() && arguments.get(arguments.size() - 1).type() == Type.Special.NULL;
+    if ((member.isVarArgs() && phase != Phase.SPREADING && endsWithNull) || !fits(null)) {
+      return false;
+    }
     if (expected != null && !ownVariables.isEmpty() && call.typeArguments().isEmpty()) {
       TypeBindings withoutHint = bindings;
       if (!fits(expected)) {
