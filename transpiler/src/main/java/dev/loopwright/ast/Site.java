@@ -72,6 +72,9 @@ public interface Site {
   /** The open type that belongs to this place and purpose, the same each time the rule runs. */
   Type open(String purpose);
 
+  /** The open type for this purpose that all places in the program share. */
+  Type sharedOpen(String purpose);
+
   /** The type seen as one of its library supertypes, such as {@code Iterable}, or null. */
   Type.@Nullable Library viewAs(Type type, Class<?> supertype);
 

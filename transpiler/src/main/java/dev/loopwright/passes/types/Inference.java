@@ -45,6 +45,7 @@ final class Inference {
   @Nullable Span pendingAt;
 
   private final Map<TypeDeclaration, Instance> fieldScopes = new HashMap<>();
+  private final Map<String, OpenType> sharedOpens = new HashMap<>();
   private final Set<Function> exportedTemplates = new LinkedHashSet<>();
 
   Inference(Program program) {
@@ -139,6 +140,10 @@ final class Inference {
     type.addMethod(method);
     type.methods().remove(method);
     return new Instance(method, null, List.of(), Type.Primitive.VOID, null, null, Map.of());
+  }
+
+  OpenType sharedOpen(String purpose) {
+    return sharedOpens.computeIfAbsent(purpose, key -> new OpenType(rounds, OpenType.Kind.ELEMENT));
   }
 
   Cell field(Variable field) {

@@ -175,6 +175,11 @@ final class RuleSite implements Site {
   }
 
   @Override
+  public Type sharedOpen(String purpose) {
+    return typing.inference.sharedOpen(purpose);
+  }
+
+  @Override
   public Type.@Nullable Library viewAs(Type type, Class<?> supertype) {
     return Supertypes.viewAs(type, supertype);
   }
