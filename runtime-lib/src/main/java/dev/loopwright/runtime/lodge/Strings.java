@@ -11,12 +11,6 @@ import java.util.Locale;
 public final class Strings {
   private Strings() {}
 
-  /** Returns the chars from {@code from} up to, but without, {@code to}. */
-  public static String slice(String text, int from, int to) {
-    Lists.checkSlice(from, to, text.length());
-    return text.substring(from, to);
-  }
-
   /** Returns the runs of chars between white space. */
   public static List<String> split(String text) {
     return text.isBlank() ? Lists.of() : Lists.of(text.strip().split("\\p{javaWhitespace}+", -1));

@@ -1,7 +1,6 @@
 package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
-import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.Tuple;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +46,6 @@ public final class Values {
   /** Lodge's {@code #}. */
   public static int hash(@Nullable Object value) {
     return Objects.hashCode(value != null && isArray(value) ? FixedArrays.asList(value) : value);
-  }
-
-  /** Returns the value of a variable that was declared without one. */
-  public static <T> T assigned(@Nullable T value, String name) {
-    if (value == null) {
-      throw new ProgramError("`" + name + "` has not been given a value yet");
-    }
-    return value;
   }
 
   /** Returns a union's value as the generic type that a {@code swype} has found it to have. */

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lodge;
 
+import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
@@ -61,14 +62,22 @@ final class Arithmetic {
     Span span = site.span();
     NumberType type = common(left, right);
     Operator operator = AS_IN_JAVA.get(symbol);
-    if (symbol.equals("/")) {
+    Expr constant = WholeConstants.fold(site, symbol, left, right);
+    if (constant != null) {
+      return constant;
+    } else if (symbol.equals("/")) {
       boolean promotes = left.type() == Types.DOUBLE || right.type() == Types.DOUBLE;
       Expr dividend = promotes ? operand(left, NumberType.DOUBLE) : toDouble(left);
       return Exprs.binary(span, Operator.DIVIDE, dividend, operand(right, NumberType.DOUBLE));
     } else if (symbol.equals("/^")) {
-      return Exprs.callStatic(span, Numbers.class, "root", asDoubles(left, right));
+      return Long.valueOf(2).equals(Constants.wholeValueOf(right))
+          ? Exprs.callStatic(span, Math.class, "sqrt", operand(left, NumberType.DOUBLE))
+          : Exprs.callStatic(span, Numbers.class, "root", asDoubles(left, right));
     } else if (type == null && ON_NUMS.containsKey(symbol)) {
       return Exprs.cast(onNums(span, ON_NUMS.get(symbol), left, right), Types.NUMS);
+    } else if (type == NumberType.INT && symbol.equals("**") && site.expected() == Types.LONG) {
+      return Exprs.callStatic(
+          span, Numbers.class, "power", NumberType.LONG.from(type, left), right);
     } else if (type != null && symbol.equals("**")) {
       return type.isWhole()
           ? type.wrap(Exprs.callStatic(span, Numbers.class, "power", left, right))

@@ -58,7 +58,7 @@ final class AssignmentTranslator {
     }
     String name = Names.of(left);
     if (name != null && names.find(name) == null) {
-      Variable variable = Variable.inferred(context.span(left), name);
+      Variable variable = Names.inferred(context.span(left), node.expression(1));
       try {
         return List.of(new Stmt.Declare(span, variable, expressions.initial(node.expression(1))));
       } finally {
@@ -148,7 +148,8 @@ final class AssignmentTranslator {
         site -> {
           List<Expr> parts = new ArrayList<>();
           for (int index = 0; index < count; index++) {
-            parts.add(site.once(site.operand(index), index == 0 ? "target" : "key"));
+            parts.add(
+                site.once(site.operand(index), index == 0 ? TypeNames.word(site.type(0)) : "key"));
           }
           return update.build(target, parts, site.untyped(count));
         };
@@ -158,34 +159,65 @@ final class AssignmentTranslator {
   /** {@code (a, b) := value}. All of the value is computed before anything is assigned. */
   private List<Stmt> unpack(Span span, ExpressionContext left, Expr value) {
     List<ExpressionContext> targets = Objects.requireNonNull(tupleParts(left));
-    List<Stmt> statements = new ArrayList<>();
-    List<Expr> values = new ArrayList<>();
     if (value instanceof Expr.Operation tuple
         && tuple.name().equals("(,)")
         && tuple.operands().size() == targets.size()) {
-      // A written-out tuple need not be made. Its last value is used as soon as it is computed.
-      for (Expr part : tuple.operands()) {
-        String name = Objects.requireNonNullElse(Names.of(targets.get(values.size())), "value");
-        Variable next = Variable.inferred(part.span(), "new_" + name);
-        statements.add(
-            new Stmt.Declare(
-                span,
-                next,
-                Exprs.operation(part.span(), ":=", ExpressionTranslator::initial, part)));
-        values.add(Exprs.read(part.span(), next));
-      }
-    } else {
-      Variable whole = Variable.inferred(span, "tuple");
-      statements.add(new Stmt.Declare(span, whole, value));
-      while (values.size() < targets.size()) {
-        Rule part = Tuples.unpack(values.size(), targets.size());
-        values.add(Exprs.operation(value.span(), ":=", part, Exprs.read(span, whole)));
-      }
+      return storeEach(span, targets, tuple.operands());
     }
+    List<Stmt> statements = new ArrayList<>();
+    Variable whole = Variable.inferred(span, wholeName(targets));
+    statements.add(new Stmt.Declare(span, whole, value));
     for (int index = 0; index < targets.size(); index++) {
-      statements.addAll(store(span, targets.get(index), values.get(index)));
+      Rule part = Tuples.unpack(index, targets.size());
+      statements.addAll(
+          store(
+              span,
+              targets.get(index),
+              Exprs.operation(value.span(), ":=", part, Exprs.read(span, whole))));
     }
     return statements;
+  }
+
+  private static String wholeName(List<ExpressionContext> targets) {
+    boolean isPair =
+        targets.size() == 2 && targets.stream().allMatch(each -> Names.of(each) != null);
+    return isPair ? targets.get(0).getText() + " and " + targets.get(1).getText() : "tuple";
+  }
+
+  /** A tuple that is written out need not be made; its values wait in variables, if they must. */
+  private List<Stmt> storeEach(Span span, List<ExpressionContext> targets, List<Expr> values) {
+    int last = targets.size() - 1;
+    boolean areNames =
+        targets.stream().allMatch(each -> Names.of(each) != null)
+            && targets.stream().map(Names::of).distinct().count() == targets.size();
+    boolean isSwap =
+        last == 1 && spells(values.get(0), targets.get(1)) && spells(values.get(1), targets.get(0));
+    List<Stmt> statements = new ArrayList<>();
+    List<Stmt> stores = new ArrayList<>();
+    for (int index = 0; index <= last; index++) {
+      ExpressionContext target = targets.get(index);
+      String name = Names.of(target);
+      Expr value = values.get(index);
+      Expr typed = Exprs.operation(value.span(), ":=", ExpressionTranslator::initial, value);
+      if (areNames && name != null && names.find(name) == null) {
+        statements.addAll(store(span, target, typed));
+      } else if (index == last && (areNames || isSwap)) {
+        statements.addAll(store(span, target, value));
+      } else {
+        Variable next = Variable.inferred(value.span(), name == null ? "value" : "new_" + name);
+        statements.add(new Stmt.Declare(span, next, typed));
+        stores.addAll(store(span, target, Exprs.read(value.span(), next)));
+      }
+    }
+    statements.addAll(stores);
+    return statements;
+  }
+
+  /** Whether the value is the element itself, whose place no store can move. */
+  private static boolean spells(Expr value, ExpressionContext element) {
+    return element instanceof IndexContext
+        && !element.getText().matches(".*\\[.*\\[.*")
+        && value.span().text().replace(" ", "").equals(element.getText());
   }
 
   private List<Stmt> store(Span span, ExpressionContext left, Expr value) {

@@ -22,6 +22,7 @@ import dev.loopwright.dialect.lodge.LodgeParser.StatementContext;
 import dev.loopwright.dialect.lodge.LodgeParser.TypeContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -219,12 +220,22 @@ final class ClassTranslator {
             || info.methods().containsKey(key));
     Variable model = Variable.declared(span, name, types.resolve(node.type()));
     Signature accessor = Objects.requireNonNull(ClassInfo.accessors(model).get(key));
-    accessor
-        .function()
-        .parameters()
-        .forEach(value -> value.rename(node.value == null ? "value" : node.value.getText()));
+    accessor.function().parameters().forEach(value -> value.rename(nameOfNewValue(node)));
     add(info, key, accessor);
     return accessor;
+  }
+
+  /** The specification gives it no name, so the body may use `value` or the property's own. */
+  private static String nameOfNewValue(PropertyContext setter) {
+    if (setter.value != null) {
+      return setter.value.getText();
+    }
+    String own = setter.name.getText();
+    boolean usesOwn =
+        setter.block() != null
+            && !Names.occursIn(setter.block(), "value")
+            && Names.occursIn(setter.block(), own);
+    return usesOwn ? own : "value";
   }
 
   private void claim(ClassInfo info, Span name, boolean isTaken) {
@@ -280,6 +291,11 @@ final class ClassTranslator {
       Variable field = info.fields().get(member.declaration().NAME().getText());
       if (field != null) {
         info.declaration().fields().add(field(member.declaration(), field));
+        List<String> comments = new ArrayList<>(heading);
+        for (Stmt trailing : context.trivia().throughLineOf(member.getStop().getStartIndex())) {
+          comments.add(((Stmt.Comment) trailing).text());
+        }
+        field.setComments(comments);
       }
     } else if (method != null) {
       method.function().setComments(heading);
@@ -297,11 +313,7 @@ final class ClassTranslator {
   private Stmt.Declare field(DeclarationContext node, Variable field) {
     Span span = context.span(node);
     if (node.expression() == null) {
-      Expr empty = Containers.empty(span, field.type());
-      if (empty == null) {
-        context.classes().unset().add(field);
-      }
-      return new Stmt.Declare(span, field, empty);
+      return new Stmt.Declare(span, field, Containers.empty(span, field.type()));
     }
     Context.Place place = context.place().inFunction(new Frame(null, Types.NOTHING));
     Expr value = context.at(place, () -> statements.expressions().visit(node.expression()));

@@ -2,7 +2,6 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.ast.Variable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The program's classes and interfaces, and which type fits which. */
 final class Classes {
   private final Map<TypeDeclaration, ClassInfo> all = new LinkedHashMap<>();
-  private final Set<Variable> unset = new HashSet<>();
+  private final ClassUnions unions = new ClassUnions();
 
   /** The pairs being compared. A member that mentions its own class is taken to fit. */
   private final Set<List<ClassInfo>> assumed = new HashSet<>();
@@ -54,7 +53,9 @@ final class Classes {
   }
 
   @Nullable ClassInfo find(Type type) {
-    return type instanceof Type.User user ? all.get(user.declaration()) : null;
+    return type instanceof Type.User user
+        ? all.getOrDefault(user.declaration(), unions.find(user.declaration()))
+        : null;
   }
 
   @Nullable Signature method(Type type, String key) {
@@ -62,9 +63,8 @@ final class Classes {
     return info == null ? null : info.methods().get(key);
   }
 
-  /** The variables and fields that start without a value, and whose type has no empty one. */
-  Set<Variable> unset() {
-    return unset;
+  ClassUnions unions() {
+    return unions;
   }
 
   /** Whether every value of one type may be put in a variable of the other. */

@@ -88,13 +88,16 @@ final class Comparisons {
     if (Kind.BOOL.has(left) && Kind.BOOL.has(right)) {
       return Exprs.binary(span, Operator.EQUAL, left, right);
     }
-    return left.type().equals(right.type())
-            && !Types.mentions(left.type(), Comparisons::differsInJava)
+    return left.type().equals(right.type()) && isEqualAsInJava(left.type())
         ? Exprs.callMethod(span, left, "equals", right)
         : Exprs.callStatic(span, Values.class, "equal", left, right);
   }
 
-  /** Whether Java's {@code equals} is not Lodge's {@code =} for this type. */
+  /** Whether Java's {@code equals} is Lodge's {@code =} for this type. */
+  static boolean isEqualAsInJava(Type type) {
+    return !Types.mentions(type, Comparisons::differsInJava);
+  }
+
   private static boolean differsInJava(Type type) {
     return switch (Kind.of(type)) {
       case ARRAY, UNION, OBJECT, FUNCTION, CLASS -> true;

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.runtime.lodge.FixedArrays;
+import dev.loopwright.source.Rejection;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +52,10 @@ final class Conversions implements TypeRules {
     NumberType source = NumberType.of(from);
     NumberType number = NumberType.of(target);
     if (source != null && number != null) {
-      boolean allowed = accepts(number, value) || isArithmeticWithin(number, value);
-      return allowed ? number.from(source, value) : null;
+      if (accepts(number, value) || isArithmeticWithin(number, value)) {
+        return number.from(source, value);
+      }
+      throw refusal(value, target, "it may not fit; convert it with `:" + describe(target) + "`");
     } else if (Kind.UNION.has(target) && !Kind.UNION.has(from)) {
       Type member = memberFor(site, value, target);
       return member == null ? null : Exprs.cast(site.convert(value, member), target);
@@ -62,6 +65,7 @@ final class Conversions implements TypeRules {
           Exprs.callStatic(value.span(), FixedArrays.class, "sized", value, size), target);
     } else if (!classes.fits(from, target)) {
       classes.shareIfThatHelps(from, target);
+      explainRefusal(value, target);
       return null;
     } else if (target instanceof Type.Callable) {
       return null;
@@ -75,6 +79,31 @@ final class Conversions implements TypeRules {
       return Exprs.operation(value.span(), ":=", inner -> Tuples.convert(inner, target), value);
     }
     return Unions.narrow(value, target);
+  }
+
+  /** Refuses the value with a reason, where there is more to say than the two types. */
+  private void explainRefusal(Expr value, Type target) {
+    ClassInfo candidate = classes.find(value.type());
+    ClassInfo wanted = classes.find(target);
+    String reason = null;
+    if (candidate != null && wanted != null) {
+      reason = classes.misfit(candidate, wanted);
+    } else if (Kind.UNION.has(value)
+        && value.type().parts().stream().anyMatch(member -> classes.fits(member, target))) {
+      reason = "use `swype` to find out which of these types it is";
+    } else if (value.type() == Types.NONE) {
+      reason = "only a union such as `(" + describe(target) + " | None)` can hold None";
+    } else if (wanted != null && wanted.isInterface()) {
+      reason = "only the objects of a class fit an interface";
+    }
+    if (reason != null) {
+      throw refusal(value, target, reason);
+    }
+  }
+
+  private Rejection refusal(Expr value, Type target, String reason) {
+    return new Rejection(
+        value.span(), "expected " + describe(target) + ", found " + describe(value.type()), reason);
   }
 
   private static boolean needsSizeCheck(Type from, Type target) {

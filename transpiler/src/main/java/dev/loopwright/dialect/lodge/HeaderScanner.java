@@ -23,6 +23,7 @@ import static dev.loopwright.dialect.lodge.LodgeLexer.TO;
 import static dev.loopwright.dialect.lodge.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.LodgeLexer.WHILE;
 
+import dev.loopwright.source.Rejection;
 import java.util.List;
 import java.util.Map;
 
@@ -61,6 +62,11 @@ final class HeaderScanner {
     for (String word : List.of("from", "to", "by")) {
       if (takeWord(word, RANGE_WORDS.get(word))) {
         lines.expression();
+      } else if (word.equals("to")) {
+        throw new Rejection(
+            tokens.span(tokens.at(tokens.position() - 1)),
+            "`to` and the end of the range must follow this",
+            "the whole form is `loop for int i from 0 to 10 by 2`");
       }
     }
   }
@@ -95,6 +101,14 @@ final class HeaderScanner {
     do {
       if (tokens.type() == NAME && namesVariable(tokens.position())) {
         tokens.take();
+        if (!tokens.followsSpace(tokens.position())
+            && tokens.type() != COMMA
+            && tokens.type() != OPEN) {
+          throw new Rejection(
+              tokens.span(tokens.at(tokens.position() - 1)),
+              "`swype` tests a variable, and not a part of one",
+              "put the value in a variable of its own first");
+        }
         // The specification has `swype a int, b, int` too.
         if (tokens.type() == COMMA && types.isTypeName(tokens.position() + 1)) {
           tokens.skip();

@@ -9,7 +9,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lodge.Dictionaries;
 import dev.loopwright.runtime.lodge.FixedArrays;
 import dev.loopwright.runtime.lodge.Lists;
-import dev.loopwright.runtime.lodge.Strings;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,16 +92,18 @@ final class Indexing {
       throw site.reject(TypeNames.of(type) + " cannot be sliced");
     }
     boolean toEnd = site.operandCount() == 2;
+    if (kind == Kind.STRING) {
+      List<Expr> bounds =
+          toEnd ? List.of(position(site)) : List.of(position(site), Operands.position(site, 2));
+      return Exprs.callMethod(span, site.operand(0), "substring", bounds);
+    }
     Expr whole = toEnd ? site.typed(site.once(site.operand(0), "whole")) : site.operand(0);
     Expr end = toEnd ? Builtins.length(span, whole) : Operands.position(site, 2);
-    Class<?> owner =
-        kind == Kind.STRING ? Strings.class : kind == Kind.LIST ? Lists.class : FixedArrays.class;
+    Class<?> owner = kind == Kind.LIST ? Lists.class : FixedArrays.class;
     Expr part = Exprs.callStatic(span, owner, "slice", whole, position(site), end);
-    return switch (kind) {
-      case LIST -> Containers.adoptList(part, Types.element(type));
-      case ARRAY -> Exprs.cast(part, Types.array(Types.element(type), Types.ANY_SIZE));
-      default -> part;
-    };
+    return kind == Kind.LIST
+        ? Containers.adoptList(part, Types.element(type))
+        : Exprs.cast(part, Types.array(Types.element(type), Types.ANY_SIZE));
   }
 
   /** A store that is a call in Java. Its value, if that is wanted, is the last operand. */

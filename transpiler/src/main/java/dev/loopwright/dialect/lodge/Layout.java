@@ -166,6 +166,7 @@ final class Layout {
   }
 
   private void simpleStatement() {
+    new ForeignSyntax(tokens, types).checkStatement();
     int start = tokens.position();
     int type = tokens.type();
     if (type == BREAK || type == CONTINUE) {

@@ -41,11 +41,13 @@ final class LineScanner {
 
   private final TokenCursor tokens;
   private final TypeScanner types;
+  private final ForeignSyntax foreign;
   private final Runnable anonymousFunction;
 
   LineScanner(TokenCursor tokens, TypeScanner types, Runnable anonymousFunction) {
     this.tokens = tokens;
     this.types = types;
+    this.foreign = new ForeignSyntax(tokens, types);
     this.anonymousFunction = anonymousFunction;
   }
 
@@ -90,6 +92,7 @@ final class LineScanner {
     while (isPrefix(tokens.type())) {
       tokens.take();
     }
+    foreign.checkOperand();
     switch (tokens.type()) {
       case OPEN, SQUARE_OPEN, BRACE_OPEN, LESS -> bracket();
       case FUN -> anonymousFunction.run();
@@ -127,6 +130,7 @@ final class LineScanner {
       } else if (type == GREATER && closer == GREATER && !comparesInList()) {
         return false;
       } else if (TokenRoles.isInfix(type) || (joined && (type == LESS || type == TILDE))) {
+        foreign.checkOperator();
         tokens.take();
         return true;
       } else {

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.ParseTrees;
 import dev.loopwright.dialect.lodge.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.LodgeParser.BlockContext;
 import dev.loopwright.dialect.lodge.LodgeParser.ElementContext;
@@ -193,17 +194,12 @@ final class LoopTranslator {
 
   /** Whether the tree calls a method that changes the length of the list that is spelled so. */
   private static boolean resizes(ParseTree tree, String list) {
-    if (tree instanceof AccessContext access
-        && Methods.resizes(access.NAME().getText())
-        && access.expression().getText().equals(list)) {
-      return true;
-    }
-    for (int index = 0; index < tree.getChildCount(); index++) {
-      if (resizes(tree.getChild(index), list)) {
-        return true;
-      }
-    }
-    return false;
+    return ParseTrees.any(
+        tree,
+        node ->
+            node instanceof AccessContext access
+                && Methods.resizes(access.NAME().getText())
+                && access.expression().getText().equals(list));
   }
 
   private Stmt loop(

@@ -5,8 +5,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.Set;
 record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   Expr read(Site site) {
     if (Kind.UNION.has(site.type(0))) {
-      return Unions.dispatch(site, name, this::read, false);
+      return onUnion(site, ClassInfo.getter(name), this::read);
     }
     Span span = site.span();
     Expr object = receiver(site);
@@ -35,7 +35,7 @@ record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     Signature getter = info.methods().get(ClassInfo.getter(name));
     Signature method = info.methods().get(name);
     if (field != null) {
-      return checked(Exprs.field(span, object, field), field, classes);
+      return Exprs.field(span, object, field);
     } else if (getter != null) {
       return Exprs.call(span, object, getter.function(), List.of());
     } else if (method != null) {
@@ -44,18 +44,9 @@ record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     throw info.has(name) ? site.reject("`" + name + "` can be set, but not read") : missing(site);
   }
 
-  /** The read of a variable or a field, which fails if that has never been given a value. */
-  static Expr checked(Expr read, Variable variable, Classes classes) {
-    if (!classes.unset().contains(variable)) {
-      return read;
-    }
-    Expr name = Exprs.literal(read.span(), variable.name());
-    return Exprs.callStatic(read.span(), Values.class, "assigned", read, name);
-  }
-
   Expr write(Site site) {
     if (Kind.UNION.has(site.type(0))) {
-      return Unions.dispatch(site, name, this::write, false);
+      return onUnion(site, ClassInfo.setter(name), this::write);
     }
     Span span = site.span();
     Expr object = receiver(site);
@@ -78,7 +69,19 @@ record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   }
 
   Rule call(List<Arguments.Form> forms) {
-    return Unions.distribute(name, site -> call(site, forms));
+    Rule call = site -> call(site, forms);
+    return site -> Kind.UNION.has(site.type(0)) ? onUnion(site, name, call) : call.apply(site);
+  }
+
+  /** Applies the rule to the union's interface if that has the method, and else to each member. */
+  private Expr onUnion(Site site, String key, Rule rule) {
+    Type keptIn = site.type(0).representation();
+    if (classes.method(keptIn, key) == null) {
+      return Unions.dispatch(site, name, rule, false);
+    }
+    Expr object = Exprs.cast(site.operand(0), keptIn);
+    return Exprs.operation(
+        site.span(), name, rule, Operands.prepend(object, Operands.from(site, 1)));
   }
 
   private Expr call(Site site, List<Arguments.Form> forms) {

@@ -248,7 +248,9 @@ final class Methods {
     }
     boolean appends = row.kind() == Kind.LIST && row.java().equals("add") && arguments.size() == 1;
     String java = appends ? Indexing.accessor("add", type) : row.java();
-    Class<?> owner = row.owner();
+    boolean searches = row.kind() == Kind.LIST && Set.of("contains", "indexOf").contains(java);
+    Class<?> owner =
+        searches && Comparisons.isEqualAsInJava(Types.element(type)) ? null : row.owner();
     Expr call =
         owner == null
             ? Exprs.callMethod(span, receiver, java, arguments)

@@ -3,7 +3,10 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.ParseTrees;
 import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.LodgeParser.NameContext;
 import dev.loopwright.dialect.lodge.LodgeParser.PrimaryContext;
@@ -11,6 +14,7 @@ import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.function.UnaryOperator;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and assigns what a bare name stands for. */
@@ -28,6 +32,22 @@ final class Names {
         : null;
   }
 
+  /**
+   * A variable without a written type. One that starts as a plain integer may have to be a long.
+   */
+  static Variable inferred(Span name, @Nullable ExpressionContext value) {
+    return value != null
+            && value.getStart() == value.getStop()
+            && value.getStart().getType() == LodgeLexer.INTEGER
+        ? Variable.widening(name, name.text())
+        : Variable.inferred(name, name.text());
+  }
+
+  /** Whether the bare name stands anywhere in the tree. */
+  static boolean occursIn(ParseTree tree, String name) {
+    return ParseTrees.any(tree, node -> node instanceof NameContext && node.getText().equals(name));
+  }
+
   @Nullable Symbol find(String name) {
     return context.place().names().find(name);
   }
@@ -39,8 +59,7 @@ final class Names {
 
   Expr read(Span span, String name, Symbol symbol) {
     if (symbol instanceof Symbol.Local local) {
-      return Members.checked(
-          Exprs.read(span, local.variable()), local.variable(), context.classes());
+      return Exprs.read(span, local.variable());
     } else if (symbol instanceof Symbol.Named named) {
       return Exprs.reference(span, named.signature().function());
     } else if (symbol instanceof Narrowing narrowing) {
@@ -56,7 +75,14 @@ final class Names {
       if (local.frame() != context.frame()) {
         context.assignedElsewhere().add(local.variable());
       }
-      return value -> Exprs.assign(span, Exprs.read(nameSpan, local.variable()), value);
+      Expr place = Exprs.read(nameSpan, local.variable());
+      return value ->
+          Exprs.assign(
+              span,
+              place,
+              local.variable().widens()
+                  ? Exprs.operation(value.span(), ":=", Names::widenedAtMostToLong, value, place)
+                  : value);
     } else if (symbol instanceof Symbol.Named) {
       throw new Rejection(nameSpan, "`" + name + "` is a function, and cannot be assigned");
     } else if (symbol instanceof Narrowing narrowing) {
@@ -68,12 +94,22 @@ final class Names {
     return value -> Exprs.operation(span, name, member::write, Exprs.self(nameSpan), value);
   }
 
+  private static Expr widenedAtMostToLong(Site site) {
+    Type current = site.type(1);
+    Expr value = site.operand(0, current);
+    boolean widens =
+        current == Types.INT && value.type() == Types.LONG && !site.converts(value, current);
+    return widens ? value : site.convert(value, current);
+  }
+
   Rejection unknown(Span span, String name) {
     if (context.place().types().find(name) != null || TypeNames.find(name) != null) {
       return new Rejection(
           span,
           "`" + name + "` is a type, and types as objects are not supported",
-          "write `new " + name + "()` to make an object, or `value:" + name + "` to convert one");
+          TypeNames.find(name) != null
+              ? "to convert a value, write `value:" + name + "`"
+              : "to make an object, write `new " + name + "()`");
     }
     return new Rejection(span, "`" + name + "` is not declared here");
   }

@@ -19,7 +19,7 @@ final class Narrowing implements Symbol {
   private final Frame frame;
   private final int loopDepth;
   private boolean assigned;
-  private boolean used;
+  private int lastRead = -1;
   private boolean captured;
 
   // These two depend on types, so inference settles them, in the order of the source.
@@ -46,8 +46,8 @@ final class Narrowing implements Symbol {
     return assigned;
   }
 
-  boolean isUsed() {
-    return used;
+  boolean isRead() {
+    return lastRead >= 0;
   }
 
   /** Makes the case read the outer variable itself, as this type. */
@@ -56,7 +56,7 @@ final class Narrowing implements Symbol {
   }
 
   Expr read(Span span, Expr outerRead, Frame from) {
-    used = true;
+    lastRead = Math.max(lastRead, span.start());
     Rule rule =
         site -> {
           if (span.start() >= endsAt) {
@@ -68,30 +68,34 @@ final class Narrowing implements Symbol {
     return Exprs.operation(span, variable.name(), rule, Exprs.read(span, variable), outerRead);
   }
 
-  /** Whether a function defined in the case reads it, perhaps after the case has ended. */
-  boolean isCaptured() {
-    return captured;
+  /** Whether the variable's own function may go on, and assign it, before the case reads it. */
+  boolean outlastsOthersCode(Symbol.Local local) {
+    return captured || (frame.yields() && local.frame() != frame);
   }
 
   UnaryOperator<Expr> writer(
       Span span, Expr outerRead, UnaryOperator<Expr> outerWrite, Frame from) {
-    used = true;
     assigned = true;
     boolean repeats = from != frame || frame.loops().size() > loopDepth;
     Rule rule =
         site -> {
-          if (span.start() >= endsAt) {
+          if (span.start() >= endsAt || !isRead()) {
             return outerWrite.apply(site.untyped(2));
           }
-          Expr stored = site.operand(2, site.type(0));
-          if (site.converts(stored, site.type(0))) {
-            return outerWrite.apply(Exprs.assign(span, site.untyped(0), stored));
+          Type type = inPlace == null ? site.type(0) : inPlace;
+          Expr stored = site.operand(2, type == Types.NONE ? site.type(1) : type);
+          if (type != Types.NONE && site.converts(stored, type)) {
+            boolean isReadAgain = repeats || captured || lastRead >= span.end();
+            return outerWrite.apply(
+                inPlace == null && isReadAgain
+                    ? Exprs.assign(span, site.untyped(0), stored)
+                    : site.convert(stored, type));
           } else if (repeats) {
             throw site.reject(
                 "the `swype` around this has made `"
                     + outerRead.span().text()
                     + "` "
-                    + TypeNames.of(site.type(0))
+                    + TypeNames.of(type)
                     + ", and this is "
                     + TypeNames.of(stored.type()),
                 "put the `swype` inside the loop or function that assigns it");

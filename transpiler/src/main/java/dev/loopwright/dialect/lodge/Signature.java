@@ -6,6 +6,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A function, method or constructor, as its callers see it. */
@@ -41,6 +42,13 @@ record Signature(String name, Function function, List<Parameter> parameters, Typ
     void setDefaultValue(Expr value) {
       defaultValue = value;
     }
+
+    private boolean isPassedLike(Parameter other) {
+      return variable.name().equals(other.variable.name())
+          && variadic == other.variadic
+          && defaultValue == null
+          && other.defaultValue == null;
+    }
   }
 
   static Signature of(String name, Function function, List<Parameter> parameters, Type result) {
@@ -60,6 +68,14 @@ record Signature(String name, Function function, List<Parameter> parameters, Typ
       }
     }
     return -1;
+  }
+
+  /** Whether any call fits both alike, whichever arguments it names or gathers. */
+  boolean isCalledLike(Signature other) {
+    return result.equals(other.result)
+        && parameterTypes().equals(other.parameterTypes())
+        && IntStream.range(0, parameters.size())
+            .allMatch(index -> parameters.get(index).isPassedLike(other.parameters.get(index)));
   }
 
   /** The same signature for another function, with parameters of its own. */

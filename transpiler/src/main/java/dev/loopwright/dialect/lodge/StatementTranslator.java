@@ -75,6 +75,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
     classes.declareMembers();
     statements(nodes, node.EOF().getSymbol(), body);
     main.setBody(new Stmt.Block(main.span(), body));
+    context.classes().unions().complete(context.classes());
   }
 
   /** The opening comment describes the program, if a blank line sets it apart. */
@@ -146,7 +147,11 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
   @Override
   public List<Stmt> visitDeclarationStatement(DeclarationStatementContext statement) {
     DeclarationContext node = statement.declaration();
-    Variable variable = Variable.inferred(context.span(node.NAME()), node.NAME().getText());
+    Span name = context.span(node.NAME());
+    Variable variable =
+        node.type() == null
+            ? Names.inferred(name, node.expression())
+            : Variable.inferred(name, name.text());
     try {
       if (node.type() != null) {
         variable.setType(types.resolve(node.type()));
@@ -179,11 +184,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
     } else if (!variable.isDeclared()) {
       throw new Rejection(span, "`var` needs a value to take its type from");
     }
-    Expr empty = Containers.empty(span, variable.type());
-    if (empty == null) {
-      context.classes().unset().add(variable);
-    }
-    return empty;
+    return Containers.empty(span, variable.type());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
@@ -48,7 +49,14 @@ final class Texts {
 
   private static boolean isSpelledAsInJava(Type type) {
     NumberType number = NumberType.of(type);
-    return type == Types.BOOL || (number != null && number.isWhole());
+    return type == Types.BOOL
+        || (number != null && number.isWhole())
+        || (type instanceof Type.User user
+            && user.declaration().methods().stream()
+                .anyMatch(
+                    method ->
+                        method.name().equals("toString")
+                            && method.is(Function.Trait.OVERRIDES_LIBRARY)));
   }
 
   /** Joins two texts. Java's {@code +} spells a number by itself, once one side is a string. */

@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.LodgeParser.AliasStatementContext;
 import dev.loopwright.dialect.lodge.LodgeParser.ArrayTypeContext;
 import dev.loopwright.dialect.lodge.LodgeParser.FunctionTypeContext;
 import dev.loopwright.dialect.lodge.LodgeParser.GroupTypeContext;
@@ -150,14 +151,17 @@ final class TypeResolver {
   private Type group(GroupTypeContext node) {
     Span span = context.span(node);
     TypeTailContext tail = node.typeTail();
-    List<Type> types = new ArrayList<>(List.of(resolveExactly(node.type())));
     if (tail == null) {
-      return types.get(0);
+      return resolveExactly(node.type());
     } else if (!tail.AMPERSAND().isEmpty()) {
       throw Context.leftOut(span, "type intersections");
     }
+    List<Type> types = new ArrayList<>(List.of(resolveExactly(node.type())));
     tail.type().forEach(type -> types.add(resolveExactly(type)));
     if (!tail.PIPE().isEmpty()) {
+      String name =
+          node.getParent() instanceof AliasStatementContext alias ? alias.NAME().getText() : null;
+      context.classes().unions().declare(span, types, name, context.program());
       return Types.union(types);
     }
     types.replaceAll(Types::storable);

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
@@ -95,17 +96,22 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
     Narrowing narrowing = test.narrowing();
     List<Type> matched = matches(subject.type(), test.type());
     if (matched.isEmpty()) {
-      site.warn(
+      String never =
           "`"
               + test.name()
               + "` is "
               + TypeNames.of(subject.type())
               + ", so it is never "
-              + TypeNames.of(test.type()));
+              + TypeNames.of(test.type());
+      Rule warn =
+          here -> {
+            here.warn(never);
+            return Exprs.literal(span, false);
+          };
       opening.add(
           new Stmt.Declare(
               span, narrowing.variable(), Exprs.defaultValue(span, Types.storable(test.type()))));
-      return Exprs.literal(span, false);
+      return Exprs.operation(span, "swype", warn);
     }
     Type narrow = Types.union(matched);
     Expr condition = null;
@@ -115,12 +121,13 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
           alwaysPasses ? Exprs.literal(span, true) : Unions.test(span, subject, type, matched);
       condition = condition == null ? one : Exprs.binary(span, Operator.OR, condition, one);
     }
-    boolean isFixed = !narrowing.isAssigned();
-    if (!narrowing.isUsed()) {
-      return Objects.requireNonNull(condition);
-    } else if (isFixed && condition instanceof Expr.InstanceOf && Types.isReifiable(narrow)) {
+    if (!narrowing.isRead() || narrow.equals(Types.storable(Types.NONE))) {
+      narrowing.readInPlace(Types.NONE);
+    } else if (!narrowing.isAssigned()
+        && condition instanceof Expr.InstanceOf
+        && Types.isReifiable(narrow)) {
       return Exprs.instanceOf(span, subject, narrow, narrowing.variable());
-    } else if (isFixed && staysAsItIs(narrowing) && Unions.isOnlyChoice(subject.type(), narrow)) {
+    } else if (staysAsItIs(narrowing) && Unions.isOnlyChoice(subject.type(), narrow)) {
       narrowing.readInPlace(narrow);
     } else {
       opening.add(new Stmt.Declare(span, narrowing.variable(), Unions.narrow(subject, narrow)));
@@ -130,7 +137,7 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
 
   private boolean staysAsItIs(Narrowing narrowing) {
     return narrowing.outer() instanceof Symbol.Local local
-        && !narrowing.isCaptured()
+        && !narrowing.outlastsOthersCode(local)
         && !assignedElsewhere.contains(local.variable());
   }
 
@@ -148,6 +155,16 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
           matched.add(wanted);
         }
       }
+    }
+    if (matched.isEmpty()) {
+      // `nums` stands for all numbers, though it keeps each in 64 bits.
+      NumberType number = NumberType.of(tested);
+      boolean isNums = members.containsAll(Types.NUMS.parts());
+      if (isNums && (number == NumberType.INT || number == NumberType.FLOAT)) {
+        matched.add(number.isWhole() ? Types.LONG : Types.DOUBLE);
+      }
+    } else if (subject.equals(Type.DYNAMIC) && tested == Types.LONG) {
+      matched.add(Types.INT);
     }
     return List.copyOf(matched);
   }

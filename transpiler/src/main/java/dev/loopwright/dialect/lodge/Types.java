@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -125,6 +126,8 @@ final class Types {
       keptIn = members.get(0);
     } else if (!members.isEmpty() && members.stream().allMatch(Kind.NUMBER::has)) {
       keptIn = Type.of(Number.class);
+    } else if (!members.isEmpty()) {
+      keptIn = Objects.requireNonNullElse(ClassUnions.interfaceFor(members), keptIn);
     }
     if (hasNone) {
       members.add(NONE);
