@@ -28,19 +28,30 @@ record PageTrace(Listing listing, Trace trace, Html html) {
   }
 
   private void write(Table table) {
-    html.open("div", "class", "scroller", "tabindex", 0).open("table").open("thead").open("tr");
-    table.headings().forEach(heading -> html.element("th", heading, "scope", "col"));
-    html.close("tr").close("thead");
+    html.open("div", "class", "scroller", "tabindex", 0).open("table");
+    if (table.hasRows()) {
+      html.open("thead").open("tr");
+      table.headings().forEach(heading -> html.element("th", heading, "scope", "col"));
+      html.close("tr").close("thead");
+    }
+    int columns = table.headings().size();
     List<Trace.Run> runs = table.loop().runs();
     for (int i = 0; i < runs.size(); i++) {
       html.open("tbody");
+      table
+          .titleOf(i)
+          .ifPresent(
+              title ->
+                  html.open("tr", "class", "run")
+                      .element("td", title, "colspan", columns)
+                      .close("tr"));
       for (Trace.Row row : runs.get(i).rows()) {
         html.trusted("\n").open("tr", "data-first", row.firstStep(), "data-last", row.lastStep());
         table.cells(row).forEach(cell -> html.element("td", cell));
         html.close("tr");
       }
-      html.open("tr", "class", "ending").open("td", "colspan", table.headings().size());
-      html.prose(table.endingOf(i)).close("td").close("tr").close("tbody");
+      html.open("tr", "class", "ending").open("td", "colspan", columns);
+      html.prose(runs.get(i).ending()).close("td").close("tr").close("tbody");
     }
     html.close("table").close("div");
   }

@@ -3,6 +3,7 @@ package dev.loopwright.explain;
 import dev.loopwright.explain.trace.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The cells of a loop's table, as both views word them. */
 record Table(Trace.LoopTable loop, boolean prints, boolean jumps) {
@@ -45,9 +46,14 @@ record Table(Trace.LoopTable loop, boolean prints, boolean jumps) {
     return cells.stream().map(Text::visible).toList();
   }
 
-  /** How a run ended, and which run it is if there are several. */
-  String endingOf(int run) {
-    String which = loop.runs().size() == 1 ? "" : "Run " + (run + 1) + ": ";
-    return which + loop.runs().get(run).ending();
+  boolean hasRows() {
+    return loop.runs().stream().anyMatch(run -> !run.rows().isEmpty());
+  }
+
+  /** Which run it is, or nothing if it is the only one. */
+  Optional<String> titleOf(int run) {
+    String occasion = Text.visible(loop.runs().get(run).occasion());
+    String title = "Run " + (run + 1) + (occasion.isEmpty() ? "" : ", with " + occasion);
+    return loop.runs().size() == 1 ? Optional.empty() : Optional.of(title);
   }
 }

@@ -41,11 +41,16 @@ record TraceTables(Listing listing, Trace trace, Screen screen) {
 
   private void draw(Table table) {
     int[] widths = fit(table);
-    row(table.headings(), widths, Style.COMMENT);
+    if (table.hasRows()) {
+      row(table.headings(), widths, Style.COMMENT);
+    }
     List<Trace.Run> runs = table.loop().runs();
     for (int i = 0; i < runs.size(); i++) {
+      table
+          .titleOf(i)
+          .ifPresent(title -> screen.paragraph(MARGIN + "┌ ", plain(title, Style.COMMENT)));
       runs.get(i).rows().forEach(row -> row(table.cells(row), widths, Style.PLAIN));
-      screen.paragraph(MARGIN + "└ ", Screen.prose(table.endingOf(i)));
+      screen.paragraph(MARGIN + "└ ", Screen.prose(runs.get(i).ending()));
     }
   }
 

@@ -17,27 +17,25 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Puts probes into the typed body of one function or lambda. */
 final class Instrumenter extends Rewriter {
-  private static final int LONGEST_QUOTE = 40;
 
-  /** What a jump can name, with its place if it is a loop that the trace shows. */
-  private record Target(Label label, Trace.@Nullable Place place) {}
+  private static final String BY_CONDITION = "Its condition ended it.";
 
   private final Program program;
   private final SourceFile source;
   private final Probes probes;
   private final Watchlist watchlist;
   private final boolean shown;
-  private final Deque<Target> targets = new ArrayDeque<>();
+  private final JumpTargets targets = new JumpTargets();
   private Predicate<Variable> relevant = variable -> true;
+
+  /** Whether the statements at hand do the work of a loop's header, and so are no steps. */
+  private boolean inHeader;
 
   private Instrumenter(
       Program program, SourceFile source, Probes probes, Watchlist watchlist, boolean shown) {
@@ -91,13 +89,18 @@ final class Instrumenter extends Rewriter {
   public void expand(Stmt stmt, List<Stmt> into) {
     if (stmt instanceof Stmt.Loop loop) {
       expandLoop(loop, into);
+    } else if (stmt instanceof Stmt.Labeled block && isShown(block) && isAuthors(block.label())) {
+      expandShortcut(block, into);
     } else if (stmt instanceof Stmt.Block block) {
       into.add(block(block));
     } else if (stmt instanceof Stmt.Declare declare && declare.value() == null) {
       into.add(declare);
       watchlist.addUnset(declare.variable());
     } else {
-      if (isShown(stmt) && !stmt.isTrivia() && !opensConstructor(stmt)) {
+      if (isShown(stmt)
+          && !stmt.isTrivia()
+          && !opensConstructor(stmt)
+          && (!inHeader || stmt instanceof Stmt.Break)) {
         into.add(probeBefore(stmt));
       }
       into.add(stmt(stmt));
@@ -107,9 +110,9 @@ final class Instrumenter extends Rewriter {
   @Override
   public Stmt stmt(Stmt stmt) {
     if (stmt instanceof Stmt.Switch choice) {
-      return within(new Target(choice.label(), null), () -> choice.map(this));
+      return targets.withinHidden(choice.label(), () -> choice.map(this));
     } else if (stmt instanceof Stmt.Labeled labeled) {
-      return within(new Target(labeled.label(), null), () -> labeled.map(this));
+      return targets.withinHidden(labeled.label(), () -> labeled.map(this));
     }
     Stmt probed = stmt.map(this);
     if (stmt instanceof Stmt.Declare declare) {
@@ -135,16 +138,23 @@ final class Instrumenter extends Rewriter {
 
   private Stmt probeBefore(Stmt stmt) {
     Span span = stmt.span();
-    if (stmt instanceof Stmt.Break jump) {
-      int leaves = loopsInside(jump.target()) + (isTracedLoop(jump.target()) ? 1 : 0);
-      return probe(leaves == 0 ? Kind.STATEMENT : Kind.BREAK, span, leaves, quote(span));
+    if (stmt instanceof Stmt.Break jump && inHeader) {
+      boolean ends = targets.isInnermost(jump.target());
+      return probe(ends ? Kind.LOOP_END : Kind.STATEMENT, span, ends ? 1 : 0, BY_CONDITION);
+    } else if (stmt instanceof Stmt.Break jump) {
+      int leaves =
+          targets.loopsInside(jump.target()) + (targets.isTracedLoop(jump.target()) ? 1 : 0);
+      return probe(leaves == 0 ? Kind.STATEMENT : Kind.BREAK, span, leaves, span.quoted());
     } else if (stmt instanceof Stmt.Continue jump) {
-      int leaves = loopsInside(jump.target());
+      int leaves = targets.loopsInside(jump.target());
       Kind ofHiddenLoop = leaves == 0 ? Kind.STATEMENT : Kind.BREAK;
       return probe(
-          isTracedLoop(jump.target()) ? Kind.CONTINUE : ofHiddenLoop, span, leaves, quote(span));
-    } else if (stmt instanceof Stmt.Return && !around().isEmpty()) {
-      return probe(Kind.BREAK, span, around().size(), quote(span));
+          targets.isTracedLoop(jump.target()) ? Kind.CONTINUE : ofHiddenLoop,
+          span,
+          leaves,
+          span.quoted());
+    } else if (stmt instanceof Stmt.Return && !targets.loops().isEmpty()) {
+      return probe(Kind.BREAK, span, targets.loops().size(), span.quoted());
     }
     return probe(stmt instanceof Stmt.Try ? Kind.TRY : Kind.STATEMENT, span, 0, "");
   }
@@ -159,24 +169,41 @@ final class Instrumenter extends Rewriter {
         attempt.span(), attempt.resource(), attempt.body(), catches, attempt.always());
   }
 
+  private static boolean isAuthors(Label loop) {
+    return !loop.form().isEmpty();
+  }
+
+  /** A loop that the front end does in one go has only a before and an after. */
+  private void expandShortcut(Stmt.Labeled block, List<Stmt> into) {
+    Span span = block.span();
+    Trace.Place place = new Trace.Place(span.line(), span.column());
+    targets.enter(block.label(), place);
+    into.add(probe(Kind.LOOP_START, span, 0, ""));
+    into.add(block);
+    Uses.of(block).free().forEach(watchlist::mention);
+    noteColumns(block, place);
+    into.add(probe(Kind.LOOP_END, span, 1, "It was done in one go."));
+    targets.leave();
+  }
+
   private void expandLoop(Stmt.Loop loop, List<Stmt> into) {
     Span span = loop.span();
-    if (!isShown(loop) || loop.label().form().isEmpty()) {
+    if (!isShown(loop) || !isAuthors(loop.label())) {
       if (isShown(loop)) {
         into.add(probe(Kind.STATEMENT, span, 0, ""));
       }
-      Stmt.Block body = within(new Target(loop.label(), null), () -> block(loop.body()));
+      Stmt.Block body = targets.withinHidden(loop.label(), () -> block(loop.body()));
       Probe pass = new Probe(Kind.HIDDEN_PASS, 0, List.of(), List.of(), 0, "");
       Stmt.Block counted = prefixed(probes.add(span, pass, List.of()), body);
       into.add(loop.withBody(counted).withNoBreak(block(loop.noBreak())));
       return;
     }
     Predicate<Variable> outerRelevant = relevant;
-    if (around().isEmpty()) {
+    if (targets.loops().isEmpty()) {
       relevant = reachOf(loop)::contains;
     }
     Trace.Place place = new Trace.Place(span.line(), span.column());
-    targets.push(new Target(loop.label(), place));
+    targets.enter(loop.label(), place);
     into.add(probe(Kind.LOOP_START, span, 0, ""));
     int mark = watchlist.mark();
     for (Stmt setup : loop.setup()) {
@@ -186,7 +213,7 @@ final class Instrumenter extends Rewriter {
     Stmt.Block body = probePasses(loop, place);
     watchlist.release(mark);
     Stmt end = probe(Kind.LOOP_END, span, 1, endingOf(driver));
-    targets.pop();
+    targets.leave();
     relevant = outerRelevant;
     Stmt.Block noBreak = block(loop.noBreak());
     boolean canEnd = !(driver instanceof Driver.Forever);
@@ -203,17 +230,31 @@ final class Instrumenter extends Rewriter {
     } else if (loop.driver() instanceof Driver.Each each) {
       each.sources().forEach(elements -> watchlist.add(elements.element()));
     }
-    List<Stmt> body = new ArrayList<>();
+    List<Stmt> statements = loop.body().statements();
+    int bodyStart = loop.body().span().start();
+    List<Stmt> header =
+        statements.stream().takeWhile(stmt -> stmt.span().start() < bodyStart).toList();
+    boolean outerInHeader = inHeader;
+    inHeader = true;
+    List<Stmt> body = new ArrayList<>(stmts(header));
+    inHeader = false;
     body.add(probe(Kind.PASS_START, loop.span(), 0, ""));
-    body.addAll(stmts(loop.body().statements()));
+    body.addAll(stmts(statements.subList(header.size(), statements.size())));
+    inHeader = outerInHeader;
     body.add(probe(Kind.PASS_END, loop.span(), 0, ""));
-    watchlist.latest(relevant).forEach(variable -> probes.variablesOf(place).add(variable.name()));
+    noteColumns(loop, place);
     watchlist.release(mark);
     return loop.body().with(body);
   }
 
+  private void noteColumns(Stmt loop, Trace.Place place) {
+    for (Variable variable : watchlist.latest(reachOf(loop)::contains)) {
+      probes.variablesOf(place).add(variable.name());
+    }
+  }
+
   /** The variables that a loop uses, also through the functions that it calls. */
-  private static Set<Variable> reachOf(Stmt.Loop loop) {
+  private static Set<Variable> reachOf(Stmt loop) {
     Set<Variable> variables = new HashSet<>();
     Set<Function> seen = new HashSet<>();
     Deque<Uses> pending = new ArrayDeque<>(List.of(Uses.of(loop)));
@@ -231,27 +272,7 @@ final class Instrumenter extends Rewriter {
     if (driver instanceof Driver.Each) {
       return "It ran out of elements.";
     }
-    return driver instanceof Driver.Count ? "Its count ran out." : "Its condition ended it.";
-  }
-
-  private <T> T within(Target target, Supplier<T> work) {
-    targets.push(target);
-    T result = work.get();
-    targets.pop();
-    return result;
-  }
-
-  private List<Trace.Place> around() {
-    return targets.stream().map(Target::place).filter(Objects::nonNull).toList();
-  }
-
-  private int loopsInside(Label label) {
-    Stream<Target> inside = targets.stream().takeWhile(target -> target.label != label);
-    return (int) inside.filter(target -> target.place != null).count();
-  }
-
-  private boolean isTracedLoop(Label label) {
-    return targets.stream().anyMatch(target -> target.label == label && target.place != null);
+    return driver instanceof Driver.Count ? "Its count ran out." : BY_CONDITION;
   }
 
   private Stmt probe(Kind kind, Span span, int leaves, String text) {
@@ -261,12 +282,7 @@ final class Instrumenter extends Rewriter {
             .map(each -> new Probe.Watched(each.name(), program.rules().describe(each.type())))
             .toList();
     return probes.add(
-        span, new Probe(kind, span.line(), watched, around(), leaves, text), variables);
-  }
-
-  private static String quote(Span span) {
-    String text = span.text().lines().findFirst().orElse("").strip();
-    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        span, new Probe(kind, span.line(), watched, targets.loops(), leaves, text), variables);
   }
 
   private static Stmt.Block prefixed(Stmt first, Stmt.Block block) {

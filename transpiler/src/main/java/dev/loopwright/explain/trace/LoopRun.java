@@ -6,19 +6,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a loop, while it is being recorded. */
 final class LoopRun {
+  private static final int MOST_TELLING = 3;
+
   private final List<Trace.Row> rows = new ArrayList<>();
   private final StringBuilder output;
   private final int firstStep;
+  private Map<String, String> latest;
   private int passes;
   private @Nullable Pass open;
   private @Nullable String ending;
 
   private static final class Pass {
     final Map<String, String> values = new HashMap<>();
+    final Map<String, String> setByHeader = new HashMap<>();
     int firstStep;
     int lastStep;
     int outputStart;
@@ -31,6 +36,7 @@ final class LoopRun {
   LoopRun(Map<String, String> before, int step, StringBuilder output) {
     this.output = output;
     this.firstStep = step;
+    this.latest = before;
     rows.add(new Trace.Row("before", before, "", "", step, step));
   }
 
@@ -39,9 +45,11 @@ final class LoopRun {
   }
 
   /** Returns the number of the new pass. */
-  int startPass(int step) {
+  int startPass(Map<String, String> values, int step) {
     endPass("");
     open = new Pass();
+    open.setByHeader.putAll(values);
+    open.setByHeader.entrySet().removeAll(latest.entrySet());
     open.firstStep = step;
     open.outputStart = output.length();
     return ++passes;
@@ -60,7 +68,13 @@ final class LoopRun {
     if (open != null) {
       String printed = output.substring(open.outputStart, open.outputEnd);
       String title = Integer.toString(passes);
-      rows.add(new Trace.Row(title, open.values, printed, jump, open.firstStep, open.lastStep));
+      latest = open.values;
+      Map<String, String> cells = new HashMap<>(latest);
+      open.setByHeader.forEach(
+          (name, first) ->
+              cells.merge(
+                  name, first, (last, given) -> last.equals(given) ? last : given + " → " + last));
+      rows.add(new Trace.Row(title, cells, printed, jump, open.firstStep, open.lastStep));
       open = null;
     }
   }
@@ -72,27 +86,43 @@ final class LoopRun {
 
   /** Adds a row for what changed after the last pass, such as a step or a condition's effect. */
   void noteFinalValues(Map<String, String> values, int step) {
-    Map<String, String> last = rows.get(rows.size() - 1).values();
-    if (!last.entrySet().containsAll(values.entrySet())) {
-      rows.add(new Trace.Row("after", values, "", "", step, step));
+    Map<String, String> changed = new HashMap<>(values);
+    changed.entrySet().removeIf(each -> each.getValue().equals(latest.get(each.getKey())));
+    if (!changed.isEmpty()) {
+      rows.add(new Trace.Row("after", changed, "", "", step, step));
     }
+  }
+
+  /** A variable's value when the loop was reached, or nothing if it had none. */
+  String before(String variable) {
+    return rows.get(0).values().getOrDefault(variable, "");
   }
 
   /** Whether this run binds the variable, or gives it another value. */
   boolean changes(String variable) {
-    String before = rows.get(0).values().get(variable);
+    String before = before(variable);
     return rows.stream()
         .map(row -> row.values().get(variable))
         .anyMatch(value -> value != null && !value.equals(before));
   }
 
-  /** The run, without rows for before and after that would show none of these variables. */
-  Trace.Run toRun(List<String> variables) {
+  /**
+   * The run, without rows for before and after that would show none of these variables.
+   *
+   * @param telling the other variables, whose values tell this run from the loop's others
+   */
+  Trace.Run toRun(List<String> variables, List<String> telling) {
     List<Trace.Row> shown = new ArrayList<>(rows);
     shown.removeIf(
         row ->
             !Character.isDigit(row.title().charAt(0))
                 && Collections.disjoint(row.values().keySet(), variables));
-    return new Trace.Run(shown, Objects.requireNonNull(ending));
+    String occasion =
+        telling.stream()
+            .filter(name -> !before(name).isEmpty())
+            .limit(MOST_TELLING)
+            .map(name -> name + " = " + before(name))
+            .collect(Collectors.joining(", "));
+    return new Trace.Run(occasion, shown, Objects.requireNonNull(ending));
   }
 }

@@ -41,7 +41,7 @@ final class Timeline {
         stackOf(loop).push(run);
       }
       case PASS_START -> {
-        int pass = innermost(probe).startPass(steps.size());
+        int pass = innermost(probe).startPass(values, steps.size());
         step(probe, "Pass " + pass + " begins.", values);
       }
       case PASS_END -> {
@@ -64,13 +64,17 @@ final class Timeline {
   }
 
   private void jump(Probe probe, Map<String, String> values) {
-    String jump = "`" + probe.text() + "` on line " + probe.line();
+    String jump = probe.text() + " on line " + probe.line();
     int leaves = probe.leaves();
     String effect =
         leaves == 0
             ? "ends the pass"
             : leaves == 1 ? "leaves the loop" : "leaves " + leaves + " loops";
-    step(probe, "`" + probe.text() + "` " + effect + ".", values);
+    // A front end may wrap a jump in another statement, which is no step of its own.
+    if (repeatsLastStep(probe, values) && steps.get(steps.size() - 1).event().isEmpty()) {
+      steps.remove(steps.size() - 1);
+    }
+    step(probe, probe.text() + " " + effect + ".", values);
     for (Trace.Place loop : probe.around().subList(0, leaves)) {
       LoopRun run = stackOf(loop).pop();
       run.advance(values, steps.size() - 1);
@@ -91,17 +95,18 @@ final class Timeline {
 
   /** Adds a step, unless it only repeats the last, and returns its index. */
   private int step(Probe probe, String event, Map<String, String> values) {
-    Trace.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-    boolean repeats =
-        event.isEmpty()
-            && last != null
-            && last.line() == probe.line()
-            && last.printed() == output.length()
-            && last.variables().equals(values);
-    if (!repeats) {
+    if (!event.isEmpty() || !repeatsLastStep(probe, values)) {
       steps.add(new Trace.Step(probe.line(), event, values, output.length()));
     }
     return steps.size() - 1;
+  }
+
+  private boolean repeatsLastStep(Probe probe, Map<String, String> values) {
+    Trace.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+    return last != null
+        && last.line() == probe.line()
+        && last.printed() == output.length()
+        && last.variables().equals(values);
   }
 
   private Deque<LoopRun> stackOf(Trace.Place loop) {
@@ -138,7 +143,12 @@ final class Timeline {
               probes.variablesOf(loop).stream()
                   .filter(name -> all.stream().anyMatch(run -> run.changes(name)))
                   .toList();
-          List<Trace.Run> shown = all.stream().map(run -> run.toRun(changed)).toList();
+          List<String> telling =
+              probes.variablesOf(loop).stream()
+                  .filter(name -> !changed.contains(name))
+                  .filter(name -> all.stream().map(run -> run.before(name)).distinct().count() > 1)
+                  .toList();
+          List<Trace.Run> shown = all.stream().map(run -> run.toRun(changed, telling)).toList();
           tables.put(loop, new Trace.LoopTable(changed, shown));
         });
     return new Trace(steps, tables, output.toString(), ending, errors, status);

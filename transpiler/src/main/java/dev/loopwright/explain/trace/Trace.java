@@ -41,8 +41,12 @@ public record Trace(
    */
   public record LoopTable(List<String> variables, List<Run> runs) {}
 
-  /** A loop from its start to its end: a row for each pass, and for the values before and after. */
-  public record Run(List<Row> rows, String ending) {}
+  /**
+   * A loop from its start to its end: a row for each pass, and for the values before and after.
+   *
+   * @param occasion the values that tell it from the loop's other runs, such as "n = 4", or empty
+   */
+  public record Run(String occasion, List<Row> rows, String ending) {}
 
   /**
    * One line of a loop's table.

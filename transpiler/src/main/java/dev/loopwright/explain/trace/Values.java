@@ -1,5 +1,6 @@
 package dev.loopwright.explain.trace;
 
+import dev.loopwright.runtime.Console;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -7,6 +8,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +47,7 @@ record Values(Notation notation) {
     } else if (depth > DEEPEST) {
       return "…";
     }
-    java.util.function.Function<@Nullable Object, String> part =
-        each -> describe(each, unsigned, depth + 1);
+    Function<@Nullable Object, String> part = each -> describe(each, unsigned, depth + 1);
     if (value instanceof Collection<?> elements) {
       return join("[", elements.stream().map(part), "]");
     } else if (value instanceof Map<?, ?> map) {
@@ -63,16 +65,30 @@ record Values(Notation notation) {
           fieldsOf(value.getClass()).map(f -> f.getName() + "=" + part.apply(read(f, value)));
       return join(value.getClass().getSimpleName() + "(", fields, ")");
     }
-    return ofLibrary(value);
+    return ofLibrary(value)
+        .or(() -> contentOf(value).map(part))
+        .orElse(value.getClass().getSimpleName());
   }
 
-  private static String ofLibrary(Object value) {
-    String name = value.getClass().getSimpleName();
+  /** A class of the runtime without words of its own, such as a BUKKIT, shows what it wraps. */
+  private static Optional<Object> contentOf(Object value) {
+    if (!value.getClass().getPackageName().startsWith(Console.class.getPackageName())) {
+      return Optional.empty();
+    }
+    return Arrays.stream(value.getClass().getDeclaredFields())
+        .filter(field -> field.getType() == Map.class && !Modifier.isStatic(field.getModifiers()))
+        .findFirst()
+        .map(field -> read(field, value));
+  }
+
+  private static Optional<String> ofLibrary(Object value) {
     try {
       String text = value.toString();
-      return text.startsWith(value.getClass().getName() + "@") ? name : escaped(text);
+      return text.startsWith(value.getClass().getName() + "@")
+          ? Optional.empty()
+          : Optional.of(escaped(text));
     } catch (RuntimeException | StackOverflowError unprintable) {
-      return name;
+      return Optional.empty();
     }
   }
 
