@@ -107,7 +107,7 @@ public final class LoopNotes {
   private String shapeOf(Stmt.Loop loop) {
     if (loop.driver() instanceof Driver.DoWhile) {
       return "a `do` loop";
-    } else if (loop.driver() instanceof Driver.Each each) {
+    } else if (loop.driver() instanceof Driver.Each) {
       return "a for-each loop";
     } else if (!loop.setup().isEmpty() && loop.setup().get(0) instanceof Stmt.Declare counter) {
       return "a `for` loop with the counter " + nameOf(counter.variable());

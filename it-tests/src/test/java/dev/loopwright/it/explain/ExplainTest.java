@@ -76,7 +76,7 @@ class ExplainTest {
     assertThat(trace("primes.11l", PRIMES))
         .contains("pass count n output\nbefore 0\n1 1 2 2\n2 2 3 3\n3 2 4\n4 3 5 5\n")
         .contains("8 4 9\n└ Its count ran out.")
-        .contains("1 2\n2 3\n└ Run 8: `L.break` on line 6 left it.")
+        .contains("┌ Run 8, with n = 9\n1 2\n2 3\n└ `L.break` on line 6 left it.")
         .endsWith("Output\n2\n3\n5\n7\n\nThe program ended.\n");
   }
 
@@ -93,8 +93,8 @@ class ExplainTest {
         """;
     assertThat(trace("rows.noug", program))
         .contains("1 1 continue:rows on line 3\n2 2\n└ `break:rows` on line 4 left it.")
-        .contains("Run 1: `continue:rows` on line 3 left it.")
-        .contains("Run 2: `break:rows` on line 4 left it.");
+        .contains("Run 1, with y = 1\n1\n└ `continue:rows` on line 3 left it.")
+        .contains("Run 2, with y = 2\n1\n└ `break:rows` on line 4 left it.");
   }
 
   @Test
@@ -134,8 +134,35 @@ class ExplainTest {
         walk(1)
         """;
     assertThat(trace("walk.11l", program))
-        .contains("1 0\n2 1\n└ Run 1: Its count ran out.")
-        .contains("1 0\n└ Run 3: `R i` on line 4 left it.");
+        .contains("Run 1, with depth = 1\n1 0\n2 1\n└ Its count ran out.")
+        .contains("Run 3, with depth = 0\n1 0\n└ `R i` on line 4 left it.");
+  }
+
+  @Test
+  void aTestAtTheTopOfTheJavaBodyOpensNoPass() throws IOException {
+    String program =
+        """
+        HAI 1.3
+        I HAS A X ITZ 0
+        IM IN YR SUM OF X AN 2 EATIN UR X TIL 6
+          VISIBLE X
+        IM OUTTA YR X
+        KTHXBYE
+        """;
+    assertThat(trace("sums.lol", program))
+        .contains("before 0\n1 2 2\n2 4 4\nafter 6\n└ Its condition ended it.");
+  }
+
+  @Test
+  void aLoopVariableThatTheBodyChangesShowsBothValues() throws IOException {
+    assertThat(trace("double.11l", "V xs = [1, 2]\nL(&x) xs\n   x *= 2\n"))
+        .contains("1 [2, 2] 1 → 2\n2 [2, 4] 2 → 4\n");
+  }
+
+  @Test
+  void aLoopDoneInOneGoHasOnlyItsBeforeAndAfter() throws IOException {
+    assertThat(trace("move.mmi", "cell a = 3;\ncell b = 1;\ndrain a into b;\n"))
+        .contains("pass a b\nbefore 3 1\nafter 0 4\n└ It was done in one go.");
   }
 
   @Test

@@ -168,7 +168,7 @@ final class LabelLoop {
   }
 
   private String itemName() {
-    return node.target == null ? "it" : "next " + node.target.getText().toLowerCase(Locale.ROOT);
+    return node.target == null ? "IT" : "next " + node.target.getText().toLowerCase(Locale.ROOT);
   }
 
   /** Declares, before the loop, the variable that its values go into. */

@@ -40,7 +40,7 @@ final class Statements {
         block,
         () -> {
           addAll(body);
-          return new Stmt.Block(walk.span(body.getParent()), block.statements);
+          return new Stmt.Block(walk.span(body), block.statements);
         });
   }
 

@@ -242,7 +242,11 @@ final class Instrumenter extends Rewriter {
     body.addAll(stmts(statements.subList(header.size(), statements.size())));
     inHeader = outerInHeader;
     body.add(probe(Kind.PASS_END, loop.span(), 0, ""));
-    noteColumns(loop, place);
+    Stmt.Loop alone = loop.withNoBreak(Stmt.block(loop.span()));
+    noteColumns(alone, place);
+    Uses ofHeader = Uses.of(alone.withBody(loop.body().with(header)));
+    Stream.concat(ofHeader.bound().stream(), ofHeader.assigned().stream())
+        .forEach(variable -> probes.setByHeaderOf(place).add(variable.name()));
     watchlist.release(mark);
     return loop.body().with(body);
   }

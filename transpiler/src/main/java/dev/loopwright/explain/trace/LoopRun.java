@@ -44,12 +44,11 @@ final class LoopRun {
     return firstStep;
   }
 
-  /** Returns the number of the new pass. */
-  int startPass(Map<String, String> values, int step) {
+  /** Takes the values that the loop gives its variables, and returns the number of the pass. */
+  int startPass(Map<String, String> given, int step) {
     endPass("");
     open = new Pass();
-    open.setByHeader.putAll(values);
-    open.setByHeader.entrySet().removeAll(latest.entrySet());
+    open.setByHeader.putAll(given);
     open.firstStep = step;
     open.outputStart = output.length();
     return ++passes;

@@ -20,6 +20,7 @@ import java.util.Set;
 final class Probes {
   private final List<Probe> all = new ArrayList<>();
   private final Map<Trace.Place, Set<String>> loopVariables = new HashMap<>();
+  private final Map<Trace.Place, Set<String>> setByHeader = new HashMap<>();
   private final LibraryTarget format;
 
   Probes() {
@@ -38,6 +39,11 @@ final class Probes {
   /** The names that a loop's table may show, which its inner loops' own are not among. */
   Set<String> variablesOf(Trace.Place loop) {
     return loopVariables.computeIfAbsent(loop, place -> new LinkedHashSet<>());
+  }
+
+  /** The names that a loop itself gives a value for each pass. */
+  Set<String> setByHeaderOf(Trace.Place loop) {
+    return setByHeader.computeIfAbsent(loop, place -> new LinkedHashSet<>());
   }
 
   /** Registers a probe, and makes the statement that reports its number and the variables. */

@@ -41,7 +41,9 @@ final class Timeline {
         stackOf(loop).push(run);
       }
       case PASS_START -> {
-        int pass = innermost(probe).startPass(values, steps.size());
+        Map<String, String> given = new HashMap<>(values);
+        given.keySet().retainAll(probes.setByHeaderOf(probe.around().get(0)));
+        int pass = innermost(probe).startPass(given, steps.size());
         step(probe, "Pass " + pass + " begins.", values);
       }
       case PASS_END -> {
