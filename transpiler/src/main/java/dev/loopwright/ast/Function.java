@@ -25,6 +25,8 @@ public final class Function {
     NAMES_ITS_CLASS,
     /** Not the author's: written only if something calls it, and then not public. */
     HELPER,
+    /** A method that is for the program's own use only. */
+    PRIVATE,
     /** Inference made it, for the argument types that the program passes. */
     FROM_TEMPLATE,
     /** Has {@link Stmt.Yield}s. Its result is an {@code Iterable} of what it yields. */

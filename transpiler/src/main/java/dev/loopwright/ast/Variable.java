@@ -15,6 +15,8 @@ public final class Variable {
   private String name;
   private Type type;
   private boolean byReference;
+  private boolean isVariadic;
+  private boolean isPrivate;
   private Variable origin = this;
   private boolean isOffshoot;
   private @Nullable Expr constantValue;
@@ -46,6 +48,8 @@ public final class Variable {
   public Variable copy() {
     Variable copy = new Variable(span, name, type, widens);
     copy.byReference = byReference;
+    copy.isVariadic = isVariadic;
+    copy.isPrivate = isPrivate;
     copy.origin = origin;
     copy.isOffshoot = isOffshoot;
     return copy;
@@ -110,6 +114,26 @@ public final class Variable {
 
   public Variable setByReference(boolean value) {
     byReference = value;
+    return this;
+  }
+
+  /** Whether Java code may spell out the elements of this array parameter, if it is the last. */
+  public boolean isVariadic() {
+    return isVariadic;
+  }
+
+  public Variable setVariadic(boolean value) {
+    isVariadic = value;
+    return this;
+  }
+
+  /** Whether this field is for the program's own use only. */
+  public boolean isPrivate() {
+    return isPrivate;
+  }
+
+  public Variable setPrivate(boolean value) {
+    isPrivate = value;
     return this;
   }
 

@@ -152,6 +152,14 @@ final class CallCasts {
       // A lone null or array would be taken for the whole list of arguments.
       contested |= argument instanceof Expr.Literal literal && literal.value() == null;
     }
+    if (!contested
+        && argument.type() instanceof Type.Callable
+        && declared instanceof TypeVariable<?> variable
+        && variable.getGenericDeclaration() instanceof Class<?>
+        && call.receiver() != null) {
+      // The receiver's type gives a lambda its own.
+      return pass.settle(argument, Context.STORED);
+    }
     if (!contested) {
       boolean inferredFrom = !(declared instanceof Class<?>) && !call.typeArguments().isEmpty();
       return pass.settle(

@@ -12,10 +12,13 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.Typed;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes calls and lambdas. */
@@ -82,7 +85,23 @@ final class CallWriter {
       }
       out.text(function.name());
     }
-    exprs.list("(", call.arguments(), ")");
+    exprs.list("(", spelledOut(call), ")");
+  }
+
+  /** The arguments, with the elements of a variadic one in place of its new array. */
+  private List<Expr> spelledOut(Expr.Call call) {
+    List<Expr> arguments = new ArrayList<>(call.arguments());
+    if (out.types.isVariadic(call.function())
+        && arguments.get(arguments.size() - 1) instanceof Expr.NewArray array
+        && !array.sized()
+        && array.operands().stream()
+            .noneMatch(each -> each instanceof Expr.Literal literal && literal.value() == null)
+        && !Set.of(Type.Primitive.BYTE, Type.Primitive.SHORT)
+            .contains(array.arrayType().element().representation())) {
+      arguments.remove(arguments.size() - 1);
+      arguments.addAll(array.operands());
+    }
+    return arguments;
   }
 
   private void library(Expr.LibraryCall call) {
@@ -107,11 +126,13 @@ final class CallWriter {
     if (call.receiver() instanceof Expr.LibraryCall inner
         && !inner.name().equals(Expr.LibraryCall.NEW)) {
       chain(inner);
-      out.mark(JOINT);
-    } else {
+      out.mark(JOINT).text(".");
+    } else if (!(call.receiver() instanceof Expr.This self)
+        || self.asSuper()
+        || !call.typeArguments().isEmpty()) {
       holder(call.owner(), call.receiver());
+      out.text(".");
     }
-    out.text(".");
     if (!call.typeArguments().isEmpty()) {
       typeArguments(call.typeArguments());
     }
@@ -163,6 +184,14 @@ final class CallWriter {
         && !statements.isOverloaded(call.function())
         && passesOn(lambda, call.arguments())) {
       out.type(out.types.programClass()).text("::" + call.function().name());
+      return true;
+    }
+    if (value instanceof Expr.Call call
+        && call.receiver() instanceof Expr.Read object
+        && object.type() instanceof Type.User
+        && !statements.isOverloaded(call.function())
+        && passesOn(lambda, Stream.concat(Stream.of(object), call.arguments().stream()).toList())) {
+      out.type(object.type()).text("::" + call.function().name());
       return true;
     }
     if (value instanceof Expr.LibraryCall call

@@ -91,7 +91,8 @@ final class ClassWriter {
       if (declaration.kind() == TypeDeclaration.Kind.ENUM) {
         type.addEnumConstant(field.variable().name());
       } else {
-        type.addField(field(field, declaration).addModifiers(access).build());
+        Modifier own = field.variable().isPrivate() ? Modifier.PRIVATE : access;
+        type.addField(field(field, declaration).addModifiers(own).build());
       }
     }
     declaration.methods().stream()
@@ -192,7 +193,9 @@ final class ClassWriter {
       method.addAnnotation(Override.class);
     }
     boolean inInterface = owner != null && owner.kind() == TypeDeclaration.Kind.INTERFACE;
-    if (!function.is(Function.Trait.HELPER)
+    if (function.is(Function.Trait.PRIVATE)) {
+      method.addModifiers(Modifier.PRIVATE);
+    } else if (!function.is(Function.Trait.HELPER)
         || function.is(Function.Trait.OVERRIDES_LIBRARY)
         || inInterface) {
       method.addModifiers(Modifier.PUBLIC);
@@ -205,6 +208,7 @@ final class ClassWriter {
     function
         .parameters()
         .forEach(parameter -> method.addParameter(types.of(parameter.type()), parameter.name()));
+    method.varargs(types.isVariadic(function));
     if (function.is(Function.Trait.ABSTRACT)) {
       return method.addModifiers(Modifier.ABSTRACT).build();
     }

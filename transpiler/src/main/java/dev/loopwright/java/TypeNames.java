@@ -4,7 +4,9 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -108,5 +110,18 @@ final class TypeNames {
           + generic.rawType().simpleName();
     }
     return name instanceof ClassName named ? named.simpleName() : name.toString();
+  }
+
+  /** Whether its last parameter is written with dots, which javac must have no cause to warn of. */
+  boolean isVariadic(Function function) {
+    List<Variable> parameters = function.parameters();
+    Variable last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
+    return last != null
+        && last.isVariadic()
+        && function.overridden() == null
+        && !function.is(Function.Trait.ABSTRACT)
+        && last.type().representation() instanceof Type.Array array
+        && !isGeneric(array)
+        && !of(array.element()).equals(ClassName.OBJECT);
   }
 }

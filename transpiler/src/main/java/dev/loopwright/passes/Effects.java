@@ -54,6 +54,10 @@ final class Effects {
     Set<Variable> assigned = new HashSet<>();
     Map<Function, Set<Function>> callers = new HashMap<>();
     for (Function function : program.allFunctions()) {
+      if (function.is(Function.Trait.ABSTRACT)) {
+        // A method may implement several of these, but knows only one as overridden.
+        ofFunction.put(function, READS | WRITES | RESIZES | WORLD);
+      }
       Uses uses = Uses.of(function);
       assigned.addAll(uses.assigned());
       for (Variable variable : uses.free()) {

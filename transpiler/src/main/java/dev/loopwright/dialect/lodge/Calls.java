@@ -49,7 +49,7 @@ final class Calls {
     for (Type parameter : type.parameters()) {
       String name = "argument " + (parameters.size() + 1);
       Variable variable = Variable.declared(callee.span(), name, parameter.current());
-      parameters.add(new Signature.Parameter(variable, false));
+      parameters.add(new Signature.Parameter(variable));
     }
     String name = callee instanceof Expr.Read read ? read.variable().name() : TypeNames.of(type);
     return Signature.of(name, new Function(callee.span(), name), parameters, type.result());

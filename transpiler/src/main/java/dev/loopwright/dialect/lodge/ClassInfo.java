@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class ClassInfo {
   static final String CONSTRUCTOR = "new";
 
+  /** Ends the Java name of a {@link #view}. */
+  static final String VIEW = " like";
+
   private final String name;
   private final TypeDeclaration declaration;
   private final Map<String, Variable> fields = new LinkedHashMap<>();
@@ -120,7 +123,7 @@ final class ClassInfo {
     String name = field.name();
     Function get = new Function(field.span(), "get_" + name);
     Function set = new Function(field.span(), "set_" + name);
-    Signature.Parameter value = new Signature.Parameter(field.copy(), false);
+    Signature.Parameter value = new Signature.Parameter(field.copy());
     Map<String, Signature> both = new LinkedHashMap<>();
     both.put(getter(name), Signature.of(name, get, List.of(), field.type()));
     both.put(setter(name), Signature.of(name, set, List.of(value), Types.NOTHING));

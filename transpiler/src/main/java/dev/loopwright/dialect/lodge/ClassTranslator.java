@@ -67,7 +67,7 @@ final class ClassTranslator {
     ClassInfo info = register(span, name, name, node.CLASS() == null);
     types.define(node.NAME(), new TypeResolver.OfClass(info));
     if (context.classes().shared().contains(name) && !info.isInterface()) {
-      info.setView(register(span, name, name + "Like", true));
+      info.setView(register(span, name, name + ClassInfo.VIEW, true));
     }
     Context.Place place = context.place().inClass(info, topLevel.names());
     known.put(node, new Known(info, place));
@@ -148,7 +148,8 @@ final class ClassTranslator {
     Span span = context.span(node.NAME());
     String name = span.text();
     claim(info, span, info.has(name));
-    Variable field = Variable.declared(span, name, fieldType(node));
+    Variable field =
+        Variable.declared(span, name, fieldType(node)).setPrivate(ClassInfo.isInternal(name));
     if (!info.isInterface()) {
       info.fields().put(name, field);
     } else if (node.expression() != null) {
@@ -255,6 +256,9 @@ final class ClassTranslator {
     info.methods().put(key, method);
     if (info.isInterface()) {
       method.function().mark(Function.Trait.ABSTRACT);
+    }
+    if (ClassInfo.isInternal(key)) {
+      method.function().mark(Function.Trait.PRIVATE);
     }
     if (OperatorMethods.isInherited(key)) {
       method.function().mark(Function.Trait.OVERRIDES_LIBRARY);

@@ -8,6 +8,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,26 @@ final class ClassUnions {
       }
     }
     return null;
+  }
+
+  /**
+   * The type for a mix with objects in it: a written union, else an interface, else a new union.
+   */
+  static Type holding(Set<Type> types) {
+    Type union = Types.union(types);
+    if (union.representation() instanceof Type.User || !types.stream().allMatch(Kind.CLASS::has)) {
+      return union;
+    }
+    Set<Type> common = new LinkedHashSet<>(selfAndInterfaces(types.iterator().next()));
+    types.forEach(type -> common.retainAll(selfAndInterfaces(type)));
+    return common.isEmpty() ? union : common.iterator().next();
+  }
+
+  private static List<Type> selfAndInterfaces(Type type) {
+    List<Type> all = new ArrayList<>(List.of(type));
+    all.addAll(((Type.User) type).declaration().supertypes());
+    all.removeIf(each -> !((Type.User) each).declaration().permitted().isEmpty());
+    return all;
   }
 
   /**

@@ -7,10 +7,15 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes each class implement, in Java, every interface whose members it has. */
 final class Conformance {
@@ -30,27 +35,86 @@ final class Conformance {
   }
 
   static void link(Classes classes) {
+    List<ClassInfo> interfaces =
+        classes.all().stream()
+            .filter(ClassInfo::isInterface)
+            .sorted(Comparator.comparingInt(each -> -each.methods().size()))
+            .toList();
+    Map<ClassInfo, List<ClassInfo>> fitted = new LinkedHashMap<>();
     for (ClassInfo info : classes.all()) {
-      Set<List<Object>> bridged = new HashSet<>();
-      for (ClassInfo wanted : classes.all()) {
-        if (!info.isInterface() && wanted.isInterface() && classes.misfit(info, wanted) == null) {
-          info.declaration().supertypes().add(wanted.type());
-          wanted.methods().forEach((key, needed) -> implement(info, key, needed, bridged));
-        }
+      if (!info.isInterface()) {
+        fitted.put(
+            info,
+            interfaces.stream().filter(wanted -> classes.misfit(info, wanted) == null).toList());
       }
+    }
+    fitted.values().forEach(Conformance::tellApart);
+    fitted.forEach(
+        (info, wantedByIt) -> {
+          Set<String> implemented = new HashSet<>();
+          for (ClassInfo wanted : wantedByIt) {
+            info.declaration().supertypes().add(wanted.type());
+            wanted
+                .methods()
+                .forEach(
+                    (key, needed) -> {
+                      if (!OperatorMethods.isInherited(key)
+                          && implemented.add(key + " " + needed.function().name())) {
+                        implement(info, key, needed);
+                      }
+                    });
+          }
+        });
+    interfaces.forEach(info -> interfaces.forEach(wider -> extendIfAlike(info, wider)));
+  }
+
+  /**
+   * One Java class cannot have two methods that differ only in their results, so they get names.
+   */
+  private static void tellApart(List<ClassInfo> interfaces) {
+    Map<String, Signature> first = new HashMap<>();
+    for (ClassInfo info : interfaces) {
+      info.methods()
+          .forEach(
+              (key, method) -> {
+                Function function = method.function();
+                Signature other = first.putIfAbsent(key + " " + function.name(), method);
+                if (other != null && !other.hasTypesOf(method)) {
+                  function.rename(function.name() + " for " + info.declaration().name());
+                }
+              });
     }
   }
 
-  private static void implement(
-      ClassInfo info, String key, Signature needed, Set<List<Object>> bridged) {
-    if (OperatorMethods.isInherited(key)
-        || !bridged.add(List.of(key, needed.parameterTypes(), needed.result()))) {
-      return;
+  /** Spares a cast where one interface is used as another. */
+  private static void extendIfAlike(ClassInfo info, ClassInfo wider) {
+    boolean hasAll =
+        wider.methods().entrySet().stream()
+            .allMatch(needed -> isSame(info.methods().get(needed.getKey()), needed.getValue()));
+    if (hasAll && info.methods().size() > wider.methods().size()) {
+      info.declaration().supertypes().add(wider.type());
+      wider
+          .methods()
+          .forEach(
+              (key, needed) -> {
+                if (!OperatorMethods.isInherited(key)) {
+                  Objects.requireNonNull(info.methods().get(key))
+                      .function()
+                      .setOverridden(needed.function());
+                }
+              });
     }
+  }
+
+  private static boolean isSame(@Nullable Signature own, Signature needed) {
+    return own != null
+        && own.hasTypesOf(needed)
+        && own.function().name().equals(needed.function().name());
+  }
+
+  private static void implement(ClassInfo info, String key, Signature needed) {
     Signature own = info.methods().get(key);
-    if (own != null
-        && own.parameterTypes().equals(needed.parameterTypes())
-        && own.result().equals(needed.result())) {
+    if (own != null && isSame(own, needed)) {
       own.function().setOverridden(needed.function());
       return;
     }

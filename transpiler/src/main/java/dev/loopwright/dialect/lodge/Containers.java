@@ -175,6 +175,9 @@ final class Containers {
         types.add(value.type());
       }
     }
+    if (types.size() > 1 && types.stream().anyMatch(Kind.CLASS::has)) {
+      return ClassUnions.holding(types);
+    }
     Type widest = types.isEmpty() ? Type.DYNAMIC : types.iterator().next();
     for (Type type : types) {
       Type joined = widest.equals(type) ? type : site.join(widest, type);

@@ -83,7 +83,7 @@ final class FunctionTranslator {
       String own = each.NAME() == null ? "unused " + TypeNames.word(type) : each.NAME().getText();
       Variable variable =
           Variable.declared(span, own, isVariadic ? Types.array(type, Types.ANY_SIZE) : type);
-      parameters.add(new Signature.Parameter(variable, isVariadic));
+      parameters.add(new Signature.Parameter(variable.setVariadic(isVariadic)));
     }
     return Signature.of(name, function, parameters, types.result(node.type()));
   }

@@ -14,12 +14,11 @@ record Signature(String name, Function function, List<Parameter> parameters, Typ
   /** A variadic parameter has the type of an array. */
   static final class Parameter {
     private final Variable variable;
-    private final boolean variadic;
+
     private @Nullable Expr defaultValue;
 
-    Parameter(Variable variable, boolean variadic) {
+    Parameter(Variable variable) {
       this.variable = variable;
-      this.variadic = variadic;
     }
 
     Variable variable() {
@@ -31,7 +30,7 @@ record Signature(String name, Function function, List<Parameter> parameters, Typ
     }
 
     boolean isVariadic() {
-      return variadic;
+      return variable.isVariadic();
     }
 
     /** Reads no variable, so that it can stand at any call. */
@@ -45,7 +44,7 @@ record Signature(String name, Function function, List<Parameter> parameters, Typ
 
     private boolean isPassedLike(Parameter other) {
       return variable.name().equals(other.variable.name())
-          && variadic == other.variadic
+          && isVariadic() == other.isVariadic()
           && defaultValue == null
           && other.defaultValue == null;
     }
@@ -70,10 +69,14 @@ record Signature(String name, Function function, List<Parameter> parameters, Typ
     return -1;
   }
 
+  boolean hasTypesOf(Signature other) {
+    return result.equals(other.result) && parameterTypes().equals(other.parameterTypes());
+  }
+
   /** Whether any call fits both alike, whichever arguments it names or gathers. */
   boolean isCalledLike(Signature other) {
-    return result.equals(other.result)
-        && parameterTypes().equals(other.parameterTypes())
+    return hasTypesOf(other)
+        && function.name().equals(other.function.name())
         && IntStream.range(0, parameters.size())
             .allMatch(index -> parameters.get(index).isPassedLike(other.parameters.get(index)));
   }
@@ -82,7 +85,7 @@ record Signature(String name, Function function, List<Parameter> parameters, Typ
   Signature copyFor(Function other) {
     List<Parameter> copies = new ArrayList<>();
     for (Parameter parameter : parameters) {
-      Parameter copy = new Parameter(parameter.variable.copy(), parameter.variadic);
+      Parameter copy = new Parameter(parameter.variable.copy());
       copy.defaultValue = parameter.defaultValue;
       copies.add(copy);
     }

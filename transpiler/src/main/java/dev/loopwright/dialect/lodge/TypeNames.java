@@ -69,7 +69,7 @@ final class TypeNames {
       case GENERATOR -> join("Generator<", parts, "", ">");
       case FILE -> "File";
       case FUNCTION -> of((Type.Callable) type);
-      case CLASS -> ((Type.User) type).declaration().name();
+      case CLASS -> ((Type.User) type).declaration().name().replace(ClassInfo.VIEW, "");
       case OBJECT -> "object";
     };
   }
