@@ -14,7 +14,7 @@ _loopwright() {
           emit:-*) choices="$shared --directory" ;;
           check:-*) choices="$shared --format" ;;
           build:-*) choices="$shared --output" ;;
-          explain:-*) choices="$shared --output --trace" ;;
+          explain:-*) choices="$shared --output --trace --max-steps --width" ;;
           *:-*) choices=$shared ;;
         esac
         ;;

@@ -11,11 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.loopwright.api.Transpiler;
-import dev.loopwright.runtime.Loops;
 import java.net.URL;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Lexer;
 import org.junit.jupiter.api.Test;
@@ -25,13 +22,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the packages to the one-way flow that docs/architecture.md describes. */
 class ArchitectureTest {
   private static final String ROOT = "dev.loopwright";
+  private static final URL TESTS =
+      ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation();
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .importUrls(List.of(moduleOf(Transpiler.class), moduleOf(Loops.class)));
-
-  private static URL moduleOf(Class<?> type) {
-    return type.getProtectionDomain().getCodeSource().getLocation();
-  }
+          .withImportOption(location -> !location.contains(TESTS.getPath()))
+          .importPackages(ROOT);
 
   /** Each package may use itself, the JDK, and those listed after it. */
   @ParameterizedTest

@@ -93,6 +93,15 @@ class CommandLineTest {
   }
 
   @Test
+  void aSyntaxErrorIsShownWhereTheReadingFailsAndCheckGoesOn() throws IOException {
+    Path program = write("slips.11l", "print(1 + )\nV x = [1, 2 3]\nprint(x)\n");
+    assertThat(Outcome.of("check", program).failure(1).lines().filter(l -> l.contains("error:")))
+        .containsExactly(
+            program + ":1:11: error: unexpected `)`",
+            program + ":2:13: error: expected `]`, found `3`");
+  }
+
+  @Test
   void checkSpeaksJson() throws IOException {
     Outcome wrong = Outcome.of("check", "--format", "json", write("a.11l", "print(typo)"));
     assertThat(wrong.failure(1)).isEmpty();

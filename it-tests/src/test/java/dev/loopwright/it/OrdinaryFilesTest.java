@@ -70,7 +70,11 @@ class OrdinaryFilesTest {
     ways.put("a #! line", ("#!/usr/bin/env -S loopwright run\n" + text).getBytes(UTF_8));
     for (Map.Entry<String, byte[]> way : ways.entrySet()) {
       Outcome outcome = run("saved." + sample.extension, way.getValue());
-      assertThat(outcome.err() + outcome.out()).as(way.getKey()).isEqualTo(sample.output);
+      // lci's own tests have LOLCODE repeat UTF-8's mark in its output.
+      boolean repeated = sample == Sample.LOLCODE && way.getValue()[0] == (byte) 0xEF;
+      assertThat(outcome.err() + outcome.out())
+          .as(way.getKey())
+          .isEqualTo((repeated ? MARK : "") + sample.output);
     }
   }
 
@@ -97,6 +101,26 @@ class OrdinaryFilesTest {
       assertThat(Outcome.of("run", file).success()).isEqualTo(sample.output);
     } finally {
       Locale.setDefault(former);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aWordProcessorsChangesAreNamed(Sample sample) throws IOException {
+    Map<String, String> causes =
+        Map.of(
+            sample.text.replaceFirst("[\"'‘]I", "“I").replace('’', '”'),
+            "curly quote",
+            sample.text.replaceFirst("[\"'‘]I", "â€˜I").replaceFirst("[\"'’]", "â€™"),
+            "opened as Windows-1252",
+            sample.text.replace("    ", Character.toString(0x200B)),
+            "special space U+200B",
+            sample.text.replaceFirst(" 2", " –2"),
+            "dash");
+    for (Map.Entry<String, String> cause : causes.entrySet()) {
+      assertThat(run("pasted." + sample.extension, cause.getKey().getBytes(UTF_8)).failure(1))
+          .containsOnlyOnce("error:")
+          .contains(cause.getValue());
     }
   }
 

@@ -23,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class Parsing {
   private final SourceFile source;
   private final Problems problems;
+  private final SyntaxErrors errors;
 
   public Parsing(SourceFile source, Problems problems) {
     this.source = source;
     this.problems = problems;
+    this.errors = new SyntaxErrors(source, problems);
   }
 
   /** The text for a lexer, in UTF-16 units, so that token indexes are offsets into the source. */
@@ -38,7 +40,7 @@ public final class Parsing {
   /** Makes the lexer report the characters that it cannot read, and returns it. */
   public <L extends Lexer> L reporting(L lexer) {
     lexer.removeErrorListeners();
-    lexer.addErrorListener(new SyntaxErrors(source, problems));
+    lexer.addErrorListener(errors);
     return lexer;
   }
 
@@ -56,9 +58,16 @@ public final class Parsing {
     try {
       tree = startRule.get();
     } catch (ParseCancellationException needsFullContext) {
+      while (parser.getTokenStream().LA(1) != Token.EOF) {
+        parser.getTokenStream().consume();
+      }
+      if (errors.blameRetypedCharacters(parser.getTokenStream())) {
+        return null;
+      }
       parser.reset();
-      parser.addErrorListener(new SyntaxErrors(source, problems));
+      parser.addErrorListener(errors);
       parser.setErrorHandler(new DefaultErrorStrategy());
+      parser.setInterpreter(new FurthestFault(parser));
       parser.getInterpreter().setPredictionMode(PredictionMode.LL);
       tree = startRule.get();
     }

@@ -5,7 +5,9 @@ import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.antlr.v4.runtime.BaseErrorListener;
@@ -15,6 +17,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +29,8 @@ final class SyntaxErrors extends BaseErrorListener {
 
   private final SourceFile source;
   private final Problems problems;
-  private int lastLine;
-  private int count;
+  private final Set<Integer> reportedLines = new HashSet<>();
+  private boolean metRetypedCharacter;
 
   SyntaxErrors(SourceFile source, Problems problems) {
     this.source = source;
@@ -46,18 +49,45 @@ final class SyntaxErrors extends BaseErrorListener {
       int start = lexer._tokenStartCharIndex;
       report(unexpectedCharacter(source.span(start, start + 1)));
     } else if (recognizer instanceof Parser parser && symbol instanceof Token token) {
-      report(unexpectedToken(parser, token, cause));
+      if (reportedLines.isEmpty() || !mayBeAnEcho(parser, token)) {
+        report(unexpectedToken(parser, token, cause));
+      }
     }
   }
 
+  /** After one error, a block that does not end, or ends twice, is most likely its result. */
+  private boolean mayBeAnEcho(Parser parser, Token token) {
+    return token.getType() == Token.EOF
+        || token.getText().isEmpty()
+        || parser.getExpectedTokens().toList().equals(List.of(Token.EOF));
+  }
+
+  /**
+   * Reports the characters among the tokens that a word processor put there, and says whether the
+   * file has any. The parser's errors would then only be their echoes.
+   */
+  boolean blameRetypedCharacters(TokenStream tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      Span span = source.span(token.getStartIndex(), token.getStopIndex() + 1);
+      if (token.getChannel() == Token.DEFAULT_CHANNEL && StrayCharacters.isRetyped(span)) {
+        report(StrayCharacters.explain(span));
+      }
+    }
+    return metRetypedCharacter;
+  }
+
   private void report(Problem problem) {
-    int line = problem.span().line();
-    if (line == lastLine) {
+    metRetypedCharacter |= StrayCharacters.isRetyped(problem.span());
+    if (!reportedLines.add(problem.span().line())) {
       return;
     }
-    lastLine = line;
-    if (++count > MOST_ERRORS) {
-      throw new Rejection(problem.span(), "too many errors; is this file in the right dialect?");
+    if (reportedLines.size() > MOST_ERRORS) {
+      throw new Rejection(
+          problem.span(),
+          metRetypedCharacter
+              ? "there are more errors from here on"
+              : "too many errors; is this file in the right dialect?");
     }
     problems.add(problem);
   }
@@ -94,38 +124,24 @@ final class SyntaxErrors extends BaseErrorListener {
   private static String describe(Vocabulary vocabulary, int type) {
     if (type == Token.EOF) {
       return "end of file";
+    } else if (isLineEnd(vocabulary, type)) {
+      return "end of line";
     }
     String literal = vocabulary.getLiteralName(type);
     if (literal == null) {
       return vocabulary.getDisplayName(type).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
-    String text = literal.substring(1, literal.length() - 1).replace("\\'", "'");
-    return text.equals("\\n") ? "end of line" : "`" + text + "`";
+    return "`" + literal.substring(1, literal.length() - 1).replace("\\'", "'") + "`";
   }
 
-  private Problem unexpectedCharacter(Span span) {
-    if (span.start() == span.end()) {
-      return Problem.error(span, "unexpected end of file");
-    }
-    int character = source.text().codePointAt(span.start());
-    String shown = "`" + Character.toString(character) + "`";
-    String code = String.format(Locale.ROOT, "U+%04X", character);
-    String retyped = "a word processor or web page may have put it here; ";
-    if (character == '"' || character == '\'') {
-      return Problem.error(span, "this " + shown + " is never closed");
-    }
-    if ("\u2018\u2019\u201c\u201d\u201e".indexOf(character) >= 0) {
-      return Problem.error(
-          span, "unexpected curly quote " + shown, retyped + "type a straight quote instead");
-    }
-    if ("\u2010\u2011\u2013\u2014\u2212".indexOf(character) >= 0) {
-      return Problem.error(span, "unexpected dash " + shown, retyped + "type `-` instead");
-    }
-    if (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT) {
-      return Problem.error(
-          span, "unexpected special space " + code, retyped + "type a plain space instead");
-    }
-    return Problem.error(
-        span, "unexpected character " + (Character.isISOControl(character) ? code : shown));
+  private static boolean isLineEnd(Vocabulary vocabulary, int type) {
+    String name = vocabulary.getSymbolicName(type);
+    return "END_OF_LINE".equals(name) || "NEWLINE".equals(name);
+  }
+
+  private static Problem unexpectedCharacter(Span span) {
+    return span.start() == span.end()
+        ? Problem.error(span, "unexpected end of file")
+        : StrayCharacters.explain(span);
   }
 }

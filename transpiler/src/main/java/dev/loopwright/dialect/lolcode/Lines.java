@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.StrayCharacters;
 import dev.loopwright.dialect.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
@@ -107,7 +108,7 @@ final class Lines {
       String hint = "`:\"` is a quote inside a YARN; a colon is written `::`";
       problems.error(parsing.span(yarn), UNCLOSED, hint);
     } else {
-      problems.error(parsing.span(yarn), UNCLOSED);
+      problems.add(StrayCharacters.unclosed(parsing.span(yarn), UNCLOSED));
     }
     words.add(yarn);
   }
