@@ -27,6 +27,8 @@ public final class Function {
     HELPER,
     /** A method that is for the program's own use only. */
     PRIVATE,
+    /** Has an owner only to be written there, and is called without a receiver. */
+    STATIC,
     /** Inference made it, for the argument types that the program passes. */
     FROM_TEMPLATE,
     /** Has {@link Stmt.Yield}s. Its result is an {@code Iterable} of what it yields. */

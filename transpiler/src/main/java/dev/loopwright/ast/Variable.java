@@ -151,7 +151,7 @@ public final class Variable {
     return constantValue;
   }
 
-  public void setConstantValue(Expr value) {
+  public void setConstantValue(@Nullable Expr value) {
     constantValue = value;
   }
 }

@@ -80,12 +80,19 @@ final class CallWriter {
       exprs.write(receiver, Precedence.PRIMARY);
       out.text("." + function.name());
     } else {
-      if (receiver == null && visibility.isHiddenFunction(function)) {
-        out.type(out.types.programClass()).text(".");
+      if (receiver == null && (function.owner() != null || visibility.isHiddenFunction(function))) {
+        classOf(function).text(".");
       }
       out.text(function.name());
     }
     exprs.list("(", spelledOut(call), ")");
+  }
+
+  /** Writes the class that holds a static method. */
+  private Output classOf(Function function) {
+    return function.owner() == null
+        ? out.type(out.types.programClass())
+        : out.type(function.owner().type());
   }
 
   /** The arguments, with the elements of a variadic one in place of its new array. */
@@ -183,7 +190,7 @@ final class CallWriter {
         && !call.function().is(Function.Trait.CONSTRUCTOR)
         && !statements.isOverloaded(call.function())
         && passesOn(lambda, call.arguments())) {
-      out.type(out.types.programClass()).text("::" + call.function().name());
+      classOf(call.function()).text("::" + call.function().name());
       return true;
     }
     if (value instanceof Expr.Call call

@@ -202,7 +202,7 @@ final class ClassWriter {
     } else if (owner == null) {
       method.addModifiers(Modifier.PRIVATE);
     }
-    if (owner == null) {
+    if (owner == null || function.is(Function.Trait.STATIC)) {
       method.addModifiers(Modifier.STATIC);
     }
     function

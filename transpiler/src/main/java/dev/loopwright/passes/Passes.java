@@ -1,6 +1,7 @@
 package dev.loopwright.passes;
 
 import dev.loopwright.ast.Program;
+import dev.loopwright.passes.size.FitJvmLimits;
 
 /** The passes between inference and the renderer, in order. */
 public final class Passes {
@@ -24,5 +25,6 @@ public final class Passes {
     SetOutputEncoding.run(program);
     BuildStrings.run(program);
     ReuseLocals.run(program, notes);
+    FitJvmLimits.run(program);
   }
 }
