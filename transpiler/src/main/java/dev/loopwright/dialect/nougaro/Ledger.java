@@ -9,7 +9,7 @@ import java.util.Map;
  */
 final class Ledger {
   private static final int ROUNDS_BEFORE_WIDENING = 6;
-  private static final int MOST_ROUNDS = 30;
+  private static final int MOST_ROUNDS = 40;
 
   private final Map<Object, Range> known = new HashMap<>();
   private final Map<Object, Range> given = new HashMap<>();

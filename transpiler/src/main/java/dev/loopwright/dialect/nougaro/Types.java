@@ -137,17 +137,12 @@ final class Types implements TypeRules {
     Span span = value.span();
     Type present =
         Objects.requireNonNullElse(whenAssigned(value.type()), withoutNone(value.type()));
-    Variable held = Variable.declared(span, "value", value.type());
-    boolean simple = value instanceof Expr.Read;
-    Expr read = simple ? value : new Expr.Read(span, held, value.type());
-    Expr converted = site.convert(site.typed(Exprs.cast(read, present)), target);
-    Expr choice = Exprs.conditional(span, Coerce.isNull(read), absent, converted);
-    return simple
-        ? choice
-        : Exprs.sequence(span, List.of(new Stmt.Declare(span, held, value)), choice);
-  }
+    Expr held = site.once(value, "value");
+Expr converted = site.convert(site.typed(Exprs.cast(held, present)), target);
+return Exprs.conditional(span, Coerce.isNull(held), absent, converted);
+}
 
-  @Override
+@Override
   public String describe(Type type) {
     if (isInt(type)) {
       return "int";
