@@ -1,5 +1,7 @@
 package dev.loopwright.java;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 import static dev.loopwright.ast.Type.Primitive.INT;
 
@@ -110,7 +112,11 @@ final class OperatorCasts {
             ? choice.otherwise()
             : pass.settle(choice.otherwise(), branches);
     Type result = choice.type();
-    if (type == Primitive.LONG) {
+if (type instanceof Primitive && context != Context.ASSIGNED) {
+then = unboxedIfGeneric(then);
+otherwise = unboxedIfGeneric(otherwise);
+}
+if (type == Primitive.LONG) {
       otherwise = narrowest(otherwise, Primitive.LONG, Primitive.LONG);
       boolean stillLong = primitive(otherwise) == Primitive.LONG;
       if (stillLong || (context.widens() && primitive(otherwise) == INT)) {
@@ -133,7 +139,14 @@ final class OperatorCasts {
     return new Expr.Conditional(choice.span(), condition, then, otherwise, result);
   }
 
-  private static boolean looksNumeric(Expr expr) {
+  /** Java takes a conditional for one of references if a branch calls a method such as {@code <T> T}. */
+private static Expr unboxedIfGeneric(Expr branch) {
+return branch instanceof Expr.LibraryCall call && call.target() != null && call.target().executable() instanceof Method method
+&& method.getGenericReturnType() instanceof TypeVariable<?> variable && variable.getGenericDeclaration() instanceof Method
+? SettleCasts.forced(branch, branch.type()) : branch;
+}
+
+private static boolean looksNumeric(Expr expr) {
     if (expr instanceof Expr.Conditional choice) {
       return (looksNumeric(choice.then()) || isNull(choice.then()))
           && (looksNumeric(choice.otherwise()) || isNull(choice.otherwise()));

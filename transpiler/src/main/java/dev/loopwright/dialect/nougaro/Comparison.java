@@ -145,10 +145,10 @@ record Comparison(List<String> operators) implements Rule {
       return compareInts(span, mirrored(operator), right, left);
     } else if (java.isEquality()) {
       String method = right.type() instanceof Primitive ? "is" : "equals";
-      Expr equal = Exprs.callMethod(span, Coerce.whole(left), method, Coerce.integer(right));
+      Expr equal = Holders.call(span, Coerce.whole(left), method, Coerce.integer(right));
       return java == Operator.EQUAL ? equal : Exprs.not(equal);
     }
-    Expr order = Exprs.callMethod(span, Coerce.whole(left), "compareTo", Coerce.integer(right));
+    Expr order = Holders.call(span, Coerce.whole(left), "compareTo", Coerce.integer(right));
     return Exprs.binary(span, java, order, Exprs.literal(span, 0));
   }
 

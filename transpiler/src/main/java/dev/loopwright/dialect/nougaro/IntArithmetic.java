@@ -131,7 +131,7 @@ final class IntArithmetic {
           case "|" -> "or";
           default -> "xor";
         };
-    return narrowed(Exprs.callMethod(span, receiver, method, argument), fits);
+    return narrowed(Holders.call(span, receiver, method, argument), fits);
   }
 
   private Expr onLongs(Expr first, Expr second, boolean noSigns) {
