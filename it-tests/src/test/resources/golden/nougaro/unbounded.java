@@ -7,11 +7,11 @@ public final class Unbounded {
   public static long steps(long n) {
     MutableWhole currentN = new MutableWhole(n);
     long count = 0;
-    while (!currentN.get().is(1)) {
-      if (currentN.get().mod(2) == 0) {
-        currentN.set(currentN.get().floorDiv(2));
+    while (!currentN.is(1)) {
+      if (currentN.mod(2) == 0) {
+        currentN.set(currentN.floorDiv(2));
       } else {
-        currentN.set(currentN.get().times(3).plus(1));
+        currentN.set(currentN.times(3).plus(1));
       }
       count++;
     }

@@ -49,6 +49,9 @@ final class CallCasts {
   }
 
   private Expr exact(Expr argument, boolean primitive) {
+    if (argument instanceof Expr.Literal && argument.type() == Type.Special.NULL) {
+      return SettleCasts.forced(argument, Type.DYNAMIC);
+    }
     Expr settled = pass.settle(argument, Context.EXACT);
     Primitive unboxed = Boxing.primitiveOf(settled.type());
     return primitive && unboxed != null && pass.boxing.isBoxed(settled)

@@ -240,7 +240,12 @@ final class NameMembers {
       if (Typed.withoutNull(first) instanceof Type.Callable && !first.equals(second)) {
         return false;
       }
-      differ |= !types.reifiable(first).equals(types.reifiable(second));
+      boolean sameClass = types.reifiable(first).equals(types.reifiable(second));
+      // An argument such as `List.of(1L)` would fit both.
+      if (sameClass && !types.of(first).equals(types.of(second))) {
+        return false;
+      }
+      differ |= !sameClass;
     }
     return differ;
   }

@@ -1,7 +1,5 @@
 package dev.loopwright.java;
 
-import java.lang.reflect.Method;
-import java.lang.reflect.TypeVariable;
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 import static dev.loopwright.ast.Type.Primitive.INT;
 
@@ -11,6 +9,8 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.java.SettleCasts.Context;
 import dev.loopwright.passes.Typed;
+import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
 import java.util.List;
 import java.util.Objects;
 
@@ -112,11 +112,11 @@ final class OperatorCasts {
             ? choice.otherwise()
             : pass.settle(choice.otherwise(), branches);
     Type result = choice.type();
-if (type instanceof Primitive && context != Context.ASSIGNED) {
-then = unboxedIfGeneric(then);
-otherwise = unboxedIfGeneric(otherwise);
-}
-if (type == Primitive.LONG) {
+    if (type instanceof Primitive && context != Context.ASSIGNED) {
+      then = unboxedIfGeneric(then);
+      otherwise = unboxedIfGeneric(otherwise);
+    }
+    if (type == Primitive.LONG) {
       otherwise = narrowest(otherwise, Primitive.LONG, Primitive.LONG);
       boolean stillLong = primitive(otherwise) == Primitive.LONG;
       if (stillLong || (context.widens() && primitive(otherwise) == INT)) {
@@ -139,14 +139,21 @@ if (type == Primitive.LONG) {
     return new Expr.Conditional(choice.span(), condition, then, otherwise, result);
   }
 
-  /** Java takes a conditional for one of references if a branch calls a method such as {@code <T> T}. */
-private static Expr unboxedIfGeneric(Expr branch) {
-return branch instanceof Expr.LibraryCall call && call.target() != null && call.target().executable() instanceof Method method
-&& method.getGenericReturnType() instanceof TypeVariable<?> variable && variable.getGenericDeclaration() instanceof Method
-? SettleCasts.forced(branch, branch.type()) : branch;
-}
+  /**
+   * Java takes a conditional for one of references if a branch calls a method such as {@code <T>
+   * T}.
+   */
+  private static Expr unboxedIfGeneric(Expr branch) {
+    return branch instanceof Expr.LibraryCall call
+            && call.target() != null
+            && call.target().executable() instanceof Method method
+            && method.getGenericReturnType() instanceof TypeVariable<?> variable
+            && variable.getGenericDeclaration() instanceof Method
+        ? SettleCasts.forced(branch, branch.type())
+        : branch;
+  }
 
-private static boolean looksNumeric(Expr expr) {
+  private static boolean looksNumeric(Expr expr) {
     if (expr instanceof Expr.Conditional choice) {
       return (looksNumeric(choice.then()) || isNull(choice.then()))
           && (looksNumeric(choice.otherwise()) || isNull(choice.otherwise()));

@@ -30,45 +30,73 @@ public final class MutableWhole {
   }
 
   /** Returns {@code this + other}. */
-public Whole plus(long other) { return get().plus(other); }
+  public Whole plus(long other) {
+    return get().plus(other);
+  }
 
-/** Returns {@code this + other}. */
-public Whole plus(Whole other) { return get().plus(other); }
+  /** Returns {@code this + other}. */
+  public Whole plus(Whole other) {
+    return get().plus(other);
+  }
 
-/** Returns {@code this - other}. */
-public Whole minus(long other) { return get().minus(other); }
+  /** Returns {@code this - other}. */
+  public Whole minus(long other) {
+    return get().minus(other);
+  }
 
-/** Returns {@code this - other}. */
-public Whole minus(Whole other) { return get().minus(other); }
+  /** Returns {@code this - other}. */
+  public Whole minus(Whole other) {
+    return get().minus(other);
+  }
 
-/** Returns {@code this * other}. */
-public Whole times(long other) { return get().times(other); }
+  /** Returns {@code this * other}. */
+  public Whole times(long other) {
+    return get().times(other);
+  }
 
-/** Returns {@code this * other}. */
-public Whole times(Whole other) { return get().times(other); }
+  /** Returns {@code this * other}. */
+  public Whole times(Whole other) {
+    return get().times(other);
+  }
 
-/** Returns the quotient, rounded down. */
-public Whole floorDiv(long other) { return get().floorDiv(other); }
+  /** Returns the quotient, rounded down. */
+  public Whole floorDiv(long other) {
+    return get().floorDiv(other);
+  }
 
-/** Returns the quotient, rounded down. */
-public Whole floorDiv(Whole other) { return get().floorDiv(other); }
+  /** Returns the quotient, rounded down. */
+  public Whole floorDiv(Whole other) {
+    return get().floorDiv(other);
+  }
 
-/** Returns the remainder, which has the sign of the divisor. */
-public long mod(long other) { return get().mod(other); }
+  /** Returns the remainder, which has the sign of the divisor. */
+  public long mod(long other) {
+    return get().mod(other);
+  }
 
-/** Returns the remainder, which has the sign of the divisor. */
-public Whole mod(Whole other) { return get().mod(other); }
+  /** Returns the remainder, which has the sign of the divisor. */
+  public Whole mod(Whole other) {
+    return get().mod(other);
+  }
 
-/** Returns a number with the sign of {@code this - other}. */
-public int compareTo(long other) { return get().compareTo(other); }
+  /** Returns a number with the sign of {@code this - other}. */
+  public int compareTo(long other) {
+    return get().compareTo(other);
+  }
 
-/** Returns a number with the sign of {@code this - other}. */
-public int compareTo(Whole other) { return get().compareTo(other); }
+  /** Returns a number with the sign of {@code this - other}. */
+  public int compareTo(Whole other) {
+    return get().compareTo(other);
+  }
 
-/** Tells whether the value equals {@code other}. */
-public boolean is(long other) { return get().is(other); }
+  /** Tells whether the value equals {@code other}. */
+  public boolean is(long other) {
+    return get().is(other);
+  }
 
-/** Replaces the value. */ @Effect(Effect.Kind.MEMORY) public void set(long value) {
+  /** Replaces the value. */
+  @Effect(Effect.Kind.MEMORY)
+  public void set(long value) {
     small = value;
     big = null;
   }

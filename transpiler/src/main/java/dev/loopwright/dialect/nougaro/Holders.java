@@ -1,7 +1,5 @@
 package dev.loopwright.dialect.nougaro;
 
-import dev.loopwright.ast.Trees;
-import dev.loopwright.runtime.nougaro.Whole;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
@@ -9,9 +7,11 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.nougaro.MutableWhole;
+import dev.loopwright.runtime.nougaro.Whole;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,9 +26,10 @@ import java.util.Set;
  * Whole}. It stands around a function's code, after the declarations.
  */
 final class Holders implements StatementRule {
-  private static final Set<String> SHARED_METHODS = Set.of("plus", "minus", "times", "floorDiv", "mod", "compareTo", "is");
+  private static final Set<String> SHARED_METHODS =
+      Set.of("plus", "minus", "times", "floorDiv", "mod", "compareTo", "is");
 
-private final List<Variable> parameters;
+  private final List<Variable> parameters;
   private final Map<Variable, Set<Span>> updates;
   private final Map<Variable, Variable> holders = new LinkedHashMap<>();
 
@@ -77,15 +78,19 @@ private final List<Variable> parameters;
   }
 
   /** Calls a method of a typed {@link Whole}, or of its holder if that has the method too. */
-static Expr call(Span span, Expr whole, String method, Expr argument) {
-if (whole instanceof Expr.LibraryCall get && get.receiver() != null && get.receiver().type().is(MutableWhole.class) && get.name().equals("get")
- && SHARED_METHODS.contains(method) && !Trees.anyExpr(argument, Expr.Sequence.class::isInstance)) {
-return Exprs.callMethod(span, get.receiver(), method, argument);
-}
-return Exprs.callMethod(span, whole, method, argument);
-}
+  static Expr call(Span span, Expr whole, String method, Expr argument) {
+    if (whole instanceof Expr.LibraryCall get
+        && get.receiver() != null
+        && get.receiver().type().is(MutableWhole.class)
+        && get.name().equals("get")
+        && SHARED_METHODS.contains(method)
+        && !Trees.anyExpr(argument, Expr.Sequence.class::isInstance)) {
+      return Exprs.callMethod(span, get.receiver(), method, argument);
+    }
+    return Exprs.callMethod(span, whole, method, argument);
+  }
 
-private static Expr holding(Expr value) {
+  private static Expr holding(Expr value) {
     return Exprs.construct(value.span(), MutableWhole.class, Coerce.integer(value));
   }
 

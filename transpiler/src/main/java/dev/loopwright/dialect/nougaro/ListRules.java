@@ -147,14 +147,24 @@ final class ListRules {
   /** {@code max} or {@code min}, which give None for an empty list. */
   static Rule extreme(String method) {
     return site -> {
-Expr found = site.typed(Builtin.calling(Lists.class, method, Builtin.As.LIST, Builtin.As.FLAG).apply(site));
-List<Expr> listed = site.operandCount() == 1 && site.operand(0) instanceof Expr.LibraryCall call && call.owner() == Lists.class && call.name().equals("of") ? call.arguments() : List.of();
-if (listed.size() == 2 && found.type() == Primitive.LONG) { return Exprs.callStatic(site.span(), Math.class, method, listed); }
-return listed.isEmpty() ? Exprs.cast(found, found.type().orNull()) : found;
-};
-}
+      Expr found =
+          site.typed(
+              Builtin.calling(Lists.class, method, Builtin.As.LIST, Builtin.As.FLAG).apply(site));
+      List<Expr> listed =
+          site.operandCount() == 1
+                  && site.operand(0) instanceof Expr.LibraryCall call
+                  && call.owner() == Lists.class
+                  && call.name().equals("of")
+              ? call.arguments()
+              : List.of();
+      if (listed.size() == 2 && found.type() == Primitive.LONG) {
+        return Exprs.callStatic(site.span(), Math.class, method, listed);
+      }
+      return listed.isEmpty() ? Exprs.cast(found, found.type().orNull()) : found;
+    };
+  }
 
-/** What {@code for x in} runs over. */
+  /** What {@code for x in} runs over. */
   static Expr elements(Site site) {
     Expr value = Coerce.present(site, site.operand(0));
     if (value.type().equals(Type.STRING)) {

@@ -69,19 +69,26 @@ record Range(BigInteger low, BigInteger high, boolean onlyInts) {
   }
 
   /** The larger range, with each bound in which it exceeds this one moved out to a landmark. */
-Range widenTo(Range larger) {
-return isEmpty() ? larger : new Range(larger.low.equals(low) ? low : landmark(larger.low.negate()).negate(), larger.high.equals(high) ? high : landmark(larger.high), larger.onlyInts);
-}
+  Range widenTo(Range larger) {
+    return isEmpty()
+        ? larger
+        : new Range(
+            larger.low.equals(low) ? low : landmark(larger.low.negate()).negate(),
+            larger.high.equals(high) ? high : landmark(larger.high),
+            larger.onlyInts);
+  }
 
-/** The first bound worth trying above a number: past any index, then well within a long. */
-private static BigInteger landmark(BigInteger number) {
-for (int bits : new int[] {Integer.SIZE, Long.SIZE - 2}) {
-if (number.compareTo(BigInteger.ONE.shiftLeft(bits)) <= 0) { return BigInteger.ONE.shiftLeft(bits); }
-}
-return INFINITY;
-}
+  /** The first bound worth trying above a number: past any index, then well within a long. */
+  private static BigInteger landmark(BigInteger number) {
+    for (int bits : new int[] {Integer.SIZE, Long.SIZE - 2}) {
+      if (number.compareTo(BigInteger.ONE.shiftLeft(bits)) <= 0) {
+        return BigInteger.ONE.shiftLeft(bits);
+      }
+    }
+    return INFINITY;
+  }
 
-/** The ints that can stand on the left of this comparison with a value of this range. */
+  /** The ints that can stand on the left of this comparison with a value of this range. */
   Range leftOf(String comparison) {
     Range allowed =
         switch (comparison) {

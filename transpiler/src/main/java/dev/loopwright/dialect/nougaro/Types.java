@@ -3,11 +3,9 @@ package dev.loopwright.dialect.nougaro;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.TypeRules;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.nougaro.Func;
 import dev.loopwright.runtime.nougaro.Whole;
 import dev.loopwright.source.Span;
@@ -138,11 +136,11 @@ final class Types implements TypeRules {
     Type present =
         Objects.requireNonNullElse(whenAssigned(value.type()), withoutNone(value.type()));
     Expr held = site.once(value, "value");
-Expr converted = site.convert(site.typed(Exprs.cast(held, present)), target);
-return Exprs.conditional(span, Coerce.isNull(held), absent, converted);
-}
+    Expr converted = site.convert(site.typed(Exprs.cast(held, present)), target);
+    return Exprs.conditional(span, Coerce.isNull(held), absent, converted);
+  }
 
-@Override
+  @Override
   public String describe(Type type) {
     if (isInt(type)) {
       return "int";
