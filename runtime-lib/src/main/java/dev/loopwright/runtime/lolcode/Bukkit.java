@@ -2,9 +2,9 @@ package dev.loopwright.runtime.lolcode;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
-import java.util.LinkedHashMap;
+import dev.loopwright.runtime.lolcode.SlotTable.Slot;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Effect(Effect.Kind.MEMORY)
 public final class Bukkit {
-  private final Map<String, @Nullable Object> slots = new LinkedHashMap<>();
+  private final SlotTable slots = new SlotTable();
   private final @Nullable Bukkit parent;
 
   /** {@code ITZ A BUKKIT}. */
@@ -28,31 +28,57 @@ public final class Bukkit {
 
   /** {@code HAS A name ITZ value}. It is an error to declare a slot twice. */
   public void declare(@Nullable Object name, @Nullable Object value) {
-    String key = Lol.yarn(name);
-    if (slots.containsKey(key)) {
-      throw new ProgramError("`" + key + "` is already declared");
+    if (slots.find(name) != null) {
+      throw new ProgramError("`" + Lol.yarn(name) + "` is already declared");
     }
-    slots.put(key, value);
+    slots.add(name).value = value;
   }
 
   /** Whether this or an ancestor has the slot. */
   @Effect(Effect.Kind.NONE)
   public boolean has(@Nullable Object name) {
-    return find(Lol.yarn(name)) != null;
+    return find(name) != null;
   }
 
   /** {@code 'Z name}. */
   @Effect(Effect.Kind.NONE)
   public @Nullable Object get(@Nullable Object name) {
-    String key = Lol.yarn(name);
-    Object own = slots.get(key);
-    return own != null ? own : holder(key).slots.get(key);
+    return slot(name).value;
+  }
+
+  /** The value of a slot that holds a NUMBR. */
+  @Effect(Effect.Kind.NONE)
+  public long getNumbr(@Nullable Object name) {
+    return Lol.numbr(get(name));
+  }
+
+  /** The value of a slot that holds a NUMBAR. */
+  @Effect(Effect.Kind.NONE)
+  public float getNumbar(@Nullable Object name) {
+    return Lol.numbar(get(name));
+  }
+
+  /** The value of a slot that holds a TROOF. */
+  @Effect(Effect.Kind.NONE)
+  public boolean getTroof(@Nullable Object name) {
+    return Lol.troof(get(name));
+  }
+
+  /** The value of a slot that holds a YARN. */
+  @Effect(Effect.Kind.NONE)
+  public String getYarn(@Nullable Object name) {
+    return Lol.yarn(get(name));
+  }
+
+  /** The value of a slot that holds a BUKKIT. */
+  @Effect(Effect.Kind.NONE)
+  public Bukkit getBukkit(@Nullable Object name) {
+    return Lol.bukkit(get(name));
   }
 
   /** {@code 'Z name R value}. An inherited slot changes in the ancestor that declared it. */
   public void set(@Nullable Object name, @Nullable Object value) {
-    String key = Lol.yarn(name);
-    holder(key).slots.put(key, value);
+    slot(name).value = value;
   }
 
   /** {@code IZ name YR ... MKAY}: calls the function in a slot, with this as its {@code ME}. */
@@ -73,23 +99,51 @@ public final class Bukkit {
   /** The values of the slots that it has now, oldest first, each read when its turn comes. */
   @Effect(Effect.Kind.NONE)
   public Iterable<@Nullable Object> values() {
-    List<String> names = List.copyOf(slots.keySet());
-    return () -> names.stream().<@Nullable Object>map(slots::get).iterator();
+    return values(value -> value);
   }
 
-  private Bukkit holder(String key) {
-    Bukkit holder = find(key);
-    if (holder == null) {
-      throw new ProgramError("no slot or variable is called `" + key + "` here");
-    }
-    return holder;
+  private <T extends @Nullable Object> Iterable<T> values(Function<@Nullable Object, T> cast) {
+    List<Slot> present = slots.snapshot();
+    return () -> present.stream().map(slot -> cast.apply(slot.value)).iterator();
   }
 
-  private @Nullable Bukkit find(String key) {
-    Bukkit holder = this;
-    while (holder != null && !holder.slots.containsKey(key)) {
-      holder = holder.parent;
+  /** The {@link #values()} of a BUKKIT of NUMBRs. */
+  @Effect(Effect.Kind.NONE)
+  public Iterable<Long> numbrs() {
+    return values(Lol::numbr);
+  }
+
+  /** The {@link #values()} of a BUKKIT of NUMBARs. */
+  @Effect(Effect.Kind.NONE)
+  public Iterable<Float> numbars() {
+    return values(Lol::numbar);
+  }
+
+  /** The {@link #values()} of a BUKKIT of TROOFs. */
+  @Effect(Effect.Kind.NONE)
+  public Iterable<Boolean> troofs() {
+    return values(Lol::troof);
+  }
+
+  /** The {@link #values()} of a BUKKIT of YARNs. */
+  @Effect(Effect.Kind.NONE)
+  public Iterable<String> yarns() {
+    return values(Lol::yarn);
+  }
+
+  private Slot slot(@Nullable Object name) {
+    Slot slot = find(name);
+    if (slot == null) {
+      throw new ProgramError("no slot or variable is called `" + Lol.yarn(name) + "` here");
     }
-    return holder;
+    return slot;
+  }
+
+  private @Nullable Slot find(@Nullable Object name) {
+    Slot slot = slots.find(name);
+    for (Bukkit above = parent; slot == null && above != null; above = above.parent) {
+      slot = above.slots.find(name);
+    }
+    return slot;
   }
 }

@@ -2,6 +2,9 @@ package dev.loopwright.runtime.lolcode;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A function that is kept in a variable or a slot. */
@@ -27,6 +30,24 @@ public final class Funkshun {
   @Effect(Effect.Kind.NONE)
   public static Funkshun of(String name, int arity, Body body) {
     return new Funkshun(name, arity, body);
+  }
+
+  /** A function without parameters that needs no {@code ME}. */
+  @Effect(Effect.Kind.NONE)
+  public static Funkshun of(String name, Supplier<@Nullable Object> body) {
+    return of(name, 0, (me, arguments) -> body.get());
+  }
+
+  /** A function with one parameter that needs no {@code ME}. */
+  @Effect(Effect.Kind.NONE)
+  public static Funkshun of(String name, UnaryOperator<@Nullable Object> body) {
+    return of(name, 1, (me, arguments) -> body.apply(arguments[0]));
+  }
+
+  /** A function with two parameters that needs no {@code ME}. */
+  @Effect(Effect.Kind.NONE)
+  public static Funkshun of(String name, BinaryOperator<@Nullable Object> body) {
+    return of(name, 2, (me, arguments) -> body.apply(arguments[0], arguments[1]));
   }
 
   /** Calls the function with an empty BUKKIT as its {@code ME}. */

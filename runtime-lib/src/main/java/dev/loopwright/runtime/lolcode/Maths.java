@@ -14,7 +14,7 @@ public final class Maths {
   private Maths() {}
 
   /** {@code SUM OF left AN right}. */
-  public static Object sum(@Nullable Object left, @Nullable Object right) {
+  public static Number sum(@Nullable Object left, @Nullable Object right) {
     Number x = number(left);
     Number y = number(right);
     if (x instanceof Long a && y instanceof Long b) {
@@ -24,7 +24,7 @@ public final class Maths {
   }
 
   /** {@code DIFF OF left AN right}. */
-  public static Object diff(@Nullable Object left, @Nullable Object right) {
+  public static Number diff(@Nullable Object left, @Nullable Object right) {
     Number x = number(left);
     Number y = number(right);
     if (x instanceof Long a && y instanceof Long b) {
@@ -34,7 +34,7 @@ public final class Maths {
   }
 
   /** {@code PRODUKT OF left AN right}. */
-  public static Object produkt(@Nullable Object left, @Nullable Object right) {
+  public static Number produkt(@Nullable Object left, @Nullable Object right) {
     Number x = number(left);
     Number y = number(right);
     if (x instanceof Long a && y instanceof Long b) {
@@ -44,7 +44,7 @@ public final class Maths {
   }
 
   /** {@code QUOSHUNT OF left AN right}. */
-  public static Object quoshunt(@Nullable Object left, @Nullable Object right) {
+  public static Number quoshunt(@Nullable Object left, @Nullable Object right) {
     Number x = number(left);
     Number y = number(right);
     if (x instanceof Long a && y instanceof Long b) {
@@ -54,7 +54,7 @@ public final class Maths {
   }
 
   /** {@code MOD OF left AN right}. */
-  public static Object mod(@Nullable Object left, @Nullable Object right) {
+  public static Number mod(@Nullable Object left, @Nullable Object right) {
     Number x = number(left);
     Number y = number(right);
     if (x instanceof Long a && y instanceof Long b) {
@@ -64,7 +64,7 @@ public final class Maths {
   }
 
   /** {@code BIGGR OF left AN right}. */
-  public static Object biggr(@Nullable Object left, @Nullable Object right) {
+  public static Number biggr(@Nullable Object left, @Nullable Object right) {
     Number x = number(left);
     Number y = number(right);
     if (x instanceof Long a && y instanceof Long b) {
@@ -74,13 +74,33 @@ public final class Maths {
   }
 
   /** {@code SMALLR OF left AN right}. */
-  public static Object smallr(@Nullable Object left, @Nullable Object right) {
+  public static Number smallr(@Nullable Object left, @Nullable Object right) {
     Number x = number(left);
     Number y = number(right);
     if (x instanceof Long a && y instanceof Long b) {
       return Math.min(a, b);
     }
     return Math.min(x.floatValue(), y.floatValue());
+  }
+
+  /** {@code BOTH SAEM left AN BIGGR OF left AN right}. */
+  public static boolean atLeast(@Nullable Object left, @Nullable Object right) {
+    return Lol.same(left, biggr(left, right));
+  }
+
+  /** {@code BOTH SAEM left AN SMALLR OF left AN right}. */
+  public static boolean atMost(@Nullable Object left, @Nullable Object right) {
+    return Lol.same(left, smallr(left, right));
+  }
+
+  /** {@code DIFFRINT left AN BIGGR OF left AN right}. */
+  public static boolean less(@Nullable Object left, @Nullable Object right) {
+    return Lol.different(left, biggr(left, right));
+  }
+
+  /** {@code DIFFRINT left AN SMALLR OF left AN right}. */
+  public static boolean greater(@Nullable Object left, @Nullable Object right) {
+    return Lol.different(left, smallr(left, right));
   }
 
   /** Divides NUMBARs. A divisor that is the same as zero is an error. */

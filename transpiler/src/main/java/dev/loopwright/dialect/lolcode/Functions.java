@@ -142,9 +142,8 @@ final class Functions {
               (me, arguments) ->
                   walk.perhaps(() -> walk.operation(span, member.name(), member, arguments)));
       Expr name = Exprs.literal(span, member.name());
-      steps.add(
-          Stmt.evaluate(
-              Exprs.callMethod(span, Exprs.read(span, library), "declare", name, function)));
+      var slot = new Target.Slot(walk, span, Exprs.read(span, library), name);
+      steps.add(Stmt.evaluate(slot.declare(function)));
     }
     return Exprs.sequence(span, steps, Exprs.read(span, library));
   }

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.runtime.lolcode.Maths;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,11 @@ final class Logic {
   static Casts.CastingRule order(boolean same, Arithmetic extreme) {
     return (site, casts) -> {
       if (site.type(0) != Types.NUMBR || site.type(1) != Types.NUMBR) {
-        return compare(casts, same, site.operand(0), site.typed(extreme.apply(site, casts)));
+        site.typed(extreme.apply(site, casts)); // Reports operands that are no numbers.
+        String bigger = same ? "atLeast" : "less";
+        String smaller = same ? "atMost" : "greater";
+        String method = extreme == Arithmetic.BIGGR ? bigger : smaller;
+        return Exprs.callStatic(site.span(), Maths.class, method, site.operands());
       }
       Operator whenBigger = same ? Operator.GREATER_OR_EQUAL : Operator.LESS;
       Operator whenSmaller = same ? Operator.LESS_OR_EQUAL : Operator.GREATER;
@@ -78,7 +83,7 @@ final class Logic {
     Expr right = site.operand(1);
     return mayBeNumbr(left) || mayBeNumbr(right)
         ? Exprs.binary(site.span(), Operator.NOT_EQUAL, bits(casts, left), bits(casts, right))
-        : Exprs.binary(site.span(), Operator.NOT_EQUAL, casts.troof(left), casts.troof(right));
+        : Exprs.binary(site.span(), Operator.BIT_XOR, casts.troof(left), casts.troof(right));
   }
 
   /** Whether a value ends a loop. */
@@ -123,7 +128,8 @@ final class Logic {
   }
 
   private static boolean mayBeNumbr(Expr value) {
-    return Types.withoutNoob(value.type()) == Types.NUMBR || value.type().equals(Type.DYNAMIC);
+    Type type = Types.withoutNoob(value.type());
+    return type == Types.NUMBR || type.equals(Types.NUMERIC) || type.equals(Type.DYNAMIC);
   }
 
   private static boolean isAtom(Expr value) {

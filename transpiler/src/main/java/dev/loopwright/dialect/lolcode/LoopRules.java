@@ -24,7 +24,7 @@ final class LoopRules {
     if (type == Types.TROOF) {
       return site.operand(0);
     }
-    return Types.varies(type)
+    return Types.varies(type) && !type.equals(Types.NUMERIC)
         ? casts.lol("holds", site.operand(0), site.operand(1))
         : Logic.compare(casts, true, site.operand(1), site.operand(0));
   }
@@ -66,7 +66,7 @@ final class LoopRules {
       if (type.equals(Types.FILE)) {
         values = Exprs.callMethod(span, label, "lines");
       } else if (Types.isBukkit(type)) {
-        values = Exprs.callMethod(span, label, "values");
+        return overBukkit(site, loop, element, label);
       } else if (isEdible(present) || type.equals(Type.DYNAMIC) || (saysEatin && mayBeNull(type))) {
         values = Exprs.callStatic(span, Lol.class, saysEatin ? "eat" : "passes", label);
       } else if (saysEatin) {
@@ -76,15 +76,22 @@ final class LoopRules {
         Stmt noValue = new Stmt.Declare(span, element, Exprs.nullValue(span));
         return loop.withDriver(new Driver.Forever()).withBody(startingWith(noValue, loop.body()));
       }
-      if (Types.isBukkit(type) && !Slots.contents(type).current().equals(Type.DYNAMIC)) {
-        Variable slot = Variable.inferred(span, "slot");
-        Expr value = Exprs.cast(Exprs.read(span, slot), Slots.contents(type).current());
-        return loop.withDriver(new Driver.Each(slot, values))
-            .withBody(startingWith(new Stmt.Declare(span, element, value), loop.body()));
-      }
       Slots.escaped(site, label);
       return loop.withDriver(new Driver.Each(element, values));
     };
+  }
+
+  private static Stmt overBukkit(Site site, Stmt.Loop loop, Variable element, Expr bukkit) {
+    Span span = bukkit.span();
+    Type contents = Slots.contents(site, bukkit.type());
+    String visitor = Slots.visitor(contents);
+    if (visitor != null) {
+      return loop.withDriver(new Driver.Each(element, Exprs.callMethod(span, bukkit, visitor)));
+    }
+    Variable slot = Variable.inferred(span, "slot");
+    Expr value = Exprs.cast(Exprs.read(span, slot), contents);
+    return loop.withDriver(new Driver.Each(slot, Exprs.callMethod(span, bukkit, "values")))
+        .withBody(startingWith(new Stmt.Declare(span, element, value), loop.body()));
   }
 
   private static Stmt.Block startingWith(Stmt first, Stmt.Block body) {

@@ -59,16 +59,16 @@ interface Target {
   record Slot(Walk walk, Span span, Expr bukkit, Expr name) implements Target {
     @Override
     public Expr read() {
-      return walk.operation(span, "'Z", Slots::get, bukkit, name);
+      return walk.operation(span, "'Z", walk.slots.get(name), bukkit, name);
     }
 
     @Override
     public Expr write(Expr value) {
-      return walk.operation(span, "R", Slots.store("set"), bukkit, name, value);
+      return walk.operation(span, "R", walk.slots.store("set"), bukkit, name, value);
     }
 
     Expr declare(Expr value) {
-      return walk.operation(span, "HAS A", Slots.store("declare"), bukkit, name, value);
+      return walk.operation(span, "HAS A", walk.slots.store("declare"), bukkit, name, value);
     }
   }
 

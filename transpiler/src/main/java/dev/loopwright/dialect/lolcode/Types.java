@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
@@ -11,13 +12,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** LOLCODE's types. Two of them join only to the dynamic type, or with NOOB to a nullable one. */
+/**
+ * LOLCODE's types. Unless both are numbers or BUKKITs, or one is NOOB, two join to the dynamic
+ * type.
+ */
 final class Types implements TypeRules {
   static final Type NUMBR = Type.Primitive.LONG;
   static final Type NUMBAR = Type.Primitive.FLOAT;
   static final Type TROOF = Type.Primitive.BOOLEAN;
   static final Type YARN = Type.STRING;
   static final Type NOOB = Type.Special.NULL;
+
+  /** A NUMBR or a NUMBAR, as arithmetic on a YARN gives. */
+  static final Type NUMERIC = Type.of(Number.class);
+
   static final Type FILE = Type.of(Stdio.class);
   static final Type FUNCTION = Type.of(Funkshun.class);
 
@@ -27,9 +35,13 @@ final class Types implements TypeRules {
   /** What a function finds under a name that neither it nor its caller declared. */
   static final Type UNDECLARED = new Type.Alias("nothing", Type.DYNAMIC);
 
-  /** A BUKKIT whose slots all hold the given type. */
-  static Type bukkitOf(Type slots) {
-    return new Type.Alias("BUKKIT", List.of(slots), BUKKIT);
+  /** A BUKKIT whose numbered slots hold one type, and whose named slots another. */
+  static Type bukkitOf(Type numbered, Type named) {
+    return new Type.Alias("BUKKIT", List.of(numbered, named), BUKKIT);
+  }
+
+  static boolean isNumber(Type type) {
+    return type == NUMBR || type == NUMBAR || type.equals(NUMERIC);
   }
 
   static boolean isBukkit(Type type) {
@@ -42,7 +54,7 @@ final class Types implements TypeRules {
 
   /** Whether only a run can tell what a value of this type is. */
   static boolean varies(Type type) {
-    return type instanceof Type.OrNull || type.equals(Type.DYNAMIC);
+    return type instanceof Type.OrNull || type.equals(Type.DYNAMIC) || type.equals(NUMERIC);
   }
 
   /** The type with its article, to start a message. */
@@ -55,17 +67,32 @@ final class Types implements TypeRules {
     if (left == NOOB || right == NOOB) {
       return (left == NOOB ? right : left).orNull();
     }
-    if (withoutNoob(left).equals(withoutNoob(right))) {
-      return left.orNull();
+    Type first = withoutNoob(left);
+    Type second = withoutNoob(right);
+    Type common = Type.DYNAMIC;
+    if (first.equals(second)) {
+      common = first;
+    } else if (isNumber(first) && isNumber(second)) {
+      common = NUMERIC;
+    } else if (isBukkit(first) && isBukkit(second)) {
+      common = BUKKIT;
     }
-    return Type.DYNAMIC;
+    return left instanceof Type.OrNull || right instanceof Type.OrNull ? common.orNull() : common;
   }
 
   @Override
   public @Nullable Expr convert(Site site, Expr value, Type target) {
-    return target.equals(UNDECLARED)
-        ? Reach.POSSIBLE.fault(site, "this variable is not declared", value)
-        : null;
+    if (target.equals(UNDECLARED)) {
+      return Reach.POSSIBLE.fault(site, "this variable is not declared", value);
+    }
+    Type given = withoutNoob(value.type());
+    Type wanted = withoutNoob(target);
+    if (value.type() instanceof Type.OrNull && !(target instanceof Type.OrNull)) {
+      return null;
+    } else if (wanted.equals(BUKKIT) && isBukkit(given)) {
+      return Exprs.cast(Slots.escaped(site, value), target);
+    }
+    return wanted.equals(NUMERIC) && isNumber(given) ? Exprs.cast(value, target) : null;
   }
 
   @Override
@@ -77,7 +104,7 @@ final class Types implements TypeRules {
     } else if (isBukkit(type)) {
       return "BUKKIT";
     }
-    return Map.of(YARN, "YARN", NOOB, "NOOB", FILE, "file", FUNCTION, "function")
+    return Map.of(YARN, "YARN", NUMERIC, "number", NOOB, "NOOB", FILE, "file", FUNCTION, "function")
         .getOrDefault(type, "value");
   }
 

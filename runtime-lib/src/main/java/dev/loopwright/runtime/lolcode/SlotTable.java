@@ -1,0 +1,84 @@
+package dev.loopwright.runtime.lolcode;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The slots of one BUKKIT, by name and in the order they were made. Those that are numbered like
+ * the elements of an array are kept in one, so that finding them needs no text.
+ */
+final class SlotTable {
+  /** How far an index may lie beyond a dense array and still go into it. */
+  private static final int SLACK = 16;
+
+  private static final int MOST_DIGITS = 9;
+  private static final long LIMIT = 1_000_000_000;
+
+  /** Holds one value. */
+  static final class Slot {
+    @Nullable Object value;
+  }
+
+  private final List<Slot> inOrder = new ArrayList<>();
+  private final Map<String, Slot> named = new HashMap<>();
+  private @Nullable Slot[] numbered = new Slot[0];
+
+  /** Whether some number lay too far out for the array. */
+  private boolean namesANumber;
+
+  @Nullable Slot find(@Nullable Object name) {
+    long index = index(name);
+    if (index >= 0 && index < numbered.length && numbered[(int) index] != null) {
+      return numbered[(int) index];
+    }
+    return index >= 0 && !namesANumber ? null : named.get(Lol.yarn(name));
+  }
+
+  /** Makes a slot for a name that has none. */
+  Slot add(@Nullable Object name) {
+    Slot slot = new Slot();
+    long index = index(name);
+    if (index < 0 || index > 2L * inOrder.size() + SLACK) {
+      named.put(Lol.yarn(name), slot);
+      namesANumber |= index >= 0;
+    } else {
+      if (index >= numbered.length) {
+        numbered = Arrays.copyOf(numbered, (int) (index + index / 2 + 1));
+      }
+      numbered[(int) index] = slot;
+    }
+    inOrder.add(slot);
+    return slot;
+  }
+
+  /** The slots that there are now, oldest first. */
+  List<Slot> snapshot() {
+    return List.copyOf(inOrder);
+  }
+
+  /** The number of up to nine digits that a name spells, or else a negative one. */
+  private static long index(@Nullable Object name) {
+    if (name instanceof Long numbr) {
+      return numbr < LIMIT ? numbr : -1;
+    }
+    if (!(name instanceof String yarn)
+        || yarn.isEmpty()
+        || yarn.length() > MOST_DIGITS
+        || (yarn.length() > 1 && yarn.charAt(0) == '0')) {
+      return -1;
+    }
+    long index = 0;
+    for (int i = 0; i < yarn.length(); i++) {
+      char digit = yarn.charAt(i);
+      if (digit < '0' || digit > '9') {
+        return -1;
+      }
+      index = 10 * index + digit - '0';
+    }
+    return index;
+  }
+}
