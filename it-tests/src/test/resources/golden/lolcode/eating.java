@@ -7,8 +7,7 @@ public final class Eating {
     bowl.declare("TUNA", 3L);
     bowl.declare("SALMON", 4L);
     long total = 0;
-    for (Object slot : bowl.values()) {
-      long bites = (long) slot;
+    for (long bites : bowl.numbrs()) {
       total += bites;
     }
     System.out.println(total);

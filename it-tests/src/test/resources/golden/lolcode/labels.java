@@ -24,19 +24,11 @@ public final class Labels {
     }
 
     // An operation
-    while (true) {
-      n += 2;
-      if (n == 8) {
-        break;
-      }
+    for (n += 2; n != 8; n += 2) {
       System.out.println(n);
     }
 
-    while (true) {
-      String word = ask();
-      if (word.isEmpty()) {
-        break;
-      }
+    for (String word = ask(); !word.isEmpty(); word = ask()) {
       System.out.println(word);
     }
   }

@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.lolcode.SlotTable.Slot;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,31 +50,31 @@ public final class Bukkit {
   /** The value of a slot that holds a NUMBR. */
   @Effect(Effect.Kind.NONE)
   public long getNumbr(@Nullable Object name) {
-    return Lol.numbr(get(name));
+    return (Long) Objects.requireNonNull(get(name));
   }
 
   /** The value of a slot that holds a NUMBAR. */
   @Effect(Effect.Kind.NONE)
   public float getNumbar(@Nullable Object name) {
-    return Lol.numbar(get(name));
+    return (Float) Objects.requireNonNull(get(name));
   }
 
   /** The value of a slot that holds a TROOF. */
   @Effect(Effect.Kind.NONE)
   public boolean getTroof(@Nullable Object name) {
-    return Lol.troof(get(name));
+    return (Boolean) Objects.requireNonNull(get(name));
   }
 
   /** The value of a slot that holds a YARN. */
   @Effect(Effect.Kind.NONE)
   public String getYarn(@Nullable Object name) {
-    return Lol.yarn(get(name));
+    return (String) Objects.requireNonNull(get(name));
   }
 
   /** The value of a slot that holds a BUKKIT. */
   @Effect(Effect.Kind.NONE)
   public Bukkit getBukkit(@Nullable Object name) {
-    return Lol.bukkit(get(name));
+    return (Bukkit) Objects.requireNonNull(get(name));
   }
 
   /** {@code 'Z name R value}. An inherited slot changes in the ancestor that declared it. */
@@ -110,25 +111,25 @@ public final class Bukkit {
   /** The {@link #values()} of a BUKKIT of NUMBRs. */
   @Effect(Effect.Kind.NONE)
   public Iterable<Long> numbrs() {
-    return values(Lol::numbr);
+    return values(Long.class::cast);
   }
 
   /** The {@link #values()} of a BUKKIT of NUMBARs. */
   @Effect(Effect.Kind.NONE)
   public Iterable<Float> numbars() {
-    return values(Lol::numbar);
+    return values(Float.class::cast);
   }
 
   /** The {@link #values()} of a BUKKIT of TROOFs. */
   @Effect(Effect.Kind.NONE)
   public Iterable<Boolean> troofs() {
-    return values(Lol::troof);
+    return values(Boolean.class::cast);
   }
 
   /** The {@link #values()} of a BUKKIT of YARNs. */
   @Effect(Effect.Kind.NONE)
   public Iterable<String> yarns() {
-    return values(Lol::yarn);
+    return values(String.class::cast);
   }
 
   private Slot slot(@Nullable Object name) {

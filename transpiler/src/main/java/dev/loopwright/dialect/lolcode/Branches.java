@@ -1,11 +1,14 @@
 package dev.loopwright.dialect.lolcode;
 
+import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ConditionalContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.MebbeContext;
@@ -100,7 +103,15 @@ final class Branches {
   }
 
   private static Expr numbr(Site site, Casts casts) {
-    return casts.lol("numbrCase", site.operand(0));
+    boolean fitsAnInt =
+        site.operand(0) instanceof Expr.Binary binary
+            && binary.operator() == Operator.REMAINDER
+            && binary.type() == Types.NUMBR
+            && Constants.valueOf(binary.right()) instanceof Long divisor
+            && divisor == divisor.intValue();
+    return fitsAnInt
+        ? Exprs.cast(site.operand(0), Type.Primitive.INT)
+        : casts.lol("numbrCase", site.operand(0));
   }
 
   private List<Object> literals(List<OmgContext> omgs) {

@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Translates calls: directly if the function is known, and otherwise through its value. */
@@ -69,35 +68,6 @@ final class Calls {
         : call(call, named(step.bareCallee));
   }
 
-  /** Whether evaluating something may print. A function that is not known may. */
-  boolean mayPrint(ParseTree node) {
-    if (node instanceof BareCallContext call && mayPrint(call.FUNCTION().getText(), call)) {
-      return true;
-    } else if (node instanceof NamedContext call
-        && call.callee != null
-        && !Ordering.isOfLibrary(call)) {
-      String name = Declarations.isOwn(call.reference(0)) ? Names.of(call.callee) : null;
-      if (name == null || mayPrint(name, call)) {
-        return true;
-      }
-    }
-    for (int i = 0; i < node.getChildCount(); i++) {
-      if (mayPrint(node.getChild(i))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean mayPrint(String name, ExpressionContext call) {
-    Binding callee = walk.names.target(walk.span(call), name).fixed();
-    return callee == null || walk.hindsight.holds(Fact.PRINTS, callee.declaration);
-  }
-
-  void notePrinting() {
-    walk.hindsight.note(Fact.PRINTS, walk.block().root().node);
-  }
-
   private Target named(Token name) {
     return walk.names.target(walk.span(name), name.getText());
   }
@@ -121,24 +91,46 @@ final class Calls {
     String name = Names.of(slot);
     return library != null && name != null
         ? ofLibrary(call, library, name)
-        : ofSlot(call, receiver.read(), walk.names.key(slot));
+        : ofMethod(call, new Target.Slot(walk, call.span, receiver.read(), walk.names.key(slot)));
   }
 
   private Expr call(Call call, Target callee) {
     Binding fixed = callee.fixed();
     FunctionContext definition = fixed == null ? null : fixed.function();
     if (definition != null) {
-      return direct(call, definition);
-    } else if (callee instanceof Target.Slot slot
-        && walk.block().isObject()
-        && slot.bukkit() instanceof Expr.Read read
-        && read.variable() == walk.block().bukkit) {
-      return ofSlot(call, slot.bukkit(), slot.name());
+      return direct(call, definition, List.of());
     }
-    return ofValue(call, callee.read());
+    if (callee instanceof Target.Slot slot && !isOfScope(slot)) {
+      return ofMethod(call, slot);
+    }
+    return ofValue(call, callee.read(), context(call.span));
   }
 
-  private Expr direct(Call call, FunctionContext definition) {
+  private boolean isOfScope(Target.Slot slot) {
+    return slot.bukkit() instanceof Expr.Literal
+        || (slot.bukkit() instanceof Expr.Read read && read.variable() == walk.block().keptScope());
+  }
+
+  private Expr ofMethod(Call call, Target.Slot slot) {
+    Expr receiver = slot.bukkit();
+    FunctionContext method = walk.functions.staticMethod(slot.spelling());
+    if (method == null) {
+      return walk.names.orVariable(slot) instanceof Target.SlotOr either
+          ? ofValue(call, either.read(), bukkit(receiver))
+          : ofSlot(call, receiver, slot.name());
+    } else if (walk.functions.takesMe(method)) {
+      return direct(call, method, List.of(bukkit(receiver)));
+    }
+    Stmt check = Stmt.evaluate(walk.expressions.checkedBukkit(receiver));
+    return Exprs.sequence(call.span, List.of(check), direct(call, method, List.of()));
+  }
+
+  private Expr bukkit(Expr receiver) {
+    return walk.operation(
+        receiver.span(), "IZ", (site, casts) -> casts.bukkit(site.operand(0)), receiver);
+  }
+
+  private Expr direct(Call call, FunctionContext definition, List<Expr> me) {
     List<Expr> arguments = call.arguments.get();
     Function function = walk.functions.of(definition);
     if (arguments.size() != definition.parameters.size()) {
@@ -154,7 +146,9 @@ final class Calls {
     }
     boolean isUsed = statement == null || walk.hindsight.holds(Fact.RESULT_USED, statement);
     CallerVariables.Place place = walk.names.place(walk.block(), call.span.start());
-    Expr result = walk.callers.call(call.span, function, arguments, place);
+    List<Expr> passed = new ArrayList<>(me);
+    passed.addAll(arguments);
+    Expr result = walk.callers.call(call.span, function, passed, place);
     return isUsed && !walk.hindsight.holds(Fact.RETURNS, definition) ? thenNoob(result) : result;
   }
 
@@ -175,7 +169,7 @@ final class Calls {
     List<Expr> operands = new ArrayList<>(List.of(receiver, name));
     operands.addAll(call.arguments.get());
     noteCall();
-    notePrinting();
+    new Printing(walk).note();
     Expr scope = walk.names.keptScope(span);
     boolean passesScope = walk.holds(Fact.USES_SRS);
     if (passesScope) {
@@ -191,12 +185,12 @@ final class Calls {
         operands);
   }
 
-  private Expr ofValue(Call call, Expr function) {
+  private Expr ofValue(Call call, Expr function, Expr context) {
     Span span = call.span;
     List<Expr> arguments = call.arguments.get();
     noteCall();
-    notePrinting();
-    List<Expr> operands = new ArrayList<>(List.of(function, context(span)));
+    new Printing(walk).note();
+    List<Expr> operands = new ArrayList<>(List.of(function, context));
     operands.addAll(arguments);
     return walk.operation(
         span,

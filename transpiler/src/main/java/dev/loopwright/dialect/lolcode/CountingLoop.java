@@ -47,17 +47,24 @@ final class CountingLoop {
   private Stmt loop(Block header, Span counterSpan) {
     Binding binding = new Binding(header, step, Variable.widening(counterSpan, counter), 0);
     header.declared.put(counter, binding);
-    walk.declarations.start(counterSpan, binding, Exprs.literal(counterSpan, 0L));
+    boolean counts =
+        stepsByFunction() || header.bukkit != null || walk.hindsight.holds(Fact.MENTIONED, step);
+    if (counts) {
+      walk.declarations.start(counterSpan, binding, Exprs.literal(counterSpan, 0L));
+    }
     Driver driver = node.guard() == null ? new Driver.Forever() : new Driver.While(condition());
 
     String name = node.NAME().getText();
-    Label label = new Label(name, form() + LabelLoop.guardInWords(walk, node.guard()));
+    Label label = new Label(name, form(counts) + LabelLoop.guardInWords(walk, node.guard()));
     header.exit = new Block.Exit(label, true, Set.of(name));
     Stmt.Block body = walk.statements.translate(node.block());
+    Stmt.Loop loop = new Stmt.Loop(walk.span(node), label, driver, body);
+    if (!counts) {
+      return loop;
+    }
     Target target = walk.names.target(counterSpan, counter);
     Stmt stepping = new Stmt.Evaluate(walk.span(step), target.write(next(target.read())));
-    return new Stmt.Loop(walk.span(node), label, driver, body)
-        .withSteps(header.statements, List.of(stepping));
+    return loop.withSteps(header.statements, List.of(stepping));
   }
 
   private Expr condition() {
@@ -81,7 +88,7 @@ final class CountingLoop {
 
   private Expr next(Expr current) {
     Span span = walk.span(step);
-    if (step.UPPIN() == null && step.NERFIN() == null) {
+    if (stepsByFunction()) {
       return walk.calls.call(step, current);
     }
     Arithmetic operator = step.UPPIN() == null ? Arithmetic.DIFF : Arithmetic.SUM;
@@ -89,8 +96,14 @@ final class CountingLoop {
         span, step.getStart().getText(), operator, current, Exprs.literal(span, 1L));
   }
 
-  private String form() {
-    if (step.UPPIN() != null) {
+  private boolean stepsByFunction() {
+    return step.UPPIN() == null && step.NERFIN() == null;
+  }
+
+  private String form(boolean counts) {
+    if (!counts) {
+      return "This loop never looks at its counter `" + counter + "`";
+    } else if (step.UPPIN() != null) {
       return "An `UPPIN` loop counts `" + counter + "` up from 0";
     }
     return step.NERFIN() == null

@@ -66,6 +66,16 @@ final class Expressions {
         value.span(), "TROOF", (site, casts) -> casts.troof(site.operand(0)), value);
   }
 
+  /** Has no value, and fails if the operand is not a BUKKIT. */
+  Expr checkedBukkit(Expr value) {
+    Casts.CastingRule rule =
+        (site, casts) ->
+            site.operand(0) instanceof Expr.Read read && Types.isBukkit(read.type())
+                ? Exprs.nothing(site.span())
+                : casts.bukkit(site.operand(0));
+    return walk.operation(value.span(), "IZ", rule, value);
+  }
+
   Expr cast(Span span, Expr value, TypeContext type) {
     int token = type.getStart().getType();
     return walk.operation(

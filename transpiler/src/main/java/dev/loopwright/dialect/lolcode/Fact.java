@@ -18,6 +18,8 @@ enum Fact {
   PRINTS,
   /** Of a declaration without a value: its NOOB may be seen. */
   NOOB_SEEN,
+  /** Of a loop's counter or a method's ME: something reads or assigns it. */
+  MENTIONED,
   /** Of a statement that sets IT: the value must be kept in a variable. */
   IT_KEPT,
   /** Of a loop's label or target: it needs a variable that is declared before the loop. */

@@ -13,18 +13,15 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.PartContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.StatementContext;
-import dev.loopwright.runtime.lolcode.Bukkit;
-import dev.loopwright.runtime.lolcode.Funkshun;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Translates the definitions of functions, and makes values of them. */
+/** Translates the definitions of functions. */
 final class Functions {
   private final Walk walk;
   private final Map<FunctionContext, Function> made = new HashMap<>();
@@ -43,6 +40,20 @@ final class Functions {
         });
   }
 
+  /** The definition that every call of this slot arrives at, so that the slot is not needed. */
+  @Nullable FunctionContext staticMethod(@Nullable String slot) {
+    return walk.holds(Fact.USES_SRS) ? null : walk.survey.soleMethod(slot);
+  }
+
+  /** Whether a static method has a first parameter for ME. */
+  boolean takesMe(FunctionContext method) {
+    return walk.hindsight.holds(Fact.MENTIONED, method.owner);
+  }
+
+  private boolean isStaticMethod(FunctionContext definition) {
+    return staticMethod(Names.of(definition.name)) == definition;
+  }
+
   void define(FunctionContext definition) {
     Block outer = walk.block();
     Function function = of(definition).setComments(Trivia.takeHeading(outer.statements));
@@ -56,12 +67,17 @@ final class Functions {
 
     Span span = walk.span(definition.getStart()).to(walk.span(definition.name));
     Binding binding = walk.declarations.madeBy(definition, Names.of(definition.name));
-    if (!Declarations.isOwn(definition.owner)) {
+    if (isStaticMethod(definition)) {
+      if (!Declarations.isOwn(definition.owner)) {
+        outer.add(walk.expressions.checkedBukkit(walk.names.target(definition.owner).read()));
+      }
+    } else if (!Declarations.isOwn(definition.owner)) {
       Expr owner = walk.names.target(definition.owner).read();
       var slot = new Target.Slot(walk, span, owner, walk.names.key(definition.name));
-      outer.add(slot.declare(value(span, definition, outer)));
+      outer.add(slot.declare(walk.values.of(span, definition, outer)));
     } else if (binding == null || outer.bukkit != null || !walk.names.isFixed(binding)) {
-      walk.declarations.declare(definition, definition.name, value(span, definition, outer));
+      walk.declarations.declare(
+          definition, definition.name, walk.values.of(span, definition, outer));
     }
   }
 
@@ -70,6 +86,13 @@ final class Functions {
     List<Variable> parameters = new ArrayList<>();
     if (walk.keepsNames(definition)) {
       parameters.add(Variable.declared(function.span(), "caller", Types.BUKKIT));
+    }
+    if (isStaticMethod(definition)) {
+      Variable me = Variable.widening(walk.span(definition.name), Names.ME);
+      block.declared.put(Names.ME, new Binding(block, definition.owner, me, 0));
+      if (takesMe(definition)) {
+        parameters.add(me);
+      }
     }
     function.setParameters(parameters);
     walk.declarations.open(block);
@@ -118,64 +141,9 @@ final class Functions {
   }
 
   /** What a function sees if its caller is not known. All the main program's variables last. */
-  private CallerVariables.Place surroundings(Block around, FunctionContext definition) {
+  CallerVariables.Place surroundings(Block around, FunctionContext definition) {
     boolean inMain = around.function == walk.program.main();
     return walk.names.place(
         around, inMain ? Integer.MAX_VALUE : definition.getStart().getStartIndex());
-  }
-
-  /** A function as a {@link Funkshun}, or a library as a BUKKIT of them. */
-  Expr asValue(Span span, Binding binding) {
-    FunctionContext definition = binding.function();
-    if (definition != null) {
-      return value(span, definition, binding.block);
-    }
-    Variable library = Variable.declared(span, binding.variable.name(), Types.BUKKIT);
-    List<Stmt> steps = new ArrayList<>();
-    steps.add(new Stmt.Declare(span, library, Exprs.construct(span, Bukkit.class)));
-    for (Library.Member member : Objects.requireNonNull(binding.library()).members()) {
-      Expr function =
-          wrap(
-              span,
-              member.name(),
-              member.parameters().size(),
-              (me, arguments) ->
-                  walk.perhaps(() -> walk.operation(span, member.name(), member, arguments)));
-      Expr name = Exprs.literal(span, member.name());
-      var slot = new Target.Slot(walk, span, Exprs.read(span, library), name);
-      steps.add(Stmt.evaluate(slot.declare(function)));
-    }
-    return Exprs.sequence(span, steps, Exprs.read(span, library));
-  }
-
-  private Expr value(Span span, FunctionContext definition, Block around) {
-    walk.hindsight.note(Fact.RESULT_USED, definition);
-    CallerVariables.Place lexical = surroundings(around, definition);
-    return wrap(
-        span,
-        of(definition).name(),
-        definition.parameters.size(),
-        (me, arguments) -> {
-          if (walk.keepsNames(definition)) {
-            arguments.add(0, Exprs.read(span, me));
-          }
-          CallerVariables.Place place = name -> name.equals(Names.ME) ? me : lexical.find(name);
-          Expr call = walk.callers.call(span, of(definition), arguments, place);
-          return walk.hindsight.holds(Fact.RETURNS, definition) ? call : Calls.thenNoob(call);
-        });
-  }
-
-  private Expr wrap(
-      Span span, String name, int arity, BiFunction<Variable, List<Expr>, Expr> call) {
-    Variable me = Variable.inferred(span, "me");
-    Variable given = Variable.inferred(span, "arguments");
-    List<Expr> arguments = new ArrayList<>();
-    for (int i = 0; i < arity; i++) {
-      arguments.add(Exprs.element(span, Exprs.read(span, given), Exprs.literal(span, i)));
-    }
-    Stmt.Block body = Stmt.block(span, new Stmt.Return(span, call.apply(me, arguments)));
-    Expr lambda = Exprs.lambda(span, List.of(me, given), Type.DYNAMIC, body);
-    return Exprs.callStatic(
-        span, Funkshun.class, "of", Exprs.literal(span, name), Exprs.literal(span, arity), lambda);
   }
 }

@@ -6,39 +6,33 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.BinaryContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ConstantContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.GuardContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ItContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.LabelLoopContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.NotContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ReferenceContext;
 import dev.loopwright.source.Span;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Translates a loop of the foreach proposal, where what the label is decides what the loop does.
- */
-final class LabelLoop {
-  private final Walk walk;
-  private final LabelLoopContext node;
-  private final Span span;
-  private final Span labelSpan;
-  private final Block outer;
-  private final Block pass;
-  private final @Nullable ReferenceContext reference;
-  private final @Nullable String name;
+/** A loop of the foreach proposal, where what the label is decides what the loop does. */
+abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
+  final Walk walk;
+  final LabelLoopContext node;
+  final Span span;
+  final Span labelSpan;
+  final Block outer;
+  final Block pass;
+  final @Nullable ReferenceContext reference;
+  final @Nullable String name;
 
   /** The target if only this loop uses it, so that it can be the Java loop's own variable. */
-  private @Nullable Variable ownTarget;
+  @Nullable Variable ownTarget;
 
   LabelLoop(Walk walk, LabelLoopContext node) {
     this.walk = walk;
@@ -51,128 +45,33 @@ final class LabelLoop {
     name = reference == null ? null : Names.of(reference);
   }
 
-  private static @Nullable ReferenceContext variableIn(ExpressionContext expression) {
+  static @Nullable ReferenceContext variableIn(ExpressionContext expression) {
     return expression instanceof NamedContext named && named.callee == null
         ? named.reference(0)
         : null;
   }
 
-  void translate() {
-    Stmt loop;
+  static void translate(Walk walk, LabelLoopContext node) {
     if (node.label instanceof ConstantContext) {
-      walk.problems.error(labelSpan, "a loop's label is a name, a call or an operation");
+      walk.problems.error(
+          walk.span(node.label), "a loop's label is a name, a call or an operation");
       return;
-    } else if (reference == null && !(node.label instanceof ItContext)) {
-      loop = evaluating();
-    } else if (name == null || node.target != null) {
-      loop = eating();
-    } else if (walk.names.variable(name, labelSpan.start()) == null) {
-      loop = repeating(declareLabel(name));
-    } else {
-      loop = walk.hindsight.holds(Fact.MAY_BE_EDIBLE, name) ? eating() : repeating(true);
     }
-    outer.statements.add(loop);
+    boolean evaluates = variableIn(node.label) == null && !(node.label instanceof ItContext);
+    Stmt loop =
+        (evaluates ? new EvaluatingLoop(walk, node) : new VariableLoop(walk, node)).translate();
+    walk.block().statements.add(loop);
     walk.mayStop();
   }
 
-  /** Returns whether the program uses the new name as a variable. */
-  private boolean declareLabel(String label) {
-    Binding binding =
-        new Binding(outer, node.label, Variable.widening(labelSpan, label), labelSpan.start());
-    outer.implied.put(label, binding);
-    boolean isVariable = walk.hindsight.holds(Fact.OUTLIVES, node.label);
-    if (isVariable) {
-      walk.declarations.start(labelSpan, binding, Exprs.literal(labelSpan, true));
-    }
-    return isVariable;
-  }
-
-  private Stmt repeating(boolean hasVariable) {
-    Expr condition = walk.perhaps(() -> goesOn(hasVariable ? label() : null));
-    if (hasVariable) {
-      Expr isNull = walk.operation(labelSpan, "IM IN YR", Logic::isNull, label());
-      Expr rest = condition == null ? Exprs.literal(labelSpan, true) : condition;
-      condition = Exprs.operation(labelSpan, "IM IN YR", LoopRules::unlessNull, isNull, rest);
-    }
-
-    String form =
-        hasVariable
-            ? "A loop labelled with a variable runs until `" + name + "` is NOOB or empty"
-            : "A loop whose label is only a name repeats"
-                + (node.guard() == null ? " until something leaves it" : "");
-    Driver driver = condition == null ? new Driver.Forever() : new Driver.While(condition);
-    return loop(open(form), driver);
-  }
-
-  /** Over a BUKKIT or file. Without EATIN, it may turn out that the variable holds neither. */
-  private Stmt eating() {
-    Label label =
-        open(
-            "A loop labelled with a BUKKIT or a file visits what " + labelSpan.quoted() + " holds");
-    Expr source = label();
-    Expr stillThere = label();
-    declareTarget();
-    Variable element =
-        Objects.requireNonNullElse(ownTarget, Variable.widening(labelSpan, itemName()));
-    if (!Ordering.calls(node.label)) {
-      leaveIf(label, walk.operation(labelSpan, "IM IN YR", Logic::isNull, stillThere));
-    }
-    Expr subject = deliver(element);
-    if (node.target == null) {
-      subject = Exprs.operation(labelSpan, "IM IN YR", LoopRules::variable, stillThere, subject);
-    }
-    test(label, subject);
-    Stmt.Loop shape = loop(label, new Driver.Each(element, source));
-    return new Stmt.Deferred(span, LoopRules.eating(node.target != null), shape);
-  }
-
-  private Stmt evaluating() {
-    Label label =
-        open("This loop begins each pass by working out its label, " + labelSpan.quoted());
-    if (node.target == null) {
-      declareTarget();
-    }
-    Expr result = walk.perhaps(this::label);
-    if (node.target != null) {
-      declareTarget();
-    }
-    ReferenceContext counted = node.target == null ? firstOperand() : null;
-    boolean neverNull = node.label instanceof BinaryContext || node.label instanceof NotContext;
-    Expr subject;
-    if (neverNull && (counted != null || (node.target != null && ownTarget == null))) {
-      Supplier<Target> target = () -> counted == null ? target() : walk.names.target(counted);
-      pass.add(walk.perhaps(() -> target.get().write(result)));
-      subject = walk.perhaps(() -> target.get().read());
-      if (counted != null) {
-        deliverToIt(subject);
-      }
-    } else {
-      Variable value =
-          Objects.requireNonNullElse(ownTarget, Variable.widening(labelSpan, itemName()));
-      pass.statements.add(new Stmt.Declare(labelSpan, value, result));
-      Expr read = Exprs.read(labelSpan, value);
-      leaveIf(label, walk.operation(labelSpan, "IM IN YR", Logic::isNull, read));
-      if (counted != null) {
-        pass.add(walk.perhaps(() -> walk.names.target(counted).write(read)));
-      }
-      subject = deliver(value);
-    }
-    test(label, subject);
-    return loop(label, new Driver.Forever());
-  }
-
-  private @Nullable ReferenceContext firstOperand() {
-    return node.label instanceof NamedContext || node.label instanceof BareCallContext
-        ? null
-        : variableIn(node.label.getChild(ExpressionContext.class, 0));
-  }
+  abstract Stmt translate();
 
   private String itemName() {
     return node.target == null ? "IT" : "next " + node.target.getText().toLowerCase(Locale.ROOT);
   }
 
   /** Declares, before the loop, the variable that its values go into. */
-  private void declareTarget() {
+  void declareTarget() {
     if (node.target == null) {
       boolean isKept = walk.hindsight.holds(Fact.IT_KEPT, node);
       walk.statements.keepIt(
@@ -206,12 +105,12 @@ final class LabelLoop {
         && !walk.hindsight.holds(Fact.OUTLIVES, binding.declaration);
   }
 
-  private Target target() {
+  Target target() {
     return walk.names.target(walk.span(node.target), node.target.getText());
   }
 
   /** Puts a pass's value where it goes, and returns the loop's variable. */
-  private Expr deliver(Variable value) {
+  Expr deliver(Variable value) {
     Expr read = Exprs.read(labelSpan, value);
     if (node.target == null) {
       storeInOuterIt(read);
@@ -222,7 +121,7 @@ final class LabelLoop {
     return read;
   }
 
-  private void deliverToIt(Expr value) {
+  void deliverToIt(Expr value) {
     storeInOuterIt(value);
     walk.within(pass, () -> walk.statements.keepIt(node.block(), value));
   }
@@ -233,21 +132,40 @@ final class LabelLoop {
     }
   }
 
-  /**
-   * Tests the condition at the top of a pass, where it sees the pass's IT but not its variables.
-   */
-  private void test(Label label, Expr subject) {
-    Block.It after = outer.it;
-    outer.it = node.target == null ? pass.it : after;
-    Expr goesOn = walk.perhaps(() -> goesOn(subject));
-    outer.it = after;
+  /** Tests the condition at the top of a pass. */
+  void test(Label label, Expr subject) {
+    Expr goesOn = conditionOfPass(subject);
     if (goesOn != null) {
       leaveIf(label, Exprs.not(goesOn));
     }
   }
 
+  /** As {@link #goesOn}, where the condition sees the pass's IT but not its variables. */
+  @Nullable Expr conditionOfPass(Expr subject) {
+    Block.It after = outer.it;
+    outer.it = node.target == null ? pass.it : after;
+    Expr goesOn = walk.perhaps(() -> goesOn(subject));
+    outer.it = after;
+    return goesOn;
+  }
+
+  Expr isNull(Expr value) {
+    return walk.operation(labelSpan, "IM IN YR", Logic::isNull, value);
+  }
+
+  /** The condition that a value is not null, and that the rest holds if there is any. */
+  Expr unlessNull(Expr value, @Nullable Expr rest) {
+    Expr more = rest == null ? Exprs.literal(labelSpan, true) : rest;
+    return Exprs.operation(labelSpan, "IM IN YR", LoopRules::unlessNull, isNull(value), more);
+  }
+
+  /** The variable for the value of each pass. */
+  Variable item() {
+    return Objects.requireNonNullElse(ownTarget, Variable.widening(labelSpan, itemName()));
+  }
+
   /** Whether TIL or WILE allows another pass, if there is one of them. */
-  private @Nullable Expr goesOn(@Nullable Expr subject) {
+  @Nullable Expr goesOn(@Nullable Expr subject) {
     GuardContext guard = node.guard();
     if (guard == null) {
       return null;
@@ -261,11 +179,11 @@ final class LabelLoop {
     return guard.TIL() == null ? holds : Exprs.not(holds);
   }
 
-  private Expr label() {
+  Expr label() {
     return walk.expressions.translate(node.label);
   }
 
-  private void leaveIf(Label label, Expr condition) {
+  void leaveIf(Label label, Expr condition) {
     pass.statements.add(
         Stmt.ifThen(condition.span(), condition, new Stmt.Break(condition.span(), label)));
   }
@@ -275,7 +193,7 @@ final class LabelLoop {
     return guard == null ? "" : ", with the test " + walk.span(guard).quoted();
   }
 
-  private Label open(String form) {
+  Label open(String form) {
     Set<String> names = new HashSet<>(Set.of(node.label.getStart().getText()));
     names.add(node.target == null ? (name == null ? "IT" : name) : node.target.getText());
     if (reference != null) {
@@ -289,7 +207,7 @@ final class LabelLoop {
     return label;
   }
 
-  private Stmt.Loop loop(Label label, Driver driver) {
+  Stmt.Loop loop(Label label, Driver driver) {
     return new Stmt.Loop(span, label, driver, walk.statements.translate(pass, node.block()));
   }
 }

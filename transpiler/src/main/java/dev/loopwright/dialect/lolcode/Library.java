@@ -9,6 +9,7 @@ import dev.loopwright.runtime.lolcode.Stdlib;
 import dev.loopwright.runtime.lolcode.Yarns;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,12 @@ enum Library {
       }
     }
     return null;
+  }
+
+  static boolean hasFunction(String name) {
+    return Arrays.stream(values())
+        .flatMap(library -> library.members().stream())
+        .anyMatch(member -> member.name().equals(name));
   }
 
   List<Member> members() {

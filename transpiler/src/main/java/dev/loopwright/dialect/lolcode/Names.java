@@ -73,9 +73,26 @@ final class Names {
     Span span = walk.span(first);
     Target target = name == null ? computed(span, key(first)) : target(span, name);
     for (PartContext slot : path.subList(1, path.size())) {
-      target = new Target.Slot(walk, span.to(walk.span(slot)), target.read(), key(slot));
+      target =
+          orVariable(new Target.Slot(walk, span.to(walk.span(slot)), target.read(), key(slot)));
     }
     return target;
+  }
+
+  /** In place of a slot that no BUKKIT declares, lci finds the variable of that name. */
+  Target orVariable(Target.Slot slot) {
+    String name = slot.spelling();
+    if (name == null
+        || !(slot.bukkit() instanceof Expr.Read)
+        || walk.survey.isSlot(name)
+        || Library.hasFunction(name)
+        || walk.holds(Fact.USES_SRS)) {
+      return slot;
+    }
+    Binding binding = lexical(walk.block(), name, slot.span().start());
+    return binding == null || !isVariable(binding)
+        ? slot
+        : new Target.SlotOr(slot, target(slot.span(), name));
   }
 
   Target target(Span span, String name) {
@@ -200,6 +217,7 @@ final class Names {
   }
 
   private void noteMention(Binding binding, int offset) {
+    walk.hindsight.note(Fact.MENTIONED, binding.declaration);
     boolean isLoopTarget = binding.declaration instanceof LabelLoopContext;
     if (binding.isLabel()
         || (isLoopTarget && offset > binding.declaration.getStop().getStopIndex())) {

@@ -7,7 +7,6 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ConditionalContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.CountingLoopContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.Import_Context;
 import dev.loopwright.dialect.lolcode.LolcodeParser.InputContext;
@@ -18,7 +17,6 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.SentenceContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.StatementContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.Switch_Context;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -86,7 +84,7 @@ final class Statements {
     } else if (statement instanceof ObjectContext object) {
       new Stores(walk).object(object);
     } else if (statement instanceof PrintContext print) {
-      print(print);
+      new Printing(walk).translate(print);
     } else if (statement instanceof Import_Context library) {
       importLibrary(library);
     } else if (statement instanceof FunctionContext function) {
@@ -98,7 +96,7 @@ final class Statements {
     } else if (statement instanceof CountingLoopContext loop) {
       new CountingLoop(walk, loop).translate();
     } else if (statement instanceof LabelLoopContext loop) {
-      new LabelLoop(walk, loop).translate();
+      LabelLoop.translate(walk, loop);
     } else {
       new Jumps(walk).translate(statement);
     }
@@ -165,38 +163,6 @@ final class Statements {
     return true;
   }
 
-  /** Prints what it has before each part that calls a function, since that may print too. */
-  private void print(PrintContext statement) {
-    List<Expr> pieces = new ArrayList<>();
-    for (ExpressionContext part : statement.expression()) {
-      if (!pieces.isEmpty() && walk.calls.mayPrint(part)) {
-        print(statement, "print", pieces);
-        pieces = new ArrayList<>();
-      }
-      pieces.addAll(walk.expressions.pieces(part));
-    }
-    print(statement, statement.BANG() == null ? "println" : "print", pieces);
-    walk.calls.notePrinting();
-  }
-
-  private void print(PrintContext statement, String method, List<Expr> pieces) {
-    Span span = walk.span(statement);
-    Expr stream =
-        Exprs.staticField(span, System.class, statement.VISIBLE() == null ? "err" : "out");
-    boolean isEmptyLine =
-        method.equals("println")
-            && pieces.size() == 1
-            && pieces.get(0) instanceof Expr.Literal only
-            && "".equals(only.value());
-    Casts.CastingRule rule =
-        (site, casts) -> Exprs.callMethod(span, stream, method, Expressions.joined(site, casts));
-    walk.block()
-        .add(
-            isEmptyLine
-                ? Exprs.callMethod(span, stream, method)
-                : walk.operation(span, "VISIBLE", rule, pieces));
-  }
-
   private void importLibrary(Import_Context statement) {
     String name = statement.NAME().getText();
     Span span = walk.span(statement);
@@ -207,7 +173,7 @@ final class Statements {
       walk.problems.warning(
           span, "there is no library `" + name + "`", "the libraries are STDIO, STRING and STDLIB");
     } else if (binding != null && (!walk.names.isFixed(binding) || binding.block.isObject())) {
-      walk.declarations.start(span, binding, walk.functions.asValue(span, binding));
+      walk.declarations.start(span, binding, walk.values.of(span, binding));
     }
   }
 }

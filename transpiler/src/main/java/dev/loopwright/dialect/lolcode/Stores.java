@@ -7,6 +7,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.LolcodeParser.AssignmentContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.DeclarationContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.InputContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ItContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.RecastContext;
@@ -31,7 +32,11 @@ final class Stores {
     Span span = walk.span(sentence);
     if (!(sentence.subject instanceof NamedContext named) || named.callee != null) {
       String verb = sentence.predicate().getStart().getText();
-      walk.problems.error(walk.span(sentence.subject), "`" + verb + "` needs a variable before it");
+      String message =
+          sentence.subject instanceof ItContext
+              ? "IT cannot be changed with `" + verb + "`; a bare expression sets it"
+              : "`" + verb + "` needs a variable before it";
+      walk.problems.error(walk.span(sentence.subject), message);
       return;
     }
     ReferenceContext subject = named.reference(0);

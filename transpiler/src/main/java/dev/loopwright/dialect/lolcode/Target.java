@@ -67,6 +67,13 @@ interface Target {
       return walk.operation(span, "R", walk.slots.store("set"), bukkit, name, value);
     }
 
+    /** Its name, unless that is computed. */
+    @Nullable String spelling() {
+      return name instanceof Expr.Literal literal && literal.value() instanceof String text
+          ? text
+          : null;
+    }
+
     Expr declare(Expr value) {
       return walk.operation(span, "HAS A", walk.slots.store("declare"), bukkit, name, value);
     }
@@ -94,7 +101,10 @@ interface Target {
     }
 
     private Expr has() {
-      return Exprs.callMethod(slot.span, slot.bukkit, "has", slot.name);
+      Casts.CastingRule rule =
+          (site, casts) ->
+              Exprs.callMethod(site.span(), casts.bukkit(site.operand(0)), "has", site.operand(1));
+      return slot.walk.operation(slot.span, "'Z", rule, slot.bukkit, slot.name);
     }
   }
 
@@ -102,7 +112,7 @@ interface Target {
   record Fixed(Walk walk, Span span, Binding fixed) implements Target {
     @Override
     public Expr read() {
-      return walk.functions.asValue(span, fixed);
+      return walk.values.of(span, fixed);
     }
 
     @Override

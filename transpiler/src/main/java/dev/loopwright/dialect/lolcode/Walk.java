@@ -25,10 +25,12 @@ final class Walk {
   final Slots slots = new Slots();
   final Calls calls = new Calls(this);
   final Functions functions = new Functions(this);
+  final FunctionValues values = new FunctionValues(this);
   final Statements statements = new Statements(this);
   final Program program;
   final Hindsight hindsight;
   final Trivia trivia;
+  final Survey survey;
   private final ProgramContext tree;
   private final Parsing parsing;
   private Block block;
@@ -40,6 +42,7 @@ final class Walk {
     this.parsing = parsing;
     this.trivia = trivia;
     this.hindsight = hindsight;
+    survey = new Survey(tree);
     program = new Program(span(tree), new Types());
     block = new Block(null, tree, program.main());
   }

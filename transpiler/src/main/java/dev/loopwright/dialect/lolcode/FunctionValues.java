@@ -1,0 +1,113 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.CallerVariables;
+import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.PartContext;
+import dev.loopwright.runtime.lolcode.Bukkit;
+import dev.loopwright.runtime.lolcode.Funkshun;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+
+/** Makes values of functions and libraries. */
+final class FunctionValues {
+  /** As many as {@link Funkshun} takes a plain lambda for. */
+  private static final int MOST_PLAIN_PARAMETERS = 2;
+
+  private final Walk walk;
+
+  FunctionValues(Walk walk) {
+    this.walk = walk;
+  }
+
+  /** A function as a {@link Funkshun}, or a library as a BUKKIT of them. */
+  Expr of(Span span, Binding binding) {
+    FunctionContext definition = binding.function();
+    if (definition != null) {
+      return of(span, definition, binding.block);
+    }
+    Variable library = Variable.declared(span, binding.variable.name(), Types.BUKKIT);
+    List<Stmt> steps = new ArrayList<>();
+    steps.add(new Stmt.Declare(span, library, Exprs.construct(span, Bukkit.class)));
+    for (Library.Member member : Objects.requireNonNull(binding.library()).members()) {
+      Expr function =
+          wrap(
+              span,
+              member.name(),
+              member.parameters().size(),
+              (me, arguments) ->
+                  walk.perhaps(() -> walk.operation(span, member.name(), member, arguments)));
+      Expr name = Exprs.literal(span, member.name());
+      var slot = new Target.Slot(walk, span, Exprs.read(span, library), name);
+      steps.add(Stmt.evaluate(slot.declare(function)));
+    }
+    return Exprs.sequence(span, steps, Exprs.read(span, library));
+  }
+
+  Expr of(Span span, FunctionContext definition, Block around) {
+    walk.hindsight.note(Fact.RESULT_USED, definition);
+    CallerVariables.Place lexical = walk.functions.surroundings(around, definition);
+    boolean needsMe = walk.holds(Fact.USES_ME) || walk.keepsNames(definition);
+    if (!needsMe && definition.parameters.size() <= MOST_PLAIN_PARAMETERS) {
+      return plainValue(span, definition, lexical);
+    }
+    return wrap(
+        span,
+        walk.functions.of(definition).name(),
+        definition.parameters.size(),
+        (me, arguments) -> {
+          if (walk.keepsNames(definition)) {
+            arguments.add(0, Exprs.read(span, me));
+          }
+          CallerVariables.Place place = name -> name.equals(Names.ME) ? me : lexical.find(name);
+          return call(span, definition, arguments, place);
+        });
+  }
+
+  private Expr plainValue(Span span, FunctionContext definition, CallerVariables.Place place) {
+    List<Variable> parameters = new ArrayList<>();
+    List<Expr> arguments = new ArrayList<>();
+    for (PartContext part : definition.parameters) {
+      String name = Objects.requireNonNullElse(Names.of(part), "argument");
+      Variable parameter = Variable.declared(span, name, Type.DYNAMIC);
+      parameters.add(parameter);
+      arguments.add(Exprs.read(span, parameter));
+    }
+    Stmt.Block body =
+        Stmt.block(span, new Stmt.Return(span, call(span, definition, arguments, place)));
+    Expr lambda = Exprs.lambda(span, parameters, Type.DYNAMIC, body);
+    return Exprs.callStatic(
+        span,
+        Funkshun.class,
+        "of",
+        Exprs.literal(span, walk.functions.of(definition).name()),
+        lambda);
+  }
+
+  private Expr call(
+      Span span, FunctionContext definition, List<Expr> arguments, CallerVariables.Place place) {
+    Expr call = walk.callers.call(span, walk.functions.of(definition), arguments, place);
+    return walk.hindsight.holds(Fact.RETURNS, definition) ? call : Calls.thenNoob(call);
+  }
+
+  private Expr wrap(
+      Span span, String name, int arity, BiFunction<Variable, List<Expr>, Expr> call) {
+    Variable me = Variable.inferred(span, "me");
+    Variable given = Variable.inferred(span, "arguments");
+    List<Expr> arguments = new ArrayList<>();
+    for (int i = 0; i < arity; i++) {
+      arguments.add(Exprs.element(span, Exprs.read(span, given), Exprs.literal(span, i)));
+    }
+    Stmt.Block body = Stmt.block(span, new Stmt.Return(span, call.apply(me, arguments)));
+    Expr lambda = Exprs.lambda(span, List.of(me, given), Type.DYNAMIC, body);
+    return Exprs.callStatic(
+        span, Funkshun.class, "of", Exprs.literal(span, name), Exprs.literal(span, arity), lambda);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.loopwright.dialect.lolcode;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.PrintContext;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
+
+/** Translates {@code VISIBLE} and {@code INVISIBLE}. */
+final class Printing {
+  private final Walk walk;
+
+  Printing(Walk walk) {
+    this.walk = walk;
+  }
+
+  /** Prints what it has before each part that calls a function, since that may print too. */
+  void translate(PrintContext statement) {
+    List<Expr> pieces = new ArrayList<>();
+    for (ExpressionContext part : statement.expression()) {
+      if (!pieces.isEmpty() && mayPrint(part)) {
+        print(statement, "print", pieces);
+        pieces = new ArrayList<>();
+      }
+      pieces.addAll(walk.expressions.pieces(part));
+    }
+    print(statement, statement.BANG() == null ? "println" : "print", pieces);
+    note();
+  }
+
+  private void print(PrintContext statement, String method, List<Expr> pieces) {
+    Span span = walk.span(statement);
+    Expr stream =
+        Exprs.staticField(span, System.class, statement.VISIBLE() == null ? "err" : "out");
+    boolean isEmptyLine =
+        method.equals("println")
+            && pieces.size() == 1
+            && pieces.get(0) instanceof Expr.Literal only
+            && "".equals(only.value());
+    Casts.CastingRule rule =
+        (site, casts) -> Exprs.callMethod(span, stream, method, Expressions.joined(site, casts));
+    walk.block()
+        .add(
+            isEmptyLine
+                ? Exprs.callMethod(span, stream, method)
+                : walk.operation(span, "VISIBLE", rule, pieces));
+  }
+
+  /** Whether evaluating something may print. A function that is not known may. */
+  private boolean mayPrint(ParseTree node) {
+    if (node instanceof BareCallContext call && mayPrint(call.FUNCTION().getText(), call)) {
+      return true;
+    } else if (node instanceof NamedContext call
+        && call.callee != null
+        && !Ordering.isOfLibrary(call)) {
+      String name = Names.of(call.callee);
+      boolean isOwn = Declarations.isOwn(call.reference(0));
+      if (name == null
+          || (isOwn ? mayPrint(name, call) : prints(walk.functions.staticMethod(name)))) {
+        return true;
+      }
+    }
+    for (int i = 0; i < node.getChildCount(); i++) {
+      if (mayPrint(node.getChild(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayPrint(String name, ExpressionContext call) {
+    Binding callee = walk.names.target(walk.span(call), name).fixed();
+    return prints(callee == null ? null : callee.declaration);
+  }
+
+  private boolean prints(@Nullable ParserRuleContext function) {
+    return function == null || walk.hindsight.holds(Fact.PRINTS, function);
+  }
+
+  /** Notes that the current function prints. */
+  void note() {
+    walk.hindsight.note(Fact.PRINTS, walk.block().root().node);
+  }
+}
