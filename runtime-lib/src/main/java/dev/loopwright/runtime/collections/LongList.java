@@ -1,11 +1,8 @@
 package dev.loopwright.runtime.collections;
 
 import dev.loopwright.runtime.Effect;
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Objects;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +10,10 @@ import org.jspecify.annotations.Nullable;
  * too; the methods with {@code Long} in their names are the ones that avoid boxing.
  */
 @Effect(Effect.Kind.MEMORY)
-public final class LongList extends AbstractList<Long> implements RandomAccess {
+public final class LongList extends UnboxedList<Long> {
   private static final long[] NO_VALUES = {};
 
   private long[] values;
-  private int size;
 
   /** Makes an empty list. */
   @Effect(Effect.Kind.NONE)
@@ -26,8 +22,8 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   }
 
   private LongList(long[] values) {
+    super(values.length);
     this.values = values;
-    this.size = values.length;
   }
 
   /** Returns a list of the given values. */
@@ -51,19 +47,17 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
       return list.copy();
     }
     LongList result = new LongList();
-    for (long value : source) {
-      result.addLong(value);
-    }
+    source.forEach(result::addLong);
     return result;
   }
 
   /** Returns an independent list with the same values. */
   @Effect(Effect.Kind.NONE)
   public LongList copy() {
-    return new LongList(toLongArray());
+    return copyOfRange(0, size);
   }
 
-  /** Returns a new list of the values from {@code from} up to, but without, {@code to}. */
+  @Override
   @Effect(Effect.Kind.NONE)
   public LongList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
@@ -89,10 +83,7 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
 
   /** Appends a value. */
   public void addLong(long value) {
-    if (size == values.length) {
-      reserve(size + 1);
-    }
-    values[size++] = value;
+    reserve(size + 1)[size++] = value;
   }
 
   /** Removes the value at {@code index} and returns it. */
@@ -102,15 +93,9 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
     return removed;
   }
 
-  /** Sorts the values in ascending order. */
+  @Override
   public void sort() {
     Arrays.sort(values, 0, size);
-  }
-
-  @Override
-  @Effect(Effect.Kind.NONE)
-  public int size() {
-    return size;
   }
 
   @Override
@@ -133,60 +118,24 @@ public final class LongList extends AbstractList<Long> implements RandomAccess {
   }
 
   @Override
-  public void add(int index, Long value) {
-    Objects.checkIndex(index, size + 1);
-    reserve(size + 1);
-    System.arraycopy(values, index, values, index + 1, size - index);
-    values[index] = value;
-    size++;
-  }
-
-  @Override
-  public boolean addAll(Collection<? extends Long> source) {
-    if (!(source instanceof LongList other)) {
-      return super.addAll(source);
-    }
-    int count = other.size;
-    reserve(size + count);
-    System.arraycopy(other.values, 0, values, size, count);
-    size += count;
-    return count > 0;
-  }
-
-  @Override
-  public Long remove(int index) {
-    return removeAt(index);
-  }
-
-  @Override
-  protected void removeRange(int from, int to) {
-    System.arraycopy(values, to, values, from, size - to);
-    size -= to - from;
-  }
-
-  @Override
   @Effect(Effect.Kind.NONE)
   public boolean contains(@Nullable Object value) {
-    return indexOf(value) >= 0;
-  }
-
-  @Override
-  @Effect(Effect.Kind.NONE)
-  public int indexOf(@Nullable Object value) {
     if (value instanceof Long boxed) {
       long wanted = boxed;
       for (int i = 0; i < size; i++) {
         if (values[i] == wanted) {
-          return i;
+          return true;
         }
       }
     }
-    return -1;
+    return false;
   }
 
-  private void reserve(int capacity) {
+  @Override
+  long[] reserve(int capacity) {
     if (capacity > values.length) {
-      values = Arrays.copyOf(values, Math.max(capacity, values.length + (values.length >> 1) + 8));
+      values = Arrays.copyOf(values, grown(values.length, capacity));
     }
+    return values;
   }
 }

@@ -4,6 +4,11 @@ package dev.loopwright.runtime.elevenl;
 public final class AssertionFailure extends Failure {
   private static final long serialVersionUID = 1;
 
+  /** Makes the exception without saying more. */
+  public AssertionFailure() {
+    this("");
+  }
+
   /** Makes the exception with what it says. */
   public AssertionFailure(String detail) {
     super("AssertionError", detail);

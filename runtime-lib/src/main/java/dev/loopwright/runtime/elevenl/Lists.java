@@ -1,14 +1,16 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.BooleanList;
+import dev.loopwright.runtime.collections.CharList;
 import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.collections.LongList;
+import dev.loopwright.runtime.collections.UnboxedList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -19,7 +21,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes and reads 11l's arrays. An array of numbers is an IntList, LongList or DoubleList, and a
+ * Makes and reads 11l's arrays. An array of a primitive type is an {@link UnboxedList}, and a
  * method that returns an {@code L} keeps that class. Results share their elements with the source.
  */
 @Effect(Effect.Kind.NONE)
@@ -78,8 +80,8 @@ public final class Lists {
   public static <T, L extends List<T>> L slice(L list, int from, int to) {
     int end = Math.max(Math.min(to, list.size()), 0);
     int start = Math.min(Math.max(from, 0), end);
-    if (list instanceof IntList ints) {
-      return (L) ints.copyOfRange(start, end);
+    if (list instanceof UnboxedList<?> unboxed) {
+      return (L) unboxed.copyOfRange(start, end);
     }
     L result = emptyLike(list);
     result.addAll(list.subList(start, end));
@@ -128,8 +130,13 @@ public final class Lists {
 
   /** Returns the place of the first equal element from {@code start} on, or null. */
   public static <T> @Nullable Integer find(List<T> list, T element, int start) {
+    return findAny(list, Collections.singletonList(element), start);
+  }
+
+  /** Returns the first place from {@code start} on that holds one of the wanted, or null. */
+  public static <T> @Nullable Integer findAny(List<T> list, List<T> wanted, int start) {
     for (int index = start; index < list.size(); index++) {
-      if (Objects.equals(list.get(index), element)) {
+      if (wanted.contains(list.get(index))) {
         return index;
       }
     }
@@ -181,6 +188,20 @@ public final class Lists {
       result.addDouble(function.applyAsDouble(element));
     }
     return result;
+  }
+
+  /** Returns the {@code boolean} that a function makes of each element. */
+  public static <T> BooleanList mapToBoolean(Iterable<T> source, Predicate<T> function) {
+    BooleanList result = new BooleanList();
+    for (T element : source) {
+      result.addBoolean(function.test(element));
+    }
+    return result;
+  }
+
+  /** Returns the {@code char} that a function makes of each element. */
+  public static <T> CharList mapToChar(Iterable<T> source, Function<T, Character> function) {
+    return CharList.copyOf(map(source, function));
   }
 
   /** Returns the elements that pass a test. */
@@ -279,12 +300,8 @@ public final class Lists {
 
   @SuppressWarnings("unchecked") // Programs use no other classes of list.
   static <T, L extends List<T>> L emptyLike(L list) {
-    if (list instanceof IntList) {
-      return (L) new IntList();
-    } else if (list instanceof LongList) {
-      return (L) new LongList();
-    } else if (list instanceof DoubleList) {
-      return (L) new DoubleList();
+    if (list instanceof UnboxedList<?> unboxed) {
+      return (L) unboxed.copyOfRange(0, 0);
     }
     return (L) (list instanceof Deque ? new Deque<T>() : new ArrayList<T>());
   }

@@ -1,10 +1,11 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.CharList;
+import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.collections.LongList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -46,8 +47,8 @@ public final class Range implements Iterable<Integer> {
   }
 
   /** Returns the characters from {@code first} to {@code last}. */
-  public static List<Character> chars(int first, int last) {
-    return Lists.map(closed(first, last), code -> (char) code.intValue());
+  public static CharList chars(int first, int last) {
+    return Lists.mapToChar(closed(first, last), code -> (char) code.intValue());
   }
 
   /** Returns the numbers from {@code first} towards {@code last}, which may be among them. */
@@ -55,6 +56,20 @@ public final class Range implements Iterable<Integer> {
     LongList numbers = new LongList();
     for (long i = 0, count = count(first, last, step); i < count; i++) {
       numbers.addLong(first + i * step);
+    }
+    return numbers;
+  }
+
+  /**
+   * Returns {@code first} and what adding {@code step} gives, as long as that is before the end.
+   */
+  public static DoubleList doubles(double first, double end, double step, boolean includesEnd) {
+    if (step == 0) {
+      throw new ValueError("the step of a range cannot be 0");
+    }
+    DoubleList numbers = new DoubleList();
+    for (double x = first; (step > 0 ? x < end : x > end) || (includesEnd && x == end); x += step) {
+      numbers.addDouble(x);
     }
     return numbers;
   }

@@ -1,7 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
-import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.UnboxedList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -16,8 +16,8 @@ public final class Sorting {
   /** Sorts in ascending order. */
   @Effect(Effect.Kind.MEMORY)
   public static <T> void sort(List<T> list) {
-    if (list instanceof IntList ints) {
-      ints.sort();
+    if (list instanceof UnboxedList<T> unboxed) {
+      unboxed.sort();
     } else {
       list.sort(Values::compare);
     }
@@ -99,17 +99,27 @@ public final class Sorting {
 
   /** Returns the first place in a sorted array whose element is not smaller than {@code value}. */
   public static <T> int bisectLeft(List<T> sorted, T value) {
-    return partitionPoint(sorted, element -> Values.compare(element, value) < 0);
+    return bisectLeft(sorted, value, 0, sorted.size());
+  }
+
+  /** Does the same among the places from {@code from} up to, but without, {@code to}. */
+  public static <T> int bisectLeft(List<T> sorted, T value, int from, int to) {
+    return partitionPoint(sorted, from, to, element -> Values.compare(element, value) < 0);
   }
 
   /** Returns the first place in a sorted array whose element is larger than {@code value}. */
   public static <T> int bisectRight(List<T> sorted, T value) {
-    return partitionPoint(sorted, element -> Values.compare(element, value) <= 0);
+    return bisectRight(sorted, value, 0, sorted.size());
   }
 
-  private static <T> int partitionPoint(List<T> list, Predicate<T> isBefore) {
-    int low = 0;
-    int high = list.size();
+  /** Does the same among the places from {@code from} up to, but without, {@code to}. */
+  public static <T> int bisectRight(List<T> sorted, T value, int from, int to) {
+    return partitionPoint(sorted, from, to, element -> Values.compare(element, value) <= 0);
+  }
+
+  private static <T> int partitionPoint(List<T> list, int from, int to, Predicate<T> isBefore) {
+    int low = from;
+    int high = Math.min(to, list.size());
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (isBefore.test(list.get(middle))) {

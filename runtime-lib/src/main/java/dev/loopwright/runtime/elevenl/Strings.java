@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.CharList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +13,8 @@ public final class Strings {
   private Strings() {}
 
   /** Returns the characters as an array. */
-  public static List<Character> chars(String text) {
-    List<Character> chars = new ArrayList<>(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      chars.add(text.charAt(i));
-    }
-    return chars;
+  public static CharList chars(String text) {
+    return CharList.of(text.toCharArray());
   }
 
   /** Returns the only character of a string. */

@@ -3,8 +3,8 @@ package dev.loopwright.runtime.elevenl;
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.IntList;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -25,6 +25,9 @@ public final class TextFile {
   private final String name;
   private final @Nullable IntSupplier source;
   private final @Nullable Sink sink;
+
+  /** All the bytes of a file that is open for reading. */
+  private @Nullable ByteBuffer content;
 
   private TextFile(String name, @Nullable IntSupplier source, @Nullable Sink sink) {
     this.name = name;
@@ -50,8 +53,11 @@ public final class TextFile {
   /** Opens a file for reading. */
   public static TextFile open(String name) {
     try {
-      byte[] bytes = Files.readAllBytes(Console.path(name));
-      return new TextFile(name, new ByteArrayInputStream(bytes)::read, null);
+      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(Console.path(name)));
+      TextFile file =
+          new TextFile(name, () -> bytes.hasRemaining() ? bytes.get() & 0xFF : -1, null);
+      file.content = bytes;
+      return file;
     } catch (IOException | InvalidPathException e) {
       throw new FileNotFoundError(name);
     }
@@ -126,6 +132,43 @@ public final class TextFile {
       bytes.addInt(b);
     }
     return bytes;
+  }
+
+  /** Tells whether all has been read. */
+  public boolean atEnd() {
+    if (content != null) {
+      return !content.hasRemaining();
+    }
+    System.in.mark(1);
+    boolean ended = nextByte() < 0;
+    try {
+      System.in.reset();
+    } catch (IOException e) {
+      throw new ProgramError("cannot look ahead in " + name);
+    }
+    return ended;
+  }
+
+  /** Returns how many bytes lie before the next one to be read. */
+  public int position() {
+    return content().position();
+  }
+
+  /** Returns how many bytes the file has. */
+  public int size() {
+    return content().limit();
+  }
+
+  /** Goes on reading after the first {@code position} bytes. */
+  public void seek(int position) {
+    content().position(Math.max(Math.min(position, size()), 0));
+  }
+
+  private ByteBuffer content() {
+    if (content == null) {
+      throw new ProgramError("only a file that is open for reading has positions, not " + name);
+    }
+    return content;
   }
 
   /** Writes text. */

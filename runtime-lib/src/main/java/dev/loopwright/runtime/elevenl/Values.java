@@ -2,10 +2,8 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
-import dev.loopwright.runtime.collections.DoubleList;
-import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.LongList;
 import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.UnboxedList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -96,12 +94,8 @@ public final class Values {
   }
 
   private static <T> List<?> copyList(List<T> list) {
-    if (list instanceof IntList ints) {
-      return ints.copy();
-    } else if (list instanceof LongList longs) {
-      return longs.copy();
-    } else if (list instanceof DoubleList doubles) {
-      return doubles.copy();
+    if (list instanceof UnboxedList<T> unboxed) {
+      return unboxed.copyOfRange(0, list.size());
     }
     List<T> result = Lists.emptyLike(list);
     for (T element : list) {

@@ -33,8 +33,15 @@ import java.util.Set;
 record Arithmetic(String operator, boolean literalOperand) implements Meaning {
   @Override
   public Expr apply(Code code) {
-    Expr left = code.operand(0);
-    Expr right = code.operand(1);
+    // The reference computes powers in floating point, so one that a Float takes does not wrap.
+    boolean floatWanted = code.site().expected() == DOUBLE;
+    Type hint = floatWanted && operator.equals("*") ? DOUBLE : null;
+    Expr left = code.present(code.site().operand(0, isPower(code.site().untyped(0)) ? hint : null));
+    Expr right =
+        code.present(code.site().operand(1, isPower(code.site().untyped(1)) ? hint : null));
+    if (floatWanted && operator.equals("^") && left.type() == INT) {
+      return apply(code, operator, code.convert(left, DOUBLE), right);
+    }
     if (literalOperand && operator.equals("/")) {
       boolean onRight = Numerics.literalValue(right) != null;
       Type other = (onRight ? left : right).type();
@@ -81,6 +88,10 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
     return movesChar ? code.cast(result, CHAR) : result;
   }
 
+  static boolean isPower(Expr untyped) {
+    return Form.of(untyped) instanceof Arithmetic arithmetic && arithmetic.operator.equals("^");
+  }
+
   static Rejection inapplicable(Code code, String operator, Expr left, Expr right) {
     String operands = code.describe(left) + " and " + code.describe(right);
     return code.reject("`" + operator + "` does not apply to " + operands);
@@ -96,7 +107,9 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
       return Sequences.repeat(code, value, count);
     }
     Long known = Numerics.literalValue(count);
-    return known != null && known >= 0
+    boolean measured =
+        count instanceof Expr.LibraryCall call && Set.of("length", "size").contains(call.name());
+    return measured || (known != null && known >= 0)
         ? code.method(Texts.string(code, value), "repeat", count)
         : code.call(Strings.class, "repeat", Texts.string(code, value), count);
   }

@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.BYTE;
 import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.RANGE;
@@ -8,6 +7,7 @@ import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.array;
 import static dev.loopwright.dialect.elevenl.Types.element;
 import static dev.loopwright.dialect.elevenl.Types.isList;
+import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.part;
 import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.withoutNull;
@@ -21,11 +21,11 @@ import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Sorting;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of Array and Deque. Those that only read apply to whatever has elements. */
 final class ArrayMethods {
-  private static final Type INFERRED = Type.Special.UNTYPED;
 
   private ArrayMethods() {}
 
@@ -33,26 +33,17 @@ final class ArrayMethods {
   static @Nullable Expr reading(Call call) {
     Code code = call.code();
     return switch (call.name()) {
-      case "map", "map2", "map3" -> {
-        Expr source = call.iterable(0);
-        Type element = element(source.type());
-        yield Sequences.map(
-            code, source, Lambdas.overElement(code, call.untyped(1), element, INFERRED));
-      }
-      case "filter", "filter2", "filter3" -> filter(call);
+      case "map", "map2", "map3" -> Mappings.map(code, call.iterable(0), call.untyped(1));
+      case "filter", "filter2", "filter3" ->
+          Mappings.filter(
+              code,
+              call.value(0).type().equals(RANGE) ? call.value(0) : call.list(0),
+              call.untyped(1));
       case "reduce" -> reduce(call);
       case "join" -> join(call);
       case "count" -> code.call(Collections.class, "frequency", call.list(0), sought(call));
-      case "index" ->
-          call.has(2, "start")
-              ? code.call(
-                  Lists.class, "index", call.list(0), sought(call), call.optional(2, "start", 0))
-              : code.call(Lists.class, "index", call.list(0), sought(call));
-      case "find" -> {
-        Expr start = call.optional(2, "start", 0);
-        Expr found = code.call(Lists.class, "find", call.list(0), sought(call), start);
-        yield code.cast(found, INT.orNull());
-      }
+      case "index" -> index(call);
+      case "find" -> find(call);
       case "is_sorted" -> {
         Conformance.requireOrder(code, call.list(0).type());
         yield code.call(Sorting.class, "isSorted", call.list(0));
@@ -81,7 +72,7 @@ final class ArrayMethods {
           code.method(list, "extendLeft", Sequences.convertElements(code, call.list(1), element));
       case "insert" -> code.method(list, "add", call.integer(1), call.as(2, element));
       case "pop" ->
-          call.count() == 1
+          call.count() == 1 || Objects.equals(Numerics.literalValue(call.value(1)), -1L)
               ? code.cast(code.call(Edits.class, "pop", list), element)
               : removeAt(code, list, call.integer(1));
       case "pop_left" -> removeAt(code, list, zero);
@@ -153,14 +144,28 @@ final class ArrayMethods {
     return call.as(1, element);
   }
 
-  private static Expr filter(Call call) {
+  private static Expr index(Call call) {
     Code code = call.code();
-    boolean range = call.value(0).type().equals(RANGE);
-    Expr source = range ? call.value(0) : call.list(0);
-    Expr test = Lambdas.overElement(code, call.untyped(1), element(source.type()), BOOL);
-    return range
-        ? code.method(source, "filter", test)
-        : Sequences.keepingType(code, source, Lists.class, "filter", test);
+    Expr list = call.list(0);
+    if (call.has(3, "end")) {
+      list =
+          Sequences.keepingType(
+              code, list, Lists.class, "slice", code.literal(0), call.optional(3, "end", 0));
+    }
+    return call.has(2, "start")
+        ? code.call(Lists.class, "index", list, sought(call), call.optional(2, "start", 0))
+        : code.call(Lists.class, "index", list, sought(call));
+  }
+
+  private static Expr find(Call call) {
+    Code code = call.code();
+    Expr list = call.list(0);
+    Type element = element(list.type());
+    boolean several = isTuple(call.value(1).type()) && !isTuple(element);
+    Expr wanted = several ? Sequences.convertElements(code, call.list(1), element) : sought(call);
+    Expr start = call.optional(2, "start", 0);
+    return code.cast(
+        code.call(Lists.class, several ? "findAny" : "find", list, wanted, start), INT.orNull());
   }
 
   private static Expr reduce(Call call) {

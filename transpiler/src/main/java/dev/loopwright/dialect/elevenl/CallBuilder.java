@@ -239,11 +239,13 @@ final class CallBuilder {
 
   /** Notes that the parameters stand for the arguments. */
   void link(Span span, Routine routine, List<Expr> arguments, List<String> labels) {
-    for (int i = 0; i < arguments.size(); i++) {
-      Routine.Parameter parameter = routine.parameter(i, labels.get(i));
-      if (parameter != null) {
-        context.functions.pass(parameter, context.ownership.path(arguments.get(i)), span);
-        context.functions.passParts(parameter, arguments.get(i));
+    for (Routine namesake : routine.namesakes()) {
+      for (int i = 0; i < arguments.size(); i++) {
+        Routine.Parameter parameter = namesake.parameter(i, labels.get(i));
+        if (parameter != null) {
+          context.functions.pass(parameter, context.ownership.path(arguments.get(i)), span);
+          context.functions.passParts(parameter, arguments.get(i));
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.elevenl.Values;
+import java.util.Objects;
 
 /**
  * The operator {@code ?}: the left operand, or else the right one. Without one, it is {@code !}.
@@ -25,6 +26,13 @@ record Coalescing() implements Meaning {
       return otherwise;
     } else if (value.type().representation() instanceof Type.Primitive) {
       return value;
+    }
+    Type present = Types.withoutNull(value.type());
+    if (!Code.isSimple(value)
+        && Code.isSimple(otherwise)
+        && otherwise.type().equals(present)
+        && !(present instanceof Type.User)) {
+      return code.cast(code.call(Objects.class, "requireNonNullElse", value, otherwise), present);
     }
     return code.let(
         value,

@@ -143,7 +143,14 @@ record Code(Site site, UserTypes users) {
         || expr instanceof Expr.Read
         || expr instanceof Expr.This
         || expr instanceof Expr.EnumConstant
-        || expr instanceof Expr.LoopState;
+        || (expr instanceof Expr.LoopState && !isNeighbour(expr));
+  }
+
+  /** Whether it is {@code L.prev} or {@code L.next}. */
+  static boolean isNeighbour(Expr expr) {
+    return expr instanceof Expr.LoopState state
+        && (state.query() == Expr.LoopState.Query.PREVIOUS
+            || state.query() == Expr.LoopState.Query.NEXT);
   }
 
   /** Whether the expression is a call of this static method. */

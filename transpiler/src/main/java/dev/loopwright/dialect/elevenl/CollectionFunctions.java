@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import static dev.loopwright.dialect.elevenl.Types.BIG;
 import static dev.loopwright.dialect.elevenl.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.UINT64;
 import static dev.loopwright.dialect.elevenl.Types.VOID;
@@ -76,7 +77,7 @@ final class CollectionFunctions {
       return code.call(Collections.class, "frequency", list, code.literal(true));
     }
     Type type = Numerics.isNumber(element) ? Numerics.promote(element, element) : element;
-    if (!unboxedSuffix(list.type()).isEmpty()) {
+    if (element != BOOL && element != CHAR && !unboxedSuffix(list.type()).isEmpty()) {
       Expr total = code.call(Lists.class, call.name(), list);
       return Numerics.isInteger(type) ? Numerics.wrap(code, total, type) : total;
     }
@@ -133,7 +134,7 @@ final class CollectionFunctions {
     Expr key = key(call, Integer.MAX_VALUE, element);
     return code.cast(
         key == null
-            ? code.call(Sorting.class, call.name(), source)
+            ? code.call(Sorting.class, call.name(), Sequences.withoutCopy(source))
             : code.call(Sorting.class, call.name(), source, key),
         element);
   }
@@ -246,12 +247,9 @@ final class CollectionFunctions {
   private static Expr multiloop(Call call, int sources) {
     Code code = call.code();
     Expr choices = combine(code, "product", iterables(call, sources));
-    Type choice = element(choices.type());
     if (sources + 2 == call.count()) {
-      Expr test = Lambdas.overElement(code, call.untyped(sources), choice, BOOL);
-      choices = Sequences.keepingType(code, choices, Lists.class, "filter", test);
+      choices = Mappings.filter(code, choices, call.untyped(sources));
     }
-    Expr function = Lambdas.overElement(code, call.untyped(call.count() - 1), choice, INFERRED);
-    return Sequences.map(code, choices, function);
+    return Mappings.map(code, choices, call.untyped(call.count() - 1));
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import static dev.loopwright.dialect.elevenl.Types.BIG;
 import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.UINT64;
 import static dev.loopwright.dialect.elevenl.Types.contents;
 import static dev.loopwright.dialect.elevenl.Types.isSet;
@@ -22,7 +23,7 @@ record Comparisons(String operator) implements Meaning {
   @Override
   public Expr apply(Code code) {
     Expr left = code.site().operand(0);
-    Expr right = code.site().operand(1);
+    Expr right = code.site().typed(Enums.against(code, code.site().untyped(1), left.type()));
     if (code.site().operandCount() == 2) {
       return apply(code, operator, left, right);
     }
@@ -66,6 +67,10 @@ record Comparisons(String operator) implements Meaning {
     Expr scalars = compareScalars(code, identity, left, right);
     if (scalars != null) {
       return scalars;
+    }
+    if (left.type().equals(STRING) && "".equals(Texts.literalText(right))) {
+      Expr empty = code.method(left, "isEmpty");
+      return wanted ? empty : code.unary(Operator.NOT, empty);
     }
     Type common = common(code, identity.symbol(), left, right);
     UserType user = code.users().of(withoutNull(common));
@@ -124,7 +129,7 @@ record Comparisons(String operator) implements Meaning {
         return holds ? left : code.unary(Operator.NOT, left);
       }
       return code.binary(operator, left, right);
-    } else if (alike && left.type() instanceof Type.User) {
+    } else if (left.type() instanceof Type.User && right.type() instanceof Type.User) {
       return null;
     }
     Expr x = Conversions.asNumber(code, left);

@@ -109,16 +109,14 @@ record Constructors(Type type, String name, List<String> labels) implements Mean
           code.call(Bytes.class, little ? "littleEndian" : "bigEndian", bytes), type);
     }
     Expr argument = call.untyped(0);
-    if (type.representation() == LONG
-        && Form.of(argument) instanceof Arithmetic power
-        && power.operator().equals("^")) {
+    if (type.representation() == LONG && Arithmetic.isPower(argument)) {
       // The reference computes powers in floating point, so Int64(n ^ 5) does not wrap at 32 bits.
       Expr base = code.value(Form.operands(argument).get(0));
       Expr wide = base.type() == INT ? code.convert(base, LONG) : base;
       Expr exponent = code.value(Form.operands(argument).get(1));
       return code.convert(Arithmetic.apply(code, "^", wide, exponent), type);
     }
-    Expr value = call.value(0);
+    Expr value = type == DOUBLE && Arithmetic.isPower(argument) ? call.as(0, type) : call.value(0);
     if (isText(value.type())) {
       return code.convert(parse(call, value, type), type);
     }

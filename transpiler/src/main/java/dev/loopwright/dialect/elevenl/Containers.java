@@ -86,9 +86,7 @@ record Containers() implements Meaning {
     Code code = call.code();
     Expr items = call.iterable(0);
     if (call.count() == 2) {
-      Type element = element(items.type());
-      Expr item = Lambdas.overElement(code, call.untyped(1), element, Type.Special.UNTYPED);
-      items = Sequences.map(code, items, item);
+      items = Mappings.map(code, items, call.untyped(1));
     }
     Type item = element(items.type());
     if (!isTuple(item) || items(item).size() != 2) {

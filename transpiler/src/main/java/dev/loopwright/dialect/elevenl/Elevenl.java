@@ -87,6 +87,9 @@ public final class Elevenl implements Dialect {
       throw new Rejection(span, "this `’` closes no string");
     } else if (token.getType() == ElevenlLexer.UNKNOWN && token.getText().equals("#")) {
       throw new Rejection(span, "embedded C++ is not supported", "a comment starts with `//`");
+    } else if (token.getType() == ElevenlLexer.FUNCTION
+        && token.getText().endsWith(".destructor")) {
+      throw new Rejection(span, "destructors are not supported");
     } else if (token.getType() == ElevenlLexer.APOSTROPHE && isStraightQuoted(span)) {
       throw new Rejection(span, "a string needs ‘curly quotes’ or \"double quotes\", not `'`");
     }

@@ -1,9 +1,11 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +14,32 @@ import org.jspecify.annotations.Nullable;
 
 /** An enum's constants are Java's; the numbers that 11l gives them are computed from those. */
 final class Enums {
+  /** A bare name that several enums have. The type that is wanted there tells which is meant. */
+  record SharedName(String name) implements Meaning {
+    @Override
+    public Expr apply(Code code) {
+      return within(code, code.span(), code.site().expected());
+    }
+
+    private Expr within(Code code, Span span, @Nullable Type wanted) {
+      UserType type = wanted == null ? null : code.users().of(Types.withoutNull(wanted));
+      Expr constant = type == null ? null : constant(span, type, name);
+      if (constant == null) {
+        throw new Rejection(
+            span, "several enums have a `" + name + "`", "write the enum's name before it");
+      }
+      return constant;
+    }
+  }
+
   private Enums() {}
+
+  /** An untyped operand that is compared with a value of some type, with a shared name settled. */
+  static Expr against(Code code, Expr operand, Type other) {
+    return Form.of(operand) instanceof SharedName shared
+        ? shared.within(code, operand.span(), other)
+        : operand;
+  }
 
   static Expr constant(Span span, UserType type, int index) {
     return new Expr.EnumConstant(

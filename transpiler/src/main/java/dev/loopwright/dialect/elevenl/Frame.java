@@ -7,6 +7,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The function, lambda or top level whose statements are being read. */
@@ -22,6 +23,9 @@ final class Frame {
 
     /** The holders of the collection that it goes through. */
     List<Holder.Step> collection = List.of();
+
+    /** Whether the variables that its elements come from can change once it has begun. */
+    BooleanSupplier mayChangeSource = () -> true;
 
     /** Where it removes its current element, if anywhere. */
     @Nullable Span removal;

@@ -55,14 +55,16 @@ final class FunctionBuilder {
     if (name == null) {
       throw context.reject(tree.functionName(), "an operator must be defined inside a type");
     }
-    context.names.define(name, routine.name(), new Symbol.Named(routine));
+    if (context.scope().findHere(routine.name()) instanceof Symbol.Named earlier) {
+      routine.overload(earlier.routine());
+    } else {
+      context.names.define(name, routine.name(), new Symbol.Named(routine));
+    }
     context.program.functions().add(routine.function().setParent(context.frame().function));
   }
 
   Routine announce(FunctionContext tree, @Nullable UserType owner) {
-    if (tree.FUNCTION().getText().endsWith(".destructor")) {
-      throw new Rejection(context.span(tree.FUNCTION()), "destructors are not supported");
-    }
+
     routines.put(tree, new Signatures(context).read(tree, owner));
     return routines.get(tree);
   }
@@ -259,15 +261,15 @@ final class FunctionBuilder {
   }
 
   /**
-   * Makes a function of {@code V name = x -> …} if the program calls it by that name. It can then
-   * be a template, as a lambda is in 11l, and take default arguments.
+   * Makes a function of {@code V name = x -> …} if the program calls it by that name or uses it
+   * twice. It can then be a template, as a lambda is in 11l, and take default arguments.
    */
   void announce(BindingContext tree) {
     TerminalNode name = tree.pattern().NAME();
     if (name == null
         || !(tree.expression() instanceof LambdaContext lambda)
         || context.survey.isAssigned(name.getText())
-        || !context.survey.isCalled(name.getText())) {
+        || !context.survey.isCalledOrReused(name.getText())) {
       return;
     }
     List<Routine.Parameter> parameters = new ArrayList<>();

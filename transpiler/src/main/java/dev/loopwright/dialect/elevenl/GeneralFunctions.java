@@ -20,6 +20,7 @@ import dev.loopwright.runtime.elevenl.KeyError;
 import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.NotImplementedError;
 import dev.loopwright.runtime.elevenl.RuntimeError;
+import dev.loopwright.runtime.elevenl.StopIteration;
 import dev.loopwright.runtime.elevenl.ValueError;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ final class GeneralFunctions {
       arguments.add(Texts.string(code, call.value(1, "message")));
     }
     if (Boolean.FALSE.equals(Constants.valueOf(condition))) {
-      Expr message = arguments.size() > 1 ? arguments.get(1) : code.literal("");
+      Expr[] message = arguments.subList(1, arguments.size()).toArray(new Expr[0]);
       return Exprs.statement(
           new Stmt.Throw(code.span(), code.construct(AssertionFailure.class, message)));
     }
@@ -145,6 +146,7 @@ final class GeneralFunctions {
   static @Nullable Class<?> exceptionClass(String name) {
     return switch (name) {
       case "ValueError" -> ValueError.class;
+      case "StopIteration" -> StopIteration.class;
       case "KeyError" -> KeyError.class;
       case "IndexError" -> IndexOutOfBoundsException.class;
       case "AssertionError" -> AssertionFailure.class;

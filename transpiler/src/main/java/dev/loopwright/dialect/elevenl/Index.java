@@ -55,6 +55,8 @@ record Index(boolean wraps) implements Place {
       return TupleValues.item(code, container, tupleIndex(type, key));
     } else if (isText(type)) {
       return at(code, Texts.string(code, container), key, "charAt");
+    } else if (type.equals(RANGE)) {
+      return at(code, container, key, "get");
     } else if (!isList(type) && !isTuple(type)) {
       throw code.reject("a value of type " + code.describe(container) + " has no subscripts");
     }

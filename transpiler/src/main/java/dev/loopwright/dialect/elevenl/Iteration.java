@@ -17,6 +17,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Chooses a loop's driver, once the type of what it runs over is known.
@@ -82,6 +84,11 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
         return changingCharacters(code, whole, source, value);
       }
       Expr elements = iterable(code, value);
+      if (!source.element().isByReference()
+          && loop.removal == null
+          && !loop.mayChangeSource.getAsBoolean()) {
+        elements = Sequences.withoutCopy(elements);
+      }
       Variable element = source.element();
       if (elements.type() instanceof Type.Alias) {
         // Java sees only the ints of such an array, not that they are Bytes.
@@ -90,9 +97,12 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
                 .setByReference(element.isByReference());
         retyped.put(source.element(), element);
       }
-      if (isDict(value.type()) && element.isByReference()) {
+      if (isDict(value.type()) && (unpacksPairs || element.isByReference())) {
         // The entry itself passes a new value on to the dictionary.
-        element = element.copy().setByReference(false);
+        element =
+            unpacksPairs
+                ? Variable.inferred(element.span(), "entry")
+                : element.copy().setByReference(false);
         retyped.put(source.element(), element);
       }
       adapted.add(new Driver.Source(element, elements));
@@ -109,6 +119,9 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
     }
     if (isText(type)) {
       return code.method(Texts.string(code, value), "toCharArray");
+    }
+    if (Sequences.isIterator(code, type)) {
+      return Sequences.results(code, value);
     }
     return isDict(type) && unpacksPairs
         ? code.method(value, "entrySet")
@@ -133,6 +146,20 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
           Numerics.literalValue(bounds.step()) != null || type == CHAR
               ? bounds.step()
               : code.convert(bounds.step(), type.representation());
+      if (loop.names.isEmpty()
+          && inclusive
+          && isOne(bounds.first())
+          && isOne(step)
+          && !Trees.anyExpr(whole.body(), Code::isNeighbour)) {
+        // `L 1..n` only counts passes, which Java does from 0.
+        return whole.withDriver(
+            new Driver.Count(
+                counter,
+                code.convert(code.literal(0), type),
+                last,
+                step,
+                Driver.Count.Mode.EXCLUSIVE));
+      }
       Driver.Count.Mode mode =
           inclusive ? Driver.Count.Mode.INCLUSIVE : Driver.Count.Mode.EXCLUSIVE;
       return whole.withDriver(new Driver.Count(counter, bounds.first(), last, step, mode));
@@ -153,6 +180,10 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
     }
     Stmt next = Stmt.evaluate(operation(span, new Assignments("+", false), current, step));
     return whole.withDriver(driver).withSteps(setup, List.of(next));
+  }
+
+  private static boolean isOne(Expr value) {
+    return Objects.equals(Numerics.literalValue(value), 1L);
   }
 
   /** A bound that is read once, before the first pass. */

@@ -38,6 +38,22 @@ final class Lambdas {
       return calling(code, function, List.of(whole), items, result);
     }
     Set<Variable> used = Uses.of(lambda.body()).free();
+    List<Variable> parts = lambda.parameters().stream().filter(used::contains).toList();
+    if (parts.size() == 1 && Uses.of(lambda.body()).assigned().isEmpty()) {
+      // One item, as in a sort key, needs no name of its own.
+      Expr item = items.get(lambda.parameters().indexOf(parts.get(0)));
+      Rewriter inlining =
+          new Rewriter() {
+            @Override
+            public Expr expr(Expr expr) {
+              return expr instanceof Expr.Read read && read.variable() == parts.get(0)
+                  ? item
+                  : super.expr(expr);
+            }
+          };
+      return code.site()
+          .typed(Exprs.lambda(span, List.of(whole), result, inlining.block(lambda.body())));
+    }
     List<Stmt> body = new ArrayList<>();
     for (int i = 0; i < arity; i++) {
       if (used.contains(lambda.parameters().get(i))) {
@@ -82,7 +98,7 @@ final class Lambdas {
     return code.site().typed(Exprs.lambda(span, parameters, result, body));
   }
 
-  private static int arity(Code code, Expr function) {
+  static int arity(Code code, Expr function) {
     if (function instanceof Expr.Lambda lambda) {
       return lambda.parameters().size();
     }

@@ -161,6 +161,9 @@ final class LoopBuilder {
     Frame.Loop loop =
         enter(header + verb + context.span(tree.expression()).quoted(), names, span, true);
     loop.collection = context.ownership.path(source);
+    loop.mayChangeSource =
+        context.ownership.mayChange(Ownership.deeper(context.ownership.elements(source), -1), span);
+    context.ownership.change(loop.collection, context.ownership.self("next"), span);
     List<Stmt> opening = new ArrayList<>();
     List<Driver.Source> sources = new ArrayList<>();
     if (zips) {

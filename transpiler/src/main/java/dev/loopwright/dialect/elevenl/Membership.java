@@ -54,7 +54,8 @@ record Membership() implements Meaning {
     if (form instanceof Bound bound) {
       return Comparisons.apply(code, bound.operator, value, code.value(alternative));
     } else if (!(form instanceof RangeForm range)) {
-      return Comparisons.equal(code, value, code.site().typed(alternative), true);
+      return Comparisons.equal(
+          code, value, code.site().typed(Enums.against(code, alternative, value.type())), true);
     } else if (range.stepped()) {
       return contains(code, code.value(alternative), value);
     } else {

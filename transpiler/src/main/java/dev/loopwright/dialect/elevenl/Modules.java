@@ -28,6 +28,8 @@ import dev.loopwright.runtime.elevenl.Randoms;
 import dev.loopwright.runtime.elevenl.Regexes;
 import dev.loopwright.runtime.elevenl.Sorting;
 import dev.loopwright.runtime.elevenl.TextFile;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +105,12 @@ final class Modules {
   private static Expr bisect(Call call, String method) {
     Type element = element(call.list(0).type());
     Conformance.requireOrder(call.code(), element);
-    return call.code().call(Sorting.class, method, call.list(0), call.as(1, element));
+    List<Expr> arguments = new ArrayList<>(List.of(call.list(0), call.as(1, element)));
+    if (call.has(2, "lo") || call.has(3, "hi")) {
+      arguments.add(call.optional(2, "lo", 0));
+      arguments.add(call.optional(3, "hi", Integer.MAX_VALUE));
+    }
+    return call.code().call(Sorting.class, method, arguments);
   }
 
   private static Expr heap(Call call, String order) {
@@ -127,6 +134,12 @@ final class Modules {
       throw call.wrongArgument(1, "WRITE or APPEND");
     }
     call.ignore(2, "encoding");
+    if (call.has("append")) {
+      return code.conditional(
+          call.named("append"),
+          code.call(TextFile.class, "append", call.string(0)),
+          code.call(TextFile.class, "create", call.string(0)));
+    }
     boolean writes = mode.startsWith("w") || call.name().equals("FileWr");
     String method = mode.startsWith("a") ? "append" : writes ? "create" : "open";
     return code.call(TextFile.class, method, call.string(0));
@@ -168,6 +181,10 @@ final class Modules {
             : code.method(file, "write", text);
       }
       case "write_bytes" -> code.method(file, "writeBytes", call.as(1, array(BYTE)));
+      case "at_eof" -> code.method(file, "atEnd");
+      case "tell" -> code.method(file, "position");
+      case "get_file_size" -> code.method(file, "size");
+      case "seek" -> code.method(file, "seek", call.integer(1));
       case "flush", "close" -> code.method(file, "flush");
       default -> null;
     };

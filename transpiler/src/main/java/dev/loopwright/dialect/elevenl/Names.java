@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -100,11 +101,15 @@ final class Names {
     } else if (tree.COLON() != null) {
       return builtInGlobal(span, name);
     }
-    for (UserType type : context.users.all()) {
-      Expr constant = Enums.constant(span, type, name);
-      if (constant != null) {
-        return constant;
-      }
+    List<Expr> constants =
+        context.users.all().stream()
+            .map(type -> Enums.constant(span, type, name))
+            .filter(Objects::nonNull)
+            .toList();
+    if (!constants.isEmpty()) {
+      return constants.size() == 1
+          ? constants.get(0)
+          : context.operation(span, name, new Enums.SharedName(name));
     }
     Expr function = context.calls.builtInAsValue(span, name);
     if (function == null) {

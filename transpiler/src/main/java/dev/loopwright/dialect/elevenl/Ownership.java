@@ -272,7 +272,8 @@ final class Ownership {
         : copying(value, () -> need.depth() > 0 || changes.getAsBoolean(), () -> false);
   }
 
-  private BooleanSupplier mayChange(List<Step> path, Span use) {
+  /** Whether what lies at a path may change after a use; to be asked once all is solved. */
+  BooleanSupplier mayChange(List<Step> path, Span use) {
     int[] horizons =
         path.stream()
             .mapToInt(step -> step.holder().horizon(context.frame(), use.start()))

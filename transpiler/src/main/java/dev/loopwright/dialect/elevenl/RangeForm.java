@@ -76,7 +76,13 @@ record RangeForm(boolean excludesStart, End end, boolean stepped) implements Mea
       Expr end = this.end == End.INCLUDED ? last : Numerics.offset(code, last, -1);
       return code.call(Range.class, "chars", bounds.first, end);
     } else if (Numerics.isFloating(type)) {
-      throw code.reject("a range of floats can only be looped over or tested with `C`");
+      return code.call(
+          Range.class,
+          "doubles",
+          bounds.first,
+          last,
+          bounds.step,
+          code.literal(end == End.INCLUDED));
     }
     Expr numbers = Sequences.asList(code, asRange(code, bounds));
     return Sequences.map(

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -42,6 +43,9 @@ final class Routine {
   private final List<Parameter> parameters;
   private final Holder result;
 
+  /** All that have its name where it is defined, itself among them. */
+  private List<Routine> namesakes = new ArrayList<>(List.of(this));
+
   Routine(String name, Function function, List<Parameter> parameters, Holder result) {
     this.name = name;
     this.function = function;
@@ -66,6 +70,28 @@ final class Routine {
     return result;
   }
 
+  List<Routine> namesakes() {
+    return namesakes;
+  }
+
+  /** Makes it one more definition of an earlier one's name. */
+  void overload(Routine earlier) {
+    for (Routine other : earlier.namesakes) {
+      if (other.parameterTypes().equals(parameterTypes())) {
+        throw new Rejection(
+            function.span(), "`" + name + "` is already defined with these parameters");
+      }
+    }
+    namesakes = earlier.namesakes;
+    namesakes.add(this);
+    // Which one a call reaches is known only with the types, so what one must give, all must.
+    result.demand(earlier.result::need);
+  }
+
+  private List<Type> parameterTypes() {
+    return function.parameters().stream().map(Variable::type).toList();
+  }
+
   int required() {
     return (int) parameters.stream().filter(each -> !each.optional).count();
   }
@@ -84,6 +110,12 @@ final class Routine {
 
   /** Calls it with untyped arguments, of which those passed by position have an empty label. */
   Expr call(Code code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
+    return Overloads.choose(code, namesakes, arguments, labels)
+        .callExactly(code, receiver, arguments, labels);
+  }
+
+  private Expr callExactly(
+      Code code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
     List<Expr> values = arrange(code, arguments, labels);
     List<Stmt> before = new ArrayList<>();
     List<Expr> after = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.EMPTY;
+import static dev.loopwright.dialect.elevenl.Types.FILE;
 import static dev.loopwright.dialect.elevenl.Types.RANGE;
 import static dev.loopwright.dialect.elevenl.Types.VOID;
 import static dev.loopwright.dialect.elevenl.Types.array;
@@ -13,6 +14,7 @@ import static dev.loopwright.dialect.elevenl.Types.isSet;
 import static dev.loopwright.dialect.elevenl.Types.isText;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.javaClass;
+import static dev.loopwright.dialect.elevenl.Types.part;
 import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
@@ -20,11 +22,13 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.StopIteration;
 import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes arrays, also out of anything else that has elements. As a meaning, it is a literal. */
@@ -101,6 +105,30 @@ record Sequences() implements Meaning {
     return value.type().equals(RANGE) || isSet(value.type()) ? value : asList(code, value);
   }
 
+  /** For one pass that changes nothing: the keys or values of a dictionary, not a copy of them. */
+  static Expr withoutCopy(Expr iterable) {
+    boolean copiesView =
+        iterable instanceof Expr.LibraryCall call
+            && call.name().equals("copyOf")
+            && call.arguments().get(0) instanceof Expr.LibraryCall view
+            && Set.of("keySet", "values").contains(view.name());
+    return copiesView ? Code.arguments(iterable).get(0) : iterable;
+  }
+
+  /** Whether it is a type whose {@code next()} gives values until it throws StopIteration. */
+  static boolean isIterator(Code code, Type type) {
+    UserType user = code.users().of(type);
+    return user != null && user.method("next", 0) != null;
+  }
+
+  /** What an iterator gives, as it gives it. */
+  static Expr results(Code code, Expr iterator) {
+    Expr held = code.site().once(iterator, "iterator");
+    Expr next =
+        code.lambda(List.of(), List.of(), none -> new Member("next").read(code, List.of(held)));
+    return code.call(StopIteration.class, "until", next);
+  }
+
   static Expr asList(Code code, Expr value) {
     Type type = value.type();
     if (isList(type)) {
@@ -109,6 +137,11 @@ record Sequences() implements Meaning {
       return code.call(Strings.class, "chars", Texts.string(code, value));
     } else if (type.equals(RANGE)) {
       return code.method(value, "toList");
+    } else if (type.equals(FILE)) {
+      return code.method(value, "readLines", code.literal(false));
+    } else if (isIterator(code, type)) {
+      Expr values = results(code, value);
+      return collect(code, values, part(values.type(), 0));
     } else if (isDict(type)) {
       return code.method(value, "items");
     } else if (isSet(type)) {
@@ -130,9 +163,12 @@ record Sequences() implements Meaning {
   /** An array of what a typed function makes of each element. */
   static Expr map(Code code, Expr iterable, Expr function) {
     Type result = Lambdas.result(code, function);
+    return code.cast(code.call(Lists.class, mapMethod(result), iterable, function), array(result));
+  }
+
+  static String mapMethod(Type result) {
     String suffix = unboxedSuffix(array(result));
-    String method = suffix.isEmpty() ? "map" : "mapTo" + suffix;
-    return code.cast(code.call(Lists.class, method, iterable, function), array(result));
+    return suffix.isEmpty() ? "map" : "mapTo" + suffix;
   }
 
   static Expr convertElements(Code code, Expr list, Type wanted) {

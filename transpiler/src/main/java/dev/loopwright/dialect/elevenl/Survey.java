@@ -31,7 +31,8 @@ final class Survey {
   private final Set<String> assigned = new HashSet<>();
   private final Set<String> changed = new HashSet<>();
   private final Set<String> thrown = new HashSet<>();
-  private final Set<String> called = new HashSet<>();
+  private final Set<String> calledOrReused = new HashSet<>();
+  private final Set<String> mentioned = new HashSet<>();
   private final Set<String> aliases = new HashSet<>();
   private final Set<ParseTree> usingResult = new HashSet<>();
   private final Map<ParseTree, ImplicitContext> implicitParameters = new HashMap<>();
@@ -62,8 +63,8 @@ final class Survey {
     return thrown.contains(name);
   }
 
-  boolean isCalled(String name) {
-    return called.contains(name);
+  boolean isCalledOrReused(String name) {
+    return calledOrReused.contains(name);
   }
 
   boolean isAlias(String name) {
@@ -90,7 +91,9 @@ final class Survey {
 
   private void note(ParseTree node) {
     if (node instanceof CallContext call && call.expression() instanceof NameContext name) {
-      called.add(name.NAME().getText());
+      calledOrReused.add(name.NAME().getText());
+    } else if (node instanceof NameContext name && !mentioned.add(name.NAME().getText())) {
+      calledOrReused.add(name.NAME().getText());
     } else if (node instanceof TypeAliasContext alias) {
       aliases.add(alias.NAME().getText());
     } else if (node instanceof KeywordContext keyword && keyword.RESULT() != null) {

@@ -29,7 +29,7 @@ record Switching(UserTypes users) implements StatementRule {
     for (Stmt.Case each : choice.cases()) {
       List<Expr> constants = new ArrayList<>();
       for (Expr value : each.values()) {
-        Expr constant = constant(code, subject.type(), value);
+        Expr constant = constant(code, subject.type(), Enums.against(code, value, subject.type()));
         if (constant == null
             || !seen.add(
                 constant instanceof Expr.Literal literal

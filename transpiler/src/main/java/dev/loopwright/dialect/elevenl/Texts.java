@@ -38,7 +38,7 @@ record Texts() implements Meaning {
   static Expr concat(Code code, List<Expr> values) {
     List<Expr> parts = new ArrayList<>();
     for (Expr value : values) {
-      Expr part = printable(code, value);
+      Expr part = withoutValueOf(printable(code, value));
       String known = literalText(part);
       String before = parts.isEmpty() ? null : literalText(parts.get(parts.size() - 1));
       if (known != null && before != null && known.length() + before.length() < 60) {
@@ -58,6 +58,14 @@ record Texts() implements Meaning {
       joined = append(code, joined, part);
     }
     return joined;
+  }
+
+  /** Java's {@code +} makes text of a number by itself. */
+  private static Expr withoutValueOf(Expr part) {
+    return Code.isCall(part, String.class, "valueOf")
+            && Code.arguments(part).get(0).type() instanceof Type.Primitive
+        ? Code.arguments(part).get(0)
+        : part;
   }
 
   /** Appends the parts of a concatenation one by one, which needs no parentheses. */

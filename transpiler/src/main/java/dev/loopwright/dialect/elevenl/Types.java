@@ -1,6 +1,8 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.BooleanList;
+import dev.loopwright.runtime.collections.CharList;
 import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.collections.LongList;
@@ -61,6 +63,19 @@ final class Types {
   /** The type of {@code []}, which converts to any array. */
   static final Type EMPTY = new Type.Alias("[]", List.of(INT), Type.of(IntList.class));
 
+  private static final Map<Type, Class<?>> UNBOXED =
+      Map.of(
+          INT,
+          IntList.class,
+          LONG,
+          LongList.class,
+          DOUBLE,
+          DoubleList.class,
+          BOOL,
+          BooleanList.class,
+          CHAR,
+          CharList.class);
+
   private static final String ARRAY = "Array";
   private static final String LONG_TUPLE = "Tuple";
   private static final List<Class<?>> TUPLES =
@@ -77,10 +92,7 @@ final class Types {
 
   static Type array(Type element) {
     Type kept = element.representation();
-    Class<?> unboxed =
-        kept == INT
-            ? IntList.class
-            : kept == LONG ? LongList.class : kept == DOUBLE ? DoubleList.class : null;
+    Class<?> unboxed = UNBOXED.get(kept);
     if (unboxed == null) {
       return Type.of(List.class, element);
     }
@@ -89,13 +101,20 @@ final class Types {
         : new Type.Alias(ARRAY, List.of(element), Type.of(unboxed));
   }
 
-  /** "Int", "Long" or "Double" for an array whose methods of that name avoid boxing, else "". */
+  /** A word such as "Int" for an array whose methods with that word avoid boxing, else "". */
   static String unboxedSuffix(Type list) {
-    Type kept = list.representation();
-    if (kept.is(IntList.class)) {
-      return "Int";
+    return unboxedElement(list.representation()) == null
+        ? ""
+        : javaClass(list).getSimpleName().replace("List", "");
+  }
+
+  private static @Nullable Type unboxedElement(Type list) {
+    for (Map.Entry<Type, Class<?>> entry : UNBOXED.entrySet()) {
+      if (list.is(entry.getValue())) {
+        return entry.getKey();
+      }
     }
-    return kept.is(LongList.class) ? "Long" : kept.is(DoubleList.class) ? "Double" : "";
+    return null;
   }
 
   static Class<?> javaClass(Type type) {
@@ -133,12 +152,10 @@ final class Types {
   static @Nullable Type elementOrNull(Type type) {
     if (isText(type)) {
       return CHAR;
-    } else if (type.equals(RANGE) || type.is(IntList.class)) {
+    } else if (type.equals(RANGE)) {
       return INT;
-    } else if (type.is(LongList.class)) {
-      return LONG;
-    } else if (type.is(DoubleList.class)) {
-      return DOUBLE;
+    } else if (unboxedElement(type) != null) {
+      return unboxedElement(type);
     } else if (isDict(type)) {
       return tuple(items(type));
     }

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.dialect.elevenl.Types.RANGE;
 import static dev.loopwright.dialect.elevenl.Types.isList;
 import static dev.loopwright.dialect.elevenl.Types.isText;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
@@ -17,7 +18,7 @@ record Unpacking(int index, int count) implements Place {
     Type type = TupleValues.viewOf(code, whole).type();
     if (isTuple(type) && items(type).size() != count) {
       throw code.reject("cannot unpack " + code.describe(whole) + " into " + count + " names");
-    } else if (!isTuple(type) && !isList(type) && !isText(type)) {
+    } else if (!isTuple(type) && !isList(type) && !isText(type) && !type.equals(RANGE)) {
       throw code.reject("cannot unpack a value of type " + code.describe(whole));
     }
     return new Index(false).read(code, List.of(whole, code.literal(index)));

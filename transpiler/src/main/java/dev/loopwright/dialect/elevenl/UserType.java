@@ -133,7 +133,12 @@ final class UserType {
 
   void addMethod(Routine method) {
     boolean constructs = method.function().is(Function.Trait.CONSTRUCTOR);
-    (constructs ? constructors : methods).add(method);
+    List<Routine> kind = constructs ? constructors : methods;
+    kind.stream()
+        .filter(each -> each.name().equals(method.name()))
+        .findFirst()
+        .ifPresent(method::overload);
+    kind.add(method);
     declaration.addMethod(method.function());
   }
 

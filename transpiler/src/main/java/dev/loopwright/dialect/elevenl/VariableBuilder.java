@@ -44,12 +44,22 @@ final class VariableBuilder {
   void announce(StatementContext statement) {
     if (statement instanceof VariablesContext variables) {
       variables.binding().stream()
-          .filter(binding -> !context.functions.isFunction(binding))
+          .filter(binding -> !context.functions.isFunction(binding) && !standsForPlace(binding))
           .forEach(binding -> announce(binding.pattern()));
     } else if (statement instanceof SimpleContext simple && !simple.declarator().isEmpty()) {
       Type type = declaredType(simple.expression());
       simple.declarator().forEach(declarator -> announce(declarator.NAME(), type));
     }
+  }
+
+  /** Whether it is a reference that is assigned through, and so no variable at all. */
+  private boolean standsForPlace(BindingContext binding) {
+    return isReference(binding) && context.survey.isAssigned(binding.pattern().getStop().getText());
+  }
+
+  private static boolean isReference(BindingContext binding) {
+    return binding.pattern().REFERENCE() != null
+        || binding.mark().stream().anyMatch(mark -> mark.TYPE_REFERENCE() != null);
   }
 
   private void announce(PatternContext pattern) {
@@ -104,15 +114,12 @@ final class VariableBuilder {
         continue;
       }
       Expr value = valueOrPlaceholder(binding.expression());
-      boolean reference =
-          binding.pattern().REFERENCE() != null
-              || binding.mark().stream().anyMatch(mark -> mark.TYPE_REFERENCE() != null);
       // What `find` gives is the dictionary's own value, not a copy.
       boolean found =
           !binding.mark().isEmpty()
               && Form.of(value) instanceof MethodCall call
               && call.name().equals("find");
-      if ((reference || found) && binding.pattern().NAME() != null) {
+      if ((isReference(binding) || found) && binding.pattern().NAME() != null) {
         statements.addAll(reference(binding.pattern().NAME(), value));
       } else {
         bind(binding.pattern(), value, tree.MINUS() != null, statements);
@@ -196,6 +203,16 @@ final class VariableBuilder {
       if (reference && declarator.expression() != null) {
         statements.addAll(
             reference(declarator.NAME(), valueOrPlaceholder(declarator.expression())));
+        continue;
+      }
+      if (declarator.expression() == null
+          && declarator.COLON() == null
+          && type instanceof Type.Primitive
+          && outsideTry == null) {
+        // It starts as Java's default, which then shows only if something can read it.
+        Symbol.Local local = local(declarator.NAME(), type, context.frame());
+        context.names.define(declarator.NAME(), declarator.NAME().getText(), local);
+        statements.add(new Stmt.Declare(context.span(declarator), local.variable(), null));
         continue;
       }
       Expr value =

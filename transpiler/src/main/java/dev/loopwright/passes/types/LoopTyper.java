@@ -111,7 +111,9 @@ final class LoopTyper {
       if (variable.isByReference() && element instanceof OpenType open) {
         typing.lattice.grow(open, cell.type());
       }
-      if (!typing.lattice.unify(cell.type(), Typing.known(element))) {
+      // An alias of the elements' type needs no conversion: the dialect knows what they are.
+      boolean alias = cell.type() instanceof Type.Alias && cell.type().representation() == element;
+      if (!alias && !typing.lattice.unify(cell.type(), Typing.known(element))) {
         Span span = variable.span();
         Variable given = Variable.declared(span, "next " + variable.name(), Typing.known(element));
         entry.add(new Stmt.Declare(span, variable, Exprs.read(span, given)));
