@@ -37,10 +37,10 @@ public final class LoopForms {
     for (char c : "str".toCharArray()) {
       System.out.println(c);
     }
-    for (Map.Entry<String, Integer> pair :
+    for (Map.Entry<String, Integer> entry :
         Dict.of(Tuple.of("one", 1), Tuple.of("two", 2)).entrySet()) {
-      String word = pair.getKey();
-      int count = pair.getValue();
+      String word = entry.getKey();
+      int count = entry.getValue();
       System.out.println(word + " = " + count);
     }
 

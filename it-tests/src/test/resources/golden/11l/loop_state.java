@@ -2,6 +2,7 @@ import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.elevenl.Lists;
 import java.util.List;
+import java.util.Objects;
 
 public final class LoopState {
   public static void main(String[] args) {
@@ -17,7 +18,7 @@ public final class LoopState {
 
     var heightLoop = Loops.over(IntList.of(5, 7, 9));
     for (int height : heightLoop) {
-      System.out.println(height - (heightLoop.previous() != null ? heightLoop.previous() : 0));
+      System.out.println(height - Objects.requireNonNullElse(heightLoop.previous(), 0));
     }
   }
 }

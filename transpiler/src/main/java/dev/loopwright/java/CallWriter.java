@@ -189,6 +189,7 @@ final class CallWriter {
         && call.receiver() == null
         && !call.function().is(Function.Trait.CONSTRUCTOR)
         && !statements.isOverloaded(call.function())
+        && widensNothing(lambda, call.function().parameters().stream().map(Variable::type).toList())
         && passesOn(lambda, call.arguments())) {
       classOf(call.function()).text("::" + call.function().name());
       return true;
@@ -203,6 +204,7 @@ final class CallWriter {
     }
     if (value instanceof Expr.LibraryCall call
         && isUnambiguous(call)
+        && widensNothing(lambda, parameterTypes(call))
         && passesOn(lambda, call.arguments())) {
       holder(call.owner(), null);
       out.text("::" + call.name());
@@ -213,6 +215,7 @@ final class CallWriter {
         && !(callee.type() instanceof Type.OrNull)
         && !visibility.isGlobal(callee.variable())
         && !lambda.parameters().contains(callee.variable())
+        && widensNothing(lambda, callee.type().parts())
         && passesOn(lambda, invoke.arguments())) {
       out.text(
           callee.variable().name()
@@ -233,6 +236,23 @@ final class CallWriter {
                 .filter(method -> method.getName().equals(call.name()))
                 .count()
             == 1;
+  }
+
+  private static List<Type> parameterTypes(Expr.LibraryCall call) {
+    return Arrays.stream(Objects.requireNonNull(call.target()).executable().getParameterTypes())
+        .map(Type::of)
+        .toList();
+  }
+
+  /** javac infers a lambda's type from the method that it refers to, so an int stays an int. */
+  private static boolean widensNothing(Expr.Lambda lambda, List<Type> taken) {
+    boolean same = true;
+    for (int i = 0; same && i < Math.min(taken.size(), lambda.parameters().size()); i++) {
+      same =
+          !(taken.get(i).current().representation() instanceof Type.Primitive primitive)
+              || primitive == lambda.parameters().get(i).type().representation();
+    }
+    return same;
   }
 
   private static boolean passesOn(Expr.Lambda lambda, List<Expr> arguments) {
