@@ -16,7 +16,7 @@ record PageTrace(Listing listing, Trace trace, Html html) {
       html.text("Loop on line " + loop.at().line()).close("h3");
       Trace.LoopTable table = trace.loops().get(loop.place());
       if (table == null) {
-        html.element("p", "The program did not reach it.");
+        html.element("p", "The trace did not reach it.");
       } else {
         write(Table.of(table));
       }

@@ -19,7 +19,7 @@ record TraceTables(Listing listing, Trace trace, Screen screen) {
       screen.line(screen.bold(loop.title()));
       Trace.LoopTable table = trace.loops().get(loop.place());
       if (table == null) {
-        screen.paragraph(MARGIN, Screen.prose("The program did not reach it."));
+        screen.paragraph(MARGIN, Screen.prose("The trace did not reach it."));
       } else {
         draw(Table.of(table));
       }

@@ -24,6 +24,8 @@ final class Precedence {
       return binary.operator().precedence();
     } else if (expr instanceof Expr.Literal literal) {
       return LiteralWriter.precedenceOf(literal);
+    } else if (expr instanceof Expr.Cast cast && cast.operand() instanceof Expr.Lambda) {
+      return ASSIGNMENT;
     } else if (expr instanceof Expr.Unary
         || expr instanceof Expr.Cast
         || expr instanceof Expr.NewArray) {

@@ -166,6 +166,12 @@ class ExplainTest {
   }
 
   @Test
+  void aLongListShowsWhereItChanged() throws IOException {
+    assertThat(trace("doors.11l", "V doors = [0] * 100\nL(i) [40, 80]\n   doors[i] = 7\n"))
+        .contains("1 [… 40: 7 …] (100 in all) 40\n2 [… 80: 7 …] (100 in all) 80\n");
+  }
+
+  @Test
   void anEndlessLoopIsCut() throws IOException {
     String text = explain("endless.lodge", "loop\n;\n", "--trace", "--max-steps", 20).success();
     assertThat(text).contains("It was still running after 20 steps.", "was cut after 20 steps");

@@ -2,7 +2,7 @@ lexer grammar LodgeLexer;
 
 // What a token means often depends on where it stands. Layout makes these from the plain ones.
 tokens {
-  END_OF_LINE, TYPE_NAME, FUN_TYPE, LIST_OPEN, LIST_CLOSE, CONVERT, OPERATOR_NAME,
+  END_OF_LINE, NO_BODY, TYPE_NAME, FUN_TYPE, LIST_OPEN, LIST_CLOSE, CONVERT, OPERATOR_NAME,
   OVER, FROM, TO, BY, AT, GET, SET, AS, PROMISES
 }
 

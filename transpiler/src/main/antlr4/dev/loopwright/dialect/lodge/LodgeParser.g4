@@ -37,7 +37,7 @@ typeTest : NAME? type;
 
 element : type? NAME | OPEN NAME (COMMA NAME)* CLOSE;
 
-function : FUN name=(NAME | NEW | OPERATOR_NAME) signature (block | END_OF_LINE);
+function : FUN name=(NAME | NEW | OPERATOR_NAME) signature (block | NO_BODY);
 
 signature : OPEN (parameter (COMMA parameter)* COMMA?)? CLOSE type?;
 
@@ -49,7 +49,7 @@ classDefinition
 
 member : declaration | function | property | classDefinition;
 
-property : (GET | SET) name=NAME type value=NAME? (block | END_OF_LINE);
+property : (GET | SET) name=NAME type value=NAME? (block | NO_BODY);
 
 type
   : TYPE_NAME (DOT TYPE_NAME)* (LIST_OPEN type (COMMA type)* LIST_CLOSE)?  # namedType

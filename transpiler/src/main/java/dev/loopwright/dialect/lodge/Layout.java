@@ -13,6 +13,7 @@ import static dev.loopwright.dialect.lodge.LodgeLexer.IF;
 import static dev.loopwright.dialect.lodge.LodgeLexer.INTERFACE;
 import static dev.loopwright.dialect.lodge.LodgeLexer.LOOP;
 import static dev.loopwright.dialect.lodge.LodgeLexer.NAME;
+import static dev.loopwright.dialect.lodge.LodgeLexer.NO_BODY;
 import static dev.loopwright.dialect.lodge.LodgeLexer.OPEN;
 import static dev.loopwright.dialect.lodge.LodgeLexer.RETURN;
 import static dev.loopwright.dialect.lodge.LodgeLexer.SEMICOLON;
@@ -134,7 +135,7 @@ final class Layout {
 
   private void body(Token opener, int enclosing) {
     if (enclosing == INTERFACE) {
-      tokens.insert(END_OF_LINE);
+      tokens.insert(NO_BODY);
     } else {
       block(opener);
     }
@@ -193,6 +194,10 @@ final class Layout {
       lines.expression();
     }
     if (tokens.position() == start || !atEnd()) {
+      if (tokens.type() == Token.EOF) {
+        throw new Rejection(
+            tokens.span(tokens.current()), "the file ends in the middle of a statement");
+      }
       String text = tokens.current().getText();
       throw new Rejection(tokens.span(tokens.current()), "`" + text + "` does not fit here");
     }

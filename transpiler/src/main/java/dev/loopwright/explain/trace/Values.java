@@ -4,33 +4,68 @@ import dev.loopwright.runtime.Console;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the value of a variable into a few words, without changing it. */
-record Values(Notation notation) {
+final class Values {
   private static final int LONGEST = 60;
   private static final int DEEPEST = 3;
+  private static final int ALWAYS_VISIBLE = 3;
+
+  private final Notation notation;
+  private final Changes changes = new Changes();
+
+  Values(Notation notation) {
+    this.notation = notation;
+  }
 
   /**
    * @param type the variable's, in the dialect's words
    */
   String describe(@Nullable Object value, String type) {
-    String text = describe(value, notation.unsigned().matcher(type).find(), 0);
-    if (text.length() <= LONGEST) {
+    boolean unsigned = notation.unsigned().matcher(type).find();
+    String text = describe(value, unsigned, 0);
+    if (value == null || text.length() <= LONGEST) {
       return text;
     }
-    // The size shows a change that happens beyond the part that fits.
+    List<?> elements = elementsOf(value);
+    int changed = changes.latestIn(value, elements);
+    if (changed >= ALWAYS_VISIBLE) {
+      text = "[… " + changed + ": " + describe(elements.get(changed), unsigned, 1) + " …]";
+    }
     int size = sizeOf(value);
-    String start = text.substring(0, text.offsetByCodePoints(LONGEST - 10, -1));
-    return start + "…" + (size < 0 ? "" : " (" + size + " in all)");
+    String start =
+        text.length() <= LONGEST
+            ? text
+            : text.substring(0, text.offsetByCodePoints(LONGEST - 10, -1)) + "…";
+    return start + (size < 0 ? "" : " (" + size + " in all)");
+  }
+
+  /** A view of a list or an array; nothing for another value. */
+  private static List<?> elementsOf(Object value) {
+    if (!value.getClass().isArray()) {
+      return value instanceof List<?> list ? list : List.of();
+    }
+    return new AbstractList<Object>() {
+      @Override
+      public Object get(int index) {
+        return Array.get(value, index);
+      }
+
+      @Override
+      public int size() {
+        return Array.getLength(value);
+      }
+    };
   }
 
   private String describe(@Nullable Object value, boolean unsigned, int depth) {
@@ -56,8 +91,7 @@ record Values(Notation notation) {
               .map(e -> part.apply(e.getKey()) + ": " + part.apply(e.getValue()));
       return join("{", entries, "}");
     } else if (value.getClass().isArray()) {
-      IntStream indexes = IntStream.range(0, Array.getLength(value));
-      return join("[", indexes.mapToObj(i -> part.apply(Array.get(value, i))), "]");
+      return join("[", elementsOf(value).stream().map(part), "]");
     } else if (value.getClass().isHidden() || value.getClass().isAnonymousClass()) {
       return "…";
     } else if (isOfTheProgram(value.getClass()) && !(value instanceof Enum)) {

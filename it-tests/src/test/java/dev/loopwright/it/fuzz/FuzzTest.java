@@ -1,0 +1,119 @@
+package dev.loopwright.it.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.loopwright.api.Transpiler;
+import dev.loopwright.it.Project;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Every mutation of our test programs ends in a diagnostic, or in Java that compiles without a
+ * warning. {@code -Dfuzz.mutants=N -Dfuzz.seed=S} makes a longer or another run.
+ */
+class FuzzTest {
+  private static final int MUTANTS_OF_A_PROGRAM = Integer.getInteger("fuzz.mutants", 2);
+  private static final int SEED = Integer.getInteger("fuzz.seed", 1);
+  private static final int LONGEST_PROGRAM = 4000;
+
+  static List<String> extensions() {
+    return Transpiler.extensions();
+  }
+
+  @ParameterizedTest
+  @MethodSource("extensions")
+  void noInputCrashesOrHangs(String extension) throws IOException, InterruptedException {
+    String name = "mutant." + extension;
+    Map<Verdict.Kind, Integer> counts = new TreeMap<>();
+    Map<Verdict, String> faults = new LinkedHashMap<>();
+    for (String program : mutantsOf(programsOf(extension))) {
+      Verdict verdict = Verdict.of(name, program);
+      counts.merge(verdict.kind(), 1, Integer::sum);
+      assertThat(verdict.kind()).as("%s", program).isNotEqualTo(Verdict.Kind.HANG);
+      if (verdict.kind() == Verdict.Kind.FAULT && !faults.containsKey(verdict)) {
+        faults.put(verdict, minimised(name, program, verdict));
+      }
+    }
+    System.out.println("Mutants of ." + extension + " programs, seed " + SEED + ": " + counts);
+    String report =
+        faults.entrySet().stream()
+            .map(
+                each -> "--- " + extension + ": " + each.getKey().detail() + "\n" + each.getValue())
+            .collect(Collectors.joining());
+    assertThat(report).isEmpty();
+    assertThat(counts).containsKeys(Verdict.Kind.COMPILED, Verdict.Kind.REFUSED);
+  }
+
+  /** The inputs that long runs have found, in the form in which a failing run reports them. */
+  @TestFactory
+  Stream<DynamicTest> inputsThatOnceFailedDoNot() throws IOException {
+    String found = Files.readString(Project.RESOURCES.resolve("fuzz/found.txt"));
+    return Stream.of(found.split("(?m)^--- ")).skip(1).map(FuzzTest::replay);
+  }
+
+  private static DynamicTest replay(String entry) {
+    String name = "mutant." + entry.substring(0, entry.indexOf(':'));
+    String[] titleAndProgram = entry.split("\n", 2);
+    return dynamicTest(
+        titleAndProgram[0],
+        () -> assertThat(Verdict.of(name, titleAndProgram[1]).detail()).as("%s", entry).isEmpty());
+  }
+
+  /**
+   * Each program has its own random numbers, so that adding one leaves the others' mutants alone.
+   */
+  private static List<String> mutantsOf(List<String> programs) {
+    List<String> mutants = new ArrayList<>();
+    for (int i = 0; i < programs.size(); i++) {
+      String program = programs.get(i);
+      String donor = programs.get(Math.floorMod(i + SEED, programs.size()));
+      Mutator mutator = new Mutator(program, donor, new Random(31L * program.hashCode() + SEED));
+      Stream.generate(mutator::next).limit(MUTANTS_OF_A_PROGRAM).forEach(mutants::add);
+    }
+    return mutants;
+  }
+
+  private static List<String> programsOf(String extension) throws IOException {
+    List<String> programs = new ArrayList<>();
+    for (Path file : Project.sourcesUnder(Project.RESOURCES)) {
+      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      if (file.toString().endsWith("." + extension)
+          && !text.isBlank()
+          && text.length() <= LONGEST_PROGRAM) {
+        programs.add(text);
+      }
+    }
+    return programs;
+  }
+
+  /** Drops runs of lines, long ones first, for as long as the fault stays the same. */
+  static String minimised(String name, String program, Verdict fault) throws InterruptedException {
+    List<String> lines = Mutator.linesOf(program);
+    for (int run = lines.size() / 2; run > 0; run = run > 4 ? run / 2 : run - 1) {
+      for (int at = lines.size() - run; at >= 0; at -= run > 4 ? run : 1) {
+        List<String> fewer = new ArrayList<>(lines);
+        fewer.subList(at, Math.min(at + run, fewer.size())).clear();
+        if (Verdict.of(name, String.join("", fewer)).equals(fault)) {
+          lines = fewer;
+          at = Math.min(at, lines.size());
+        }
+      }
+    }
+    return String.join("", lines);
+  }
+}
