@@ -185,6 +185,9 @@ final class CallWriter {
 
   /** Writes a lambda that only passes its parameters on as a method reference, if it is one. */
   private boolean reference(Expr.Lambda lambda, Expr value) {
+    if (widensAnArgument(value)) {
+      return false;
+    }
     if (value instanceof Expr.Call call
         && call.receiver() == null
         && !call.function().is(Function.Trait.CONSTRUCTOR)
@@ -222,6 +225,27 @@ final class CallWriter {
               + "::"
               + FunctionShape.of((Type.Callable) Typed.withoutNull(callee.type())).method());
       return true;
+    }
+    return false;
+  }
+
+  /** From a reference to a method that takes a double, javac infers Double, even for an Integer. */
+  private static boolean widensAnArgument(Expr value) {
+    List<Expr> arguments =
+        value instanceof Expr.Call call
+            ? call.arguments()
+            : value instanceof Expr.LibraryCall call && call.target() != null
+                ? call.arguments()
+                : List.of();
+    for (int i = 0; i < arguments.size(); i++) {
+      Type wanted =
+          value instanceof Expr.LibraryCall call
+              ? Type.of(Objects.requireNonNull(call.target()).parameterClass(i))
+              : ((Expr.Call) value).function().parameters().get(i).type();
+      if (wanted.representation() instanceof Type.Primitive primitive
+          && primitive != Boxing.primitiveOf(arguments.get(i).type())) {
+        return true;
+      }
     }
     return false;
   }

@@ -17,11 +17,12 @@ final class Mutator {
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"\\n]*\"|‘[^’\\n]*’|\\d+\\.\\d+|\\w+|[-+*/%<>=!&|:.^]+| +|[\\s\\S]");
 
-  
-/** Looks ahead, so that it also finds calls within calls: what is assigned, printed or called. */
-private static final Pattern EXPRESSION = Pattern.compile("(?:= |ITZ | R |VISIBLE |[(, ](?=\\w*[(\\[]))(?=((?<=[(, ])\\w*[(\\[][^()\\n]*[)\\]]|[^;\\n]+))");
+  /** Looks ahead, so that it also finds calls within calls: what is assigned, printed or called. */
+  private static final Pattern EXPRESSION =
+      Pattern.compile(
+          "(?:= |ITZ | R |VISIBLE |[(, ](?=\\w*[(\\[]))(?=((?<=[(, ])\\w*[(\\[][^()\\n]*[)\\]]|[^;\\n]+))");
 
-private static final List<String> EXTREMES =
+  private static final List<String> EXTREMES =
       List.of(
           "0",
           "-1",
@@ -101,18 +102,27 @@ private static final List<String> EXTREMES =
       case 1 -> lines.add(at, lines.get(at));
       case 2 -> Collections.swap(lines, at, random.nextInt(lines.size()));
       case 3 -> lines.add(at, indent + any(linesOf(donor)).stripLeading());
-      case 4, 5 -> lines.addAll(at, runOf(lines, indent)); default -> lines.add(at, indent + any(lines).stripLeading()); } }
+      case 4, 5 -> lines.addAll(at, runOf(lines, indent));
+      default -> lines.add(at, indent + any(lines).stripLeading());
+    }
+  }
 
-/** A line with those indented under it and perhaps one that closes them, at another indent. */
-private List<String> runOf(List<String> lines, String indent) {
-int start = random.nextInt(lines.size());
-String own = indentOf(lines.get(start));
-int end = start + 1;
-while (end < lines.size() && indentOf(lines.get(end)).length() > own.length()) { end++; }
-return lines.subList(start, Math.min(lines.size(), end + random.nextInt(2))).stream().map(line -> line.replaceFirst("^" + own, indent)).toList();
-}
+  /** A line with those indented under it and perhaps one that closes them, at another indent. */
+  private List<String> runOf(List<String> lines, String indent) {
+    int start = random.nextInt(lines.size());
+    String own = indentOf(lines.get(start));
+    int end = start + 1;
+    while (end < lines.size() && indentOf(lines.get(end)).length() > own.length()) {
+      end++;
+    }
+    return lines.subList(start, Math.min(lines.size(), end + random.nextInt(2))).stream()
+        .map(line -> line.replaceFirst("^" + own, indent))
+        .toList();
+  }
 
-private static String indentOf(String line) { return line.replaceFirst("(?s)[^ \\t].*", ""); }
+  private static String indentOf(String line) {
+    return line.replaceFirst("(?s)[^ \\t].*", "");
+  }
 
   private void changeToken(List<String> tokens, int at) {
     switch (random.nextInt(19)) {
@@ -124,12 +134,16 @@ private static String indentOf(String line) { return line.replaceFirst("(?s)[^ \
       case 6 -> replaceAlike(tokens, Mutator::isOperand, tokensOf(donor));
       case 7, 8 -> replaceOne(tokens, Mutator::isLiteral, any(EXTREMES.subList(0, 17)));
       case 9, 10 -> replaceAlike(tokens, Mutator::isLiteral, tokensOf(donor));
-      case 11, 12, 13, 14, 15 -> replaceOne(tokens, Mutator::isOperand, expressionOf(String.join("", tokens))); default -> replaceAlike(tokens, Mutator::isOperand, tokens); } }
+      case 11, 12, 13, 14, 15 ->
+          replaceOne(tokens, Mutator::isOperand, expressionOf(String.join("", tokens)));
+      default -> replaceAlike(tokens, Mutator::isOperand, tokens);
+    }
+  }
 
-private String expressionOf(String program) {
-List<String> found = EXPRESSION.matcher(program).results().map(each -> each.group(1)).toList();
-return found.isEmpty() ? "0" : any(found);
-}
+  private String expressionOf(String program) {
+    List<String> found = EXPRESSION.matcher(program).results().map(each -> each.group(1)).toList();
+    return found.isEmpty() ? "0" : any(found);
+  }
 
   private void replaceAlike(List<String> tokens, Predicate<String> kind, List<String> spares) {
     List<String> alike = spares.stream().filter(kind).toList();

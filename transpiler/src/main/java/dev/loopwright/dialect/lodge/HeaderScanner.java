@@ -26,6 +26,7 @@ import static dev.loopwright.dialect.lodge.LodgeLexer.WHILE;
 import dev.loopwright.source.Rejection;
 import java.util.List;
 import java.util.Map;
+import org.antlr.v4.runtime.Token;
 
 /** Copies what stands between a block's keyword and its first statement. */
 final class HeaderScanner {
@@ -159,7 +160,7 @@ final class HeaderScanner {
     int start = tokens.position();
     if (tokens.type() == NAME || tokens.type() == NEW) {
       tokens.take();
-    } else {
+    } else if (tokens.type() != Token.EOF) {
       int end = start + 1;
       while (tokens.type(end) != OPEN && !tokens.startsLine(end)) {
         end++;
