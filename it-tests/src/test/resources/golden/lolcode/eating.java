@@ -1,8 +1,10 @@
+import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.lolcode.Bukkit;
 import dev.loopwright.runtime.lolcode.Stdio;
 
 public final class Eating {
   public static void main(String[] args) {
+    Console.useUtf8();
     Bukkit bowl = new Bukkit();
     bowl.declare("TUNA", 3L);
     bowl.declare("SALMON", 4L);

@@ -9,6 +9,7 @@ import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Translation;
 import dev.loopwright.api.Transpiler;
+import dev.loopwright.compile.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +57,24 @@ class LibraryTest {
     Result result = new Transpiler(options).transpile(Source.ofFile(main));
     assertThat(result.includedFiles()).containsExactly(part);
     assertThat(result.absentFiles()).contains(work.resolve("part.mmi"));
+  }
+
+  @Test
+  void globalsAreReadyForACallerThoughTheProgramPrintsFirst() throws ReflectiveOperationException {
+    String program =
+        """
+      print(‘squares’)
+      V squares = [0] * 10
+      L(n) 10
+         squares[n] = n * n
+      F square(Int n)
+         R :squares[n]
+      """;
+    Result result = transpiler.transpile(Source.ofText("table.11l", program));
+    ClassLoader loader =
+        Programs.compile(result.source(), result.translation().orElseThrow()).newLoader();
+    assertThat(loader.loadClass("Table").getMethod("square", int.class).invoke(null, 7))
+        .isEqualTo(49);
   }
 
   @Test

@@ -21,7 +21,9 @@ public @interface Effect {
     NONE,
     /** It may change its receiver and arguments. */
     MEMORY,
-    /** It uses input, output, the clock or chance. */
+    /** It may run any code of the objects passed to it, such as their conversion to text. */
+    CALLBACK,
+    /** It uses input, output, the clock or chance, or makes a character from its code. */
     WORLD
   }
 }

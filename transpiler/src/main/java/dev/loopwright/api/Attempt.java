@@ -5,6 +5,7 @@ import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Pipeline;
+import dev.loopwright.pipeline.Target;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.SourceReader;
@@ -24,7 +25,7 @@ final class Attempt {
   private static final int MOST_OF_A_SEVERITY = 100;
 
   private final Source source;
-  private final String packageName;
+  private final Target target;
   private final FileEnvironment environment;
 
   /** Concurrent, as the source map goes on adding to it on its readers' threads. */
@@ -32,7 +33,7 @@ final class Attempt {
 
   Attempt(Source source, Options options) {
     this.source = source;
-    this.packageName = options.packageName();
+    this.target = new Target(options.packageName(), options.standalone());
     this.environment =
         new FileEnvironment(
             options.includePath(), options.encoding().orElse(null), options.int64());
@@ -45,7 +46,7 @@ final class Attempt {
     }
     try {
       SourceFile file = read();
-      JavaSource java = Pipeline.translate(dialect, file, packageName, environment, typed -> {});
+      JavaSource java = Pipeline.translate(dialect, file, target, environment, typed -> {});
       if (java == null && !environment.problems().hasErrors()) {
         throw new IllegalStateException("neither Java nor an error came of " + source.name());
       }

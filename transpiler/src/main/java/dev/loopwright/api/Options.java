@@ -14,28 +14,31 @@ public final class Options {
   private final List<Path> includePath;
   private final @Nullable Charset encoding;
   private final boolean int64;
+  private final boolean standalone;
 
   private Options(
       @Nullable String dialect,
       String packageName,
       List<Path> includePath,
       @Nullable Charset encoding,
-      boolean int64) {
+      boolean int64,
+      boolean standalone) {
     this.dialect = dialect;
     this.packageName = packageName;
     this.includePath = List.copyOf(includePath);
     this.encoding = encoding;
     this.int64 = int64;
+    this.standalone = standalone;
   }
 
   /** The dialect by extension, the unnamed package, a detected encoding, and 32-bit 11l. */
   public static Options defaults() {
-    return new Options(null, "", List.of(), null, false);
+    return new Options(null, "", List.of(), null, false, false);
   }
 
   /** Reads every source as the dialect with this name or extension, whatever its own extension. */
   public Options withDialect(String dialect) {
-    return new Options(dialect, packageName, includePath, encoding, int64);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
 
   /**
@@ -48,7 +51,7 @@ public final class Options {
     if (reserved || (!packageName.isEmpty() && !SourceVersion.isName(packageName))) {
       throw new IllegalArgumentException("`" + packageName + "` cannot name a Java package");
     }
-    return new Options(dialect, packageName, includePath, encoding, int64);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
 
   /**
@@ -69,17 +72,26 @@ public final class Options {
 
   /** Looks in these folders for an included file that is not beside the one including it. */
   public Options withIncludePath(List<Path> includePath) {
-    return new Options(dialect, packageName, includePath, encoding, int64);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
 
   /** Decodes files that have no byte-order mark with this encoding. */
   public Options withEncoding(Charset encoding) {
-    return new Options(dialect, packageName, includePath, encoding, int64);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
 
   /** Makes 11l's {@code Int} 64 bits wide. */
   public Options withInt64(boolean int64) {
-    return new Options(dialect, packageName, includePath, encoding, int64);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
+  }
+
+  /**
+   * Says that the Java will only be run through {@code main}. Otherwise the globals that its
+   * functions use get their values when the class loads, for Java callers, even if the program
+   * prints first.
+   */
+  public Options withStandalone(boolean standalone) {
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
 
   /** The dialect of every source, or empty if extensions decide. */
@@ -105,5 +117,10 @@ public final class Options {
   /** Whether 11l's {@code Int} is 64 bits wide. */
   public boolean int64() {
     return int64;
+  }
+
+  /** Whether the Java will only be run through {@code main}. */
+  public boolean standalone() {
+    return standalone;
   }
 }

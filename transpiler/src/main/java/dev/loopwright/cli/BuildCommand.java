@@ -38,7 +38,7 @@ final class BuildCommand implements Callable<Integer> {
     if (output != null && (Transpiler.isSource(output) || output.toString().equals(file))) {
       throw CommandFailure.usage("the jar would take the place of a source, " + output);
     }
-    Result result = sources.transpile(file);
+    Result result = sources.transpileToRun(file);
     Translation java = result.translation().orElse(null);
     if (java == null) {
       return ExitStatus.PROGRAM_FAULT;

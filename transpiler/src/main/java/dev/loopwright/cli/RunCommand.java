@@ -76,7 +76,7 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Program compile() {
     CommandFailure.requireCompiler();
     Instant start = Instant.now();
-    Result result = sources.transpile(file);
+    Result result = sources.transpileToRun(file);
     if (result.translation().isEmpty()) {
       return null;
     }

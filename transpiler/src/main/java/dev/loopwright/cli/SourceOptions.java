@@ -74,7 +74,16 @@ final class SourceOptions {
 
   /** Transpiles the one program that an argument names, and prints its diagnostics. */
   Result transpile(String argument) {
-    Result result = transpiler(options()).transpile(source(argument));
+    return transpile(argument, options());
+  }
+
+  /** The same, for a program that will only be run. */
+  Result transpileToRun(String argument) {
+    return transpile(argument, options().withStandalone(true));
+  }
+
+  private Result transpile(String argument, Options options) {
+    Result result = transpiler(options).transpile(source(argument));
     System.err.print(Reports.asText(result.diagnostics()));
     return result;
   }

@@ -82,6 +82,15 @@ final class LibraryEffects {
     return effects;
   }
 
+  /** Whether it may bring in characters that the source does not hold. */
+  static boolean bringsText(Expr.LibraryCall call) {
+    return !(Typed.withoutNull(call.type()) instanceof Type.Primitive primitive
+            && primitive != Type.Primitive.CHAR)
+        && call.target() != null
+        && !isMeasure(call)
+        && kindOf(call, ownerOf(call)) == Effect.Kind.WORLD;
+  }
+
   static boolean isMeasure(Expr.LibraryCall call) {
     return call.receiver() != null && call.arguments().isEmpty() && MEASURES.contains(call.name());
   }
@@ -101,7 +110,7 @@ final class LibraryEffects {
     return switch (kindOf(call, owner)) {
       case NONE -> receiver | FAILS;
       case MEMORY -> READS | WRITES | RESIZES | FAILS;
-      case WORLD -> READS | WRITES | RESIZES | FAILS | WORLD | CALLS;
+      case CALLBACK, WORLD -> READS | WRITES | RESIZES | FAILS | WORLD | CALLS;
     };
   }
 

@@ -23,7 +23,7 @@ final class MoveSharedVariablesToFields extends Rewriter {
     this.globals = globals;
   }
 
-  static void run(Program program) {
+  static void run(Program program, boolean standalone) {
     Function main = program.main();
     Set<Variable> used = new HashSet<>();
     for (Function function : program.allFunctions()) {
@@ -41,7 +41,8 @@ final class MoveSharedVariablesToFields extends Rewriter {
     Set<Variable> globals = new LinkedHashSet<>(Uses.of(main).bound());
     globals.retainAll(used);
     List<Stmt> statements =
-        new StaticSetup(program, globals).extractFrom(flattened(main.body(), new ArrayList<>()));
+        new StaticSetup(program, globals, standalone)
+            .extractFrom(flattened(main.body(), new ArrayList<>()));
     Set<Variable> initialised = new HashSet<>();
     program.globals().forEach(field -> initialised.add(field.variable()));
     for (Variable global : globals) {

@@ -7,10 +7,13 @@ import dev.loopwright.passes.size.FitJvmLimits;
 public final class Passes {
   private Passes() {}
 
-  public static void run(Program program, LoopNotes notes) {
+  /**
+   * @param standalone whether no Java will call the program's functions without running main
+   */
+  public static void run(Program program, LoopNotes notes, boolean standalone) {
     JoinWebs.run(program);
     LiftNestedFunctions.run(program);
-    MoveSharedVariablesToFields.run(program);
+    MoveSharedVariablesToFields.run(program, standalone);
     DropNeedlessReferences.run(program);
     LowerLoops.run(program, notes);
     HoistStatements.run(program, notes);

@@ -9,14 +9,23 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.Console;
 import java.io.PrintStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Has a program that may print more than ASCII choose UTF-8, whatever the machine's locale. */
 final class SetOutputEncoding extends Rewriter {
+  private static final Bounds.Interval ASCII = new Bounds.Interval(0, 0x7F);
+
+  private final Program program;
+  private @Nullable Bounds bounds;
   private boolean hasForeignText;
   private boolean printsText;
 
+  private SetOutputEncoding(Program program) {
+    this.program = program;
+  }
+
   static void run(Program program) {
-    SetOutputEncoding scan = new SetOutputEncoding();
+    SetOutputEncoding scan = new SetOutputEncoding(program);
     program.functions().forEach(function -> scan.block(function.body()));
     boolean printsOutsideMain = scan.printsText;
     program.rewrite(scan);
@@ -31,8 +40,10 @@ final class SetOutputEncoding extends Rewriter {
   public Expr expr(Expr expr) {
     if (expr instanceof Expr.Literal literal) {
       hasForeignText |= !isAscii(literal);
+    } else if (expr instanceof Expr.Cast cast) {
+      hasForeignText = hasForeignText || makesForeignCharacter(cast);
     } else if (expr instanceof Expr.LibraryCall call) {
-      hasForeignText |= isText(call) && (LibraryEffects.of(call) & Effects.WORLD) != 0;
+      hasForeignText |= LibraryEffects.bringsText(call);
       if (call.receiver() != null && call.receiver().type().is(PrintStream.class)) {
         printsText |=
             call.arguments().stream()
@@ -43,6 +54,16 @@ final class SetOutputEncoding extends Rewriter {
       }
     }
     return expr.map(this);
+  }
+
+  private boolean makesForeignCharacter(Expr.Cast cast) {
+    if (cast.type() != Type.Primitive.CHAR
+        || !(Typed.withoutNull(cast.operand().type()) instanceof Type.Primitive from)
+        || from == Type.Primitive.CHAR) {
+      return false;
+    }
+    bounds = bounds == null ? new Bounds(program) : bounds;
+    return !ASCII.contains(bounds.of(cast.operand()));
   }
 
   private static boolean isAscii(Expr.Literal literal) {

@@ -24,10 +24,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves the top-level statements that set up globals out of main and into the class's
  * initialisation, so that Java code can call the functions without running main. A statement moves
- * only if the program cannot tell that it ran early.
+ * only if the program cannot tell that it ran early. Its user can, if it fails before output that
+ * should have come first, so a standalone program keeps such a statement in place.
  */
 final class StaticSetup {
   private static final int VISIBLE = Effects.WORLD | Effects.JUMPS;
+
+  private static final Set<String> BUILDERS = Set.of("of", "filled", Expr.LibraryCall.NEW);
 
   private final Program program;
   private final Effects effects;
@@ -41,9 +44,13 @@ final class StaticSetup {
   private final Set<Variable> changed = new HashSet<>();
   private final Map<Function, Uses> usesOf = new HashMap<>();
   private final List<Stmt> block = new ArrayList<>();
+  private final boolean standalone;
+
+  /** Whether main has by now done something that a failure must not overtake. */
   private boolean hasShownSomething;
 
-  StaticSetup(Program program, Set<Variable> globals) {
+  StaticSetup(Program program, Set<Variable> globals, boolean standalone) {
+    this.standalone = standalone;
     this.program = program;
     this.effects = new Effects(program);
     this.globals = globals;
@@ -188,7 +195,7 @@ final class StaticSetup {
   private void keep(Stmt stmt, List<Stmt> kept) {
     kept.add(stmt);
     int own = effects.of(stmt);
-    hasShownSomething |= (own & VISIBLE) != 0;
+    hasShownSomething |= standalone && (own & VISIBLE) != 0;
     Set<Variable> assigned = Uses.of(stmt).assigned();
     for (Variable variable : reachedBy(stmt)) {
       seen.add(variable);
@@ -205,10 +212,7 @@ final class StaticSetup {
   private boolean cannotFail(Expr value) {
     boolean builds =
         value instanceof Expr.Lambda
-            || (value instanceof Expr.LibraryCall
-                && !(value.type().representation() instanceof Type.Primitive)
-                && !value.type().equals(Type.STRING))
-            || (value instanceof Expr.Call call && call.function().is(Function.Trait.CONSTRUCTOR));
+            || (value instanceof Expr.LibraryCall call && BUILDERS.contains(call.name()));
     return (effects.of(value) & Effects.FAILS) == 0
         || (builds && Typed.operandsOf(value).stream().allMatch(this::cannotFail));
   }

@@ -22,13 +22,12 @@ public final class Pipeline {
    * The Java, or null after errors have been reported to the environment. Call it on a thread with
    * a deep stack: its recursion follows the nesting of the source.
    *
-   * @param packageName empty for the unnamed package
    * @param afterTyping may change the typed tree before it is lowered, as tracing does
    */
   public static @Nullable JavaSource translate(
       Dialect dialect,
       SourceFile source,
-      String packageName,
+      Target target,
       Environment environment,
       Consumer<Program> afterTyping) {
     Problems problems = environment.problems();
@@ -40,8 +39,8 @@ public final class Pipeline {
       }
       afterTyping.accept(program);
       LoopNotes notes = new LoopNotes(program);
-      Passes.run(program, notes);
-      return Renderer.render(program, packageName, source.name(), notes);
+      Passes.run(program, notes, target.standalone());
+      return Renderer.render(program, target.packageName(), source.name(), notes);
     } catch (Rejection rejection) {
       problems.add(rejection.problem());
       return null;

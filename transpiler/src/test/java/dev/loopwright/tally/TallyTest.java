@@ -11,6 +11,7 @@ import dev.loopwright.launch.Runner;
 import dev.loopwright.launch.StandardStreams;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Pipeline;
+import dev.loopwright.pipeline.Target;
 import dev.loopwright.source.SourceFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -87,7 +88,7 @@ class TallyTest {
 
   private JavaSource translate(String text) {
     SourceFile source = new SourceFile("primes.tally", null, text);
-    return Pipeline.translate(new Tally(), source, "", environment, typed -> {});
+    return Pipeline.translate(new Tally(), source, new Target("", true), environment, typed -> {});
   }
 
   private List<String> faultsOf(String text) {

@@ -35,17 +35,13 @@ final class Calls {
           if (method != null) {
             return method(site, callee, method, forms);
           } else if (callee.type() instanceof Type.Callable type) {
-            return invoke(site, signatureOf(callee, type), forms);
+            Signature signature = signatureOf(callee, type);
+            Expr kept =
+                Arguments.reorders(signature, forms) ? site.once(callee, "function") : callee;
+            return Exprs.invoke(site.span(), kept, Arguments.bind(site, signature, forms));
           }
           throw site.reject(TypeNames.of(callee.type()) + " is not a function");
         });
-  }
-
-  /** Calls the first operand, a function value with this signature. */
-  static Expr invoke(Site site, Signature signature, List<Arguments.Form> forms) {
-    Expr callee = site.operand(0);
-    Expr kept = Arguments.reorders(signature, forms) ? site.once(callee, "function") : callee;
-    return Exprs.invoke(site.span(), kept, Arguments.bind(site, signature, forms));
   }
 
   private static Signature signatureOf(Expr callee, Type.Callable type) {

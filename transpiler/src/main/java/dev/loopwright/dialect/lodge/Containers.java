@@ -169,9 +169,10 @@ final class Containers {
     }
     Set<Type> types = new LinkedHashSet<>();
     for (int index = first; index < site.operandCount(); index += stride) {
-      boolean takesAnyHint = isEmptyLiteral(site.untyped(index).span().text());
+      Expr value = Operands.value(site, index);
+      boolean takesAnyHint = isEmptyLiteral(value.span().text());
       if (!takesAnyHint || (types.isEmpty() && index + stride >= site.operandCount())) {
-        types.add(Operands.value(site, index).type());
+        types.add(value.type());
       }
     }
     if (types.size() > 1 && types.stream().anyMatch(Kind.CLASS::has)) {
@@ -180,10 +181,10 @@ final class Containers {
     Type widest = types.isEmpty() ? Type.DYNAMIC : types.iterator().next();
     for (Type type : types) {
       Type joined = widest.equals(type) ? type : site.join(widest, type);
-      if (!widest.equals(joined) && !type.equals(joined)) {
+      if (joined == null) {
         return Types.union(types);
       }
-      widest = type.equals(joined) ? type : widest;
+      widest = joined;
     }
     return Types.storable(widest);
   }

@@ -10,9 +10,11 @@ import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -28,8 +30,7 @@ final class Context {
   private final Classes classes;
   private final Program program;
   private final Set<Variable> assignedElsewhere = new HashSet<>();
-
-  private final CallForms callForms = new CallForms();
+  private final Map<String, Set<String>> methodParameters = new HashMap<>();
   private final Frame topLevel = new Frame(null, Types.NOTHING);
   private Place place;
 
@@ -116,8 +117,9 @@ final class Context {
     return assignedElsewhere;
   }
 
-  CallForms callForms() {
-    return callForms;
+  /** The parameters of all methods of this name, which a call of one may name. */
+  Set<String> methodParameters(String method) {
+    return methodParameters.computeIfAbsent(method, name -> new HashSet<>());
   }
 
   <T> T at(Place inner, Supplier<T> work) {

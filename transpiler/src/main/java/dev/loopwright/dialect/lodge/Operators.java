@@ -124,12 +124,9 @@ final class Operators {
           case "!=" -> call(site, "=", left, right, false);
           case ">", "<=" -> call(site, "<", left, right, true);
           case ">=" -> call(site, "<", left, right, false);
-          case "<" -> call(site, ">", left, right, true);
           default -> null;
         };
-    return derived == null || symbol.equals(">") || symbol.equals("<")
-        ? derived
-        : Exprs.not(derived);
+    return derived == null || symbol.equals(">") ? derived : Exprs.not(derived);
   }
 
   private @Nullable Expr call(Site site, String key, Expr left, Expr right, boolean reversed) {

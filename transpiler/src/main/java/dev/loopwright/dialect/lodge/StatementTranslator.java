@@ -156,11 +156,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
       if (node.type() != null) {
         variable.setType(types.resolve(node.type()));
       }
-      Expr value = initialValue(node, variable);
-      if (node.VAR() != null) {
-        context.callForms().adopt(variable, node.expression(), new Names(context));
-      }
-      return List.of(new Stmt.Declare(context.span(node), variable, value));
+      return List.of(new Stmt.Declare(context.span(node), variable, initialValue(node, variable)));
     } finally {
       context.define(variable);
     }

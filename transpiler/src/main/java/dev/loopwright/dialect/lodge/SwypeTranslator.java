@@ -12,10 +12,8 @@ import dev.loopwright.dialect.lodge.LodgeParser.TypeTestContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +42,7 @@ final class SwypeTranslator {
             context.span(cases.get(first).getStart()), "`swype` needs a variable before each type");
       }
       int end = first + 1;
-      // A test that comes again could never match in the same switch, so it begins another.
-      Set<List<String>> tested = new HashSet<>(Set.of(spelledTypes(cases.get(first))));
-      while (end < cases.size()
-          && continues(subjects, subjects(cases.get(end)))
-          && tested.add(spelledTypes(cases.get(end)))) {
+      while (end < cases.size() && continues(subjects, subjects(cases.get(end)))) {
         end++;
       }
       switches.addAll(
@@ -67,10 +61,6 @@ final class SwypeTranslator {
     return node.typeTest().stream()
         .map(test -> test.NAME() == null ? "" : test.NAME().getText())
         .toList();
-  }
-
-  private static List<String> spelledTypes(SwypeCaseContext node) {
-    return node.typeTest().stream().map(test -> test.type().getText()).toList();
   }
 
   private static boolean continues(List<String> subjects, List<String> next) {

@@ -10,6 +10,7 @@ import dev.loopwright.launch.Program;
 import dev.loopwright.launch.Runner;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Pipeline;
+import dev.loopwright.pipeline.Target;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import dev.loopwright.support.DeepStack;
@@ -56,7 +57,7 @@ public record Tracer(Dialect dialect, Options options, Notation notation, int ma
         Pipeline.translate(
             dialect,
             source,
-            "",
+            new Target("", true),
             environment,
             typed -> Instrumenter.instrument(typed, source, probes));
     if (java == null) {
