@@ -101,7 +101,8 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
         || !Files.isDirectory(layout().output());
   }
 
-  private void generate(Layout layout) throws IOException, MojoFailureException {
+  private void generate(Layout layout)
+      throws IOException, MojoExecutionException, MojoFailureException {
     Path base = project.getBasedir().toPath();
     SourceFolder folder = new SourceFolder(base, layout.sources(), includes, excludes);
     List<Result> results = folder.transpile(options());

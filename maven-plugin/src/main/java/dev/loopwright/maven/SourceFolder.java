@@ -5,15 +5,21 @@ import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Transpiler;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
-import org.codehaus.plexus.util.DirectoryScanner;
+import org.codehaus.plexus.util.SelectorUtils;
 
 /**
  * The programs under one folder.
@@ -25,30 +31,28 @@ record SourceFolder(Path base, Path root, List<String> includes, List<String> ex
   private static final List<String> HIDDEN = List.of("**/.*", "**/.*/**");
 
   /** One result for each program, in the order of their paths. An included file is no program. */
-  List<Result> transpile(Options options) throws MojoFailureException {
+  List<Result> transpile(Options options) throws MojoExecutionException, MojoFailureException {
     boolean anyExtension = options.dialect().isPresent() && !includes.isEmpty();
     List<Result> results = new ArrayList<>();
-    for (String found : scan()) {
-      Path relative = Path.of(found);
-      if (anyExtension || Transpiler.isSource(relative)) {
-        Path file = root.resolve(relative);
-        Transpiler transpiler = transpiler(options.inFolder(relative.resolveSibling("")));
-        results.add(transpiler.transpile(Source.ofFile(nameOf(file), file)));
+    for (Map.Entry<String, Path> found : scan().entrySet()) {
+      if (anyExtension || Transpiler.isSource(found.getValue())) {
+        results.add(transpile(found.getKey(), found.getValue(), options));
       }
     }
     return Result.withoutMereIncludes(results);
   }
 
-  private List<String> scan() {
-    if (!Files.isDirectory(root)) {
-      return List.of();
+  private Result transpile(String name, Path file, Options options)
+      throws MojoExecutionException, MojoFailureException {
+    // A package's name is ASCII anyway, and under LC_ALL=C a Path can be made of nothing else.
+    Path folder = Path.of(name.replaceAll("[^\\w/]", "_")).resolveSibling("");
+    Transpiler transpiler = transpiler(options.inFolder(folder));
+    try {
+      return transpiler.transpile(Source.ofFile(prefix() + name, file));
+    } catch (RuntimeException e) {
+      throw new MojoExecutionException(
+          "Loopwright has a fault that shows with " + file + ". Please report it: " + e, e);
     }
-    DirectoryScanner scanner = new DirectoryScanner();
-    scanner.setBasedir(root.toFile());
-    scanner.setIncludes(includes.isEmpty() ? null : includes.toArray(String[]::new));
-    scanner.setExcludes(Stream.concat(excludes.stream(), HIDDEN.stream()).toArray(String[]::new));
-    scanner.scan();
-    return Arrays.stream(scanner.getIncludedFiles()).sorted().toList();
   }
 
   private static Transpiler transpiler(Options options) throws MojoFailureException {
@@ -59,9 +63,35 @@ record SourceFolder(Path base, Path root, List<String> includes, List<String> ex
     }
   }
 
-  /** The name goes into the Java's header, which must be the same on every machine. */
-  private String nameOf(Path file) {
-    Path from = Objects.equals(base.getRoot(), file.getRoot()) ? base : root;
-    return from.relativize(file).toString().replace(File.separatorChar, '/');
+  /** The chosen files by their paths from the root, with slashes. */
+  private SortedMap<String, Path> scan() throws MojoExecutionException {
+    SortedMap<String, Path> files = new TreeMap<>();
+    if (!Files.isDirectory(root)) {
+      return files;
+    }
+    // A URI has the bytes of a name, whereas toString decodes them as the locale says.
+    int rootLength = root.toUri().getPath().length();
+    try (Stream<Path> tree = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+      tree.filter(Files::isRegularFile)
+          .forEach(file -> files.put(file.toUri().getPath().substring(rootLength), file));
+    } catch (IOException | UncheckedIOException e) {
+      throw new MojoExecutionException("Cannot read " + root + ": " + e.getMessage(), e);
+    }
+    files.keySet().removeIf(name -> !includes.isEmpty() && !matches(includes, name));
+    files.keySet().removeIf(name -> matches(excludes, name) || matches(HIDDEN, name));
+    return files;
+  }
+
+  /** As in Ant, a pattern may have either slash, and one at its end stands for all below. */
+  private static boolean matches(List<String> patterns, String name) {
+    return patterns.stream()
+        .map(pattern -> pattern.strip().replace('\\', '/').replaceFirst("/$", "/**"))
+        .anyMatch(pattern -> SelectorUtils.matchPath(pattern, name, "/", true));
+  }
+
+  /** A source's name goes into the Java's header, which must be the same on every machine. */
+  private String prefix() {
+    boolean hasRoute = Objects.equals(base.getRoot(), root.getRoot()) && !base.equals(root);
+    return hasRoute ? base.relativize(root).toString().replace(File.separatorChar, '/') + "/" : "";
   }
 }
