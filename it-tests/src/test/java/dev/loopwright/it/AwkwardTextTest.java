@@ -2,6 +2,7 @@ package dev.loopwright.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.loopwright.api.Options;
 import dev.loopwright.api.Result;
@@ -21,7 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No identifier, string, comment or file name can change the meaning of the Java around it. */
@@ -34,6 +37,12 @@ class AwkwardTextTest {
                   + " ProgramError out args main toString hashCode getClass wait notify clone"
                   + " finalize awkward Awkward pass wasNoBreak word_count wordCount WordCount"
                   + " WORD_COUNT word__count word_count_ word_count2 wordCount2 x1 x_1 X1")
+              .split(" "));
+
+  /** Classes that the Java of a program may need for itself. */
+  private static final List<String> TYPE_NAMES =
+      List.of(
+          "System Character Math Override Integer Console Loops Lists Record Awkward Java"
               .split(" "));
 
   private static final List<String> TEXTS =
@@ -151,6 +160,27 @@ class AwkwardTextTest {
                     + "\n"
                     + language.call.formatted(NAMES.get(i), "digit" + i));
     assertThat(language.run("awkward", Stream.concat(definitions, calls))).isEqualTo(digits());
+  }
+
+  /** How to define a type with one field, make one that holds a digit, and print that. */
+  static Stream<Arguments> typeTemplates() {
+    return Stream.of(
+        arguments(Language.LODGE, "class %s\n int %s := %s\n;\nprint((new %1$s()).%2$s)"),
+        arguments(Language.ELEVEN_L, "T %s\n   %s = %s\nprint(%1$s().%2$s)"),
+        arguments(Language.NOUGARO, "class %s\n var %s = %s\nend\nprint(%1$s().%2$s)"),
+        arguments(
+            Language.MASTERMIND,
+            "struct %s { cell %s; }\nstruct %1$s a%1$s; a%1$s.%2$s = %3$s; output '0' + a%1$s.%2$s; output 10;"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("typeTemplates")
+  void typesAndFieldsHideNothingOfJava(Language language, String template) {
+    Stream<String> types =
+        IntStream.range(0, TYPE_NAMES.size())
+            .mapToObj(i -> template.formatted(TYPE_NAMES.get(i), NAMES.get(2 * i), i % 10));
+    assertThat(language.run("awkward", types))
+        .isEqualTo(digits().substring(0, 2 * TYPE_NAMES.size()));
   }
 
   @ParameterizedTest

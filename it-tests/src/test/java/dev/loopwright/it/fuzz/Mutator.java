@@ -54,6 +54,10 @@ final class Mutator {
           "\\u000a",
           "$L");
 
+  private static final List<String> JAVA_WORDS =
+      List.of(
+          "System String List Math Loops java dev args main equals toString goto value".split(" "));
+
   private final String original;
   private final String donor;
   private final Random random;
@@ -125,7 +129,7 @@ final class Mutator {
   }
 
   private void changeToken(List<String> tokens, int at) {
-    switch (random.nextInt(19)) {
+    switch (random.nextInt(21)) {
       case 0 -> tokens.remove(at);
       case 1 -> tokens.add(at, any(tokens));
       case 2 -> tokens.subList(at, tokens.size()).clear();
@@ -136,7 +140,16 @@ final class Mutator {
       case 9, 10 -> replaceAlike(tokens, Mutator::isLiteral, tokensOf(donor));
       case 11, 12, 13, 14, 15 ->
           replaceOne(tokens, Mutator::isOperand, expressionOf(String.join("", tokens)));
+      case 16, 17 -> rename(tokens);
       default -> replaceAlike(tokens, Mutator::isOperand, tokens);
+    }
+  }
+
+  private void rename(List<String> tokens) {
+    List<String> words =
+        tokens.stream().filter(token -> Character.isLetter(token.charAt(0))).distinct().toList();
+    if (!words.isEmpty()) {
+      Collections.replaceAll(tokens, any(words), any(JAVA_WORDS));
     }
   }
 
