@@ -21,50 +21,89 @@ import java.util.function.Supplier;
 
 /** Gives the locals of one function Java names that hide no other local and no field in use. */
 final class NameLocals extends Rewriter {
-  private final Set<String> inScope = new HashSet<>();
+  /** What has a name in scope, and how many blocks deep it was declared. */
+  private record Holder(Variable variable, int depth) {}
+
+  private static final int GLOBAL = -1;
+
+  private final TypeNames types;
+  private final Map<String, Holder> inScope = new HashMap<>();
   private final Deque<String> declared = new ArrayDeque<>();
   private final Map<String, Integer> lastNumber = new HashMap<>();
 
   /** A variable bound twice, in code that a pass repeated, must keep one name. */
   private final Set<Variable> named = new HashSet<>();
 
-  static void run(Program program) {
+  private int depth;
+
+  static void run(Program program, TypeNames types) {
     List<Stmt.Declare> fields = new ArrayList<>(program.globals());
     program.types().forEach(type -> fields.addAll(type.fields()));
     for (Stmt.Declare field : fields) {
       if (field.value() != null) {
-        new NameLocals(Uses.of(field.value())).expr(field.value());
+        new NameLocals(Uses.of(field.value()), types).expr(field.value());
       }
     }
     for (Function function : program.allFunctions()) {
-      NameLocals pass = new NameLocals(Uses.of(function));
+      NameLocals pass = new NameLocals(Uses.of(function), types);
       function.parameters().forEach(pass::binding);
       pass.block(function.body());
     }
   }
 
-  private NameLocals(Uses uses) {
-    uses.free().forEach(global -> inScope.add(global.name()));
+  private NameLocals(Uses uses, TypeNames types) {
+    this.types = types;
+    uses.free().forEach(global -> inScope.put(global.name(), new Holder(global, GLOBAL)));
   }
 
   @Override
   public Variable binding(Variable variable) {
     if (named.add(variable)) {
-      String wanted = Identifiers.variable(variable.name());
-      String name = wanted;
-      int number = inScope.contains(wanted) ? lastNumber.getOrDefault(wanted, 1) : 1;
-      // Counting on from the last number keeps thousands of namesakes cheap.
-      number = number < 9 ? 1 : number;
-      while (inScope.contains(name)) {
-        name = NameMembers.numbered(wanted, ++number);
-      }
-      lastNumber.put(wanted, number);
-      variable.rename(name);
+      variable.rename(freeName(variable));
     }
-    if (inScope.add(variable.name())) {
+    if (inScope.putIfAbsent(variable.name(), new Holder(variable, depth)) == null) {
       declared.push(variable.name());
     }
     return variable;
+  }
+
+  private String freeName(Variable variable) {
+    String wanted = Identifiers.variable(variable.name());
+    Holder holder = inScope.get(wanted);
+    if (holder == null) {
+      return wanted;
+    }
+    for (String qualifier : differences(variable, holder)) {
+      String name = Identifiers.variable(qualifier + " " + variable.name());
+      if (!inScope.containsKey(name)) {
+        return name;
+      }
+    }
+    // Counting on from the last number keeps thousands of namesakes cheap.
+    int number = lastNumber.getOrDefault(wanted, 1);
+    number = number < 9 ? 1 : number;
+    do {
+      number++;
+    } while (inScope.containsKey(NameMembers.numbered(wanted, number)));
+    lastNumber.put(wanted, number);
+    return NameMembers.numbered(wanted, number);
+  }
+
+  /** Words that set a variable apart from its namesake, the most telling first. */
+  private List<String> differences(Variable variable, Holder holder) {
+    List<String> words = new ArrayList<>();
+    if (holder.depth == GLOBAL) {
+      words.add("local");
+    } else if (holder.depth < depth) {
+      words.add("inner");
+    }
+    String typeWord = types.word(variable.type());
+    if (!typeWord.equals(types.word(holder.variable.type()))
+        && !typeWord.equalsIgnoreCase(variable.name())) {
+      words.add(typeWord);
+    }
+    words.add("other");
+    return words;
   }
 
   private <T> T scoped(Supplier<T> work) {
@@ -78,7 +117,10 @@ final class NameLocals extends Rewriter {
 
   @Override
   public Stmt.Block block(Stmt.Block block) {
-    return scoped(() -> block.map(this));
+    depth++;
+    Stmt.Block result = scoped(() -> block.map(this));
+    depth--;
+    return result;
   }
 
   @Override

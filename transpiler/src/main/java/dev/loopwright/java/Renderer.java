@@ -26,7 +26,7 @@ public final class Renderer {
     TypeNames types = new TypeNames(ClassName.get(packageName, className));
     bindGenericPatternsByCast(program, types);
     SettleCasts casts = new SettleCasts(types, new NameMembers(program, types));
-    NameLocals.run(program);
+    NameLocals.run(program, types);
     program.globals().replaceAll(casts::field);
     program.types().forEach(type -> type.fields().replaceAll(casts::field));
     program.allFunctions().forEach(function -> function.setBody(casts.block(function.body())));
