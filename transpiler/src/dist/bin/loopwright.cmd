@@ -17,5 +17,6 @@ echo Install a JDK, version 17 or later, and put its bin folder on PATH or set J
 exit /b 2
 
 :start
-"%LW_JAVA%" -XX:-UsePerfData %LOOPWRIGHT_OPTS% -cp "%~dp0..\lib\*" dev.loopwright.cli.Main %*
+set "LW_FLAGS=-XX:-UsePerfData -XX:StackReservedPages=0 -XX:-OmitStackTraceInFastThrow"
+"%LW_JAVA%" %LW_FLAGS% %LOOPWRIGHT_OPTS% -cp "%~dp0..\lib\*" dev.loopwright.cli.Main %*
 exit /b %ERRORLEVEL%

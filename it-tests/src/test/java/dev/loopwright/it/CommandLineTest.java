@@ -142,7 +142,10 @@ class CommandLineTest {
 
   @ParameterizedTest
   @CsvSource({
-    "chek a.11l, Did you mean",
+    "chek a.11l, did you mean `check`",
+    "a.11l, loopwright run a.11l",
+    "check --formt json ., did you mean `--format`",
+    "build a.11l b.11l, too many",
     "run, FILE",
     "run missing.11l, no such file",
     "run pom.xml, --dialect",

@@ -1,6 +1,5 @@
 package dev.loopwright.cli;
 
-import dev.loopwright.compile.JavaCompilation;
 import dev.loopwright.launch.ExitStatus;
 import dev.loopwright.support.FileProblems;
 import java.io.IOException;
@@ -26,7 +25,16 @@ final class CommandFailure extends RuntimeException {
   }
 
   static void requireCompiler() {
-    if (!JavaCompilation.isAvailable()) {
+    requireModule("jdk.compiler");
+  }
+
+  /** Even transpiling needs Java's rules for names, which a trimmed runtime may lack. */
+  static void requireLanguageModel() {
+    requireModule("java.compiler");
+  }
+
+  private static void requireModule(String name) {
+    if (ModuleLayer.boot().findModule(name).isEmpty()) {
       throw usage(
           "the Java in "
               + System.getProperty("java.home")

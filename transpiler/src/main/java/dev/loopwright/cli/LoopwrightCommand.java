@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.loopwright.launch.ExitStatus;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -36,6 +37,7 @@ final class LoopwrightCommand {
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
+      scope = ScopeType.INHERIT,
       description = "Show the version.")
   boolean version;
 
@@ -54,14 +56,20 @@ final class LoopwrightCommand {
             .setOut(new PrintWriter(System.out, true, UTF_8))
             .setErr(new PrintWriter(System.err, true, UTF_8));
     String version = Main.class.getPackage().getImplementationVersion();
-    commands.getCommandSpec().version("loopwright " + Objects.toString(version, "(unpackaged)"));
+    String banner = "loopwright " + Objects.toString(version, "(unpackaged)");
+    commands.getCommandSpec().version(banner);
+    commands.getSubcommands().values().forEach(each -> each.getCommandSpec().version(banner));
     if (arguments.isEmpty()) {
       commands.usage(commands.getErr());
       return ExitStatus.USAGE;
     }
+    List<String> words = new ArrayList<>(arguments);
+    if (words.get(0).equals("help")) {
+      words.remove(0);
+      words.add("--help");
+    }
     try {
-      return new CommandLine.RunLast()
-          .execute(commands.parseArgs(arguments.toArray(new String[0])));
+      return new CommandLine.RunLast().execute(commands.parseArgs(words.toArray(new String[0])));
     } catch (ParameterException e) {
       return reportWrongCall(e);
     } catch (CommandLine.ExecutionException e) {
@@ -72,10 +80,28 @@ final class LoopwrightCommand {
   private static int reportWrongCall(ParameterException problem) {
     CommandLine command = problem.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println("loopwright: " + problem.getMessage());
-    UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("loopwright: " + describe(problem));
     err.print("Usage: " + command.getHelp().synopsis("Usage: ".length()));
     err.println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
     return ExitStatus.USAGE;
+  }
+
+  private static String describe(ParameterException problem) {
+    if (!(problem instanceof UnmatchedArgumentException unmatched)) {
+      return String.valueOf(problem.getMessage());
+    }
+    String word = unmatched.getUnmatched().get(0);
+    CommandLine command = problem.getCommandLine();
+    if (!unmatched.isUnknownOption() && command.getParent() != null) {
+      String advice =
+          command.getCommand() instanceof RunCommand ? "; the program's arguments follow `--`" : "";
+      return "`" + word + "` is one argument too many" + advice;
+    } else if (!unmatched.isUnknownOption() && word.contains(".")) {
+      return "a command comes first, as in `loopwright run " + word + "`";
+    }
+    List<String> similar = unmatched.getSuggestions();
+    return (unmatched.isUnknownOption() ? "there is no option `" : "there is no command `")
+        + word
+        + (similar.isEmpty() ? "`" : "`; did you mean `" + similar.get(0) + "`?");
   }
 }

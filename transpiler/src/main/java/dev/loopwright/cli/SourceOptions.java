@@ -50,6 +50,7 @@ final class SourceOptions {
   }
 
   Options options() {
+    CommandFailure.requireLanguageModel();
     Options options = Options.defaults().withInt64(int64).withIncludePath(includeFolders());
     if (dialect != null) {
       options = options.withDialect(dialect);

@@ -30,11 +30,6 @@ public record JavaCompilation(Map<String, byte[]> classes, List<String> warnings
   private static final List<String> ALWAYS =
       List.of("-proc:none", "-implicit:none", "-XDstringConcat=inline");
 
-  /** Whether this Java installation has a compiler. */
-  public static boolean isAvailable() {
-    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
-  }
-
   /**
    * Compiles the file that holds the named class.
    *

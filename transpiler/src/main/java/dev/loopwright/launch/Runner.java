@@ -6,8 +6,8 @@ import java.util.List;
 
 /** Runs a program's {@code main} on a deep stack, with the standard streams as they are. */
 public final class Runner {
-  /** Room for some two million calls, yet endless recursion fills it within a second or so. */
-  private static final long STACK_BYTES = 256L << 20;
+  /** Room for a million simple calls, yet endless recursion soon fills it. */
+  private static final long STACK_BYTES = 128L << 20;
 
   private Runner() {}
 
