@@ -5,6 +5,7 @@ import dev.loopwright.api.Translation;
 import dev.loopwright.api.Transpiler;
 import dev.loopwright.compile.Programs;
 import dev.loopwright.compile.StandaloneJar;
+import dev.loopwright.compile.TooLargeException;
 import dev.loopwright.launch.ExitStatus;
 import dev.loopwright.support.AtomicFiles;
 import java.io.IOException;
@@ -46,6 +47,9 @@ final class BuildCommand implements Callable<Integer> {
     Path jar = output != null ? output : Path.of(java.className() + ".jar");
     try {
       AtomicFiles.write(jar, StandaloneJar.of(Programs.compilePortably(result.source(), java)));
+    } catch (TooLargeException e) {
+      System.err.print(Reports.tooLarge(result, e));
+      return ExitStatus.PROGRAM_FAULT;
     } catch (IOException e) {
       throw CommandFailure.cannot("write", jar, e);
     }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Location;
+import dev.loopwright.api.Result;
+import dev.loopwright.compile.TooLargeException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +24,17 @@ final class Reports {
       text.append(diagnostic.render());
     }
     return text.toString();
+  }
+
+  /** The last resort for a program that the transpiler could not cut down to the JVM's sizes. */
+  static String tooLarge(Result result, TooLargeException refusal) {
+    String place =
+        result
+            .translation()
+            .flatMap(java -> java.sourceMap().originOf(refusal.javaLine()))
+            .map(Location::toString)
+            .orElse(result.source().name());
+    return place + ": error: this is too large to compile; divide it into smaller parts\n";
   }
 
   static String asJson(List<Diagnostic> diagnostics) {

@@ -5,6 +5,7 @@ import dev.loopwright.cache.CachedRun;
 import dev.loopwright.cache.Inputs;
 import dev.loopwright.cache.ProgramCache;
 import dev.loopwright.compile.Programs;
+import dev.loopwright.compile.TooLargeException;
 import dev.loopwright.launch.ExitStatus;
 import dev.loopwright.launch.Program;
 import dev.loopwright.launch.Runner;
@@ -80,7 +81,13 @@ final class RunCommand implements Callable<Integer> {
     if (result.translation().isEmpty()) {
       return null;
     }
-    Program program = Programs.compile(result.source(), result.translation().get());
+    Program program;
+    try {
+      program = Programs.compile(result.source(), result.translation().get());
+    } catch (TooLargeException e) {
+      System.err.print(Reports.tooLarge(result, e));
+      return null;
+    }
     Optional<Path> path = result.source().path();
     if (cache.isPresent() && sources.allowCache() && path.isPresent()) {
       List<Path> read = new ArrayList<>(result.includedFiles());

@@ -33,10 +33,20 @@ public record JavaCompilation(Map<String, byte[]> classes, List<String> warnings
   /**
    * Compiles the file that holds the named class.
    *
-   * @throws IllegalStateException if javac refuses it, which is a fault of ours
+   * @throws TooLargeException if it is past a limit
+   * @throws IllegalStateException if javac refuses it otherwise, which is a fault of ours
    */
   public static JavaCompilation compile(String qualifiedName, String text, String... options) {
-    return DeepStack.call("javac", () -> run(qualifiedName, text, List.of(options)));
+    try {
+      return DeepStack.call("javac", () -> run(qualifiedName, text, List.of(options)));
+    } catch (IllegalStateException e) {
+      // javac wraps whatever goes wrong inside it.
+      throw e.getCause() instanceof VirtualMachineError exhausted
+          ? new TooLargeException(exhausted.toString(), 0)
+          : e;
+    } catch (OutOfMemoryError e) {
+      throw new TooLargeException(e.toString(), 0);
+    }
   }
 
   private static JavaCompilation run(String qualifiedName, String text, List<String> options) {
@@ -53,13 +63,22 @@ public record JavaCompilation(Map<String, byte[]> classes, List<String> warnings
       List<JavaFileObject> sources = List.of(MemoryFiles.source(qualifiedName, text));
       if (!javac.getTask(log, files, found, all, null, sources).call()) {
         String errors = String.join("\n", describe(found, true, text));
-        throw new IllegalStateException(
-            "javac refused the Java of " + qualifiedName + ":\n" + errors + log);
+        throw refusal("javac refused the Java of " + qualifiedName + ":\n" + errors + log, found);
       }
       return new JavaCompilation(files.classes(), describe(found, false, text));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static IllegalStateException refusal(
+      String detail, DiagnosticCollector<JavaFileObject> found) {
+    for (Diagnostic<?> each : found.getDiagnostics()) {
+      if (String.valueOf(each.getCode()).startsWith("compiler.err.limit.")) {
+        return new TooLargeException(detail, (int) each.getLineNumber());
+      }
+    }
+    return new IllegalStateException(detail);
   }
 
   private static List<String> describe(
