@@ -32,7 +32,7 @@ final class AssignmentBuilder {
     if (isUnpacking(tree)) {
       return Exprs.sequence(span, unpacking(tree), Exprs.nothing(span));
     }
-    Expr target = context.expression(tree.expression(0));
+    Expr target = target(tree.expression(0));
     if (tree.CALL_ASSIGN() != null) {
       if (!(tree.expression(1) instanceof CallContext call
           && call.expression() instanceof NameContext name)) {
@@ -48,8 +48,11 @@ final class AssignmentBuilder {
   }
 
   Expr step(Span span, ExpressionContext target, String operator, boolean yieldsOld) {
-    return update(
-        span, context.expression(target), operator.substring(1), Exprs.literal(span, 1), yieldsOld);
+    return update(span, target(target), operator.substring(1), Exprs.literal(span, 1), yieldsOld);
+  }
+
+  private Expr target(ExpressionContext tree) {
+    return References.placeOf(context.expression(tree), context.calls.methods());
   }
 
   private Expr update(Span span, Expr target, String operator, Expr operand, boolean yieldsOld) {
@@ -90,7 +93,14 @@ final class AssignmentBuilder {
     } else if (Form.of(target) instanceof Place) {
       context.ownership.change(context.ownership.path(Form.operands(target).get(0)), null, span);
     } else if (!(target instanceof Expr.Read)) {
-      throw new Rejection(target.span(), "this cannot be assigned to");
+      boolean call =
+          Form.of(target) instanceof RoutineCall || Form.of(target) instanceof MethodCall;
+      throw call
+          ? new Rejection(
+              target.span(),
+              "assigning to this call is not supported",
+              "the function must be defined above with `-> &` and do nothing but return a place")
+          : new Rejection(target.span(), "this cannot be assigned to");
     }
   }
 
@@ -124,7 +134,7 @@ final class AssignmentBuilder {
                 item ->
                     item.VAR() != null
                         ? Optional.<Expr>empty()
-                        : Optional.of(context.expression(item.expression())))
+                        : Optional.of(target(item.expression())))
             .toList();
     List<Stmt> delayed = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {

@@ -93,6 +93,10 @@ final class CallBuilder {
     methods.add(method);
   }
 
+  List<Routine> methods() {
+    return methods;
+  }
+
   Expr call(CallContext tree) {
     Span span = context.span(tree);
     ExpressionContext callee = tree.expression();

@@ -32,7 +32,9 @@ record Containers() implements Meaning {
   public Expr apply(Code code) {
     Type expected = code.site().expected() == null ? VOID : withoutNull(code.site().expected());
     List<List<Expr>> columns = List.of(new ArrayList<>(), new ArrayList<>());
+    List<List<Expr>> written = List.of(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < code.site().operandCount(); i++) {
+      written.get(i % 2).add(code.site().untyped(i));
       columns
           .get(i % 2)
           .add(code.site().operand(i, isDict(expected) ? part(expected, i % 2) : null));
@@ -42,7 +44,8 @@ record Containers() implements Meaning {
       types.add(
           isDict(expected)
               ? part(expected, types.size())
-              : Sequences.common(code, Sequences.charsIfAllSingle(code, column)));
+              : Sequences.common(
+                  code, Sequences.charsIfAllSingle(code, column, written.get(types.size()))));
     }
     Conformance.requireOrder(code, types.get(0));
     List<Expr> items = new ArrayList<>();

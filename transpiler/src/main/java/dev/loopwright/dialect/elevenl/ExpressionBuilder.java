@@ -122,10 +122,15 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
       }
       return constant;
     }
+    if (TypeReader.sample(tree.expression()) != null) {
+      return context
+          .typeReader()
+          .withType(tree.expression(), List.of(), type -> code -> Limits.of(code, type, name));
+    }
     boolean plainName = owner == null && tree.expression() instanceof NameContext;
     Type type = plainName ? context.typeNames.named(tree.expression().getText()) : null;
     return type != null
-        ? context.operation(span, name, code -> MathFunctions.limit(code, type, name))
+        ? context.operation(span, name, code -> Limits.of(code, type, name))
         : member(span, visit(tree.expression()), name);
   }
 
@@ -287,7 +292,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     Span span = context.span(tree);
     String operator = tree.op.getText();
     int kind = tree.op.getType();
-    if (kind == ElevenlLexer.CONCAT) {
+    if (kind == ElevenlLexer.CONCATENATION) {
       return context.operation(span, "‘’", new Texts(), chain(tree));
     } else if (TypeReader.sample(tree.expression(0)) != null) {
       return context.types.test(tree);
@@ -324,7 +329,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     ExpressionContext rest = tree;
     while (rest instanceof BinaryContext link
         && link.op.getType() == tree.op.getType()
-        && (link.CONCAT() != null || link.op.getText().equals(tree.op.getText()))) {
+        && (link.CONCATENATION() != null || link.op.getText().equals(tree.op.getText()))) {
       operands.push(link.expression(1));
       rest = link.expression(0);
     }

@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.dialect.elevenl.ElevenlLexer.BEGIN;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CARET;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.COLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONTINUED_DOT;
@@ -8,12 +7,13 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.DISABLE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.DOT;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ELSE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ELSE_IF;
-import static dev.loopwright.dialect.elevenl.ElevenlLexer.END;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.END_OF_BLOCK;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_BEGIN;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_END;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FROM_END;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.IF;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.IF_VALUE;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.INDENTED_BLOCK;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.LEFT_BRACE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.LEFT_BRACKET;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.LEFT_PAREN;
@@ -29,7 +29,7 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.RIGHT_PAREN;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.SEMICOLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.SWITCH;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.SWITCH_VALUE;
-import static dev.loopwright.dialect.elevenl.ElevenlLexer.VALUE_BEGIN;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.VALUE_BLOCK;
 import static dev.loopwright.dialect.elevenl.Tokens.retyped;
 import static org.antlr.v4.runtime.Token.EOF;
 
@@ -43,8 +43,8 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 
 /**
- * Turns indentation and braces into BEGIN and END, joins continued lines, and tells the {@code I}
- * and {@code S} that start a statement from those that yield a value.
+ * Turns indentation and braces into INDENTED_BLOCK and END_OF_BLOCK, joins continued lines, and
+ * tells the {@code I} and {@code S} that start a statement from those that yield a value.
  */
 final class Layout {
   private static final int UNSET = -1;
@@ -141,7 +141,7 @@ final class Layout {
     }
     return switch (token.getType()) {
       case LEFT_BRACE, RIGHT_BRACE, CONTINUED_DOT -> true;
-      case ELSE -> previous.getType() == END && closedValue && !frame.cases;
+      case ELSE -> previous.getType() == END_OF_BLOCK && closedValue && !frame.cases;
       case MINUS -> !Tokens.touch(token, next);
       case CARET -> next.getType() != CARET && next.getType() != LOOP_MEMBER;
       case ORDER -> !frame.cases && !awaitsCases();
@@ -156,14 +156,15 @@ final class Layout {
       return;
     }
     if (indentation > frame.indentation) {
-      openBlock(retyped(newline, NEWLINE), Tokens.before(first, BEGIN));
+      openBlock(retyped(newline, NEWLINE), Tokens.before(first, INDENTED_BLOCK));
       frame.indentation = indentation;
       return;
     }
     while (indentation < frame.indentation && frame.isIndented() && !outer.isEmpty()) {
-      closeBlock(Tokens.after(previous, END));
+      closeBlock(Tokens.after(previous, END_OF_BLOCK));
     }
-    boolean valueElse = first.getType() == ELSE && closedValue && previous.getType() == END;
+    boolean valueElse =
+        first.getType() == ELSE && closedValue && previous.getType() == END_OF_BLOCK;
     if (indentation != frame.indentation && !valueElse && !frame.isBracket()) {
       errors.accept(first, "this line's indentation matches none of the blocks around it");
     }
@@ -201,7 +202,7 @@ final class Layout {
 
   private boolean atStatementStart() {
     int type = previous.getType();
-    return type == NEWLINE || type == SEMICOLON || type == BEGIN || type == DISABLE;
+    return type == NEWLINE || type == SEMICOLON || type == INDENTED_BLOCK || type == DISABLE;
   }
 
   private boolean awaitsCases() {
@@ -222,7 +223,7 @@ final class Layout {
                 && !startsWithSubject());
     push(new Frame(opener, value));
     frame.cases = cases;
-    emit(retyped(at, value ? VALUE_BEGIN : BEGIN));
+    emit(retyped(at, value ? VALUE_BLOCK : INDENTED_BLOCK));
   }
 
   /**
@@ -233,17 +234,18 @@ final class Layout {
     while (index >= 0 && Set.of(NAME, DOT, COLON).contains(output.get(index).getType())) {
       index--;
     }
-    return index < 0 || Set.of(NEWLINE, SEMICOLON, BEGIN).contains(output.get(index).getType());
+    return index < 0
+        || Set.of(NEWLINE, SEMICOLON, INDENTED_BLOCK).contains(output.get(index).getType());
   }
 
   private void close(Token closer) {
     while (frame.isIndented() && !outer.isEmpty()) {
-      closeBlock(Tokens.after(previous, END));
+      closeBlock(Tokens.after(previous, END_OF_BLOCK));
     }
     if (outer.isEmpty() || closerOf(frame.opener) != closer.getType()) {
       errors.accept(closer, "this `" + closer.getText() + "` closes nothing that is open here");
     } else if (closer.getType() == RIGHT_BRACE) {
-      closeBlock(retyped(closer, END));
+      closeBlock(retyped(closer, END_OF_BLOCK));
     } else {
       frame = outer.pop();
       emit(closer);
@@ -271,7 +273,7 @@ final class Layout {
       if (!frame.isIndented()) {
         errors.accept(frame.opener, "this `" + frame.opener.getText() + "` is never closed");
       }
-      closeBlock(Tokens.after(previous, END));
+      closeBlock(Tokens.after(previous, END_OF_BLOCK));
     }
     emit(end);
   }

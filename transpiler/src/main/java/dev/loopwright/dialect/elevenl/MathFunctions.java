@@ -1,7 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
 import static dev.loopwright.dialect.elevenl.Types.BIG;
-import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.COMPLEX;
 import static dev.loopwright.dialect.elevenl.Types.DOUBLE;
 import static dev.loopwright.dialect.elevenl.Types.INT;
@@ -162,19 +161,5 @@ final class MathFunctions {
     Expr bits = code.convert(value, wide ? LONG : INT);
     return code.convert(
         code.call(wide ? Long.class : Integer.class, method, bits, call.integer(1)), type);
-  }
-
-  /** A constant of a number type, such as {@code Float.infinity} or {@code Int.max}. */
-  static Expr limit(Code code, Type type, String name) {
-    boolean floating = Numerics.isFloating(type);
-    if (floating && name.equals("infinity")) {
-      return code.constant(((Type.Primitive) type).box(), "POSITIVE_INFINITY");
-    } else if (type instanceof Type.Primitive primitive
-        && Numerics.isNumber(type)
-        && type != BOOL
-        && (name.equals("max") || (name.equals("min") && !floating))) {
-      return code.constant(primitive.box(), name.equals("max") ? "MAX_VALUE" : "MIN_VALUE");
-    }
-    throw code.reject("the type " + code.site().describe(type) + " has no member `" + name + "`");
   }
 }

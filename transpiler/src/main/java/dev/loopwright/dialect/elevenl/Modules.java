@@ -5,14 +5,10 @@ import static dev.loopwright.dialect.elevenl.Types.BYTE;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.FILE;
 import static dev.loopwright.dialect.elevenl.Types.INT;
-import static dev.loopwright.dialect.elevenl.Types.INT16;
-import static dev.loopwright.dialect.elevenl.Types.INT8;
 import static dev.loopwright.dialect.elevenl.Types.LONG;
 import static dev.loopwright.dialect.elevenl.Types.MATCH;
 import static dev.loopwright.dialect.elevenl.Types.PATTERN;
 import static dev.loopwright.dialect.elevenl.Types.RANGE;
-import static dev.loopwright.dialect.elevenl.Types.UINT16;
-import static dev.loopwright.dialect.elevenl.Types.UINT64;
 import static dev.loopwright.dialect.elevenl.Types.array;
 import static dev.loopwright.dialect.elevenl.Types.element;
 import static dev.loopwright.dialect.elevenl.Types.isList;
@@ -231,13 +227,7 @@ final class Modules {
   }
 
   static Expr bytesOf(Code code, Expr number) {
-    Type type = number.type();
-    int size = type == LONG || type.equals(UINT64) ? 8 : 4;
-    if (type.equals(BYTE) || type.equals(INT8)) {
-      size = 1;
-    } else if (type.equals(UINT16) || type.equals(INT16)) {
-      size = 2;
-    }
+    int size = Limits.size(number.type());
     Expr bytes =
         code.call(Bytes.class, "fromNumber", code.convert(number, LONG), code.literal(size));
     return code.cast(bytes, array(BYTE));

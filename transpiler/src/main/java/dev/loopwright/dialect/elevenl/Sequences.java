@@ -41,14 +41,22 @@ record Sequences() implements Meaning {
     for (int i = 0; i < code.site().operandCount(); i++) {
       elements.add(code.site().operand(i, declared));
     }
-    return literal(code, declared == null ? charsIfAllSingle(code, elements) : elements, declared);
+    return literal(
+        code,
+        declared == null
+            ? charsIfAllSingle(code, elements, Invocation.operandsFrom(code, 0))
+            : elements,
+        declared);
   }
 
-  /** Strings of one character are Chars if all of them are, as in the reference. */
-  static List<Expr> charsIfAllSingle(Code code, List<Expr> values) {
+  /** Literals of one character are Chars if all values are, as in the reference. */
+  static List<Expr> charsIfAllSingle(Code code, List<Expr> values, List<Expr> written) {
     List<Expr> chars = new ArrayList<>();
     for (Expr value : values) {
-      Expr single = Texts.charIfSingle(code, value);
+      Expr single =
+          written.get(chars.size()) instanceof Expr.Literal
+              ? Texts.charIfSingle(code, value)
+              : value;
       if (single.type() != CHAR) {
         return values;
       }

@@ -9,7 +9,7 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.BOOL;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CAPTURE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.COLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.COMMA;
-import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONCAT;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONCATENATION;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.COPY;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.DOT;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ELSE;
@@ -95,11 +95,11 @@ final class Spacing {
       default -> {}
     }
     if (isGlue(token)) {
-      emit(retyped(token, CONCAT));
+      emit(retyped(token, CONCATENATION));
       return;
     }
     if (touch(previous, token) && concatenates(token)) {
-      emit(Tokens.before(token, CONCAT));
+      emit(Tokens.before(token, CONCATENATION));
     }
     emit(refine(token));
   }

@@ -9,7 +9,7 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.BIT_XOR;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.BOOL;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CARET;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.COMPOUND_ASSIGN;
-import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONCAT;
+import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONCATENATION;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.EQUALITY;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_BEGIN;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_END;
@@ -59,7 +59,7 @@ final class Tokens {
   static boolean isBinaryOperator(Token token) {
     return switch (token.getType()) {
       case ASSIGN, COMPOUND_ASSIGN, ARROW, RANGE, EQUALITY, ORDER, SHIFT, PRODUCT, PLUS -> true;
-      case MINUS, CARET, BIT_AND, BIT_XOR, BIT_OR, JOIN, AND, OR, QUESTION, CONCAT -> true;
+      case MINUS, CARET, BIT_AND, BIT_XOR, BIT_OR, JOIN, AND, OR, QUESTION, CONCATENATION -> true;
       case IN, NOT_IN -> true;
       default -> false;
     };

@@ -1,0 +1,56 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import java.util.List;
+
+/** Assigns through a call of a function that is declared with {@code -> &}. */
+final class References {
+  private References() {}
+
+  /**
+   * The place that the call returns, in terms of its arguments, if the function does nothing else.
+   * Any other target is returned as it is. Java cannot return a place, so the call is left out.
+   */
+  static Expr placeOf(Expr target, List<Routine> methods) {
+    Meaning form = Form.of(target);
+    if (form instanceof RoutineCall call) {
+      return inline(target, call.routine(), call.labels(), 0);
+    } else if (form instanceof MethodCall call) {
+      List<Routine> named =
+          methods.stream().filter(each -> each.name().equals(call.name())).toList();
+      return named.size() == 1 ? inline(target, named.get(0), call.labels(), 1) : target;
+    }
+    return target;
+  }
+
+  private static Expr inline(Expr call, Routine routine, List<String> labels, int receivers) {
+    List<Expr> operands = Form.operands(call);
+    List<Stmt> body =
+        routine.function().body().statements().stream().filter(each -> !each.isTrivia()).toList();
+    if (!routine.result().borrows()
+        || routine.namesakes().size() > 1
+        || body.size() != 1
+        || !(body.get(0) instanceof Stmt.Return exit)
+        || exit.value() == null
+        || operands.size() - receivers != routine.parameters().size()
+        || !labels.stream().allMatch(String::isEmpty)
+        || !operands.stream().allMatch(ExpressionBuilder::isRepeatable)) {
+      return call;
+    }
+    return new Rewriter() {
+      @Override
+      public Expr expr(Expr expr) {
+        int position =
+            expr instanceof Expr.Read read
+                ? routine.function().parameters().indexOf(read.variable())
+                : -1;
+        if (position >= 0) {
+          return operands.get(receivers + position);
+        }
+        return expr instanceof Expr.This && receivers > 0 ? operands.get(0) : super.expr(expr);
+      }
+    }.expr(exit.value());
+  }
+}
