@@ -30,6 +30,7 @@ import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Deque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions that 11l makes without being asked, and the type that two values share. */
@@ -69,6 +70,9 @@ final class Conversions implements TypeRules {
       return Numerics.wider(left, right);
     } else if (isText(left) && isText(right)) {
       return STRING;
+    } else if ((isText(left) && hasConversion(right, STRING))
+        || (isText(right) && hasConversion(left, STRING))) {
+      return STRING;
     } else if (left instanceof Type.User && right instanceof Type.User) {
       return users.commonBase(left, right);
     } else if (left instanceof Type.Callable && right instanceof Type.Callable) {
@@ -107,6 +111,9 @@ final class Conversions implements TypeRules {
     Type source = value.type();
     if (target instanceof Type.OrNull) {
       return toNullable(code, value, target);
+    } else if (hasConversion(source, target)) {
+      return code.convert(
+          Objects.requireNonNull(users.operator(code, describe(target), value)), target);
     } else if (target == BOOL) {
       return truth(code, value);
     } else if (source == Type.Special.NULL) {
@@ -128,6 +135,14 @@ final class Conversions implements TypeRules {
     return sameKind(source, target) && fits(code, source, target)
         ? convertContents(code, value, target)
         : null;
+  }
+
+  /** Whether a type of the program has a method such as {@code F String()} for the target. */
+  private boolean hasConversion(Type source, Type target) {
+    UserType user = users.of(source);
+    Routine method =
+        user == null || target instanceof Type.User ? null : user.method(describe(target), 0);
+    return method != null && method.takes(0);
   }
 
   private static @Nullable Expr toNullable(Code code, Expr value, Type target) {
