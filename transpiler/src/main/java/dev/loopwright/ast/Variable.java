@@ -19,6 +19,7 @@ public final class Variable {
   private boolean isPrivate;
   private Variable origin = this;
   private boolean isOffshoot;
+  private boolean isTentative;
   private @Nullable Expr constantValue;
   private List<String> comments = List.of();
 
@@ -134,6 +135,16 @@ public final class Variable {
 
   public Variable setPrivate(boolean value) {
     isPrivate = value;
+    return this;
+  }
+
+  /** Whether this field is left out if the typed program never mentions it. */
+  public boolean isTentative() {
+    return isTentative;
+  }
+
+  public Variable markTentative() {
+    isTentative = true;
     return this;
   }
 

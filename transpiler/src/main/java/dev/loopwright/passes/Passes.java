@@ -12,6 +12,7 @@ public final class Passes {
    */
   public static void run(Program program, LoopNotes notes, boolean standalone) {
     JoinWebs.run(program);
+    DropTentativeFields.run(program);
     LiftNestedFunctions.run(program);
     MoveSharedVariablesToFields.run(program, standalone);
     DropNeedlessReferences.run(program);

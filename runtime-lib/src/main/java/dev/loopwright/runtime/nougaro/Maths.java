@@ -57,13 +57,18 @@ public final class Maths {
   /** Returns the arc sine of a number from -1 to 1. */
   public static double asin(double number) {
     require(!(Math.abs(number) > 1), "asin", "a number from -1 to 1");
-    return Math.asin(number);
+    return Precise.asin(number);
   }
 
   /** Returns the arc cosine of a number from -1 to 1. */
   public static double acos(double number) {
     require(!(Math.abs(number) > 1), "acos", "a number from -1 to 1");
-    return Math.acos(number);
+    return Precise.acos(number);
+  }
+
+  /** Returns the arc tangent. */
+  public static double atan(double number) {
+    return Precise.atan(number);
   }
 
   /** Returns the natural logarithm of a positive number, which may be an int of any size. */
@@ -81,8 +86,11 @@ public final class Maths {
   public static double log2(@Nullable Object number) {
     int excess = excessBits(number);
     double value = scaled(number, excess);
-    int exponent = Double.isFinite(value) ? Math.getExponent(value * Math.sqrt(2)) : 0;
-    return Math.log(Math.scalb(value, -exponent)) / Math.log(2) + (exponent + excess);
+    if (!Double.isFinite(value)) {
+      return value;
+    }
+    int exponent = (int) Math.round(Math.log(value) / Math.log(2));
+    return Precise.log2(Math.scalb(value, -exponent), exponent + excess);
   }
 
   /** For an int too large for a float, the power of 2 that brings it between 1/2 and 1. */

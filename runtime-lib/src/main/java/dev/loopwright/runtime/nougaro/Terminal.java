@@ -120,6 +120,11 @@ public final class Terminal {
     return name.startsWith("Windows") ? "Windows" : name.startsWith("Mac") ? "Darwin" : name;
   }
 
+  /** Returns the version of the operating system, as Java knows it. */
+  public static String systemVersion() {
+    return System.getProperty("os.version");
+  }
+
   /** Returns {@code __args__}: the name of the program's file, and then its arguments. */
   public static List<String> arguments(String program, String[] arguments) {
     return Lists.insert(Lists.of(arguments), program, 0);

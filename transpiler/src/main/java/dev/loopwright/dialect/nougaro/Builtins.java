@@ -31,8 +31,8 @@ final class Builtins {
   private static final String LEFT_OUT =
       "__python__ run example system_call rickroll nougaro __gpl__ __test__ __py_type__"
           + " __how_many_lines_of_code__ __is_valid_token_type__ __symbol_table__ __base_value__"
-          + " __noug_dir__ __python_version__ __exec_from__ __actual_context__ __os_release__"
-          + " __os_version__ __disclaimer_of_warranty__ __data_version__ __version_id__";
+          + " __noug_dir__ __python_version__ __exec_from__ __actual_context__"
+          + " __disclaimer_of_warranty__";
 
   private Builtins() {}
 
@@ -52,6 +52,10 @@ final class Builtins {
       case "answerToTheLifeTheUniverseAndEverything" -> Builtin.constant(name, 42L);
       case "numberOfHornsOnAnUnicorn", "theLoneliestNumber" -> Builtin.constant(name, 1L);
       case "__noug_version__" -> Builtin.constant(name, "1.3.0");
+      case "__version_id__" -> Builtin.constant(name, "12");
+      case "__data_version__" -> Builtin.constant(name, "7");
+      case "__os_release__", "__os_version__" ->
+          Builtin.constant(name, Builtin.calling(Terminal.class, "systemVersion"));
       case "__os_name__" -> Builtin.constant(name, Builtin.calling(Terminal.class, "systemName"));
       case "is_int",
           "is_float",

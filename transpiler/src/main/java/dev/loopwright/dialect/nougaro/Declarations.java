@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -227,8 +228,7 @@ final class Declarations {
     for (Node target :
         node instanceof Node.Assign assignment ? assignment.targets() : List.<Node>of()) {
       if (target instanceof Node.Attribute attribute
-          && attribute.receiver() instanceof Node.Name receiver
-          && receiver.text().equals("this")
+          && attribute.isOfThis()
           && ((Node.Assign) node).operator().isEmpty()
           && shape.find(attribute.name()) == null) {
         shape.members.put(attribute.name(), newField(shape, attribute.name()));
@@ -237,13 +237,19 @@ final class Declarations {
     return false;
   }
 
-  /** An attribute that is only ever assigned from outside could be that of any object. */
+  /** An attribute that is assigned from outside could be that of any object. */
   private void addUndeclaredAttributes() {
     for (String name : outline.assignedAttributes) {
-      if (context.shapes.stream().allMatch(shape -> shape.find(name) == null)) {
-        context.shapes.stream()
-            .filter(shape -> shape.parent == null)
-            .forEach(shape -> shape.members.put(name, newField(shape, name)));
+      Set<Shape> roots = new LinkedHashSet<>();
+      context.shapes.forEach(shape -> roots.add(shape.root()));
+      context.shapes.stream()
+          .filter(shape -> shape.members.containsKey(name))
+          .forEach(shape -> roots.remove(shape.root()));
+      for (Shape root : roots) {
+        root.members.put(
+            name,
+            new Shape.Member(
+                Variable.widening(root.frame.node.span(), name).markTentative(), null));
       }
     }
   }

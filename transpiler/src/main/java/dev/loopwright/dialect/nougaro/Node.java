@@ -87,6 +87,10 @@ sealed interface Node {
   }
 
   record Attribute(Span span, Node receiver, String name) implements Node {
+    boolean isOfThis() {
+      return receiver instanceof Name owner && owner.text().equals("this");
+    }
+
     @Override
     public List<Node> children() {
       return List.of(receiver);

@@ -105,7 +105,7 @@ final class Outline {
       attributes.add(attribute.name());
     } else if (node instanceof Node.Assign assignment) {
       for (Node target : assignment.targets()) {
-        if (target instanceof Node.Attribute attribute) {
+        if (target instanceof Node.Attribute attribute && !attribute.isOfThis()) {
           assignedAttributes.add(attribute.name());
         }
       }
@@ -123,7 +123,12 @@ final class Outline {
     if (found != null) {
       return loadFile(found, load);
     } else if (StandardModule.LEFT_OUT.contains(name)) {
-      environment.problems().error(load.span(), "the module `" + name + "` is not supported");
+      environment
+          .problems()
+          .error(
+              load.span(),
+              "the module `" + name + "` is not supported",
+              "if it is written in Nougaro, put its file beside the program or on the include path");
     } else {
       environment
           .problems()

@@ -33,6 +33,10 @@ final class Shape implements Meaning {
     declaration.addMethod(constructor);
   }
 
+  Shape root() {
+    return parent == null ? this : parent.root();
+  }
+
   @Nullable Member find(String name) {
     return members.containsKey(name) ? members.get(name) : inherited(name);
   }

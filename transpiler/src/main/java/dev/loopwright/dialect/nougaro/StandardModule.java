@@ -45,10 +45,10 @@ record StandardModule(String name) implements Meaning.Importable {
     return switch (name) {
       case "pi", "e" -> field(name, Math.class);
       case "tau", "sqrt_pi", "sqrt_tau" -> field(name, Maths.class);
-      case "sin", "cos", "tan", "atan" -> Builtin.of(name, 1, Math.class, name, REAL);
+      case "sin", "cos", "tan" -> Builtin.of(name, 1, Math.class, name, REAL);
       case "degrees" -> Builtin.of(name, 1, Math.class, "toDegrees", REAL);
       case "radians" -> Builtin.of(name, 1, Math.class, "toRadians", REAL);
-      case "sqrt", "asin", "acos" -> Builtin.of(name, 1, Maths.class, name, REAL);
+      case "sqrt", "asin", "acos", "atan" -> Builtin.of(name, 1, Maths.class, name, REAL);
       case "root", "iroot" -> Builtin.of(name, 1, Maths.class, name, REAL, REAL);
       case "isqrt" -> Builtin.of(name, 1, Maths.class, name, WHOLE);
       case "gcd" -> Builtin.of(name, 2, Maths.class, name, WHOLE, WHOLE);

@@ -21,6 +21,7 @@ final class SyntaxReader extends NougaroBaseVisitor<Node> {
   private final Parsing parsing;
   private final Problems problems;
   private final boolean spacedGuillemets;
+  private Set<String> looseAttributes = Set.of();
 
   SyntaxReader(Parsing parsing, Problems problems, boolean spacedGuillemets) {
     this.parsing = parsing;
@@ -28,8 +29,14 @@ final class SyntaxReader extends NougaroBaseVisitor<Node> {
     this.spacedGuillemets = spacedGuillemets;
   }
 
+  Node.Block file(NougaroParser.ProgramContext program) {
+    Node.Block file = block(program.block());
+    looseAttributes = problems.hasErrors() ? Set.of() : LooseAttributes.in(file);
+    return looseAttributes.isEmpty() ? file : block(program.block());
+  }
+
   /** Its span runs up to the word that closes it, so that it holds its last comments. */
-  Node.Block block(NougaroParser.BlockContext block) {
+  private Node.Block block(NougaroParser.BlockContext block) {
     return new Node.Block(parsing.span(block), all(block.statement()));
   }
 
@@ -203,9 +210,16 @@ final class SyntaxReader extends NougaroBaseVisitor<Node> {
       result =
           suffix.NAME() == null
               ? new Node.Call(span, result, all(suffix.elements().element()))
-              : new Node.Attribute(span, result, suffix.NAME().getText());
+              : attribute(span, result, suffix.NAME().getText());
     }
     return result;
+  }
+
+  private Node attribute(Span span, Node receiver, String name) {
+    String path = receiver instanceof Node.Name owner ? owner.text() + "." + name : name;
+    return looseAttributes.contains(path)
+        ? new Node.Name(span, path)
+        : new Node.Attribute(span, receiver, name);
   }
 
   @Override

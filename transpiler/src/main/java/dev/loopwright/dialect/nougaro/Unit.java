@@ -30,8 +30,7 @@ record Unit(SourceFile source, Node.Block body, Map<String, String> metas, Trivi
     if (tree == null) {
       return null;
     }
-    Node.Block body =
-        new SyntaxReader(parsing, problems, lexer.spacedGuillemets).block(tree.block());
+    Node.Block body = new SyntaxReader(parsing, problems, lexer.spacedGuillemets).file(tree);
     return new Unit(source, body, preamble.metas(), comments(tokens, parsing, source));
   }
 
