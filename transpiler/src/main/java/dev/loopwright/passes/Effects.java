@@ -13,10 +13,9 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.Generator;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,9 +86,10 @@ final class Effects {
   }
 
   private void summarise(List<Function> functions, Map<Function, Set<Function>> callers) {
-    Deque<Function> work = new ArrayDeque<>(functions);
+    Set<Function> work = new LinkedHashSet<>(functions);
     while (!work.isEmpty()) {
-      Function function = work.remove();
+      Function function = work.iterator().next();
+      work.remove(function);
       int effects = of(function.body()) & ~JUMPS;
       for (Function each = function; each != null; each = each.overridden()) {
         int before = ofFunction.getOrDefault(each, 0);
@@ -104,6 +104,10 @@ final class Effects {
   /** Whether a function or lambda may assign the variable while other code is running. */
   boolean isAssignedByCalls(Variable variable) {
     return assignedByCalls.contains(variable);
+  }
+
+  int ofCalling(Function function) {
+    return ofFunction.getOrDefault(function, 0);
   }
 
   int of(Expr expr) {
@@ -200,10 +204,7 @@ final class Effects {
         return shared.contains(read.variable()) ? READS : 0;
       } else if (expr instanceof Expr.Call call) {
         boolean constructs = call.function().is(Function.Trait.CONSTRUCTOR);
-        return ofFunction.getOrDefault(call.function(), 0)
-            | FAILS
-            | CALLS
-            | (constructs ? READS : 0);
+        return ofCalling(call.function()) | FAILS | CALLS | (constructs ? READS : 0);
       } else if (expr instanceof Expr.Invoke) {
         return ofLambdas | FAILS | CALLS;
       } else if (expr instanceof Expr.LibraryCall call) {

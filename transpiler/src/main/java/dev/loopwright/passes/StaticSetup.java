@@ -5,18 +5,15 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Reachable;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +39,7 @@ final class StaticSetup {
   private final Set<Variable> seen = new HashSet<>();
 
   private final Set<Variable> changed = new HashSet<>();
-  private final Map<Function, Uses> usesOf = new HashMap<>();
+  private final Reachable<Object, Variable> throughCalls = new Reachable<>(this::step);
   private final List<Stmt> block = new ArrayList<>();
   private final boolean standalone;
 
@@ -131,8 +128,8 @@ final class StaticSetup {
   /** A call that changes globals is the program's work rather than its set-up. */
   private boolean callsChange(Stmt stmt) {
     for (Function callee : Uses.of(stmt).called()) {
-      if ((effects.of(callee.body()) & Effects.WRITES) != 0
-          && reachedBy(callee.body()).stream().anyMatch(this::canChange)) {
+      if ((effects.ofCalling(callee) & Effects.WRITES) != 0
+          && throughCalls.from(callee).stream().anyMatch(this::canChange)) {
         return true;
       }
     }
@@ -221,26 +218,29 @@ final class StaticSetup {
   private Set<Variable> reachedBy(Stmt stmt) {
     Uses own = Uses.of(stmt);
     Set<Variable> variables = own.free();
-    Set<Function> visited = new HashSet<>(own.called());
-    Deque<Function> work = new ArrayDeque<>(visited);
-    while (!work.isEmpty()) {
-      Function function = work.remove();
-      List<Function> next = new ArrayList<>();
-      Uses uses = usesOf.computeIfAbsent(function, Uses::of);
-      variables.addAll(uses.free());
-      next.addAll(uses.called());
-      if (function.owner() != null) {
-        for (TypeDeclaration type : program.types()) {
-          next.addAll(type.methods());
-          for (Stmt.Declare field : type.fields()) {
-            variables.addAll(Uses.of(field).free());
-            next.addAll(Uses.of(field).called());
-          }
-        }
-      }
-      next.stream().filter(visited::add).forEach(work::add);
-    }
+    own.called().forEach(callee -> variables.addAll(throughCalls.from(callee)));
     return variables;
+  }
+
+  /** A method may be overridden, so it leads to the whole program's methods and fields. */
+  private Reachable.Step<Object, Variable> step(Object node) {
+    if (node instanceof Function function) {
+      Uses uses = Uses.of(function);
+      List<Object> next = new ArrayList<>(uses.called());
+      if (function.owner() != null) {
+        next.add(program);
+      }
+      return new Reachable.Step<>(uses.free(), next);
+    }
+    List<Stmt> fields = new ArrayList<>();
+    List<Object> next = new ArrayList<>();
+    for (TypeDeclaration type : program.types()) {
+      next.addAll(type.methods());
+      fields.addAll(type.fields());
+    }
+    Uses uses = Uses.of(fields);
+    next.addAll(uses.called());
+    return new Reachable.Step<>(uses.free(), next);
   }
 
   private static boolean isMutable(Variable variable) {

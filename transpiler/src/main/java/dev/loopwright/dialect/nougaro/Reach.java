@@ -1,13 +1,8 @@
 package dev.loopwright.dialect.nougaro;
 
-import java.util.ArrayDeque;
+import dev.loopwright.ast.Reachable;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Reach {
   private final Outline outline;
   private final boolean namesAreKnown;
-  private final Map<Frame, Set<String>> known = new HashMap<>();
+  private final Reachable<Frame, String> reached = new Reachable<>(this::step);
 
   /** Until every frame's free and fixed names are known, nothing reaches anything. */
   Reach(Outline outline, boolean namesAreKnown) {
@@ -25,7 +20,7 @@ final class Reach {
 
   Set<String> ofUsing(@Nullable Meaning meaning) {
     Frame frame = frameOf(meaning);
-    return frame == null ? Set.of() : of(frame);
+    return frame == null ? Set.of() : reached.from(frame);
   }
 
   /** A closure may run at any time once it is made; what has a fixed name runs only when named. */
@@ -39,35 +34,25 @@ final class Reach {
             && frame.parent.fixed.containsValue(outline.definitions.get(definition));
     boolean runsCode =
         !(outline.definitions.get(definition) instanceof Shape shape) || shape.runsCode();
-    return named && !runsCode ? Set.of() : of(frame);
+    return named && !runsCode ? Set.of() : reached.from(frame);
   }
 
-  private Set<String> of(Frame start) {
-    return known.computeIfAbsent(start, this::search);
-  }
-
-  private Set<String> search(Frame start) {
-    Set<String> names = new LinkedHashSet<>();
-    Set<Frame> seen = new HashSet<>(Set.of(start));
-    Deque<Frame> waiting = new ArrayDeque<>(seen);
-    while (!waiting.isEmpty()) {
-      Frame frame = waiting.remove();
-      List<Frame> next = new ArrayList<>();
-      for (String name : frame.free) {
-        Frame owner = frame.outerBinderOf(name);
-        Frame used = frameOf(owner == null ? null : owner.fixed.get(name));
-        if (used == null) {
-          names.add(name);
-        } else {
-          next.add(used);
-        }
+  private Reachable.Step<Frame, String> step(Frame frame) {
+    List<String> names = new ArrayList<>();
+    List<Frame> next = new ArrayList<>();
+    for (String name : frame.free) {
+      Frame owner = frame.outerBinderOf(name);
+      Frame used = frameOf(owner == null ? null : owner.fixed.get(name));
+      if (used == null) {
+        names.add(name);
+      } else {
+        next.add(used);
       }
-      if (outline.definitions.get(frame.node) instanceof Shape shape && shape.parent != null) {
-        next.add(shape.parent.frame);
-      }
-      next.stream().filter(seen::add).forEach(waiting::add);
     }
-    return names;
+    if (outline.definitions.get(frame.node) instanceof Shape shape && shape.parent != null) {
+      next.add(shape.parent.frame);
+    }
+    return new Reachable.Step<>(names, next);
   }
 
   private static @Nullable Frame frameOf(@Nullable Meaning meaning) {
