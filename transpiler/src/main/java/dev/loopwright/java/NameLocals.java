@@ -98,7 +98,9 @@ final class NameLocals extends Rewriter {
       words.add("inner");
     }
     String typeWord = types.word(variable.type());
-    if (!typeWord.contains(" ") && !typeWord.equals(types.word(holder.variable.type())) && !typeWord.equalsIgnoreCase(variable.name())) {
+    if (!typeWord.contains(" ")
+        && !typeWord.equals(types.word(holder.variable.type()))
+        && !typeWord.equalsIgnoreCase(variable.name())) {
       words.add(typeWord);
     }
     words.addAll(List.of("other", "third", "fourth"));

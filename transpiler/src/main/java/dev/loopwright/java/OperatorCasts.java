@@ -47,7 +47,7 @@ final class OperatorCasts {
     }
     if (operator.isShift()) {
       left = narrowest(left, first.promote(INT), INT);
-      right = right instanceof Expr.Literal literal ? SettleCasts.asInt(literal) : right;
+      right = distance(right);
     } else if (first != BOOLEAN) {
       Primitive promoted = first.promote(second);
       boolean compares = operator.isEquality() || operator.isOrdering();
@@ -72,6 +72,16 @@ final class OperatorCasts {
       left = SettleCasts.forced(left, primitive(left));
     }
     return Typed.withOperands(binary, List.of(left, right));
+  }
+
+  /** A shift looks only at the lowest bits of its distance, whatever its type. */
+  private static Expr distance(Expr bits) {
+    if (bits instanceof Expr.Cast cast
+        && cast.type() == INT
+        && cast.operand().type().representation() == Primitive.LONG) {
+      return cast.operand();
+    }
+    return bits instanceof Expr.Literal literal ? SettleCasts.asInt(literal) : bits;
   }
 
   private static Primitive primitive(Expr expr) {

@@ -26,6 +26,8 @@ final class StmtWriter {
   private static final Set<Class<?>> DECLARED_WITH_VAR =
       Set.of(Cursor.class, RemovingCursor.class, Pair.class, Triple.class);
 
+  private static final int LONGEST_ELEMENT_TYPE = 30;
+
   final ExprWriter exprs;
   private final Output out;
   private final Jumps jumps;
@@ -169,6 +171,11 @@ final class StmtWriter {
     }
   }
 
+  /** Whether spelling out the type of a loop's element would bury the loop. */
+  private boolean isLongWinded(Type type) {
+    return out.types.isGeneric(type) && out.types.word(type).length() > LONGEST_ELEMENT_TYPE;
+  }
+
   private void declarator(Stmt.Declare declare) {
     out.text(" " + declare.variable().name());
     if (declare.value() instanceof Expr.NewArray array
@@ -213,7 +220,11 @@ final class StmtWriter {
     if (driver instanceof Driver.Each each) {
       Driver.Source source = each.sources().get(0);
       out.text("for (");
-      typeOf(source.element(), true);
+      if (isLongWinded(source.element().type())) {
+        out.text("var");
+      } else {
+        typeOf(source.element(), true);
+      }
       out.text(" " + source.element().name());
       exprs.initial(":", source.elements());
       out.text(")");

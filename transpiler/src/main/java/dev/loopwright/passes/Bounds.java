@@ -46,6 +46,9 @@ final class Bounds {
   /** The JVM makes no array, and so no list or string, longer than this. */
   private static final Interval LENGTH = new Interval(0, Integer.MAX_VALUE - 2);
 
+  /** Holds the square root of any {@code int}, rounded either way. */
+  private static final Interval ROOT = new Interval(0, 46_341);
+
   private final Map<Variable, List<Expr>> values = new HashMap<>();
   private final Map<Variable, Driver.Count> counters = new HashMap<>();
   private final Set<Variable> assigned = new HashSet<>();
@@ -103,6 +106,8 @@ final class Bounds {
       return new Interval(constant, constant);
     } else if (expr instanceof Expr.Read read) {
       return of(read.variable());
+    } else if (expr instanceof Expr.Cast cast && isRootOfInt(cast.operand())) {
+      return ROOT;
     } else if (expr instanceof Expr.Cast cast
         && Typed.withoutNull(cast.operand().type()) instanceof Primitive) {
       return of(cast.operand());
@@ -117,6 +122,20 @@ final class Bounds {
       return ofCall(call);
     }
     return null;
+  }
+
+  private static boolean isRootOfInt(Expr expr) {
+    if (!(expr instanceof Expr.LibraryCall call) || call.owner() != Math.class) {
+      return false;
+    }
+    if (call.name().equals("ceil") || call.name().equals("floor")) {
+      return isRootOfInt(call.arguments().get(0));
+    }
+    if (!call.name().equals("sqrt")) {
+      return false;
+    }
+    Expr square = call.arguments().get(0);
+    return (square instanceof Expr.Cast cast ? cast.operand() : square).type() == Primitive.INT;
   }
 
   private @Nullable Interval ofCall(Expr.LibraryCall call) {

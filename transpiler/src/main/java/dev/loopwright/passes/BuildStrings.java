@@ -71,13 +71,21 @@ final class BuildStrings extends Rewriter {
     if (isBuilt(expr)) {
       return Typed.callMethod(asBuilder(expr), "toString", Type.STRING);
     }
-    if (expr instanceof Expr.LibraryCall call
-        && (GrowingStrings.isQuestion(call) || prints(call))) {
-      List<Expr> operands = Typed.operandsOf(call);
+    if (takesBuilder(expr)) {
+      List<Expr> operands = Typed.operandsOf(expr);
       operands.replaceAll(operand -> isBuilt(operand) ? asBuilder(operand) : expr(operand));
-      return Typed.withOperands(call, operands);
+      return Typed.withOperands(expr, operands);
     }
     return expr.map(this);
+  }
+
+  private boolean takesBuilder(Expr expr) {
+    if (expr instanceof Expr.Binary join && join.type().equals(Type.STRING)) {
+      return Typed.operandsOf(join).stream()
+          .anyMatch(operand -> operand.type().equals(Type.STRING) && !isBuilt(operand));
+    }
+    return expr instanceof Expr.LibraryCall call
+        && (GrowingStrings.isQuestion(call) || prints(call));
   }
 
   private boolean isBuilt(Expr expr) {

@@ -62,11 +62,28 @@ final class CountingLoop {
         variable.setType(LONG);
         fixed(Typed.cast(count.from(), LONG));
       } else {
+        if (!asksForNeighbours()) {
+          draft.note(
+              direction == 0
+                  ? "Its step could be positive, negative or 0, so a range gives the numbers."
+                  : "A plain counter could overflow on its last step, so a range gives the numbers.");
+        }
         overRange();
       }
+    } else if ((type == INT || type == LONG)
+        && isCaptured()
+        && !draft.uses.assigned().contains(variable)) {
+      draft.note(
+          "A lambda uses %s, which Java needs unchanging, so a range gives each pass its own.",
+          variable);
+      overRange();
     } else {
       fixed(count.from());
     }
+  }
+
+  private boolean isCaptured() {
+    return Captures.in(draft.eachPass).captured.contains(variable);
   }
 
   private boolean isFromOneToEnd() {
@@ -119,9 +136,7 @@ final class CountingLoop {
   }
 
   private void fixed(Expr from) {
-    boolean separate =
-        draft.uses.assigned().contains(variable)
-            || Captures.in(draft.eachPass).captured.contains(variable);
+    boolean separate = draft.uses.assigned().contains(variable) || isCaptured();
     Expr counter = Typed.read(span, variable);
 
     if (separate) {
@@ -223,13 +238,7 @@ final class CountingLoop {
       draft.entry.add(
           new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, element), variable.type())));
     }
-    if (!asksForNeighbours()) {
-      draft.note(
-          direction == 0
-              ? "Its step could be positive, negative or 0, so a `%s` gives the numbers."
-              : "A plain counter could overflow on its last step, so a `%s` gives the numbers.",
-          rangeClass.getSimpleName());
-    }
+
     new VisitingLoop(draft).lower(new Driver.Each(element, range));
     if (type != held) {
       for (Query query : List.of(Query.PREVIOUS, Query.NEXT)) {

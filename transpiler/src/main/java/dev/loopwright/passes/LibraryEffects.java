@@ -87,7 +87,9 @@ final class LibraryEffects {
     return !(Typed.withoutNull(call.type()) instanceof Type.Primitive primitive
             && primitive != Type.Primitive.CHAR)
         && call.target() != null
-        && !isMeasure(call)
+        && !call.name().equals(Expr.LibraryCall.NEW)
+        && !call.target().executable().getDeclaringClass().getName().startsWith("java.")
+        && !Throwable.class.isAssignableFrom(call.target().executable().getDeclaringClass())
         && kindOf(call, ownerOf(call)) == Effect.Kind.WORLD;
   }
 
