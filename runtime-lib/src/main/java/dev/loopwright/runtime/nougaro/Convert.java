@@ -70,7 +70,7 @@ public final class Convert {
   }
 
   /** Rounds to some decimals. Only a float that keeps at least one decimal stays a float. */
-  public static Object round(@Nullable Object number, long decimals) {
+  public static Number round(@Nullable Object number, long decimals) {
     if (Values.isInt(number)) {
       BigDecimal exact = new BigDecimal(Expect.whole(number).toBigInteger());
       long scale = Math.max(Math.min(decimals, 0), -exact.precision() - 1L);

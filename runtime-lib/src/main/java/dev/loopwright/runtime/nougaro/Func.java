@@ -73,13 +73,13 @@ public final class Func {
   }
 
   /** Calls the function. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public @Nullable Object call(@Nullable Object... arguments) {
     return callWith(Arrays.asList(arguments));
   }
 
   /** Calls the function with the elements of a list. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public @Nullable Object callWith(List<?> arguments) {
     List<@Nullable Object> padded = Lists.copyOf(arguments);
     if (padded.size() < fewest || (most >= 0 && padded.size() > most)) {

@@ -109,7 +109,7 @@ public final class Maths {
   }
 
   /** Returns the absolute value of an int or a float. */
-  public static Object abs(@Nullable Object number) {
+  public static Number abs(@Nullable Object number) {
     return Values.isInt(number) ? Expect.whole(number).abs() : Math.abs(Expect.number(number));
   }
 

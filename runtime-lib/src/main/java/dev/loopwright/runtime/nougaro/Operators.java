@@ -12,34 +12,30 @@ public final class Operators {
   /** {@code left + right}. On a list it appends, in place. */
   @Effect(Effect.Kind.MEMORY)
   public static Object add(@Nullable Object left, @Nullable Object right) {
-    if (ints(left, right)) {
-      return Expect.whole(left).plus(Expect.whole(right));
-    } else if (left instanceof String first && right instanceof String second) {
+    if (left instanceof String first && right instanceof String second) {
       return first + second;
     } else if (left instanceof List) {
       return Lists.append(Expect.list(left), right);
     }
     requireNumbers("+", left, right);
-    return Expect.number(left) + Expect.number(right);
+    return Numbers.add(number(left), number(right));
   }
 
   /** {@code left - right}. On a list it removes the element at an index, in place. */
   @Effect(Effect.Kind.MEMORY)
   public static Object subtract(@Nullable Object left, @Nullable Object right) {
-    if (ints(left, right)) {
-      return Expect.whole(left).minus(Expect.whole(right));
-    } else if (left instanceof List<?> list && Values.isInt(right)) {
+    if (left instanceof List<?> list && Values.isInt(right)) {
       return Lists.remove(list, Expect.index(right));
     }
     requireNumbers("-", left, right);
-    return Expect.number(left) - Expect.number(right);
+    return Numbers.subtract(number(left), number(right));
   }
 
   /** {@code left * right}. It repeats a str or a list, and extends a list by another in place. */
   @Effect(Effect.Kind.MEMORY)
   public static Object multiply(@Nullable Object left, @Nullable Object right) {
-    if (ints(left, right)) {
-      return Expect.whole(left).times(Expect.whole(right));
+    if (Values.isNum(left) && Values.isNum(right)) {
+      return Numbers.multiply(number(left), number(right));
     } else if (Values.isInt(left) && (right instanceof String || right instanceof List)) {
       return multiply(right, left);
     } else if (left instanceof String text && Values.isInt(right)) {
@@ -49,46 +45,34 @@ public final class Operators {
     } else if (left instanceof List && right instanceof List<?> more) {
       return Lists.extend(Expect.list(left), more);
     }
-    requireNumbers("*", left, right);
-    return Expect.number(left) * Expect.number(right);
+    throw Errors.illegal("*", left, right);
   }
 
   /** {@code left / right}. On a list it gives the element at an index. */
   public static @Nullable Object divide(@Nullable Object left, @Nullable Object right) {
-    if (ints(left, right)) {
-      return Floats.divide(Expect.whole(left), Expect.whole(right));
-    } else if (left instanceof List<?> list && Values.isInt(right)) {
+    if (left instanceof List<?> list && Values.isInt(right)) {
       return Lists.get(list, Expect.index(right));
     }
     requireNumbers("/", left, right);
-    return Floats.divide(Expect.number(left), Expect.number(right));
+    return Numbers.divide(number(left), number(right));
   }
 
   /** {@code left // right}. */
-  public static Object floorDivide(@Nullable Object left, @Nullable Object right) {
-    if (ints(left, right)) {
-      return Expect.whole(left).floorDiv(Expect.whole(right));
-    }
+  public static Number floorDivide(@Nullable Object left, @Nullable Object right) {
     requireNumbers("//", left, right);
-    return Floats.floorDiv(Expect.number(left), Expect.number(right));
+    return Numbers.floorDivide(number(left), number(right));
   }
 
   /** {@code left % right}. */
-  public static Object mod(@Nullable Object left, @Nullable Object right) {
-    if (ints(left, right)) {
-      return Expect.whole(left).mod(Expect.whole(right));
-    }
+  public static Number mod(@Nullable Object left, @Nullable Object right) {
     requireNumbers("%", left, right);
-    return Floats.mod(Expect.number(left), Expect.number(right));
+    return Numbers.mod(number(left), number(right));
   }
 
-  /** {@code left ^ right}: an int when both are ints and the exponent is not negative. */
-  public static Object power(@Nullable Object left, @Nullable Object right) {
-    if (ints(left, right) && Expect.index(right) >= 0) {
-      return Expect.whole(left).pow(Expect.whole(right));
-    }
+  /** {@code left ^ right}. */
+  public static Number power(@Nullable Object left, @Nullable Object right) {
     requireNumbers("^", left, right);
-    return Floats.pow(Expect.number(left), Expect.number(right));
+    return Numbers.power(number(left), number(right));
   }
 
   /** {@code -value}, which multiplies by -1, and so empties a str or a list. */
@@ -96,8 +80,8 @@ public final class Operators {
     return multiply(value, -1L);
   }
 
-  private static boolean ints(@Nullable Object left, @Nullable Object right) {
-    return Values.isInt(left) && Values.isInt(right);
+  private static Number number(@Nullable Object value) {
+    return value instanceof Number number ? number : Expect.whole(value);
   }
 
   private static void requireNumbers(

@@ -16,7 +16,7 @@ public final class Statistics {
   private Statistics() {}
 
   /** Returns the arithmetic mean: an int when all are ints and it comes out even. */
-  public static Object mean(List<?> data) {
+  public static Number mean(List<?> data) {
     require(data, 1, "mean");
     double notFinite = 0;
     for (Object number : data) {

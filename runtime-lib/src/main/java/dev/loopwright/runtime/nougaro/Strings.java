@@ -92,6 +92,7 @@ public final class Strings {
   }
 
   /** Returns the character with a code point. */
+  @Effect(Effect.Kind.WORLD)
   public static String chr(long codePoint) {
     if (codePoint < 0 || codePoint > Character.MAX_CODE_POINT) {
       throw new ProgramError("no character has the code " + codePoint);

@@ -97,16 +97,16 @@ public final class Terminal {
   }
 
   /** Reads lines until one holds an int or a float. */
-  public static Object inputNumber() {
+  public static Number inputNumber() {
     return inputNumber("");
   }
 
   /** Prompts until the answer is an int or a float. */
-  public static Object inputNumber(String prompt) {
+  public static Number inputNumber(String prompt) {
     while (true) {
       String line = input(prompt);
-      Object whole = NumberText.parseInt(line);
-      Object number = whole != null ? whole : NumberText.parseFloat(line);
+      Number whole = NumberText.parseInt(line);
+      Number number = whole != null ? whole : NumberText.parseFloat(line);
       if (number != null) {
         return number;
       }

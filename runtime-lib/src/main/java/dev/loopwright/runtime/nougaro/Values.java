@@ -155,13 +155,13 @@ public final class Values {
   }
 
   /** Calls a function or a class, or indexes a list or a str: all four are written alike. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static @Nullable Object call(@Nullable Object callee, @Nullable Object... arguments) {
     return callWith(callee, Arrays.asList(arguments));
   }
 
   /** As {@link #call}, with the elements of a list. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static @Nullable Object callWith(@Nullable Object callee, List<?> arguments) {
     if (callee instanceof Func function) {
       return function.callWith(arguments);

@@ -11,6 +11,7 @@ import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.runtime.nougaro.Floats;
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Maths;
+import dev.loopwright.runtime.nougaro.Numbers;
 import dev.loopwright.runtime.nougaro.Operators;
 import dev.loopwright.runtime.nougaro.Strings;
 import dev.loopwright.source.Span;
@@ -80,8 +81,8 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
           ? Exprs.callStatic(span, Math.class, "abs", value)
           : Exprs.unary(span, Operator.NEGATE, value);
     }
-    return Exprs.callStatic(
-        span, operator.equals("abs") ? Maths.class : Operators.class, operator, value);
+    Class<?> owner = value.type().equals(Types.NUMBER) ? Numbers.class : Operators.class;
+    return Exprs.callStatic(span, operator.equals("abs") ? Maths.class : owner, operator, value);
   }
 
   private @Nullable Expr binary(Site site, Expr first, Expr second) {
@@ -89,9 +90,10 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
     Type b = second.type();
     if ((Types.isInt(a) && Types.isInt(b)) || !DYNAMIC_METHODS.containsKey(operator)) {
       return new IntArithmetic(site, this).binary(first, second);
-    } else if ((Types.isNumber(a) && Types.isNumber(b))
-        || (a == Primitive.DOUBLE && b.equals(Type.DYNAMIC))) {
+    } else if (givesFloat(a, b)) {
       return onFloats(site.span(), first, second);
+    } else if (Types.isNumber(a) && Types.isNumber(b)) {
+      return onNumbers(site, first, second);
     } else if (a.equals(Type.STRING)
         && operator.equals("+")
         && (b.equals(a) || b.equals(Type.DYNAMIC))) {
@@ -116,6 +118,26 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
     return null;
   }
 
+  /** A float with anything gives a float or an error, except that a list takes it in. */
+  private boolean givesFloat(Type a, Type b) {
+    return (a == Primitive.DOUBLE && (Types.isNumber(b) || b.equals(Type.DYNAMIC)))
+        || (b == Primitive.DOUBLE
+            && (Types.isNumber(a) || (a.equals(Type.DYNAMIC) && !operator.equals("+"))));
+  }
+
+  Expr onNumbers(Site site, Expr first, Expr second) {
+    return Exprs.callStatic(
+        site.span(),
+        Numbers.class,
+        method(),
+        site.convert(first, Types.NUMBER),
+        site.convert(second, Types.NUMBER));
+  }
+
+  private String method() {
+    return Objects.requireNonNull(DYNAMIC_METHODS.get(operator));
+  }
+
   private static Expr repeat(Span span, Expr repeated, Expr count) {
     Class<?> owner = Types.isList(repeated.type()) ? Lists.class : Strings.class;
     return Exprs.callStatic(span, owner, "repeat", repeated, Coerce.index(count));
@@ -129,7 +151,10 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
   }
 
   static Expr withoutValueOf(Expr text) {
-    return isValueOf(text) ? ((Expr.LibraryCall) text).arguments().get(0) : text;
+    Expr value = isValueOf(text) ? ((Expr.LibraryCall) text).arguments().get(0) : text;
+    return value instanceof Expr.Cast cast && cast.operand().type() == Primitive.INT
+        ? cast.operand()
+        : value;
   }
 
   private static boolean isValueOf(Expr text) {
@@ -155,10 +180,8 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
     };
   }
 
-  Expr dynamic(Site site, Expr first, Expr second) {
-    if (!first.type().equals(Type.DYNAMIC)
-        && !second.type().equals(Type.DYNAMIC)
-        && !operator.equals("^")) {
+  private Expr dynamic(Site site, Expr first, Expr second) {
+    if (Types.isCertain(first.type()) && Types.isCertain(second.type())) {
       site.warn(
           "`"
               + operator
@@ -168,11 +191,10 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
               + site.describe(second.type()),
           "the program fails if it gets here");
     }
-    String method = Objects.requireNonNull(DYNAMIC_METHODS.get(operator));
     return Exprs.callStatic(
         site.span(),
         Operators.class,
-        method,
+        method(),
         Coerce.dynamic(site, first),
         Coerce.dynamic(site, second));
   }

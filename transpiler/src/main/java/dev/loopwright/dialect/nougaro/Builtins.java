@@ -66,10 +66,8 @@ final class Builtins {
           "is_func",
           "is_module",
           "is_object",
-          "is_constructor" -> {
-        String method = "is" + Character.toUpperCase(name.charAt(3)) + name.substring(4);
-        yield Builtin.of(name, 1, Values.class, method, ANY).within(0, 1);
-      }
+          "is_constructor" ->
+          Builtin.of(name, 1, 1, new TypeTest(name.substring("is_".length()))).within(0, 1);
       case "type" -> Builtin.of(name, 1, Values.class, "typeName", ANY);
       case "str" -> Builtin.of(name, 1, 1, site -> Coerce.text(site.operand(0)));
       case "int" -> Builtin.of(name, 1, 1, toInt(Convert.class, "toInt"));

@@ -30,7 +30,8 @@ final class Callbacks {
     List<Expr> values = new ArrayList<>();
     for (Node argument : arguments) {
       Expr lambda = lambdaFor(callee, values.size(), argument);
-      values.add(lambda != null ? lambda : body.value(argument));
+      values.add(
+          lambda != null ? lambda : Countdown.argument(body, callee, values.size(), argument));
     }
     return values;
   }

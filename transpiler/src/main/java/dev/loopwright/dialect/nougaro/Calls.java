@@ -8,7 +8,6 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Translates calls, attributes and lists of arguments. */
 final class Calls {
@@ -123,22 +122,34 @@ final class Calls {
 
   /** A new list of the elements, where one after a star stands for all of its own. */
   Expr list(Span span, List<Node> elements) {
-    Expr list = null;
-    List<Expr> run = new ArrayList<>();
-    for (Node element : elements) {
-      if (element instanceof Node.Spread spread) {
-        list = list == null || !run.isEmpty() ? extended(list, ListRules.literal(span, run)) : list;
-        run = new ArrayList<>();
-        list = extended(list, body.value(spread.list()));
+    int plain =
+        (int) elements.stream().takeWhile(element -> !(element instanceof Node.Spread)).count();
+    Expr list =
+        plain > 0 || elements.isEmpty()
+            ? ListRules.literal(span, body.values(elements.subList(0, plain)))
+            : null;
+    for (Node element : elements.subList(plain, elements.size())) {
+      Span place = element.span();
+      if (!(element instanceof Node.Spread spread)) {
+        list =
+            Exprs.operation(
+                place,
+                "list",
+                ListRules::append,
+                Objects.requireNonNull(list),
+                body.value(element));
+      } else if (list == null) {
+        list =
+            Exprs.operation(
+                place,
+                "*",
+                site -> ListRules.copy(Coerce.list(site, site.operand(0))),
+                body.value(spread.list()));
       } else {
-        run.add(body.value(element));
+        list = Exprs.operation(place, "*", ListRules::extend, list, body.value(spread.list()));
       }
     }
-    return list == null || !run.isEmpty() ? extended(list, ListRules.literal(span, run)) : list;
-  }
-
-  private static Expr extended(@Nullable Expr list, Expr more) {
-    return list == null ? more : Exprs.operation(more.span(), "*", ListRules::extend, list, more);
+    return Objects.requireNonNull(list);
   }
 
   /** Whether running the node is certain to change nothing. */

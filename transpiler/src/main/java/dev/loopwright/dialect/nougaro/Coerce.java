@@ -77,7 +77,7 @@ final class Coerce {
 
   /** A number as a {@code double}. */
   static Expr real(Expr value) {
-    if (value.type().equals(Types.WHOLE)) {
+    if (value.type().equals(Types.WHOLE) || value.type().equals(Types.NUMBER)) {
       return Exprs.callMethod(value.span(), value, "doubleValue");
     } else if (Types.isInt(value.type())) {
       return Exprs.cast(index(value), Primitive.DOUBLE);

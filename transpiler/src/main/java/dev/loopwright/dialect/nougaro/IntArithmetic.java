@@ -64,7 +64,7 @@ final class IntArithmetic {
         && (call.name().equals("plus") || call.name().equals("minus"))) {
       Expr left = longWithin(call.receiver());
       Long right = Constants.wholeValueOf(call.arguments().get(0));
-      if (left != null && right != null && right == right.intValue()) {
+      if (left != null && right != null && right == right.shortValue()) {
         Operator operator = call.name().equals("plus") ? Operator.ADD : Operator.SUBTRACT;
         return new Expr.Binary(sum.span(), operator, left, call.arguments().get(0), Primitive.LONG);
       }
@@ -135,6 +135,17 @@ final class IntArithmetic {
   }
 
   private Expr onLongs(Expr first, Expr second, boolean noSigns) {
+    Long constant = Constants.wholeValueOf(second);
+    if (operator.equals("-")
+        && first instanceof Expr.Cast size
+        && ListRules.measuredBy(first) != null
+        && constant != null
+        && constant == Math.abs(constant.intValue())) {
+      Expr fewer =
+          Exprs.binary(
+              span, Operator.SUBTRACT, size.operand(), Exprs.literal(span, constant.intValue()));
+      return Exprs.cast(fewer, Primitive.LONG);
+    }
     if (!noSigns && (operator.equals("//") || operator.equals("%"))) {
       String method = operator.equals("%") ? "floorMod" : "floorDiv";
       return Exprs.callStatic(span, Math.class, method, first, second);
@@ -164,12 +175,15 @@ final class IntArithmetic {
         : Exprs.callStatic(span, Floats.class, "divide", Coerce.whole(first), Coerce.whole(second));
   }
 
-  /** A negative exponent gives a float, so the type is dynamic unless its sign is certain. */
+  /**
+   * A negative exponent gives a float, so the result is a {@link Number} unless its sign is
+   * certain.
+   */
   private Expr power(Expr base, Expr exponent, Range exponents, boolean fits) {
     if (!exponents.isNeverNegative()) {
       return exponents.isNegative()
           ? rule.onFloats(span, base, exponent)
-          : rule.dynamic(site, base, exponent);
+          : rule.onNumbers(site, base, exponent);
     } else if (fits
         && base.type() == Primitive.LONG
         && base instanceof Expr.Read

@@ -16,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Nougaro's types. An int is a {@code boolean}, a {@code long} or a {@link Whole}, the narrowest
  * that is certain to hold it. An int never turns into a float unasked, since the two print
- * differently: what holds both is dynamic.
+ * differently: what holds both is a {@link Number}.
  */
 final class Types implements TypeRules {
   static final Type WHOLE = Type.of(Whole.class);
+
+  /** An int or a float, whichever it is at run time. */
+  static final Type NUMBER = Type.of(Number.class);
 
   /** The type of a variable that is certain to have no value. */
   static final Type UNDEFINED = new Type.Alias("undefined", Type.DYNAMIC);
@@ -32,11 +35,19 @@ final class Types implements TypeRules {
   }
 
   static boolean isNumber(Type type) {
-    return isInt(type) || type == Primitive.DOUBLE;
+    return isInt(type) || type == Primitive.DOUBLE || type.equals(NUMBER);
   }
 
   static boolean mayBeStr(Type type) {
     return type.equals(Type.DYNAMIC) || withoutNone(type).equals(Type.STRING);
+  }
+
+  /** Whether all values of this type have the same one in Nougaro's eyes, and are not None. */
+  static boolean isCertain(Type type) {
+    return !type.equals(Type.DYNAMIC)
+        && !type.equals(NUMBER)
+        && !(type instanceof Type.OrNull)
+        && type != Type.Special.NULL;
   }
 
   static boolean isList(Type type) {
@@ -78,6 +89,8 @@ final class Types implements TypeRules {
       return join(withoutNone(left), withoutNone(right)).orNull();
     } else if (isInt(left) && isInt(right)) {
       return INTS.get(Math.max(INTS.indexOf(left), INTS.indexOf(right)));
+    } else if (isNumber(left) && isNumber(right)) {
+      return NUMBER;
     } else if (isList(left) && isList(right)) {
       return left;
     }
@@ -113,6 +126,8 @@ final class Types implements TypeRules {
       return FunctionValues.of(site, value, signature);
     } else if (isInt(type) && isInt(target) && INTS.indexOf(type) < INTS.indexOf(target)) {
       return target == Primitive.LONG ? Coerce.index(value) : Coerce.whole(value);
+    } else if (type == Primitive.BOOLEAN && target.equals(NUMBER)) {
+      return Coerce.index(value);
     } else if (assigned != null && type.equals(UNDEFINED)) {
       return Exprs.defaultValue(span, target);
     } else if (whenAssigned(type) != null && (assigned != null || target.equals(Type.DYNAMIC))) {
@@ -123,7 +138,8 @@ final class Types implements TypeRules {
       return Exprs.cast(site.convert(site.convert(value, assigned), assigned.orNull()), target);
     } else if (target instanceof Type.OrNull
         && isInt(withoutNone(type))
-        && !withoutNone(type).equals(withoutNone(target))) {
+        && !withoutNone(type).equals(withoutNone(target))
+        && (isInt(withoutNone(target)) || withoutNone(type) == Primitive.BOOLEAN)) {
       return type instanceof Type.OrNull
           ? convertIfPresent(site, value, withoutNone(target), Exprs.nullValue(span))
           : site.convert(site.convert(value, withoutNone(target)), target);
@@ -146,6 +162,8 @@ final class Types implements TypeRules {
       return "int";
     } else if (type == Primitive.DOUBLE) {
       return "float";
+    } else if (type.equals(NUMBER)) {
+      return "number";
     } else if (type.equals(Type.STRING)) {
       return "str";
     } else if (isList(type)) {
