@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** LOLCODE's casts and comparisons, and the statements that Java has no word for. */
 @Effect(Effect.Kind.NONE)
 public final class Lol {
-  /** NUMBARs closer than this are the same. */
-  static final float EPSILON = Math.ulp(1f);
-
   private Lol() {}
 
   /** {@code MAEK value A TROOF}: only NOOB, zero, the empty YARN and FAIL are FAIL. */
@@ -22,7 +19,7 @@ public final class Lol {
     } else if (value instanceof Long numbr) {
       return numbr != 0;
     } else if (value instanceof Float numbar) {
-      return Math.abs(numbar) > EPSILON;
+      return Numbars.different(numbar, 0);
     } else if (value instanceof String yarn) {
       return !yarn.isEmpty();
     } else if (value == null) {
@@ -107,14 +104,14 @@ public final class Lol {
   /** {@code BOTH SAEM}. Only NUMBRs and NUMBARs compare across types. */
   public static boolean same(@Nullable Object left, @Nullable Object right) {
     return areInexact(left, right)
-        ? Math.abs(numbar(left) - numbar(right)) < EPSILON
+        ? Numbars.same(numbar(left), numbar(right))
         : Objects.equals(left, right);
   }
 
   /** {@code DIFFRINT}. */
   public static boolean different(@Nullable Object left, @Nullable Object right) {
     return areInexact(left, right)
-        ? Math.abs(numbar(left) - numbar(right)) > EPSILON
+        ? Numbars.different(numbar(left), numbar(right))
         : !Objects.equals(left, right);
   }
 

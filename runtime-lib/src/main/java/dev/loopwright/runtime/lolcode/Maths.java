@@ -50,7 +50,7 @@ public final class Maths {
     if (x instanceof Long a && y instanceof Long b) {
       return a / nonZero(b);
     }
-    return divide(x.floatValue(), y.floatValue());
+    return Numbars.divide(x.floatValue(), y.floatValue());
   }
 
   /** {@code MOD OF left AN right}. */
@@ -60,7 +60,7 @@ public final class Maths {
     if (x instanceof Long a && y instanceof Long b) {
       return a % nonZero(b);
     }
-    return remainder(x.floatValue(), y.floatValue());
+    return Numbars.remainder(x.floatValue(), y.floatValue());
   }
 
   /** {@code BIGGR OF left AN right}. */
@@ -103,16 +103,6 @@ public final class Maths {
     return Lol.different(left, smallr(left, right));
   }
 
-  /** Divides NUMBARs. A divisor that is the same as zero is an error. */
-  public static float divide(float dividend, float divisor) {
-    return dividend / nonZero(divisor);
-  }
-
-  /** The remainder of NUMBARs. A divisor that is the same as zero is an error. */
-  public static float remainder(float dividend, float divisor) {
-    return dividend % nonZero(divisor);
-  }
-
   /** The value as the operand beside a NUMBAR. */
   public static float inexact(@Nullable Object value) {
     return number(value).floatValue();
@@ -132,13 +122,6 @@ public final class Maths {
 
   private static long nonZero(long divisor) {
     if (divisor == 0) {
-      throw new ProgramError("division by zero");
-    }
-    return divisor;
-  }
-
-  private static float nonZero(float divisor) {
-    if (Math.abs(divisor) < Lol.EPSILON) {
       throw new ProgramError("division by zero");
     }
     return divisor;

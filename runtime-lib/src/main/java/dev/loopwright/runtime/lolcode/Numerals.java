@@ -1,7 +1,6 @@
 package dev.loopwright.runtime.lolcode;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +8,9 @@ import java.util.regex.Pattern;
 /** Reads and writes numbers as lci does, which is with C's strtoll, strtof and printf. */
 final class Numerals {
   private static final String C_SPACE = " \t\n\013\f\r";
+
+  /** From here on, a float has no fraction. */
+  private static final double ALWAYS_WHOLE = 0x1p24;
 
   private Numerals() {}
 
@@ -66,8 +68,12 @@ final class Numerals {
     if (Float.isInfinite(value)) {
       return sign + "inf";
     }
-    BigDecimal rounded = new BigDecimal(Math.abs(value)).setScale(6, RoundingMode.HALF_EVEN);
-    return sign + rounded.setScale(2, RoundingMode.DOWN).toPlainString();
+    double magnitude = Math.abs(value);
+    if (magnitude >= ALWAYS_WHOLE) {
+      return sign + new BigDecimal(magnitude).toPlainString() + ".00";
+    }
+    long hundredths = (long) Math.rint(magnitude * 1e6) / 10_000; // The product is exact.
+    return sign + hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100;
   }
 
   /** Compiled only for a program that reads a NUMBAR. */

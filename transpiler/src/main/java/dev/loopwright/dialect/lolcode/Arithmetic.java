@@ -8,6 +8,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.runtime.lolcode.Maths;
+import dev.loopwright.runtime.lolcode.Numbars;
 import dev.loopwright.source.Span;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
@@ -56,7 +57,7 @@ enum Arithmetic implements Casts.CastingRule {
         return casts.fault("division by zero", left);
       } else if (divisor == null && inexact) {
         return Exprs.callStatic(
-            span, Maths.class, this == MOD ? "remainder" : "divide", left, right);
+            span, Numbars.class, this == MOD ? "remainder" : "divide", left, right);
       }
     }
     return Exprs.binary(span, operator, left, right);

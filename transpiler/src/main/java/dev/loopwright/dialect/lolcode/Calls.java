@@ -84,14 +84,16 @@ final class Calls {
     if (path.size() == 1) {
       return call(call, walk.names.target(path));
     }
-    PartContext slot = path.remove(path.size() - 1);
-    Target receiver = walk.names.target(path);
-    Binding fixed = receiver.fixed();
-    Library library = fixed == null ? null : fixed.library();
-    String name = Names.of(slot);
-    return library != null && name != null
-        ? ofLibrary(call, library, name)
-        : ofMethod(call, new Target.Slot(walk, call.span, receiver.read(), walk.names.key(slot)));
+    String first = Names.of(path.get(0));
+    String name = Names.of(path.get(1));
+    if (path.size() == 2 && first != null && name != null) {
+      Binding fixed = walk.names.target(walk.span(path.get(0)), first).fixed();
+      Library library = fixed == null ? null : fixed.library();
+      if (library != null) {
+        return ofLibrary(call, library, name);
+      }
+    }
+    return call(call, walk.names.target(path));
   }
 
   private Expr call(Call call, Target callee) {
@@ -102,6 +104,8 @@ final class Calls {
     }
     if (callee instanceof Target.Slot slot && !isOfScope(slot)) {
       return ofMethod(call, slot);
+    } else if (callee instanceof Target.SlotOr either && !walk.holds(Fact.USES_SRS)) {
+      return ofValue(call, either.read(), bukkit(either.slot().bukkit()));
     }
     return ofValue(call, callee.read(), context(call.span));
   }
@@ -115,9 +119,7 @@ final class Calls {
     Expr receiver = slot.bukkit();
     FunctionContext method = walk.functions.staticMethod(slot.spelling());
     if (method == null) {
-      return walk.names.orVariable(slot) instanceof Target.SlotOr either
-          ? ofValue(call, either.read(), bukkit(receiver))
-          : ofSlot(call, receiver, slot.name());
+      return ofSlot(call, receiver, slot.name());
     } else if (walk.functions.takesMe(method)) {
       return direct(call, method, List.of(bukkit(receiver)));
     }

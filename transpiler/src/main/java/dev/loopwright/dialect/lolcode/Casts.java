@@ -8,6 +8,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.runtime.lolcode.Maths;
+import dev.loopwright.runtime.lolcode.Numbars;
 import dev.loopwright.source.Span;
 import java.util.List;
 
@@ -53,6 +54,8 @@ final class Casts {
       return Exprs.binary(span, Operator.NOT_EQUAL, value, Exprs.literal(span, 0L));
     } else if (value.type().equals(Types.YARN)) {
       return Exprs.not(Exprs.callMethod(span, value, "isEmpty"));
+    } else if (value.type() == Types.NUMBAR) {
+      return Exprs.callStatic(span, Numbars.class, "different", value, Exprs.literal(span, 0));
     }
     return atRunTime("troof", value, "TROOF");
   }

@@ -10,6 +10,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.runtime.lolcode.Maths;
+import dev.loopwright.runtime.lolcode.Numbars;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,9 +29,13 @@ final class Logic {
     }
     boolean exact = type == right.type() && (type == Types.NUMBR || type == Types.TROOF);
     if (exact || (right.type() == Types.NOOB && !(type instanceof Type.Primitive))) {
-      return Exprs.binary(span, same ? Operator.EQUAL : Operator.NOT_EQUAL, left, right);
+      Operator operator = same ? Operator.EQUAL : Operator.NOT_EQUAL;
+      return left instanceof Expr.Literal
+          ? Exprs.binary(span, operator, right, left)
+          : Exprs.binary(span, operator, left, right);
     }
-    return casts.lol(same ? "same" : "different", left, right);
+    Class<?> owner = areNumbars(type, right.type()) ? Numbars.class : Lol.class;
+    return Exprs.callStatic(span, owner, same ? "same" : "different", left, right);
   }
 
   /**
@@ -43,12 +48,15 @@ final class Logic {
         String bigger = same ? "atLeast" : "less";
         String smaller = same ? "atMost" : "greater";
         String method = extreme == Arithmetic.BIGGR ? bigger : smaller;
-        return Exprs.callStatic(site.span(), Maths.class, method, site.operands());
+        Class<?> owner = areNumbars(site.type(0), site.type(1)) ? Numbars.class : Maths.class;
+        return Exprs.callStatic(site.span(), owner, method, site.operands());
       }
       Operator whenBigger = same ? Operator.GREATER_OR_EQUAL : Operator.LESS;
       Operator whenSmaller = same ? Operator.LESS_OR_EQUAL : Operator.GREATER;
-      Operator operator = extreme == Arithmetic.BIGGR ? whenBigger : whenSmaller;
-      return Exprs.binary(site.span(), operator, site.operand(0), site.operand(1));
+      // A constant reads better on the right.
+      int first = site.operand(0) instanceof Expr.Literal ? 1 : 0;
+      Operator operator = (extreme == Arithmetic.BIGGR) == (first == 0) ? whenBigger : whenSmaller;
+      return Exprs.binary(site.span(), operator, site.operand(first), site.operand(1 - first));
     };
   }
 
@@ -130,6 +138,13 @@ final class Logic {
   private static boolean mayBeNumbr(Expr value) {
     Type type = Types.withoutNoob(value.type());
     return type == Types.NUMBR || type.equals(Types.NUMERIC) || type.equals(Type.DYNAMIC);
+  }
+
+  /** Whether one is a NUMBAR, and the other a NUMBAR or a NUMBR. */
+  private static boolean areNumbars(Type left, Type right) {
+    return left == Types.NUMBAR
+        ? right == Types.NUMBAR || right == Types.NUMBR
+        : left == Types.NUMBR && right == Types.NUMBAR;
   }
 
   private static boolean isAtom(Expr value) {

@@ -73,17 +73,16 @@ final class Names {
     Span span = walk.span(first);
     Target target = name == null ? computed(span, key(first)) : target(span, name);
     for (PartContext slot : path.subList(1, path.size())) {
-      target =
-          orVariable(new Target.Slot(walk, span.to(walk.span(slot)), target.read(), key(slot)));
+      var own = new Target.Slot(walk, span.to(walk.span(slot)), target.read(), key(slot));
+      target = path.stream().anyMatch(Ordering::calls) ? own : orVariable(own);
     }
     return target;
   }
 
   /** In place of a slot that no BUKKIT declares, lci finds the variable of that name. */
-  Target orVariable(Target.Slot slot) {
+  private Target orVariable(Target.Slot slot) {
     String name = slot.spelling();
     if (name == null
-        || !(slot.bukkit() instanceof Expr.Read)
         || walk.survey.isSlot(name)
         || Library.hasFunction(name)
         || walk.holds(Fact.USES_SRS)) {
