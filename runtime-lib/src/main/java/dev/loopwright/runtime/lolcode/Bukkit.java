@@ -59,6 +59,12 @@ public final class Bukkit {
     return (Float) Objects.requireNonNull(get(name));
   }
 
+  /** The value of a slot that holds a NUMBR or a NUMBAR. */
+  @Effect(Effect.Kind.NONE)
+  public Number getNumber(@Nullable Object name) {
+    return (Number) Objects.requireNonNull(get(name));
+  }
+
   /** The value of a slot that holds a TROOF. */
   @Effect(Effect.Kind.NONE)
   public boolean getTroof(@Nullable Object name) {
@@ -118,6 +124,12 @@ public final class Bukkit {
   @Effect(Effect.Kind.NONE)
   public Iterable<Float> numbars() {
     return values(Float.class::cast);
+  }
+
+  /** The {@link #values()} of a BUKKIT of NUMBRs and NUMBARs. */
+  @Effect(Effect.Kind.NONE)
+  public Iterable<Number> numbers() {
+    return values(Number.class::cast);
   }
 
   /** The {@link #values()} of a BUKKIT of TROOFs. */

@@ -14,8 +14,8 @@ final class Binding {
   final Variable variable;
   final int visibleFrom;
 
-  /** Whether it was declared without a value, and may not have been given one yet. */
-  boolean isStillNoob;
+  /** Whether it was declared without a value. */
+  boolean startsAsNoob;
 
   Binding(Block block, ParserRuleContext declaration, Variable variable, int visibleFrom) {
     this.block = block;

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,11 +34,17 @@ final class Block {
   /** The labels and targets that its loops declare. */
   final Map<String, Binding> implied = new HashMap<>();
 
+  /** The variables that its statements so far are sure to have assigned. */
+  final Set<Variable> assigned = new HashSet<>();
+
   /** The BUKKIT that holds its variables, if they are kept by name. */
   @Nullable Variable bukkit;
 
   /** Whether that BUKKIT may have slots that no plain declaration here shows. */
   boolean hasHiddenSlots;
+
+  /** Whether a function is defined in it, and so may use its variables after it has ended. */
+  boolean definesFunction;
 
   @Nullable Exit exit;
   @Nullable It it;

@@ -136,7 +136,7 @@ final class Calls {
     List<Expr> arguments = call.arguments.get();
     Function function = walk.functions.of(definition);
     if (arguments.size() != definition.parameters.size()) {
-      return wrongCount(call, function.name(), definition.parameters.size(), arguments);
+      return wrongCount(call, Functions.name(definition), definition.parameters.size(), arguments);
     }
     noteCall();
     walk.hindsight.imply(Fact.PRINTS, definition, Fact.PRINTS, walk.block().root().node);
@@ -145,6 +145,9 @@ final class Calls {
       walk.hindsight.note(Fact.RESULT_USED, definition);
     } else {
       walk.hindsight.imply(Fact.RESULT_USED, statement, Fact.RESULT_USED, definition);
+    }
+    if (statement != null) {
+      walk.noobs.called(function, call.span);
     }
     boolean isUsed = statement == null || walk.hindsight.holds(Fact.RESULT_USED, statement);
     CallerVariables.Place place = walk.names.place(walk.block(), call.span.start());
@@ -228,7 +231,7 @@ final class Calls {
 
   /** A function may read any variable, and may never return. */
   private void noteCall() {
-    walk.declarations.noteAllRead();
+    walk.noobs.functionMayRun();
     walk.mayStop();
   }
 

@@ -11,6 +11,7 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.Import_Context;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ItContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.LabelLoopContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.PartContext;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens scopes, and declares variables and slots in them. */
 final class Declarations {
   private final Walk walk;
-  private final List<Binding> perhapsNoob = new ArrayList<>();
+
   private final Map<String, List<Binding>> functionsAndLibraries = new HashMap<>();
 
   Declarations(Walk walk) {
@@ -47,7 +48,7 @@ final class Declarations {
     if (outer != null) {
       walk.hindsight.imply(Fact.IN_REACH, block.node, Fact.IN_REACH, outer.node);
     }
-    if (!block.isObject() && walk.keepsNames(block.node)) {
+    if (!block.isObject() && walk.keepsNames(block.node) && mayDeclare(block.node)) {
       Span span = walk.span(block.node.getStart());
       Variable parent = outer == null ? null : block.keptScope();
       if (block.node instanceof FunctionContext) {
@@ -58,6 +59,20 @@ final class Declarations {
       block.statements.add(
           new Stmt.Declare(span, block.bukkit, Exprs.construct(span, Bukkit.class, parents)));
     }
+  }
+
+  private static boolean mayDeclare(ParserRuleContext scope) {
+    return !(scope instanceof BlockContext body)
+        || body.statement().stream().anyMatch(Declarations::mayDeclareBy);
+  }
+
+  private static boolean mayDeclareBy(StatementContext statement) {
+    return statement instanceof FunctionContext
+        || statement instanceof ObjectContext
+        || statement instanceof Import_Context
+        || statement instanceof LabelLoopContext
+        || (statement instanceof SentenceContext sentence
+            && sentence.predicate() instanceof DeclarationContext);
   }
 
   /** Makes the bindings for what the statements of the current block are going to declare. */
@@ -134,24 +149,8 @@ final class Declarations {
       block.add(new Target.Slot(walk, span, Names.bukkitOf(block, span), name).declare(initial));
       return;
     }
-    if (value == null) {
-      binding.isStillNoob = true;
-      perhapsNoob.add(binding);
-    }
-    boolean matters = value != null || walk.hindsight.holds(Fact.NOOB_SEEN, binding.declaration);
+    boolean matters = value != null || walk.noobs.declare(binding);
     block.statements.add(new Stmt.Declare(span, binding.variable, matters ? initial : null));
-  }
-
-  void noteRead(Binding binding) {
-    if (binding.isStillNoob) {
-      walk.hindsight.note(Fact.NOOB_SEEN, binding.declaration);
-    }
-  }
-
-  /** Notes that any variable may be read now, as by a function. */
-  void noteAllRead() {
-    perhapsNoob.forEach(this::noteRead);
-    perhapsNoob.clear();
   }
 
   /** Notes that a variable of this name gets a value, which a loop might be able to eat. */

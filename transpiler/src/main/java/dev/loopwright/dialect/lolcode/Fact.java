@@ -18,6 +18,8 @@ enum Fact {
   PRINTS,
   /** Of a declaration without a value: its NOOB may be seen. */
   NOOB_SEEN,
+  /** Of a name: a function reads its caller's variable of that name without assigning it first. */
+  READ_BY_A_FUNCTION,
   /** Of a loop's counter or a method's ME: something reads or assigns it. */
   MENTIONED,
   /** Of a statement that sets IT: the value must be kept in a variable. */

@@ -60,7 +60,7 @@ final class FunctionValues {
     }
     return wrap(
         span,
-        walk.functions.of(definition).name(),
+        Functions.name(definition),
         definition.parameters.size(),
         (me, arguments) -> {
           if (walk.keepsNames(definition)) {
@@ -84,11 +84,7 @@ final class FunctionValues {
         Stmt.block(span, new Stmt.Return(span, call(span, definition, arguments, place)));
     Expr lambda = Exprs.lambda(span, parameters, Type.DYNAMIC, body);
     return Exprs.callStatic(
-        span,
-        Funkshun.class,
-        "of",
-        Exprs.literal(span, walk.functions.of(definition).name()),
-        lambda);
+        span, Funkshun.class, "of", Exprs.literal(span, Functions.name(definition)), lambda);
   }
 
   private Expr call(

@@ -11,6 +11,7 @@ import dev.loopwright.dialect.CallerVariables;
 import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
+import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.PartContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.StatementContext;
 import dev.loopwright.source.Span;
@@ -35,9 +36,24 @@ final class Functions {
     return made.computeIfAbsent(
         definition,
         unused -> {
-          String name = Objects.requireNonNullElse(Names.of(definition.name), "computed name");
-          return new Function(walk.span(definition), name);
+          String name = name(definition);
+          String owner = walk.survey.isSharedSlot(name) ? owner(definition) : null;
+          return new Function(walk.span(definition), owner == null ? name : owner + "_" + name);
         });
+  }
+
+  static String name(FunctionContext definition) {
+    return Objects.requireNonNullElse(Names.of(definition.name), "computed name");
+  }
+
+  /** The name of the BUKKIT that a method is defined for. */
+  private static @Nullable String owner(FunctionContext definition) {
+    if (!Declarations.isOwn(definition.owner)) {
+      return Names.of(definition.owner);
+    }
+    return definition.getParent().getParent() instanceof ObjectContext object
+        ? Names.of(object.name)
+        : null;
   }
 
   /** The definition that every call of this slot arrives at, so that the slot is not needed. */
@@ -61,6 +77,9 @@ final class Functions {
       function.setParent(outer.function);
     }
     walk.program.functions().add(function);
+    for (Block around = outer; around != null; around = around.outer) {
+      around.definesFunction = true;
+    }
     walk.callers.define(function, surroundings(outer, definition));
     Block block = new Block(outer, definition, function);
     function.setBody(walk.within(block, () -> body(definition, function)));

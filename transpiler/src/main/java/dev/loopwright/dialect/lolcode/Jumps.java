@@ -55,6 +55,10 @@ final class Jumps {
       }
     }
     walk.mayStop();
+    walk.noobs.mayReturn();
+    if (walk.block().root().definesFunction) {
+      walk.noobs.functionMayRun();
+    }
     if (!(walk.block().root().node instanceof FunctionContext function)) {
       if (result != null) {
         walk.block().add(result);

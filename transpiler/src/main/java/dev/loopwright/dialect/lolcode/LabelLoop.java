@@ -180,6 +180,13 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   }
 
   Expr label() {
+    if (name != null
+        && node.target == null
+        && walk.names.target(labelSpan, name) instanceof Target.Callers outside) {
+      walk.noobs.readOutside(outside.standIn());
+      // If the caller has no such variable yet, the label is just a name.
+      return Exprs.read(labelSpan, outside.standIn());
+    }
     return walk.expressions.translate(node.label);
   }
 

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lolcode.Bukkit;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -22,10 +23,22 @@ final class Slots {
   private static final String ANY_NUMBER = "0";
   private static final Map<Type, String> TYPED_ACCESS =
       Map.of(
-          Types.NUMBR, "Numbr", Types.NUMBAR, "Numbar", Types.TROOF, "Troof", Types.YARN, "Yarn");
+          Types.NUMBR,
+          "Numbr",
+          Types.NUMBAR,
+          "Numbar",
+          Types.TROOF,
+          "Troof",
+          Types.YARN,
+          "Yarn",
+          Types.NUMERIC,
+          "Number");
 
   /** The slots that are read by name, any of which a computed name may turn out to be. */
   private final Set<String> namesRead = new LinkedHashSet<>(Set.of(ANY_NUMBER));
+
+  /** The types that all those slots have been told they may hold, which they never forget. */
+  private final Set<Type> storedAnywhere = new HashSet<>();
 
   /** Takes no operand, or the parent. */
   static Expr create(Site site, Casts casts) {
@@ -59,9 +72,11 @@ final class Slots {
       String group = group(site.operand(1));
       Expr value = site.operand(2);
       site.convert(value, own(site, bukkit.type(), group));
-      Expr outline = withoutSlotTypes(value);
-      for (String each : group == null ? namesRead : Set.of(group)) {
-        site.convert(outline, site.sharedOpen(each));
+      Expr outline = site.typed(withoutSlotTypes(value));
+      if (group != null) {
+        site.convert(outline, site.sharedOpen(group));
+      } else if (storedAnywhere.add(outline.type())) {
+        namesRead.forEach(name -> site.convert(outline, site.sharedOpen(name)));
       }
       return Exprs.callMethod(site.span(), bukkit, method, site.operand(1), value);
     };

@@ -60,7 +60,9 @@ final class Statements {
       }
     }
     block.statements.addAll(walk.trivia.before(endOf(body)));
-    block.declared.values().forEach(walk.declarations::noteRead);
+    if (block.definesFunction) {
+      walk.noobs.functionMayRun();
+    }
   }
 
   /** The offset of the keyword that ends a block. */

@@ -73,7 +73,9 @@ final class Stores {
       block.statements.add(new Stmt.Declare(span, held, value));
       assigned = Exprs.read(span, held);
     }
-    block.statements.add(new Stmt.Evaluate(span, walk.names.target(subject).write(assigned)));
+    Target target = walk.names.target(subject);
+    block.statements.add(new Stmt.Evaluate(span, target.write(assigned)));
+    walk.noobs.assign(target);
   }
 
   private void declare(Span span, ReferenceContext owner, DeclarationContext declaration) {

@@ -44,6 +44,11 @@ final class Survey {
     return slots.containsKey(name);
   }
 
+  /** Whether the source declares slots of this name in several places. */
+  boolean isSharedSlot(String name) {
+    return slots.getOrDefault(name, List.of()).size() > 1;
+  }
+
   /** The one function that slots of this name hold, if the program does nothing but call it. */
   @Nullable FunctionContext soleMethod(@Nullable String name) {
     List<ParserRuleContext> declarations = slots.getOrDefault(name, List.of());

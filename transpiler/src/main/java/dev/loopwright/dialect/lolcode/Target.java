@@ -23,13 +23,13 @@ interface Target {
   record Local(Walk walk, Span span, Binding binding) implements Target {
     @Override
     public Expr read() {
-      walk.declarations.noteRead(binding);
+      walk.noobs.read(binding);
       return Exprs.read(span, binding.variable);
     }
 
     @Override
     public Expr write(Expr value) {
-      binding.isStillNoob &= binding.block != walk.block();
+
       return Exprs.assign(span, Exprs.read(span, binding.variable), value);
     }
   }
@@ -38,6 +38,7 @@ interface Target {
   record Callers(Walk walk, Span span, Variable standIn) implements Target {
     @Override
     public Expr read() {
+      walk.noobs.readOutside(standIn);
       String complaint = Names.undeclared(standIn.name());
       return walk.operation(
           span,

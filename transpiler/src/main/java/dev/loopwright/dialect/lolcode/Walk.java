@@ -22,6 +22,7 @@ final class Walk {
   final Names names = new Names(this);
   final Declarations declarations = new Declarations(this);
   final Expressions expressions = new Expressions(this);
+  final Noobs noobs = new Noobs(this);
   final Slots slots = new Slots();
   final Calls calls = new Calls(this);
   final Functions functions = new Functions(this);
