@@ -1,4 +1,5 @@
 package dev.loopwright.dialect.lodge;
+import dev.loopwright.ast.Function;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
@@ -87,7 +88,8 @@ final class Arguments {
 
   private Type nextType() {
     if (next == bound.length) {
-      throw site.reject("`" + callee.name() + "` takes " + count(fixed) + ", and gets more here");
+      String message = "`" + callee.name() + "` takes " + count(fixed) + ", and gets more here";
+throw fixed == 0 && callee.function().is(Function.Trait.CONSTRUCTOR) ? site.reject(message, "a class takes them in a method `fun new(...)`") : site.reject(message);
     }
     Type type = callee.parameters().get(next).type();
     return next < fixed ? type : Types.element(type);

@@ -74,7 +74,7 @@ final class Arithmetic {
           ? Exprs.callStatic(span, Math.class, "sqrt", operand(left, NumberType.DOUBLE))
           : Exprs.callStatic(span, Numbers.class, "root", asDoubles(left, right));
     } else if (type == null && ON_NUMS.containsKey(symbol)) {
-      return Exprs.cast(onNums(span, ON_NUMS.get(symbol), left, right), Types.NUMS);
+      return MixedNumbers.result(onNums(span, ON_NUMS.get(symbol), left, right), left, right);
     } else if (type == NumberType.INT && symbol.equals("**") && site.expected() == Types.LONG) {
       return Exprs.callStatic(
           span, Numbers.class, "power", NumberType.LONG.from(type, left), right);
@@ -105,7 +105,7 @@ final class Arithmetic {
     if (symbol.equals("+")) {
       return value;
     } else if (type == null && symbol.equals("-")) {
-      return Exprs.cast(onNums(site.span(), "negate", value), Types.NUMS);
+      return MixedNumbers.result(onNums(site.span(), "negate", value), value, value);
     } else if (type == null || (symbol.equals("~") && !type.isWhole())) {
       throw site.mismatch();
     }

@@ -60,7 +60,9 @@ final class AssignmentTranslator {
     if (name != null && names.find(name) == null) {
       Variable variable = Names.inferred(context.span(left), node.expression(1));
       try {
-        return List.of(new Stmt.Declare(span, variable, expressions.initial(node.expression(1))));
+        Expr value = expressions.initial(node.expression(1));
+context.callForms().adopt(variable, node.expression(1), names);
+return List.of(new Stmt.Declare(span, variable, value));
       } finally {
         context.define(variable);
       }

@@ -147,7 +147,7 @@ final class Builtins {
     Expr value = site.operand(0);
     NumberType type = NumberType.of(value.type());
     if (Types.isMixedNumber(value.type())) {
-      return Exprs.cast(Arithmetic.onNums(site.span(), "abs", value), Types.NUMS);
+      return MixedNumbers.result(Arithmetic.onNums(site.span(), "abs", value), value, value);
     } else if (type == null) {
       throw site.mismatch();
     }

@@ -35,16 +35,20 @@ final class Calls {
           if (method != null) {
             return method(site, callee, method, forms);
           } else if (callee.type() instanceof Type.Callable type) {
-            Signature signature = signatureOf(callee, type);
-            Expr kept =
-                Arguments.reorders(signature, forms) ? site.once(callee, "function") : callee;
-            return Exprs.invoke(site.span(), kept, Arguments.bind(site, signature, forms));
+            return invoke(site, signatureOf(callee, type), forms);
           }
           throw site.reject(TypeNames.of(callee.type()) + " is not a function");
         });
   }
 
-  private static Signature signatureOf(Expr callee, Type.Callable type) {
+  /** Calls the first operand, a function value with this signature. */
+static Expr invoke(Site site, Signature signature, List<Arguments.Form> forms) {
+Expr callee = site.operand(0);
+Expr kept = Arguments.reorders(signature, forms) ? site.once(callee, "function") : callee;
+return Exprs.invoke(site.span(), kept, Arguments.bind(site, signature, forms));
+}
+
+private static Signature signatureOf(Expr callee, Type.Callable type) {
     List<Signature.Parameter> parameters = new ArrayList<>();
     for (Type parameter : type.parameters()) {
       String name = "argument " + (parameters.size() + 1);

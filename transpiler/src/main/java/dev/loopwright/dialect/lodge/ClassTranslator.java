@@ -201,7 +201,7 @@ final class ClassTranslator {
     }
     add(info, key, method);
     for (Variable parameter : function.parameters()) {
-      context.methodParameters(key).add(parameter.name());
+      context.callForms().methodParameters(key).add(parameter.name());
     }
     return method;
   }

@@ -169,10 +169,9 @@ final class Containers {
     }
     Set<Type> types = new LinkedHashSet<>();
     for (int index = first; index < site.operandCount(); index += stride) {
-      Expr value = Operands.value(site, index);
-      boolean takesAnyHint = isEmptyLiteral(value.span().text());
+      boolean takesAnyHint = isEmptyLiteral(site.untyped(index).span().text());
       if (!takesAnyHint || (types.isEmpty() && index + stride >= site.operandCount())) {
-        types.add(value.type());
+        types.add(Operands.value(site, index).type());
       }
     }
     if (types.size() > 1 && types.stream().anyMatch(Kind.CLASS::has)) {
@@ -181,10 +180,10 @@ final class Containers {
     Type widest = types.isEmpty() ? Type.DYNAMIC : types.iterator().next();
     for (Type type : types) {
       Type joined = widest.equals(type) ? type : site.join(widest, type);
-      if (joined == null) {
+      if (!widest.equals(joined) && !type.equals(joined)) {
         return Types.union(types);
       }
-      widest = joined;
+      widest = type.equals(joined) ? type : widest;
     }
     return Types.storable(widest);
   }

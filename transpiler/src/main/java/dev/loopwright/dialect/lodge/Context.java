@@ -30,8 +30,9 @@ final class Context {
   private final Classes classes;
   private final Program program;
   private final Set<Variable> assignedElsewhere = new HashSet<>();
-  private final Map<String, Set<String>> methodParameters = new HashMap<>();
-  private final Frame topLevel = new Frame(null, Types.NOTHING);
+  
+  private final CallForms callForms = new CallForms();
+private final Frame topLevel = new Frame(null, Types.NOTHING);
   private Place place;
 
   /**
@@ -117,10 +118,7 @@ final class Context {
     return assignedElsewhere;
   }
 
-  /** The parameters of all methods of this name, which a call of one may name. */
-  Set<String> methodParameters(String method) {
-    return methodParameters.computeIfAbsent(method, name -> new HashSet<>());
-  }
+  CallForms callForms() { return callForms; }
 
   <T> T at(Place inner, Supplier<T> work) {
     Place outer = place;

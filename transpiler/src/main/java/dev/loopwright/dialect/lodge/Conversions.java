@@ -1,4 +1,6 @@
 package dev.loopwright.dialect.lodge;
+import dev.loopwright.ast.Operator;
+import java.util.Set;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What Lodge converts without being asked. */
 final class Conversions implements TypeRules {
-  private final Classes classes;
+  /** The Java methods behind {@code **} and {@code /^}. */
+private static final Set<String> POWERS = Set.of("power", "pow", "root", "sqrt");
+
+private final Classes classes;
   private final Supplier<@Nullable Program> revision;
 
   Conversions(Classes classes, Supplier<@Nullable Program> revision) {
@@ -55,7 +60,8 @@ final class Conversions implements TypeRules {
       if (accepts(number, value) || isArithmeticWithin(number, value)) {
         return number.from(source, value);
       }
-      throw refusal(value, target, "it may not fit; convert it with `:" + describe(target) + "`");
+      boolean isQuotient = value instanceof Expr.Binary binary && binary.operator() == Operator.DIVIDE && !source.isWhole() && number.isWhole();
+throw refusal(value, target, isQuotient ? "`/` gives a Float, and `//` a whole number" : "it may not fit; convert it with `:" + describe(target) + "`");
     } else if (Kind.UNION.has(target) && !Kind.UNION.has(from)) {
       Type member = memberFor(site, value, target);
       return member == null ? null : Exprs.cast(site.convert(value, member), target);
@@ -94,8 +100,8 @@ final class Conversions implements TypeRules {
     } else if (value.type() == Types.NONE) {
       reason = "only a union such as `(" + describe(target) + " | None)` can hold None";
     } else if (wanted != null && wanted.isInterface()) {
-      reason = "only the objects of a class fit an interface";
-    }
+      reason = "only the objects of a class fit an interface"; }
+else if (Kind.LIST.has(value) && Kind.LIST.has(target)) { reason = "the element types must be the same, so declare the list as " + describe(target); }
     if (reason != null) {
       throw refusal(value, target, reason);
     }
@@ -117,11 +123,11 @@ final class Conversions implements TypeRules {
     if (union.parts().contains(value.type())) {
       return value.type();
     }
-    for (Type member : union.parts()) {
-      if (classes.fits(value.type(), member)) {
-        return member;
-      }
-    }
+    NumberType source = NumberType.of(value.type());
+for (Type member : union.parts()) {
+// A whole number stays whole if it can.
+boolean losesKind = source != null && source.isWhole() && (member == Types.DOUBLE || member == Type.Primitive.FLOAT);
+if (!losesKind && classes.fits(value.type(), member)) { return member; } }
     for (Type member : union.parts()) {
       if (member != Types.NONE && site.converts(value, member)) {
         return member;
@@ -152,7 +158,9 @@ final class Conversions implements TypeRules {
       return false;
     } else if (Constants.valueOf(value) != null) {
       return false;
-    } else if (value instanceof Expr.Binary binary) {
+    } else if (value instanceof Expr.LibraryCall call && POWERS.contains(call.name())) {
+return call.arguments().stream().allMatch(operand -> isOperandWithin(target, operand));
+} else if (value instanceof Expr.Binary binary) {
       return isOperandWithin(target, binary.left()) && isOperandWithin(target, binary.right());
     }
     return value instanceof Expr.Unary unary && isOperandWithin(target, unary.operand());

@@ -132,7 +132,7 @@ final class HeaderScanner {
   void classHeader() {
     tokens.take();
     takeOnLine(NAME);
-    if (tokens.type() == LESS && !tokens.startsLine(tokens.position())) {
+    if (tokens.type() == LESS && !tokens.followsSpace(tokens.position())) {
       throw Context.leftOut(tokens.span(tokens.current()), "generic classes");
     }
     if (takeWord("promises", PROMISES)) {

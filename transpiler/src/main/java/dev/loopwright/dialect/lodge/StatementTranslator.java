@@ -156,7 +156,9 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
       if (node.type() != null) {
         variable.setType(types.resolve(node.type()));
       }
-      return List.of(new Stmt.Declare(context.span(node), variable, initialValue(node, variable)));
+      Expr value = initialValue(node, variable);
+if (node.VAR() != null) { context.callForms().adopt(variable, node.expression(), new Names(context)); }
+return List.of(new Stmt.Declare(context.span(node), variable, value));
     } finally {
       context.define(variable);
     }

@@ -1,4 +1,6 @@
 package dev.loopwright.dialect.lodge;
+import java.util.HashSet;
+import java.util.Set;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -42,7 +44,9 @@ final class SwypeTranslator {
             context.span(cases.get(first).getStart()), "`swype` needs a variable before each type");
       }
       int end = first + 1;
-      while (end < cases.size() && continues(subjects, subjects(cases.get(end)))) {
+      // A test that comes again could never match in the same switch, so it begins another.
+Set<List<String>> tested = new HashSet<>(Set.of(spelledTypes(cases.get(first))));
+while (end < cases.size() && continues(subjects, subjects(cases.get(end))) && tested.add(spelledTypes(cases.get(end)))) {
         end++;
       }
       switches.addAll(
@@ -63,7 +67,9 @@ final class SwypeTranslator {
         .toList();
   }
 
-  private static boolean continues(List<String> subjects, List<String> next) {
+  private static List<String> spelledTypes(SwypeCaseContext node) { return node.typeTest().stream().map(test -> test.type().getText()).toList(); }
+
+private static boolean continues(List<String> subjects, List<String> next) {
     return next.size() == subjects.size()
         && IntStream.range(0, next.size())
             .allMatch(i -> next.get(i).isEmpty() || next.get(i).equals(subjects.get(i)));

@@ -113,11 +113,12 @@ final class TokenCursor {
     output.remove(output.size() - 1);
   }
 
-  /** Adds a token that has the place of the last one copied. */
+  /** Adds a token without text, right after the last one copied. */
   void insert(int type) {
     CommonToken token = new CommonToken(at(position - 1));
     token.setType(type);
     token.setText("");
+token.setStartIndex(token.getStopIndex() + 1);
     output.add(token);
   }
 

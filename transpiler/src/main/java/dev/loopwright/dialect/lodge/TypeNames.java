@@ -27,7 +27,7 @@ final class TypeNames {
     define(types, Types.NUMS, "nums");
     define(types, Types.BOOL, "bool", "Bool", "Boolean");
     define(types, Type.STRING, "str", "Str", "string");
-    define(types, Types.NONE, "None", "null");
+    define(types, Types.NONE, "None", "null", "void");
     define(types, Type.DYNAMIC, "object", "Object");
     define(types, Types.ANY_LIST, "list");
     define(types, Types.FILE, "File");

@@ -49,7 +49,7 @@ final class TypeResolver {
 
   void define(TerminalNode name, Named meaning) {
     String text = name.getText();
-    if (context.place().types().findHere(text) != null || TypeNames.find(text) != null) {
+    if (context.place().types().findHere(text) != null) {
       throw new Rejection(context.span(name), "there is a type called `" + text + "` already");
     }
     context.place().types().define(text, meaning);
@@ -118,11 +118,7 @@ final class TypeResolver {
     Type builtIn = TypeNames.find(node.getText());
     if (info != null) {
       return info.variableType();
-    } else if (builtIn != null) {
-      return builtIn;
-    } else if (context.place().types().find(node.getText()) instanceof Alias alias) {
-      return alias(span, alias);
-    } else if (name.equals("Generator") && node.type().size() == 1) {
+    } else if (context.place().types().find(node.getText()) instanceof Alias alias) { return alias(span, alias); } else if (builtIn != null) { return builtIn; } else if (name.equals("Generator") && node.type().size() == 1) {
       return Types.generator(resolve(node.type(0)));
     } else if (name.equals("Generator")) {
       throw new Rejection(
