@@ -85,7 +85,10 @@ final class CallCasts {
       arguments.add(settled);
     }
     Expr receiver = call.receiver() == null ? null : receiver(call.receiver());
-    boolean inferred = evident || (context.hasTarget() && targetTellsAll(call));
+    int last = arguments.size() - 1;
+    boolean inferred =
+        (evident || (context.hasTarget() && targetTellsAll(call)))
+            && !(last >= 0 && isLoneVariadic(call, last) && isArray(arguments.get(last)));
     List<Type> typeArguments = inferred ? List.of() : call.typeArguments();
     return new Expr.LibraryCall(
         call.span(),
@@ -96,6 +99,27 @@ final class CallCasts {
         arguments,
         target,
         call.type());
+  }
+
+  private static boolean isLoneVariadic(Expr.LibraryCall call, int index) {
+    LibraryTarget target = call.target();
+    return target != null
+        && target.spreads()
+        && index == call.arguments().size() - 1
+        && index == target.executable().getParameterCount() - 1;
+  }
+
+  /** Whether Java would take it for the whole list of arguments: null, or an array of objects. */
+  private static boolean mayPassForAll(Expr argument) {
+    return argument instanceof Expr.Cast cast
+        ? mayPassForAll(cast.operand()) || isArray(cast)
+        : isArray(argument)
+            || (argument instanceof Expr.Literal literal && literal.value() == null);
+  }
+
+  private static boolean isArray(Expr argument) {
+    return Typed.withoutNull(argument.type()) instanceof Type.Array array
+        && !(array.element().representation() instanceof Primitive);
   }
 
   /** Whether a parameter such as {@code List<T>} leaves javac no choice for the variable. */
@@ -151,9 +175,10 @@ final class CallCasts {
       contested |= theirs != wanted && (!wanted.isPrimitive() || takesNumbers(theirs));
       byReference |= !theirs.isPrimitive();
     }
-    if (target.spreads() && call.arguments().size() == target.executable().getParameterCount()) {
-      // A lone null or array would be taken for the whole list of arguments.
-      contested |= argument instanceof Expr.Literal literal && literal.value() == null;
+    if (isLoneVariadic(call, index) && mayPassForAll(argument)) {
+      Type type = argument.type() == Type.Special.NULL ? Type.of(wanted) : argument.type();
+      Expr settled = pass.settle(argument, Context.OPERAND);
+      return isArray(argument) && isArray(settled) ? settled : SettleCasts.forced(settled, type);
     }
     if (!contested
         && argument.type() instanceof Type.Callable

@@ -66,12 +66,22 @@ public final class Nums {
   }
 
   /** Returns the number, as an {@code int} if it is whole. */
-public static Number wholeAsInt(Number a) { if (a instanceof Long) { return a.intValue(); } return a; }
+  public static Number wholeAsInt(Number a) {
+    if (a instanceof Long) {
+      return a.intValue();
+    }
+    return a;
+  }
 
-/** Returns the number, as a {@code float} if it is not whole. */
-public static Number fractionAsFloat(Number a) { if (a instanceof Double) { return a.floatValue(); } return a; }
+  /** Returns the number, as a {@code float} if it is not whole. */
+  public static Number fractionAsFloat(Number a) {
+    if (a instanceof Double) {
+      return a.floatValue();
+    }
+    return a;
+  }
 
-/** Adds up the numbers. */
+  /** Adds up the numbers. */
   @Effect(Effect.Kind.WORLD)
   public static Number sum(Iterable<? extends Number> values) {
     Number sum = 0L;

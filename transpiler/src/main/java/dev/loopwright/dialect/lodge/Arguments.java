@@ -1,9 +1,9 @@
 package dev.loopwright.dialect.lodge;
-import dev.loopwright.ast.Function;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
@@ -89,7 +89,9 @@ final class Arguments {
   private Type nextType() {
     if (next == bound.length) {
       String message = "`" + callee.name() + "` takes " + count(fixed) + ", and gets more here";
-throw fixed == 0 && callee.function().is(Function.Trait.CONSTRUCTOR) ? site.reject(message, "a class takes them in a method `fun new(...)`") : site.reject(message);
+      throw fixed == 0 && callee.function().is(Function.Trait.CONSTRUCTOR)
+          ? site.reject(message, "a class takes them in a method `fun new(...)`")
+          : site.reject(message);
     }
     Type type = callee.parameters().get(next).type();
     return next < fixed ? type : Types.element(type);

@@ -61,8 +61,8 @@ final class AssignmentTranslator {
       Variable variable = Names.inferred(context.span(left), node.expression(1));
       try {
         Expr value = expressions.initial(node.expression(1));
-context.callForms().adopt(variable, node.expression(1), names);
-return List.of(new Stmt.Declare(span, variable, value));
+        context.callForms().adopt(variable, node.expression(1), names);
+        return List.of(new Stmt.Declare(span, variable, value));
       } finally {
         context.define(variable);
       }

@@ -33,7 +33,10 @@ final class CallForms {
       signature = lambdas.get(lambda);
     }
     if (signature != null) {
-      variables.put(variable, new Signature(variable.name(), signature.function(), signature.parameters(), signature.result()));
+      variables.put(
+          variable,
+          new Signature(
+              variable.name(), signature.function(), signature.parameters(), signature.result()));
     }
   }
 

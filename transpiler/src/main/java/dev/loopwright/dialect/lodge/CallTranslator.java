@@ -56,13 +56,18 @@ final class CallTranslator {
       return builtin(node, name, builtin);
     }
     Expr function = expressions.visit(callee);
-Signature known = context.callForms().of(symbol);
-if (known != null) {
-List<Arguments.Form> named = forms(node.arguments(), known);
-return Exprs.operation(span, "()", site -> Calls.invoke(site, known, named), Operands.prepend(function, values(node.arguments())));
-}
+    Signature known = context.callForms().of(symbol);
+    if (known != null) {
+      List<Arguments.Form> named = forms(node.arguments(), known);
+      return Exprs.operation(
+          span,
+          "()",
+          site -> Calls.invoke(site, known, named),
+          Operands.prepend(function, values(node.arguments())));
+    }
     List<Arguments.Form> forms =
-        forms(node.arguments(), context.callForms().methodParameters(OperatorMethods.CALL)::contains);
+        forms(
+            node.arguments(), context.callForms().methodParameters(OperatorMethods.CALL)::contains);
     Rule rule = Calls.value(context.classes(), forms);
     if (name != null && builtin != null) {
       // A variable called `max` or `length` does not hide the function, unless it can be called.
@@ -119,16 +124,20 @@ return Exprs.operation(span, "()", site -> Calls.invoke(site, known, named), Ope
   }
 
   private Expr method(CallContext node, Expr object, String name) {
-    List<Arguments.Form> forms = forms(node.arguments(), context.callForms().methodParameters(name)::contains);
+    List<Arguments.Form> forms =
+        forms(node.arguments(), context.callForms().methodParameters(name)::contains);
     List<Expr> operands = Operands.prepend(object, values(node.arguments()));
     return Exprs.operation(context.span(node), name, context.member(name).call(forms), operands);
   }
 
   private List<Arguments.Form> forms(ArgumentsContext arguments, Signature callee) {
-return forms(arguments, name -> callee.indexOf(name) >= 0 || names.find(name) == null);
-}
+    return forms(arguments, name -> callee.indexOf(name) >= 0 || names.find(name) == null);
+  }
 
-/** An argument is named if it starts with a name and `=`, and the callee may have such a parameter. */
+  /**
+   * An argument is named if it starts with a name and `=`, and the callee may have such a
+   * parameter.
+   */
   private List<Arguments.Form> forms(ArgumentsContext arguments, Predicate<String> isParameter) {
     List<Arguments.Form> forms = new ArrayList<>();
     for (ArgumentContext argument : arguments.argument()) {

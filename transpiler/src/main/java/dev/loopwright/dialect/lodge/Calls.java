@@ -42,13 +42,13 @@ final class Calls {
   }
 
   /** Calls the first operand, a function value with this signature. */
-static Expr invoke(Site site, Signature signature, List<Arguments.Form> forms) {
-Expr callee = site.operand(0);
-Expr kept = Arguments.reorders(signature, forms) ? site.once(callee, "function") : callee;
-return Exprs.invoke(site.span(), kept, Arguments.bind(site, signature, forms));
-}
+  static Expr invoke(Site site, Signature signature, List<Arguments.Form> forms) {
+    Expr callee = site.operand(0);
+    Expr kept = Arguments.reorders(signature, forms) ? site.once(callee, "function") : callee;
+    return Exprs.invoke(site.span(), kept, Arguments.bind(site, signature, forms));
+  }
 
-private static Signature signatureOf(Expr callee, Type.Callable type) {
+  private static Signature signatureOf(Expr callee, Type.Callable type) {
     List<Signature.Parameter> parameters = new ArrayList<>();
     for (Type parameter : type.parameters()) {
       String name = "argument " + (parameters.size() + 1);

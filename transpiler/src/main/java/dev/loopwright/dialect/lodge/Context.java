@@ -10,11 +10,9 @@ import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -30,9 +28,9 @@ final class Context {
   private final Classes classes;
   private final Program program;
   private final Set<Variable> assignedElsewhere = new HashSet<>();
-  
+
   private final CallForms callForms = new CallForms();
-private final Frame topLevel = new Frame(null, Types.NOTHING);
+  private final Frame topLevel = new Frame(null, Types.NOTHING);
   private Place place;
 
   /**
@@ -118,7 +116,9 @@ private final Frame topLevel = new Frame(null, Types.NOTHING);
     return assignedElsewhere;
   }
 
-  CallForms callForms() { return callForms; }
+  CallForms callForms() {
+    return callForms;
+  }
 
   <T> T at(Place inner, Supplier<T> work) {
     Place outer = place;

@@ -1,10 +1,9 @@
 package dev.loopwright.dialect.lodge;
-import dev.loopwright.ast.Operator;
-import java.util.Set;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
@@ -12,15 +11,16 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.runtime.lodge.FixedArrays;
 import dev.loopwright.source.Rejection;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What Lodge converts without being asked. */
 final class Conversions implements TypeRules {
   /** The Java methods behind {@code **} and {@code /^}. */
-private static final Set<String> POWERS = Set.of("power", "pow", "root", "sqrt");
+  private static final Set<String> POWERS = Set.of("power", "pow", "root", "sqrt");
 
-private final Classes classes;
+  private final Classes classes;
   private final Supplier<@Nullable Program> revision;
 
   Conversions(Classes classes, Supplier<@Nullable Program> revision) {
@@ -60,8 +60,17 @@ private final Classes classes;
       if (accepts(number, value) || isArithmeticWithin(number, value)) {
         return number.from(source, value);
       }
-      boolean isQuotient = value instanceof Expr.Binary binary && binary.operator() == Operator.DIVIDE && !source.isWhole() && number.isWhole();
-throw refusal(value, target, isQuotient ? "`/` gives a Float, and `//` a whole number" : "it may not fit; convert it with `:" + describe(target) + "`");
+      boolean isQuotient =
+          value instanceof Expr.Binary binary
+              && binary.operator() == Operator.DIVIDE
+              && !source.isWhole()
+              && number.isWhole();
+      throw refusal(
+          value,
+          target,
+          isQuotient
+              ? "`/` gives a Float, and `//` a whole number"
+              : "it may not fit; convert it with `:" + describe(target) + "`");
     } else if (Kind.UNION.has(target) && !Kind.UNION.has(from)) {
       Type member = memberFor(site, value, target);
       return member == null ? null : Exprs.cast(site.convert(value, member), target);
@@ -100,8 +109,10 @@ throw refusal(value, target, isQuotient ? "`/` gives a Float, and `//` a whole n
     } else if (value.type() == Types.NONE) {
       reason = "only a union such as `(" + describe(target) + " | None)` can hold None";
     } else if (wanted != null && wanted.isInterface()) {
-      reason = "only the objects of a class fit an interface"; }
-else if (Kind.LIST.has(value) && Kind.LIST.has(target)) { reason = "the element types must be the same, so declare the list as " + describe(target); }
+      reason = "only the objects of a class fit an interface";
+    } else if (Kind.LIST.has(value) && Kind.LIST.has(target)) {
+      reason = "the element types must be the same, so declare the list as " + describe(target);
+    }
     if (reason != null) {
       throw refusal(value, target, reason);
     }
@@ -124,10 +135,16 @@ else if (Kind.LIST.has(value) && Kind.LIST.has(target)) { reason = "the element 
       return value.type();
     }
     NumberType source = NumberType.of(value.type());
-for (Type member : union.parts()) {
-// A whole number stays whole if it can.
-boolean losesKind = source != null && source.isWhole() && (member == Types.DOUBLE || member == Type.Primitive.FLOAT);
-if (!losesKind && classes.fits(value.type(), member)) { return member; } }
+    for (Type member : union.parts()) {
+      // A whole number stays whole if it can.
+      boolean losesKind =
+          source != null
+              && source.isWhole()
+              && (member == Types.DOUBLE || member == Type.Primitive.FLOAT);
+      if (!losesKind && classes.fits(value.type(), member)) {
+        return member;
+      }
+    }
     for (Type member : union.parts()) {
       if (member != Types.NONE && site.converts(value, member)) {
         return member;
@@ -159,8 +176,8 @@ if (!losesKind && classes.fits(value.type(), member)) { return member; } }
     } else if (Constants.valueOf(value) != null) {
       return false;
     } else if (value instanceof Expr.LibraryCall call && POWERS.contains(call.name())) {
-return call.arguments().stream().allMatch(operand -> isOperandWithin(target, operand));
-} else if (value instanceof Expr.Binary binary) {
+      return call.arguments().stream().allMatch(operand -> isOperandWithin(target, operand));
+    } else if (value instanceof Expr.Binary binary) {
       return isOperandWithin(target, binary.left()) && isOperandWithin(target, binary.right());
     }
     return value instanceof Expr.Unary unary && isOperandWithin(target, unary.operand());

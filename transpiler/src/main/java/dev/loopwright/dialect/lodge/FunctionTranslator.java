@@ -129,11 +129,11 @@ final class FunctionTranslator {
 
   Expr lambda(LambdaContext node) {
     Span span = context.span(node);
-    
+
     Function function = new Function(span, "generate").setParent(context.frame().function());
     Signature signature = signature("fun", function, node.signature());
-defaults(signature, node.signature());
-context.callForms().note(node, signature);
+    defaults(signature, node.signature());
+    context.callForms().note(node, signature);
     if (!yields(node.block())) {
       Frame frame = new Frame(context.frame().function(), signature.result());
       Stmt.Block body = body(frame, function.parameters(), node.block());

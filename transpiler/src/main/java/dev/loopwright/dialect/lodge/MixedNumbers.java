@@ -1,11 +1,11 @@
 package dev.loopwright.dialect.lodge;
-import java.util.Collections;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lodge.Nums;
 import dev.loopwright.source.Span;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,13 +24,16 @@ final class MixedNumbers {
         types.add(common(number(first, left, right), number(second, right, left)));
       }
     }
-    if (types.stream().map(NumberType::isWhole).distinct().count() == 1) { return Exprs.callMethod(span, computed, Collections.max(types).spelling() + "Value"); }
-boolean keepsInt = types.contains(NumberType.INT) && !types.contains(NumberType.LONG);
+    if (types.stream().map(NumberType::isWhole).distinct().count() == 1) {
+      return Exprs.callMethod(span, computed, Collections.max(types).spelling() + "Value");
+    }
+    boolean keepsInt = types.contains(NumberType.INT) && !types.contains(NumberType.LONG);
     boolean keepsFloat = types.contains(NumberType.FLOAT) && !types.contains(NumberType.DOUBLE);
     Expr result = keepsInt ? Exprs.callStatic(span, Nums.class, "wholeAsInt", computed) : computed;
     result = keepsFloat ? Exprs.callStatic(span, Nums.class, "fractionAsFloat", result) : result;
     Type whole = keepsInt ? Types.INT : Types.LONG;
-    return Exprs.cast(result, Types.union(List.of(whole, keepsFloat ? Type.Primitive.FLOAT : Types.DOUBLE)));
+    return Exprs.cast(
+        result, Types.union(List.of(whole, keepsFloat ? Type.Primitive.FLOAT : Types.DOUBLE)));
   }
 
   private static NumberType common(NumberType first, NumberType second) {
@@ -43,8 +46,11 @@ boolean keepsInt = types.contains(NumberType.INT) && !types.contains(NumberType.
   }
 
   /** The type of one member of an operand. A decimal constant goes along with a {@code float}. */
-private static NumberType number(Type type, Expr operand, Expr other) {
-if (NumberType.FLOAT.holdsConstant(operand) && other.type().parts().contains(Type.Primitive.FLOAT)) { return NumberType.FLOAT; }
-return Objects.requireNonNull(NumberType.of(type));
+  private static NumberType number(Type type, Expr operand, Expr other) {
+    if (NumberType.FLOAT.holdsConstant(operand)
+        && other.type().parts().contains(Type.Primitive.FLOAT)) {
+      return NumberType.FLOAT;
+    }
+    return Objects.requireNonNull(NumberType.of(type));
   }
 }

@@ -123,8 +123,13 @@ final class Operators {
         switch (symbol) {
           case "!=" -> call(site, "=", left, right, false);
           case ">", "<=" -> call(site, "<", left, right, true);
-          case ">=" -> call(site, "<", left, right, false); case "<" -> call(site, ">", left, right, true); default -> null; };
-return derived == null || symbol.equals(">") || symbol.equals("<") ? derived : Exprs.not(derived);
+          case ">=" -> call(site, "<", left, right, false);
+          case "<" -> call(site, ">", left, right, true);
+          default -> null;
+        };
+    return derived == null || symbol.equals(">") || symbol.equals("<")
+        ? derived
+        : Exprs.not(derived);
   }
 
   private @Nullable Expr call(Site site, String key, Expr left, Expr right, boolean reversed) {

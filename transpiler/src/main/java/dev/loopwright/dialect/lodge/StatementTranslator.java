@@ -157,8 +157,10 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
         variable.setType(types.resolve(node.type()));
       }
       Expr value = initialValue(node, variable);
-if (node.VAR() != null) { context.callForms().adopt(variable, node.expression(), new Names(context)); }
-return List.of(new Stmt.Declare(context.span(node), variable, value));
+      if (node.VAR() != null) {
+        context.callForms().adopt(variable, node.expression(), new Names(context));
+      }
+      return List.of(new Stmt.Declare(context.span(node), variable, value));
     } finally {
       context.define(variable);
     }

@@ -1,6 +1,4 @@
 package dev.loopwright.dialect.lodge;
-import java.util.HashSet;
-import java.util.Set;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -14,8 +12,10 @@ import dev.loopwright.dialect.lodge.LodgeParser.TypeTestContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +45,10 @@ final class SwypeTranslator {
       }
       int end = first + 1;
       // A test that comes again could never match in the same switch, so it begins another.
-Set<List<String>> tested = new HashSet<>(Set.of(spelledTypes(cases.get(first))));
-while (end < cases.size() && continues(subjects, subjects(cases.get(end))) && tested.add(spelledTypes(cases.get(end)))) {
+      Set<List<String>> tested = new HashSet<>(Set.of(spelledTypes(cases.get(first))));
+      while (end < cases.size()
+          && continues(subjects, subjects(cases.get(end)))
+          && tested.add(spelledTypes(cases.get(end)))) {
         end++;
       }
       switches.addAll(
@@ -67,9 +69,11 @@ while (end < cases.size() && continues(subjects, subjects(cases.get(end))) && te
         .toList();
   }
 
-  private static List<String> spelledTypes(SwypeCaseContext node) { return node.typeTest().stream().map(test -> test.type().getText()).toList(); }
+  private static List<String> spelledTypes(SwypeCaseContext node) {
+    return node.typeTest().stream().map(test -> test.type().getText()).toList();
+  }
 
-private static boolean continues(List<String> subjects, List<String> next) {
+  private static boolean continues(List<String> subjects, List<String> next) {
     return next.size() == subjects.size()
         && IntStream.range(0, next.size())
             .allMatch(i -> next.get(i).isEmpty() || next.get(i).equals(subjects.get(i)));

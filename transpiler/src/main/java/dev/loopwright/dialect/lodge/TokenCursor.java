@@ -118,7 +118,7 @@ final class TokenCursor {
     CommonToken token = new CommonToken(at(position - 1));
     token.setType(type);
     token.setText("");
-token.setStartIndex(token.getStopIndex() + 1);
+    token.setStartIndex(token.getStopIndex() + 1);
     output.add(token);
   }
 

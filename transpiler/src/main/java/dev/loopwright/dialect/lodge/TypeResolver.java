@@ -118,7 +118,11 @@ final class TypeResolver {
     Type builtIn = TypeNames.find(node.getText());
     if (info != null) {
       return info.variableType();
-    } else if (context.place().types().find(node.getText()) instanceof Alias alias) { return alias(span, alias); } else if (builtIn != null) { return builtIn; } else if (name.equals("Generator") && node.type().size() == 1) {
+    } else if (context.place().types().find(node.getText()) instanceof Alias alias) {
+      return alias(span, alias);
+    } else if (builtIn != null) {
+      return builtIn;
+    } else if (name.equals("Generator") && node.type().size() == 1) {
       return Types.generator(resolve(node.type(0)));
     } else if (name.equals("Generator")) {
       throw new Rejection(
