@@ -178,7 +178,9 @@ final class CallCasts {
     if (isLoneVariadic(call, index) && mayPassForAll(argument)) {
       Type type = argument.type() == Type.Special.NULL ? Type.of(wanted) : argument.type();
       Expr settled = pass.settle(argument, Context.OPERAND);
-      return isArray(argument) && isArray(settled) ? settled : SettleCasts.forced(settled, type);
+      return isArray(argument) && !(settled instanceof Expr.Literal)
+          ? settled
+          : SettleCasts.forced(settled, type);
     }
     if (!contested
         && argument.type() instanceof Type.Callable

@@ -9,18 +9,14 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.LodgeParser.AssignmentContext;
 import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
-import dev.loopwright.dialect.lodge.LodgeParser.GroupContext;
 import dev.loopwright.dialect.lodge.LodgeParser.IndexContext;
-import dev.loopwright.dialect.lodge.LodgeParser.PrimaryContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
 
 /** Translates {@code :=}, {@code +=} and its kin, {@code ++} and {@code --}. */
 final class AssignmentTranslator {
@@ -53,8 +49,8 @@ final class AssignmentTranslator {
     }
     if (node.op.getType() == LodgeLexer.UPDATE) {
       return List.of(Stmt.evaluate(assignment(node)));
-    } else if (tupleParts(left) != null) {
-      return unpack(span, left, expressions.visit(node.expression(1)));
+    } else if (Unpacking.tupleParts(left) != null) {
+      return new Unpacking(this, names).unpack(span, left, expressions.visit(node.expression(1)));
     }
     String name = Names.of(left);
     if (name != null && names.find(name) == null) {
@@ -158,74 +154,11 @@ final class AssignmentTranslator {
     return Exprs.operation(span, ":=", rule, append(target.parts(), value));
   }
 
-  /** {@code (a, b) := value}. All of the value is computed before anything is assigned. */
-  private List<Stmt> unpack(Span span, ExpressionContext left, Expr value) {
-    List<ExpressionContext> targets = Objects.requireNonNull(tupleParts(left));
-    if (value instanceof Expr.Operation tuple
-        && tuple.name().equals("(,)")
-        && tuple.operands().size() == targets.size()) {
-      return storeEach(span, targets, tuple.operands());
-    }
-    List<Stmt> statements = new ArrayList<>();
-    Variable whole = Variable.inferred(span, wholeName(targets));
-    statements.add(new Stmt.Declare(span, whole, value));
-    for (int index = 0; index < targets.size(); index++) {
-      Rule part = Tuples.unpack(index, targets.size());
-      statements.addAll(
-          store(
-              span,
-              targets.get(index),
-              Exprs.operation(value.span(), ":=", part, Exprs.read(span, whole))));
-    }
-    return statements;
-  }
-
-  private static String wholeName(List<ExpressionContext> targets) {
-    boolean isPair =
-        targets.size() == 2 && targets.stream().allMatch(each -> Names.of(each) != null);
-    return isPair ? targets.get(0).getText() + " and " + targets.get(1).getText() : "tuple";
-  }
-
-  /** A tuple that is written out need not be made; its values wait in variables, if they must. */
-  private List<Stmt> storeEach(Span span, List<ExpressionContext> targets, List<Expr> values) {
-    int last = targets.size() - 1;
-    boolean areNames =
-        targets.stream().allMatch(each -> Names.of(each) != null)
-            && targets.stream().map(Names::of).distinct().count() == targets.size();
-    boolean isSwap =
-        last == 1 && spells(values.get(0), targets.get(1)) && spells(values.get(1), targets.get(0));
-    List<Stmt> statements = new ArrayList<>();
-    List<Stmt> stores = new ArrayList<>();
-    for (int index = 0; index <= last; index++) {
-      ExpressionContext target = targets.get(index);
-      String name = Names.of(target);
-      Expr value = values.get(index);
-      Expr typed = Exprs.operation(value.span(), ":=", ExpressionTranslator::initial, value);
-      if (areNames && name != null && names.find(name) == null) {
-        statements.addAll(store(span, target, typed));
-      } else if (index == last && (areNames || isSwap)) {
-        statements.addAll(store(span, target, value));
-      } else {
-        Variable next = Variable.inferred(value.span(), name == null ? "value" : "new_" + name);
-        statements.add(new Stmt.Declare(span, next, typed));
-        stores.addAll(store(span, target, Exprs.read(value.span(), next)));
-      }
-    }
-    statements.addAll(stores);
-    return statements;
-  }
-
-  /** Whether the value is the element itself, whose place no store can move. */
-  private static boolean spells(Expr value, ExpressionContext element) {
-    return element instanceof IndexContext
-        && !element.getText().matches(".*\\[.*\\[.*")
-        && value.span().text().replace(" ", "").equals(element.getText());
-  }
-
-  private List<Stmt> store(Span span, ExpressionContext left, Expr value) {
+  /** Assigns a value, or declares a new name with it. */
+  List<Stmt> store(Span span, ExpressionContext left, Expr value) {
     String name = Names.of(left);
-    if (tupleParts(left) != null) {
-      return unpack(span, left, value);
+    if (Unpacking.tupleParts(left) != null) {
+      return new Unpacking(this, names).unpack(span, left, value);
     } else if (name != null && names.find(name) == null) {
       Variable variable = Variable.inferred(context.span(left), name);
       context.define(variable);
@@ -233,14 +166,6 @@ final class AssignmentTranslator {
     }
     Target target = target(span, left);
     return List.of(Stmt.evaluate(target.write().apply(target.parts(), value)));
-  }
-
-  private static @Nullable List<ExpressionContext> tupleParts(ExpressionContext node) {
-    return node instanceof PrimaryContext primary
-            && primary.atom() instanceof GroupContext group
-            && !group.elements().COMMA().isEmpty()
-        ? group.elements().expression()
-        : null;
   }
 
   private Target target(Span whole, ExpressionContext node) {

@@ -85,7 +85,10 @@ final class Builtins {
   /** Sorts the first operand's elements by a method of {@link Order}, and the second if given. */
   static Expr ordered(Site site, String method, Classes classes) {
     Span span = site.span();
-    Expr values = Iteration.iterable(site, site.operand(0), classes);
+    Expr values =
+        method.equals("sort")
+            ? Iteration.iterable(site, site.operand(0), classes)
+            : Iteration.toRead(site, site.operand(0), classes);
     Type element = Iteration.elementType(site, values);
     Expr isBefore;
     if (site.operandCount() > 1) {
@@ -131,7 +134,7 @@ final class Builtins {
 
   private static Expr sum(Site site, Classes classes) {
     Span span = site.span();
-    Expr values = Iteration.iterable(site, site.operand(0), classes);
+    Expr values = Iteration.toRead(site, site.operand(0), classes);
     Type element = Iteration.elementType(site, values);
     NumberType type = NumberType.of(element);
     if (Types.isMixedNumber(element)) {

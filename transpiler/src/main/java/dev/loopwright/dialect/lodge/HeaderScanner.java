@@ -24,13 +24,12 @@ import static dev.loopwright.dialect.lodge.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.LodgeLexer.WHILE;
 
 import dev.loopwright.source.Rejection;
-import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.antlr.v4.runtime.Token;
 
 /** Copies what stands between a block's keyword and its first statement. */
 final class HeaderScanner {
-  private static final Map<String, Integer> RANGE_WORDS = Map.of("from", FROM, "to", TO, "by", BY);
+  private static final Set<String> RANGE_WORDS = Set.of("from", "to", "by");
 
   private final TokenCursor tokens;
   private final TypeScanner types;
@@ -55,20 +54,23 @@ final class HeaderScanner {
 
   private void range() {
     int second = tokens.position() + 1;
-    boolean untyped = RANGE_WORDS.containsKey(tokens.at(second).getText());
+    boolean untyped = RANGE_WORDS.contains(tokens.at(second).getText());
     if (!takeOnLine(VAR) && !untyped && types.declares(tokens.position())) {
       types.take();
     }
     takeOnLine(NAME);
-    for (String word : List.of("from", "to", "by")) {
-      if (takeWord(word, RANGE_WORDS.get(word))) {
-        lines.expression();
-      } else if (word.equals("to")) {
-        throw new Rejection(
-            tokens.span(tokens.at(tokens.position() - 1)),
-            "`to` and the end of the range must follow this",
-            "the whole form is `loop for int i from 0 to 10 by 2`");
-      }
+    if (takeWord("from", FROM)) {
+      lines.expression();
+    }
+    if (!takeWord("to", TO)) {
+      throw new Rejection(
+          tokens.span(tokens.at(tokens.position() - 1)),
+          "`to` and the end of the range must follow this",
+          "the whole form is `loop for int i from 0 to 10 by 2`");
+    }
+    lines.expression();
+    if (takeWord("by", BY)) {
+      lines.expression();
     }
   }
 

@@ -50,6 +50,16 @@ final class Iteration {
         });
   }
 
+  /** As {@link #iterable}, for what only reads the elements, and so needs no copy of them. */
+  static Expr toRead(Site site, Expr value, Classes classes) {
+    return value instanceof Expr.Cast cast
+            && Kind.LIST.has(cast)
+            && cast.operand() instanceof Expr.LibraryCall copy
+            && copy.name().equals("copyOf")
+        ? copy.arguments().get(0)
+        : iterable(site, value, classes);
+  }
+
   static Type elementType(Site site, Expr iterable) {
     return Objects.requireNonNull(site.viewAs(iterable.type(), Iterable.class)).argument(0);
   }
@@ -90,8 +100,7 @@ final class Iteration {
               : "an object needs the methods `has_next() bool` and `next()`");
     }
     return Exprs.callStatic(
-            value.span(), Sources.class, "of", value, calling(value, hasNext), calling(value, next))
-        .withTypeArguments(value.type(), next.result());
+        value.span(), Sources.class, "of", value, calling(value, hasNext), calling(value, next));
   }
 
   private static Expr calling(Expr object, Signature method) {

@@ -5,6 +5,7 @@ import static dev.loopwright.dialect.lodge.LodgeLexer.BRACE_OPEN;
 import static dev.loopwright.dialect.lodge.LodgeLexer.CLASS;
 import static dev.loopwright.dialect.lodge.LodgeLexer.CLOSE;
 import static dev.loopwright.dialect.lodge.LodgeLexer.COLON;
+import static dev.loopwright.dialect.lodge.LodgeLexer.COMMA;
 import static dev.loopwright.dialect.lodge.LodgeLexer.CONVERT;
 import static dev.loopwright.dialect.lodge.LodgeLexer.DECREMENT;
 import static dev.loopwright.dialect.lodge.LodgeLexer.DOT;
@@ -174,17 +175,24 @@ final class LineScanner {
           default -> GREATER;
         };
     tokens.takeAs(closer == GREATER ? LIST_OPEN : opener.getType());
+    boolean afterValue = false;
     while (tokens.type() != closer) {
       int type = tokens.type();
+      boolean lacksComma = afterValue && type != COMMA && type != COLON;
       if (type == Token.EOF
           || type == SEMICOLON
           || TokenRoles.isCloser(type)
           || TokenRoles.beginsStatement(type)) {
         throw new Rejection(tokens.span(opener), "this `" + opener.getText() + "` is never closed");
+      } else if (lacksComma) {
+        String closing = LodgeLexer.VOCABULARY.getLiteralName(closer).replace('\'', '`');
+        throw new Rejection(
+            tokens.span(tokens.current()), "expected `,` or " + closing + " before this");
       }
       int start = tokens.position();
       expression(closer);
-      if (tokens.position() == start) {
+      afterValue = tokens.position() > start;
+      if (!afterValue) {
         tokens.take();
       }
     }

@@ -211,7 +211,7 @@ final class Methods {
       }
       case "join/1" -> {
         Texts.requirePrintable(receiver);
-        Expr values = Iteration.iterable(site, receiver, classes);
+        Expr values = Iteration.toRead(site, receiver, classes);
         Class<?> owner =
             Kind.STRING.has(Iteration.elementType(site, values)) ? String.class : Lists.class;
         yield owner == String.class && site.operand(1) instanceof Expr.Literal

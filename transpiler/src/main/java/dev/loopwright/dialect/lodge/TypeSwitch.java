@@ -52,7 +52,7 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
     for (Stmt.If each : shapes) {
       int index = branches.size();
       boolean isCertain = lastIsCertain && index == shapes.size() - 1;
-      Stmt.If branch = branch(site, each, cases.get(index), kept, isCertain);
+      Stmt.If branch = branch(each, cases.get(index), kept, isCertain);
       if (isCertain) {
         otherwise = branch.then();
       } else {
@@ -73,12 +73,11 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
     return new Expr.Read(subject.span(), value, subject.type());
   }
 
-  private Stmt.If branch(
-      Site site, Stmt.If shape, List<Test> tests, List<Expr> subjects, boolean isCertain) {
+  private Stmt.If branch(Stmt.If shape, List<Test> tests, List<Expr> subjects, boolean isCertain) {
     List<Stmt> body = new ArrayList<>();
     Expr condition = null;
     for (int index = 0; index < tests.size(); index++) {
-      Expr test = test(site, tests.get(index), subjects.get(index), isCertain, body);
+      Expr test = test(tests.get(index), subjects.get(index), isCertain, body);
       condition =
           condition == null ? test : Exprs.binary(shape.span(), Operator.AND, condition, test);
     }
@@ -91,7 +90,7 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
   }
 
   /** The condition. What must open the body to give it the narrowed value goes into the list. */
-  private Expr test(Site site, Test test, Expr subject, boolean isCertain, List<Stmt> opening) {
+  private Expr test(Test test, Expr subject, boolean isCertain, List<Stmt> opening) {
     Span span = test.span();
     Narrowing narrowing = test.narrowing();
     List<Type> matched = matches(subject.type(), test.type());

@@ -120,7 +120,10 @@ final class Types {
     if (members.size() == 1 && !hasNone) {
       return members.get(0);
     }
-    members.sort(Comparator.comparingInt(Types::rank).thenComparing(TypeNames::of));
+    members.sort(
+        Comparator.comparing(
+                NumberType::of, Comparator.nullsLast(Comparator.<NumberType>naturalOrder()))
+            .thenComparing(TypeNames::of));
     Type keptIn = Type.DYNAMIC;
     if (members.size() == 1) {
       keptIn = members.get(0);
@@ -177,11 +180,6 @@ final class Types {
       return isReifiable(kept.parts().get(0));
     }
     return kept.parts().isEmpty();
-  }
-
-  private static int rank(Type type) {
-    NumberType number = NumberType.of(type);
-    return number == null ? Integer.MAX_VALUE : number.ordinal();
   }
 
   private static void requireKey(Span span, Type key) {

@@ -1,0 +1,34 @@
+import dev.loopwright.runtime.Console;
+import dev.loopwright.runtime.lodge.Lists;
+import dev.loopwright.runtime.lodge.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The two loops that only a condition ends. */
+public final class PlainAndWhile {
+  public static void main(String[] args) {
+    Console.useUtf8();
+    List<Character> stack = new ArrayList<>();
+    while (true) {
+      char c = TextFile.stdin().read();
+      stack.add(c);
+
+      if (c == '.') {
+        break;
+      }
+    }
+
+    while (!stack.isEmpty()) {
+      System.out.println(Lists.pop(stack));
+    }
+
+    // An assignment gives its value.
+    int n = 20;
+    while ((n /= 2) != 1) {
+      if (n == 5) {
+        continue;
+      }
+      System.out.println(n);
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.LodgeParser.CreationContext;
+import dev.loopwright.dialect.lodge.LodgeParser.DeclarationContext;
+import dev.loopwright.dialect.lodge.LodgeParser.FunctionContext;
+import dev.loopwright.dialect.lodge.LodgeParser.LiteralContext;
+import dev.loopwright.dialect.lodge.LodgeParser.MemberContext;
+import dev.loopwright.dialect.lodge.LodgeParser.PrimaryContext;
+import dev.loopwright.dialect.lodge.LodgeParser.PropertyContext;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Enters the members of classes and interfaces with their types, before any code is read. */
+final class MemberDeclarations {
+  private final Context context;
+  private final FunctionTranslator functions;
+  private final TypeResolver types;
+  private final Map<MemberContext, Signature> signatures = new HashMap<>();
+
+  MemberDeclarations(Context context, FunctionTranslator functions) {
+    this.context = context;
+    this.functions = functions;
+    types = new TypeResolver(context);
+  }
+
+  /** The method or property that was declared here, unless that failed. */
+  @Nullable Signature signatureOf(MemberContext member) {
+    return signatures.get(member);
+  }
+
+  static void addDefaultConstructor(ClassInfo info) {
+    Function constructor =
+        new Function(info.declaration().span(), info.name()).mark(Function.Trait.CONSTRUCTOR);
+    add(
+        info,
+        ClassInfo.CONSTRUCTOR,
+        Signature.of("new " + info.name(), constructor, List.of(), Types.NOTHING));
+  }
+
+  void declare(ClassInfo info, MemberContext member) {
+    if (member.declaration() != null) {
+      declareField(info, member.declaration());
+    } else if (member.function() != null) {
+      signatures.put(member, declareMethod(info, member.function()));
+    } else if (member.property() != null) {
+      signatures.put(member, declareProperty(info, member.property()));
+    }
+  }
+
+  private void declareField(ClassInfo info, DeclarationContext node) {
+    Span span = context.span(node.NAME());
+    String name = span.text();
+    claim(info, span, info.has(name));
+    Variable field =
+        Variable.declared(span, name, fieldType(node)).setPrivate(ClassInfo.isInternal(name));
+    if (!info.isInterface()) {
+      info.fields().put(name, field);
+    } else if (node.expression() != null) {
+      throw new Rejection(span, "a field of an interface has no value");
+    } else {
+      ClassInfo.accessors(field).forEach((key, accessor) -> add(info, key, accessor));
+    }
+  }
+
+  /** Classes are matched by their fields' types before inference, so those must be plain to see. */
+  private Type fieldType(DeclarationContext node) {
+    if (node.type() != null) {
+      Type type = types.resolve(node.type());
+      return type.equals(Types.ANY_LIST) ? Types.list(Type.DYNAMIC) : type;
+    } else if (node.expression() instanceof PrimaryContext primary) {
+      if (primary.atom() instanceof CreationContext creation) {
+        return types.resolve(creation.type());
+      } else if (primary.atom() instanceof LiteralContext literal && literal.NONE() == null) {
+        return Literals.of(context.span(literal), literal.getStart()).type();
+      }
+    }
+    throw new Rejection(
+        context.span(node),
+        "this field needs its type written out",
+        "`var` will do for a field that starts as a number, a text or a `new` object");
+  }
+
+  private Signature declareMethod(ClassInfo info, FunctionContext node) {
+    Span span = context.span(node.name);
+    String key = node.name.getText();
+    Function function = new Function(span, key);
+    boolean isConstructor = node.name.getType() == LodgeLexer.NEW;
+    Signature method =
+        functions.signature(isConstructor ? "new " + info.name() : key, function, node.signature());
+    if (node.name.getType() == LodgeLexer.OPERATOR_NAME) {
+      OperatorMethods.Names names =
+          OperatorMethods.of(span, key, method.parameters().size(), method.result());
+      key = names.key();
+      function.rename(names.java());
+    } else if (!isConstructor) {
+      claim(info, span, info.has(key));
+    } else if (info.isInterface() || method.result() != Types.NOTHING) {
+      throw new Rejection(span, "`fun new` belongs in a class, and has no return type");
+    } else {
+      function.mark(Function.Trait.CONSTRUCTOR);
+    }
+    if (info.methods().containsKey(key)) {
+      throw twice(info, span);
+    }
+    add(info, key, method);
+    for (Variable parameter : function.parameters()) {
+      context.callForms().methodParameters(key).add(parameter.name());
+    }
+    return method;
+  }
+
+  private Signature declareProperty(ClassInfo info, PropertyContext node) {
+    Span span = context.span(node.name);
+    String name = span.text();
+    String key = node.GET() != null ? ClassInfo.getter(name) : ClassInfo.setter(name);
+    if (ClassInfo.isInternal(name)) {
+      throw new Rejection(span, "a property cannot be internal");
+    }
+    claim(
+        info,
+        span,
+        info.fields().containsKey(name)
+            || info.methods().containsKey(name)
+            || info.methods().containsKey(key));
+    Variable model = Variable.declared(span, name, types.resolve(node.type()));
+    Signature accessor = Objects.requireNonNull(ClassInfo.accessors(model).get(key));
+    accessor.function().parameters().forEach(value -> value.rename(nameOfNewValue(node)));
+    add(info, key, accessor);
+    return accessor;
+  }
+
+  /** The specification gives it no name, so the body may use `value` or the property's own. */
+  private static String nameOfNewValue(PropertyContext setter) {
+    if (setter.value != null) {
+      return setter.value.getText();
+    }
+    String own = setter.name.getText();
+    boolean usesOwn =
+        setter.block() != null
+            && !Names.occursIn(setter.block(), "value")
+            && Names.occursIn(setter.block(), own);
+    return usesOwn ? own : "value";
+  }
+
+  private void claim(ClassInfo info, Span name, boolean isTaken) {
+    if (isTaken) {
+      throw twice(info, name);
+    } else if (info.isInterface() && ClassInfo.isInternal(name.text())) {
+      throw new Rejection(name, "an interface has no internal members");
+    }
+    context.place().names().define(name.text(), new Symbol.Member());
+  }
+
+  private static Rejection twice(ClassInfo info, Span name) {
+    return new Rejection(name, "`" + info.name() + "` has a `" + name.text() + "` already");
+  }
+
+  private static void add(ClassInfo info, String key, Signature method) {
+    info.methods().put(key, method);
+    if (info.isInterface()) {
+      method.function().mark(Function.Trait.ABSTRACT);
+    }
+    if (ClassInfo.isInternal(key)) {
+      method.function().mark(Function.Trait.PRIVATE);
+    }
+    if (OperatorMethods.isInherited(key)) {
+      method.function().mark(Function.Trait.OVERRIDES_LIBRARY);
+    }
+    info.declaration().addMethod(method.function());
+  }
+}

@@ -1,0 +1,87 @@
+package dev.loopwright.dialect.lodge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.loopwright.api.Diagnostic;
+import dev.loopwright.api.Options;
+import dev.loopwright.api.Source;
+import dev.loopwright.api.Transpiler;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Wrong programs. In the tables, two spaces stand for a line break. */
+class LodgeDiagnosticsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          int x := "a" => 1: expected int, found str
+          var x := 1  x := 2.5 => 2: expected int, found double
+          int n := 7  n /= 2 => `/` gives a Float, and `//` a whole number
+          Int big := 1  int small := big => convert it with `:int`
+          ubyte b := 300 => expected ubyte, found int
+          if 1 print(1); => expected bool, found int
+          (int | None) v := 1  print(v + 1) => 2: this is (int | None), so it may be None
+          (int | str) v := 1  int y := v => use `swype`
+          str s := None => only a union such as `(str | None)` can hold None
+          print("v" + 1) => convert the other side with `:str`
+          var xs := <1>  <Int> ys := xs => the element types must be the same
+          [int: 3] a := [1, 2] => expected [int: 3], found [int: 2]
+          fun f(int a) print(a);  f() => 2: `f` needs a value for `a`
+          fun f(int a) print(a);  f(b = 2) => `f` has no parameter `b`
+          fun f(bool b) int  if b return 1;  ; => 1: this function can end without returning int
+          fun g() Generator<int> yield "a"; => expected int, found str
+          fun g() int yield 1; => `yield` needs a function whose return type is `Generator<type>`
+          interface S get a int;  class A int x;  S s := new A() => `A` has no `a`
+          interface S get a int;  class A promises S int x; => 2: `A` promises `S`, but
+          class A int _p;  print(new A()._p) => `_p` is internal to A
+          class A int x;  print(new A() + 1) => `+` does not apply to A and int
+          class A int x;  var a := new A(1) => a class takes them in a method `fun new(...)`
+          loop over x from 5 print(x); => int has no elements to go through
+          """)
+  void typesAreCheckedInLodgesTerms(String program, String message) {
+    assertThat(errors(program)).singleElement().asString().contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          auto x := 1 => `auto` is not supported
+          class A<T> T x; => generic classes
+          class A uses B  ; => `uses`
+          var o := class int x; => anonymous objects
+          (A & B) x => type intersections
+          var t := int => types as objects
+          try  print(1); => exceptions are not supported
+          while true  print(1); => a loop begins with `loop`
+          print(true && false) => Lodge has no `&&`; write `and`
+          int n := 2  [int: n] a => the size of an array must be written as a number
+          loop for int i from 0  print(i); => `to` and the end of the range must follow
+          swype a.next int print(1); => `swype` tests a variable
+          var x := <1, 2 3> => expected `,` or `>` before this
+          print(1 => this `(` is never closed
+          print(1); => there is no open block for this `;` to close
+          """)
+  void whatIsLeftOutOrMisspelledIsNamed(String program, String message) {
+    assertThat(errors(program)).singleElement().asString().contains(message);
+  }
+
+  @Test
+  void severalErrorsAreReportedTogether() {
+    assertThat(errors("int x := \"a\"  str s := 1  print(x + s)")).hasSize(3);
+  }
+
+  private static List<String> errors(String program) {
+    Source source = Source.ofText("wrong.lodge", program.replace("  ", "\n"));
+    return new Transpiler(Options.defaults())
+        .transpile(source).diagnostics().stream()
+            .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+            .map(each -> each.location().line() + ": " + each.message() + each.notes())
+            .toList();
+  }
+}
