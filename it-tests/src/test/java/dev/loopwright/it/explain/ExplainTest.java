@@ -172,6 +172,25 @@ class ExplainTest {
   }
 
   @Test
+  void twoGeneratorsKeepTheirRunsApart() throws IOException {
+    String program =
+        """
+        fun multiples(int factor) Generator<int>
+          loop for int i from 1 to 9
+            yield factor * i;
+        ;
+        loop over a, b from multiples(2), multiples(3)
+          print(a + b)
+          break if a = 4
+        ;
+        """;
+    assertThat(trace("multiples.lodge", program))
+        .contains("pass i\n┌ Run 1, with factor = 2\n1 1\n2 2\n└ It was waiting at a `yield`")
+        .contains("┌ Run 2, with factor = 3\n1 1\n2 2\n└")
+        .contains("pass a b output\n1 2 3 5\n2 4 6 10\n");
+  }
+
+  @Test
   void anEndlessLoopIsCut() throws IOException {
     String text = explain("endless.lodge", "loop\n;\n", "--trace", "--max-steps", 20).success();
     assertThat(text).contains("It was still running after 20 steps.", "was cut after 20 steps");

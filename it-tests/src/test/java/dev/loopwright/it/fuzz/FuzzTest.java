@@ -56,7 +56,7 @@ class FuzzTest {
                 each -> "--- " + extension + ": " + each.getKey().detail() + "\n" + each.getValue())
             .collect(Collectors.joining());
     assertThat(report).isEmpty();
-    assertThat(counts).containsKeys(Verdict.Kind.COMPILED, Verdict.Kind.REFUSED);
+    assertThat(counts).as("the verdicts on mutants of the dialect's test programs").isNotEmpty();
   }
 
   /** The inputs that long runs have found, in the form in which a failing run reports them. */

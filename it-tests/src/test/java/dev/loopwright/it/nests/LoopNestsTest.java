@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.loopwright.api.Transpiler;
 import dev.loopwright.it.Outcome;
 import dev.loopwright.it.Project;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.AfterFailureMode;
@@ -22,6 +23,7 @@ class LoopNestsTest {
   private final List<Speller> spellers =
       Transpiler.extensions().stream()
           .map(extension -> Project.RESOURCES.resolve("nests/" + extension + ".properties"))
+          .filter(Files::exists)
           .map(Speller::new)
           .toList();
 

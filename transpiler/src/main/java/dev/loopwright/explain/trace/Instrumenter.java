@@ -103,7 +103,12 @@ final class Instrumenter extends Rewriter {
           && (!inHeader || stmt instanceof Stmt.Break)) {
         into.add(probeBefore(stmt));
       }
-      into.add(stmt(stmt));
+      Stmt probed = stmt(stmt);
+      if (probed instanceof Stmt.Yield handing && !targets.loops().isEmpty()) {
+        into.addAll(probes.around(handing, targets.loops()));
+      } else {
+        into.add(probed);
+      }
     }
   }
 

@@ -26,8 +26,8 @@ final class LoopRun {
     final Map<String, String> setByHeader = new HashMap<>();
     int firstStep;
     int lastStep;
-    int outputStart;
-    int outputEnd;
+    final StringBuilder printed = new StringBuilder();
+    int outputSeen;
   }
 
   /**
@@ -50,7 +50,7 @@ final class LoopRun {
     open = new Pass();
     open.setByHeader.putAll(given);
     open.firstStep = step;
-    open.outputStart = output.length();
+    open.outputSeen = output.length();
     return ++passes;
   }
 
@@ -59,13 +59,21 @@ final class LoopRun {
     if (open != null) {
       open.values.putAll(values);
       open.lastStep = step;
-      open.outputEnd = output.length();
+      open.printed.append(output, open.outputSeen, output.length());
+      skipOutput();
+    }
+  }
+
+  /** Leaves out of the open pass what was printed since it last advanced. */
+  void skipOutput() {
+    if (open != null) {
+      open.outputSeen = output.length();
     }
   }
 
   void endPass(String jump) {
     if (open != null) {
-      String printed = output.substring(open.outputStart, open.outputEnd);
+      String printed = open.printed.toString();
       String title = Integer.toString(passes);
       latest = open.values;
       Map<String, String> cells = new HashMap<>(latest);

@@ -34,11 +34,17 @@ record Probe(
     CONTINUE,
     TRY,
     CATCH,
+    /** A generator hands out a value. Its report, and the next, carry the same token. */
+    PAUSE,
+    RESUME,
     /** A pass of a loop that is not shown, which may be endless all the same. */
     HIDDEN_PASS;
 
     boolean isStep() {
-      return this != PASS_END && this != CATCH && this != HIDDEN_PASS;
+      return switch (this) {
+        case PASS_END, CATCH, PAUSE, RESUME, HIDDEN_PASS -> false;
+        default -> true;
+      };
     }
   }
 

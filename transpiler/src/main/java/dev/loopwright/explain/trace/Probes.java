@@ -46,6 +46,28 @@ final class Probes {
     return setByHeader.computeIfAbsent(loop, place -> new LinkedHashSet<>());
   }
 
+  /** A yield between two probes, since other runs of its loops may go on until it is resumed. */
+  List<Stmt> around(Stmt.Yield handing, List<Trace.Place> loops) {
+    Span span = handing.span();
+    List<Stmt> statements = new ArrayList<>();
+    Expr value = handing.value();
+    if (!(value instanceof Expr.Literal)) {
+      Variable kept = Variable.declared(span, "yielded", value.type());
+      statements.add(new Stmt.Declare(span, kept, value));
+      value = new Expr.Read(span, kept, kept.type());
+    }
+    Type.Array array = new Type.Array(Type.Primitive.INT);
+    Variable token = Variable.declared(span, "token", array);
+    statements.add(
+        new Stmt.Declare(span, token, new Expr.NewArray(span, array, false, List.of(), array)));
+    statements.add(
+        add(span, new Probe(Probe.Kind.PAUSE, 0, List.of(), loops, 0, ""), List.of(token)));
+    statements.add(new Stmt.Yield(span, value));
+    statements.add(
+        add(span, new Probe(Probe.Kind.RESUME, 0, List.of(), loops, 0, ""), List.of(token)));
+    return statements;
+  }
+
   /** Registers a probe, and makes the statement that reports its number and the variables. */
   Stmt add(Span span, Probe probe, List<Variable> variables) {
     List<Expr> arguments = new ArrayList<>();

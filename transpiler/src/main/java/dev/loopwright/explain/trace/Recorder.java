@@ -53,8 +53,11 @@ final class Recorder extends PrintStream {
       decodeOutput(false);
       Probe probe = probes.get((Integer) arguments[0]);
       stopAtLimit(probe);
-      if (probe.kind() != Probe.Kind.HIDDEN_PASS) {
-        timeline.record(probe, describe(probe, arguments));
+      switch (probe.kind()) {
+        case HIDDEN_PASS -> {}
+        case PAUSE -> timeline.pause(probe, arguments[1]);
+        case RESUME -> timeline.resume(probe, arguments[1]);
+        default -> timeline.record(probe, describe(probe, arguments));
       }
     }
     return this;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Turns the reports of probes into steps and into the loops' tables. */
 final class Timeline {
@@ -18,6 +19,7 @@ final class Timeline {
   /** A stack for each loop, since recursion can start a loop that is running. */
   private final Map<Trace.Place, Deque<LoopRun>> running = new HashMap<>();
 
+  private final Map<Object, List<LoopRun>> paused = new HashMap<>();
   private final Map<Integer, Integer> stepOfTryOnLine = new HashMap<>();
 
   Timeline(Probes probes) {
@@ -60,9 +62,24 @@ final class Timeline {
       case CATCH ->
           endRunsSince(stepOfTryOnLine.getOrDefault(probe.line(), 0), "An error left it.");
       case STATEMENT -> step(probe, "", values);
-      case HIDDEN_PASS -> {}
+      case PAUSE, RESUME, HIDDEN_PASS -> {}
     }
     advanceLoopsAround(probe, values);
+  }
+
+  /** Sets a generator's runs aside. */
+  void pause(Probe probe, Object token) {
+    List<LoopRun> own = probe.around().stream().map(loop -> stackOf(loop).pop()).toList();
+    own.forEach(run -> run.advance(Map.of(), steps.size() - 1));
+    paused.put(token, own);
+  }
+
+  void resume(Probe probe, Object token) {
+    List<LoopRun> own = Objects.requireNonNull(paused.remove(token));
+    for (int i = 0; i < own.size(); i++) {
+      own.get(i).skipOutput();
+      stackOf(probe.around().get(i)).push(own.get(i));
+    }
   }
 
   private void jump(Probe probe, Map<String, String> values) {
@@ -136,6 +153,11 @@ final class Timeline {
    */
   Trace finish(String ending, String unfinished, String errors, int status) {
     endRunsSince(-1, unfinished);
+    paused
+        .values()
+        .forEach(
+            own ->
+                own.forEach(run -> run.end("It was waiting at a `yield` when the trace ended.")));
     Map<String, String> last = steps.isEmpty() ? Map.of() : steps.get(steps.size() - 1).variables();
     steps.add(new Trace.Step(0, ending, last, output.length()));
     Map<Trace.Place, Trace.LoopTable> tables = new LinkedHashMap<>();
