@@ -47,6 +47,7 @@ final class Listing {
       origins[line] =
           origin
               .filter(at -> at.source() == text && at.line() <= source.size())
+              .filter(at -> at.endLine() > at.line() || at.endColumn() > at.column())
               .map(Location::line)
               .orElse(0);
     }

@@ -170,6 +170,9 @@ final class ClassWriter {
     if (declare.value() != null && !(startsNull && variable.constantValue() == null)) {
       Output out = new Output(types, spans);
       Visibility visibility = new Visibility(globals, owner, Uses.of(declare.value()));
+      if (owner != null) {
+        visibility.hideFieldsFrom(declare, owner);
+      }
       // JavaPoet's text before the value cannot be broken, but a break may follow it at once.
       out.origin(declare.span()).mark(Marks.RELUCTANT).mark(Marks.JOINT);
       new StmtWriter(out, visibility, new Jumps(declare, notes), casts)

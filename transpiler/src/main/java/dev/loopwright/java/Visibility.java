@@ -1,6 +1,7 @@
 package dev.loopwright.java;
 
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
@@ -35,6 +36,13 @@ final class Visibility {
             .forEach(method -> methods.add(method.getName()));
       }
     }
+  }
+
+  /** In a field's initial value, Java wants {@code this.} before that field and those after it. */
+  void hideFieldsFrom(Stmt.Declare field, TypeDeclaration owner) {
+    owner.fields().stream()
+        .dropWhile(each -> each.variable() != field.variable())
+        .forEach(each -> locals.add(each.variable().name()));
   }
 
   boolean isGlobal(Variable variable) {

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.Console;
+import dev.loopwright.source.Span;
 import java.io.PrintStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ final class SetOutputEncoding extends Rewriter {
     program.rewrite(scan);
     if (scan.hasForeignText && scan.printsText) {
       Function entry = printsOutsideMain ? program.initializer() : program.main();
-      Expr call = Typed.callStatic(entry.span(), Console.class, "useUtf8", Type.Primitive.VOID);
+      Span nowhere = new Span(entry.span().file(), 0, 0);
+      Expr call = Typed.callStatic(nowhere, Console.class, "useUtf8", Type.Primitive.VOID);
       entry.setBody(Typed.prepend(List.of(Stmt.evaluate(call)), entry.body()));
     }
   }
