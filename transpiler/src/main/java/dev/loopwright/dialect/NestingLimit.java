@@ -1,6 +1,8 @@
 package dev.loopwright.dialect;
 
-import dev.loopwright.source.Rejection;
+import dev.loopwright.ast.DepthLimit;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
@@ -12,7 +14,11 @@ final class NestingLimit implements ParseTreeListener {
   private static final int DEEPEST = 10_000;
 
   private final Parsing parsing;
-  private int depth;
+
+  /** For each rule that is open, the operators that it has taken in so far. */
+  private final Deque<Integer> chains = new ArrayDeque<>();
+
+  private int endedLinks;
 
   NestingLimit(Parsing parsing) {
     this.parsing = parsing;
@@ -20,14 +26,17 @@ final class NestingLimit implements ParseTreeListener {
 
   @Override
   public void enterEveryRule(ParserRuleContext context) {
-    if (++depth > DEEPEST) {
-      throw new Rejection(parsing.span(context.getStart()), "this is nested too deeply");
+    // A left-recursive rule is entered anew for each operator, with all before it as its child.
+    int links = context.getChildCount() > 0 ? endedLinks + 1 : 0;
+    chains.push(links);
+    if (chains.size() > DEEPEST || links > DepthLimit.DEEPEST) {
+      throw DepthLimit.exceeded(parsing.span(context.getStart()));
     }
   }
 
   @Override
   public void exitEveryRule(ParserRuleContext context) {
-    depth--;
+    endedLinks = chains.isEmpty() ? 0 : chains.pop();
   }
 
   @Override

@@ -37,10 +37,11 @@ public final class Parsing {
     return CodePointCharStream.fromBuffer(CodePointBuffer.withChars(units));
   }
 
-  /** Makes the lexer report the characters that it cannot read, and returns it. */
+  /** Makes the lexer report the characters that it cannot read and too long a file; returns it. */
   public <L extends Lexer> L reporting(L lexer) {
     lexer.removeErrorListeners();
     lexer.addErrorListener(errors);
+    lexer.setTokenFactory(new TokenLimit(source));
     return lexer;
   }
 

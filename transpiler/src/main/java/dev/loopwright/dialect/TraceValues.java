@@ -32,7 +32,7 @@ final class TraceValues extends Rewriter {
   private final Map<Label, Stretch> exits = new HashMap<>();
   private final Map<Label, Stretch> passEnds = new HashMap<>();
   private Object owner = this;
-  private Stretch here = new Stretch();
+  private Stretch here = flow.begin(new Stretch());
   private boolean mayBeSkipped;
 
   /** Replaces the body of each function by its copy. */
@@ -70,7 +70,7 @@ final class TraceValues extends Rewriter {
     Stretch outside = here;
     boolean skipped = mayBeSkipped;
     owner = new Object();
-    here = new Stretch();
+    here = flow.begin(new Stretch());
     mayBeSkipped = false;
     parameters.forEach(parameter -> stored(flow.store(here, parameter)));
     Stmt.Block copy = block(body);
@@ -125,9 +125,9 @@ final class TraceValues extends Rewriter {
   }
 
   private Stmt.Block branch(Stmt.Block block, Stretch start, Stretch next) {
-    here = start;
+    here = start == here ? here : flow.begin(start);
     Stmt.Block copy = block(block);
-    here = next.enteredFrom(here);
+    here = flow.begin(next.enteredFrom(here));
     return copy;
   }
 
@@ -142,7 +142,7 @@ final class TraceValues extends Rewriter {
       driver = driver.map(this);
     }
     Stretch head = new Stretch().enteredFrom(here);
-    here = head;
+    here = flow.begin(head);
     if (testsFirst) {
       driver = driver.map(this);
     }
@@ -177,13 +177,13 @@ final class TraceValues extends Rewriter {
     if (cases.stream().noneMatch(each -> each.values().isEmpty())) {
       end.enteredFrom(test);
     }
-    here = end.enteredFrom(start);
+    here = flow.begin(end.enteredFrom(flow.begin(start)));
     return new Stmt.Switch(choice.span(), choice.label(), subject, cases);
   }
 
   private void jump(Stretch target) {
     target.enteredFrom(here);
-    here = mayBeSkipped ? new Stretch().enteredFrom(here) : new Stretch();
+    here = flow.begin(mayBeSkipped ? new Stretch().enteredFrom(here) : new Stretch());
   }
 
   private Stretch exit(Label label) {

@@ -3,10 +3,13 @@ package dev.loopwright.dialect;
 import dev.loopwright.ast.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A control-flow graph that finds which stores can reach which reads. */
@@ -15,6 +18,7 @@ final class ValueFlow {
   static final class Stretch {
     private final List<Stretch> entries = new ArrayList<>(2);
     private final Map<Variable, Value> atEnd = new HashMap<>(2);
+    private int number = -1;
 
     Stretch enteredFrom(Stretch other) {
       entries.add(other);
@@ -61,8 +65,18 @@ final class ValueFlow {
 
   private final Deque<Value> reads = new ArrayDeque<>();
   private final Deque<Value> unassigned = new ArrayDeque<>();
+  private final List<Stretch> stretches = new ArrayList<>();
+  private final Map<Variable, NavigableSet<Integer>> stores = new HashMap<>();
+
+  /** Says that the code goes on in this stretch, which holds nothing yet, and returns it. */
+  Stretch begin(Stretch stretch) {
+    stretch.number = stretches.size();
+    stretches.add(stretch);
+    return stretch;
+  }
 
   Value store(Stretch stretch, Variable variable) {
+    stores.computeIfAbsent(variable, unused -> new TreeSet<>()).add(stretch.number);
     Value value = new Value(variable);
     stretch.atEnd.put(variable, value);
     return value;
@@ -95,6 +109,7 @@ final class ValueFlow {
    * @param constants the one store of each variable that has no other, which spares the search
    */
   void solve(Map<Variable, Value> constants) {
+    Dominance dominance = new Dominance(numberedEntries());
     while (!reads.isEmpty()) {
       Value value = reads.pop();
       if (value.isRead) {
@@ -105,7 +120,7 @@ final class ValueFlow {
         link(value.earlier, value);
       } else if (value.enters != null) {
         Value constant = constants.get(value.variable);
-        for (Stretch entry : value.enters.entries) {
+        for (Stretch entry : sourcesOf(value.enters, value.variable, dominance)) {
           link(constant == null ? atEnd(entry, value.variable) : constant, value);
         }
       }
@@ -117,6 +132,26 @@ final class ValueFlow {
         unassigned.addAll(value.followers);
       }
     }
+  }
+
+  /** A stretch that began more than once counts where it last did. */
+  private List<int[]> numberedEntries() {
+    List<int[]> numbered = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      List<Stretch> entries = stretch.number == numbered.size() ? stretch.entries : List.of();
+      int[] numbers = new int[entries.size()];
+      for (int i = 0; i < numbers.length; i++) {
+        numbers[i] = entries.get(i).number;
+      }
+      numbered.add(numbers);
+    }
+    return numbered;
+  }
+
+  private List<Stretch> sourcesOf(Stretch stretch, Variable variable, Dominance dominance) {
+    NavigableSet<Integer> stored = stores.getOrDefault(variable, Collections.emptyNavigableSet());
+    int earliest = dominance.skip(stretch.number, stored);
+    return earliest == stretch.number ? stretch.entries : List.of(stretches.get(earliest));
   }
 
   private void link(Value source, Value follower) {

@@ -1,5 +1,6 @@
 package dev.loopwright.pipeline;
 
+import dev.loopwright.ast.DepthLimit;
 import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
@@ -48,6 +49,7 @@ public final class Pipeline {
   }
 
   private static @Nullable Program typed(Program program, Problems problems) {
+    DepthLimit.check(program);
     Problems found = new Problems();
     InferTypes.run(program, found);
     Program revised = found.hasErrors() ? program.rules().revise() : null;
