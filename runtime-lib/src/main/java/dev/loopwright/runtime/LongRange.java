@@ -39,7 +39,7 @@ public final class LongRange implements Iterable<Long> {
 
   /** The same bounds with another step: negative to count down; 0 is a {@link ProgramError}. */
   public LongRange step(long distance) {
-    Loops.countsUp(distance);
+    Loops.countsUp(Long.signum(distance));
     return new LongRange(first, end, distance, closed);
   }
 

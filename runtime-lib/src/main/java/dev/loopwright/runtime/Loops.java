@@ -74,7 +74,7 @@ public final class Loops {
 
   /** Whether a counter has yet to reach its end. A step of 0 is a {@link ProgramError}. */
   public static boolean isBefore(long counter, long end, long step) {
-    return countsUp(step) ? counter < end : counter > end;
+    return countsUp(Long.signum(step)) ? counter < end : counter > end;
   }
 
   /** Whether a counter has yet to reach its end. A step of 0 is a {@link ProgramError}. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a value. Types are compared with {@code equals}. */
+@SuppressWarnings("ClassInitializationDeadlock") // The list of dialects initialises it first.
 public sealed interface Type {
   Type STRING = new Library(String.class, List.of());
 

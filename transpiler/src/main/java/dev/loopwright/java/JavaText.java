@@ -19,7 +19,8 @@ final class JavaText {
       return code;
     }
     StringBuilder ascii = new StringBuilder();
-    for (char unit : code.toCharArray()) {
+    for (int i = 0; i < code.length(); i++) {
+      char unit = code.charAt(i);
       ascii.append(unit > '~' ? unicode(unit) : String.valueOf(unit));
     }
     return ascii.toString();
@@ -49,7 +50,8 @@ final class JavaText {
   static String comment(String text) {
     StringBuilder safe = new StringBuilder();
     int backslashes = 0;
-    for (char unit : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
       String plain = typed(unit);
       if (backslashes % 2 == 1 && (unit == 'u' || plain.startsWith("\\u"))) {
         safe.append('\\');

@@ -125,7 +125,8 @@ final class LiteralWriter {
     StringBuilder whole = new StringBuilder();
     List<String> pieces = new ArrayList<>();
     StringBuilder piece = new StringBuilder();
-    for (char unit : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
       String escaped = JavaText.escaped(unit, '"');
       whole.append(escaped);
       if (piece.length() + escaped.length() > PIECE) {

@@ -129,8 +129,9 @@ final class NameLocals extends Rewriter {
     if (stmt instanceof Stmt.Declare declare) {
       // In Java a variable is in scope within its own initial value.
       binding(declare.variable());
-      if (declare.value() != null) {
-        scoped(() -> expr(declare.value()));
+      Expr value = declare.value();
+      if (value != null) {
+        scoped(() -> expr(value));
       }
       return stmt;
     }

@@ -68,7 +68,7 @@ final class Algebra {
   }
 
   private static @Nullable Boolean truthOf(Expr expr) {
-    return expr instanceof Expr.Literal literal && literal.value() instanceof Boolean truth
+    return (expr instanceof Expr.Literal literal && literal.value() instanceof Boolean truth)
         ? truth
         : null;
   }

@@ -63,6 +63,7 @@ final class PlaceDeclarations {
     return field.map(pass.new Placing());
   }
 
+  @SuppressWarnings("ReferenceEquality") // Positions in equal lists are still different places.
   private void plan(Variable variable, Extent extent) {
     Position declared = extent.declared;
     Position target = extent.first;
@@ -125,6 +126,7 @@ final class PlaceDeclarations {
     private @Nullable Position here;
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // A lambda's body may equal a branch.
     public Stmt.Block block(Stmt.Block block) {
       Position outer = here;
       Stmt holder = outer == null ? null : outer.list.get(outer.index);

@@ -117,8 +117,8 @@ final class Simplify extends Rewriter {
         ? new Stmt.If(
             choice.span(),
             Algebra.simplified(Typed.not(choice.condition())),
-            choice.otherwise(),
-            choice.then())
+            /* then= */ choice.otherwise(),
+            /* otherwise= */ choice.then())
         : choice;
   }
 

@@ -48,7 +48,8 @@ sealed interface Piece {
   static Group parse(String marked) {
     Deque<Builder> around = new ArrayDeque<>();
     Builder group = new Builder(Marks.FILLED);
-    for (char unit : marked.toCharArray()) {
+    for (int i = 0; i < marked.length(); i++) {
+      char unit = marked.charAt(i);
       switch (unit) {
         case Marks.FILLED, Marks.STACKED, Marks.RELUCTANT, Marks.LIST -> {
           around.push(group);

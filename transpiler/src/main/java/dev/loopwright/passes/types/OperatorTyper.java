@@ -110,10 +110,10 @@ final class OperatorTyper {
     if (then == null || otherwise == null) {
       // The base case of a recursion gives the type from which the other branch is learnt.
       then = then == null ? otherwise : then;
-      otherwise = then;
       if (then == null || then.type() == NEVER) {
         throw new Interruption.Pending();
       }
+      otherwise = then;
     }
     if (unused || then.type() == VOID || otherwise.type() == VOID) {
       Type type = then.type() == NEVER && otherwise.type() == NEVER ? NEVER : VOID;

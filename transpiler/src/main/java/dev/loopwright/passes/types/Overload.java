@@ -166,7 +166,7 @@ final class Overload {
       Class<?> own = target.parameterClass(i);
       Class<?> theirs = other.target.parameterClass(i);
       boolean narrower =
-          own.isPrimitive() && theirs.isPrimitive()
+          (own.isPrimitive() && theirs.isPrimitive())
               ? ((Type.Primitive) Type.of(own)).widensTo((Type.Primitive) Type.of(theirs))
               : own.isPrimitive() || theirs.isAssignableFrom(own);
       if (!narrower) {
