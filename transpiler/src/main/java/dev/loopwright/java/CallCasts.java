@@ -164,7 +164,12 @@ final class CallCasts {
     Method functional = argument instanceof Expr.Lambda ? Members.functionalMethod(wanted) : null;
     if (functional != null) {
       Class<?>[] given = functional.getParameterTypes();
-      Context result = functional.getReturnType().isPrimitive() ? Context.ASSIGNED : Context.EXACT;
+      // javac infers type arguments from what a lambda returns.
+      boolean infers =
+          target.executable().getTypeParameters().length > 0
+              || call.name().equals(Expr.LibraryCall.NEW);
+      Context boxed = infers ? Context.EXACT : Context.STORED;
+      Context result = functional.getReturnType().isPrimitive() ? Context.ASSIGNED : boxed;
       return pass.lambda((Expr.Lambda) argument, each -> !given[each].isPrimitive(), result);
     }
 

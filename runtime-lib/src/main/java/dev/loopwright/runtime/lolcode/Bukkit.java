@@ -89,13 +89,13 @@ public final class Bukkit {
   }
 
   /** {@code IZ name YR ... MKAY}: calls the function in a slot, with this as its {@code ME}. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public @Nullable Object call(@Nullable Object name, @Nullable Object... arguments) {
     return Lol.funkshun(get(name)).callOn(this, arguments);
   }
 
   /** As {@link #call}, for a function that is to see the caller's scope, and ME as a part of it. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public @Nullable Object callFrom(
       Bukkit scope, @Nullable Object name, @Nullable Object... arguments) {
     Bukkit withMe = new Bukkit(scope);

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A function that is kept in a variable or a slot. */
+@Effect(Effect.Kind.CALLBACK)
 public final class Funkshun {
   /** What a function does. */
   @FunctionalInterface

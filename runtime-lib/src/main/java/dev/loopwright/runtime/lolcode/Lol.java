@@ -164,7 +164,7 @@ public final class Lol {
   }
 
   /** What {@code EATIN} visits: a BUKKIT's values, a file's lines, and nothing for a null. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static Iterable<@Nullable Object> eat(@Nullable Object value) {
     if (value instanceof Bukkit bukkit) {
       return bukkit.values();
@@ -177,7 +177,7 @@ public final class Lol {
   }
 
   /** The passes of a loop labelled with this value: as {@link #eat} if it can, else endless. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static Iterable<@Nullable Object> passes(@Nullable Object label) {
     return isEdible(label)
         ? eat(label)

@@ -54,7 +54,7 @@ enum Arithmetic implements Casts.CastingRule {
     if (this == QUOSHUNT || this == MOD) {
       Object divisor = Constants.valueOf(right);
       if (divisor != null && Lol.same(divisor, 0L)) {
-        return casts.fault("division by zero", left);
+        return casts.fault("division by zero");
       } else if (divisor == null && inexact) {
         return Exprs.callStatic(
             span, Numbars.class, this == MOD ? "remainder" : "divide", left, right);

@@ -30,8 +30,9 @@ final class Casts {
     this.span = site.span();
   }
 
-  Expr fault(String message, Expr operand) {
-    return site.typed(reach.fault(site, message, operand));
+  /** Abandons the rule: the operands that it has asked for are evaluated, and then it fails. */
+  Expr fault(String message) {
+    return site.typed(reach.fault(site, message));
   }
 
   /** {@code MAEK}, to the type with this token. */
@@ -43,7 +44,7 @@ final class Casts {
       case LolcodeLexer.YARN -> yarn(value);
       case LolcodeLexer.NOOB ->
           Exprs.sequence(span, List.of(Stmt.evaluate(value)), Exprs.nullValue(span));
-      default -> fault("nothing can be cast to a BUKKIT", value);
+      default -> fault("nothing can be cast to a BUKKIT");
     };
   }
 
@@ -142,7 +143,7 @@ final class Casts {
   private Expr require(Expr value, String check, String complaint) {
     return Types.varies(value.type())
         ? lol(check, value)
-        : fault(Types.phrase(value.type()) + complaint, value);
+        : fault(Types.phrase(value.type()) + complaint);
   }
 
   private Expr atRunTime(String method, Expr value, String type) {
@@ -150,7 +151,7 @@ final class Casts {
   }
 
   private Expr cannot(Expr value, String type) {
-    return fault(Types.phrase(value.type()) + " cannot be used as a " + type, value);
+    return fault(Types.phrase(value.type()) + " cannot be used as a " + type);
   }
 
   private static boolean isObject(Type type) {

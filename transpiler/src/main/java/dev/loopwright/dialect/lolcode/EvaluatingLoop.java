@@ -62,9 +62,10 @@ final class EvaluatingLoop extends LabelLoop {
     Supplier<Target> place = () -> counted == null ? target() : walk.names.target(counted);
     Stmt start = Stmt.evaluate(walk.perhaps(() -> place.get().write(first)));
     Expr subject = walk.perhaps(() -> place.get().read());
+    boolean mayTestIt = node.guard() != null && node.guard().getText().contains("IT");
     boolean keepsIt =
         walk.hindsight.holds(Fact.IT_KEPT, node)
-            || walk.hindsight.holds(Fact.IT_KEPT, node.block());
+            || (mayTestIt && walk.hindsight.holds(Fact.IT_KEPT, node.block()));
     if (keepsIt) {
       pass.statements.add(start);
     }

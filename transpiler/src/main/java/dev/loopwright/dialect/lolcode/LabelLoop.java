@@ -15,7 +15,6 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ReferenceContext;
 import dev.loopwright.source.Span;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +66,7 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   abstract Stmt translate();
 
   private String itemName() {
-    return node.target == null ? "IT" : "next " + node.target.getText().toLowerCase(Locale.ROOT);
+    return node.target == null ? "IT" : "value";
   }
 
   /** Declares, before the loop, the variable that its values go into. */

@@ -43,7 +43,8 @@ final class Logic {
    */
   static Casts.CastingRule order(boolean same, Arithmetic extreme) {
     return (site, casts) -> {
-      if (site.type(0) != Types.NUMBR || site.type(1) != Types.NUMBR) {
+      if (Types.withoutNoob(site.type(0)) != Types.NUMBR
+          || Types.withoutNoob(site.type(1)) != Types.NUMBR) {
         site.typed(extreme.apply(site, casts)); // Reports operands that are no numbers.
         String bigger = same ? "atLeast" : "less";
         String smaller = same ? "atMost" : "greater";
@@ -56,7 +57,11 @@ final class Logic {
       // A constant reads better on the right.
       int first = site.operand(0) instanceof Expr.Literal ? 1 : 0;
       Operator operator = (extreme == Arithmetic.BIGGR) == (first == 0) ? whenBigger : whenSmaller;
-      return Exprs.binary(site.span(), operator, site.operand(first), site.operand(1 - first));
+      return Exprs.binary(
+          site.span(),
+          operator,
+          casts.number(site.operand(first)),
+          casts.number(site.operand(1 - first)));
     };
   }
 

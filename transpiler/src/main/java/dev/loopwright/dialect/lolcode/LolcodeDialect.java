@@ -49,10 +49,11 @@ public final class LolcodeDialect implements Dialect {
       return null;
     }
 
+    Survey survey = new Survey(tree);
     Hindsight hindsight = new Hindsight();
     Walk walk;
     do {
-      walk = new Walk(tree, parsing, lines.trivia(source), hindsight);
+      walk = new Walk(tree, parsing, lines.trivia(source), survey, hindsight);
       walk.translate();
     } while (hindsight.learnedTooLate());
     walk.problems.all().forEach(problems::add);

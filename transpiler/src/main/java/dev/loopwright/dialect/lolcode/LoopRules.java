@@ -63,10 +63,12 @@ final class LoopRules {
       Type type = label.type();
       Type present = Types.withoutNoob(type);
       Expr values;
-      if (type.equals(Types.FILE)) {
-        values = Exprs.callMethod(span, label, "lines");
-      } else if (Types.isBukkit(type)) {
-        return overBukkit(site, loop, element, label);
+      if (isEdible(type)) {
+        return visit(site, loop, element, label);
+      } else if (isEdible(present) && label instanceof Expr.Read) {
+        Expr exists = Exprs.binary(span, Operator.NOT_EQUAL, label, Exprs.nullValue(span));
+        return Stmt.ifThen(
+            span, exists, visit(site, loop, element, site.typed(Exprs.cast(label, present))));
       } else if (isEdible(present) || type.equals(Type.DYNAMIC) || (saysEatin && mayBeNull(type))) {
         values = Exprs.callStatic(span, Lol.class, saysEatin ? "eat" : "passes", label);
       } else if (saysEatin) {
@@ -81,16 +83,20 @@ final class LoopRules {
     };
   }
 
-  private static Stmt overBukkit(Site site, Stmt.Loop loop, Variable element, Expr bukkit) {
-    Span span = bukkit.span();
-    Type contents = Slots.contents(site, bukkit.type());
+  /** The loop over what is sure to be a file or a BUKKIT. */
+  private static Stmt visit(Site site, Stmt.Loop loop, Variable element, Expr source) {
+    Span span = source.span();
+    if (source.type().equals(Types.FILE)) {
+      return loop.withDriver(new Driver.Each(element, Exprs.callMethod(span, source, "lines")));
+    }
+    Type contents = Slots.contents(site, source.type());
     String visitor = Slots.visitor(contents);
     if (visitor != null) {
-      return loop.withDriver(new Driver.Each(element, Exprs.callMethod(span, bukkit, visitor)));
+      return loop.withDriver(new Driver.Each(element, Exprs.callMethod(span, source, visitor)));
     }
     Variable slot = Variable.inferred(span, "slot");
     Expr value = Exprs.cast(Exprs.read(span, slot), contents);
-    return loop.withDriver(new Driver.Each(slot, Exprs.callMethod(span, bukkit, "values")))
+    return loop.withDriver(new Driver.Each(slot, Exprs.callMethod(span, source, "values")))
         .withBody(startingWith(new Stmt.Declare(span, element, value), loop.body()));
   }
 

@@ -17,12 +17,16 @@ enum Reach {
   static final String FAILS_IF_REACHED = "the program will fail if it gets here";
 
   /** A fault that the types of an operation's operands show. */
-  Expr fault(Site site, String message, Expr operand) {
+  Expr fault(Site site, String message) {
     if (this == CERTAIN) {
       throw site.reject(message);
     }
     site.warn(message, FAILS_IF_REACHED);
-    return Exprs.sequence(
-        site.span(), List.of(Stmt.evaluate(operand)), Exprs.failure(site.span(), message));
+    return Exprs.failure(site.span(), message);
+  }
+
+  /** A fault about a value that is no operand, and that has yet to be evaluated. */
+  Expr fault(Site site, String message, Expr value) {
+    return Exprs.sequence(site.span(), List.of(Stmt.evaluate(value)), fault(site, message));
   }
 }

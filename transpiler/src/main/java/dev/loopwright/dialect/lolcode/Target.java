@@ -44,9 +44,7 @@ interface Target {
           span,
           standIn.name(),
           (site, casts) ->
-              site.type(0).equals(Types.UNDECLARED)
-                  ? casts.fault(complaint, Exprs.nothing(span))
-                  : site.operand(0),
+              site.type(0).equals(Types.UNDECLARED) ? casts.fault(complaint) : site.operand(0),
           Exprs.read(span, standIn));
     }
 

@@ -38,12 +38,12 @@ final class Walk {
   private Reach reach = Reach.CERTAIN;
   private boolean mayHaveStopped;
 
-  Walk(ProgramContext tree, Parsing parsing, Trivia trivia, Hindsight hindsight) {
+  Walk(ProgramContext tree, Parsing parsing, Trivia trivia, Survey survey, Hindsight hindsight) {
     this.tree = tree;
     this.parsing = parsing;
     this.trivia = trivia;
     this.hindsight = hindsight;
-    survey = new Survey(tree);
+    this.survey = survey;
     program = new Program(span(tree), new Types());
     block = new Block(null, tree, program.main());
   }
