@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * warning. {@code -Dfuzz.mutants=N -Dfuzz.seed=S} makes a longer or another run.
  */
 class FuzzTest {
-  private static final int MUTANTS_OF_A_PROGRAM = Integer.getInteger("fuzz.mutants", 2);
+  private static final int MUTANTS_OF_A_PROGRAM = Integer.getInteger("fuzz.mutants", 3);
   private static final int SEED = Integer.getInteger("fuzz.seed", 1);
   private static final int LONGEST_PROGRAM = 4000;
 
@@ -41,12 +41,24 @@ class FuzzTest {
     String name = "mutant." + extension;
     Map<Verdict.Kind, Integer> counts = new TreeMap<>();
     Map<Verdict, String> faults = new LinkedHashMap<>();
-    for (String program : mutantsOf(programsOf(extension))) {
-      Verdict verdict = Verdict.of(name, program);
-      counts.merge(verdict.kind(), 1, Integer::sum);
-      assertThat(verdict.kind()).as("%s", program).isNotEqualTo(Verdict.Kind.HANG);
-      if (verdict.kind() == Verdict.Kind.FAULT && !faults.containsKey(verdict)) {
-        faults.put(verdict, minimised(name, program, verdict));
+    List<String> programs = programsOf(extension);
+    for (int i = 0; i < programs.size(); i++) {
+      String parent = programs.get(i);
+      // Each program has its own random numbers, so adding one leaves the others' mutants alone.
+      Random random = new Random(31L * parent.hashCode() + SEED);
+      Mutator mutator = new Mutator(programs.get(Math.floorMod(i + SEED, programs.size())), random);
+      for (int count = 0; count < MUTANTS_OF_A_PROGRAM; count++) {
+        String program = mutator.mutantOf(parent);
+        Verdict verdict = Verdict.of(name, program);
+        counts.merge(verdict.kind(), 1, Integer::sum);
+        assertThat(verdict.kind()).as("%s", program).isNotEqualTo(Verdict.Kind.HANG);
+        if (verdict.kind() == Verdict.Kind.FAULT && !faults.containsKey(verdict)) {
+          faults.put(verdict, minimised(name, program, verdict));
+        } else if (verdict.kind() == Verdict.Kind.COMPILED
+            && program.length() > parent.length() / 2) {
+          // Changes that pile up reach further than one does.
+          parent = program;
+        }
       }
     }
     System.out.println("Mutants of ." + extension + " programs, seed " + SEED + ": " + counts);
@@ -72,20 +84,6 @@ class FuzzTest {
     return dynamicTest(
         titleAndProgram[0],
         () -> assertThat(Verdict.of(name, titleAndProgram[1]).detail()).as("%s", entry).isEmpty());
-  }
-
-  /**
-   * Each program has its own random numbers, so that adding one leaves the others' mutants alone.
-   */
-  private static List<String> mutantsOf(List<String> programs) {
-    List<String> mutants = new ArrayList<>();
-    for (int i = 0; i < programs.size(); i++) {
-      String program = programs.get(i);
-      String donor = programs.get(Math.floorMod(i + SEED, programs.size()));
-      Mutator mutator = new Mutator(program, donor, new Random(31L * program.hashCode() + SEED));
-      Stream.generate(mutator::next).limit(MUTANTS_OF_A_PROGRAM).forEach(mutants::add);
-    }
-    return mutants;
   }
 
   private static List<String> programsOf(String extension) throws IOException {

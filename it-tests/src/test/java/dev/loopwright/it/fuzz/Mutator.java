@@ -58,15 +58,13 @@ final class Mutator {
       List.of(
           "System String List Math Loops java dev args main equals toString goto value".split(" "));
 
-  private final String original;
   private final String donor;
   private final Random random;
 
   /**
    * @param donor another program of the dialect, to borrow lines and tokens from
    */
-  Mutator(String original, String donor, Random random) {
-    this.original = original;
+  Mutator(String donor, Random random) {
     this.donor = donor;
     this.random = random;
   }
@@ -79,7 +77,7 @@ final class Mutator {
     return text.lines().map(line -> line + "\n").toList();
   }
 
-  String next() {
+  String mutantOf(String original) {
     String program = original;
     do {
       program = program.isBlank() ? original : mutate(program);
