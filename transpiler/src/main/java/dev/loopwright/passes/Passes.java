@@ -1,4 +1,5 @@
 package dev.loopwright.passes;
+import dev.loopwright.source.Problems;
 
 import dev.loopwright.ast.Program;
 import dev.loopwright.passes.size.FitJvmLimits;
@@ -10,12 +11,13 @@ public final class Passes {
   /**
    * @param standalone whether no Java will call the program's functions without running main
    */
-  public static void run(Program program, LoopNotes notes, boolean standalone) {
+  public static void run(Program program, Problems problems, LoopNotes notes, boolean standalone) {
     JoinWebs.run(program);
     DropTentativeFields.run(program);
     LiftNestedFunctions.run(program);
     MoveSharedVariablesToFields.run(program, standalone);
     DropNeedlessReferences.run(program);
+WarnOfCopiedArguments.run(program, problems);
     LowerLoops.run(program, notes);
     HoistStatements.run(program, notes);
     Simplify.run(program, notes);

@@ -1,4 +1,5 @@
 package dev.loopwright.passes;
+import dev.loopwright.ast.Trees;
 
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 import static dev.loopwright.ast.Type.Primitive.INT;
@@ -45,6 +46,7 @@ final class VisitingLoop {
     boolean plain = sources.size() == 1 && draft.queries.isEmpty();
     boolean removes = sources.size() == 1 && !anyArray && draft.removes();
     if (sources.stream().anyMatch(this::writesBack)
+    || (!removes && sources.stream().anyMatch(this::isExtended))
         || (!plain && !removes && ((direct && !draft.asksForNeighbours()) || anyArray))
         || sources.size() > ORDINALS.size()) {
       if (removes) {
@@ -67,7 +69,21 @@ final class VisitingLoop {
     return source.element().isByReference() && draft.uses.assigned().contains(source.element());
   }
 
-  private Driver.Source zipped(Driver.Each each) {
+  /** Whether the body adds to the list, which its iterator would refuse. */
+private boolean isExtended(Driver.Source source) {
+  return source.elements() instanceof Expr.Read list
+      && Indexing.isPossible(list)
+      && !draft.uses.assigned().contains(list.variable())
+      && Trees.anyExpr(
+          draft.eachPass,
+          expr ->
+              expr instanceof Expr.LibraryCall call
+                  && call.name().startsWith("add")
+                  && call.receiver() instanceof Expr.Read receiver
+                  && receiver.variable() == list.variable());
+}
+
+private Driver.Source zipped(Driver.Each each) {
     List<Type> types = new ArrayList<>();
     List<Expr> arguments = new ArrayList<>();
     for (Driver.Source source : each.sources()) {
@@ -189,8 +205,10 @@ final class VisitingLoop {
               : "One counter walks them all, until the shortest ends.");
     } else if (writesBack(each.sources().get(0))) {
       draft.note("A for-each cannot replace an element, so this loop goes by position.");
-    } else {
-      draft.note("It needs %s, which a for-each cannot give.", draft.questions());
+    } else if (isExtended(each.sources().get(0))) {
+draft.note("The body adds to the list, which a for-each forbids, so it goes by position.");
+} else {
+draft.note("It needs %s, which a for-each cannot give.", draft.questions());
     }
   }
 

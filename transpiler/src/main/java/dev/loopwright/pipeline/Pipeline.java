@@ -40,7 +40,7 @@ public final class Pipeline {
       }
       afterTyping.accept(program);
       LoopNotes notes = new LoopNotes(program);
-      Passes.run(program, notes, target.standalone());
+      Passes.run(program, problems, notes, target.standalone());
       return Renderer.render(program, target.packageName(), source.name(), notes);
     } catch (Rejection rejection) {
       problems.add(rejection.problem());
