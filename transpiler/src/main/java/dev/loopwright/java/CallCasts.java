@@ -174,11 +174,10 @@ final class CallCasts {
     }
 
     boolean contested = false;
-    boolean byReference = false;
+
     for (Executable rival : target.rivals()) {
       Class<?> theirs = rival.getParameterTypes()[Math.min(index, rival.getParameterCount() - 1)];
       contested |= theirs != wanted && (!wanted.isPrimitive() || takesNumbers(theirs));
-      byReference |= !theirs.isPrimitive();
     }
     if (isLoneVariadic(call, index) && mayPassForAll(argument)) {
       Type type = argument.type() == Type.Special.NULL ? Type.of(wanted) : argument.type();
@@ -220,14 +219,26 @@ final class CallCasts {
       return pass.settle(argument, Context.PASSED);
     }
     boolean mayStayBoxed =
-        !byReference
-            && Type.of(wanted) == Boxing.primitiveOf(argument.type())
-            && owner == Math.class;
+        Type.of(wanted) == Boxing.primitiveOf(argument.type())
+            && target.rivals().stream().allMatch(rival -> differsOnlyInNumbers(rival, target));
     if (target.spreads() && declared instanceof TypeVariable<?>) {
       return pass.settle(
           argument, argument instanceof Expr.Literal ? Context.EXACT : Context.OPERAND);
     }
     return exact(argument, wanted.isPrimitive() && !mayStayBoxed);
+  }
+
+  /** Whether Java chooses between the two alike, with a boxed argument or without. */
+  private static boolean differsOnlyInNumbers(Executable rival, LibraryTarget target) {
+    Class<?>[] ours = target.executable().getParameterTypes();
+    Class<?>[] theirs = rival.getParameterTypes();
+    boolean alike = !rival.isVarArgs() && !target.spreads();
+    for (int i = 0; alike && i < ours.length; i++) {
+      alike =
+          ours[i] == theirs[i]
+              || (ours[i].isPrimitive() && (theirs[i].isPrimitive() || !takesNumbers(theirs[i])));
+    }
+    return alike;
   }
 
   private static boolean takesNumbers(Class<?> parameter) {

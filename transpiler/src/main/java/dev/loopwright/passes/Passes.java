@@ -1,8 +1,8 @@
 package dev.loopwright.passes;
-import dev.loopwright.source.Problems;
 
 import dev.loopwright.ast.Program;
 import dev.loopwright.passes.size.FitJvmLimits;
+import dev.loopwright.source.Problems;
 
 /** The passes between inference and the renderer, in order. */
 public final class Passes {
@@ -17,7 +17,7 @@ public final class Passes {
     LiftNestedFunctions.run(program);
     MoveSharedVariablesToFields.run(program, standalone);
     DropNeedlessReferences.run(program);
-WarnOfCopiedArguments.run(program, problems);
+    WarnOfCopiedArguments.run(program, problems);
     LowerLoops.run(program, notes);
     HoistStatements.run(program, notes);
     Simplify.run(program, notes);

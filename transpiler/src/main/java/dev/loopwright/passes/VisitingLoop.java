@@ -1,5 +1,4 @@
 package dev.loopwright.passes;
-import dev.loopwright.ast.Trees;
 
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 import static dev.loopwright.ast.Type.Primitive.INT;
@@ -9,6 +8,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.Cursor;
@@ -46,7 +46,7 @@ final class VisitingLoop {
     boolean plain = sources.size() == 1 && draft.queries.isEmpty();
     boolean removes = sources.size() == 1 && !anyArray && draft.removes();
     if (sources.stream().anyMatch(this::writesBack)
-    || (!removes && sources.stream().anyMatch(this::isExtended))
+        || (!removes && sources.stream().anyMatch(this::isExtended))
         || (!plain && !removes && ((direct && !draft.asksForNeighbours()) || anyArray))
         || sources.size() > ORDINALS.size()) {
       if (removes) {
@@ -70,20 +70,20 @@ final class VisitingLoop {
   }
 
   /** Whether the body adds to the list, which its iterator would refuse. */
-private boolean isExtended(Driver.Source source) {
-  return source.elements() instanceof Expr.Read list
-      && Indexing.isPossible(list)
-      && !draft.uses.assigned().contains(list.variable())
-      && Trees.anyExpr(
-          draft.eachPass,
-          expr ->
-              expr instanceof Expr.LibraryCall call
-                  && call.name().startsWith("add")
-                  && call.receiver() instanceof Expr.Read receiver
-                  && receiver.variable() == list.variable());
-}
+  private boolean isExtended(Driver.Source source) {
+    return source.elements() instanceof Expr.Read list
+        && Indexing.isPossible(list)
+        && !draft.uses.assigned().contains(list.variable())
+        && Trees.anyExpr(
+            draft.eachPass,
+            expr ->
+                expr instanceof Expr.LibraryCall call
+                    && call.name().startsWith("add")
+                    && call.receiver() instanceof Expr.Read receiver
+                    && receiver.variable() == list.variable());
+  }
 
-private Driver.Source zipped(Driver.Each each) {
+  private Driver.Source zipped(Driver.Each each) {
     List<Type> types = new ArrayList<>();
     List<Expr> arguments = new ArrayList<>();
     for (Driver.Source source : each.sources()) {
@@ -206,9 +206,9 @@ private Driver.Source zipped(Driver.Each each) {
     } else if (writesBack(each.sources().get(0))) {
       draft.note("A for-each cannot replace an element, so this loop goes by position.");
     } else if (isExtended(each.sources().get(0))) {
-draft.note("The body adds to the list, which a for-each forbids, so it goes by position.");
-} else {
-draft.note("It needs %s, which a for-each cannot give.", draft.questions());
+      draft.note("The body adds to the list, which a for-each forbids, so it goes by position.");
+    } else {
+      draft.note("It needs %s, which a for-each cannot give.", draft.questions());
     }
   }
 

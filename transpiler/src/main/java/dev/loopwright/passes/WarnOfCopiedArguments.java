@@ -1,13 +1,14 @@
 package dev.loopwright.passes;
-import org.jspecify.annotations.Nullable;
-import dev.loopwright.source.Problems;
-import dev.loopwright.ast.Trees;
-import dev.loopwright.ast.Variable;
-import dev.loopwright.ast.Reachable;
-import dev.loopwright.ast.Uses;
-import dev.loopwright.ast.Program;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Reachable;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Problems;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element or field that is passed by reference is copied in and out. This warns where the
@@ -15,7 +16,8 @@ import dev.loopwright.ast.Function;
  */
 final class WarnOfCopiedArguments {
   private final Problems problems;
-  private final Reachable<Function, Variable> globals = new Reachable<>(WarnOfCopiedArguments::step);
+  private final Reachable<Function, Variable> globals =
+      new Reachable<>(WarnOfCopiedArguments::step);
 
   private WarnOfCopiedArguments(Problems problems) {
     this.problems = problems;
@@ -40,22 +42,31 @@ final class WarnOfCopiedArguments {
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = call.arguments().get(i);
       Variable whole = isPart(argument) ? wholeOf(argument) : null;
-      if (whole != null && call.function().parameters().get(i).isByReference() && reaches(call, whole)) {
+      if (whole != null
+          && call.function().parameters().get(i).isByReference()
+          && reaches(call, whole)) {
         problems.warning(
             argument.span(),
             argument.span().quoted() + " gets its new value only when the call returns",
-            "until then, `" + call.function().name() + "` finds the old one in `" + whole.name() + "`");
+            "until then, `"
+                + call.function().name()
+                + "` finds the old one in `"
+                + whole.name()
+                + "`");
       }
     }
   }
 
   private boolean reaches(Expr.Call call, Variable whole) {
     return globals.from(call.function()).contains(whole)
-        || Typed.operandsOf(call).stream().anyMatch(operand -> operand instanceof Expr.Read read && read.variable() == whole);
+        || Typed.operandsOf(call).stream()
+            .anyMatch(operand -> operand instanceof Expr.Read read && read.variable() == whole);
   }
 
   private static boolean isPart(Expr expr) {
-    return expr instanceof Expr.Field || expr instanceof Expr.Element || Indexing.isListElement(expr);
+    return expr instanceof Expr.Field
+        || expr instanceof Expr.Element
+        || Indexing.isListElement(expr);
   }
 
   private static @Nullable Variable wholeOf(Expr expr) {
