@@ -1,17 +1,16 @@
 import dev.loopwright.runtime.Console;
+import dev.loopwright.runtime.collections.CharList;
 import dev.loopwright.runtime.lodge.Lists;
 import dev.loopwright.runtime.lodge.TextFile;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The two loops that only a condition ends. */
 public final class PlainAndWhile {
   public static void main(String[] args) {
     Console.useUtf8();
-    List<Character> stack = new ArrayList<>();
+    CharList stack = new CharList();
     while (true) {
       char c = TextFile.stdin().read();
-      stack.add(c);
+      stack.addChar(c);
 
       if (c == '.') {
         break;

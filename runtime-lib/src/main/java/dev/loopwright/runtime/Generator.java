@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A generator runs once. A second loop over it continues where the first one stopped.
  */
 @SuppressWarnings("IterableAndIterator") // It runs once, so it is its own iterator.
+@Effect(Effect.Kind.CALLBACK)
 public abstract class Generator<T extends @Nullable Object> implements Iterator<T>, Iterable<T> {
   private enum State {
     NEW,

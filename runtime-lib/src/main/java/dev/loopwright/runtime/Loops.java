@@ -1,6 +1,8 @@
 package dev.loopwright.runtime;
 
 import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Java's for-each lacks: several sources at once, the position, and how the loop ended.
@@ -23,6 +25,11 @@ public final class Loops {
   /** A cursor for one loop that removes elements from a collection. It must be closed. */
   public static <T> RemovingCursor<T> removingFrom(Iterable<T> elements) {
     return new RemovingCursor<>(elements);
+  }
+
+  /** A list that its loop may lengthen or shorten: each pass goes on from the next index. */
+  public static <T extends @Nullable Object> Iterable<T> live(List<T> list) {
+    return () -> new LiveIterator<>(list);
   }
 
   /** Two sources side by side. It is a {@link ProgramError} when one ends before the other. */
@@ -82,7 +89,8 @@ public final class Loops {
     return countsUp(step) ? counter < end : counter > end;
   }
 
-  static boolean countsUp(double step) {
+  /** Whether a loop with this step counts up. A step of 0 is a {@link ProgramError}. */
+  public static boolean countsUp(double step) {
     if (step == 0) {
       throw new ProgramError("a loop with a step of 0 would never reach its end");
     }

@@ -55,6 +55,16 @@ public final class Trivia {
     return trivia;
   }
 
+  /** Removes the comment that opens a file, if a gap shows that it describes the whole program. */
+  public static List<String> takeIntroduction(List<Stmt> statements) {
+    int end = 0;
+    while (end < statements.size() && statements.get(end) instanceof Stmt.Comment) {
+      end++;
+    }
+    boolean apart = end < statements.size() && statements.get(end) instanceof Stmt.BlankLine;
+    return apart ? takeHeading(statements.subList(0, end)) : List.of();
+  }
+
   /** See {@link Stmt.Comment#takeHeading}. */
   public static List<String> takeHeading(List<Stmt> statements) {
     return Stmt.Comment.takeHeading(statements);

@@ -3,10 +3,10 @@ package dev.loopwright.passes;
 import static dev.loopwright.ast.Type.Primitive.INT;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.passes.types.Supertypes;
-import java.lang.reflect.Method;
 import java.util.List;
 
 /** Reads and writes the elements of arrays and lists by position, unboxed where they allow it. */
@@ -75,20 +75,6 @@ final class Indexing {
   }
 
   private static String accessorSuffix(Expr source) {
-    Type element = Supertypes.elementOf(source.type());
-    if (element == null
-        || !(element.current().representation() instanceof Type.Primitive primitive)
-        || !(Typed.withoutNull(source.type()) instanceof Type.Library library)
-        || Supertypes.viewAs(library, List.class) == null) {
-      return "";
-    }
-    String name = primitive.javaClass().getName();
-    String suffix = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    for (Method method : library.javaClass().getMethods()) {
-      if (method.getName().equals("get" + suffix)) {
-        return suffix;
-      }
-    }
-    return "";
+    return RuntimeTypes.unboxedSuffix(Typed.withoutNull(source.type()));
   }
 }

@@ -27,6 +27,15 @@ public final class Problems {
     }
   }
 
+  /** Does the work, and records what it rejects, so that the rest of a program is still checked. */
+  public void reporting(Runnable work) {
+    try {
+      work.run();
+    } catch (Rejection rejection) {
+      add(rejection.problem());
+    }
+  }
+
   public boolean hasErrors() {
     return hasErrors;
   }

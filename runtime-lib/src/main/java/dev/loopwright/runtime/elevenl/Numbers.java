@@ -3,6 +3,7 @@ package dev.loopwright.runtime.elevenl;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
+import dev.loopwright.runtime.common.Powers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Matcher;
@@ -23,15 +24,7 @@ public final class Numbers {
     if (exponent < 0) {
       return (long) Math.pow((double) base, (double) exponent);
     }
-    long result = 1;
-    long square = base;
-    for (long rest = exponent; rest > 0; rest >>= 1) {
-      if ((rest & 1) != 0) {
-        result *= square;
-      }
-      square *= square;
-    }
-    return result;
+    return Powers.wrapping(base, exponent);
   }
 
   /** Returns the remainder of a division of floats, which has the sign of the divisor. */

@@ -4,7 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.UnboxedList;
-import java.util.Iterator;
+import dev.loopwright.runtime.common.Lexicographic;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,22 +60,11 @@ public final class Values {
     } else if (left instanceof Double a && right instanceof Double b) {
       return Double.compare(a + 0.0, b + 0.0); // Adding zero makes -0.0 equal to 0.0.
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
-      return compareElements(a.values(), b.values());
+      return Lexicographic.compare(a.values(), b.values(), Values::compare);
     } else if (left instanceof Iterable<?> a && right instanceof Iterable<?> b) {
-      return compareElements(a, b);
+      return Lexicographic.compare(a, b, Values::compare);
     }
     return ((Comparable<Object>) left).compareTo(right);
-  }
-
-  private static int compareElements(Iterable<?> left, Iterable<?> right) {
-    Iterator<?> others = right.iterator();
-    for (Object element : left) {
-      int order = others.hasNext() ? compare(element, others.next()) : 1;
-      if (order != 0) {
-        return order;
-      }
-    }
-    return others.hasNext() ? -1 : 0;
   }
 
   /** Returns a value that shares nothing changeable with the given one. */

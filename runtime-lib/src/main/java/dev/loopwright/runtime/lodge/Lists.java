@@ -23,7 +23,7 @@ public final class Lists {
   }
 
   /** Returns a new list of all that the source has left. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static <T extends @Nullable Object> List<T> copyOf(Iterable<? extends T> source) {
     List<T> list = new ArrayList<>();
     source.forEach(list::add);
@@ -98,7 +98,7 @@ public final class Lists {
   }
 
   /** Returns the elements' texts with the separator between them. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static String join(Iterable<?> values, String separator) {
     StringJoiner text = new StringJoiner(separator);
     for (Object value : values) {

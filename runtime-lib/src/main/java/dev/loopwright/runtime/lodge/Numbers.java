@@ -2,6 +2,7 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Powers;
 
 /** The arithmetic that Java has no operator for. */
 @Effect(Effect.Kind.NONE)
@@ -18,15 +19,7 @@ public final class Numbers {
     if (exponent < 0) {
       throw new ProgramError("a whole number has no negative power; convert it with `:Float`");
     }
-    long result = 1;
-    long square = base;
-    for (long rest = exponent; rest > 0; rest /= 2) {
-      if (rest % 2 == 1) {
-        result *= square;
-      }
-      square *= square;
-    }
-    return result;
+    return Powers.wrapping(base, exponent);
   }
 
   /** Returns {@code value /^ degree}, exactly where that is a whole number. */
@@ -81,14 +74,6 @@ public final class Numbers {
     return (int) value;
   }
 
-  /** Whether a loop with this step counts up, and not down. */
-  public static boolean countsUp(double step) {
-    if (step == 0) {
-      throw new ProgramError("a loop with a step of 0 would never arrive");
-    }
-    return step > 0;
-  }
-
   /** Converts a {@code ulong} to the nearest {@code double}. */
   public static double unsignedToDouble(long value) {
     return value >= 0 ? (double) value : 2.0 * (double) (value >>> 1 | (value & 1));
@@ -100,7 +85,7 @@ public final class Numbers {
   }
 
   /** Adds up whole numbers. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static long sumWhole(Iterable<? extends Number> values) {
     long sum = 0;
     for (Number value : values) {
@@ -110,7 +95,7 @@ public final class Numbers {
   }
 
   /** Adds up numbers as doubles. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static double sum(Iterable<? extends Number> values) {
     double sum = 0;
     for (Number value : values) {

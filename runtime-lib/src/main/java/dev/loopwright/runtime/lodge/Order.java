@@ -1,13 +1,16 @@
 package dev.loopwright.runtime.lodge;
 
+import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.common.Lexicographic;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 
 /** Sorts and compares numbers, chars, strings, comparable objects, and tuples and lists of them. */
+@Effect(Effect.Kind.CALLBACK)
 public final class Order {
   private Order() {}
 
@@ -17,11 +20,11 @@ public final class Order {
     if (left instanceof Number a && right instanceof Number b) {
       return Nums.compare(a, b);
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
-      return compareElements(a.values(), b.values());
+      return Lexicographic.compare(a.values(), b.values(), Order::compare);
     } else if (left instanceof UniformTuple<?> a && right instanceof UniformTuple<?> b) {
-      return compareElements(a.values(), b.values());
+      return Lexicographic.compare(a.values(), b.values(), Order::compare);
     } else if (left instanceof List<?> a && right instanceof List<?> b) {
-      return compareElements(a, b);
+      return Lexicographic.compare(a, b, Order::compare);
     }
     return ((Comparable<Object>) left).compareTo(right);
   }
@@ -84,15 +87,5 @@ public final class Order {
       throw new ProgramError("there are no values to choose from");
     }
     return list;
-  }
-
-  private static int compareElements(List<?> left, List<?> right) {
-    for (int i = 0; i < Math.min(left.size(), right.size()); i++) {
-      int order = compare(left.get(i), right.get(i));
-      if (order != 0) {
-        return order;
-      }
-    }
-    return Integer.compare(left.size(), right.size());
   }
 }

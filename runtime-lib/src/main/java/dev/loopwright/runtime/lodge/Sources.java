@@ -2,7 +2,6 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,24 +23,6 @@ public final class Sources {
           @Override
           public T next() {
             return next.apply(source);
-          }
-        };
-  }
-
-  /** Visits a list by position, so that the loop may lengthen or shorten it. */
-  public static <T extends @Nullable Object> Iterable<T> changing(List<T> list) {
-    return () ->
-        new Iterator<T>() {
-          private int index;
-
-          @Override
-          public boolean hasNext() {
-            return index < list.size();
-          }
-
-          @Override
-          public T next() {
-            return list.get(index++);
           }
         };
   }

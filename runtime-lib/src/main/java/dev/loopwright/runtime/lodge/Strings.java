@@ -1,8 +1,7 @@
 package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
-import dev.loopwright.runtime.ProgramError;
-import java.util.ArrayList;
+import dev.loopwright.runtime.common.Splitting;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,17 +17,7 @@ public final class Strings {
 
   /** Returns the pieces between separators, empty ones included. */
   public static List<String> split(String text, String separator) {
-    if (separator.isEmpty()) {
-      throw new ProgramError("`split` needs a separator that is not empty");
-    }
-    List<String> pieces = new ArrayList<>();
-    int start = 0;
-    for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
-      pieces.add(text.substring(start, end));
-      start = end + separator.length();
-    }
-    pieces.add(text.substring(start));
-    return pieces;
+    return Splitting.at(separator, text);
   }
 
   /** Returns the text that many times over; empty if {@code times} is below 1. */

@@ -2,6 +2,7 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.FloatText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -9,29 +10,27 @@ import org.jspecify.annotations.Nullable;
 /** Spells values as Lodge prints them, and reads numbers back from text. */
 @Effect(Effect.Kind.NONE)
 public final class Text {
-  private static final int SMALLEST_PLAIN_EXPONENT = -4;
-  private static final int LARGEST_PLAIN_EXPONENT = 15;
 
   private Text() {}
 
   /** Returns the text of any value. Strings and chars are quoted inside containers only. */
-  @Effect(Effect.Kind.WORLD) // A class's own conversion may do anything.
+  @Effect(Effect.Kind.CALLBACK)
   public static String of(@Nullable Object value) {
     return new Speller(false).spell(value);
   }
 
   /** Returns the fewest digits that identify the number, with a point or an exponent. */
   public static String of(double value) {
-    return Double.isFinite(value) ? decimal(Double.toString(value)) : notFinite(value);
+    return FloatText.of(value);
   }
 
   /** As {@link #of(double)}, for 32 bits. */
   public static String of(float value) {
-    return Float.isFinite(value) ? decimal(Float.toString(value)) : notFinite(value);
+    return FloatText.of(Double.parseDouble(Float.toString(value)));
   }
 
   /** As {@link #of(Object)}, where every {@code long} in the value is a {@code ulong}. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static String ofUnsigned(@Nullable Object value) {
     return new Speller(true).spell(value);
   }
@@ -39,7 +38,7 @@ public final class Text {
   /** Returns the number with exactly that many decimals. */
   public static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {
-      return notFinite(value);
+      return of(value);
     }
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
@@ -116,26 +115,5 @@ public final class Text {
 
   private static ProgramError notA(String type, String text) {
     return new ProgramError("cannot convert " + quoted(text) + " to " + type);
-  }
-
-  private static String notFinite(double value) {
-    if (Double.isNaN(value)) {
-      return "nan";
-    }
-    return value > 0 ? "inf" : "-inf";
-  }
-
-  private static String decimal(String javaText) {
-    int mark = javaText.indexOf('E');
-    if (mark < 0) {
-      return javaText;
-    }
-    int exponent = Integer.parseInt(javaText.substring(mark + 1));
-    if (exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= LARGEST_PLAIN_EXPONENT) {
-      String plain = new BigDecimal(javaText).stripTrailingZeros().toPlainString();
-      return plain.indexOf('.') < 0 ? plain + ".0" : plain;
-    }
-    String digits = javaText.substring(0, javaText.startsWith(".0E", mark - 2) ? mark - 2 : mark);
-    return digits + (exponent < 0 ? "e" : "e+") + exponent;
   }
 }

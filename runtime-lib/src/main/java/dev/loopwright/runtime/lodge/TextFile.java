@@ -1,7 +1,7 @@
 package dev.loopwright.runtime.lodge;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Disk;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,9 +9,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.OpenOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -45,31 +42,25 @@ public final class TextFile implements Iterable<String> {
 
   /** Opens a file. It is read at once, so there is nothing to close. */
   public static TextFile open(String path) {
-    try {
-      String text = new String(Files.readAllBytes(Console.path(path)), StandardCharsets.UTF_8);
-      boolean hasByteOrderMark = text.startsWith("\uFEFF");
-      return new TextFile(
-          Text.quoted(path), new StringReader(hasByteOrderMark ? text.substring(1) : text));
-    } catch (NoSuchFileException e) {
-      throw new ProgramError("there is no file " + Text.quoted(path));
-    } catch (IOException e) {
-      throw new ProgramError("cannot read the file " + Text.quoted(path));
-    }
+    String text = Disk.read(path);
+    boolean hasByteOrderMark = text.startsWith("\uFEFF");
+    return new TextFile(
+        Text.quoted(path), new StringReader(hasByteOrderMark ? text.substring(1) : text));
   }
 
   /** Whether there is a file of this name. */
   public static boolean exists(String path) {
-    return Files.exists(Console.path(path));
+    return Disk.exists(path);
   }
 
   /** Makes a file that holds the text, in place of any that has this name. */
   public static void write(String path, String text) {
-    store(path, text);
+    Disk.write(path, text, StandardOpenOption.TRUNCATE_EXISTING);
   }
 
   /** Adds the text to a file, which is made if there is none. */
   public static void append(String path, String text) {
-    store(path, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    Disk.write(path, text, StandardOpenOption.APPEND);
   }
 
   /** Whether everything has been read. */
@@ -123,14 +114,6 @@ public final class TextFile implements Iterable<String> {
   @Override
   public String toString() {
     return "File";
-  }
-
-  private static void store(String path, String text, OpenOption... options) {
-    try {
-      Files.write(Console.path(path), text.getBytes(StandardCharsets.UTF_8), options);
-    } catch (IOException e) {
-      throw new ProgramError("cannot write the file " + Text.quoted(path));
-    }
   }
 
   private void requireMore() {

@@ -2,10 +2,8 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
-import java.math.BigDecimal;
+import dev.loopwright.runtime.common.FloatText;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
 /** Float arithmetic and spelling, where Nougaro's differ from Java's. */
 @Effect(Effect.Kind.NONE)
@@ -16,39 +14,7 @@ public final class Floats {
 
   /** Returns the shortest text that reads back as the number: {@code 0.1}, {@code 1e+16}. */
   public static String str(double number) {
-    if (Double.isNaN(number)) {
-      return "nan";
-    } else if (Double.isInfinite(number)) {
-      return number > 0 ? "inf" : "-inf";
-    } else if (number == 0) {
-      return Double.toString(number);
-    }
-    BigDecimal decimal = shortest(number);
-    int exponent = decimal.precision() - decimal.scale() - 1;
-    if (exponent >= -4 && exponent < 16) {
-      return decimal.toPlainString() + (decimal.scale() > 0 ? "" : ".0");
-    }
-    return decimal.scaleByPowerOfTen(-exponent).toPlainString()
-        + (exponent < 0 ? "e-" : "e+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
-  }
-
-  // Before JDK 19, Double.toString sometimes gives too many digits, or not the nearest ones.
-  private static BigDecimal shortest(double number) {
-    BigDecimal best = new BigDecimal(Double.toString(number)).stripTrailingZeros();
-    if (best.precision() < 15 && Math.abs(number) >= Double.MIN_NORMAL) {
-      return best;
-    }
-    BigDecimal exact = new BigDecimal(number);
-    for (int digits = best.precision(); digits > 0; digits--) {
-      BigDecimal nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (nearest.doubleValue() != number) {
-        break;
-      }
-      best = nearest;
-    }
-    return best.stripTrailingZeros();
+    return FloatText.of(number);
   }
 
   /** {@code dividend / divisor}; a divisor of zero is an error. */

@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Splitting;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -70,17 +71,7 @@ public final class Strings {
   /** Splits at every separator, keeping empty parts. {@code None} stands for a space. */
   public static List<String> split(String text, @Nullable Object separator) {
     String cut = separator == null ? " " : Expect.text(separator);
-    if (cut.isEmpty()) {
-      throw new ProgramError("`split` needs a separator that is not empty");
-    }
-    List<String> parts = Lists.of();
-    int start = 0;
-    for (int end = text.indexOf(cut); end >= 0; end = text.indexOf(cut, start)) {
-      parts.add(text.substring(start, end));
-      start = end + cut.length();
-    }
-    parts.add(text.substring(start));
-    return parts;
+    return new LiveList<>(Splitting.at(cut, text));
   }
 
   /** Returns the code point of a single character. */

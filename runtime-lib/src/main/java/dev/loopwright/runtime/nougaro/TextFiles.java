@@ -1,10 +1,7 @@
 package dev.loopwright.runtime.nougaro;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import dev.loopwright.runtime.common.Disk;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +18,7 @@ public final class TextFiles {
 
   /** Tells whether there is a file or a folder with this name. */
   public static boolean exists(String name) {
-    return !name.isEmpty() && Files.exists(Console.path(name));
+    return Disk.exists(name);
   }
 
   /** Returns all of a file. */
@@ -29,13 +26,7 @@ public final class TextFiles {
     if (name.equals(INPUT)) {
       return Terminal.input();
     }
-    try {
-      return Files.readString(Console.path(name)).replace("\r\n", "\n").replace('\r', '\n');
-    } catch (NoSuchFileException e) {
-      throw new ProgramError("there is no file \"" + name + "\"");
-    } catch (IOException e) {
-      throw new ProgramError("the file \"" + name + "\" cannot be read as UTF-8 text");
-    }
+    return Disk.read(name).replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Returns one line of a file, with its line end. */
@@ -98,11 +89,7 @@ public final class TextFiles {
     if (name.equals(OUTPUT)) {
       return Terminal.printAndReturn(text);
     }
-    try {
-      Files.writeString(Console.path(name), text, StandardOpenOption.CREATE, mode);
-      return text;
-    } catch (IOException e) {
-      throw new ProgramError("the file \"" + name + "\" cannot be written");
-    }
+    Disk.write(name, text, mode);
+    return text;
   }
 }

@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.ast.RuntimeTypes.tuple;
+import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.BIG;
 import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
@@ -11,8 +13,6 @@ import static dev.loopwright.dialect.elevenl.Types.element;
 import static dev.loopwright.dialect.elevenl.Types.isText;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.items;
-import static dev.loopwright.dialect.elevenl.Types.tuple;
-import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.Parsing;
 import dev.loopwright.dialect.Scope;
 import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
@@ -48,11 +49,14 @@ final class Context {
   final Frame top = new Frame(null, null, null, Holder.shared(), Holder.shared());
 
   private final SourceFile source;
+  private final Parsing parsing;
   private Frame frame = top;
   private Scope<Symbol> scope = new Scope<>(null);
 
-  Context(SourceFile source, Environment environment, Trivia trivia, Survey survey) {
+  Context(
+      SourceFile source, Parsing parsing, Environment environment, Trivia trivia, Survey survey) {
     this.source = source;
+    this.parsing = parsing;
     this.problems = environment.problems();
     this.trivia = trivia;
     this.survey = survey;
@@ -64,6 +68,7 @@ final class Context {
   Program translate(ProgramContext tree) {
     List<Stmt> body = statements.topLevel(tree.statements().statement());
     body.addAll(trivia.before(source.text().length()));
+    program.main().setComments(Trivia.takeIntroduction(body));
     program.main().setBody(new Stmt.Block(span(tree), body));
     calls.linkMethodArguments();
     ownership.solve();
@@ -97,11 +102,7 @@ final class Context {
 
   /** Reports what the work rejects, so that the rest of the program is still checked. */
   void reporting(Runnable work) {
-    try {
-      work.run();
-    } catch (Rejection rejection) {
-      problems.add(rejection.problem());
-    }
+    problems.reporting(work);
   }
 
   TypeReader typeReader() {
@@ -130,16 +131,15 @@ final class Context {
   }
 
   Span span(Token token) {
-    return source.span(token.getStartIndex(), token.getStopIndex() + 1);
+    return parsing.span(token);
   }
 
   Span span(TerminalNode node) {
-    return span(node.getSymbol());
+    return parsing.span(node);
   }
 
   Span span(ParserRuleContext tree) {
-    Span start = span(tree.getStart());
-    return tree.getStop() == null ? start : start.to(span(tree.getStop()));
+    return parsing.span(tree);
   }
 
   Rejection reject(ParserRuleContext tree, String message, String... notes) {

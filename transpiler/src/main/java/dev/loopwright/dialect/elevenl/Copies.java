@@ -1,9 +1,9 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.contents;
 import static dev.loopwright.dialect.elevenl.Types.isDict;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
-import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;

@@ -51,7 +51,7 @@ public final class Elevenl implements Dialect {
     if (tree == null) {
       return null;
     }
-    Context context = new Context(source, environment, trivia, new Survey(tree));
+    Context context = new Context(source, parsing, environment, trivia, new Survey(tree));
     return context.translate(tree);
   }
 

@@ -6,6 +6,7 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_SPEC;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_STRING;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_TEXT;
 
+import dev.loopwright.dialect.Tokens;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class FormatStringSplitter {
   }
 
   private void add(int type, int start, int end) {
-    CommonToken token = (CommonToken) Tokens.retyped(whole, type);
+    CommonToken token = Tokens.retyped(whole, type);
     token.setStartIndex(whole.getStartIndex() + start);
     token.setStopIndex(whole.getStartIndex() + end - 1);
     tokens.addAll(type == FORMAT_STRING ? split(token) : List.of(token));

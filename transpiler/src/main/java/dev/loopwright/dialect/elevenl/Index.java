@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.RANGE;
@@ -11,7 +12,6 @@ import static dev.loopwright.dialect.elevenl.Types.isText;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.items;
 import static dev.loopwright.dialect.elevenl.Types.part;
-import static dev.loopwright.dialect.elevenl.Types.unboxedSuffix;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.dialect.Tokens.retyped;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CARET;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.COLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONTINUED_DOT;
@@ -30,9 +31,9 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.SEMICOLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.SWITCH;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.SWITCH_VALUE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.VALUE_BLOCK;
-import static dev.loopwright.dialect.elevenl.Tokens.retyped;
 import static org.antlr.v4.runtime.Token.EOF;
 
+import dev.loopwright.dialect.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,7 +137,7 @@ final class Layout {
   private boolean continuesLine(int index) {
     Token token = input.get(index);
     Token next = input.get(index + 1);
-    if (Tokens.isBinaryOperator(previous)) {
+    if (TokenRoles.isBinaryOperator(previous)) {
       return true;
     }
     return switch (token.getType()) {
@@ -145,7 +146,7 @@ final class Layout {
       case MINUS -> !Tokens.touch(token, next);
       case CARET -> next.getType() != CARET && next.getType() != LOOP_MEMBER;
       case ORDER -> !frame.cases && !awaitsCases();
-      default -> Tokens.isBinaryOperator(token);
+      default -> TokenRoles.isBinaryOperator(token);
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import dev.loopwright.dialect.ParseTrees;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BindingContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.DeclaratorContext;
@@ -113,11 +114,10 @@ final class Members {
   }
 
   private static boolean mentionsObject(ParseTree tree) {
-    boolean found =
-        tree instanceof ImplicitContext || (tree instanceof NameContext name && name.DOT() != null);
-    for (int i = 0; !found && i < tree.getChildCount(); i++) {
-      found = mentionsObject(tree.getChild(i));
-    }
-    return found;
+    return ParseTrees.any(
+        tree,
+        node ->
+            node instanceof ImplicitContext
+                || (node instanceof NameContext name && name.DOT() != null));
   }
 }

@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.dialect.Tokens.retyped;
+import static dev.loopwright.dialect.Tokens.touch;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.AND;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ARROW;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ASSIGN;
@@ -51,11 +53,10 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.THROW;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.TYPE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.TYPE_REFERENCE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.VAR;
-import static dev.loopwright.dialect.elevenl.Tokens.endsOperand;
-import static dev.loopwright.dialect.elevenl.Tokens.isString;
-import static dev.loopwright.dialect.elevenl.Tokens.retyped;
-import static dev.loopwright.dialect.elevenl.Tokens.touch;
+import static dev.loopwright.dialect.elevenl.TokenRoles.endsOperand;
+import static dev.loopwright.dialect.elevenl.TokenRoles.isString;
 
+import dev.loopwright.dialect.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

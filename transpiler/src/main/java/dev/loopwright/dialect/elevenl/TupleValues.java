@@ -1,8 +1,8 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.ast.RuntimeTypes.hasTupleClass;
 import static dev.loopwright.dialect.elevenl.Types.VOID;
 import static dev.loopwright.dialect.elevenl.Types.element;
-import static dev.loopwright.dialect.elevenl.Types.hasTupleClass;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.itemNames;
 import static dev.loopwright.dialect.elevenl.Types.items;
@@ -13,6 +13,7 @@ import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.collections.Tuple;
@@ -28,8 +29,6 @@ import java.util.function.UnaryOperator;
  * @param names the items' names, if they have any
  */
 record TupleValues(List<String> names) implements Meaning {
-  private static final List<String> ACCESSORS =
-      List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth");
 
   @Override
   public Expr apply(Code code) {
@@ -68,7 +67,8 @@ record TupleValues(List<String> names) implements Meaning {
       throw code.reject("a tuple of type " + code.describe(tuple) + " has no item " + index);
     }
     boolean entry = tuple.type().is(Map.Entry.class);
-    String accessor = entry ? index == 0 ? "getKey" : "getValue" : ACCESSORS.get(index);
+    String accessor =
+        entry ? index == 0 ? "getKey" : "getValue" : RuntimeTypes.TUPLE_ACCESSORS.get(index);
     return code.cast(code.method(tuple, accessor), items.get(index));
   }
 
@@ -137,7 +137,8 @@ record TupleValues(List<String> names) implements Meaning {
   }
 
   static String nameOf(Type tuple, int index) {
-    return (itemNames(tuple).isEmpty() ? ACCESSORS : itemNames(tuple)).get(index);
+    return (itemNames(tuple).isEmpty() ? RuntimeTypes.TUPLE_ACCESSORS : itemNames(tuple))
+        .get(index);
   }
 
   /** An object whose type extends a tuple, as that tuple; any other value as it is. */

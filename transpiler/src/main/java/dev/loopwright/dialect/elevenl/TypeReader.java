@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.Scope;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
@@ -168,15 +169,16 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
       return types.get(0);
     }
     boolean named =
-        items.stream().allMatch(item -> item.NAME() != null) && Types.hasTupleClass(types.size());
+        items.stream().allMatch(item -> item.NAME() != null)
+            && RuntimeTypes.hasTupleClass(types.size());
     return named
         ? Types.namedTuple(items.stream().map(item -> item.NAME().getText()).toList(), types)
         : tuple(tree, types);
   }
 
   private Type tuple(ExpressionContext tree, List<Type> items) {
-    if (Types.hasTupleClass(items.size())) {
-      return Types.tuple(items);
+    if (RuntimeTypes.hasTupleClass(items.size())) {
+      return RuntimeTypes.tuple(items);
     } else if (Set.copyOf(items).size() != 1) {
       throw context.reject(tree, "a tuple of more than 8 items must have one type for all");
     }

@@ -1,18 +1,12 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.ast.RuntimeTypes.tuple;
+import static dev.loopwright.ast.RuntimeTypes.unboxedElement;
+import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
+
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
-import dev.loopwright.runtime.collections.BooleanList;
-import dev.loopwright.runtime.collections.CharList;
-import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.LongList;
-import dev.loopwright.runtime.collections.Tuple2;
-import dev.loopwright.runtime.collections.Tuple3;
-import dev.loopwright.runtime.collections.Tuple4;
-import dev.loopwright.runtime.collections.Tuple5;
-import dev.loopwright.runtime.collections.Tuple6;
-import dev.loopwright.runtime.collections.Tuple7;
-import dev.loopwright.runtime.collections.Tuple8;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Deque;
@@ -63,58 +57,20 @@ final class Types {
   /** The type of {@code []}, which converts to any array. */
   static final Type EMPTY = new Type.Alias("[]", List.of(INT), Type.of(IntList.class));
 
-  private static final Map<Type, Class<?>> UNBOXED =
-      Map.of(
-          INT,
-          IntList.class,
-          LONG,
-          LongList.class,
-          DOUBLE,
-          DoubleList.class,
-          BOOL,
-          BooleanList.class,
-          CHAR,
-          CharList.class);
-
   private static final String ARRAY = "Array";
   private static final String LONG_TUPLE = "Tuple";
-  private static final List<Class<?>> TUPLES =
-      List.of(
-          Tuple2.class,
-          Tuple3.class,
-          Tuple4.class,
-          Tuple5.class,
-          Tuple6.class,
-          Tuple7.class,
-          Tuple8.class);
 
   private Types() {}
 
   static Type array(Type element) {
     Type kept = element.representation();
-    Class<?> unboxed = UNBOXED.get(kept);
+    Class<?> unboxed = RuntimeTypes.unboxedList(kept);
     if (unboxed == null) {
       return Type.of(List.class, element);
     }
     return kept == element
         ? Type.of(unboxed)
         : new Type.Alias(ARRAY, List.of(element), Type.of(unboxed));
-  }
-
-  /** A word such as "Int" for an array whose methods with that word avoid boxing, else "". */
-  static String unboxedSuffix(Type list) {
-    return unboxedElement(list.representation()) == null
-        ? ""
-        : javaClass(list).getSimpleName().replace("List", "");
-  }
-
-  private static @Nullable Type unboxedElement(Type list) {
-    for (Map.Entry<Type, Class<?>> entry : UNBOXED.entrySet()) {
-      if (list.is(entry.getValue())) {
-        return entry.getKey();
-      }
-    }
-    return null;
   }
 
   static Class<?> javaClass(Type type) {
@@ -166,14 +122,6 @@ final class Types {
     return Objects.requireNonNull(elementOrNull(collection));
   }
 
-  static boolean hasTupleClass(int size) {
-    return size >= 2 && size - 2 < TUPLES.size();
-  }
-
-  static Type tuple(List<Type> items) {
-    return new Type.Library(TUPLES.get(items.size() - 2), List.copyOf(items));
-  }
-
   /** A tuple whose size has no class of its own. It is kept as an array. */
   static Type longTuple(Type element) {
     return new Type.Alias(LONG_TUPLE, List.of(element), array(element));
@@ -194,8 +142,7 @@ final class Types {
 
   /** A dictionary's entry counts too, so that a loop can unpack it. */
   static boolean isTuple(Type type) {
-    return type.representation() instanceof Type.Library library
-        && (TUPLES.contains(library.javaClass()) || library.is(Map.Entry.class));
+    return RuntimeTypes.isTuple(type.representation()) || type.representation().is(Map.Entry.class);
   }
 
   /** The types of a tuple's items, or of a dictionary's keys and values. */

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lodge.Dictionaries;
@@ -37,7 +38,7 @@ final class Containers {
   }
 
   static Expr list(Span span, Type element, List<Expr> values) {
-    Class<?> unboxed = Types.unboxedList(element);
+    Class<?> unboxed = RuntimeTypes.unboxedList(element);
     Expr made;
     if (unboxed != null) {
       made =
@@ -54,7 +55,7 @@ final class Containers {
 
   /** A new Java list, as a Lodge list of the given elements. */
   static Expr adoptList(Expr list, Type element) {
-    Class<?> unboxed = Types.unboxedList(element);
+    Class<?> unboxed = RuntimeTypes.unboxedList(element);
     Expr kept = unboxed == null ? list : Exprs.callStatic(list.span(), unboxed, "copyOf", list);
     return Exprs.cast(kept, Types.list(element));
   }

@@ -134,13 +134,8 @@ final class Context {
   void attempt(Place inner, Runnable work) {
     Place outer = place;
     place = inner;
-    try {
-      work.run();
-    } catch (Rejection rejection) {
-      problems.add(rejection.problem());
-    } finally {
-      place = outer;
-    }
+    problems.reporting(work);
+    place = outer;
   }
 
   void define(Variable variable) {

@@ -8,7 +8,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
-import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.runtime.Loops;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -62,7 +62,7 @@ record Counting(Operators operators) implements StatementRule {
     }
     Expr countsUp =
         Exprs.callStatic(
-            span, Numbers.class, "countsUp", Arithmetic.operand(step, NumberType.DOUBLE));
+            span, Loops.class, "countsUp", Arithmetic.operand(step, NumberType.DOUBLE));
     return Exprs.conditional(span, countsUp, up, down);
   }
 

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -99,6 +100,9 @@ final class Indexing {
     }
     Expr whole = toEnd ? site.typed(site.once(site.operand(0), "whole")) : site.operand(0);
     Expr end = toEnd ? Builtins.length(span, whole) : Operands.position(site, 2);
+    if (kind == Kind.LIST && RuntimeTypes.unboxedList(Types.element(type)) != null) {
+      return Exprs.cast(Exprs.callMethod(span, whole, "copyOfRange", position(site), end), type);
+    }
     Class<?> owner = kind == Kind.LIST ? Lists.class : FixedArrays.class;
     Expr part = Exprs.callStatic(span, owner, "slice", whole, position(site), end);
     return kind == Kind.LIST
@@ -127,8 +131,7 @@ final class Indexing {
 
   /** The name of a list's method, in the form that does not box. */
   static String accessor(String verb, Type list) {
-    Class<?> unboxed = Types.unboxedList(Types.element(list));
-    return unboxed == null ? verb : verb + unboxed.getSimpleName().replace("List", "");
+    return verb + RuntimeTypes.unboxedSuffix(list);
   }
 
   static void requireChangeable(Site site, Type list) {

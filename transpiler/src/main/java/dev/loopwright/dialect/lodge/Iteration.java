@@ -3,9 +3,11 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.lodge.FixedArrays;
 import dev.loopwright.runtime.lodge.Lists;
 import dev.loopwright.runtime.lodge.Sources;
@@ -30,7 +32,7 @@ final class Iteration {
       if (Kind.STRING.has(value)) {
         return chars(value);
       } else if (Kind.LIST.has(value) && changes) {
-        return Exprs.callStatic(site.span(), Sources.class, "changing", value);
+        return Exprs.callStatic(site.span(), Loops.class, "live", value);
       }
       return Kind.ARRAY.has(value) ? value : iterable(site, value, classes);
     };
@@ -67,7 +69,7 @@ final class Iteration {
   /** A new Lodge list of a Java {@code Iterable}'s elements. */
   static Expr toList(Site site, Expr iterable) {
     Type element = elementType(site, iterable);
-    Class<?> maker = Objects.requireNonNullElse(Types.unboxedList(element), Lists.class);
+    Class<?> maker = Objects.requireNonNullElse(RuntimeTypes.unboxedList(element), Lists.class);
     return Exprs.cast(
         Exprs.callStatic(site.span(), maker, "copyOf", iterable), Types.list(element));
   }

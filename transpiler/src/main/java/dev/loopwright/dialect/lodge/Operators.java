@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lodge.Lists;
@@ -155,6 +156,17 @@ final class Operators {
           "`+` cannot join str and " + TypeNames.of(other), "convert the other side with `:str`");
     } else if (symbol.equals("*") && kind == Kind.STRING) {
       return Exprs.callStatic(span, Strings.class, "repeat", left, Operands.position(site, 1));
+    } else if (symbol.equals("*")
+        && left instanceof Expr.Cast literal
+        && literal.operand() instanceof Expr.LibraryCall of
+        && of.name().equals("of")
+        && of.owner() != null
+        && RuntimeTypes.unboxedElement(of.type()) != null
+        && of.arguments().size() == 1
+        && of.arguments().get(0) instanceof Expr.Literal value) {
+      return Exprs.cast(
+          Exprs.callStatic(span, of.owner(), "filled", Operands.position(site, 1), value),
+          left.type());
     } else if (kind == Kind.LIST && symbol.equals(alike ? "+" : "*")) {
       Expr made =
           alike

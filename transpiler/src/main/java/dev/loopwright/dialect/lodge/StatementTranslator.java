@@ -68,7 +68,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
     List<StatementContext> nodes = node.statement();
     if (!nodes.isEmpty()) {
       body.addAll(context.trivia().before(nodes.get(0).getStart().getStartIndex()));
-      main.setComments(takeFileComment(body));
+      main.setComments(Trivia.takeIntroduction(body));
     }
     classes.declare(nodes);
     declareAliases(nodes);
@@ -76,18 +76,6 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
     statements(nodes, node.EOF().getSymbol(), body);
     main.setBody(new Stmt.Block(main.span(), body));
     context.classes().unions().complete(context.classes());
-  }
-
-  /** The opening comment describes the program, if a blank line sets it apart. */
-  private static List<String> takeFileComment(List<Stmt> trivia) {
-    for (int index = 1; index < trivia.size(); index++) {
-      if (trivia.get(index) instanceof Stmt.BlankLine) {
-        List<String> lines = Trivia.takeHeading(new ArrayList<>(trivia.subList(0, index)));
-        trivia.subList(0, index + 1).clear();
-        return lines;
-      }
-    }
-    return List.of();
   }
 
   Stmt.Block block(BlockContext node) {

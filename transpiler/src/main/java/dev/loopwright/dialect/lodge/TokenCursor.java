@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.Tokens;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +65,7 @@ final class TokenCursor {
   }
 
   boolean followsSpace(int index) {
-    return at(index).getStartIndex() > at(index - 1).getStopIndex() + 1;
+    return !Tokens.touch(at(index - 1), at(index));
   }
 
   void retag(int index, int type) {
@@ -115,11 +116,7 @@ final class TokenCursor {
 
   /** Adds a token without text, right after the last one copied. */
   void insert(int type) {
-    CommonToken token = new CommonToken(at(position - 1));
-    token.setType(type);
-    token.setText("");
-    token.setStartIndex(token.getStopIndex() + 1);
-    output.add(token);
+    output.add(Tokens.after(at(position - 1), type));
   }
 
   List<Token> output() {

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.collections.Tuple;
@@ -14,8 +15,6 @@ import java.util.List;
 
 /** Makes tuples and takes them apart. */
 final class Tuples {
-  private static final List<String> PARTS =
-      List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth");
 
   private Tuples() {}
 
@@ -45,7 +44,7 @@ final class Tuples {
   static Expr part(Span span, Expr tuple, int index) {
     return tuple.type().representation().is(UniformTuple.class)
         ? Exprs.callMethod(span, tuple, "get", Exprs.literal(span, index))
-        : Exprs.callMethod(span, tuple, PARTS.get(index));
+        : Exprs.callMethod(span, tuple, RuntimeTypes.TUPLE_ACCESSORS.get(index));
   }
 
   /** The tuple's values as a list of their union, to loop over or to index by a variable. */

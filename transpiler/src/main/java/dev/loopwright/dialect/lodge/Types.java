@@ -1,17 +1,8 @@
 package dev.loopwright.dialect.lodge;
 
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.Generator;
-import dev.loopwright.runtime.collections.DoubleList;
-import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.LongList;
-import dev.loopwright.runtime.collections.Tuple2;
-import dev.loopwright.runtime.collections.Tuple3;
-import dev.loopwright.runtime.collections.Tuple4;
-import dev.loopwright.runtime.collections.Tuple5;
-import dev.loopwright.runtime.collections.Tuple6;
-import dev.loopwright.runtime.collections.Tuple7;
-import dev.loopwright.runtime.collections.Tuple8;
 import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.runtime.lodge.UniformTuple;
 import dev.loopwright.source.Rejection;
@@ -25,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Lodge's types as types of the shared tree: most are aliases of what Java keeps them in. */
 final class Types {
@@ -46,31 +36,12 @@ final class Types {
 
   static final int ANY_SIZE = -1;
 
-  private static final List<Class<?>> TUPLES =
-      List.of(
-          Tuple2.class,
-          Tuple3.class,
-          Tuple4.class,
-          Tuple5.class,
-          Tuple6.class,
-          Tuple7.class,
-          Tuple8.class);
-
   private Types() {}
 
   static Type list(Type element) {
-    Class<?> unboxed = unboxedList(element);
+    Class<?> unboxed = RuntimeTypes.unboxedList(element);
     Type keptIn = unboxed != null ? Type.of(unboxed) : Type.of(List.class, element);
     return new Type.Alias(Kind.LIST.name(), List.of(element), keptIn);
-  }
-
-  static @Nullable Class<?> unboxedList(Type element) {
-    if (element == INT) {
-      return IntList.class;
-    } else if (element == LONG) {
-      return LongList.class;
-    }
-    return element == DOUBLE ? DoubleList.class : null;
   }
 
   static Type array(Type element, int size) {
@@ -94,8 +65,8 @@ final class Types {
 
   static Type tuple(Span span, List<Type> elements) {
     Type keptIn;
-    if (elements.size() >= 2 && elements.size() - 2 < TUPLES.size()) {
-      keptIn = new Type.Library(TUPLES.get(elements.size() - 2), elements);
+    if (RuntimeTypes.hasTupleClass(elements.size())) {
+      keptIn = RuntimeTypes.tuple(elements);
     } else if (isUniform(elements)) {
       keptIn = Type.of(UniformTuple.class, elements.get(0));
     } else {

@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.Tokens;
 import dev.loopwright.source.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -97,6 +98,6 @@ final class Closers {
     while (filled.get(last).getType() == LolcodeLexer.NEWLINE) {
       last--;
     }
-    filled.add(Lines.madeUp(type, filled.get(last)));
+    filled.add(Tokens.after(filled.get(last), type));
   }
 }

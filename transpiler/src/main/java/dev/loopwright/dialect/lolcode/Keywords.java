@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.dialect.Parsing;
+import dev.loopwright.dialect.Tokens;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ final class Keywords {
       if (last.getType() == LolcodeLexer.HAI && found.size() == 1) {
         next = skipVersion(words, next);
       } else if (last.getType() == LolcodeLexer.KTHXBYE) {
-        found.add(Lines.madeUp(LolcodeLexer.NEWLINE, last));
+        found.add(Tokens.after(last, LolcodeLexer.NEWLINE));
         next = words.size() - 1;
       }
     }
@@ -87,7 +88,7 @@ final class Keywords {
     if (token.getText().equals(MISSPELT_END)) {
       problems.warning(parsing.span(token), "this is usually spelt `IM OUTTA YR`");
     }
-    if (isWord(words.get(end - 1)) && isWord(words, end) && touch(token, words.get(end))) {
+    if (isWord(words.get(end - 1)) && isWord(words, end) && Tokens.touch(token, words.get(end))) {
       Span both = parsing.span(token).to(parsing.span(words.get(end)));
       problems.error(both, "`" + both.text() + "` is not one word; a space may be missing");
     }
@@ -120,14 +121,10 @@ final class Keywords {
   private static int skipVersion(List<Token> words, int start) {
     int end = start;
     while (words.get(end).getType() != LolcodeLexer.NEWLINE
-        && (end == start || touch(words.get(end - 1), words.get(end)))) {
+        && (end == start || Tokens.touch(words.get(end - 1), words.get(end)))) {
       end++;
     }
     return end;
-  }
-
-  private static boolean touch(Token left, Token right) {
-    return left.getStopIndex() + 1 == right.getStartIndex();
   }
 
   private static boolean isName(Token token) {

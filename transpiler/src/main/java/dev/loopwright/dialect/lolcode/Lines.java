@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.dialect.Parsing;
 import dev.loopwright.dialect.StrayCharacters;
+import dev.loopwright.dialect.Tokens;
 import dev.loopwright.dialect.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
@@ -32,17 +33,9 @@ final class Lines {
       token = lexer.nextToken();
     }
     if (!atStatementStart()) {
-      words.add(madeUp(LolcodeLexer.NEWLINE, words.get(words.size() - 1)));
+      words.add(Tokens.after(words.get(words.size() - 1), LolcodeLexer.NEWLINE));
     }
-    words.add(token.getType() == Token.EOF ? token : madeUp(Token.EOF, token));
-  }
-
-  /** A token that the author left out, which takes no room after one that is there. */
-  static CommonToken madeUp(int type, Token after) {
-    CommonToken token = new CommonToken(after);
-    token.setType(type);
-    token.setStartIndex(after.getStopIndex() + 1);
-    return token;
+    words.add(token.getType() == Token.EOF ? token : Tokens.after(token, Token.EOF));
   }
 
   /** The tokens, the end of the file included. Keywords are still names. */

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lolcode;
 
+import dev.loopwright.dialect.ParseTrees;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BinaryContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
@@ -17,17 +18,14 @@ record Ordering(ExpressionContext subject, Arithmetic extreme, ExpressionContext
   }
 
   /** Whether evaluating it may run one of the program's functions. */
-  static boolean calls(ParseTree node) {
-    if (node instanceof BareCallContext
-        || (node instanceof NamedContext call && call.callee != null && !isOfLibrary(call))) {
-      return true;
-    }
-    for (int i = 0; i < node.getChildCount(); i++) {
-      if (calls(node.getChild(i))) {
-        return true;
-      }
-    }
-    return false;
+  static boolean calls(ParseTree tree) {
+    return ParseTrees.any(
+        tree,
+        node ->
+            node instanceof BareCallContext
+                || (node instanceof NamedContext call
+                    && call.callee != null
+                    && !isOfLibrary(call)));
   }
 
   /** Whether it calls STRING, which changes nothing. */

@@ -50,7 +50,7 @@ final class Methods {
           routine.parameters().stream().map(p -> Place.of(p, p.span())).toList();
       method(routine, null, Passing.choose(routine, arguments, place -> false));
     }
-    program.main().setComments(takeIntroduction(statements));
+    program.main().setComments(Trivia.takeIntroduction(statements));
     statements.addAll(0, tape.declarations());
     if (writers.contains(program.main())) {
       int end = main.span().file().text().stripTrailing().length();
@@ -65,16 +65,6 @@ final class Methods {
             Comparator.comparing((Function f) -> f.span().file() != main.span().file())
                 .thenComparing(f -> f.span().file().name())
                 .thenComparingInt(f -> f.span().start()));
-  }
-
-  /** Removes the comment that opens the file, if a blank line sets it apart from the code. */
-  private static List<String> takeIntroduction(List<Stmt> statements) {
-    int end = 0;
-    while (end < statements.size() && statements.get(end) instanceof Stmt.Comment) {
-      end++;
-    }
-    boolean apart = end < statements.size() && statements.get(end) instanceof Stmt.BlankLine;
-    return apart ? Trivia.takeHeading(statements.subList(0, end)) : List.of();
   }
 
   /** Returns the method for a routine with this frame, if it has one, and these parameters. */

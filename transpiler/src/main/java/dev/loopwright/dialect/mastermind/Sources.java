@@ -121,11 +121,7 @@ final class Sources {
       keepTrivia(((ParserRuleContext) node).getStart(), comments);
     }
     if (node instanceof IncludeContext include) {
-      try {
-        load(include);
-      } catch (Rejection rejection) {
-        environment.problems().add(rejection.problem());
-      }
+      environment.problems().reporting(() -> load(include));
     }
     for (int i = 0; i < node.getChildCount(); i++) {
       survey(node.getChild(i), comments);

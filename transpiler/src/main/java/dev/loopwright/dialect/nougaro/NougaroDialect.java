@@ -64,7 +64,7 @@ public final class NougaroDialect implements Dialect {
     Function main = context.program.main();
     Span span = main.span();
     List<Stmt> code = new ArrayList<>(main.body().statements());
-    main.setComments(takeOpeningComment(code));
+    main.setComments(Trivia.takeIntroduction(code));
     List<Stmt> statements = new ArrayList<>();
     List<Stmt> initial = new ArrayList<>();
     for (Frame frame : context.outline.frames) {
@@ -108,17 +108,5 @@ public final class NougaroDialect implements Dialect {
         arguments,
         program,
         Exprs.read(span, context.program.main().parameters().get(0)));
-  }
-
-  /** The comment at the top describes the program, if a gap sets it apart from what follows. */
-  private static List<String> takeOpeningComment(List<Stmt> code) {
-    int end = 0;
-    while (end < code.size() && code.get(end) instanceof Stmt.Comment) {
-      end++;
-    }
-    if (end == code.size() || !(code.get(end) instanceof Stmt.BlankLine)) {
-      return List.of();
-    }
-    return Trivia.takeHeading(code.subList(0, end));
   }
 }

@@ -35,12 +35,11 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.SHIFT;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.STEP;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.STRING;
 
-import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 
 /** Questions about 11l's tokens that both Spacing and Layout ask. */
-final class Tokens {
-  private Tokens() {}
+final class TokenRoles {
+  private TokenRoles() {}
 
   /** Whether an operand can end with this token, so that what follows may be a binary operator. */
   static boolean endsOperand(Token token) {
@@ -63,38 +62,5 @@ final class Tokens {
       case IN, NOT_IN -> true;
       default -> false;
     };
-  }
-
-  static boolean touch(Token left, Token right) {
-    return left.getStopIndex() + 1 == right.getStartIndex();
-  }
-
-  static Token retyped(Token token, int type) {
-    CommonToken copy = new CommonToken(token);
-    copy.setType(type);
-    return copy;
-  }
-
-  /** One token that covers both. */
-  static Token merged(Token first, Token last, int type) {
-    CommonToken token = (CommonToken) retyped(first, type);
-    token.setStopIndex(last.getStopIndex());
-    return token;
-  }
-
-  /** A token without text, placed where {@code next} starts. */
-  static Token before(Token next, int type) {
-    CommonToken token = (CommonToken) retyped(next, type);
-    token.setStopIndex(next.getStartIndex() - 1);
-    token.setText("");
-    return token;
-  }
-
-  /** A token without text, placed where {@code previous} ends. */
-  static Token after(Token previous, int type) {
-    CommonToken token = (CommonToken) retyped(previous, type);
-    token.setStartIndex(previous.getStopIndex() + 1);
-    token.setText("");
-    return token;
   }
 }

@@ -1,0 +1,47 @@
+package dev.loopwright.runtime.common;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Spells a floating-point number in the same way on every JDK. */
+public final class FloatText {
+  private FloatText() {}
+
+  /** Returns the shortest text that reads back as the number: {@code 2.0}, {@code 1e+16}. */
+  public static String of(double number) {
+    if (Double.isNaN(number)) {
+      return "nan";
+    } else if (Double.isInfinite(number)) {
+      return number > 0 ? "inf" : "-inf";
+    } else if (number == 0) {
+      return Double.toString(number);
+    }
+    BigDecimal decimal = shortest(number);
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    if (exponent >= -4 && exponent < 16) {
+      return decimal.toPlainString() + (decimal.scale() > 0 ? "" : ".0");
+    }
+    return decimal.scaleByPowerOfTen(-exponent).toPlainString()
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
+  }
+
+  // Before JDK 19, Double.toString sometimes gives too many digits, or not the nearest ones.
+  private static BigDecimal shortest(double number) {
+    BigDecimal best = new BigDecimal(Double.toString(number)).stripTrailingZeros();
+    if (best.precision() < 15 && Math.abs(number) >= Double.MIN_NORMAL) {
+      return best;
+    }
+    BigDecimal exact = new BigDecimal(number);
+    for (int digits = best.precision(); digits > 0; digits--) {
+      BigDecimal nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (nearest.doubleValue() != number) {
+        break;
+      }
+      best = nearest;
+    }
+    return best.stripTrailingZeros();
+  }
+}
