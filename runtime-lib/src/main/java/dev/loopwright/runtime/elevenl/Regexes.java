@@ -78,7 +78,7 @@ public final class Regexes {
   }
 
   /** Replaces every match with what a function makes of it. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(Effect.Kind.CALLBACK)
   public static String replaceWith(
       String text, Pattern pattern, Function<MatchResult, String> replacement) {
     return pattern.matcher(text).replaceAll(m -> Matcher.quoteReplacement(replacement.apply(m)));

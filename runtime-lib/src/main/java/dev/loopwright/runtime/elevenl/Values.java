@@ -3,6 +3,7 @@ package dev.loopwright.runtime.elevenl;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
 import dev.loopwright.runtime.common.Lexicographic;
 import java.util.List;
@@ -53,12 +54,20 @@ public final class Values {
   /** Orders two values of one type; tuples and collections go by their first difference. */
   @SuppressWarnings("unchecked") // Both have the same 11l type.
   public static int compare(Object left, Object right) {
+    // The commonest keys come first: testing for a class is much faster than for an interface.
     if (left instanceof Integer a && right instanceof Integer b) {
       return Integer.compare(a, b);
     } else if (left instanceof String a && right instanceof String b) {
       return a.compareTo(b);
     } else if (left instanceof Double a && right instanceof Double b) {
       return Double.compare(a + 0.0, b + 0.0); // Adding zero makes -0.0 equal to 0.0.
+    } else if (left instanceof Long a && right instanceof Long b) {
+      return Long.compare(a, b);
+    } else if (left instanceof Character a && right instanceof Character b) {
+      return Character.compare(a, b);
+    } else if (left instanceof Tuple2<?, ?> a && right instanceof Tuple2<?, ?> b) {
+      int order = compare(a.first(), b.first());
+      return order != 0 ? order : compare(a.second(), b.second());
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
       return Lexicographic.compare(a.values(), b.values(), Values::compare);
     } else if (left instanceof Iterable<?> a && right instanceof Iterable<?> b) {

@@ -79,7 +79,13 @@ final class CallBuilder {
 
   /** A method's argument, whose parameter is known only when all types have been read. */
   private record Argument(
-      String method, int position, String label, List<Holder.Step> path, Frame frame, Span call) {}
+      String method,
+      int position,
+      String label,
+      List<Holder.Step> path,
+      List<Holder.Step> origins,
+      Frame frame,
+      Span call) {}
 
   private final Context context;
   private final List<Argument> methodArguments = new ArrayList<>();
@@ -212,7 +218,13 @@ final class CallBuilder {
     for (int i = 1; i < operands.size(); i++) {
       methodArguments.add(
           new Argument(
-              name, i - 1, labels.get(i), ownership.path(operands.get(i)), context.frame(), span));
+              name,
+              i - 1,
+              labels.get(i),
+              ownership.path(operands.get(i)),
+              ownership.origins(operands.get(i)),
+              context.frame(),
+              span));
     }
     if (Ownership.CHANGING_METHODS.contains(name)) {
       store(
@@ -248,7 +260,7 @@ final class CallBuilder {
         Routine.Parameter parameter = namesake.parameter(i, labels.get(i));
         if (parameter != null) {
           context.functions.pass(parameter, context.ownership.path(arguments.get(i)), span);
-          context.functions.passParts(parameter, arguments.get(i));
+          parameter.local.holder().borrow(context.ownership.origins(arguments.get(i)));
         }
       }
     }
@@ -266,6 +278,7 @@ final class CallBuilder {
               context.scope(),
               () -> {
                 context.functions.pass(parameter, argument.path, argument.call);
+                parameter.local.holder().borrow(argument.origins);
                 return parameter;
               });
         }

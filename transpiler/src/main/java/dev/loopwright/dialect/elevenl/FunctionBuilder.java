@@ -178,13 +178,6 @@ final class FunctionBuilder {
     }
   }
 
-  /** Likewise for the variables that a computed argument was made from. */
-  void passParts(Routine.Parameter parameter, Expr argument) {
-    if (context.ownership.path(argument).isEmpty()) {
-      parameter.local.holder().borrow(Ownership.deeper(context.ownership.elements(argument), -1));
-    }
-  }
-
   Stmt exit(ReturnStatementContext tree) {
     Span span = context.span(tree);
     if (tree.expression() != null) {

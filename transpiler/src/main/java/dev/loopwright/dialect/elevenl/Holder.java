@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Holder {
   static final int DEEPEST = 6;
 
-  /** A holder, and how many levels inside its value something lies. */
+  /** A holder, and how many levels inside its value something lies; below 0 if it is around it. */
   record Step(Holder holder, int depth) {
     Step deeper(int levels) {
       return new Step(holder, depth + levels);
@@ -91,8 +91,8 @@ final class Holder {
       demanded = Math.max(demanded, Math.min(demand.getAsInt(), DEEPEST));
     }
     for (Step source : sources) {
-      exposed =
-          Math.max(exposed, Math.max(source.holder.need(), source.holder.exposed) - source.depth);
+      int changes = Math.max(source.holder.need(), source.holder.exposed);
+      exposed = Math.max(exposed, changes == 0 ? 0 : Math.min(changes - source.depth, DEEPEST));
     }
     return changed + demanded + exposed > before;
   }
@@ -111,7 +111,8 @@ final class Holder {
 
   /** Whether the part of its value at a depth may change after a use with this horizon. */
   boolean mayChange(int depth, int horizon) {
-    return depth < DEEPEST && (lastChange[depth] > horizon || Math.max(demanded, exposed) > depth);
+    int counted = Math.max(Math.min(depth, DEEPEST - 1), 0);
+    return lastChange[counted] > horizon || Math.max(demanded, exposed) > counted;
   }
 
   /** Whether it can give its value away, because nothing mentions it after a use. */

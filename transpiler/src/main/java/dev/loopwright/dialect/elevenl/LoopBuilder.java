@@ -161,8 +161,7 @@ final class LoopBuilder {
     Frame.Loop loop =
         enter(header + verb + context.span(tree.expression()).quoted(), names, span, true);
     loop.collection = context.ownership.path(source);
-    loop.mayChangeSource =
-        context.ownership.mayChange(Ownership.deeper(context.ownership.elements(source), -1), span);
+    loop.mayChangeSource = context.ownership.mayChange(context.ownership.origins(source), span);
     context.ownership.change(loop.collection, context.ownership.self("next"), span);
     List<Stmt> opening = new ArrayList<>();
     List<Driver.Source> sources = new ArrayList<>();

@@ -108,6 +108,9 @@ final class Ownership {
     }
     List<Step> steps = deeper(path(Form.operands(place).get(0)), 1);
     if (form instanceof Member member) {
+      if (steps.isEmpty()) {
+        steps.addAll(origins(Form.operands(place).get(0)));
+      }
       steps.add(new Step(field(member.name()), 0));
     }
     return steps;
@@ -131,16 +134,30 @@ final class Ownership {
   /** The holders whose values an expression's elements may lie inside, at the elements' depth. */
   List<Step> elements(Expr collection) {
     List<Step> path = path(collection);
-    if (!path.isEmpty() || !(collection instanceof Expr.Operation)) {
+    if (collection instanceof Expr.Conditional choice) {
+      List<Step> steps = elements(choice.then());
+      steps.addAll(elements(choice.otherwise()));
+      return steps;
+    } else if (collection instanceof Expr.Sequence sequence) {
+      return elements(sequence.value());
+    } else if (!path.isEmpty() || !(collection instanceof Expr.Operation)) {
       return deeper(path, 1);
     }
     List<Step> steps = new ArrayList<>();
     Meaning form = Form.of(collection);
     for (Expr operand : form instanceof RoutineCall ? List.<Expr>of() : Form.operands(collection)) {
-      boolean literal = form instanceof Sequences || form instanceof TupleValues;
-      steps.addAll(literal ? path(operand) : elements(operand));
+      steps.addAll(isLiteral(form) ? origins(operand) : elements(operand));
     }
     return steps;
+  }
+
+  /** The holders that a value, or a part of it, may lie inside. */
+  List<Step> origins(Expr value) {
+    return deeper(elements(value), -1);
+  }
+
+  private static boolean isLiteral(@Nullable Meaning form) {
+    return form instanceof Sequences || form instanceof TupleValues || form instanceof Containers;
   }
 
   /** Notes that the places are changed one level deep, or as deep as another holder is. */
@@ -170,9 +187,7 @@ final class Ownership {
           choice.condition(),
           keep(choice.then(), need),
           keep(choice.otherwise(), need));
-    } else if (form instanceof Sequences
-        || form instanceof TupleValues
-        || form instanceof Containers) {
+    } else if (isLiteral(form)) {
       return Form.withOperands(
           value, Form.operands(value).stream().map(part -> keep(part, need.inner())).toList());
     } else if (form instanceof Widening) {

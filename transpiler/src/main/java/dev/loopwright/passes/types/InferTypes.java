@@ -34,13 +34,18 @@ public final class InferTypes {
   }
 
   private void settle() {
+    int functions;
     do {
       if (inference.rounds.number() == MOST_ROUNDS) {
         throw new Rejection(
             inference.program.main().span(), "the types in this program never stop changing");
       }
+      // A method that a rule adds is typed in the next round.
+      functions = inference.program.allFunctions().size();
       inference.runRound();
-    } while (inference.rounds.isStale() || assumeMore());
+    } while (inference.rounds.isStale()
+        || inference.program.allFunctions().size() > functions
+        || assumeMore());
   }
 
   /** Fills the gaps that the program itself leaves; false if there are none. */
