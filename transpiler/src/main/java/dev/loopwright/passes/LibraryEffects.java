@@ -23,13 +23,16 @@ import java.util.Set;
 /** The {@link Effects} of library calls: from annotations in the runtime, by name in the JDK. */
 final class LibraryEffects {
   private static final Set<String> MEASURES = Set.of("size", "length", "isEmpty");
-  private static final Set<String> SETTERS = Set.of("set", "setInt", "setLong", "setDouble");
+  private static final Set<String> SETTERS =
+      Set.of("set", "setInt", "setLong", "setDouble", "setBoolean", "setChar");
   private static final Set<String> QUERIES =
       Set.of(
           "get",
           "getInt",
           "getLong",
           "getDouble",
+          "getBoolean",
+          "getChar",
           "getOrDefault",
           "getKey",
           "getValue",

@@ -15,6 +15,7 @@ public final class Bytes {
   }
 
   /** Returns the string that UTF-8 bytes spell. */
+  @Effect(Effect.Kind.WORLD)
   public static String decode(IntList bytes) {
     return new String(toArray(bytes), StandardCharsets.UTF_8);
   }
