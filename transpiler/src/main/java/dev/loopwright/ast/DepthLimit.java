@@ -11,6 +11,9 @@ public final class DepthLimit extends Rewriter {
   /** The links that a chain may have; any nesting around it counts too. */
   public static final int DEEPEST = 5_000;
 
+  /** What a loop or a lambda counts for, as several passes survey all that is inside each. */
+  private static final int COSTLY = 4;
+
   private int depth;
 
   private DepthLimit() {}
@@ -31,22 +34,25 @@ public final class DepthLimit extends Rewriter {
 
   @Override
   public Stmt stmt(Stmt stmt) {
-    enter(stmt.span());
+    int levels = stmt instanceof Stmt.Loop ? COSTLY : 1;
+    enter(stmt.span(), levels);
     stmt.map(this);
-    depth--;
+    depth -= levels;
     return stmt;
   }
 
   @Override
   public Expr expr(Expr expr) {
-    enter(expr.span());
+    int levels = expr instanceof Expr.Lambda ? COSTLY : 1;
+    enter(expr.span(), levels);
     expr.map(this);
-    depth--;
+    depth -= levels;
     return expr;
   }
 
-  private void enter(Span span) {
-    if (++depth > DEEPEST) {
+  private void enter(Span span, int levels) {
+    depth += levels;
+    if (depth > DEEPEST) {
       throw exceeded(span);
     }
   }

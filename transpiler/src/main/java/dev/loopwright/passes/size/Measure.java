@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 
 /** Adds up the {@link Size} of trees, and remembers it for each node that has children. */
 final class Measure {
-  /** Javac's frames for a call, as a multiple of those for an operator. */
-  private static final int CALL_DEPTH = 4;
+  /** Javac's frames for a call or a parenthesis, as a multiple of those for an operator. */
+  static final int CALL_DEPTH = 4;
 
   /** Keeps the product of nested {@code finally} blocks from overflowing. */
   private static final long MOST_BYTES = Integer.MAX_VALUE;
@@ -43,25 +43,10 @@ final class Measure {
       boolean tests = stmt instanceof Stmt.If || stmt instanceof Stmt.Loop;
       Size inside = sum(Children.of(stmt), tests, false);
       long bytes = inside.bytes() + instructions.of(stmt) + repeatedFinally(stmt);
-      size = new Size(Math.min(bytes, MOST_BYTES), inside.depth() + depthOf(stmt), inside.text());
+      size = new Size(Math.min(bytes, MOST_BYTES), inside.depth() + 1, inside.text());
       known.put(stmt, size);
     }
     return size;
-  }
-
-  /** How much deeper a statement is than its deepest child. */
-  static int depthOf(Stmt stmt) {
-    boolean isElseIf =
-        stmt instanceof Stmt.Block block
-            && block.statements().size() == 1
-            && block.statements().get(0) instanceof Stmt.If;
-    return isElseIf ? 0 : 1;
-  }
-
-  static int depthOf(Expr expr) {
-    return expr instanceof Expr.Binary || expr instanceof Expr.Unary || expr instanceof Expr.Cast
-        ? 1
-        : CALL_DEPTH;
   }
 
   /** A {@code finally} block is written out once for each way to reach it. */
@@ -99,8 +84,11 @@ final class Measure {
             || expr instanceof Expr.Cast
             || expr instanceof Expr.Conditional;
     Size inside = sum(Children.of(expr), tests, folds);
-    return new Size(
-        inside.bytes() + instructions.of(expr), inside.depth() + depthOf(expr), inside.text());
+    int depth =
+        expr instanceof Expr.Binary chain
+            ? Math.max(of(chain.left()).depth() + 1, of(chain.right()).depth() + CALL_DEPTH)
+            : inside.depth() + CALL_DEPTH;
+    return new Size(inside.bytes() + instructions.of(expr), depth, inside.text());
   }
 
   private long constantText(Expr leaf) {

@@ -104,7 +104,7 @@ final class Splitter extends Rewriter {
       into.addAll(block(block).statements());
     } else {
       Stmt inner = stmt.map(this);
-      Stmt cut = inner.map(relief(Children.of(inner), measure.of(inner), Measure.depthOf(inner)));
+      Stmt cut = inner.map(relief(Children.of(inner), measure.of(inner)));
       if (cut instanceof Stmt.Switch choice && measure.of(cut).bytes() > Size.PART) {
         into.addAll(new LongSwitch(parts, measure, choice).split());
       } else {
@@ -122,11 +122,11 @@ final class Splitter extends Rewriter {
     if (measure.of(inner).bytes() > Size.PART) {
       inner = new LongLiteral(parts, measure, this).split(inner);
     }
-    return inner.map(relief(Children.of(inner), measure.of(inner), Measure.depthOf(inner)));
+    return inner.map(relief(Children.of(inner), measure.of(inner)));
   }
 
   /** What moves enough of a node's children into parts for the node to fit. */
-  private Rewriter relief(Children children, Size whole, int ownDepth) {
+  private Rewriter relief(Children children, Size whole) {
     if (whole.fits(Size.PART)) {
       return moving(Set.of());
     }
@@ -159,7 +159,7 @@ final class Splitter extends Rewriter {
             0));
     sizes.forEach(
         (child, size) -> {
-          if (size.depth() + ownDepth > Size.DEEPEST) {
+          if (whole.depth() > Size.DEEPEST && size.depth() + Measure.CALL_DEPTH > Size.DEEPEST) {
             chosen.add(child);
           }
         });

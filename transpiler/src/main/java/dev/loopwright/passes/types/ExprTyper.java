@@ -58,7 +58,11 @@ final class ExprTyper {
       return expr;
     }
     try {
-      return dispatch(expr, expected, unused);
+      Expr typed = dispatch(expr, expected, unused);
+      if (Lattice.isTooLarge(typed.type())) {
+        throw new Rejection(expr.span(), "the type of this value is nested too deeply");
+      }
+      return typed;
     } catch (Interruption.Jump jump) {
       return jump.remainder();
     }

@@ -14,6 +14,8 @@ final class Lattice {
   /** A type nested deeper than this is one that grows without end. */
   private static final int DEEPEST = 24;
 
+  private static final int MOST_PARTS = 255;
+
   private final TypeRules rules;
 
   Lattice(TypeRules rules) {
@@ -185,5 +187,21 @@ final class Lattice {
       }
     }
     return false;
+  }
+
+  /** Whether it has too many parts to write out, as when tuples double it line after line. */
+  static boolean isTooLarge(Type type) {
+    return partsLeft(type, MOST_PARTS) < 0;
+  }
+
+  private static int partsLeft(Type type, int budget) {
+    if (type instanceof OpenType open) {
+      return partsLeft(open.peek(), budget);
+    }
+    int left = budget;
+    for (Type part : type.parts()) {
+      left = left <= 0 ? -1 : partsLeft(part, left - 1);
+    }
+    return left;
   }
 }
