@@ -31,6 +31,7 @@ final class Context {
 
   private final CallForms callForms = new CallForms();
   private final Frame topLevel = new Frame(null, Types.NOTHING);
+  private final Set<String> topLevelNames = new HashSet<>();
   private Place place;
 
   /**
@@ -114,6 +115,11 @@ final class Context {
   /** The variables that a function other than their own assigns. */
   Set<Variable> assignedElsewhere() {
     return assignedElsewhere;
+  }
+
+  /** The variables that the top level declares, above this place or below it. */
+  Set<String> topLevelNames() {
+    return topLevelNames;
   }
 
   CallForms callForms() {

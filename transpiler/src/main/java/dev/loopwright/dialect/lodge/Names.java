@@ -111,7 +111,10 @@ final class Names {
               ? "to convert a value, write `value:" + name + "`"
               : "to make an object, write `new " + name + "()`");
     }
-    return new Rejection(span, "`" + name + "` is not declared here");
+    String message = "`" + name + "` is not declared here";
+    return context.topLevelNames().contains(name)
+        ? new Rejection(span, message, "its declaration comes later; move that above this")
+        : new Rejection(span, message);
   }
 
   private Expr builtIn(Span span, String name) {

@@ -70,6 +70,11 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
       body.addAll(context.trivia().before(nodes.get(0).getStart().getStartIndex()));
       main.setComments(Trivia.takeIntroduction(body));
     }
+    for (StatementContext each : nodes) {
+      if (each instanceof DeclarationStatementContext statement) {
+        context.topLevelNames().add(statement.declaration().NAME().getText());
+      }
+    }
     classes.declare(nodes);
     declareAliases(nodes);
     classes.declareMembers();

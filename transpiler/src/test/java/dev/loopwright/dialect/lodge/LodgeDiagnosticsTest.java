@@ -40,6 +40,7 @@ class LodgeDiagnosticsTest {
           class A int _p;  print(new A()._p) => `_p` is internal to A
           class A int x;  print(new A() + 1) => `+` does not apply to A and int
           class A int x;  var a := new A(1) => a class takes them in a method `fun new(...)`
+          fun f() print(n);  int n := 1 => its declaration comes later
           loop over x from 5 print(x); => int has no elements to go through
           """)
   void typesAreCheckedInLodgesTerms(String program, String message) {
