@@ -24,7 +24,9 @@ final class Assignments {
     Span span = assignment.span();
     Node first = assignment.values().get(0);
     if (isFixed(assignment)) {
-      body.statement(first, out);
+      if (Definitions.isOne(first)) {
+        body.statement(first, out);
+      }
     } else if (assignment.targets().size() == 1
         && assignment.operator().isEmpty()
         && assignment.targets().get(0) instanceof Node.Name name) {

@@ -156,14 +156,20 @@ final class Calls {
   boolean isPure(Node node) {
     return !node.contains(
         part ->
-            part instanceof Node.Call call
-                ? !(body.names.meaning(call.callee()) instanceof Builtin builtin && builtin.pure())
-                : !Frame.namesBoundBy(part).isEmpty()
-                    || part instanceof Node.Assign
-                    || part instanceof Node.Dollar
-                    || part instanceof Node.Assert
-                    || part instanceof Node.Jump
-                    || (part instanceof Node.Apply apply
-                        && List.of("read", ">>", "!>>").contains(apply.operator())));
+            hasOutwardEffect(part)
+                || !Frame.namesBoundBy(part).isEmpty()
+                || part instanceof Node.Assign
+                || part instanceof Node.Assert
+                || part instanceof Node.Jump);
+  }
+
+  /** Whether the node itself, without its parts, may do more than assign or jump. */
+  boolean hasOutwardEffect(Node node) {
+    if (node instanceof Node.Call call) {
+      return !(body.names.meaning(call.callee()) instanceof Builtin builtin && builtin.pure());
+    }
+    return node instanceof Node.Dollar
+        || (node instanceof Node.Apply apply
+            && List.of("read", ">>", "!>>").contains(apply.operator()));
   }
 }

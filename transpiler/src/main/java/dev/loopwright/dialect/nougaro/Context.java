@@ -36,6 +36,12 @@ final class Context {
   /** Whether a module is used as a value, so that any dynamic value might be one. */
   boolean hasModuleValues;
 
+  /** Whether a function looks for {@code this}, which only a method that calls it can have. */
+  boolean functionsReadThis;
+
+  /** The names of all methods. */
+  final Set<String> methodNames = new HashSet<>();
+
   private final Set<String> identities = new HashSet<>();
 
   Context(Outline outline, Frame main, Problems problems) {

@@ -37,9 +37,13 @@ final class Declarations {
       }
     }
     Declarations declarations = new Declarations(context);
-    outline.frames.forEach(frame -> declarations.findEnclosedLoops(frame.body, false));
+    outline.frames.forEach(frame -> EnclosedLoops.find(context, frame));
     outline.frames.forEach(declarations::fixNames);
-    outline.modules.forEach(declarations::findExports);
+    for (UserModule module : outline.modules) {
+      declarations.fixAliases(module.frame);
+      declarations.findExports(module);
+    }
+    declarations.fixAliases(context.main);
     for (Frame frame : outline.frames) {
       if (outline.definitions.get(frame.node) instanceof Shape shape) {
         declarations.addMembers(shape);
@@ -64,28 +68,6 @@ final class Declarations {
     for (int i = outline.frames.size() - 1; i >= 0; i--) {
       NameFlow.follow(outline, outline.frames.get(i), reach);
     }
-  }
-
-  private void findEnclosedLoops(Node node, boolean inArguments) {
-    if (inArguments
-        && node instanceof Node.Loop loop
-        && loop.variable() != null
-        && !context.readByFunctions.contains(loop.variable().text())
-        && !leavesOuterLoop(loop)) {
-      outline.enclosedLoops.add(loop);
-    }
-    for (Node child : node.children()) {
-      findEnclosedLoops(
-          child, inArguments || (node instanceof Node.Call call && child != call.callee()));
-    }
-  }
-
-  private static boolean leavesOuterLoop(Node.Loop loop) {
-    return loop.contains(
-        part ->
-            part instanceof Node.Jump jump
-                && jump.label() != null
-                && !jump.label().equals(loop.label()));
   }
 
   private void fixNames(Frame frame) {
@@ -132,14 +114,35 @@ final class Declarations {
     outline.definitions.put(definition, routine);
     frame.fixed.put(name, routine);
     if (frame.isClass()) {
+      context.methodNames.add(name);
       return;
     }
+    context.functionsReadThis |= child.free.contains("this");
     routine.function.setParent(frame.routine == null ? null : frame.routine.function);
     if (frame != context.main) {
       routine.function.mark(Function.Trait.HELPER);
     }
     context.program.functions().add(routine.function);
     context.callers.define(routine.function, new Names(context, frame)::visible);
+  }
+
+  /** {@code var root = math.sqrt} gives another name to what is known already. */
+  private void fixAliases(Frame file) {
+    Names names = new Names(context, file);
+    for (Node statement : file.statements()) {
+      List<String> bound = Frame.namesBoundBy(statement);
+      Meaning meaning = names.meaning(Frame.definitionIn(statement));
+      boolean isVariable =
+          meaning instanceof Meaning.Exported
+              || (meaning instanceof Builtin builtin && builtin.isConstant());
+      if (meaning != null
+          && !isVariable
+          && bound.size() == 1
+          && file.bindersOf(bound.get(0)).size() == 1
+          && !file.doubtful.contains(bound.get(0))) {
+        file.fixed.put(bound.get(0), meaning);
+      }
+    }
   }
 
   private void findExports(UserModule module) {

@@ -68,9 +68,7 @@ final class Definitions {
     } else if (meaning instanceof Shape shape) {
       new ClassBody(body.context, shape).translate(out);
     } else if (meaning instanceof UserModule module) {
-      if (!module.loader.body().statements().stream().allMatch(Stmt::isTrivia)) {
-        out.add(Stmt.evaluate(Exprs.call(span, module.loader, List.of())));
-      }
+      ModuleLoading.load(module, node, out);
     } else if (node instanceof Node.Def function) {
       value = closure(function, out);
     }
@@ -130,11 +128,7 @@ final class Definitions {
           new Stmt.Declare(
               span, frame.variable(function.parameters().get(i).text()), arguments.get(i)));
     }
-    if (frame.isMethod()
-        && body.context.outline.frames.stream()
-            .anyMatch(
-                other ->
-                    other.routine != null && !other.isMethod() && other.free.contains("this"))) {
+    if (frame.isMethod() && body.context.functionsReadThis) {
       all.add(new Stmt.Declare(span, frame.variable("this"), Exprs.self(span)));
     }
     List<Stmt> initial = new ArrayList<>();

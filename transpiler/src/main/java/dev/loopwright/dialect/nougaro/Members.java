@@ -38,10 +38,7 @@ record Members(Context context, String name) {
 
   /** Whether the name can only mean a field, which holds nothing but what is assigned to it. */
   boolean areAllFields() {
-    return !context.hasModuleValues
-        && context.shapes.stream()
-            .map(shape -> shape.members.get(name))
-            .allMatch(member -> member == null || member.method() == null);
+    return !context.hasModuleValues && !context.methodNames.contains(name);
   }
 
   private Expr get(Site site) {

@@ -42,10 +42,7 @@ public final class NougaroDialect implements Dialect {
     Context context = new Context(outline, main, environment.problems());
     Program program = context.program;
     Declarations.settle(context);
-    for (UserModule module : outline.modules) {
-      module.loader.setBody(new Body(context, module.frame).block(module.frame.body));
-      program.functions().add(module.loader);
-    }
+    ModuleLoading.translate(context);
     program.main().setBody(new Body(context, main).block(main.body));
     context.callers.resolve(program);
     if (environment.problems().hasErrors()) {

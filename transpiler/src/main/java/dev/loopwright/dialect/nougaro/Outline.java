@@ -24,6 +24,8 @@ final class Outline {
     NEVER
   }
 
+  private static final int MOST_COPIES = 8;
+
   /** All frames, each after its parent. */
   final List<Frame> frames = new ArrayList<>();
 
@@ -50,7 +52,7 @@ final class Outline {
   private final Environment environment;
   private final SourceFile mainFile;
   private final Map<Node, Frame> framesByNode = new IdentityHashMap<>();
-  private final Map<Path, UserModule> loaded = new HashMap<>();
+  private final Map<Path, List<UserModule>> loaded = new HashMap<>();
   private final Set<Path> loading = new HashSet<>();
 
   Outline(SourceFile mainFile, Environment environment) {
@@ -101,6 +103,9 @@ final class Outline {
       if (module != null) {
         definitions.put(node, module);
       }
+      if (module instanceof UserModule file) {
+        file.imports.add(load);
+      }
     } else if (node instanceof Node.Attribute attribute) {
       attributes.add(attribute.name());
     } else if (node instanceof Node.Assign assignment) {
@@ -138,10 +143,27 @@ final class Outline {
     return null;
   }
 
+  /** Whether a file keeps a list or an object, of which each import must get its own. */
+  private boolean hasState(Frame file) {
+    return file.body.contains(
+        node ->
+            node instanceof Node.Import
+                ? definitions.get(node) instanceof UserModule other && other.hasState
+                : (node instanceof Node.Assign || node instanceof Node.Export)
+                    && node.contains(Outline::makesListOrObject));
+  }
+
+  private static boolean makesListOrObject(Node node) {
+    return node instanceof Node.ListOf
+        || node instanceof Node.Loop
+        || (node instanceof Node.Call call && call.arguments().isEmpty());
+  }
+
   private @Nullable UserModule loadFile(Path file, Node.Import load) {
     Path key = file.toAbsolutePath().normalize();
-    if (loaded.containsKey(key)) {
-      return loaded.get(key);
+    List<UserModule> copies = loaded.computeIfAbsent(key, unused -> new ArrayList<>());
+    if (!copies.isEmpty() && (!copies.get(0).hasState || copies.size() == MOST_COPIES)) {
+      return copies.get(0);
     } else if (!loading.add(key)) {
       environment
           .problems()
@@ -154,8 +176,9 @@ final class Outline {
     if (frame == null) {
       return null;
     }
-    UserModule module = new UserModule(load.path().get(load.path().size() - 1), frame);
-    loaded.put(key, module);
+    UserModule module =
+        new UserModule(load.path().get(load.path().size() - 1), frame, hasState(frame));
+    copies.add(module);
     modules.add(module);
     return module;
   }

@@ -3,7 +3,6 @@ package dev.loopwright.dialect.nougaro;
 import dev.loopwright.dialect.Parsing;
 import dev.loopwright.dialect.Trivia;
 import dev.loopwright.source.Problems;
-import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,13 @@ record Unit(SourceFile source, Node.Block body, Map<String, String> metas, Trivi
     lexer.spacedGuillemets = preamble.metas().containsKey("nbspBetweenFrenchGuillemets");
     CommonTokenStream tokens = new CommonTokenStream(lexer);
     tokens.fill();
-    reportMissingVar(tokens.getTokens(), parsing, problems);
+    List<Token> code =
+        tokens.getTokens().stream()
+            .filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL)
+            .toList();
+    if (reportPythonHabits(code, parsing, problems)) {
+      return null;
+    }
     NougaroParser parser = new NougaroParser(tokens);
     NougaroParser.ProgramContext tree = parsing.parse(parser, parser::program);
     if (tree == null) {
@@ -34,19 +39,31 @@ record Unit(SourceFile source, Node.Block body, Map<String, String> metas, Trivi
     return new Unit(source, body, preamble.metas(), comments(tokens, parsing, source));
   }
 
-  /** The commonest mistake of those who know Python gets a message of its own. */
-  private static void reportMissingVar(List<Token> tokens, Parsing parsing, Problems problems) {
+  /** The commonest mistakes of those who know Python get messages of their own. */
+  private static boolean reportPythonHabits(
+      List<Token> tokens, Parsing parsing, Problems problems) {
+    boolean found = false;
     int depth = 0;
     for (int i = 0; i + 1 < tokens.size(); i++) {
-      String text = tokens.get(i).getText();
-      depth += text.equals("(") ? 1 : text.equals(")") ? -1 : 0;
+      Token token = tokens.get(i);
+      Token next = tokens.get(i + 1);
+      String before = i == 0 ? "\n" : tokens.get(i - 1).getText();
+      depth += token.getText().equals("(") ? 1 : token.getText().equals(")") ? -1 : 0;
+      if (token.getType() != NougaroLexer.NAME) {
+        continue;
+      }
       if (depth == 0
-          && tokens.get(i).getType() == NougaroLexer.NAME
-          && (i == 0 || tokens.get(i - 1).getType() == NougaroLexer.END_OF_LINE)
-          && List.of("=", "+=", "-=", "*=", "++", "--").contains(tokens.get(i + 1).getText())) {
-        throw new Rejection(parsing.span(tokens.get(i)), "an assignment starts with `var`");
+          && List.of("\n", ";", "then", "else").contains(before)
+          && List.of("=", "+=", "-=", "*=", "++", "--").contains(next.getText())) {
+        problems.error(parsing.span(token), "an assignment starts with `var`");
+        found = true;
+      } else if (next.getText().equals("[") && !before.equals(":")) {
+        problems.error(
+            parsing.span(next), "an index goes in parentheses: `" + token.getText() + "(0)`");
+        found = true;
       }
     }
+    return found;
   }
 
   private static Trivia comments(CommonTokenStream tokens, Parsing parsing, SourceFile source) {

@@ -1,18 +1,32 @@
 package dev.loopwright.dialect.nougaro;
 
 import dev.loopwright.ast.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An imported file. Its top level becomes a function that each {@code import} calls. */
+/**
+ * An imported file. Its top level stands in the place of its {@code import}, or becomes a function
+ * that each of several calls.
+ */
 final class UserModule implements Meaning.Importable {
   final Frame frame;
   final Function loader;
+  final boolean hasState;
+
+  /** The statements that import it, in the order in which the program's text leads to them. */
+  final List<Node.Import> imports = new ArrayList<>();
+
+  /** Whether its code runs at the first of them alone, without the function. */
+  boolean isInlined;
+
   final Map<String, Meaning> exports = new HashMap<>();
   private final String name;
 
-  UserModule(String name, Frame frame) {
+  UserModule(String name, Frame frame, boolean hasState) {
+    this.hasState = hasState;
     this.name = name;
     this.frame = frame;
     this.loader = new Function(frame.node.span(), "import_" + name).mark(Function.Trait.HELPER);
