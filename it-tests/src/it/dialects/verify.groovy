@@ -1,4 +1,4 @@
-assert new File(basedir, 'build.log').text.contains('Tests run: 5, Failures: 0, Errors: 0')
+assert new File(basedir, 'build.log').text.contains('Tests run: 6, Failures: 0, Errors: 0')
 
 def generated = []
 new File(basedir, 'target/generated-sources/loopwright').eachFileRecurse {

@@ -24,6 +24,8 @@ public final class Lol {
       return !yarn.isEmpty();
     } else if (value == null) {
       return false;
+    } else if (value instanceof Number number) {
+      return troof(ownNumber(number));
     }
     throw cannotCast(value, "TROOF");
   }
@@ -65,6 +67,8 @@ public final class Lol {
       return value.toString();
     } else if (value instanceof Float numbar) {
       return Numerals.format(numbar);
+    } else if (value instanceof Number number) {
+      return text(ownNumber(number));
     }
     throw cannotCast(value, "YARN");
   }
@@ -105,19 +109,19 @@ public final class Lol {
   public static boolean same(@Nullable Object left, @Nullable Object right) {
     return areInexact(left, right)
         ? Numbars.same(numbar(left), numbar(right))
-        : Objects.equals(left, right);
+        : Objects.equals(own(left), own(right));
   }
 
   /** {@code DIFFRINT}. */
   public static boolean different(@Nullable Object left, @Nullable Object right) {
     return areInexact(left, right)
         ? Numbars.different(numbar(left), numbar(right))
-        : !Objects.equals(left, right);
+        : !Objects.equals(own(left), own(right));
   }
 
   /** What {@code BOTH OF} and {@code WON OF} combine: a NUMBR's bits, else the TROOF as 0 or 1. */
   public static long bits(@Nullable Object value) {
-    if (value instanceof Long numbr) {
+    if (own(value) instanceof Long numbr) {
       return numbr;
     }
     return troof(value) ? 1 : 0;
@@ -130,7 +134,7 @@ public final class Lol {
 
   /** As {@link #numbrCase(long)}; the smallest {@code int} also for what is no NUMBR. */
   public static int numbrCase(@Nullable Object value) {
-    return value instanceof Long numbr ? numbrCase(numbr.longValue()) : Integer.MIN_VALUE;
+    return own(value) instanceof Long numbr ? numbrCase(numbr.longValue()) : Integer.MIN_VALUE;
   }
 
   /** A YARN as it is, and for any other value a string that no {@code OMG} can spell. */
@@ -141,7 +145,7 @@ public final class Lol {
   /** The position of the {@code OMG} literal with the value's type and value, or -1. */
   public static int match(@Nullable Object value, Object... literals) {
     for (int i = 0; i < literals.length; i++) {
-      if (literals[i].getClass().isInstance(value) && same(value, literals[i])) {
+      if (literals[i].getClass().isInstance(own(value)) && same(value, literals[i])) {
         return i;
       }
     }
@@ -190,12 +194,26 @@ public final class Lol {
     return Objects.requireNonNullElse(Console.readLine(), "");
   }
 
+  /** Java code may pass any number, such as an {@code int}, which counts as a NUMBR or a NUMBAR. */
+  static Number ownNumber(Number number) {
+    if (number instanceof Long || number instanceof Float) {
+      return number;
+    } else if (number instanceof Double) {
+      return number.floatValue();
+    }
+    return number.longValue();
+  }
+
+  private static @Nullable Object own(@Nullable Object value) {
+    return value instanceof Number number ? ownNumber(number) : value;
+  }
+
   static String describe(@Nullable Object value) {
     if (value == null) {
       return "NOOB";
-    } else if (value instanceof Long) {
+    } else if (own(value) instanceof Long) {
       return "a NUMBR";
-    } else if (value instanceof Float) {
+    } else if (value instanceof Number) {
       return "a NUMBAR";
     } else if (value instanceof Boolean) {
       return "a TROOF";
@@ -210,7 +228,7 @@ public final class Lol {
   private static boolean areInexact(@Nullable Object left, @Nullable Object right) {
     return left instanceof Number
         && right instanceof Number
-        && (left instanceof Float || right instanceof Float);
+        && (own(left) instanceof Float || own(right) instanceof Float);
   }
 
   private static ProgramError cannotCast(@Nullable Object value, String type) {

@@ -111,7 +111,7 @@ public final class Maths {
   /** The value as an operand: a {@code Long} or a {@code Float}. */
   public static Number number(@Nullable Object value) {
     if (value instanceof Number number) {
-      return number;
+      return Lol.ownNumber(number);
     } else if (value instanceof String yarn && yarn.contains(".")) {
       return Lol.numbar(yarn);
     } else if (value instanceof String || value instanceof Boolean) {

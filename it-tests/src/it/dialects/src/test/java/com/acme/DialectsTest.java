@@ -30,6 +30,13 @@ class DialectsTest {
   }
 
   @Test
+  void functionsThatOnlyJavaCallsTakeItsNumbers() {
+    assertEquals("120", String.valueOf(Cheers.factorial(5)));
+    assertEquals("14", String.valueOf(Geometry.perimeter(3, 4)));
+    assertEquals("5.0", String.valueOf(Geometry.perimeter(1.5, 1)));
+  }
+
+  @Test
   void mastermindWithAnInclude() {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream former = System.out;
