@@ -9,15 +9,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Times whole commands of ours against plain Java, in turn, and prints the best times as a Markdown
  * table. From the project's root: {@code java it-tests/benchmark/Benchmark.java [PART...]}, where a
- * part is kernels, start, output or scale. It exits 1 if a ratio is over its goal.
+ * part is kernels, start, output or scale. It exits 1 if a ratio is over its goal. Given {@code
+ * --update} alone, it runs every part and puts the table into docs/performance.md.
  */
 public final class Benchmark {
   private static final Path KERNELS = Path.of("it-tests/benchmark/kernels");
+  private static final Path SCALE = KERNELS.resolveSibling("scale");
+  private static final Path PAGE = Path.of("docs/performance.md");
   private static final Path LAUNCHER = Path.of("loopwright").toAbsolutePath();
   private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
   private static final Path JAVAC = JAVA.resolveSibling("javac");
@@ -28,6 +33,7 @@ public final class Benchmark {
   private record Run(double seconds, byte[] output) {}
 
   private final Path work;
+  private final StringBuilder table = new StringBuilder();
   private boolean overGoal;
 
   private Benchmark(Path work) {
@@ -35,11 +41,17 @@ public final class Benchmark {
   }
 
   public static void main(String[] arguments) throws Exception {
+    boolean update = List.of(arguments).equals(List.of("--update"));
     List<String> parts =
-        arguments.length > 0 ? List.of(arguments) : List.of("kernels", "start", "output", "scale");
+        update || arguments.length == 0
+            ? List.of("kernels", "start", "output", "scale")
+            : List.of(arguments);
     Benchmark benchmark = new Benchmark(Files.createTempDirectory("loopwright-benchmark"));
     try {
       benchmark.measure(parts);
+      if (update) {
+        benchmark.updatePage();
+      }
     } finally {
       try (Stream<Path> tree = Files.walk(benchmark.work)) {
         tree.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -53,8 +65,9 @@ public final class Benchmark {
     List<Object> compile = new ArrayList<>(List.of(JAVAC, "-d", work));
     compile.addAll(kernelFiles(true));
     run("", compile.toArray());
-    System.out.println("| measure | ours (s) | baseline (s) | ratio | goal |");
-    System.out.println("| --- | ---: | ---: | ---: | ---: |");
+    print("Measured on %s.\n\n", machine());
+    print("| measure | ours (s) | baseline (s) | ratio | goal |\n");
+    print("| --- | ---: | ---: | ---: | ---: |\n");
     for (String part : parts) {
       switch (part) {
         case "kernels" -> kernels();
@@ -66,10 +79,40 @@ public final class Benchmark {
     }
   }
 
-  private static List<Path> kernelFiles(boolean java) throws IOException {
-    try (Stream<Path> files = Files.list(KERNELS)) {
-      return files.filter(file -> file.toString().endsWith(".java") == java).sorted().toList();
+  private static String machine() throws IOException {
+    Path cpuInfo = Path.of("/proc/cpuinfo");
+    Matcher model =
+        Pattern.compile("model name\\s*: (.*)")
+            .matcher(Files.exists(cpuInfo) ? Files.readString(cpuInfo) : "");
+    return String.format(
+        Locale.ROOT,
+        "%d cores (%s), %s, Java %s",
+        Runtime.getRuntime().availableProcessors(),
+        model.find() ? model.group(1) : System.getProperty("os.arch"),
+        System.getProperty("os.name"),
+        System.getProperty("java.version"));
+  }
+
+  private void print(String format, Object... values) {
+    String text = String.format(Locale.ROOT, format, values);
+    table.append(text);
+    System.out.print(text);
+  }
+
+  private void updatePage() throws IOException {
+    String figures = "Measured on .*\n\n(\\|.*\n)+";
+    String page = Files.readString(PAGE);
+    Files.writeString(PAGE, page.replaceFirst(figures, Matcher.quoteReplacement(table.toString())));
+  }
+
+  private static List<Path> filesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
     }
+  }
+
+  private static List<Path> kernelFiles(boolean java) throws IOException {
+    return filesIn(KERNELS).stream().filter(f -> f.toString().endsWith(".java") == java).toList();
   }
 
   private void kernels() throws Exception {
@@ -131,37 +174,32 @@ public final class Benchmark {
   }
 
   private void scale() throws Exception {
-    for (int lines : new int[] {2_000, 20_000}) {
-      Path program = Files.writeString(work.resolve("large.11l"), largeProgram(lines));
-      Path java = work.resolve("Large.java");
-      compare(
-          String.format(Locale.ROOT, "`emit` of %,d lines in 512 MB, against javac", lines),
-          1,
-          3,
-          () -> run("", "env", "LOOPWRIGHT_OPTS=-Xmx512m", LAUNCHER, "emit", program, "-d", work),
-          () -> run("", JAVAC, "-cp", RUNTIME, "-d", work, java));
+    for (Path sample : filesIn(SCALE)) {
+      for (int lines : new int[] {2_000, 20_000}) {
+        Path program = Files.write(work.resolve(sample.getFileName()), enlarge(sample, lines));
+        Path java = work.resolve("Large.java");
+        compare(
+            String.format(
+                Locale.ROOT, "`emit` of %s, %,d lines, against javac", sample.getFileName(), lines),
+            1,
+            2,
+            () -> run("", "env", "LOOPWRIGHT_OPTS=-Xmx512m", LAUNCHER, "emit", program, "-d", work),
+            () -> run("", JAVAC, "-cp", RUNTIME, "-d", work, java));
+      }
     }
   }
 
-  private static String largeProgram(int lines) {
-    String tenLines =
-        """
-        F step%1$d(limit)
-           V total = %1$d
-           L(i) 0 .< limit
-              I total %% 7 == i
-                 L.break
-              total += i * 2
-           L.was_no_break
-              total--
-           R total
-        print(step%1$d(5))
-        """;
-    StringBuilder program = new StringBuilder();
-    for (int i = 0; i < lines / 10; i++) {
-      program.append(String.format(Locale.ROOT, tenLines, i));
+  /** Repeats all but a sample's first and last lines, each time with another number for 999. */
+  private static List<String> enlarge(Path sample, int length) throws IOException {
+    List<String> lines = Files.readAllLines(sample);
+    List<String> large = new ArrayList<>(lines.subList(0, 1));
+    for (int copy = 0; large.size() < length; copy++) {
+      for (String line : lines.subList(1, lines.size() - 1)) {
+        large.add(line.replace("999", Integer.toString(copy)));
+      }
     }
-    return program.toString();
+    large.add(lines.get(lines.size() - 1));
+    return large;
   }
 
   private Path build(Path source) throws Exception {
@@ -186,8 +224,7 @@ public final class Benchmark {
     }
     double ratio = best / otherBest;
     overGoal |= ratio > goal;
-    System.out.printf(
-        Locale.ROOT, "| %s | %.3f | %.3f | %.2f | %.2f |%n", name, best, otherBest, ratio, goal);
+    print("| %s | %.3f | %.3f | %.2f | %.2f |\n", name, best, otherBest, ratio, goal);
   }
 
   private Run run(String input, Object... words) throws IOException, InterruptedException {
