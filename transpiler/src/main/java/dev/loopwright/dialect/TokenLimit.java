@@ -1,5 +1,6 @@
 package dev.loopwright.dialect;
 
+import dev.loopwright.ast.DepthLimit;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import org.antlr.v4.runtime.CharStream;
@@ -8,12 +9,14 @@ import org.antlr.v4.runtime.CommonTokenFactory;
 import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.misc.Pair;
 
-/** Refuses a file with too many tokens as it is read, long before its trees fill the memory. */
+/** Refuses too many tokens, or too many open brackets, as a file is read and before it is parsed. */
 final class TokenLimit extends CommonTokenFactory {
   private static final int MOST_TOKENS = 1_000_000;
+  private static final int DEEPEST_BRACKETS = 1_200;
 
   private final SourceFile source;
   private int count;
+  private int brackets;
 
   TokenLimit(SourceFile source) {
     this.source = source;
@@ -34,6 +37,19 @@ final class TokenLimit extends CommonTokenFactory {
           source.span(start, stop + 1),
           "the program is too large: a file may have a million words, numbers and signs");
     }
+    if (start <= stop && stop < source.text().length()) {
+      followBrackets(start, stop);
+    }
     return super.create(origin, type, text, channel, start, stop, line, column);
+  }
+
+  /** ANTLR may look ahead over all that a bracket holds before {@link NestingLimit} sees any. */
+  private void followBrackets(int start, int stop) {
+    char last = source.text().charAt(stop);
+    if (last == ')' || last == ']') {
+      brackets = Math.max(0, brackets - 1);
+    } else if (start == stop && (last == '(' || last == '[') && ++brackets > DEEPEST_BRACKETS) {
+      throw DepthLimit.exceeded(source.span(start, stop + 1));
+    }
   }
 }
