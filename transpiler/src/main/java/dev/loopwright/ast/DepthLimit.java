@@ -14,12 +14,24 @@ public final class DepthLimit extends Rewriter {
   /** What a loop or a lambda counts for, as several passes survey all that is inside each. */
   private static final int COSTLY = 4;
 
+  private final int deepest;
   private int depth;
 
-  private DepthLimit() {}
+  private DepthLimit(int deepest) {
+    this.deepest = deepest;
+  }
 
-  public static void check(Program program) {
-    DepthLimit limit = new DepthLimit();
+  /** Checks what a front end has built. */
+  public static void checkUntyped(Program program) {
+    check(program, new DepthLimit(DEEPEST));
+  }
+
+  /** Rules add conversions at each level, and may turn a list of operands into a chain. */
+  public static void checkTyped(Program program) {
+    check(program, new DepthLimit(3 * DEEPEST));
+  }
+
+  private static void check(Program program, DepthLimit limit) {
     program.allFunctions().forEach(function -> limit.block(function.body()));
     program.types().forEach(type -> type.fields().forEach(limit::stmt));
   }
@@ -52,7 +64,7 @@ public final class DepthLimit extends Rewriter {
 
   private void enter(Span span, int levels) {
     depth += levels;
-    if (depth > DEEPEST) {
+    if (depth > deepest) {
       throw exceeded(span);
     }
   }

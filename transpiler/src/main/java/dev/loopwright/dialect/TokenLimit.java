@@ -9,7 +9,9 @@ import org.antlr.v4.runtime.CommonTokenFactory;
 import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.misc.Pair;
 
-/** Refuses too many tokens, or too many open brackets, as a file is read and before it is parsed. */
+/**
+ * Refuses too many tokens, or too many open brackets, as a file is read and before it is parsed.
+ */
 final class TokenLimit extends CommonTokenFactory {
   private static final int MOST_TOKENS = 1_000_000;
   private static final int DEEPEST_BRACKETS = 1_200;

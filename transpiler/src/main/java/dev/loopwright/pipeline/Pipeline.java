@@ -38,6 +38,7 @@ public final class Pipeline {
       if (program == null) {
         return null;
       }
+      DepthLimit.checkTyped(program);
       afterTyping.accept(program);
       LoopNotes notes = new LoopNotes(program);
       Passes.run(program, problems, notes, target.standalone());
@@ -49,7 +50,7 @@ public final class Pipeline {
   }
 
   private static @Nullable Program typed(Program program, Problems problems) {
-    DepthLimit.check(program);
+    DepthLimit.checkUntyped(program);
     Problems found = new Problems();
     InferTypes.run(program, found);
     Program revised = found.hasErrors() ? program.rules().revise() : null;
