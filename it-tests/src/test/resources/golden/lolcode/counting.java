@@ -15,5 +15,11 @@ public final class Counting {
     for (long n = 0; n != 9; n = leap(n)) {
       System.out.println(n);
     }
+
+    // Nothing reads this counter.
+    long left = 40;
+    while (left != 0) {
+      left /= 2;
+    }
   }
 }

@@ -138,7 +138,8 @@ final class Calls {
     if (arguments.size() != definition.parameters.size()) {
       return wrongCount(call, Functions.name(definition), definition.parameters.size(), arguments);
     }
-    noteCall();
+    walk.noobs.call(function);
+    walk.mayStop();
     walk.hindsight.imply(Fact.PRINTS, definition, Fact.PRINTS, walk.block().root().node);
     SentenceContext statement = call.statement;
     if (statement == null) {
@@ -147,7 +148,7 @@ final class Calls {
       walk.hindsight.imply(Fact.RESULT_USED, statement, Fact.RESULT_USED, definition);
     }
     if (statement != null) {
-      walk.noobs.called(function, call.span);
+      walk.noobs.afterCalling(function, call.span);
     }
     boolean isUsed = statement == null || walk.hindsight.holds(Fact.RESULT_USED, statement);
     CallerVariables.Place place = walk.names.place(walk.block(), call.span.start());
@@ -173,8 +174,7 @@ final class Calls {
     Span span = call.span;
     List<Expr> operands = new ArrayList<>(List.of(receiver, name));
     operands.addAll(call.arguments.get());
-    noteCall();
-    new Printing(walk).note();
+    noteUnknownCall();
     Expr scope = walk.names.keptScope(span);
     boolean passesScope = walk.holds(Fact.USES_SRS);
     if (passesScope) {
@@ -193,8 +193,7 @@ final class Calls {
   private Expr ofValue(Call call, Expr function, Expr context) {
     Span span = call.span;
     List<Expr> arguments = call.arguments.get();
-    noteCall();
-    new Printing(walk).note();
+    noteUnknownCall();
     List<Expr> operands = new ArrayList<>(List.of(function, context));
     operands.addAll(arguments);
     return walk.operation(
@@ -229,9 +228,10 @@ final class Calls {
     return passed;
   }
 
-  /** A function may read any variable, and may never return. */
-  private void noteCall() {
-    walk.noobs.functionMayRun();
+  /** A function that is not known may read any variable, print, and never return. */
+  private void noteUnknownCall() {
+    walk.noobs.callUnknown();
+    new Printing(walk).note();
     walk.mayStop();
   }
 

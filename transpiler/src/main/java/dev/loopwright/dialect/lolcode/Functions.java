@@ -84,6 +84,8 @@ final class Functions {
     Block block = new Block(outer, definition, function);
     function.setBody(walk.within(block, () -> body(definition, function)));
 
+    walk.noobs.endOf(function);
+
     Span span = walk.span(definition.getStart()).to(walk.span(definition.name));
     Binding binding = walk.declarations.madeBy(definition, Names.of(definition.name));
     if (isStaticMethod(definition)) {

@@ -22,9 +22,12 @@ final class Jumps {
   void translate(StatementContext statement) {
     Span span = walk.span(statement);
     if (statement instanceof FoundContext found) {
-      leaveFunction(span, walk.expressions.translate(found.expression()));
+      Expr result = walk.expressions.translate(found.expression());
+      walk.noobs.jump();
+      leaveFunction(span, result);
       return;
     }
+    walk.noobs.jump();
     boolean isLeave = statement instanceof LeaveContext;
     String name = statement.getChildCount() > 1 ? statement.getStop().getText() : null;
     for (Block block = walk.block(); block != null; block = block.outerInFunction()) {
@@ -55,10 +58,7 @@ final class Jumps {
       }
     }
     walk.mayStop();
-    walk.noobs.mayReturn();
-    if (walk.block().root().definesFunction) {
-      walk.noobs.functionMayRun();
-    }
+
     if (!(walk.block().root().node instanceof FunctionContext function)) {
       if (result != null) {
         walk.block().add(result);

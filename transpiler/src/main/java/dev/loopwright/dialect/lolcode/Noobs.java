@@ -16,15 +16,24 @@ import java.util.Set;
  * even where functions share the variable.
  */
 final class Noobs {
+  /** What a function does with variables that have no value yet. */
+  private static final class Summary {
+    /** Its own variables that may still be without one. */
+    final List<Binding> waiting = new ArrayList<>();
+
+    /** The caller's names that it, or what it calls, reads without assigning them first. */
+    final Set<String> reads = new HashSet<>();
+
+    /** The caller's names that it assigns before it can return. */
+    final Set<String> assigns = new LinkedHashSet<>();
+
+    boolean callsTheUnknown;
+    boolean mayHaveJumped;
+    boolean isComplete;
+  }
+
   private final Walk walk;
-
-  /** By function, the variables without a value that no call has come after yet. */
-  private final Map<Function, List<Binding>> beforeAnyCall = new HashMap<>();
-
-  /** The names of its caller's variables that a function assigns before it can return. */
-  private final Map<Function, Set<String>> alwaysAssigned = new HashMap<>();
-
-  private final Set<Function> mayHaveReturned = new HashSet<>();
+  private final Map<Function, Summary> summaries = new HashMap<>();
 
   Noobs(Walk walk) {
     this.walk = walk;
@@ -33,7 +42,7 @@ final class Noobs {
   /** Notes a declaration without a value, and returns whether its NOOB may be seen. */
   boolean declare(Binding binding) {
     binding.startsAsNoob = true;
-    beforeAnyCall.computeIfAbsent(binding.block.function, unused -> new ArrayList<>()).add(binding);
+    current().waiting.add(binding);
     return walk.hindsight.holds(Fact.NOOB_SEEN, binding.declaration);
   }
 
@@ -44,10 +53,8 @@ final class Noobs {
       block.assigned.add(local.binding().variable);
     } else if (target instanceof Target.Callers outside) {
       block.assigned.add(outside.standIn());
-      if (block == block.root() && !mayHaveReturned.contains(block.function)) {
-        alwaysAssigned
-            .computeIfAbsent(block.function, unused -> new LinkedHashSet<>())
-            .add(outside.standIn().name());
+      if (block == block.root() && !current().mayHaveJumped) {
+        current().assigns.add(outside.standIn().name());
       }
     }
   }
@@ -61,32 +68,71 @@ final class Noobs {
   /** Notes that a function reads one of its caller's variables. */
   void readOutside(Variable standIn) {
     if (!isAssigned(standIn)) {
+      current().reads.add(standIn.name());
       walk.hindsight.note(Fact.READ_BY_A_FUNCTION, standIn.name());
     }
   }
 
-  /** Notes that a function may run here, because it is called or because its block ends. */
-  void functionMayRun() {
-    List<Binding> waiting = beforeAnyCall.getOrDefault(walk.block().function, new ArrayList<>());
-    waiting.removeIf(binding -> binding.block.assigned.contains(binding.variable));
-    for (Binding binding : waiting) {
-      if (!isAssigned(binding.variable)) {
-        walk.hindsight.imply(
-            Fact.READ_BY_A_FUNCTION, binding.variable.name(), Fact.NOOB_SEEN, binding.declaration);
+  /** Notes a direct call. */
+  void call(Function function) {
+    Summary callee = summary(function);
+    if (!callee.isComplete || callee.callsTheUnknown) {
+      callUnknown();
+      return;
+    }
+    current().reads.addAll(callee.reads);
+    for (Binding binding : stillWaiting()) {
+      if (callee.reads.contains(binding.variable.name())) {
+        read(binding);
       }
     }
-    waiting.removeIf(binding -> !isAssigned(binding.variable));
   }
 
-  /** Notes that a statement of the current block called a function. */
-  void called(Function function, Span span) {
-    for (String name : List.copyOf(alwaysAssigned.getOrDefault(function, Set.of()))) {
+  /** Notes that any function may run here. */
+  void callUnknown() {
+    current().callsTheUnknown = true;
+    stillWaiting().forEach(this::expose);
+  }
+
+  /** Notes that a statement of the current block was sure to call the function. */
+  void afterCalling(Function function, Span span) {
+    for (String name : List.copyOf(summary(function).assigns)) {
       assign(walk.names.target(span, name));
     }
   }
 
-  void mayReturn() {
-    mayHaveReturned.add(walk.block().function);
+  /**
+   * Notes that a block ends here. A function defined in it can outlive it, and use its variables.
+   */
+  void leave(Block block) {
+    if (block.definesFunction && block.outer != null) {
+      block.declared.values().forEach(this::expose);
+    }
+  }
+
+  /** Notes a jump, which may end any block of the function. */
+  void jump() {
+    current().mayHaveJumped = true;
+    for (Block block = walk.block(); block != null; block = block.outerInFunction()) {
+      leave(block);
+    }
+  }
+
+  void endOf(Function function) {
+    summary(function).isComplete = true;
+  }
+
+  private void expose(Binding binding) {
+    if (binding.startsAsNoob && !isAssigned(binding.variable)) {
+      walk.hindsight.imply(
+          Fact.READ_BY_A_FUNCTION, binding.variable.name(), Fact.NOOB_SEEN, binding.declaration);
+    }
+  }
+
+  private List<Binding> stillWaiting() {
+    List<Binding> waiting = current().waiting;
+    waiting.removeIf(binding -> binding.block.assigned.contains(binding.variable));
+    return waiting;
   }
 
   /** Whether every way to the current place assigns the variable. */
@@ -97,5 +143,13 @@ final class Noobs {
       }
     }
     return false;
+  }
+
+  private Summary current() {
+    return summary(walk.block().function);
+  }
+
+  private Summary summary(Function function) {
+    return summaries.computeIfAbsent(function, unused -> new Summary());
   }
 }

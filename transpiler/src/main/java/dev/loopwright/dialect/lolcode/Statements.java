@@ -60,9 +60,7 @@ final class Statements {
       }
     }
     block.statements.addAll(walk.trivia.before(endOf(body)));
-    if (block.definesFunction) {
-      walk.noobs.functionMayRun();
-    }
+    walk.noobs.leave(block);
   }
 
   /** The offset of the keyword that ends a block. */

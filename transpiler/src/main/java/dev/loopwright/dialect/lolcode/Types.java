@@ -64,7 +64,9 @@ final class Types implements TypeRules {
 
   @Override
   public Type join(Type left, Type right) {
-    if (left == NOOB || right == NOOB) {
+    if (left.equals(UNDECLARED)) {
+      return left; // Assigning does not declare it.
+    } else if (left == NOOB || right == NOOB) {
       return (left == NOOB ? right : left).orNull();
     }
     Type first = withoutNoob(left);
@@ -83,7 +85,7 @@ final class Types implements TypeRules {
   @Override
   public @Nullable Expr convert(Site site, Expr value, Type target) {
     if (target.equals(UNDECLARED)) {
-      return Reach.POSSIBLE.fault(site, "this variable is not declared", value);
+      return Reach.POSSIBLE.fault(site, "this goes into a variable that is not declared", value);
     }
     Type given = withoutNoob(value.type());
     Type wanted = withoutNoob(target);
