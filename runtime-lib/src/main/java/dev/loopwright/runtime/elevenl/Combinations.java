@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.Tuple3;

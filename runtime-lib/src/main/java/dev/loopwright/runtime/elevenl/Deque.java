@@ -27,6 +27,16 @@ public final class Deque<T> extends AbstractList<T> implements RandomAccess {
     return deque;
   }
 
+  /** Puts an element before the first. */
+  public void appendLeft(T element) {
+    add(0, element);
+  }
+
+  /** Removes the first element and returns it. */
+  public T popLeft() {
+    return remove(0);
+  }
+
   /** Puts each element before the first, so that they end up in the opposite order. */
   public void extendLeft(Iterable<T> elements) {
     Lists.copyOf(elements).forEach(element -> add(0, element));

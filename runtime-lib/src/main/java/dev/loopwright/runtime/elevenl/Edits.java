@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Range;
 import java.util.Collections;
 import java.util.List;
 

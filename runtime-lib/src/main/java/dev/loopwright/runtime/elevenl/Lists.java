@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.BooleanList;
 import dev.loopwright.runtime.collections.CharList;
 import dev.loopwright.runtime.collections.DoubleList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -210,6 +212,17 @@ public final class Lists {
     for (T element : list) {
       if (test.test(element)) {
         result.add(element);
+      }
+    }
+    return result;
+  }
+
+  /** Returns the numbers of a range that pass a test. */
+  public static IntList filter(Range range, IntPredicate test) {
+    IntList result = new IntList();
+    for (int number : range) {
+      if (test.test(number)) {
+        result.addInt(number);
       }
     }
     return result;

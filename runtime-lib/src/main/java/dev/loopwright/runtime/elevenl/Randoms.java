@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.elevenl;
 
+import dev.loopwright.runtime.Range;
 import java.util.Collections;
 import java.util.List;
 

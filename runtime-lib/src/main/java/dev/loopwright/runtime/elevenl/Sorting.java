@@ -1,6 +1,9 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -23,10 +26,33 @@ public final class Sorting {
     }
   }
 
-  /** Sorts by what {@code key} makes of each element. */
+  /** Sorts in ascending order of what {@code key} makes of each element. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <T, K> void sort(List<T> list, Function<T, K> key) {
+    sort(list, key, false);
+  }
+
+  /** Sorts by what {@code key} makes of each element, in either direction. */
   @Effect(Effect.Kind.MEMORY)
   public static <T, K> void sort(List<T> list, Function<T, K> key, boolean reverse) {
-    sortWith(list, Comparator.comparing(key, Values::compare), reverse);
+    // Each key is made once, not once for each comparison.
+    List<Tuple2<K, T>> keyed = Lists.map(list, element -> Tuple.of(key.apply(element), element));
+    sortWith(keyed, (a, b) -> Values.compare(a.first(), b.first()), reverse);
+    for (int i = 0; i < keyed.size(); i++) {
+      list.set(i, keyed.get(i).second());
+    }
+  }
+
+  /** Sorts in descending order. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <T> void sortDescending(List<T> list) {
+    sortWith(list, Values::compare, true);
+  }
+
+  /** Sorts in descending order of what {@code key} makes of each element. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <T, K> void sortDescending(List<T> list, Function<T, K> key) {
+    sort(list, key, true);
   }
 
   /** Returns a new array in ascending order. */
@@ -36,11 +62,26 @@ public final class Sorting {
     return result;
   }
 
-  /** Returns a new array in the order of what {@code key} makes of each element. */
+  /** Returns a new array in ascending order of what {@code key} makes of each element. */
+  public static <T, K, L extends List<T>> L sorted(L list, Function<T, K> key) {
+    return sorted(list, key, false);
+  }
+
+  /** Returns a new array in either order of what {@code key} makes of each element. */
   public static <T, K, L extends List<T>> L sorted(L list, Function<T, K> key, boolean reverse) {
     L result = Lists.slice(list, 0);
     sort(result, key, reverse);
     return result;
+  }
+
+  /** Returns a new array in descending order. */
+  public static <T, L extends List<T>> L sortedDescending(L list) {
+    return sortedWith(list, Values::compare, true);
+  }
+
+  /** Returns a new array in descending order of what {@code key} makes of each element. */
+  public static <T, K, L extends List<T>> L sortedDescending(L list, Function<T, K> key) {
+    return sorted(list, key, true);
   }
 
   /** Sorts by a function that is negative when its first argument is the smaller. */

@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.CharList;
 import java.util.ArrayList;
 import java.util.List;
@@ -278,6 +279,11 @@ public final class Strings {
   /** Returns the words between white space. */
   public static List<String> words(String text) {
     return split(text, List.of(" ", "\t", "\r", "\n"), 0, true);
+  }
+
+  /** Returns the words between runs of a delimiter. */
+  public static List<String> words(String text, String delimiter) {
+    return split(text, List.of(delimiter), 0, true);
   }
 
   /** Returns the fields between the delimiters. */

@@ -65,6 +65,11 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
     if (overloaded != null) {
       return overloaded;
     }
+    if (!operator.equals("[+]")
+        && !isList(a)
+        && (TupleValues.isRecord(code, a) || TupleValues.isRecord(code, b))) {
+      return apply(code, operator, TupleValues.viewOf(code, left), TupleValues.viewOf(code, right));
+    }
     boolean joins = operator.equals("[+]") || operator.equals("+");
     if (joins && (isList(a) || isList(b))) {
       return Sequences.concat(code, left, right);

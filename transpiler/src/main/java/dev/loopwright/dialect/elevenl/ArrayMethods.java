@@ -15,6 +15,7 @@ import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.elevenl.Bytes;
+import dev.loopwright.runtime.elevenl.Deque;
 import dev.loopwright.runtime.elevenl.Edits;
 import dev.loopwright.runtime.elevenl.Formats;
 import dev.loopwright.runtime.elevenl.Lists;
@@ -63,11 +64,11 @@ final class ArrayMethods {
     Code code = call.code();
     Expr list = call.value(0);
     Type element = element(list.type());
-    Expr zero = code.literal(0);
+    boolean deque = list.type().is(Deque.class);
     return switch (call.name()) {
       case "append" -> append(code, list, call.untyped(1));
-      case "extend" -> extend(code, list, call.value(1));
-      case "append_left" -> code.method(list, "add", zero, call.as(1, element));
+      case "extend" -> extend(code, list, call.untyped(1));
+      case "append_left" -> deque ? code.method(list, "appendLeft", call.as(1, element)) : null;
       case "extend_left" ->
           code.method(list, "extendLeft", Sequences.convertElements(code, call.list(1), element));
       case "insert" -> code.method(list, "add", call.integer(1), call.as(2, element));
@@ -75,7 +76,7 @@ final class ArrayMethods {
           call.count() == 1 || Objects.equals(Numerics.literalValue(call.value(1)), -1L)
               ? code.cast(code.call(Edits.class, "pop", list), element)
               : removeAt(code, list, call.integer(1));
-      case "pop_left" -> removeAt(code, list, zero);
+      case "pop_left" -> deque ? code.cast(code.method(list, "popLeft"), element) : null;
       case "pop_fast" ->
           code.cast(code.call(Edits.class, "popFast", list, call.integer(1)), element);
       case "remove" -> code.call(Edits.class, "remove", list, sought(call));
@@ -108,17 +109,19 @@ final class ArrayMethods {
     Expr value = code.site().typed(operand);
     Type given = withoutNull(value.type());
     if (Sequences.depth(given) > Sequences.depth(element)) {
-      // Elements that cannot change need no copy, and their array is not kept.
-      boolean flat = Form.of(operand) instanceof Copies && !Copies.canChange(code, element);
-      return extend(
-          code, list, flat ? code.value(Form.operands(operand).get(0)) : code.present(value));
+
+      return extend(code, list, operand);
     }
     Expr added =
         code.method(list, "add" + unboxedSuffix(list.type()), code.convert(value, element));
     return withoutValue(code, added);
   }
 
-  private static Expr extend(Code code, Expr list, Expr source) {
+  private static Expr extend(Code code, Expr list, Expr operand) {
+    // Elements that cannot change need no copy, and their array is not kept.
+    Expr source =
+        code.value(
+            Copies.canChange(code, element(list.type())) ? operand : Copies.original(operand));
     Expr elements =
         Sequences.convertElements(code, Sequences.asList(code, source), element(list.type()));
     return withoutValue(code, code.method(list, "addAll", elements));

@@ -15,8 +15,11 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds assignments, to one place or to a tuple of them. */
@@ -137,7 +140,11 @@ final class AssignmentBuilder {
                         : Optional.of(target(item.expression())))
             .toList();
     List<Stmt> delayed = new ArrayList<>();
-    for (int i = 0; i < items.size(); i++) {
+    List<Integer> remaining = new ArrayList<>(IntStream.range(0, items.size()).boxed().toList());
+    boolean anyOrder =
+        values.stream().allMatch(ExpressionBuilder::isRepeatable) && areDistinctVariables(targets);
+    while (!remaining.isEmpty()) {
+      int i = remaining.remove(anyOrder ? harmless(remaining, targets, values) : 0);
       Expr target = targets.get(i).orElse(null);
       Expr value = values.get(i);
       if (target == null) {
@@ -145,7 +152,7 @@ final class AssignmentBuilder {
           throw context.reject(items.get(i), "expected a name after `V`");
         }
         statements.addAll(context.variables.declare(name.NAME(), value));
-      } else if (disturbs(target, values.subList(i + 1, values.size()))
+      } else if (disturbs(target, remaining.stream().map(values::get).toList())
           || mustFollow(target, delayed)) {
         String name = "new_" + items.get(i).expression().getText().replaceAll("^\\W+|\\W.*", "");
         Symbol.Local next = context.names.newLocal(Variable.inferred(span, name), context.frame());
@@ -159,6 +166,26 @@ final class AssignmentBuilder {
     }
     statements.addAll(delayed);
     return statements;
+  }
+
+  private static boolean areDistinctVariables(List<Optional<Expr>> targets) {
+    Set<Variable> seen = new HashSet<>();
+    return targets.stream()
+        .flatMap(Optional::stream)
+        .allMatch(target -> target instanceof Expr.Read read && seen.add(read.variable()));
+  }
+
+  /** The place, among those remaining, of a store that changes none of the others; else 0. */
+  private int harmless(List<Integer> remaining, List<Optional<Expr>> targets, List<Expr> values) {
+    for (int place = 0; place < remaining.size(); place++) {
+      int own = remaining.get(place);
+      List<Expr> others =
+          remaining.stream().filter(other -> other != own).map(values::get).toList();
+      if (targets.get(own).filter(target -> disturbs(target, others)).isEmpty()) {
+        return place;
+      }
+    }
+    return 0;
   }
 
   /** Whether the target could be, or be part of, one of the stores that are waiting. */

@@ -18,6 +18,7 @@ import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Assigns to its first operand.
@@ -66,8 +67,9 @@ record Assignments(String operator, boolean yieldsOld) implements Meaning {
   }
 
   private Expr combined(Code code, Expr old, Expr operand) {
+    // The parts are joined first, so that the Java can say `text += a + b`.
     return operator.equals("‘’")
-        ? Texts.concat(code, List.of(old, operand))
+        ? Texts.append(code, old, operand)
         : Arithmetic.apply(code, operator, old, operand);
   }
 
@@ -113,7 +115,10 @@ record Assignments(String operator, boolean yieldsOld) implements Meaning {
     List<Expr> operands = new ArrayList<>(Form.operands(target));
     Expr owner = code.value(operands.get(0));
     boolean replaced = isText(owner.type()) || isTuple(owner.type());
-    String name = owner.type() instanceof Type.User ? "object" : "row";
+    String name =
+        owner.type() instanceof Type.User user
+            ? user.declaration().name().toLowerCase(Locale.ROOT)
+            : "row";
     operands.set(0, replaced ? pin(code, operands.get(0)) : repeatable(code, owner, name));
     if (operands.size() > 1 && !(Form.of(operands.get(1)) instanceof RangeForm)) {
       String key = isDict(owner.type()) ? "key" : "index";

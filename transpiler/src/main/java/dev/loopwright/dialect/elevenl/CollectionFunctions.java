@@ -14,11 +14,12 @@ import static dev.loopwright.dialect.elevenl.Types.isText;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.items;
 
+import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.elevenl.Combinations;
 import dev.loopwright.runtime.elevenl.Lists;
-import dev.loopwright.runtime.elevenl.Range;
 import dev.loopwright.runtime.elevenl.Sorting;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.ArrayList;
@@ -190,10 +191,15 @@ final class CollectionFunctions {
       return finishSort(code, method + "With", arguments);
     }
     Expr key = key(call, position, element);
-    if (key != null || call.has(position + 1, "reverse")) {
-      arguments.add(key != null ? key : code.lambda("element", element, each -> each));
-      arguments.add(call.optional(position + 1, "reverse", false));
+    Expr reverse = call.optional(position + 1, "reverse", false);
+    if (Constants.valueOf(reverse) instanceof Boolean descends) {
+      if (key != null) {
+        arguments.add(key);
+      }
+      return finishSort(code, descends ? method + "Descending" : method, arguments);
     }
+    arguments.add(key != null ? key : code.lambda("element", element, each -> each));
+    arguments.add(reverse);
     return finishSort(code, method, arguments);
   }
 

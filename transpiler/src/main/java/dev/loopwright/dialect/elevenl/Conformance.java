@@ -99,8 +99,15 @@ final class Conformance {
                 Exprs.read(span, other));
         override(
             user, "equals", BOOL, List.of(object), Exprs.binary(span, Operator.AND, alike, same));
-        // Only the program knows which fields count, and a constant agrees with any answer.
-        override(user, "hashCode", INT, List.of(), Exprs.literal(span, 0));
+        // With its own `==`, only the program knows which fields count; a constant suits any.
+        Meaning hash =
+            inner -> inner.method(TupleValues.viewOf(inner, inner.operand(0)), "hashCode");
+        override(
+            user,
+            "hashCode",
+            INT,
+            List.of(),
+            defined ? Exprs.literal(span, 0) : operation(code, user, hash));
       }
     }
   }

@@ -106,7 +106,8 @@ record Containers() implements Meaning {
       return code.cast(code.call(Deque.class, "copyOf", elements), type);
     }
     Conformance.requireOrder(code, part(type, 0));
-    Expr result = code.call(isSet(type) ? Sets.class : Dict.class, "copyOf", elements);
+    Expr result =
+        code.call(isSet(type) ? Sets.class : Dict.class, "copyOf", Sequences.withoutCopy(elements));
     if (type.is(DefaultDict.class)) {
       result = code.call(DefaultDict.class, "copyOf", result, Defaults.of(code, part(type, 1)));
     }
@@ -161,7 +162,9 @@ record Containers() implements Meaning {
       case "remove" -> code.call(Sets.class, "remove", set, call.as(1, element));
       case "pop" -> code.cast(code.call(Sets.class, "pop", set), element);
       case "clear", "drop" -> code.method(set, "clear");
-      case "update" -> code.method(set, "addAll", others(code, set, call.value(1)));
+      case "update" ->
+          code.method(
+              set, "addAll", others(code, set, code.value(Copies.original(call.untyped(1)))));
       case "union" -> setOperator(code, "[|]", set, call.value(1));
       case "intersection" -> setOperator(code, "[&]", set, call.value(1));
       case "difference" -> setOperator(code, "-", set, call.value(1));

@@ -29,6 +29,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Deque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,8 @@ final class Conversions implements TypeRules {
     } else if ((isText(left) && hasConversion(right, STRING))
         || (isText(right) && hasConversion(left, STRING))) {
       return STRING;
+    } else if (isRecordFor(left, right) || isRecordFor(right, left)) {
+      return isTuple(left) ? right : left;
     } else if (left instanceof Type.User && right instanceof Type.User) {
       return users.commonBase(left, right);
     } else if (left instanceof Type.Callable && right instanceof Type.Callable) {
@@ -129,12 +132,30 @@ final class Conversions implements TypeRules {
       return target == CHAR ? Texts.toChar(code, value) : Texts.string(code, value);
     } else if (source.equals(EMPTY) && !contents(target).isEmpty() && !isTuple(target)) {
       return Defaults.of(code, target);
+    } else if (isRecordFor(target, source)) {
+      UserType record = Objects.requireNonNull(users.of(target));
+      return TupleValues.withItems(
+          code,
+          value,
+          items ->
+              record
+                  .constructors()
+                  .get(0)
+                  .call(code, null, items, Collections.nCopies(items.size(), "")));
+    } else if (isRecordFor(source, target)) {
+      return code.convert(TupleValues.viewOf(code, value), target);
     } else if (source.equals(RANGE) && isList(target)) {
       return code.convert(Sequences.asList(code, value), target);
     }
     return sameKind(source, target) && fits(code, source, target)
         ? convertContents(code, value, target)
         : null;
+  }
+
+  /** Whether the first type extends a tuple that has as many items as the second. */
+  private boolean isRecordFor(Type record, Type tuple) {
+    UserType user = users.of(record);
+    return user != null && isTuple(tuple) && user.items().size() == items(tuple).size();
   }
 
   /** Whether a type of the program has a method such as {@code F String()} for the target. */

@@ -30,7 +30,18 @@ record Copies(BooleanSupplier whole, BooleanSupplier parts, BooleanSupplier last
     boolean needed =
         canChange(code, type)
             && (whole.getAsBoolean() || (hasChangingParts(code, type) && parts.getAsBoolean()));
-    return needed || (growsWhenRead(type) && lasts.getAsBoolean()) ? copy(code, value) : value;
+    boolean grows = growsWhenRead(type) && lasts.getAsBoolean();
+    return (needed || grows) && !isEmpty(value) ? copy(code, value) : value;
+  }
+
+  private static boolean isEmpty(Expr value) {
+    return Code.withoutAlias(value) instanceof Expr.LibraryCall call
+        && (call.name().equals(Expr.LibraryCall.NEW) || call.name().equals("empty"));
+  }
+
+  /** An untyped operand, without the copy that may have been put around it. */
+  static Expr original(Expr operand) {
+    return Form.of(operand) instanceof Copies ? Form.operands(operand).get(0) : operand;
   }
 
   private static boolean growsWhenRead(Type type) {

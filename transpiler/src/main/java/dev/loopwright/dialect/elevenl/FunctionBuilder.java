@@ -127,8 +127,7 @@ final class FunctionBuilder {
     List<Stmt> own = new ArrayList<>(block.statements());
     if (owner != null && routine.function().is(Function.Trait.CONSTRUCTOR)) {
       boolean explicit =
-          !trees.isEmpty()
-              && trees.get(0) instanceof SimpleContext first
+          TypeBuilder.firstStatement(tree.block()) instanceof SimpleContext first
               && first.expression() instanceof CallContext call
               && TypeBuilder.isBaseConstructorCall(call);
       Stmt call =

@@ -47,6 +47,8 @@ record Index(boolean wraps) implements Place {
     Expr own = overloaded != null ? overloaded : itemField(code, container, key);
     if (own != null) {
       return code.site().typed(own);
+    } else if (TupleValues.isRecord(code, type)) {
+      return read(code, List.of(TupleValues.viewOf(code, container), key));
     } else if (key.type().equals(RANGE)) {
       return slice(code, container, key);
     } else if (isDict(type)) {

@@ -42,7 +42,7 @@ final class Mappings {
     }
     Expr test = Lambdas.overElement(code, function, element, BOOL);
     return source.type().equals(RANGE)
-        ? code.method(source, "filter", test)
+        ? code.call(Lists.class, "filter", source, test)
         : Sequences.keepingType(code, source, Lists.class, "filter", test);
   }
 

@@ -40,7 +40,10 @@ record Member(String name) implements Place {
     } else if (isTuple(type) && TupleValues.indexOf(type, name) >= 0) {
       return TupleValues.item(code, owner, TupleValues.indexOf(type, name));
     }
-    Expr builtIn = user == null ? builtIn(code, owner, name) : null;
+    Expr builtIn =
+        user == null || TupleValues.isRecord(code, type)
+            ? builtIn(code, TupleValues.viewOf(code, owner), name)
+            : null;
     if (builtIn == null) {
       throw code.reject(
           "a value of type " + code.describe(owner) + " has no member `" + name + "`");

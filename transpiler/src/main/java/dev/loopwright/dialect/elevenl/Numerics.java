@@ -141,10 +141,16 @@ final class Numerics {
     Expr bits;
     if (target.equals(UINT32)) {
       Expr whole = isFloating(value.type()) ? code.cast(value, LONG) : value;
-      bits = code.call(Numbers.class, "uint32", whole);
+      bits =
+          isMasked(whole, wrapped(-1, target))
+              ? code.cast(whole, LONG)
+              : code.call(Numbers.class, "uint32", whole);
     } else if (target.equals(BYTE) || target.equals(UINT16)) {
       Expr mask = Exprs.hexadecimal(code.span(), (int) wrapped(-1, target));
-      bits = code.binary(Operator.BIT_AND, code.cast(value, INT), mask);
+      bits =
+          isMasked(value, wrapped(-1, target))
+              ? code.cast(value, INT)
+              : code.binary(Operator.BIT_AND, code.cast(value, INT), mask);
     } else if (target.equals(INT8) || target.equals(INT16)) {
       Type narrow = target.equals(INT8) ? Type.Primitive.BYTE : Type.Primitive.SHORT;
       bits = code.cast(code.cast(value, narrow), INT);
@@ -152,6 +158,16 @@ final class Numerics {
       bits = code.cast(value, target.representation());
     }
     return code.cast(bits, target);
+  }
+
+  /** Whether the value can have no bits but those of a mask. */
+  private static boolean isMasked(Expr value, long mask) {
+    Expr plain = Code.withoutAlias(value);
+    Long kept =
+        plain instanceof Expr.Binary and && and.operator() == Operator.BIT_AND
+            ? literalValue(and.right())
+            : null;
+    return kept != null && (kept & ~mask) == 0;
   }
 
   private static long wrapped(long value, Type target) {

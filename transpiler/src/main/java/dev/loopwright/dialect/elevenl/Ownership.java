@@ -263,11 +263,12 @@ final class Ownership {
         step.holder().demand(() -> need.depth() > 0 ? need.depth() + step.depth() + levels : 0);
       }
       return value;
-    } else if (form instanceof MethodCall
-        && name.startsWith("map")
+    } else if (mapsElements(form, name)
+        && !Form.operands(value).isEmpty()
         && Form.operands(value).get(Form.operands(value).size() - 1)
             instanceof Expr.Lambda lambda) {
-      lambdaResult(lambda.span()).demand(need.inner()::depth);
+      // A dictionary's value lies in a pair, as deep as it will lie in the dictionary.
+      lambdaResult(lambda.span()).demand((name.equals("Dict") ? need : need.inner())::depth);
       return value;
     }
     boolean ownName = form instanceof MethodCall || form instanceof BuiltinCall;
@@ -285,6 +286,13 @@ final class Ownership {
     return builds
         ? copying(value, () -> false, () -> need.inner().depth() > 0 || changes.getAsBoolean())
         : copying(value, () -> need.depth() > 0 || changes.getAsBoolean(), () -> false);
+  }
+
+  /** Whether its elements are what its last operand gives, if that is a function. */
+  private static boolean mapsElements(@Nullable Meaning form, String name) {
+    return (form instanceof MethodCall && name.startsWith("map"))
+        || (form instanceof BuiltinCall
+            && Set.of("Dict", "multiloop", "multiloop_filtered").contains(name));
   }
 
   /** Whether what lies at a path may change after a use; to be asked once all is solved. */

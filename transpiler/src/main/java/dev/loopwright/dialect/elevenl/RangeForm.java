@@ -11,7 +11,8 @@ import static dev.loopwright.dialect.elevenl.Types.isText;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
-import dev.loopwright.runtime.elevenl.Range;
+import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.elevenl.Ranges;
 import dev.loopwright.source.Rejection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,13 +72,13 @@ record RangeForm(boolean excludesStart, End end, boolean stepped) implements Mea
     } else if (type.representation() == LONG) {
       Expr end = this.end == End.INCLUDED ? last : beforeEnd(code, last, bounds.step);
       Expr step = code.convert(bounds.step, LONG);
-      return code.cast(code.call(Range.class, "longs", bounds.first, end, step), array(type));
+      return code.cast(code.call(Ranges.class, "longs", bounds.first, end, step), array(type));
     } else if (type == CHAR && !stepped) {
       Expr end = this.end == End.INCLUDED ? last : Numerics.offset(code, last, -1);
-      return code.call(Range.class, "chars", bounds.first, end);
+      return code.call(Ranges.class, "chars", bounds.first, end);
     } else if (Numerics.isFloating(type)) {
       return code.call(
-          Range.class,
+          Ranges.class,
           "doubles",
           bounds.first,
           last,

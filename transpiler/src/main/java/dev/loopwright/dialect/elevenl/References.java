@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import java.util.List;
@@ -39,6 +40,8 @@ final class References {
         || !operands.stream().allMatch(ExpressionBuilder::isRepeatable)) {
       return call;
     }
+    // It is used, so it gets no warning if no call of it remains.
+    routine.function().mark(Function.Trait.HELPER);
     return new Rewriter() {
       @Override
       public Expr expr(Expr expr) {

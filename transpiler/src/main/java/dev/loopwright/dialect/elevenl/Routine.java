@@ -152,6 +152,10 @@ final class Routine {
     if (!parameter.local.variable().isByReference() || !(Form.of(argument) instanceof Place)) {
       return false;
     }
+    if (Form.of(argument) instanceof Index
+        && Types.isList(code.value(Form.operands(argument).get(0)).type())) {
+      return false; // The shared passes write an array's element back.
+    }
     Expr value = code.site().typed(argument);
     boolean changesInPlace = Copies.canChange(code, value.type()) && !Types.isTuple(value.type());
     return !(value instanceof Expr.Field) && (parameter.local.isAssigned() || !changesInPlace);

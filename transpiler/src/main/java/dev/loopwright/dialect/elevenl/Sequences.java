@@ -4,6 +4,7 @@ import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.EMPTY;
 import static dev.loopwright.dialect.elevenl.Types.FILE;
+import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.RANGE;
 import static dev.loopwright.dialect.elevenl.Types.VOID;
 import static dev.loopwright.dialect.elevenl.Types.array;
@@ -113,13 +114,14 @@ record Sequences() implements Meaning {
     return value.type().equals(RANGE) || isSet(value.type()) ? value : asList(code, value);
   }
 
-  /** For one pass that changes nothing: the keys or values of a dictionary, not a copy of them. */
+  /** For one pass that changes nothing: a range or a dictionary's view, not a copy of it. */
   static Expr withoutCopy(Expr iterable) {
     boolean copiesView =
         iterable instanceof Expr.LibraryCall call
             && call.name().equals("copyOf")
-            && call.arguments().get(0) instanceof Expr.LibraryCall view
-            && Set.of("keySet", "values").contains(view.name());
+            && (call.arguments().get(0).type().equals(RANGE)
+                || (call.arguments().get(0) instanceof Expr.LibraryCall view
+                    && Set.of("keySet", "values").contains(view.name())));
     return copiesView ? Code.arguments(iterable).get(0) : iterable;
   }
 
@@ -144,7 +146,9 @@ record Sequences() implements Meaning {
     } else if (isText(type)) {
       return code.call(Strings.class, "chars", Texts.string(code, value));
     } else if (type.equals(RANGE)) {
-      return code.method(value, "toList");
+      return collect(code, value, INT);
+    } else if (TupleValues.isRecord(code, type)) {
+      return asList(code, TupleValues.viewOf(code, value));
     } else if (type.equals(FILE)) {
       return code.method(value, "readLines", code.literal(false));
     } else if (isIterator(code, type)) {
@@ -165,7 +169,7 @@ record Sequences() implements Meaning {
   static Expr collect(Code code, Expr iterable, Type element) {
     Type type = array(element);
     Class<?> maker = unboxedSuffix(type).isEmpty() ? Lists.class : javaClass(type);
-    return code.cast(code.call(maker, "copyOf", iterable), type);
+    return code.cast(code.call(maker, "copyOf", withoutCopy(iterable)), type);
   }
 
   /** An array of what a typed function makes of each element. */

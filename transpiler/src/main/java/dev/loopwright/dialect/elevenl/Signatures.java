@@ -42,6 +42,8 @@ final class Signatures {
     Span span = context.span(tree.getStart()).to(context.span(tree.parameters()));
     if (name.isEmpty() && owner == null) {
       throw new Rejection(span, "this function needs a name");
+    } else if (owner == null && keyword.contains(".virtual")) {
+      throw new Rejection(span, "only a method of a type can be virtual");
     } else if (tree.block() == null && !keyword.endsWith(".abstract")) {
       throw new Rejection(span, "this function needs a body, indented or in braces");
     }

@@ -10,7 +10,6 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BranchContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.CatchClauseContext;
-import dev.loopwright.dialect.elevenl.ElevenlParser.EnumDefinitionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.IfStatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
@@ -21,7 +20,6 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.SwitchJumpContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.SwitchStatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.TryStatementContext;
-import dev.loopwright.dialect.elevenl.ElevenlParser.TypeDefinitionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.VariablesContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.WasNoBreakContext;
 import dev.loopwright.source.Rejection;
@@ -147,7 +145,7 @@ final class StatementBuilder {
       return List.of(block(attempt.block()));
     } else if (tree instanceof FunctionContext function) {
       return context.functions.define(function, Trivia.takeHeading(before));
-    } else if (tree instanceof TypeDefinitionContext || tree instanceof EnumDefinitionContext) {
+    } else if (context.types.isAnnounced(tree)) {
       context.types.define(tree, Trivia.takeHeading(before));
     } else if (tree instanceof WasNoBreakContext) {
       throw new Rejection(

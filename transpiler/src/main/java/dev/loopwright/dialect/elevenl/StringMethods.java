@@ -9,6 +9,7 @@ import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.array;
 import static dev.loopwright.dialect.elevenl.Types.isText;
 
+import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.runtime.elevenl.Bytes;
@@ -175,6 +176,9 @@ final class StringMethods {
     }
     Expr limit = call.optional(2, "limit", 0);
     Expr group = call.optional(3, "group_delimiters", false);
+    if (isOneText(call) && !call.has(2, "limit") && Boolean.TRUE.equals(Constants.valueOf(group))) {
+      return code.call(Strings.class, "words", text, call.string(1));
+    }
     return code.call(Strings.class, "split", text, choices(call, 1), limit, group);
   }
 }

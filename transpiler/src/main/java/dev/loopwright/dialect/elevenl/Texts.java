@@ -37,8 +37,8 @@ record Texts() implements Meaning {
 
   static Expr concat(Code code, List<Expr> values) {
     List<Expr> parts = new ArrayList<>();
-    for (Expr value : values) {
-      Expr part = withoutValueOf(printable(code, value));
+    for (Expr part :
+        values.stream().flatMap(value -> partsOf(printable(code, value)).stream()).toList()) {
       String known = literalText(part);
       String before = parts.isEmpty() ? null : literalText(parts.get(parts.size() - 1));
       if (known != null && before != null && known.length() + before.length() < 60) {
@@ -55,9 +55,25 @@ record Texts() implements Meaning {
     }
     Expr joined = parts.get(0);
     for (Expr part : parts.subList(1, parts.size())) {
-      joined = append(code, joined, part);
+      joined = code.binary(Operator.ADD, joined, part);
     }
     return joined;
+  }
+
+  static Expr append(Code code, Expr text, Expr more) {
+    return text.type().equals(STRING) && !"".equals(literalText(more))
+        ? code.binary(Operator.ADD, text, withoutValueOf(printable(code, more)))
+        : concat(code, List.of(text, more));
+  }
+
+  /** The operands of a concatenation, which then needs no parentheses inside another. */
+  private static List<Expr> partsOf(Expr text) {
+    if (!(text instanceof Expr.Binary sum && sum.type().equals(STRING))) {
+      return List.of(withoutValueOf(text));
+    }
+    List<Expr> parts = new ArrayList<>(partsOf(sum.left()));
+    parts.addAll(partsOf(sum.right()));
+    return parts;
   }
 
   /** Java's {@code +} makes text of a number by itself. */
@@ -66,17 +82,6 @@ record Texts() implements Meaning {
             && Code.arguments(part).get(0).type() instanceof Type.Primitive
         ? Code.arguments(part).get(0)
         : part;
-  }
-
-  /** Appends the parts of a concatenation one by one, which needs no parentheses. */
-  private static Expr append(Code code, Expr text, Expr part) {
-    if (text.type().equals(STRING)
-        && !Code.isSimple(text)
-        && part instanceof Expr.Binary sum
-        && sum.type().equals(STRING)) {
-      return append(code, append(code, text, sum.left()), sum.right());
-    }
-    return "".equals(literalText(part)) ? text : code.binary(Operator.ADD, text, part);
   }
 
   static @Nullable String literalText(Expr value) {

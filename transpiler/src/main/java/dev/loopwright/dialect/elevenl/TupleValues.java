@@ -66,6 +66,10 @@ record TupleValues(List<String> names) implements Meaning {
     if (index < 0 || index >= items.size()) {
       throw code.reject("a tuple of type " + code.describe(tuple) + " has no item " + index);
     }
+    if (Code.isCall(tuple, Tuple.class, "of")
+        && Code.arguments(tuple).stream().allMatch(Code::isSimple)) {
+      return code.cast(Code.arguments(tuple).get(index), items.get(index));
+    }
     boolean entry = tuple.type().is(Map.Entry.class);
     String accessor =
         entry ? index == 0 ? "getKey" : "getValue" : RuntimeTypes.TUPLE_ACCESSORS.get(index);
@@ -139,6 +143,12 @@ record TupleValues(List<String> names) implements Meaning {
   static String nameOf(Type tuple, int index) {
     return (itemNames(tuple).isEmpty() ? RuntimeTypes.TUPLE_ACCESSORS : itemNames(tuple))
         .get(index);
+  }
+
+  /** Whether it is a type of the program that extends a tuple. */
+  static boolean isRecord(Code code, Type type) {
+    UserType user = code.users().of(type);
+    return user != null && !user.root().items().isEmpty();
   }
 
   /** An object whose type extends a tuple, as that tuple; any other value as it is. */

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
@@ -11,6 +12,7 @@ import dev.loopwright.dialect.Scope;
 import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BinaryContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.EnumDefinitionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
@@ -19,6 +21,7 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.ItemsContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.KeywordContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.TypeAliasContext;
@@ -32,6 +35,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the program's types and enums. */
 final class TypeBuilder {
@@ -49,7 +53,9 @@ final class TypeBuilder {
   }
 
   private void announceName(StatementContext tree) {
-    if (tree instanceof TypeAliasContext alias) {
+    if (tree instanceof TypeAliasContext alias && isRecord(alias)) {
+      add(tree, alias.NAME(), TypeDeclaration.Kind.CLASS);
+    } else if (tree instanceof TypeAliasContext alias) {
       List<String> parameters =
           alias.typeParameters() == null
               ? List.of()
@@ -62,6 +68,15 @@ final class TypeBuilder {
       UserType type = add(tree, definition.NAME(), TypeDeclaration.Kind.CLASS);
       inside(type, () -> definition.block().statements().statement().forEach(this::announceName));
     }
+  }
+
+  /** Whether it names the items of a tuple. It then gets a class, so that the names survive. */
+  private boolean isRecord(TypeAliasContext alias) {
+    return alias.typeParameters() == null
+        && alias.expression() instanceof ParenthesesContext list
+        && RuntimeTypes.hasTupleClass(list.items().item().size())
+        && list.items().item().stream().allMatch(item -> item.NAME() != null)
+        && context.typeReader().samples(list).isEmpty();
   }
 
   private void announceAlias(TypeAliasContext alias, List<String> parameters) {
@@ -126,6 +141,14 @@ final class TypeBuilder {
   }
 
   private void announceMembers(StatementContext tree) {
+    if (tree instanceof TypeAliasContext alias && types.containsKey(tree)) {
+      context.reporting(
+          () ->
+              extendTuple(
+                  Objects.requireNonNull(types.get(tree)),
+                  context.typeReader().read(alias.expression()),
+                  context.span(alias.expression())));
+    }
     if (!(tree instanceof TypeDefinitionContext definition)) {
       return;
     }
@@ -248,6 +271,10 @@ final class TypeBuilder {
     context.calls.addMethod(method);
   }
 
+  boolean isAnnounced(StatementContext tree) {
+    return types.containsKey(tree);
+  }
+
   /** Fills in an announced type. */
   void define(StatementContext tree, List<String> comments) {
     UserType type = Objects.requireNonNull(types.get(tree));
@@ -356,9 +383,30 @@ final class TypeBuilder {
             && !member.NAME().getText().equals("__init__"));
   }
 
+  /** The first statement of a block that is not a remark, if there is one. */
+  static @Nullable StatementContext firstStatement(BlockContext block) {
+    return block.statements().statement().stream()
+        .filter(each -> !Members.isRemark(each))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean opensConstructor(CallContext call) {
+    return call.getParent() instanceof SimpleContext statement
+        && statement.getParent().getParent() instanceof BlockContext block
+        && block.getParent() instanceof FunctionContext function
+        && function.functionName() == null
+        && firstStatement(block) == statement;
+  }
+
   /** {@code T.base(…)} or {@code T.base.method(…)}. */
   Expr baseCall(CallContext tree) {
     Span span = context.span(tree);
+    if (isBaseConstructorCall(tree) && !opensConstructor(tree)) {
+      throw context.reject(
+          tree,
+          "calling the base type's constructor is supported only as a constructor's first statement");
+    }
     UserType base = context.frame().self == null ? null : context.frame().self.base();
     int count = tree.items().item().size();
     Routine routine =

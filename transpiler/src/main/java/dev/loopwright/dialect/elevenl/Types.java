@@ -6,13 +6,13 @@ import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Deque;
 import dev.loopwright.runtime.elevenl.Dict;
 import dev.loopwright.runtime.elevenl.Fraction;
-import dev.loopwright.runtime.elevenl.Range;
 import dev.loopwright.runtime.elevenl.TextFile;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,5 +1,8 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.ast.RuntimeTypes.tuple;
+import static dev.loopwright.dialect.elevenl.Types.DOUBLE;
+import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.items;
 import static dev.loopwright.dialect.elevenl.Types.withParts;
@@ -7,9 +10,13 @@ import static dev.loopwright.dialect.elevenl.Types.withParts;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.elevenl.Geometry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Tuples of numbers as vectors: their arithmetic works item by item. */
@@ -22,6 +29,16 @@ final class Vectors {
       throw Arithmetic.inapplicable(code, operator, left, right);
     }
     Type shape = (isTuple(left.type()) ? left : right).type();
+    if (both
+        && isGeometric(shape)
+        && isGeometric(right.type())
+        && Set.of("+", "-").contains(operator)) {
+      return code.call(Geometry.class, operator.equals("+") ? "add" : "subtract", left, right);
+    } else if (isGeometric(left.type())
+        && (right.type() == INT || right.type() == DOUBLE)
+        && Set.of("*", "/").contains(operator)) {
+      return code.call(Geometry.class, operator.equals("*") ? "multiply" : "divide", left, right);
+    }
     return withBoth(
         code,
         left,
@@ -39,6 +56,10 @@ final class Vectors {
   /** The built-in function of this name, or null if there is none. */
   static @Nullable Expr function(Call call) {
     Code code = call.code();
+    if (isInGeometry(call)) {
+      return code.call(
+          Geometry.class, call.name(), call.rest(0).stream().map(code::present).toList());
+    }
     return switch (call.name()) {
       case "dot" -> withBoth(code, vector(call, 0), vector(call, 1), (a, b) -> dot(code, a, b));
       case "cross" -> withBoth(code, vector(call, 0), vector(call, 1), (a, b) -> cross(code, a, b));
@@ -59,8 +80,26 @@ final class Vectors {
     };
   }
 
+  /** Whether the runtime has methods for vectors of this type. Others are spelled out. */
+  private static boolean isGeometric(Type type) {
+    return type.equals(tuple(List.of(DOUBLE, DOUBLE)))
+        || type.equals(tuple(List.of(DOUBLE, DOUBLE, DOUBLE)));
+  }
+
+  private static boolean isInGeometry(Call call) {
+    boolean binary = Set.of("dot", "cross").contains(call.name());
+    if (!binary && !Set.of("length", "normalize").contains(call.name())) {
+      return false;
+    }
+    Type type = call.value(0).type();
+    return isGeometric(type)
+        && call.count() == (binary ? 2 : 1)
+        && (!binary || call.value(1).type().equals(type))
+        && (items(type).size() == 3 || !call.name().equals("cross"));
+  }
+
   private static Expr vector(Call call, int index) {
-    Expr value = call.value(index);
+    Expr value = TupleValues.viewOf(call.code(), call.value(index));
     if (!isTuple(value.type())) {
       throw call.wrongArgument(index, "a tuple of numbers");
     }
@@ -68,7 +107,16 @@ final class Vectors {
   }
 
   private static Expr withBoth(Code code, Expr left, Expr right, BinaryOperator<Expr> use) {
-    return code.let(left, "left", a -> code.let(right, "right", b -> use.apply(a, b)));
+    return held(code, left, "vector", a -> held(code, right, "other vector", b -> use.apply(a, b)));
+  }
+
+  /** A tuple that is written out of simple items needs no variable: its items are used directly. */
+  private static Expr held(Code code, Expr value, String name, UnaryOperator<Expr> use) {
+    if (Code.isCall(value, Tuple.class, "of")
+        && Code.arguments(value).stream().allMatch(Code::isSimple)) {
+      return use.apply(value);
+    }
+    return code.let(value, isTuple(value.type()) ? name : "scalar", use);
   }
 
   /** An item of a tuple; a plain number stands for each item. */
@@ -77,7 +125,9 @@ final class Vectors {
   }
 
   private static Expr length(Code code, Expr vector) {
-    return code.let(vector, "vector", v -> code.call(Math.class, "sqrt", dot(code, v, v)));
+    return isGeometric(vector.type())
+        ? code.call(Geometry.class, "length", vector)
+        : code.let(vector, "vector", v -> code.call(Math.class, "sqrt", dot(code, v, v)));
   }
 
   private static Expr dot(Code code, Expr a, Expr b) {
