@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged distribution, unpacked away from the checkout, and the checkout's own launcher. */
 @DisabledOnOs(OS.WINDOWS)
@@ -40,7 +43,8 @@ class LauncherIT {
   }
 
   private ProcessBuilder process(Object... words) {
-    ProcessBuilder process = new ProcessBuilder(Outcome.words(words)).directory(work.toFile());
+    ProcessBuilder process =
+        new ProcessBuilder(new ArrayList<>(Outcome.words(words))).directory(work.toFile());
     process.environment().put("XDG_CACHE_HOME", home.resolve("my cache").toString());
     process.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return process;
@@ -79,18 +83,27 @@ class LauncherIT {
   }
 
   @Test
+  void noCacheLeavesNothingBehind() throws Exception {
+    ProcessBuilder run = run("a.11l", "print(1)");
+    run.command().add("--no-cache");
+    assertThat(with(Map.of("XDG_CACHE_HOME", work.toString()), run).success()).isEqualTo("1\n");
+    assertThat(work.toFile().list()).containsExactly("a.11l");
+  }
+
+  @Test
   void runsWithoutACache() throws Exception {
     Map<String, String> blocked = Map.of("XDG_CACHE_HOME", work.resolve("a.11l").toString());
     Outcome outcome = with(blocked, run("a.11l", "print(1)"));
     assertThat(outcome.err() + outcome.out()).isEqualTo("1\n");
   }
 
-  @Test
-  void accentsSurviveTheCLocale() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "tr_TR.UTF-8"})
+  void accentsSurviveEvenALocaleThatIsNotInstalled(String locale) throws Exception {
     Files.writeString(work.resolve("plain"), "print(‘é’)");
     String script = "n=$(printf 'd\\303\\251j\\303\\240.11l'); mv plain $n; \"$0\" run $n; rm $n";
     ProcessBuilder shell = process("sh", "-c", script, home.resolve("loopwright"));
-    assertThat(with(Map.of("LC_ALL", "C"), shell).success()).isEqualTo("é\n");
+    assertThat(with(Map.of("LC_ALL", locale), shell).success()).isEqualTo("é\n");
   }
 
   @Test
@@ -118,11 +131,28 @@ class LauncherIT {
   void saysWhatToInstall() throws Exception {
     assertThat(with(Map.of("JAVA_HOME", work.toString()), run("a.11l", "")).failure(2))
         .contains("JAVA_HOME", "Install a JDK");
-    Map<String, String> jre = Map.of("LOOPWRIGHT_OPTS", "--limit-modules java.se");
-    assertThat(with(jre, run("a.11l", "")).failure(2)).contains("install a JDK");
+    for (String modules : List.of("java.se", "java.base")) {
+      Map<String, String> jre = Map.of("LOOPWRIGHT_OPTS", "--limit-modules " + modules);
+      assertThat(with(jre, run("a.11l", "")).failure(2)).contains("install a JDK");
+    }
   }
 
-  /** A script stands in for Maven: it counts its calls and delivers the real distribution. */
+  @Test
+  void completesCommandsOptionsAndDialects() throws Exception {
+    Path script = home.resolve("my tools/loopwright-" + VERSION + "/completion/loopwright.bash");
+    String complete =
+        "source \"$0\"; COMP_WORDS=(loopwright \"$@\"); COMP_CWORD=$#; _loopwright;"
+            + " echo ${COMPREPLY[*]}";
+    Map<String, String> completions =
+        Map.of("e", "emit explain", "check --f", "--format", "run --dialect lo", "lodge lolcode");
+    for (Map.Entry<String, String> typed : completions.entrySet()) {
+      ProcessBuilder shell = process("bash", "-c", complete, script);
+      shell.command().addAll(List.of(typed.getKey().split(" ")));
+      assertThat(Outcome.ofProcess(shell).success()).isEqualTo(typed.getValue() + "\n");
+    }
+  }
+
+  /** A script stands in for Maven: it counts its calls, and packs a launcher that only echoes. */
   @Test
   void aCheckoutBuildsOnceForAllAndAgainAfterAChange() throws Exception {
     Path launcher = Files.copy(Project.ROOT.resolve("loopwright"), work.resolve("loopwright"));
@@ -130,22 +160,26 @@ class LauncherIT {
     Path maven = Files.createDirectory(work.resolve("bin")).resolve("mvn");
     Files.writeString(
         maven,
-        "#!/bin/sh\necho built | tee -a builds; sleep 1; mkdir -p transpiler/target\n"
-            + "cp \"$ARCHIVE\" transpiler/target\n");
+        """
+        #!/bin/sh
+        echo built | tee -a builds
+        sleep 1
+        mkdir -p transpiler/target/dist/bin && cd transpiler/target
+        echo 'echo "$@"' >dist/bin/loopwright
+        tar -czf loopwright-1.tar.gz dist
+        """);
     assertThat(maven.toFile().setExecutable(true)).isTrue();
-    Map<String, String> variables =
-        Map.of(
-            "PATH", maven.getParent() + File.pathSeparator + System.getenv("PATH"),
-            "ARCHIVE", ARCHIVE.toString(),
-            "XDG_CACHE_HOME", maven.toString());
+    assertThat(with(Map.of("JAVA_HOME", work.toString()), process(launcher)).failure(2))
+        .contains("Install a JDK");
 
-    ProcessBuilder three = process("sh", "-c", "for i in 1 2 3; do ./loopwright -V & done; wait");
-    assertThat(with(variables, three).success())
-        .isEqualTo(("loopwright " + VERSION + "\n").repeat(3));
+    Map<String, String> path =
+        Map.of("PATH", maven.getParent() + File.pathSeparator + System.getenv("PATH"));
+    ProcessBuilder three = process("sh", "-c", "for i in 1 2 3; do ./loopwright hi & done; wait");
+    assertThat(with(path, three).success()).isEqualTo("hi\n".repeat(3));
     assertThat(Files.readAllLines(work.resolve("builds"))).hasSize(1);
 
     Files.setLastModifiedTime(sources, FileTime.from(Instant.now()));
-    assertThat(with(variables, process(launcher, "-V")).err()).contains("built");
-    assertThat(with(variables, process(launcher, "-V")).err()).isEmpty();
+    assertThat(with(path, process(launcher, "hi")).err()).contains("built");
+    assertThat(with(path, process(launcher, "hi")).err()).isEmpty();
   }
 }
