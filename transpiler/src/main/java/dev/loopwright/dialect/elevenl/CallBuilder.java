@@ -2,7 +2,6 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ItemContext;
@@ -14,7 +13,6 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,43 +25,6 @@ final class CallBuilder {
       Set.of("os", "fs", "csv", "json", "eldf", "term", "c");
   private static final Set<String> MODULES =
       Set.of("math", "random", "re", "bits", "bisect", "minheap", "maxheap", "time");
-
-  /** The built-ins that can be passed as a function of one argument, and of two. */
-  private static final Set<String> UNARY =
-      Set.of(
-          "abs",
-          "acos",
-          "all",
-          "any",
-          "Array",
-          "asin",
-          "atan",
-          "bin",
-          "ceil",
-          "commatize",
-          "cos",
-          "degrees",
-          "exp",
-          "factorial",
-          "floor",
-          "hex",
-          "log",
-          "log10",
-          "log2",
-          "print",
-          "product",
-          "radians",
-          "reversed",
-          "round",
-          "Set",
-          "sign",
-          "sin",
-          "sorted",
-          "sqrt",
-          "sum",
-          "tan");
-
-  private static final Set<String> BINARY = Set.of("atan2", "gcd", "max", "min", "pow");
 
   /** The methods that store their last argument, or its elements, in their receiver. */
   private static final Set<String> STORING =
@@ -110,7 +71,7 @@ final class CallBuilder {
     if (symbol instanceof Symbol.Named function) {
       return routine(span, function.routine(), tree.items());
     } else if (symbol instanceof Symbol.Defined defined) {
-      return context.types.construct(span, defined.type(), tree.items());
+      return context.typeUses.construct(span, defined.type(), tree.items());
     } else if (context.typeReader().isType(callee)) {
       List<String> labels = labels(tree.items());
       String name = context.span(callee).text();
@@ -120,9 +81,9 @@ final class CallBuilder {
     } else if (callee instanceof ModuleContext module && module.NAME() != null) {
       return module(module, tree.items());
     } else if (callee instanceof PostfixContext nullable && nullable.NULLABLE() != null) {
-      return context.types.castOrNull(span, nullable.expression(), arguments(tree.items()));
-    } else if (TypeBuilder.isBaseCall(tree)) {
-      return context.types.baseCall(tree);
+      return context.typeUses.castOrNull(span, nullable.expression(), arguments(tree.items()));
+    } else if (TypeUses.isBaseCall(tree)) {
+      return context.typeUses.baseCall(tree);
     } else if (symbol == null && callee instanceof MemberContext member) {
       return method(
           span, context.expression(member.expression()), member.NAME().getText(), tree.items());
@@ -145,10 +106,7 @@ final class CallBuilder {
     UserType self = context.frame().self;
 
     if (callee.DOT() != null
-        || (!UNARY.contains(name)
-            && !BINARY.contains(name)
-            && self != null
-            && self.hasPlainMethod(name))) {
+        || (!FunctionValues.isBuiltIn(name) && self != null && self.hasPlainMethod(name))) {
       return method(span, context.names.self(callee), name, items);
     }
     List<Expr> arguments = arguments(items, name.startsWith("File") ? null : List.of());
@@ -184,7 +142,7 @@ final class CallBuilder {
     } else if (items == null) {
       return module.equals("math")
           ? builtIn(span, name, List.of(), List.of())
-          : asValue(span, 1, values -> builtIn(span, name, values, List.of("")));
+          : FunctionValues.asValue(span, 1, values -> builtIn(span, name, values, List.of("")));
     }
     List<Expr> arguments = arguments(items);
     if (!arguments.isEmpty() && (module.endsWith("heap") || name.equals("random:shuffle"))) {
@@ -298,9 +256,9 @@ final class CallBuilder {
       if (elements == null && Set.of("WRITE", "APPEND").contains(span.text())) {
         arguments.add(Exprs.literal(span, span.text().equals("WRITE") ? "w" : "a"));
       } else if (item.expression() instanceof LambdaContext lambda && elements != null) {
-        arguments.add(context.functions.lambda(lambda, elements));
+        arguments.add(context.lambdas.lambda(lambda, elements));
       } else {
-        arguments.add(context.functions.argument(item));
+        arguments.add(context.lambdas.argument(item));
       }
     }
     return arguments;
@@ -323,38 +281,5 @@ final class CallBuilder {
       return item.expression().getText();
     }
     return item.LABEL() == null ? "" : item.LABEL().getText().replace("'", "");
-  }
-
-  /** A function of the program as a value, which takes the arguments that have no default. */
-  Expr asValue(Span span, Routine routine) {
-    int count = routine.required() == 0 ? routine.parameters().size() : routine.required();
-    List<Variable> parameters = new ArrayList<>();
-    for (Routine.Parameter parameter : routine.parameters().subList(0, count)) {
-      parameters.add(parameter.local.variable().copy().setByReference(false));
-    }
-    List<Expr> arguments = parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList();
-    Meaning call = new RoutineCall(routine, Collections.nCopies(count, ""));
-    routine.result().demand(context.ownership.lambdaResult(span)::need);
-    return Exprs.lambda(span, parameters, context.operation(span, routine.name(), call, arguments));
-  }
-
-  /** A built-in function or type as a value; null if there is none of that name. */
-  @Nullable Expr builtInAsValue(Span span, String name) {
-    int count = BINARY.contains(name) ? 2 : 1;
-    return count == 2 || UNARY.contains(name) || context.typeNames.named(name) != null
-        ? asValue(
-            span, count, values -> builtIn(span, name, values, Collections.nCopies(count, "")))
-        : null;
-  }
-
-  private static Expr asValue(Span span, int count, Code.Body body) {
-    List<Variable> parameters = new ArrayList<>();
-    for (String name : count == 1 ? List.of("value") : List.of("left", "right")) {
-      parameters.add(Variable.inferred(span, name));
-    }
-    return Exprs.lambda(
-        span,
-        parameters,
-        body.of(parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList()));
   }
 }

@@ -42,6 +42,12 @@ final class Context {
   final SwitchBuilder switches = new SwitchBuilder(this);
   final FunctionBuilder functions = new FunctionBuilder(this);
   final TypeBuilder types = new TypeBuilder(this);
+  final FunctionValues functionValues = new FunctionValues(this);
+  final LoopMembers loopMembers = new LoopMembers(this);
+  final LambdaBuilder lambdas = new LambdaBuilder(this);
+  final FieldBuilder fields = new FieldBuilder(this);
+  final TypeUses typeUses = new TypeUses(this);
+  final OperatorBuilder operators = new OperatorBuilder(this);
 
   /** The declarations of static variables, which go to the top of the program. */
   final List<Stmt> statics = new ArrayList<>();

@@ -2,7 +2,6 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
@@ -91,9 +90,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitImplicit(ImplicitContext tree) {
-    return tree.DOT() != null
-        ? context.names.self(tree)
-        : context.functions.implicitParameter(tree);
+    return tree.DOT() != null ? context.names.self(tree) : context.lambdas.implicitParameter(tree);
   }
 
   @Override
@@ -236,134 +233,25 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     return context.operation(context.span(tree), "dictionary", new Containers(), operands);
   }
 
-  @Override
-  public Expr visitPrefix(PrefixContext tree) {
-    Span span = context.span(tree);
-    String operator = tree.op.getText();
-    if (tree.STEP() != null) {
-      return context.assignments.step(span, tree.expression(), operator, false);
-    } else if (operator.equals("-")
-        && tree.expression() instanceof LiteralContext number
-        && number.NUMBER() != null) {
-      return Literals.number(span, true, context.int64);
-    }
-    Expr operand = visit(tree.expression());
-    if (tree.NOT() != null) {
-      return Exprs.unary(span, Operator.NOT, truth(operand));
-    } else if (tree.REFERENCE() != null || tree.expression() instanceof BracketsContext) {
-      // A minus before an array only fixes its length.
-      return operand;
-    }
-    String symbol = tree.BIT_NOT() != null ? "~" : operator;
-    return context.operation(span, symbol, new Prefix(symbol), operand);
-  }
-
-  private Expr truth(Expr value) {
-    boolean known = Form.of(value) instanceof Comparisons || value instanceof Expr.Binary;
-    return known
-        ? value
-        : context.operation(
-            value.span(),
-            "condition",
-            code -> code.convert(code.site().operand(0), Types.BOOL),
-            value);
-  }
-
-  @Override
-  public Expr visitPostfix(PostfixContext tree) {
-    Span span = context.span(tree);
-    return switch (tree.op.getType()) {
-      case ElevenlLexer.STEP ->
-          context.assignments.step(span, tree.expression(), tree.op.getText(), true);
-      case ElevenlLexer.NON_NULL ->
-          context.operation(span, "!", new Coalescing(), visit(tree.expression()));
-      case ElevenlLexer.OPEN_RANGE ->
-          context.operation(
-              span,
-              "range",
-              new RangeForm(false, RangeForm.End.NONE, false),
-              visit(tree.expression()));
-      default -> throw context.reject(tree, "`" + span.text() + "` is a type, not a value");
-    };
-  }
-
-  @Override
-  public Expr visitBinary(BinaryContext tree) {
-    Span span = context.span(tree);
-    String operator = tree.op.getText();
-    int kind = tree.op.getType();
-    if (kind == ElevenlLexer.CONCATENATION) {
-      return context.operation(span, "‘’", new Texts(), chain(tree));
-    } else if (TypeReader.sample(tree.expression(0)) != null) {
-      return context.types.test(tree);
-    } else if (operator.equals("==")) {
-      return context.operation(span, operator, new Comparisons(operator), chain(tree));
-    }
-    Expr left = visit(tree.expression(0));
-    Expr right = visit(tree.expression(1));
-    return switch (kind) {
-      case ElevenlLexer.AND -> Exprs.binary(span, Operator.AND, truth(left), truth(right));
-      case ElevenlLexer.OR -> Exprs.binary(span, Operator.OR, truth(left), truth(right));
-      case ElevenlLexer.EQUALITY, ElevenlLexer.ORDER ->
-          context.operation(span, operator, new Comparisons(operator), left, right);
-      case ElevenlLexer.IN -> context.operation(span, operator, new Membership(), left, right);
-      case ElevenlLexer.NOT_IN ->
-          Exprs.not(context.operation(span, operator, new Membership(), left, right));
-      case ElevenlLexer.QUESTION ->
-          context.operation(span, operator, new Coalescing(), left, right);
-      case ElevenlLexer.RANGE -> range(span, operator, left, right);
-      default ->
-          context.operation(
-              span,
-              operator,
-              new Arithmetic(
-                  operator, tree.expression().stream().anyMatch(ExpressionBuilder::isInteger)),
-              left,
-              right);
-    };
-  }
-
-  /** The operands of a run of one operator. */
-  private List<Expr> chain(BinaryContext tree) {
-    ArrayDeque<ExpressionContext> operands = new ArrayDeque<>();
-    ExpressionContext rest = tree;
-    while (rest instanceof BinaryContext link
-        && link.op.getType() == tree.op.getType()
-        && (link.CONCATENATION() != null || link.op.getText().equals(tree.op.getText()))) {
-      operands.push(link.expression(1));
-      rest = link.expression(0);
-    }
-    operands.push(rest);
-    List<Expr> values = new ArrayList<>();
-    operands.forEach(operand -> values.add(visit(operand)));
-    return values;
-  }
-
   static boolean isInteger(ExpressionContext tree) {
     return tree instanceof LiteralContext literal
         && literal.NUMBER() != null
         && literal.getText().matches("[\\d']+L?");
   }
 
-  private Expr range(Span span, String operator, Expr start, Expr end) {
-    RangeForm.End kind = operator.endsWith(".") ? RangeForm.End.INCLUDED : RangeForm.End.EXCLUDED;
-    RangeForm form = new RangeForm(operator.startsWith("<"), kind, false);
-    if (!operator.equals(".+")) {
-      return context.operation(span, "range", form, start, end);
-    }
-    Variable first = Variable.inferred(span, "start");
-    boolean repeatable = isRepeatable(start);
-    Expr from = repeatable ? start : Exprs.read(span, first);
-    Expr range =
-        context.operation(
-            span,
-            "range",
-            form,
-            from,
-            context.operation(span, "+", new Arithmetic("+", false), from, end));
-    return repeatable
-        ? range
-        : Exprs.sequence(span, List.of(new Stmt.Declare(span, first, start)), range);
+  @Override
+  public Expr visitPrefix(PrefixContext tree) {
+    return context.operators.prefix(tree);
+  }
+
+  @Override
+  public Expr visitPostfix(PostfixContext tree) {
+    return context.operators.postfix(tree);
+  }
+
+  @Override
+  public Expr visitBinary(BinaryContext tree) {
+    return context.operators.binary(tree);
   }
 
   @Override
@@ -400,7 +288,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitLambda(LambdaContext tree) {
-    return context.functions.lambda(tree, List.of());
+    return context.lambdas.lambda(tree, List.of());
   }
 
   @Override
@@ -415,6 +303,6 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitLoopMember(LoopMemberContext tree) {
-    return context.loops.member(tree);
+    return context.loopMembers.member(tree);
   }
 }

@@ -111,7 +111,7 @@ final class Names {
           ? constants.get(0)
           : context.operation(span, name, new Enums.SharedName(name));
     }
-    Expr function = context.calls.builtInAsValue(span, name);
+    Expr function = context.functionValues.builtInAsValue(span, name);
     if (function == null) {
       throw undefined(span, name);
     }
@@ -142,9 +142,9 @@ final class Names {
     } else if (symbol instanceof Symbol.Reference reference) {
       return reference.place();
     } else if (symbol instanceof Symbol.Named function) {
-      return context.calls.asValue(span, function.routine());
+      return context.functionValues.asValue(span, function.routine());
     } else if (symbol instanceof Symbol.Defined defined && !defined.type().isEnum()) {
-      return context.calls.asValue(span, defined.type().constructor(1));
+      return context.functionValues.asValue(span, defined.type().constructor(1));
     }
     throw new Rejection(span, "`" + span.text() + "` is a type, not a value");
   }

@@ -67,7 +67,7 @@ final class StatementBuilder {
       } else if (tree instanceof VariablesContext variables) {
         variables
             .binding()
-            .forEach(binding -> context.reporting(() -> context.functions.announce(binding)));
+            .forEach(binding -> context.reporting(() -> context.lambdas.announce(binding)));
       }
     }
   }

@@ -44,7 +44,7 @@ final class VariableBuilder {
   void announce(StatementContext statement) {
     if (statement instanceof VariablesContext variables) {
       variables.binding().stream()
-          .filter(binding -> !context.functions.isFunction(binding) && !standsForPlace(binding))
+          .filter(binding -> !context.lambdas.isFunction(binding) && !standsForPlace(binding))
           .forEach(binding -> announce(binding.pattern()));
     } else if (statement instanceof SimpleContext simple && !simple.declarator().isEmpty()) {
       Type type = declaredType(simple.expression());
@@ -109,8 +109,8 @@ final class VariableBuilder {
     List<Stmt> statements = new ArrayList<>();
     for (BindingContext binding : tree.binding()) {
       statements.addAll(context.trivia.before(binding.getStart().getStartIndex()));
-      if (context.functions.isFunction(binding)) {
-        statements.addAll(context.functions.define(binding));
+      if (context.lambdas.isFunction(binding)) {
+        statements.addAll(context.lambdas.define(binding));
         continue;
       }
       Expr value = valueOrPlaceholder(binding.expression());

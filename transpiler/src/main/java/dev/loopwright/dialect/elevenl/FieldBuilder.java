@@ -1,0 +1,131 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.EnumDefinitionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Builds the fields of the program's types, and the constants of its enums. */
+final class FieldBuilder {
+
+  private final Context context;
+
+  FieldBuilder(Context context) {
+    this.context = context;
+  }
+
+  void constants(EnumDefinitionContext tree, UserType type) {
+    int next = 0;
+    for (StatementContext line : tree.block().statements().statement()) {
+      ExpressionContext entry = line instanceof SimpleContext simple ? simple.expression() : null;
+      if (entry instanceof AssignmentContext assignment) {
+        Long value = Numerics.literalValue(context.expression(assignment.expression(1)));
+        if (value == null) {
+          throw context.reject(
+              assignment.expression(1),
+              "the value of an enum's constant must be an integer literal");
+        }
+        next = value.intValue();
+        entry = assignment.expression(0);
+      }
+      if (!(entry instanceof NameContext name)) {
+        throw context.reject(line, "expected the name of a constant");
+      }
+      Variable constant = Variable.declared(context.span(name), name.getText(), type.type());
+      type.addField(name.getText(), constant, false);
+      type.declaration().fields().add(new Stmt.Declare(constant.span(), constant, null));
+      type.enumValues().add(next++);
+    }
+  }
+
+  /** The tuple's items become fields, which a constructor takes in their order. */
+  void extendTuple(UserType type, Type tuple, Span span) {
+    List<Routine.Parameter> parameters = new ArrayList<>();
+    List<Stmt> body = new ArrayList<>();
+    for (Type item : Types.items(tuple)) {
+      String name = TupleValues.nameOf(tuple, parameters.size());
+      Variable field = Variable.declared(span, name, item);
+      type.addField(name, field, false);
+      type.items().add(field);
+      type.declaration().fields().add(new Stmt.Declare(span, field, null));
+      type.initializeWhenBlank(
+          Stmt.evaluate(
+              Exprs.assign(
+                  span,
+                  Exprs.field(span, Exprs.self(span), field),
+                  context.operation(span, name, new Defaults(item)))));
+      Symbol.Local local = context.names.newLocal(field.copy(), null);
+      local.holder().borrow(List.of());
+      parameters.add(new Routine.Parameter(name, local, false, false, false));
+      Expr value =
+          context.ownership.keep(
+              Exprs.read(span, local.variable()), Need.of(context.ownership.field(name)));
+      body.add(
+          Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), field), value)));
+    }
+    Function constructor =
+        new Function(span, type.declaration().name()).mark(Function.Trait.CONSTRUCTOR);
+    type.addMethod(
+        new Routine(
+            constructor.name(),
+            constructor.setBody(new Stmt.Block(span, body)),
+            parameters,
+            Holder.shared()));
+  }
+
+  void define(UserType type, Members.Field field, boolean initialized) {
+    Span span = context.span(field.name());
+    String name = field.name().getText();
+    Type declared =
+        field.type() == null ? Type.Special.UNTYPED : context.typeReader().read(field.type());
+    if (field.isStatic()) {
+      Expr value =
+          field.value() != null
+              ? context.expression(field.value())
+              : context.operation(span, name, new Defaults(declared));
+      context.variables.declare(field.name(), declared, value, true, false);
+      return;
+    }
+    Expr value = null;
+    ExpressionContext initial = field.value();
+    if (initial != null) {
+      Frame frame = new Frame(null, null, type, context.ownership.self(""), Holder.shared());
+      value =
+          context.within(
+              frame,
+              context.scope(),
+              () ->
+                  context.ownership.keep(
+                      context.expression(initial), Need.of(context.ownership.field(name))));
+    } else if (!field.isReference() && !startsBlank(declared)) {
+      value = context.operation(span, name, new Defaults(declared));
+    }
+    Variable variable = Objects.requireNonNull(type.field(name));
+    if (initialized && field.value() == null && value != null) {
+      type.initializeWhenBlank(
+          Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), variable), value)));
+      value = null;
+    }
+    type.declaration().fields().add(new Stmt.Declare(span, variable, value));
+  }
+
+  /** Whether Java's default for a field of this type is also 11l's. */
+  private boolean startsBlank(Type type) {
+    return type.representation() instanceof Type.Primitive
+        || type instanceof Type.OrNull
+        || type instanceof Type.Callable
+        || context.users.isShared(type);
+  }
+}

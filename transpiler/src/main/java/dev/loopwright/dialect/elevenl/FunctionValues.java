@@ -1,0 +1,97 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a function of the program, or a built-in one, into a value. */
+final class FunctionValues {
+
+  /** The built-ins that can be passed as a function of one argument, and of two. */
+  private static final Set<String> UNARY =
+      Set.of(
+          "abs",
+          "acos",
+          "all",
+          "any",
+          "Array",
+          "asin",
+          "atan",
+          "bin",
+          "ceil",
+          "commatize",
+          "cos",
+          "degrees",
+          "exp",
+          "factorial",
+          "floor",
+          "hex",
+          "log",
+          "log10",
+          "log2",
+          "print",
+          "product",
+          "radians",
+          "reversed",
+          "round",
+          "Set",
+          "sign",
+          "sin",
+          "sorted",
+          "sqrt",
+          "sum",
+          "tan");
+
+  private static final Set<String> BINARY = Set.of("atan2", "gcd", "max", "min", "pow");
+
+  private final Context context;
+
+  FunctionValues(Context context) {
+    this.context = context;
+  }
+
+  /** A function of the program as a value, which takes the arguments that have no default. */
+  Expr asValue(Span span, Routine routine) {
+    int count = routine.required() == 0 ? routine.parameters().size() : routine.required();
+    List<Variable> parameters = new ArrayList<>();
+    for (Routine.Parameter parameter : routine.parameters().subList(0, count)) {
+      parameters.add(parameter.local.variable().copy().setByReference(false));
+    }
+    List<Expr> arguments = parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList();
+    Meaning call = new RoutineCall(routine, Collections.nCopies(count, ""));
+    routine.result().demand(context.ownership.lambdaResult(span)::need);
+    return Exprs.lambda(span, parameters, context.operation(span, routine.name(), call, arguments));
+  }
+
+  /** A built-in function or type as a value; null if there is none of that name. */
+  @Nullable Expr builtInAsValue(Span span, String name) {
+    int count = BINARY.contains(name) ? 2 : 1;
+    return count == 2 || UNARY.contains(name) || context.typeNames.named(name) != null
+        ? asValue(
+            span,
+            count,
+            values -> context.calls.builtIn(span, name, values, Collections.nCopies(count, "")))
+        : null;
+  }
+
+  static Expr asValue(Span span, int count, Code.Body body) {
+    List<Variable> parameters = new ArrayList<>();
+    for (String name : count == 1 ? List.of("value") : List.of("left", "right")) {
+      parameters.add(Variable.inferred(span, name));
+    }
+    return Exprs.lambda(
+        span,
+        parameters,
+        body.of(parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList()));
+  }
+
+  static boolean isBuiltIn(String name) {
+    return UNARY.contains(name) || BINARY.contains(name);
+  }
+}

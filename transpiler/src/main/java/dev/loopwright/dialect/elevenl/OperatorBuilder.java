@@ -1,0 +1,148 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BinaryContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.BracketsContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the prefix, postfix and binary operators. */
+final class OperatorBuilder {
+
+  private final Context context;
+
+  OperatorBuilder(Context context) {
+    this.context = context;
+  }
+
+  Expr prefix(PrefixContext tree) {
+    Span span = context.span(tree);
+    String operator = tree.op.getText();
+    if (tree.STEP() != null) {
+      return context.assignments.step(span, tree.expression(), operator, false);
+    } else if (operator.equals("-")
+        && tree.expression() instanceof LiteralContext number
+        && number.NUMBER() != null) {
+      return Literals.number(span, true, context.int64);
+    }
+    Expr operand = context.expression(tree.expression());
+    if (tree.NOT() != null) {
+      return Exprs.unary(span, Operator.NOT, truth(operand));
+    } else if (tree.REFERENCE() != null || tree.expression() instanceof BracketsContext) {
+      // A minus before an array only fixes its length.
+      return operand;
+    }
+    String symbol = tree.BIT_NOT() != null ? "~" : operator;
+    return context.operation(span, symbol, new Prefix(symbol), operand);
+  }
+
+  private Expr truth(Expr value) {
+    boolean known = Form.of(value) instanceof Comparisons || value instanceof Expr.Binary;
+    return known
+        ? value
+        : context.operation(
+            value.span(),
+            "condition",
+            code -> code.convert(code.site().operand(0), Types.BOOL),
+            value);
+  }
+
+  Expr postfix(PostfixContext tree) {
+    Span span = context.span(tree);
+    return switch (tree.op.getType()) {
+      case ElevenlLexer.STEP ->
+          context.assignments.step(span, tree.expression(), tree.op.getText(), true);
+      case ElevenlLexer.NON_NULL ->
+          context.operation(span, "!", new Coalescing(), context.expression(tree.expression()));
+      case ElevenlLexer.OPEN_RANGE ->
+          context.operation(
+              span,
+              "range",
+              new RangeForm(false, RangeForm.End.NONE, false),
+              context.expression(tree.expression()));
+      default -> throw context.reject(tree, "`" + span.text() + "` is a type, not a value");
+    };
+  }
+
+  Expr binary(BinaryContext tree) {
+    Span span = context.span(tree);
+    String operator = tree.op.getText();
+    int kind = tree.op.getType();
+    if (kind == ElevenlLexer.CONCATENATION) {
+      return context.operation(span, "‘’", new Texts(), chain(tree));
+    } else if (TypeReader.sample(tree.expression(0)) != null) {
+      return context.typeUses.test(tree);
+    } else if (operator.equals("==")) {
+      return context.operation(span, operator, new Comparisons(operator), chain(tree));
+    }
+    Expr left = context.expression(tree.expression(0));
+    Expr right = context.expression(tree.expression(1));
+    return switch (kind) {
+      case ElevenlLexer.AND -> Exprs.binary(span, Operator.AND, truth(left), truth(right));
+      case ElevenlLexer.OR -> Exprs.binary(span, Operator.OR, truth(left), truth(right));
+      case ElevenlLexer.EQUALITY, ElevenlLexer.ORDER ->
+          context.operation(span, operator, new Comparisons(operator), left, right);
+      case ElevenlLexer.IN -> context.operation(span, operator, new Membership(), left, right);
+      case ElevenlLexer.NOT_IN ->
+          Exprs.not(context.operation(span, operator, new Membership(), left, right));
+      case ElevenlLexer.QUESTION ->
+          context.operation(span, operator, new Coalescing(), left, right);
+      case ElevenlLexer.RANGE -> range(span, operator, left, right);
+      default ->
+          context.operation(
+              span,
+              operator,
+              new Arithmetic(
+                  operator, tree.expression().stream().anyMatch(ExpressionBuilder::isInteger)),
+              left,
+              right);
+    };
+  }
+
+  /** The operands of a run of one operator. */
+  private List<Expr> chain(BinaryContext tree) {
+    ArrayDeque<ExpressionContext> operands = new ArrayDeque<>();
+    ExpressionContext rest = tree;
+    while (rest instanceof BinaryContext link
+        && link.op.getType() == tree.op.getType()
+        && (link.CONCATENATION() != null || link.op.getText().equals(tree.op.getText()))) {
+      operands.push(link.expression(1));
+      rest = link.expression(0);
+    }
+    operands.push(rest);
+    List<Expr> values = new ArrayList<>();
+    operands.forEach(operand -> values.add(context.expression(operand)));
+    return values;
+  }
+
+  private Expr range(Span span, String operator, Expr start, Expr end) {
+    RangeForm.End kind = operator.endsWith(".") ? RangeForm.End.INCLUDED : RangeForm.End.EXCLUDED;
+    RangeForm form = new RangeForm(operator.startsWith("<"), kind, false);
+    if (!operator.equals(".+")) {
+      return context.operation(span, "range", form, start, end);
+    }
+    Variable first = Variable.inferred(span, "start");
+    boolean repeatable = ExpressionBuilder.isRepeatable(start);
+    Expr from = repeatable ? start : Exprs.read(span, first);
+    Expr range =
+        context.operation(
+            span,
+            "range",
+            form,
+            from,
+            context.operation(span, "+", new Arithmetic("+", false), from, end));
+    return repeatable
+        ? range
+        : Exprs.sequence(span, List.of(new Stmt.Declare(span, first, start)), range);
+  }
+}
