@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** Words ANTLR's errors for the program's author, one for each line at most. */
 final class SyntaxErrors extends BaseErrorListener {
   private static final int MOST_ERRORS = 20;
+  private static final int MOST_FAULTS = 1_000;
   private static final int MOST_CHOICES = 4;
   private static final int LONGEST_QUOTE = 30;
 
   private final SourceFile source;
   private final Problems problems;
   private final Set<Integer> reportedLines = new HashSet<>();
+  private int faults;
   private boolean metRetypedCharacter;
 
   SyntaxErrors(SourceFile source, Problems problems) {
@@ -79,17 +81,17 @@ final class SyntaxErrors extends BaseErrorListener {
 
   private void report(Problem problem) {
     metRetypedCharacter |= StrayCharacters.isRetyped(problem.span());
-    if (!reportedLines.add(problem.span().line())) {
-      return;
-    }
-    if (reportedLines.size() > MOST_ERRORS) {
+    boolean isFirstOnLine = reportedLines.add(problem.span().line());
+    if (reportedLines.size() > MOST_ERRORS || ++faults > MOST_FAULTS) {
       throw new Rejection(
           problem.span(),
           metRetypedCharacter
               ? "there are more errors from here on"
               : "too many errors; is this file in the right dialect?");
     }
-    problems.add(problem);
+    if (isFirstOnLine) {
+      problems.add(problem);
+    }
   }
 
   private Problem unexpectedToken(

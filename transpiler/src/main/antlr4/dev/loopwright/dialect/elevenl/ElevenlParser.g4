@@ -12,7 +12,7 @@ block      : INDENTED_BLOCK statements END_OF_BLOCK;
 statement
   : START                                                                           # start
   | DISABLE statement                                                               # disabled
-  | MINUS? VAR (binding | INDENTED_BLOCK separator* (binding separator*)+ END_OF_BLOCK) # variables
+  | MINUS? VAR (binding | INDENTED_BLOCK separator* binding (separator+ binding)* separator* END_OF_BLOCK) # variables
   | IF branch (ELSE_IF branch)* (ELSE (block | statement))?                         # ifStatement
   | SWITCH expression INDENTED_BLOCK separator* (labels block separator*)* END_OF_BLOCK # switchStatement
   | SWITCH_JUMP                                                                     # switchJump
@@ -58,6 +58,8 @@ result         : ARROW (TYPE_REFERENCE | expression);
 throwsClause   : THROW LEFT_PAREN items RIGHT_PAREN;
 typeParameters : LEFT_BRACKET TYPE? NAME (COMMA TYPE? NAME)* RIGHT_BRACKET;
 
+// No rule may let one expression follow another directly: each `+` or `(` could then start a new
+// one, and ANTLR would look ahead to the end of the line for every operator.
 expression
   : expression (DOT | STATIC_DOT) NAME                                              # member
   | expression DOT valueBlock                                                       # with
@@ -84,7 +86,7 @@ expression
   | <assoc=right> expression ARROW expression                                       # lambda
   | IF_VALUE expression valueBlock ELSE expression                                  # ifValue
   | <assoc=right> expression op=(ASSIGN | COMPOUND_ASSIGN | CALL_ASSIGN) expression # assignment
-  | SWITCH_VALUE expression VALUE_BLOCK separator* (valueCase separator*)+ END_OF_BLOCK # switchValue
+  | SWITCH_VALUE expression VALUE_BLOCK separator* (valueCase separator*)* elseCase? END_OF_BLOCK # switchValue
   | valueBlock                                                                      # blockValue
   | LEFT_PAREN op=(DOT | ARROW) RIGHT_PAREN                                         # implicit
   | LEFT_PAREN items RIGHT_PAREN                                                    # parentheses
@@ -100,5 +102,6 @@ expression
 items      : (item (COMMA item)* trailing=COMMA?)?;
 item       : (VAR | LABEL | APOSTROPHE)? expression NAME?;
 valueBlock : VALUE_BLOCK separator* expression separator* END_OF_BLOCK;
-valueCase  : label (COMMA label)* valueBlock | ELSE expression;
+valueCase  : label (COMMA label)* valueBlock;
+elseCase   : ELSE expression separator*;
 formatPart : FORMAT_TEXT | expression FORMAT_SPEC;

@@ -91,7 +91,7 @@ final class SwitchBuilder {
   }
 
   private static ExpressionContext result(ValueCaseContext tree) {
-    return tree.ELSE() != null ? tree.expression() : tree.valueBlock().expression();
+    return tree.valueBlock().expression();
   }
 
   /** A switch whose value is returned, as a statement in which each case returns. */
@@ -105,9 +105,11 @@ final class SwitchBuilder {
       cases.add(
           new Stmt.Case(values, Stmt.block(at, context.functions.exit(at, result(each))), false));
     }
-    if (tree.valueCase().stream().noneMatch(each -> each.ELSE() != null)) {
-      cases.add(new Stmt.Case(List.of(), Stmt.block(span, noCase(span)), false));
-    }
+    Stmt otherwise =
+        tree.elseCase() == null
+            ? noCase(span)
+            : context.functions.exit(context.span(tree.elseCase()), tree.elseCase().expression());
+    cases.add(new Stmt.Case(List.of(), Stmt.block(otherwise.span(), otherwise), false));
     return deferred(new Stmt.Switch(span, new Label(null, ""), subject, cases));
   }
 
@@ -123,21 +125,20 @@ final class SwitchBuilder {
     Expr value = context.expression(tree.expression());
     Variable held = Variable.inferred(span, "subject");
     Expr subject = value instanceof Expr.Read ? value : Exprs.read(span, held);
-    Expr chain = Exprs.statement(noCase(span));
     ArrayDeque<List<Expr>> cases = new ArrayDeque<>();
     for (ValueCaseContext each : tree.valueCase()) {
       Span at = context.span(each);
-      if (each.ELSE() != null) {
-        chain = context.expression(result(each));
-      } else {
-        Expr labels =
-            context.operation(at, "tuple", new TupleValues(List.of()), labels(each.label()));
-        cases.push(
-            List.of(
-                context.operation(at, "S", new Membership(), subject, labels),
-                context.expression(result(each))));
-      }
+      Expr labels =
+          context.operation(at, "tuple", new TupleValues(List.of()), labels(each.label()));
+      cases.push(
+          List.of(
+              context.operation(at, "S", new Membership(), subject, labels),
+              context.expression(result(each))));
     }
+    Expr chain =
+        tree.elseCase() == null
+            ? Exprs.statement(noCase(span))
+            : context.expression(tree.elseCase().expression());
     for (List<Expr> each : cases) {
       chain = Exprs.conditional(span, each.get(0), each.get(1), chain);
     }

@@ -17,7 +17,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Resolves the types in declarations, and lays out structs. */
 final class Shapes {
-  private static final int MOST_DIMENSIONS = 255;
+  private static final int MOST_DIMENSIONS = 64;
 
   private final Sources sources;
   private final Literals literals;

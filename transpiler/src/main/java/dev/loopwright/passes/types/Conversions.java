@@ -132,7 +132,11 @@ final class Conversions {
         && target.representation() instanceof Type.Primitive primitive
         && primitive.isNumeric() == literal.value() instanceof Number) {
       Object converted = Constants.convert(literal.value(), primitive);
-      return new Expr.Literal(value.span(), converted, literal.hexadecimal(), target);
+      // `(byte) 250` says what the author wrote, which -6 does not.
+      if (primitive != Type.Primitive.BYTE
+          || ((Number) converted).longValue() == ((Number) literal.value()).longValue()) {
+        return new Expr.Literal(value.span(), converted, literal.hexadecimal(), target);
+      }
     }
     return new Expr.Cast(value.span(), value, target, target);
   }

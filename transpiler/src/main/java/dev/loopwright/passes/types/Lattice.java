@@ -16,6 +16,9 @@ final class Lattice {
 
   private static final int MOST_PARTS = 255;
 
+  /** Javac takes minutes over a generic type of a few hundred levels. */
+  private static final int DEEPEST_WRITTEN = 64;
+
   private final TypeRules rules;
 
   Lattice(TypeRules rules) {
@@ -191,16 +194,16 @@ final class Lattice {
 
   /** Whether it has too many parts to write out, as when tuples double it line after line. */
   static boolean isTooLarge(Type type) {
-    return partsLeft(type, MOST_PARTS) < 0;
+    return partsLeft(type, MOST_PARTS, 0) < 0;
   }
 
-  private static int partsLeft(Type type, int budget) {
+  private static int partsLeft(Type type, int budget, int depth) {
     if (type instanceof OpenType open) {
-      return partsLeft(open.peek(), budget);
+      return partsLeft(open.peek(), budget, depth);
     }
     int left = budget;
     for (Type part : type.parts()) {
-      left = left <= 0 ? -1 : partsLeft(part, left - 1);
+      left = left <= 0 || depth == DEEPEST_WRITTEN ? -1 : partsLeft(part, left - 1, depth + 1);
     }
     return left;
   }
