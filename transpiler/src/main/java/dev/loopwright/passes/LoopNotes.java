@@ -7,6 +7,7 @@ import dev.loopwright.ast.LoopNote;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -110,7 +111,10 @@ public final class LoopNotes {
     } else if (loop.driver() instanceof Driver.Each) {
       return "a for-each loop";
     } else if (!loop.setup().isEmpty() && loop.setup().get(0) instanceof Stmt.Declare counter) {
-      return "a `for` loop with the counter " + nameOf(counter.variable());
+      boolean counts = counter.variable().type().representation() instanceof Type.Primitive;
+      return "a `for` loop with the "
+          + (counts ? "counter " : "variable ")
+          + nameOf(counter.variable());
     } else if (!loop.setup().isEmpty() || !loop.steps().isEmpty()) {
       return "a `for` loop";
     }

@@ -28,7 +28,7 @@ class LoopNotesTest {
 
   /** What a note says that the Java has. */
   private static final Pattern JAVA_NAME =
-      Pattern.compile("(?:counter|flag|cursor|the label|so|so a|and) `([\\w.]+)`");
+      Pattern.compile("(?:counter|variable|flag|cursor|the label|so|so a|and) `([\\w.]+)`");
 
   private final Transpiler transpiler = new Transpiler(Options.defaults());
 
