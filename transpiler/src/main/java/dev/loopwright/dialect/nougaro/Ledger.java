@@ -8,7 +8,7 @@ import java.util.Map;
  * round: that of all it is given, plus what its increments can add up to.
  */
 final class Ledger {
-  private static final int ROUNDS_BEFORE_WIDENING = 6;
+  private static final int ROUNDS_BEFORE_WIDENING = 3;
   private static final int MOST_ROUNDS = 40;
 
   private final Map<Object, Range> known = new HashMap<>();

@@ -150,14 +150,12 @@ final class SyntaxReader extends NougaroBaseVisitor<Node> {
 
   @Override
   public Node visitComparison(NougaroParser.ComparisonContext comparison) {
-    Span span = parsing.span(comparison);
-    if (comparison.op != null) {
-      return new Node.Apply(span, comparison.op.getText(), List.of(visit(comparison.comparison())));
+    if (comparison.op != null) { return new Node.Apply(parsing.span(comparison), comparison.op.getText(), List.of(visit(comparison.comparison())));
     }
     List<Node> operands = all(comparison.sum());
     return operands.size() == 1
         ? operands.get(0)
-        : new Node.Chain(span, comparison.ops.stream().map(Token::getText).toList(), operands);
+        : new Node.Chain(parsing.span(comparison), comparison.ops.stream().map(Token::getText).toList(), operands);
   }
 
   @Override
@@ -172,9 +170,7 @@ final class SyntaxReader extends NougaroBaseVisitor<Node> {
 
   private Node leftToRight(List<? extends ParserRuleContext> operands, List<Token> operators) {
     Node result = visit(operands.get(0));
-    Span start = parsing.span(operands.get(0));
-    for (int i = 1; i < operands.size(); i++) {
-      Span span = start.to(parsing.span(operands.get(i)));
+    for (int i = 1; i < operands.size(); i++) { Span span = parsing.span(operands.get(0)).to(parsing.span(operands.get(i)));
       String operator = operators.get(i - 1).getText();
       result = new Node.Apply(span, operator, List.of(result, visit(operands.get(i))));
     }
@@ -183,14 +179,14 @@ final class SyntaxReader extends NougaroBaseVisitor<Node> {
 
   @Override
   public Node visitFactor(NougaroParser.FactorContext factor) {
-    Span span = parsing.span(factor);
     if (factor.op == null) {
       Node base = suffixed(visit(factor.atom()), factor.suffix());
       return factor.factor() == null
           ? base
-          : new Node.Apply(span, "^", List.of(base, visit(factor.factor())));
+          : new Node.Apply(parsing.span(factor), "^", List.of(base, visit(factor.factor())));
     }
-    Node operand = visit(factor.factor());
+    Span span = parsing.span(factor);
+Node operand = visit(factor.factor());
     if (factor.op.getText().equals("+")) {
       return operand;
     } else if (factor.op.getType() == NougaroParser.ABS) {
@@ -370,7 +366,9 @@ final class SyntaxReader extends NougaroBaseVisitor<Node> {
   }
 
   private List<Node> all(List<? extends ParseTree> trees) {
-    return trees.stream().map(this::visit).toList();
+    List<Node> nodes = new ArrayList<>(trees.size());
+for (ParseTree tree : trees) { nodes.add(visit(tree)); }
+return nodes;
   }
 
   private @Nullable Node optional(@Nullable ParseTree tree) {
