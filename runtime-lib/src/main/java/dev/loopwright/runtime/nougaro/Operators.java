@@ -15,7 +15,8 @@ public final class Operators {
     if (left instanceof String first && right instanceof String second) {
       return first + second;
     } else if (left instanceof List) {
-      return Lists.append(Expect.list(left), right);
+      Expect.list(left).add(right);
+      return left;
     }
     requireNumbers("+", left, right);
     return Numbers.add(number(left), number(right));

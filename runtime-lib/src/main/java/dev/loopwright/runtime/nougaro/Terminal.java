@@ -53,6 +53,7 @@ public final class Terminal {
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // The null is the answer before JDK 22.
   private static boolean isTerminal() {
     java.io.Console console = System.console();
     try {

@@ -87,7 +87,9 @@ final class Body {
     }
     out.addAll(
         trivia.before(
-            block == frame.unit.body() ? frame.unit.source().text().length() : block.span().end()));
+            frame.parent == null && block.span().equals(frame.body.span())
+                ? frame.unit.source().text().length()
+                : block.span().end()));
   }
 
   /**

@@ -13,7 +13,6 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bounds extends Rewriter {
   private final Ledger ledger = new Ledger();
-  private final Map<Expr, Range> ranges = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Range> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
   private Range passes = Range.of(0, 1);
   private @Nullable Function function;

@@ -62,7 +62,7 @@ final class Calls {
 
   /** A function of another file sees that file's variables, not its caller's. */
   private Expr direct(Node.Call call, Routine routine, List<Expr> arguments) {
-    return routine.frame.unit == body.frame.unit
+    return routine.frame.file() == body.frame.file()
         ? body.context.callers.call(
             call.span(), routine.function, arguments, body.names.atCall(call.callee()))
         : Exprs.call(call.span(), routine.function, arguments);

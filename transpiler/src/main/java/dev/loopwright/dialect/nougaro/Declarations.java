@@ -71,7 +71,7 @@ final class Declarations {
   }
 
   private void fixNames(Frame frame) {
-    Map<Node, String> names = new IdentityHashMap<>();
+    IdentityHashMap<Node, String> names = new IdentityHashMap<>();
     frame.binders.forEach(
         (name, binders) -> {
           Node definition = Frame.definitionIn(binders.get(0));

@@ -32,11 +32,11 @@ final class Outline {
   /** The imported files, each after those that it imports. */
   final List<UserModule> modules = new ArrayList<>();
 
-  final Map<Node, Meaning> definitions = new IdentityHashMap<>();
-  final Map<Node.Name, Assigned> assigned = new IdentityHashMap<>();
+  final IdentityHashMap<Node, Meaning> definitions = new IdentityHashMap<>();
+  final IdentityHashMap<Node.Name, Assigned> assigned = new IdentityHashMap<>();
 
   /** For the name of a called function, the caller's variables that have no value yet. */
-  final Map<Node, Set<String>> unassignedAtCall = new IdentityHashMap<>();
+  final IdentityHashMap<Node, Set<String>> unassignedAtCall = new IdentityHashMap<>();
 
   final Set<String> attributes = new LinkedHashSet<>();
   final Set<String> assignedAttributes = new LinkedHashSet<>();
@@ -51,7 +51,7 @@ final class Outline {
 
   private final Environment environment;
   private final SourceFile mainFile;
-  private final Map<Node, Frame> framesByNode = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Frame> framesByNode = new IdentityHashMap<>();
   private final Map<Path, List<UserModule>> loaded = new HashMap<>();
   private final Set<Path> loading = new HashSet<>();
 

@@ -14,7 +14,6 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** How a function takes its arguments, and how it becomes a value. */
@@ -31,7 +30,7 @@ final class Signature {
   private final List<java.util.function.Function<Span, Expr>> defaults = new ArrayList<>();
 
   /** The variables for the default values that are computed when the definition runs. */
-  final Map<Node, Variable> computed = new IdentityHashMap<>();
+  final IdentityHashMap<Node, Variable> computed = new IdentityHashMap<>();
 
   Signature(Context context, Frame frame, Node.Def definition) {
     identity = context.identity(definition, definition.name(), "<function>");

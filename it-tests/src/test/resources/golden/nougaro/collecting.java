@@ -1,13 +1,14 @@
 import dev.loopwright.runtime.nougaro.Lists;
+import dev.loopwright.runtime.nougaro.Values;
 import java.util.List;
 
-public final class Values {
+public final class Collecting {
   public static void main(String[] args) {
     List<Long> squares = Lists.of();
     for (long i = 1; i < 5; i++) {
       squares.add(i * i);
     }
-    System.out.println(dev.loopwright.runtime.nougaro.Values.str(squares));
+    System.out.println(Values.str(squares));
 
     List<Long> odd = Lists.of();
     for (long n : squares) {
@@ -16,7 +17,7 @@ public final class Values {
       }
       odd.add(n);
     }
-    System.out.println(dev.loopwright.runtime.nougaro.Values.str(odd));
+    System.out.println(Values.str(odd));
 
     // The value is an int or, if there is no break, a list.
     List<Object> values = Lists.of();
@@ -28,6 +29,6 @@ public final class Values {
       }
       values.add(n);
     }
-    System.out.println(dev.loopwright.runtime.nougaro.Values.str(found));
+    System.out.println(Values.str(found));
   }
 }
