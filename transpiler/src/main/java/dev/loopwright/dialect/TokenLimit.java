@@ -39,7 +39,8 @@ final class TokenLimit extends CommonTokenFactory {
           source.span(start, stop + 1),
           "the program is too large: a file may have a million words, numbers and signs");
     }
-    if (start <= stop && stop < source.text().length()) {
+    // A token that the parser makes up to get past an error is at -1.
+    if (start >= 0 && start <= stop && stop < source.text().length()) {
       followBrackets(start, stop);
     }
     return super.create(origin, type, text, channel, start, stop, line, column);
