@@ -30,7 +30,7 @@ record Membership() implements Meaning {
     Expr element = code.site().operand(0);
     Expr container = code.site().untyped(1);
     Meaning form = Form.of(container);
-    if (form instanceof TupleValues || (form instanceof RangeForm range && !range.stepped())) {
+    if (form instanceof TupleValues || (form instanceof RangeForm range && range.isBetweenOperands())) {
       return code.let(element, "value", value -> matches(code, value, container));
     }
     return contains(code, code.operand(1), code.present(element));
@@ -56,7 +56,7 @@ record Membership() implements Meaning {
     } else if (!(form instanceof RangeForm range)) {
       return Comparisons.equal(
           code, value, code.site().typed(Enums.against(code, alternative, value.type())), true);
-    } else if (range.stepped()) {
+    } else if (!range.isBetweenOperands()) {
       return contains(code, code.value(alternative), value);
     } else {
       List<Expr> bounds = Form.operands(alternative);

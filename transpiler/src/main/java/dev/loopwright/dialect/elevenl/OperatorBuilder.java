@@ -131,18 +131,8 @@ final class OperatorBuilder {
     if (!operator.equals(".+")) {
       return context.operation(span, "range", form, start, end);
     }
-    Variable first = Variable.inferred(span, "start");
-    boolean repeatable = ExpressionBuilder.isRepeatable(start);
-    Expr from = repeatable ? start : Exprs.read(span, first);
-    Expr range =
-        context.operation(
-            span,
-            "range",
-            form,
-            from,
-            context.operation(span, "+", new Arithmetic("+", false), from, end));
-    return repeatable
-        ? range
-        : Exprs.sequence(span, List.of(new Stmt.Declare(span, first, start)), range);
+    return ExpressionBuilder.isRepeatable(start)
+        ? context.operation(span, "range", form, start, context.operation(span, "+", new Arithmetic("+", false), start, end))
+        : context.operation(span, "range", new RangeForm(false, RangeForm.End.AT_LENGTH, false), start, end);
   }
 }

@@ -23,8 +23,8 @@ record RangeForm(boolean excludesStart, End end, boolean stepped) implements Mea
   enum End {
     INCLUDED,
     EXCLUDED,
-    NONE
-  }
+ /** It is left out, and the operand says how far it is from the start. */
+ AT_LENGTH, NONE }
 
   /** A range's first value, end and step, typed; the ends have one type. */
   record Bounds(Expr first, @Nullable Expr end, Expr step) {
@@ -33,9 +33,16 @@ record RangeForm(boolean excludesStart, End end, boolean stepped) implements Mea
     }
   }
 
-  Bounds bounds(Code code, List<Expr> operands) {
+  /** Whether it holds all that lies between its operands. */
+ boolean isBetweenOperands() { return !stepped && end != End.AT_LENGTH; }
+
+ Bounds bounds(Code code, List<Expr> operands) {
     Expr first = bound(code, operands.get(0));
     Expr last = end == End.NONE ? null : bound(code, operands.get(1));
+    if (last != null && end == End.AT_LENGTH) {
+      first = code.site().once(first, "start");
+      last = Arithmetic.apply(code, "+", first, last);
+    }
     Expr step = stepped ? code.value(operands.get(operands.size() - 1)) : code.literal(1);
     Type type = first.type();
     if (last != null && (type != CHAR || last.type() != CHAR)) {
