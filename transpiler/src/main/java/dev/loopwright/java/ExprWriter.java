@@ -218,6 +218,7 @@ final class ExprWriter {
     boolean narrows =
         value instanceof Expr.Cast cast
             && Boxing.primitiveOf(cast.type()) != null
+            && cast.type().representation().equals(place.type().representation())
             && cast.operand().type() == Type.Primitive.INT
             && !boxing.isBoxed(place);
     Expr computed = narrows ? ((Expr.Cast) value).operand() : value;

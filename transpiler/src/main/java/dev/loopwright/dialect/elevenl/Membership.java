@@ -30,7 +30,8 @@ record Membership() implements Meaning {
     Expr element = code.site().operand(0);
     Expr container = code.site().untyped(1);
     Meaning form = Form.of(container);
-    if (form instanceof TupleValues || (form instanceof RangeForm range && range.isBetweenOperands())) {
+    if (form instanceof TupleValues
+        || (form instanceof RangeForm range && range.isBetweenOperands())) {
       return code.let(element, "value", value -> matches(code, value, container));
     }
     return contains(code, code.operand(1), code.present(element));

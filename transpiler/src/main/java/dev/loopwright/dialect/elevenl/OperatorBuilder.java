@@ -3,8 +3,6 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
-import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BinaryContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BracketsContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
@@ -132,7 +130,13 @@ final class OperatorBuilder {
       return context.operation(span, "range", form, start, end);
     }
     return ExpressionBuilder.isRepeatable(start)
-        ? context.operation(span, "range", form, start, context.operation(span, "+", new Arithmetic("+", false), start, end))
-        : context.operation(span, "range", new RangeForm(false, RangeForm.End.AT_LENGTH, false), start, end);
+        ? context.operation(
+            span,
+            "range",
+            form,
+            start,
+            context.operation(span, "+", new Arithmetic("+", false), start, end))
+        : context.operation(
+            span, "range", new RangeForm(false, RangeForm.End.AT_LENGTH, false), start, end);
   }
 }

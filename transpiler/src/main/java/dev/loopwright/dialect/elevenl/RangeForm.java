@@ -23,8 +23,10 @@ record RangeForm(boolean excludesStart, End end, boolean stepped) implements Mea
   enum End {
     INCLUDED,
     EXCLUDED,
- /** It is left out, and the operand says how far it is from the start. */
- AT_LENGTH, NONE }
+    /** It is left out, and the operand says how far it is from the start. */
+    AT_LENGTH,
+    NONE
+  }
 
   /** A range's first value, end and step, typed; the ends have one type. */
   record Bounds(Expr first, @Nullable Expr end, Expr step) {
@@ -34,9 +36,11 @@ record RangeForm(boolean excludesStart, End end, boolean stepped) implements Mea
   }
 
   /** Whether it holds all that lies between its operands. */
- boolean isBetweenOperands() { return !stepped && end != End.AT_LENGTH; }
+  boolean isBetweenOperands() {
+    return !stepped && end != End.AT_LENGTH;
+  }
 
- Bounds bounds(Code code, List<Expr> operands) {
+  Bounds bounds(Code code, List<Expr> operands) {
     Expr first = bound(code, operands.get(0));
     Expr last = end == End.NONE ? null : bound(code, operands.get(1));
     if (last != null && end == End.AT_LENGTH) {

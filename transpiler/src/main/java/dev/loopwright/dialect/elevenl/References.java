@@ -16,7 +16,9 @@ final class References {
    */
   static Expr placeOf(Expr target, List<Routine> methods) {
     Meaning form = Form.of(target);
-    if (form instanceof Widening) { return placeOf(Form.operands(target).get(0), methods); } else if (form instanceof RoutineCall call) {
+    if (form instanceof Widening) {
+      return placeOf(Form.operands(target).get(0), methods);
+    } else if (form instanceof RoutineCall call) {
       return inline(target, call.routine(), call.labels(), 0);
     } else if (form instanceof MethodCall call) {
       List<Routine> named =
