@@ -78,6 +78,7 @@
           <sourceFileIncludes>
             <sourceFileInclude>dev/loopwright/api/*.java</sourceFileInclude>
           </sourceFileIncludes>
+          <additionalOptions>--add-modules java.compiler</additionalOptions>
         </configuration>
       </plugin>
       <plugin>
