@@ -1,5 +1,6 @@
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Values;
+import dev.loopwright.runtime.nougaro.Whole;
 import java.util.List;
 
 public final class Collecting {
@@ -30,5 +31,17 @@ public final class Collecting {
       values.add(n);
     }
     System.out.println(Values.str(found));
+
+    // This one can end in no other way, so it needs no list.
+    Whole power = Whole.of(1);
+    Whole firstOver = null;
+    while (true) {
+      power = power.times(2);
+      if (power.compareTo(1000) > 0) {
+        firstOver = power;
+        break;
+      }
+    }
+    System.out.println(firstOver);
   }
 }

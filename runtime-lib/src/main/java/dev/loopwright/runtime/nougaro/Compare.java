@@ -100,7 +100,9 @@ public final class Compare {
   }
 
   private static double difference(@Nullable Object left, @Nullable Object right) {
-    if (left instanceof Double first) {
+    if (left instanceof Long first && right instanceof Long second) {
+      return Long.compare(first, second);
+    } else if (left instanceof Double first) {
       if (right instanceof Double second) {
         return first.doubleValue() == second.doubleValue() ? 0 : first - second;
       }

@@ -109,18 +109,27 @@ final class Bounds extends Rewriter {
 
   private Stmt loop(Stmt.Loop loop) {
     guards = guards.without(Uses.of(loop).assigned());
-    if (loop.driver() instanceof Driver.Each each) {
-      ledger.give(each.sources().get(0).element(), Range.ANY);
-    }
     return repeated(
         Range.ANY_NUMBER_OF_PASSES,
         () -> {
           Driver driver = loop.driver().map(this);
-          if (driver instanceof Driver.While test) {
+          if (driver instanceof Driver.Each each) {
+            ledger.give(
+                each.sources().get(0).element(), elementsOf(each.sources().get(0).elements()));
+          } else if (driver instanceof Driver.While test) {
             guards = guards.assuming(test.condition(), true, this::rangeOf);
           }
           return loop.withDriver(driver).withBody(block(loop.body()));
         });
+  }
+
+  /** Only the elements of a list that is spelt out after {@code in} are certain. */
+  private Range elementsOf(Expr source) {
+    if (((Expr.Operation) source).operands().get(0) instanceof Expr.Operation list
+        && list.name().equals(ListRules.LITERAL)) {
+      return list.operands().stream().map(this::rangeOf).reduce(Range.NOTHING, Range::union);
+    }
+    return Range.ANY;
   }
 
   private <T> T repeated(Range times, Supplier<T> rewrite) {

@@ -74,8 +74,10 @@ record Comparison(List<String> operators) implements Rule {
     Type b = right.type();
     if (operator.equals("in")) {
       boolean alike =
-          a.equals(Type.STRING)
-              && (b.equals(a) || (Types.isList(b) && Types.elementOf(b).current().equals(a)));
+          Types.isList(b)
+              ? Types.elementOf(b).current().equals(a)
+                  && (a.equals(Type.STRING) || a == Primitive.LONG || a.equals(Types.WHOLE))
+              : a.equals(Type.STRING) && b.equals(a);
       return alike
               && (isPlain(left) || isPlain(right))
               && !hasAssignment(left)

@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
  * put into it, and lists that exchange elements share one.
  */
 final class ListRules {
+  /** The name of the operation that makes a list of its operands. */
+  static final String LITERAL = "[]";
+
   private ListRules() {}
 
   static Expr literal(Span span, List<Expr> elements) {
-    return Exprs.operation(span, "list", ListRules::literal, elements);
+    return Exprs.operation(span, LITERAL, ListRules::literal, elements);
   }
 
   private static Expr literal(Site site) {

@@ -19,7 +19,7 @@ final class LoopForms {
   /**
    * A loop that is being translated.
    *
-   * @param values the list of its passes' values, or null if nobody wants it
+   * @param values the list of its passes' values, or null if nobody can get it
    * @param result its value: that list, unless a {@code break and return} replaces it
    */
   private record Open(
@@ -41,19 +41,38 @@ final class LoopForms {
    */
   Expr collect(Node.Loop loop, @Nullable Variable target, List<Stmt> out) {
     Span span = loop.span();
-    boolean replaceable =
-        loop.body()
-            .contains(
-                part ->
-                    part instanceof Node.Jump jump
-                        && jump.keyword().equals("break")
-                        && jump.value() != null);
+    List<Node.Jump> breaks = new ArrayList<>();
+    findBreaks(loop, loop.body(), false, breaks);
+    boolean replaceable = breaks.stream().anyMatch(jump -> jump.value() != null);
+    if (replaceable
+        && loop.form() == Node.Loop.Form.ENDLESS
+        && breaks.stream().allMatch(jump -> jump.value() != null)) {
+      Variable result = target != null ? target : Variable.widening(span, "result");
+      if (target == null) {
+        out.add(new Stmt.Declare(span, result, null));
+      }
+      out.add(translate(loop, null, result));
+      return Exprs.read(span, result);
+    }
     Expr empty = ListRules.literal(span, List.of());
     Variable values = start(span, replaceable ? null : target, "values", empty, out);
     Variable result =
         replaceable ? start(span, target, "result", Exprs.read(span, values), out) : values;
     out.add(translate(loop, values, result));
     return Exprs.read(span, result);
+  }
+
+  /** Collects the breaks within a node that leave the loop. */
+  private static void findBreaks(Node.Loop loop, Node node, boolean nested, List<Node.Jump> found) {
+    if (node instanceof Node.Jump jump
+        && jump.keyword().equals("break")
+        && (jump.label() == null ? !nested : jump.label().equals(loop.label()))) {
+      found.add(jump);
+    }
+    for (Node child : node.children()) {
+      findBreaks(
+          loop, child, nested || (node instanceof Node.Loop inner && child == inner.body()), found);
+    }
   }
 
   private static Variable start(

@@ -155,8 +155,10 @@ final class NameFlow {
   }
 
   private void allowForEarlierPasses(Node node) {
-    for (String name :
-        outline.enclosedLoops.contains(node) ? List.<String>of() : Frame.namesBoundBy(node)) {
+    boolean definesNothing =
+        outline.enclosedLoops.contains(node)
+            || (node instanceof Node.Assign assignment && !assignment.operator().isEmpty());
+    for (String name : definesNothing ? List.<String>of() : Frame.namesBoundBy(node)) {
       (node instanceof Node.Delete ? state.unset : state.set).set(index(name));
     }
     node.children().forEach(this::allowForEarlierPasses);
