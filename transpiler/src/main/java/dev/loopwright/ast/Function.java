@@ -1,6 +1,7 @@
 package dev.loopwright.ast;
 
 import dev.loopwright.source.Span;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +38,7 @@ public final class Function {
 
   private final Span span;
   private final Set<Trait> traits = new HashSet<>();
+  private final List<Function> overriders = new ArrayList<>(0);
   private String name;
   private List<Variable> parameters = List.of();
   private Type result = Type.Special.UNTYPED;
@@ -127,8 +129,19 @@ public final class Function {
   }
 
   public Function setOverridden(@Nullable Function method) {
+    if (overridden != null) {
+      overridden.overriders.remove(this);
+    }
     overridden = method;
+    if (method != null) {
+      method.overriders.add(this);
+    }
     return this;
+  }
+
+  /** The methods whose {@link #overridden} is this one. */
+  public List<Function> overriders() {
+    return List.copyOf(overriders);
   }
 
   public boolean is(Trait trait) {

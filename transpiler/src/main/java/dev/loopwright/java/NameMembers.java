@@ -88,13 +88,20 @@ final class NameMembers {
     for (TypeDeclaration type : all) {
       for (Type supertype : type.supertypes()) {
         if (supertype instanceof Type.User parent) {
-          TypeDeclaration from = families.get(type);
-          TypeDeclaration to = families.get(parent.declaration());
-          families.replaceAll((member, family) -> family == from ? to : family);
+          families.put(headOf(type, families), headOf(parent.declaration(), families));
         }
       }
     }
+    all.forEach(type -> families.put(type, headOf(type, families)));
     return families;
+  }
+
+  private static TypeDeclaration headOf(
+      TypeDeclaration type, Map<TypeDeclaration, TypeDeclaration> links) {
+    TypeDeclaration next = links.getOrDefault(type, type);
+    TypeDeclaration head = next == type ? type : headOf(next, links);
+    links.put(type, head);
+    return head;
   }
 
   private void nameGlobals(List<Stmt.Declare> globals) {

@@ -141,12 +141,16 @@ public final class Typed {
 
   /** The expression with other variables in place of some. */
   static Expr renamed(Expr expr, Map<Variable, Variable> others) {
-    return expr.map(
-        new Rewriter() {
-          @Override
-          public Variable variable(Variable variable) {
-            return others.getOrDefault(variable, variable);
-          }
-        });
+    return expr.map(renaming(others));
+  }
+
+  /** What puts other variables in place of some. */
+  public static Rewriter renaming(Map<Variable, Variable> others) {
+    return new Rewriter() {
+      @Override
+      public Variable variable(Variable variable) {
+        return others.getOrDefault(variable, variable);
+      }
+    };
   }
 }

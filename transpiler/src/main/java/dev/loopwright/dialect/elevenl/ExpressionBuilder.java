@@ -37,9 +37,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** Builds the untyped tree of an expression. */
 final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
+  private static final Pattern INTEGER = Pattern.compile("[\\d']+L?");
+
   private final Context context;
 
   /** What {@code (len)} is the length of, innermost first. */
@@ -236,7 +239,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   static boolean isInteger(ExpressionContext tree) {
     return tree instanceof LiteralContext literal
         && literal.NUMBER() != null
-        && literal.getText().matches("[\\d']+L?");
+        && INTEGER.matcher(literal.getText()).matches();
   }
 
   @Override

@@ -4,12 +4,15 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.CallerVariables;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,9 @@ final class Context {
 
   /** The classes, each after its parent. */
   final List<Shape> shapes = new ArrayList<>();
+
+  /** For the type of each class, that class and all that inherit from it. */
+  final Map<Type, List<Shape>> families = new HashMap<>();
 
   /** The names that some function looks for outside itself. */
   final Set<String> readByFunctions = new HashSet<>();

@@ -190,7 +190,8 @@ final class Declarations {
     if (parentName != null) {
       if (new Names(context, Objects.requireNonNull(frame.parent)).meaning(parentName)
               instanceof Shape parent
-          && (!started.contains(parent) || context.shapes.contains(parent))) {
+          && (!started.contains(parent)
+              || context.families.containsKey(parent.declaration.type()))) {
         addMembers(parent);
         shape.parent = parent;
       } else {
@@ -224,6 +225,12 @@ final class Declarations {
       method.body.contains(node -> addAssignedThroughThis(shape, node));
     }
     context.shapes.add(shape);
+    for (Shape above = shape; above != null; above = above.parent) {
+      context
+          .families
+          .computeIfAbsent(above.declaration.type(), key -> new ArrayList<>())
+          .add(shape);
+    }
     context.program.types().add(shape.declaration);
   }
 

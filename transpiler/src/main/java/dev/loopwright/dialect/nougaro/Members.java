@@ -123,7 +123,7 @@ record Members(Context context, String name) {
     boolean dynamic = type.equals(Type.DYNAMIC);
     Shape.Member own = null;
     List<Shape> candidates = new ArrayList<>();
-    for (Shape shape : context.shapes) {
+    for (Shape shape : context.families.getOrDefault(type, context.shapes)) {
       if (shape.declaration.type().equals(type)) {
         own = shape.find(name);
       } else if (shape.introduces(name)

@@ -8,7 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Adds up the {@link Size} of trees, and remembers it for each node that has children. */
+/** Adds up the {@link Size} of trees, and remembers it for statements and large expressions. */
 final class Measure {
   /** Javac's frames for a call or a parenthesis, as a multiple of those for an operator. */
   static final int CALL_DEPTH = 4;
@@ -16,9 +16,12 @@ final class Measure {
   /** Keeps the product of nested {@code finally} blocks from overflowing. */
   private static final long MOST_BYTES = Integer.MAX_VALUE;
 
+  private static final int WORTH_REMEMBERING = 100;
+
   private final Instructions instructions;
   private final Predicate<Function> isPart;
-  private final IdentityHashMap<Object, Size> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt, Size> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Size> knownExprs = new IdentityHashMap<>();
 
   Measure(Instructions instructions, Predicate<Function> isPart) {
     this.instructions = instructions;
@@ -61,10 +64,12 @@ final class Measure {
     if (expr instanceof Expr.Literal || expr instanceof Expr.Read) {
       return new Size(instructions.of(expr), 0, constantText(expr));
     }
-    Size size = known.get(expr);
+    Size size = knownExprs.isEmpty() ? null : knownExprs.get(expr);
     if (size == null) {
       size = compound(expr);
-      known.put(expr, size);
+      if (size.bytes() > WORTH_REMEMBERING) {
+        knownExprs.put(expr, size);
+      }
     }
     return size;
   }
@@ -75,20 +80,25 @@ final class Measure {
     } else if (expr instanceof Expr.Lambda lambda) {
       // Its body is a method of its own.
       return new Size(instructions.of(expr), of(lambda.body()).depth() + CALL_DEPTH, 0);
+    } else if (expr instanceof Expr.Binary binary) {
+      return operation(binary);
     }
-    boolean tests =
-        expr instanceof Expr.Unary
-            || (expr instanceof Expr.Binary binary && binary.operator().shortCircuits());
-    boolean folds =
-        expr instanceof Expr.Binary
-            || expr instanceof Expr.Cast
-            || expr instanceof Expr.Conditional;
-    Size inside = sum(Children.of(expr), tests, folds);
-    int depth =
-        expr instanceof Expr.Binary chain
-            ? Math.max(of(chain.left()).depth() + 1, of(chain.right()).depth() + CALL_DEPTH)
-            : inside.depth() + CALL_DEPTH;
-    return new Size(inside.bytes() + instructions.of(expr), depth, inside.text());
+    boolean folds = expr instanceof Expr.Cast || expr instanceof Expr.Conditional;
+    Size inside = sum(Children.of(expr), expr instanceof Expr.Unary, folds);
+    return new Size(
+        inside.bytes() + instructions.of(expr), inside.depth() + CALL_DEPTH, inside.text());
+  }
+
+  /** A chain grows to the left; an operation on the right is written in parentheses. */
+  private Size operation(Expr.Binary binary) {
+    Size left = of(binary.left());
+    Size right = of(binary.right());
+    long bytes = left.bytes() + right.bytes() + instructions.of(binary);
+    if (!binary.operator().shortCircuits()) {
+      bytes += Instructions.toUseAsValue(binary.left()) + Instructions.toUseAsValue(binary.right());
+    }
+    int depth = Math.max(left.depth() + 1, right.depth() + CALL_DEPTH);
+    return new Size(bytes, depth, left.text() + right.text());
   }
 
   private long constantText(Expr leaf) {

@@ -50,16 +50,7 @@ final class PassLocals extends Rewriter {
     Map<Variable, Variable> parameters = new LinkedHashMap<>();
     needs.usedBy(part).forEach(variable -> parameters.put(variable, variable.copy()));
     part.setParameters(List.copyOf(parameters.values()));
-    part.setBody(renaming(parameters).block(part.body().with(body)));
-  }
-
-  static Rewriter renaming(Map<Variable, Variable> others) {
-    return new Rewriter() {
-      @Override
-      public Variable variable(Variable variable) {
-        return others.getOrDefault(variable, variable);
-      }
-    };
+    part.setBody(Typed.renaming(parameters).block(part.body().with(body)));
   }
 
   @Override

@@ -170,6 +170,6 @@ final class SharedLocals extends Rewriter {
         before.add(new Stmt.Declare(span, copy, fieldOf(span, variable, variable.type())));
       }
     }
-    return PassLocals.renaming(copies).expr(lambda);
+    return Typed.renaming(copies).expr(lambda);
   }
 }

@@ -46,7 +46,8 @@ final class SplitMethods {
 
   Size sizeOf(Stmt code) {
     Size size = new Measure(new Instructions(globals, 2), function -> false).of(code);
-    return size.bytes() > Size.COMPILABLE / 2 && Uses.of(code).bound().size() > FEW_LOCALS
+    boolean mayMatter = size.bytes() > Size.COMPILABLE / 2 && size.bytes() <= 2 * Size.ROOMY;
+    return mayMatter && Uses.of(code).bound().size() > FEW_LOCALS
         ? new Measure(new Instructions(globals, 4), function -> false).of(code)
         : size;
   }

@@ -2,7 +2,6 @@ package dev.loopwright.passes.types;
 
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -64,7 +63,7 @@ final class Instances {
       found =
           register(new Instance(root, parent, wanted, result, at, caller, new LinkedHashMap<>()));
     }
-    addOverrides(found);
+    addOverrides(found, found.template);
     return found.family.getOrDefault(function, found);
   }
 
@@ -98,27 +97,21 @@ final class Instances {
     return instance;
   }
 
-  private void addOverrides(Instance root) {
-    if (root.template.owner() == null) {
-      return;
-    }
-    for (TypeDeclaration type : inference.program.types()) {
-      for (Function method : type.methods()) {
-        if (method.overridden() != null
-            && rootOf(method) == root.template
-            && !root.family.containsKey(method)) {
-          Instance override =
-              new Instance(
-                  method,
-                  null,
-                  root.argumentTypes,
-                  root.result,
-                  root.requestedAt,
-                  root.requestedBy,
-                  root.family);
-          register(override).typed.setOverridden(root.typed);
-        }
+  private void addOverrides(Instance root, Function above) {
+    for (Function method : above.overriders()) {
+      if (!root.family.containsKey(method)) {
+        Instance override =
+            new Instance(
+                method,
+                null,
+                root.argumentTypes,
+                root.result,
+                root.requestedAt,
+                root.requestedBy,
+                root.family);
+        register(override).typed.setOverridden(root.typed);
       }
+      addOverrides(root, method);
     }
   }
 
