@@ -4,7 +4,6 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Follows lists and arrays that are too long to show, to tell where each changed last. */
 final class Changes {
@@ -13,7 +12,7 @@ final class Changes {
 
   private record Sighting(IntBuffer hashes, int changedAt) {}
 
-  private final Map<Object, Sighting> sightings = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Sighting> sightings = new IdentityHashMap<>();
 
   /** The first position of the latest change to a container with these elements, or -1. */
   int latestIn(Object container, List<?> elements) {
