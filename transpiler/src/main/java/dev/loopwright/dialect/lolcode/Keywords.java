@@ -60,14 +60,31 @@ final class Keywords {
     while (next < words.size()) {
       next = take(words, next);
       Token last = found.get(found.size() - 1);
-      if (last.getType() == LolcodeLexer.HAI && found.size() == 1) {
+      if (last.getType() == LolcodeLexer.HAI && isInHeading()) {
         next = skipVersion(words, next);
+        if (found.size() > 1) {
+          // Some published programs name their libraries first.
+          found.remove(found.size() - 1);
+          found.addAll(0, List.of(last, words.get(next)));
+          next++;
+        }
       } else if (last.getType() == LolcodeLexer.KTHXBYE) {
         found.add(Tokens.after(last, LolcodeLexer.NEWLINE));
         next = words.size() - 1;
       }
     }
     return found;
+  }
+
+  /** Whether all statements so far, if there are any, are {@code CAN HAS}. */
+  private boolean isInHeading() {
+    for (int i = 0; i < found.size() - 1; i++) {
+      boolean startsStatement = i == 0 || found.get(i - 1).getType() == LolcodeLexer.NEWLINE;
+      if (startsStatement && found.get(i).getType() != LolcodeLexer.CAN_HAS) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds the longest keyword that starts here, or else one word, and returns where it ends. */
