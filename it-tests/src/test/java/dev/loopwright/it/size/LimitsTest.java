@@ -68,6 +68,12 @@ class LimitsTest {
   }
 
   @Test
+  void caseValues() throws IOException {
+    String program = "S input()\n  ‘" + "a".repeat(20_001) + "’ {print(1)}\n  ‘bc’ {print(2)}\n";
+    assertRefused("cases.11l", program, "too long");
+  }
+
+  @Test
   void typesThatDouble() throws IOException {
     String doubling = repeat(40, n -> "V a%d = (a%d, a%d)\n".formatted(n + 1, n, n));
     assertRefused("double.11l", "V a0 = 1\n" + doubling, TOO_DEEP);

@@ -151,7 +151,7 @@ final class Instructions {
     if (binary.type().equals(Type.STRING)) {
       return binary.left() instanceof Expr.Binary ? WIDE : NEW_OBJECT + 3 * WIDE;
     }
-    int own = binary.type() == Type.Primitive.BOOLEAN ? WIDE : 1;
+    long own = binary.type() == Type.Primitive.BOOLEAN ? WIDE : 1;
     for (Expr operand : List.of(binary.left(), binary.right())) {
       own += operand.type().representation() instanceof Type.OrNull ? WIDE : 0;
     }

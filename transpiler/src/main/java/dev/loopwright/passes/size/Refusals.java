@@ -2,6 +2,7 @@ package dev.loopwright.passes.size;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
@@ -25,6 +26,19 @@ final class Refusals {
     if (bytes > LONGEST_METHOD) {
       throw new Rejection(
           span, "this is too large to translate in one piece", "move some of it into functions");
+    }
+  }
+
+  /** A longer text is not a constant in the Java. */
+  static void checkLabels(Stmt.Switch choice) {
+    for (Stmt.Case each : choice.cases()) {
+      for (Expr label : each.values()) {
+        if (label instanceof Expr.Literal literal
+            && literal.value() instanceof String text
+            && text.length() > Size.LONGEST_TEXT) {
+          throw new Rejection(label.span(), "this text is too long to be the value of a case");
+        }
+      }
     }
   }
 

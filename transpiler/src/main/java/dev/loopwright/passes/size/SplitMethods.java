@@ -77,6 +77,14 @@ final class SplitMethods {
   private Rewriter splittingLambdas(Home home) {
     return new Rewriter() {
       @Override
+      public Stmt stmt(Stmt stmt) {
+        if (stmt instanceof Stmt.Switch choice) {
+          Refusals.checkLabels(choice);
+        }
+        return stmt.map(this);
+      }
+
+      @Override
       public Expr expr(Expr expr) {
         Expr inner = expr.map(this);
         if (!(inner instanceof Expr.Lambda lambda)) {

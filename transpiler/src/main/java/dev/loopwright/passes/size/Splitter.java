@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -82,7 +81,7 @@ final class Splitter extends Rewriter {
 
   /** The fewest items that save the excess, of those that are worth the cost of a call. */
   private static <T> Set<T> largest(List<T> items, ToLongFunction<T> size, long excess, int cost) {
-    Map<T, Long> sizes = new IdentityHashMap<>();
+    IdentityHashMap<T, Long> sizes = new IdentityHashMap<>();
     items.forEach(item -> sizes.put(item, size.applyAsLong(item)));
     ToLongFunction<T> known = item -> sizes.getOrDefault(item, 0L);
     Set<T> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -130,7 +129,7 @@ final class Splitter extends Rewriter {
     if (whole.fits(Size.PART)) {
       return moving(Set.of());
     }
-    Map<Object, Size> sizes = new IdentityHashMap<>();
+    IdentityHashMap<Object, Size> sizes = new IdentityHashMap<>();
     List<Object> movable = new ArrayList<>();
     for (Expr child : children.exprs) {
       if (isMovable(child)) {
