@@ -26,6 +26,7 @@
     <!-- A fixed date in every archive makes builds reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.loopwright -Xep:MissingSummary:OFF -Xep:DoNotCallSuggester:OFF -Xep:InlineFormatString:OFF</errorprone.options>
   </properties>
 
@@ -217,7 +218,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
                 <reflowLongStrings>false</reflowLongStrings>
               </googleJavaFormat>
             </java>
@@ -228,6 +229,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of google-java-format runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- Linters, source jars and Javadoc jars. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>thorough</id>

@@ -51,6 +51,14 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests replace the standard streams, so only separate JVMs can run them at once. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
       <!-- Classes named *IT need the packaged distribution, or a browser. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
