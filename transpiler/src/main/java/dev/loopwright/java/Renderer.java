@@ -24,8 +24,9 @@ public final class Renderer {
       Program program, String packageName, String fileName, LoopNotes notes) {
     String className = Identifiers.programClass(fileName);
     TypeNames types = new TypeNames(ClassName.get(packageName, className));
+    NameMembers members = new NameMembers(program, types);
     bindGenericPatternsByCast(program, types);
-    SettleCasts casts = new SettleCasts(types, new NameMembers(program, types));
+    SettleCasts casts = new SettleCasts(types, members);
     NameLocals.run(program, types);
     program.globals().replaceAll(casts::field);
     program.types().forEach(type -> type.fields().replaceAll(casts::field));
