@@ -3,6 +3,7 @@ package dev.loopwright.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.loopwright.api.Transpiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,21 @@ class CommandLineTest {
     assertThat(dashed.out()).isEqualTo("--help|@a b|--\n");
     assertThat(dashed.status()).isEqualTo(7);
     assertThat(Outcome.of("run", program, "a", "-b").out()).isEqualTo("a|-b\n");
+  }
+
+  @Test
+  void aScriptWithoutAnExtensionGetsItsArguments() throws IOException {
+    Path script = write("echo", "#!/usr/bin/env -S loopwright run\n:start:\nprint(:argv[1..])\n");
+    assertThat(Outcome.of("run", "--dialect", "11l", "--int64", script, "a", "--", "-b").success())
+        .isEqualTo("[a, --, -b]\n");
+  }
+
+  @Test
+  void theLauncherCanRehearseEveryDialect() {
+    Path samples = Project.ROOT.resolve("transpiler/src/main/resources/dev/loopwright/cli");
+    for (String extension : Transpiler.extensions()) {
+      assertThat(Outcome.of("run", samples.resolve("sample." + extension)).success()).isNotEmpty();
+    }
   }
 
   @Test

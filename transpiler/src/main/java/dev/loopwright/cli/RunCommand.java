@@ -37,11 +37,23 @@ final class RunCommand implements Callable<Integer> {
   /** Divides a command line into our words and the program's arguments. */
   RunCommand(List<String> line) {
     // A `#!` line passes a script's arguments straight after its name.
-    boolean script = line.size() > 2 && !isOption(line.get(1)) && !isOption(line.get(2));
+    int afterFile = indexOfFile(line) + 1;
+    boolean script = afterFile < line.size() && !isOption(line.get(afterFile));
     int dashes = line.indexOf("--");
-    int end = script ? 2 : dashes < 0 ? line.size() : dashes;
+    int end = dashes < 0 ? line.size() : dashes;
+    if (script) {
+      end = Math.min(end, afterFile);
+    }
     words = line.subList(0, end);
     programArguments = line.subList(end == dashes ? end + 1 : end, line.size());
+  }
+
+  private static int indexOfFile(List<String> line) {
+    int index = 1;
+    while (index < line.size() && isOption(line.get(index))) {
+      index += SourceOptions.WITH_VALUES.contains(line.get(index)) ? 2 : 1;
+    }
+    return index;
   }
 
   private static boolean isOption(String word) {

@@ -18,6 +18,10 @@ import picocli.CommandLine.Option;
 final class SourceOptions {
   static final String STANDARD_INPUT = "-";
 
+  /** The options below that take the next word as their value. */
+  static final List<String> WITH_VALUES =
+      List.of("--dialect", "--package", "-I", "--include-path", "--encoding");
+
   @Option(
       names = "--dialect",
       paramLabel = "NAME",
