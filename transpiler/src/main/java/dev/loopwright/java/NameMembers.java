@@ -175,6 +175,12 @@ final class NameMembers {
       plain += "Function";
     }
     String name = plain;
+    if (clashes(function, taken.get(name))
+        && function.is(Function.Trait.HELPER)
+        && !Objects.requireNonNull(taken.get(name)).get(0).span().equals(function.span())) {
+      plain += "Helper";
+      name = plain;
+    }
     if (clashes(function, taken.get(name)) && function.is(Function.Trait.FROM_TEMPLATE)) {
       plain =
           Identifiers.method(

@@ -190,6 +190,9 @@ final class PlaceDeclarations {
   }
 
   private final class Placing extends Rewriter {
+    /** What the author wrote after a declaration that has yet to arrive. */
+    private final Map<Variable, Stmt> remarks = new HashMap<>();
+
     @Override
     public Stmt.Block block(Stmt.Block block) {
       Map<Integer, List<Variable>> arriving = arrivals.getOrDefault(block.statements(), Map.of());
@@ -198,6 +201,12 @@ final class PlaceDeclarations {
         Stmt stmt = block.statements().get(i).map(this);
         if (stmt instanceof Stmt.Declare declare && moving.contains(declare.variable())) {
           stmt = declare.value() == null ? null : Typed.assign(declare.variable(), declare.value());
+          if (stmt == null
+              && !arriving.containsKey(i)
+              && takeRemark(declare.variable(), block.statements(), i + 1, placed)) {
+            i++;
+            continue;
+          }
         }
         for (Variable variable : arriving.getOrDefault(i, List.of())) {
           stmt = declareBefore(variable, stmt, placed);
@@ -212,9 +221,28 @@ final class PlaceDeclarations {
       return block.with(placed);
     }
 
+    /** Takes the comment that trails a declaration, if there is one, to stand above it later. */
+    private boolean takeRemark(
+        Variable variable, List<Stmt> statements, int next, List<Stmt> placed) {
+      if (next == statements.size()
+          || !(statements.get(next) instanceof Stmt.Comment comment && comment.trailing())) {
+        return false;
+      }
+      Stmt remark = new Stmt.Comment(comment.span(), comment.text(), false);
+      if (Objects.requireNonNull(extents.get(variable)).first == null) {
+        placed.add(remark);
+      } else {
+        remarks.put(variable, remark);
+      }
+      return true;
+    }
+
     /** Returns the statement, which may now hold the declaration. */
     private @Nullable Stmt declareBefore(
         Variable variable, @Nullable Stmt stmt, List<Stmt> placed) {
+      if (remarks.containsKey(variable)) {
+        placed.add(remarks.remove(variable));
+      }
       Expr value = stmt == null ? null : FirstUse.valueAssigned(stmt, variable);
       if (stmt != null && value != null) {
         return new Stmt.Declare(stmt.span(), variable, value);
