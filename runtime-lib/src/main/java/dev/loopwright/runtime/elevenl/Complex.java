@@ -69,6 +69,8 @@ public record Complex(double real, double imag) {
   public Complex pow(Complex exponent) {
     if (exponent.imag == 0 && exponent.real == 2) {
       return multiply(this);
+    } else if (exponent.imag == 0 && imag == 0 && real > 0) {
+      return new Complex(Math.pow(real, exponent.real), 0);
     }
     return abs() == 0 ? this : log().multiply(exponent).exp();
   }

@@ -55,7 +55,7 @@ final class AssignmentBuilder {
   }
 
   private Expr target(ExpressionContext tree) {
-    return References.placeOf(context.expression(tree), context.calls.methods());
+    return References.placeOf(context.expression(tree), context.lateArguments);
   }
 
   private Expr update(Span span, Expr target, String operator, Expr operand, boolean yieldsOld) {

@@ -13,10 +13,9 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Builds calls of functions, methods, types and values. */
@@ -38,30 +37,10 @@ final class CallBuilder {
           "set_default",
           "update");
 
-  /** A method's argument, whose parameter is known only when all types have been read. */
-  private record Argument(
-      String method,
-      int position,
-      String label,
-      List<Holder.Step> path,
-      List<Holder.Step> origins,
-      Frame frame,
-      Span call) {}
-
   private final Context context;
-  private final List<Argument> methodArguments = new ArrayList<>();
-  private final List<Routine> methods = new ArrayList<>();
 
   CallBuilder(Context context) {
     this.context = context;
-  }
-
-  void addMethod(Routine method) {
-    methods.add(method);
-  }
-
-  List<Routine> methods() {
-    return methods;
   }
 
   Expr call(CallContext tree) {
@@ -94,10 +73,7 @@ final class CallBuilder {
     operands.addAll(arguments(tree.items()));
     context.ownership.change(
         context.ownership.path(operands.get(0)), context.ownership.self("()"), span);
-    for (int i = 1; i < operands.size(); i++) {
-      // Nothing is known about the function, so it gets what it may safely keep.
-      operands.set(i, context.ownership.keep(operands.get(i), Need.of(List.of(), 0)));
-    }
+    context.lateArguments.note(span, "()", operands, Collections.nCopies(operands.size(), ""));
     return context.operation(span, "()", new Invocation(), operands);
   }
 
@@ -173,17 +149,7 @@ final class CallBuilder {
     List<String> labels = new ArrayList<>(List.of(""));
     labels.addAll(labels(items));
     ownership.change(ownership.path(receiver), ownership.self(name), span);
-    for (int i = 1; i < operands.size(); i++) {
-      methodArguments.add(
-          new Argument(
-              name,
-              i - 1,
-              labels.get(i),
-              ownership.path(operands.get(i)),
-              ownership.origins(operands.get(i)),
-              context.frame(),
-              span));
-    }
+    context.lateArguments.note(span, name, operands, labels);
     if (Ownership.CHANGING_METHODS.contains(name)) {
       store(
           span,
@@ -219,26 +185,6 @@ final class CallBuilder {
         if (parameter != null) {
           context.functions.pass(parameter, context.ownership.path(arguments.get(i)), span);
           parameter.local.holder().borrow(context.ownership.origins(arguments.get(i)));
-        }
-      }
-    }
-  }
-
-  void linkMethodArguments() {
-    Map<String, List<Routine>> byName =
-        methods.stream().collect(Collectors.groupingBy(Routine::name));
-    for (Argument argument : methodArguments) {
-      for (Routine method : byName.getOrDefault(argument.method, List.of())) {
-        Routine.Parameter parameter = method.parameter(argument.position, argument.label);
-        if (parameter != null) {
-          context.within(
-              argument.frame,
-              context.scope(),
-              () -> {
-                context.functions.pass(parameter, argument.path, argument.call);
-                parameter.local.holder().borrow(argument.origins);
-                return parameter;
-              });
         }
       }
     }

@@ -42,6 +42,7 @@ final class Context {
   final SwitchBuilder switches = new SwitchBuilder(this);
   final FunctionBuilder functions = new FunctionBuilder(this);
   final TypeBuilder types = new TypeBuilder(this);
+  final LateArguments lateArguments = new LateArguments(this);
   final FunctionValues functionValues = new FunctionValues(this);
   final LoopMembers loopMembers = new LoopMembers(this);
   final LambdaBuilder lambdas = new LambdaBuilder(this);
@@ -76,7 +77,7 @@ final class Context {
     body.addAll(trivia.before(source.text().length()));
     program.main().setComments(Trivia.takeIntroduction(body));
     program.main().setBody(new Stmt.Block(span(tree), body));
-    calls.linkMethodArguments();
+    lateArguments.link();
     ownership.solve();
     return program;
   }

@@ -61,6 +61,7 @@ final class FunctionValues {
     int count = routine.required() == 0 ? routine.parameters().size() : routine.required();
     List<Variable> parameters = new ArrayList<>();
     for (Routine.Parameter parameter : routine.parameters().subList(0, count)) {
+      context.functions.pass(parameter, context.ownership.pathOfPassed(parameters.size()), span);
       parameters.add(parameter.local.variable().copy().setByReference(false));
     }
     List<Expr> arguments = parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList();

@@ -166,6 +166,7 @@ final class LambdaBuilder {
     for (Variable parameter : parameters) {
       Symbol.Local local = context.names.newLocal(parameter, frame);
       local.holder().borrow(elements);
+      local.holder().borrow(context.ownership.pathOfPassed(parameters.indexOf(parameter)));
       scope.define(parameter.span().text(), local);
     }
     Stmt result = context.within(frame, scope, () -> context.functions.exit(span, body.get()));

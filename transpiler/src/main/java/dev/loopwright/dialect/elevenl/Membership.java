@@ -88,7 +88,20 @@ record Membership() implements Meaning {
     }
     Expr collection = isSet(type) || isDict(type) ? container : Sequences.asList(code, container);
     Type wanted = contents(collection.type()).get(0);
-    if (!wanted.equals(element.type()) && mayLose(code, element, wanted)) {
+    String method = isDict(type) ? "containsKey" : "contains";
+    if (Numerics.isNumber(wanted)
+        && Numerics.isNumber(element.type())
+        && mayLose(code, element, wanted)) {
+      // It is there only if it survives the conversion.
+      return code.let(
+          element,
+          "value",
+          value ->
+              code.binary(
+                  Operator.AND,
+                  Comparisons.equal(code, code.convert(value, wanted), value, true),
+                  code.method(collection, method, code.convert(value, wanted))));
+    } else if (!wanted.equals(element.type()) && mayLose(code, element, wanted)) {
       Expr all = isDict(type) ? code.method(container, "keySet") : collection;
       return code.let(
           element,
@@ -101,7 +114,6 @@ record Membership() implements Meaning {
     if (isList(collection.type())) {
       Conformance.requireEquality(code, wanted);
     }
-    String method = isDict(type) ? "containsKey" : "contains";
     return code.method(collection, method, code.convert(element, wanted));
   }
 

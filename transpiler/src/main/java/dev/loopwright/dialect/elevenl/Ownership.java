@@ -86,6 +86,15 @@ final class Ownership {
     return named.computeIfAbsent("result of " + method, absent -> newHolder(null, 0));
   }
 
+  /** Stands for whatever any function value is given at a position. */
+  Holder passed(int position) {
+    return named.computeIfAbsent("argument " + position, absent -> newHolder(null, 0));
+  }
+
+  List<Step> pathOfPassed(int position) {
+    return List.of(new Step(passed(position), 0));
+  }
+
   Holder lambdaResult(Span lambda) {
     return lambdaResults.computeIfAbsent(lambda, absent -> newHolder(null, 0));
   }

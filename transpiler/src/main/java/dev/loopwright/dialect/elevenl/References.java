@@ -14,15 +14,14 @@ final class References {
    * The place that the call returns, in terms of its arguments, if the function does nothing else.
    * Any other target is returned as it is. Java cannot return a place, so the call is left out.
    */
-  static Expr placeOf(Expr target, List<Routine> methods) {
+  static Expr placeOf(Expr target, LateArguments known) {
     Meaning form = Form.of(target);
     if (form instanceof Widening) {
-      return placeOf(Form.operands(target).get(0), methods);
+      return placeOf(Form.operands(target).get(0), known);
     } else if (form instanceof RoutineCall call) {
       return inline(target, call.routine(), call.labels(), 0);
     } else if (form instanceof MethodCall call) {
-      List<Routine> named =
-          methods.stream().filter(each -> each.name().equals(call.name())).toList();
+      List<Routine> named = known.methods(call.name());
       return named.size() == 1 ? inline(target, named.get(0), call.labels(), 1) : target;
     }
     return target;

@@ -192,7 +192,7 @@ final class TypeBuilder {
       method.function().setOverridden(inherited.function());
     }
     type.addMethod(method);
-    context.calls.addMethod(method);
+    context.lateArguments.addMethod(method);
   }
 
   boolean isAnnounced(StatementContext tree) {
