@@ -41,7 +41,7 @@ public final class Programs {
       Location at = map.originOf(javaLine).orElse(null);
       if (at != null) {
         String file = rename.apply(at.source().name());
-        lines.put(javaLine, new Origins.Line(file, at.line(), excerpt(at)));
+        lines.put(javaLine, new Origins.Line(file, at.line(), at.endLine(), excerpt(at)));
       }
     }
     return new Origins(java.qualifiedName(), rename.apply(source.name()), lines);

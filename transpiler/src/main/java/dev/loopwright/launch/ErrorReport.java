@@ -16,8 +16,8 @@ final class ErrorReport {
     List<Line> calls = new ArrayList<>();
     for (StackTraceElement frame : error.getStackTrace()) {
       Line line = origins.of(frame);
-      // Recursion would repeat the same few lines.
-      if (line != null && !calls.contains(line)) {
+      // Recursion would repeat the same few lines, and a split method calls parts of itself.
+      if (line != null && calls.stream().noneMatch(line::covers)) {
         calls.add(line);
       }
     }

@@ -16,8 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param lines the source line behind each line of Java that has one
  */
 public record Origins(String mainClass, String sourceName, Map<Integer, Line> lines) {
-  /** A line of a source file. */
-  public record Line(String file, int number, String text) {
+  /**
+   * A line of a source file.
+   *
+   * @param last where the code that starts on it ends
+   */
+  public record Line(String file, int number, int last, String text) {
+    /** A line whose code ends on it. */
+    public Line(String file, int number, String text) {
+      this(file, number, number, text);
+    }
+
+    boolean covers(Line other) {
+      return file.equals(other.file) && number <= other.number && other.number <= last;
+    }
+
     String place() {
       return file + ":" + number;
     }
@@ -38,6 +51,7 @@ public record Origins(String mainClass, String sourceName, Map<Integer, Line> li
       out.writeInt(entry.getKey());
       Binary.writeText(out, entry.getValue().file());
       out.writeInt(entry.getValue().number());
+      out.writeInt(entry.getValue().last());
       Binary.writeText(out, entry.getValue().text());
     }
   }
@@ -47,7 +61,9 @@ public record Origins(String mainClass, String sourceName, Map<Integer, Line> li
     String sourceName = Binary.readText(in);
     Map<Integer, Line> lines = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      lines.put(in.readInt(), new Line(Binary.readText(in), in.readInt(), Binary.readText(in)));
+      lines.put(
+          in.readInt(),
+          new Line(Binary.readText(in), in.readInt(), in.readInt(), Binary.readText(in)));
     }
     return new Origins(mainClass, sourceName, lines);
   }

@@ -3,6 +3,8 @@ package dev.loopwright.it.size;
 import static dev.loopwright.it.size.Language.repeat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.loopwright.it.Outcome;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,6 +123,16 @@ class SplittingTest {
             """);
     assertThat(built.output()).isEqualTo("2015\n2016\n");
     assertThat(built.methods()).allMatch(method -> method.bytes() < 8_000);
+  }
+
+  @Test
+  void anErrorInAPartNamesOnlyItsOwnLine() throws Exception {
+    String steps = "x++\n".repeat(3_000);
+    Path file = folder.resolve("long.11l");
+    Files.writeString(file, "V x = 0\n" + steps + "print(1 I/ (x - 3000))\n" + steps);
+    assertThat(Outcome.of("run", "--no-cache", file).failure(1))
+        .contains("long.11l:3002: error: division by zero")
+        .hasLineCount(2);
   }
 
   @Test
