@@ -226,7 +226,7 @@ final class NameMembers {
     return false;
   }
 
-  private boolean clashes(Function function, @Nullable List<Function> namesakes) {
+  boolean clashes(Function function, @Nullable List<Function> namesakes) {
     return namesakes != null
         && namesakes.stream()
             .anyMatch(other -> meet(function, other) && !canOverload(function, other));

@@ -25,6 +25,7 @@ public final class Renderer {
     String className = Identifiers.programClass(fileName);
     TypeNames types = new TypeNames(ClassName.get(packageName, className));
     NameMembers members = new NameMembers(program, types);
+    SeparateConstructors.run(program, members);
     bindGenericPatternsByCast(program, types);
     SettleCasts casts = new SettleCasts(types, members);
     NameLocals.run(program, types);
