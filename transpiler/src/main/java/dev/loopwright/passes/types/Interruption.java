@@ -8,7 +8,10 @@ import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Why an expression could not be given an ordinary type. */
 abstract sealed class Interruption extends RuntimeException {
@@ -69,9 +72,21 @@ abstract sealed class Interruption extends RuntimeException {
           statements.add(Stmt.evaluate(operand));
         }
       }
-      statements.add(Stmt.evaluate(remainder));
+      statements.add(Stmt.evaluate(without(evaluated)));
       Span span = remainder.span();
       return new Jump(new Expr.Sequence(span, statements, Exprs.nothing(span), Type.Special.NEVER));
+    }
+
+    /** A rule that fails may evaluate an operand itself first, which must not happen twice. */
+    private Expr without(Collection<Expr> evaluated) {
+      Set<Expr> done = Collections.newSetFromMap(new IdentityHashMap<>());
+      evaluated.stream().filter(operand -> operand.type() != Type.Special.NEVER).forEach(done::add);
+      if (!(remainder instanceof Expr.Sequence sequence)) {
+        return remainder;
+      }
+      List<Stmt> rest = new ArrayList<>(sequence.statements());
+      rest.removeIf(stmt -> stmt instanceof Stmt.Evaluate first && done.contains(first.expr()));
+      return new Expr.Sequence(sequence.span(), rest, sequence.value(), sequence.type());
     }
   }
 }
