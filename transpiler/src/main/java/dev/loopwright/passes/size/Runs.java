@@ -1,11 +1,12 @@
 package dev.loopwright.passes.size;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 
-/** Cuts a list into consecutive runs, each as long as fits in one part. */
+/** Cuts a list into consecutive runs, each as long as fits in one part, and picks among them. */
 final class Runs {
   private Runs() {}
 
@@ -38,5 +39,22 @@ final class Runs {
     }
     runs.add(List.copyOf(items.subList(start, items.size())));
     return runs;
+  }
+
+  /** The fewest items that save the excess, of those that are worth the cost of a call. */
+  static <T> List<T> largest(List<T> items, ToLongFunction<T> size, long excess, int cost) {
+    record Sized<I>(I item, long size) {}
+    List<Sized<T>> sized = new ArrayList<>();
+    items.forEach(item -> sized.add(new Sized<>(item, size.applyAsLong(item))));
+    sized.sort(Comparator.comparingLong(each -> -each.size()));
+    List<T> chosen = new ArrayList<>();
+    long left = excess;
+    for (Sized<T> each : sized) {
+      if (left > 0 && each.size() > 2L * cost) {
+        chosen.add(each.item());
+        left -= each.size() - cost;
+      }
+    }
+    return chosen;
   }
 }
