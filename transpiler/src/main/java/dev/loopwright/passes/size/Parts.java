@@ -11,6 +11,7 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.Typed;
 import dev.loopwright.source.Span;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,17 @@ final class Parts {
   Expr move(Expr value, String role) {
     Span span = value.span();
     Stmt.Block body = Stmt.block(span, new Stmt.Return(span, value));
-    return call(role, body, value.type(), Part.Ending.WITH_RESULT, List.of());
+    Type type = mayBeNullBox(value) ? value.type().orNull() : value.type();
+    return Typed.cast(call(role, body, type, Part.Ending.WITH_RESULT, List.of()), value.type());
+  }
+
+  /** A generic method gives a number in a box, and its place may accept that the box is null. */
+  private static boolean mayBeNullBox(Expr value) {
+    return value.type().representation() instanceof Type.Primitive
+        && value instanceof Expr.LibraryCall call
+        && call.target() != null
+        && call.target().executable() instanceof Method method
+        && !method.getReturnType().isPrimitive();
   }
 
   /** Returns what stands for statements once a part runs them. */
