@@ -100,7 +100,7 @@ public final class Benchmark {
   }
 
   private void updatePage() throws IOException {
-    String figures = "Measured on .*\n\n(\\|.*\n)+";
+    String figures = "Measured on (.+\n)+\n(\\|.*\n)+";
     String page = Files.readString(PAGE);
     Files.writeString(PAGE, page.replaceFirst(figures, Matcher.quoteReplacement(table.toString())));
   }
