@@ -60,7 +60,7 @@ factor
   | atom suffix* ('^' factor)?
   ;
 
-suffix : '(' elements ')' | '.' NAME ;
+suffix : '(' elements ')' | '.' NAME ('?' expression)? ;
 
 elements : END_OF_LINE* (element (',' END_OF_LINE* element)* END_OF_LINE*)? ;
 
@@ -68,9 +68,9 @@ element : spread='*'? expression ;
 
 atom
   : (INT | FLOAT)                                          # number
-  | STRING (STRING (END_OF_LINE* STRING)*)?                    # text
+  | STRING (STRING (END_OF_LINE* STRING)*)?                # text
   | NAME ('?' NAME)* ('?' expression)?                     # name
-  | '(' END_OF_LINE* expression END_OF_LINE* ')'                   # parenthesised
+  | '(' END_OF_LINE* expression END_OF_LINE* ')'           # parenthesised
   | '$' NAME?                                              # dollar
   | '[' elements ']'                                       # list
   | '<default>'                                            # defaultValue

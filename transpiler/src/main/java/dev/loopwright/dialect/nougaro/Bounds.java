@@ -100,7 +100,12 @@ final class Bounds extends Rewriter {
 
   private Stmt counting(Stmt.Loop loop) {
     Driver.Count count = (Driver.Count) loop.driver().map(this);
-    Counting rule = new Counting(rangeOf(count.from()), rangeOf(count.to()), rangeOf(count.step()));
+    Counting rule =
+        new Counting(
+            rangeOf(count.from()),
+            rangeOf(count.to()),
+            rangeOf(count.step()),
+            Counting.indexes(loop, count.counter()));
     ledger.give(count.counter(), rule.counter());
     guards = guards.without(Uses.of(loop).assigned());
     Stmt.Block body = repeated(rule.passes(), () -> block(loop.body()));

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
@@ -16,8 +17,25 @@ import java.util.List;
 /**
  * A {@code for ... to} loop, with what {@link Bounds} knows about its start, end and step. Its
  * counter is a {@code long} if it can never leave one, however far off the end may be.
+ *
+ * @param indexes whether each pass uses the counter as an index, and so fails if it is no small int
  */
-record Counting(Range from, Range to, Range step) implements StatementRule {
+record Counting(Range from, Range to, Range step, boolean indexes) implements StatementRule {
+  static final Counting UNBOUNDED = new Counting(Range.ANY, Range.ANY, Range.ANY, false);
+  private static final Range INDEX = Range.of(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
+  /** Whether the loop, like the inner one of a sieve, begins by replacing the counter's element. */
+  static boolean indexes(Stmt.Loop loop, Variable counter) {
+    Stmt first =
+        loop.body().statements().stream().filter(line -> !line.isTrivia()).findFirst().orElse(loop);
+    Expr code = first instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
+    return code instanceof Expr.Operation call
+        && call.rule() instanceof Builtin
+        && call.name().equals("replace")
+        && Guards.variableOf(call.operands().get(1)) == counter
+        && !Trees.anyStmt(first, part -> part != first);
+  }
+
   /** The values that the counter has during a pass. */
   Range counter() {
     if (from.isEmpty() || to.isEmpty() || step.isEmpty()) {
@@ -55,9 +73,10 @@ record Counting(Range from, Range to, Range step) implements StatementRule {
         new Counting(
             IntArithmetic.rangeOf(start, from),
             IntArithmetic.rangeOf(end, to),
-            IntArithmetic.rangeOf(stride, step));
-    Range values = known.counter();
-    if (known.from.fitsLong() && known.step.fitsLong() && values.fitsLong()) {
+            IntArithmetic.rangeOf(stride, step),
+            indexes);
+    Range values = indexes ? INDEX : known.counter();
+    if ((indexes || known.from.fitsLong()) && known.step.fitsLong() && values.fitsLong()) {
       // `to n + 1` is how Nougaro includes n, and may itself be too large for a long.
       Expr last = known.step.isPositive() ? IntArithmetic.minusOne(end) : null;
       return loop.withDriver(

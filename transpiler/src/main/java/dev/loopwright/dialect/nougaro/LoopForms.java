@@ -106,7 +106,7 @@ final class LoopForms {
     driver = driver != null ? driver : driver(loop, header, pass);
     Stmt plain = new Stmt.Loop(span, label, driver, new Stmt.Block(loop.body().span(), pass));
     return driver instanceof Driver.Count
-        ? new Stmt.Deferred(span, new Counting(Range.ANY, Range.ANY, Range.ANY), plain)
+        ? new Stmt.Deferred(span, Counting.UNBOUNDED, plain)
         : plain;
   }
 

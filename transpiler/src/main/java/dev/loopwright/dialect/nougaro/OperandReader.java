@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.nougaro;
 
 import dev.loopwright.dialect.Parsing;
+import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -93,6 +94,9 @@ abstract class OperandReader extends NougaroBaseVisitor<Node> {
     Node result = start;
     for (NougaroParser.SuffixContext suffix : suffixes) {
       Span span = start.span().to(parsing.span(suffix));
+      if (suffix.expression() != null) {
+        throw new Rejection(span, "`?` after an attribute is not supported, only after a variable");
+      }
       result =
           suffix.NAME() == null
               ? new Node.Call(span, result, all(suffix.elements().element()))
