@@ -35,7 +35,8 @@ record Copies(BooleanSupplier whole, BooleanSupplier parts, BooleanSupplier last
   }
 
   private static boolean isEmpty(Expr value) {
-    return Code.withoutAlias(value) instanceof Expr.LibraryCall call
+    Expr made = value instanceof Expr.Cast cast ? Code.withoutAlias(cast.operand()) : value;
+    return made instanceof Expr.LibraryCall call
         && (call.name().equals(Expr.LibraryCall.NEW) || call.name().equals("empty"));
   }
 

@@ -42,6 +42,7 @@ final class Routine {
   private final Function function;
   private final List<Parameter> parameters;
   private final Holder result;
+  private boolean virtual;
 
   /** All that have its name where it is defined, itself among them. */
   private List<Routine> namesakes = new ArrayList<>(List.of(this));
@@ -68,6 +69,14 @@ final class Routine {
 
   Holder result() {
     return result;
+  }
+
+  boolean isVirtual() {
+    return virtual;
+  }
+
+  void makeVirtual() {
+    virtual = true;
   }
 
   List<Routine> namesakes() {

@@ -183,7 +183,16 @@ final class TypeBuilder {
     if (keyword.contains(".virtual")) {
       type.share();
     }
-    if (keyword.matches(".*\\.(override|assign|final).*") && !method.name().equals("String")) {
+    // As in C++, a method with a virtual one's name overrides it, whether or not it says so.
+    boolean inheritsVirtual =
+        inherited != null
+            && inherited.isVirtual()
+            && inherited.parameters().size() == method.parameters().size();
+    if (inheritsVirtual || keyword.contains(".virtual")) {
+      method.makeVirtual();
+    }
+    if ((inheritsVirtual || keyword.matches(".*\\.(override|assign|final).*"))
+        && !method.name().equals("String")) {
       if (inherited == null || inherited.parameters().size() != method.parameters().size()) {
         throw new Rejection(
             method.function().span(),

@@ -30,7 +30,17 @@ final class TypeUses {
   }
 
   Expr construct(Span span, UserType type, ItemsContext items) {
-    if (!type.isEnum()) {
+    Routine unfinished = type.unfinishedMethod();
+    if (unfinished != null) {
+      throw new Rejection(
+          span,
+          "no `"
+              + type.declaration().name()
+              + "` can be made, because its method `"
+              + unfinished.name()
+              + "` is abstract",
+          "give it a body with `F.virtual.assign`");
+    } else if (!type.isEnum()) {
       return context.calls.routine(span, type.constructor(items.item().size()), items);
     } else if (items.item().size() != 1) {
       throw new Rejection(span, "an enum's constant is made from one number");

@@ -149,6 +149,19 @@ final class UserType {
     return own != null || base == null ? own : base.method(name, arguments);
   }
 
+  /** An abstract method, its own or inherited, that it gives no body; null if there is none. */
+  @Nullable Routine unfinishedMethod() {
+    for (UserType owner = this; owner != null; owner = owner.base) {
+      for (Routine declared : owner.methods) {
+        Routine reached = method(declared.name(), declared.parameters().size());
+        if (reached != null && reached.function().is(Function.Trait.ABSTRACT)) {
+          return reached;
+        }
+      }
+    }
+    return null;
+  }
+
   List<Routine> constructors() {
     return constructors;
   }
