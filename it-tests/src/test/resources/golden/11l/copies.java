@@ -7,10 +7,10 @@ public final class Copies {
   public static void main(String[] args) {
     // Neither of these changes, so they share one array.
     IntList primes = IntList.of(2, 3, 5);
-    IntList known = primes.copy();
+    IntList known = primes;
 
     // This one changes, so it starts as a copy.
-    IntList more = primes;
+    IntList more = primes.copy();
     more.addInt(7);
 
     // Each row is finished when it is stored, so it is not copied.
@@ -26,7 +26,7 @@ public final class Copies {
     Account account = new Account("Ann");
     Account before = account.copy();
     account.deposit(5);
-    System.out.println(known + " " + more + " " + triangle + " " + before.balance);
+    System.out.println(primes + " " + known + " " + more + " " + triangle + " " + before.balance);
   }
 
   public static class Account implements Copyable<Account> {

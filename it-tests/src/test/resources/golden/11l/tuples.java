@@ -1,0 +1,49 @@
+import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.Tuple2;
+import dev.loopwright.runtime.elevenl.Combinations;
+import dev.loopwright.runtime.elevenl.Geometry;
+import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Pairs;
+import dev.loopwright.runtime.elevenl.Sorting;
+import dev.loopwright.runtime.elevenl.Values;
+import java.util.List;
+
+public final class Tuples {
+  public static void main(String[] args) {
+    List<Town> towns = Lists.of(new Town("Ely", 20000), new Town("Bath", 94000));
+    System.out.println(
+        Lists.map(Sorting.sortedDescending(towns, town -> town.people), town -> town.name));
+
+    // A function of a pair keeps the names of its parameters.
+    System.out.println(Pairs.mapToInt(
+        Combinations.zip(IntList.of(1, 2), IntList.of(3, 4)), (width, height) -> width * height));
+
+    // Only a cycle of assignments needs another variable.
+    int a = 1;
+    int b = 2;
+    int c = 3;
+    c = b;
+    b = a;
+    a = 0;
+    int newA = b;
+    b = a + b;
+    a = newA;
+
+    // Tuples of floats are vectors.
+    Tuple2<Double, Double> start = Tuple.of(0.0, 3.0);
+    System.out.println(
+        Values.text(Geometry.length(Geometry.subtract(start, Tuple.of(4.0, 0.0))) * c));
+  }
+
+  /** A tuple type whose items have names is a class. */
+  public static class Town {
+    public String name;
+    public int people;
+
+    public Town(String name, int people) {
+      this.name = name;
+      this.people = people;
+    }
+  }
+}
