@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.collections.CharList;
 import java.util.Collections;
 import java.util.List;
 
@@ -56,6 +57,13 @@ public final class Randoms {
     for (int end = list.size(); end > 1; end--) {
       Collections.swap(list, end - 1, below(end));
     }
+  }
+
+  /** Returns the characters of a string in a random order. */
+  public static String shuffled(String text) {
+    CharList characters = Strings.chars(text);
+    shuffle(characters);
+    return String.valueOf(characters.toCharArray());
   }
 
   /** Returns {@code count} elements from different places. */

@@ -21,7 +21,7 @@ statement
   | WAS_NO_BREAK block                                                              # wasNoBreak
   | FUNCTION functionName? parameters result? throwsClause? block?                  # function
   | RETURN expression?                                                              # returnStatement
-  | TYPE NAME (LEFT_PAREN expression RIGHT_PAREN)? block                            # typeDefinition
+  | TYPE NAME (LEFT_PAREN expression (COMMA item)* RIGHT_PAREN)? block               # typeDefinition
   | TYPE NAME typeParameters? ASSIGN expression                                     # typeAlias
   | ENUM NAME block                                                                 # enumDefinition
   | TRY block                                                                       # tryStatement

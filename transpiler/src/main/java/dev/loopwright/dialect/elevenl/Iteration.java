@@ -20,6 +20,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -86,7 +87,8 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
       Expr elements = iterable(code, value);
       if (!source.element().isByReference()
           && loop.removal == null
-          && !loop.mayChangeSource.getAsBoolean()) {
+          && !loop.mayChangeSource.getAsBoolean()
+          && !isOfDefaultDict(Sequences.withoutCopy(elements))) {
         elements = Sequences.withoutCopy(elements);
       }
       Variable element = source.element();
@@ -126,6 +128,13 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
     return isDict(type) && unpacksPairs
         ? code.method(value, "entrySet")
         : Sequences.asIterable(code, value);
+  }
+
+  /** Whether it is a view of a dictionary that merely reading a key can change. */
+  private static boolean isOfDefaultDict(Expr elements) {
+    return elements instanceof Expr.LibraryCall view
+        && view.receiver() != null
+        && view.receiver().type().is(DefaultDict.class);
   }
 
   private void refuseRemoval(String source) {

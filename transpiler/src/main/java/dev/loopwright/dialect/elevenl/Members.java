@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import dev.loopwright.dialect.ParseTrees;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BindingContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.DeclaratorContext;
@@ -8,9 +7,11 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.DisabledContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ImplicitContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.KeywordContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ReturnStatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.TypeDefinitionContext;
@@ -85,39 +86,61 @@ final class Members {
             && literal.STRING() != null);
   }
 
-  /** The fields that a type's only constructor assigns before it does anything else. */
+  /** The fields that a type's only constructor assigns before anything could read them. */
   static Set<String> initializedFirst(TypeDefinitionContext tree) {
     List<FunctionContext> constructors = new ArrayList<>();
+    Set<String> members = new HashSet<>();
     for (StatementContext member : tree.block().statements().statement()) {
+      of(member).forEach(field -> members.add(field.name().getText()));
+      if (member instanceof FunctionContext method) {
+        members.add(Signatures.name(method));
+      }
       if (member instanceof FunctionContext function
           && function.functionName() == null
           && function.block() != null) {
         constructors.add(function);
       }
     }
+    // A member may be named without its dot, unless a parameter hides it.
+    constructors.forEach(
+        each ->
+            each.parameters()
+                .parameter()
+                .forEach(
+                    parameter ->
+                        members.remove(
+                            parameter.NAME() == null ? "" : parameter.NAME().getText())));
     Set<String> names = new HashSet<>();
     for (StatementContext line :
         constructors.size() == 1
             ? constructors.get(0).block().statements().statement()
             : List.<StatementContext>of()) {
-      if (!(line instanceof SimpleContext simple
+      if (line instanceof SimpleContext simple
           && simple.expression() instanceof AssignmentContext assignment
           && assignment.ASSIGN() != null
           && assignment.expression(0) instanceof NameContext name
           && name.DOT() != null
-          && !mentionsObject(assignment.expression(1)))) {
+          && !mayReadOthers(assignment.expression(1), names, members)) {
+        names.add(name.NAME().getText());
+      } else if (mayReadOthers(line, names, members)) {
         break;
       }
-      names.add(name.NAME().getText());
     }
     return names;
   }
 
-  private static boolean mentionsObject(ParseTree tree) {
-    return ParseTrees.any(
-        tree,
-        node ->
-            node instanceof ImplicitContext
-                || (node instanceof NameContext name && name.DOT() != null));
+  /** Whether it could read a field that is not yet set, or leave before that is. */
+  private static boolean mayReadOthers(ParseTree tree, Set<String> set, Set<String> members) {
+    boolean found =
+        tree instanceof ImplicitContext
+            || tree instanceof KeywordContext
+            || tree instanceof ReturnStatementContext
+            || (tree instanceof NameContext name
+                && !set.contains(name.NAME().getText())
+                && (name.DOT() != null || members.contains(name.NAME().getText())));
+    for (int i = 0; !found && i < tree.getChildCount(); i++) {
+      found = mayReadOthers(tree.getChild(i), set, members);
+    }
+    return found;
   }
 }

@@ -9,6 +9,7 @@ import static dev.loopwright.dialect.elevenl.Types.LONG;
 import static dev.loopwright.dialect.elevenl.Types.MATCH;
 import static dev.loopwright.dialect.elevenl.Types.PATTERN;
 import static dev.loopwright.dialect.elevenl.Types.RANGE;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.array;
 import static dev.loopwright.dialect.elevenl.Types.element;
 import static dev.loopwright.dialect.elevenl.Types.isList;
@@ -44,7 +45,11 @@ final class Modules {
       case "re:" -> code.call(Regexes.class, "compile", call.string(0));
       case "random:" -> random(call);
       case "random:seed" -> code.call(Randoms.class, "seed", call.integer(0));
-      case "random:shuffle" -> code.call(Randoms.class, "shuffle", changedList(call));
+      case "random:shuffle" ->
+          call.value(0).type().equals(STRING)
+              ? Assignments.store(
+                  code, call.untyped(0), code.call(Randoms.class, "shuffled", call.value(0)))
+              : code.call(Randoms.class, "shuffle", changedList(call));
       case "random:choice" ->
           code.cast(code.call(Randoms.class, "choice", call.list(0)), element(call.list(0).type()));
       case "random:sample" ->

@@ -127,7 +127,9 @@ final class TypeBuilder {
   }
 
   private void extend(UserType type, TypeDefinitionContext tree) {
-    if (tree.expression() != null) {
+    if (!tree.item().isEmpty()) {
+      throw context.reject(tree.item(0), "extending more than one type is not supported");
+    } else if (tree.expression() != null) {
       Type extended = context.typeReader().read(tree.expression());
       if (Types.isTuple(extended)) {
         context.fields.extendTuple(type, extended, context.span(tree.expression()));
