@@ -3,6 +3,7 @@ package dev.loopwright.passes.size;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
@@ -33,13 +34,17 @@ final class Refusals {
   static void checkLabels(Stmt.Switch choice) {
     for (Stmt.Case each : choice.cases()) {
       for (Expr label : each.values()) {
-        if (label instanceof Expr.Literal literal
-            && literal.value() instanceof String text
-            && text.length() > Size.LONGEST_TEXT) {
+        if (Trees.anyExpr(label, Refusals::isLongText)) {
           throw new Rejection(label.span(), "this text is too long to be the value of a case");
         }
       }
     }
+  }
+
+  private static boolean isLongText(Expr expr) {
+    return expr instanceof Expr.Literal literal
+        && literal.value() instanceof String text
+        && text.length() > Size.LONGEST_TEXT;
   }
 
   static void checkFields(TypeDeclaration type, long bytes) {
