@@ -1,8 +1,10 @@
 package dev.loopwright.runtime.collections;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Loops;
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -66,6 +68,13 @@ public abstract sealed class UnboxedList<E> extends AbstractList<E> implements R
     E removed = get(index);
     removeRange(index, index + 1);
     return removed;
+  }
+
+  /** Returns an iterator that goes by position, so the list may change meanwhile. */
+  @Override
+  @Effect(Effect.Kind.NONE)
+  public final Iterator<E> iterator() {
+    return Loops.live(this).iterator();
   }
 
   @Override

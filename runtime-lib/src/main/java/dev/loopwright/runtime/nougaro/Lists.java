@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.BooleanList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -119,6 +120,14 @@ public final class Lists {
       repeated.addAll(list);
     }
     return repeated;
+  }
+
+  /**
+   * Returns a new list that holds only booleans, at first {@code count} times the same. Storing
+   * references all over a long list, as a sieve would, costs many times the sieve's own work.
+   */
+  public static List<Boolean> flags(boolean value, long count) {
+    return BooleanList.filled(repetitions(1, count), value);
   }
 
   /** Returns a new list with the elements in increasing order. */

@@ -15,6 +15,7 @@ import dev.loopwright.runtime.nougaro.Numbers;
 import dev.loopwright.runtime.nougaro.Operators;
 import dev.loopwright.runtime.nougaro.Strings;
 import dev.loopwright.source.Span;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +140,13 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
   }
 
   private static Expr repeat(Span span, Expr repeated, Expr count) {
+    List<Expr> listed = ListRules.listedIn(repeated);
+    if (listed.size() == 1 && Types.elementOf(repeated.type()).current() == Primitive.BOOLEAN) {
+      // The cast keeps the element type open, so that this is undone if it grows.
+      return Exprs.cast(
+          Exprs.callStatic(span, Lists.class, "flags", listed.get(0), Coerce.index(count)),
+          repeated.type());
+    }
     Class<?> owner = Types.isList(repeated.type()) ? Lists.class : Strings.class;
     return Exprs.callStatic(span, owner, "repeat", repeated, Coerce.index(count));
   }

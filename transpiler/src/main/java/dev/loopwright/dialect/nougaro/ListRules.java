@@ -147,19 +147,22 @@ final class ListRules {
         : null;
   }
 
+  /** The elements of a typed list that is spelt out; none for any other expression. */
+  static List<Expr> listedIn(Expr list) {
+    return list instanceof Expr.LibraryCall call
+            && call.owner() == Lists.class
+            && call.name().equals("of")
+        ? call.arguments()
+        : List.of();
+  }
+
   /** {@code max} or {@code min}, which give None for an empty list. */
   static Rule extreme(String method) {
     return site -> {
       Expr found =
           site.typed(
               Builtin.calling(Lists.class, method, Builtin.As.LIST, Builtin.As.FLAG).apply(site));
-      List<Expr> listed =
-          site.operandCount() == 1
-                  && site.operand(0) instanceof Expr.LibraryCall call
-                  && call.owner() == Lists.class
-                  && call.name().equals("of")
-              ? call.arguments()
-              : List.of();
+      List<Expr> listed = site.operandCount() == 1 ? listedIn(site.operand(0)) : List.of();
       if (listed.size() == 2 && found.type() == Primitive.LONG) {
         return Exprs.callStatic(site.span(), Math.class, method, listed);
       }
