@@ -4,7 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.runtime.Ref;
 import java.lang.reflect.Method;
 import java.util.HashSet;

@@ -5,7 +5,7 @@ import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.java.SettleCasts.Context;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.passes.types.Members;
 import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Loops;

@@ -11,7 +11,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

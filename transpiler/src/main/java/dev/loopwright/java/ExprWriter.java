@@ -13,7 +13,7 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import java.util.List;
 import java.util.Objects;
 

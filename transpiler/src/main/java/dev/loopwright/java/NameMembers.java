@@ -6,7 +6,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.passes.types.Supertypes;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.java.SettleCasts.Context;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
 import java.util.List;

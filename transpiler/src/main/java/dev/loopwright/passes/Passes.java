@@ -1,7 +1,24 @@
 package dev.loopwright.passes;
 
 import dev.loopwright.ast.Program;
+import dev.loopwright.passes.generators.LowerGenerators;
+import dev.loopwright.passes.hoisting.HoistStatements;
+import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.loops.LowerLoops;
+import dev.loopwright.passes.polish.BuildStrings;
+import dev.loopwright.passes.polish.CompleteFunctions;
+import dev.loopwright.passes.polish.SetOutputEncoding;
+import dev.loopwright.passes.polish.Simplify;
 import dev.loopwright.passes.size.FitJvmLimits;
+import dev.loopwright.passes.variables.BoxSharedVariables;
+import dev.loopwright.passes.variables.DropNeedlessReferences;
+import dev.loopwright.passes.variables.DropTentativeFields;
+import dev.loopwright.passes.variables.JoinWebs;
+import dev.loopwright.passes.variables.LiftNestedFunctions;
+import dev.loopwright.passes.variables.MoveSharedVariablesToFields;
+import dev.loopwright.passes.variables.PlaceDeclarations;
+import dev.loopwright.passes.variables.ReuseLocals;
+import dev.loopwright.passes.variables.WarnOfCopiedArguments;
 import dev.loopwright.source.Problems;
 
 /** The passes between inference and the renderer, in order. */

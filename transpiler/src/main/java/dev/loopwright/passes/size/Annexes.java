@@ -7,7 +7,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.util.HashSet;
 import java.util.List;

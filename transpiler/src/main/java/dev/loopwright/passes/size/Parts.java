@@ -9,7 +9,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

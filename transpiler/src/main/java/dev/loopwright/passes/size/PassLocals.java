@@ -6,7 +6,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -8,7 +8,7 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -10,7 +10,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.Typed;
+import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

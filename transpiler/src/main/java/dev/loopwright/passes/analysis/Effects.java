@@ -1,0 +1,245 @@
+package dev.loopwright.passes.analysis;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.runtime.Generator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** What running a piece of the program can do, as far as it matters for reordering. */
+public final class Effects {
+  /** It reads something that can change: an object, an array or a shared variable. */
+  public static final int READS = 1;
+
+  public static final int WRITES = 2;
+
+  /** It may change the length of a collection. */
+  public static final int RESIZES = 4;
+
+  /** It uses input, output, the clock or chance. */
+  public static final int WORLD = 8;
+
+  /** It may throw, or run forever. */
+  public static final int FAILS = 16;
+
+  public static final int JUMPS = 32;
+
+  /** It runs code of the program's. */
+  public static final int CALLS = 64;
+
+  private final Set<Variable> shared = new HashSet<>();
+  private final Set<Variable> assignedByCalls = new HashSet<>();
+  private final Map<Function, Integer> ofFunction = new HashMap<>();
+  private int ofLambdas;
+
+  public Effects(Program program) {
+    Captures captures = Captures.in(program);
+    assignedByCalls.addAll(captures.assignedByLambda);
+    Set<Variable> assigned = new HashSet<>();
+    Map<Function, Set<Function>> callers = new HashMap<>();
+    for (Function function : program.allFunctions()) {
+      if (function.is(Function.Trait.ABSTRACT)) {
+        // A method may implement several of these, but knows only one as overridden.
+        ofFunction.put(function, READS | WRITES | RESIZES | WORLD);
+      }
+      Uses uses = Uses.of(function);
+      assigned.addAll(uses.assigned());
+      for (Variable variable : uses.free()) {
+        shared.add(variable);
+        if (function != program.main() && uses.assigned().contains(variable)) {
+          assignedByCalls.add(variable);
+        }
+      }
+      for (Variable parameter : function.parameters()) {
+        if (parameter.isByReference()) {
+          shared.add(parameter);
+          assignedByCalls.add(parameter);
+        }
+      }
+      for (Function callee : uses.called()) {
+        callers.computeIfAbsent(callee, key -> new HashSet<>()).add(function);
+      }
+    }
+    shared.addAll(captures.captured);
+    shared.removeIf(variable -> !assigned.contains(variable) && !variable.isByReference());
+    // Lambdas call functions, which call lambdas: so both are summed up until neither grows.
+    int before;
+    do {
+      before = ofLambdas;
+      summarise(program.allFunctions(), callers);
+    } while (ofLambdas != before);
+  }
+
+  private void summarise(List<Function> functions, Map<Function, Set<Function>> callers) {
+    Set<Function> work = new LinkedHashSet<>(functions);
+    while (!work.isEmpty()) {
+      Function function = work.iterator().next();
+      work.remove(function);
+      int effects = of(function.body()) & ~JUMPS;
+      for (Function each = function; each != null; each = each.overridden()) {
+        int before = ofFunction.getOrDefault(each, 0);
+        if ((before | effects) != before) {
+          ofFunction.put(each, before | effects);
+          work.addAll(callers.getOrDefault(each, Set.of()));
+        }
+      }
+    }
+  }
+
+  /** Whether a function or lambda may assign the variable while other code is running. */
+  public boolean isAssignedByCalls(Variable variable) {
+    return assignedByCalls.contains(variable);
+  }
+
+  public int ofCalling(Function function) {
+    return ofFunction.getOrDefault(function, 0);
+  }
+
+  public int of(Expr expr) {
+    return of(Stmt.evaluate(expr));
+  }
+
+  public int of(Stmt stmt) {
+    Scan scan = new Scan();
+    scan.stmt(stmt);
+    return scan.effects;
+  }
+
+  /** Whether an expression can be dropped, or evaluated twice. */
+  public boolean isHarmless(Expr expr) {
+    return expr instanceof Expr.Lambda || (of(expr) & ~READS) == 0;
+  }
+
+  /** Whether an expression may be evaluated after statements that it came before. */
+  public boolean commute(Expr earlier, Stmt later) {
+    if (earlier instanceof Expr.Literal || earlier instanceof Expr.Lambda) {
+      return true;
+    }
+    int first = of(earlier);
+    int second = of(later);
+    Uses before = Uses.of(earlier);
+    Uses after = Uses.of(later);
+    boolean conflict =
+        ((first & WRITES) != 0 && (second & (READS | WRITES)) != 0)
+            || ((first & READS) != 0 && (second & WRITES) != 0)
+            || ((first & (WORLD | FAILS)) != 0 && (second & WORLD) != 0)
+            || ((first & (WORLD | WRITES)) != 0 && (second & FAILS) != 0)
+            || ((first & ~READS) != 0 && (second & JUMPS) != 0);
+    for (Variable variable : before.free()) {
+      conflict |= after.assigned().contains(variable);
+      conflict |=
+          before.assigned().contains(variable)
+              && (after.mentions(variable) || (second & JUMPS) != 0);
+    }
+    return !conflict;
+  }
+
+  private final class Scan extends Rewriter {
+    private final Set<Label> own = new HashSet<>();
+    private int effects;
+
+    @Override
+    public Stmt stmt(Stmt stmt) {
+      if (stmt instanceof Stmt.Loop loop) {
+        own.add(loop.label());
+        effects |= FAILS;
+        if (loop.driver() instanceof Driver.Each each) {
+          each.sources().forEach(this::visiting);
+        }
+      } else if (stmt instanceof Stmt.Labeled labeled) {
+        own.add(labeled.label());
+      } else if (stmt instanceof Stmt.Switch choice) {
+        own.add(choice.label());
+      } else if (stmt instanceof Stmt.Throw) {
+        effects |= FAILS;
+      } else if (stmt instanceof Stmt.RemoveCurrent) {
+        effects |= WRITES | RESIZES;
+      } else if (stmt instanceof Stmt.Yield) {
+        effects |= READS | WRITES | RESIZES | WORLD | CALLS;
+      } else if (stmt instanceof Stmt.Return
+          || (stmt instanceof Stmt.Break leave && !own.contains(leave.target()))
+          || (stmt instanceof Stmt.Continue next && !own.contains(next.target()))) {
+        effects |= JUMPS;
+      }
+      return stmt.map(this);
+    }
+
+    private void visiting(Driver.Source source) {
+      effects |= READS | (source.element().isByReference() ? WRITES : 0);
+      Type type = source.elements().type().representation();
+      if (type.is(Iterable.class) || type.is(Generator.class)) {
+        effects |= WRITES | RESIZES | WORLD | CALLS;
+      }
+    }
+
+    @Override
+    public Expr expr(Expr expr) {
+      if (expr instanceof Expr.Lambda lambda) {
+        int inside = of(lambda.body()) & ~JUMPS;
+        ofLambdas |= inside;
+        effects |= inside;
+        return expr;
+      }
+      effects |= ofNode(expr);
+      return expr.map(this);
+    }
+
+    private int ofNode(Expr expr) {
+      if (expr instanceof Expr.Read read) {
+        return shared.contains(read.variable()) ? READS : 0;
+      } else if (expr instanceof Expr.Call call) {
+        boolean constructs = call.function().is(Function.Trait.CONSTRUCTOR);
+        return ofCalling(call.function()) | FAILS | CALLS | (constructs ? READS : 0);
+      } else if (expr instanceof Expr.Invoke) {
+        return ofLambdas | FAILS | CALLS;
+      } else if (expr instanceof Expr.LibraryCall call) {
+        int library = LibraryEffects.of(call);
+        return (library & CALLS) == 0 ? library : library | ofLambdas;
+      } else if (expr instanceof Expr.Field field) {
+        return field.receiver().type() instanceof Type.OrNull ? READS | FAILS : READS;
+      } else if (expr instanceof Expr.LibraryField field) {
+        return field.receiver() == null || field.name().equals("length") ? 0 : READS;
+      } else if (expr instanceof Expr.Element) {
+        return READS | FAILS;
+      } else if (expr instanceof Expr.Binary binary) {
+        boolean divides =
+            binary.operator() == Operator.DIVIDE || binary.operator() == Operator.REMAINDER;
+        boolean whole = binary.type() instanceof Type.Primitive type && type.isIntegral();
+        return divides
+                && whole
+                && Objects.requireNonNullElse(Constants.wholeValueOf(binary.right()), 0L) == 0
+            ? FAILS
+            : 0;
+      }
+      return 0;
+    }
+
+    @Override
+    public Expr place(Expr place) {
+      if (!(place instanceof Expr.Read read)
+          || shared.contains(read.variable())
+          || read.variable().isByReference()) {
+        effects |= WRITES | READS;
+      }
+      if (place instanceof Expr.Field && !(place.type() instanceof Type.Primitive)) {
+        effects |= RESIZES;
+      }
+      return super.place(place);
+    }
+  }
+}

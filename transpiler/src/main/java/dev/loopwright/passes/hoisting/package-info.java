@@ -1,0 +1,2 @@
+/** Moves statements out of expressions and loop headers. Internal. */
+package dev.loopwright.passes.hoisting;

@@ -1,0 +1,265 @@
+package dev.loopwright.passes.loops;
+
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static dev.loopwright.ast.Type.Primitive.INT;
+import static dev.loopwright.ast.Type.Primitive.LONG;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Driver.Count.Mode;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Expr.LoopState.Query;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.analysis.Bounds;
+import dev.loopwright.passes.analysis.Captures;
+import dev.loopwright.passes.hoisting.HoistStatements;
+import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.runtime.LongRange;
+import dev.loopwright.runtime.Loops;
+import dev.loopwright.runtime.Range;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.List;
+import java.util.Objects;
+
+/** Lowers a loop that counts: to a three-part for, or to a range where that could wrap around. */
+final class CountingLoop {
+  private final LoopDraft draft;
+  private final Driver.Count count;
+  private final Variable variable;
+  private final Span span;
+  private final Primitive type;
+
+  /** 1 or -1 if the step is known to be positive or negative; otherwise 0. */
+  private final int direction;
+
+  CountingLoop(LoopDraft draft, Driver.Count count) {
+    this.draft = draft;
+    this.count = count;
+    this.variable = count.counter();
+    this.span = draft.span;
+    this.type = (Primitive) variable.type().representation();
+    Bounds.Interval step = draft.pass.bounds().of(count.step());
+    direction =
+        Constants.valueOf(count.step()) instanceof Number constant
+            ? (int) Math.signum(constant.doubleValue())
+            : step.low() > 0 ? 1 : step.high() < 0 ? -1 : 0;
+  }
+
+  void lower() {
+    if (count.mode().isLive()) {
+      live();
+    } else if (asksForNeighbours()
+        || (type.isIntegral() && !count.cannotOverflow() && !staysWithin(type))) {
+      boolean onlyCounts = draft.queries.isEmpty() && !draft.uses.mentions(variable);
+      if (onlyCounts && isFromOneToEnd()) {
+        Expr zero = Typed.cast(draft.number(0), type);
+        new CountingLoop(
+                draft, new Driver.Count(variable, zero, count.to(), count.step(), Mode.EXCLUSIVE))
+            .lower();
+      } else if (onlyCounts && type != LONG && staysWithin(LONG)) {
+        variable.setType(LONG);
+        fixed(Typed.cast(count.from(), LONG));
+      } else {
+        if (!asksForNeighbours()) {
+          draft.note(
+              direction == 0
+                  ? "Its step could be positive, negative or 0, so a range gives the numbers."
+                  : "A plain counter could overflow on its last step, so a range gives the numbers.");
+        }
+        overRange();
+      }
+    } else if ((type == INT || type == LONG)
+        && isCaptured()
+        && !draft.uses.assigned().contains(variable)) {
+      draft.note(
+          "A lambda uses %s, which Java needs unchanging, so a range gives each pass its own.",
+          variable);
+      overRange();
+    } else {
+      fixed(count.from());
+    }
+  }
+
+  private boolean isCaptured() {
+    return Captures.in(draft.eachPass).captured.contains(variable);
+  }
+
+  private boolean isFromOneToEnd() {
+    return count.mode() == Mode.INCLUSIVE
+        && Objects.equals(Constants.wholeValueOf(count.from()), 1L)
+        && Objects.equals(Constants.wholeValueOf(count.step()), 1L);
+  }
+
+  private boolean hasUnitStep() {
+    Long step = Constants.wholeValueOf(count.step());
+    return step != null && Math.abs(step) == 1;
+  }
+
+  private boolean asksForNeighbours() {
+    return draft.asksForNeighbours() || (draft.queries.contains(Query.IS_LAST) && !hasUnitStep());
+  }
+
+  /** Whether the step that ends the loop leaves the counter within a type. */
+  private boolean staysWithin(Primitive held) {
+    Bounds.Interval limits = Bounds.Interval.of(held);
+    Bounds.Interval to = draft.pass.bounds().of(count.to());
+    Bounds.Interval step = draft.pass.bounds().of(count.step());
+    int slack = count.mode() == Mode.EXCLUSIVE ? 1 : 0;
+    if (direction > 0) {
+      return to.high() <= limits.high() - (step.high() - slack);
+    }
+    return direction < 0 && to.low() >= limits.low() - (step.low() + slack);
+  }
+
+  private void live() {
+    Expr counter = Typed.read(span, variable);
+    draft.setup.add(
+        count.mode() == Mode.LIVE
+            ? new Stmt.Declare(span, variable, count.from())
+            : Typed.assign(variable, count.from()));
+    Expr step = count.step();
+    Expr tested = step;
+    if (!draft.pass.effects.isHarmless(step) || HoistStatements.hasStatements(step)) {
+      step = draft.declare(draft.before, Exprs.defaultValue(span, step.type()), "step");
+      tested = new Expr.Assign(span, step, tested, step.type());
+    }
+    boolean plain = direction != 0 && tested == step;
+    draft.driver =
+        new Driver.While(
+            plain ? compare(counter, count.to()) : isBefore(counter, count.to(), tested));
+    draft.step(counter, step);
+    if (!draft.isSteady(count.to())) {
+      draft.note("Its end can move, so the test reads it again before each pass.");
+    }
+  }
+
+  private void fixed(Expr from) {
+    boolean separate = draft.uses.assigned().contains(variable) || isCaptured();
+    Expr counter = Typed.read(span, variable);
+
+    if (separate) {
+      counter = draft.declare(draft.setup, from, variable.name() + " counter");
+      draft.entry.add(new Stmt.Declare(span, variable, counter));
+      draft.note(
+          draft.uses.assigned().contains(variable)
+              ? "Assigning %s must not move the count, so it is a copy for each pass."
+              : "A lambda uses %s, which Java needs unchanging, so it is a copy for each pass.",
+          variable);
+    } else {
+      draft.setup.add(new Stmt.Declare(span, variable, from));
+    }
+    Expr to = count.to();
+    if (!draft.isSteady(to)) {
+      boolean inclusive = count.mode() == Mode.INCLUSIVE;
+      boolean fits = Typed.primitiveOf(to).widensTo(Typed.primitiveOf(counter));
+      to =
+          draft.declare(
+              draft.setup,
+              fits ? Typed.cast(to, counter.type()) : to,
+              inclusive ? "last" : "end",
+              variable.name() + (inclusive ? " last" : " end"));
+      draft.note("Its end is read only once, so %s keeps it.", to);
+    }
+    Expr step =
+        draft.isSteady(count.step())
+            ? count.step()
+            : draft.declare(draft.setup, count.step(), "step", variable.name() + " step");
+    Expr test = direction == 0 ? isBefore(counter, to, step) : compare(counter, to);
+    if (direction == 0 && count.mode() == Mode.INCLUSIVE) {
+      test = Typed.binary(Operator.OR, test, Typed.binary(Operator.EQUAL, counter, to));
+    }
+    draft.driver = new Driver.While(test);
+    draft.step(counter, step);
+    if (hasUnitStep()) {
+      answerFrom(counter, from, to, separate);
+    }
+  }
+
+  private void answerFrom(Expr counter, Expr from, Expr to, boolean separate) {
+    Expr last =
+        count.mode() == Mode.INCLUSIVE
+            ? to
+            : Typed.binary(Operator.ADD, to, draft.number(-direction));
+    draft.answers.put(Query.IS_LAST, Typed.binary(Operator.EQUAL, counter, last));
+    if (type == INT && !separate && draft.isSteady(from)) {
+      Long first = Constants.wholeValueOf(from);
+      Expr index =
+          direction > 0
+              ? Typed.binary(Operator.SUBTRACT, counter, from)
+              : Typed.binary(Operator.SUBTRACT, from, counter);
+      draft.answers.put(
+          Query.INDEX, direction > 0 && first != null && first == 0 ? counter : index);
+      draft.answers.put(Query.IS_FIRST, Typed.binary(Operator.EQUAL, counter, from));
+    }
+  }
+
+  private Expr compare(Expr counter, Expr to) {
+    if (count.mode() == Mode.INCLUSIVE) {
+      return Typed.binary(
+          direction > 0 ? Operator.LESS_OR_EQUAL : Operator.GREATER_OR_EQUAL, counter, to);
+    }
+    return Typed.binary(direction > 0 ? Operator.LESS : Operator.GREATER, counter, to);
+  }
+
+  private Expr isBefore(Expr counter, Expr to, Expr step) {
+    draft.note("Its step could be positive, negative or 0, so `Loops.isBefore` tests the end.");
+    return Typed.callStatic(span, Loops.class, "isBefore", BOOLEAN, counter, to, step);
+  }
+
+  private void overRange() {
+    if (!type.isIntegral()) {
+      throw new Rejection(
+          span, "a loop over fractions cannot tell its neighbours or its last pass");
+    }
+    boolean wide =
+        type == LONG
+            || Typed.primitiveOf(count.to()) == LONG
+            || Typed.primitiveOf(count.step()) == LONG;
+    Primitive held = wide ? LONG : INT;
+    Class<?> rangeClass = wide ? LongRange.class : Range.class;
+    Type rangeType = Type.of(rangeClass);
+    String factory = count.mode() == Mode.INCLUSIVE ? "closed" : "until";
+    Expr range =
+        Typed.callStatic(
+            span,
+            rangeClass,
+            factory,
+            rangeType,
+            within(count.from(), held),
+            within(count.to(), held));
+    if (!hasUnitStep() || direction < 0) {
+      range = Typed.callMethod(range, "step", rangeType, within(count.step(), held));
+    }
+    Variable element = variable;
+    if (type != held) {
+      element = draft.pass.variable(span, held, variable.name() + " number");
+      draft.entry.add(
+          new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, element), variable.type())));
+    }
+
+    new VisitingLoop(draft).lower(new Driver.Each(element, range));
+    if (type != held) {
+      for (Query query : List.of(Query.PREVIOUS, Query.NEXT)) {
+        draft.answers.computeIfPresent(query, (key, number) -> narrowed(number));
+      }
+    }
+  }
+
+  private Expr narrowed(Expr neighbour) {
+    Type result = variable.type().orNull();
+    Expr absent = new Expr.Binary(span, Operator.EQUAL, neighbour, Exprs.nullValue(span), BOOLEAN);
+    Expr value = Typed.cast(Typed.cast(neighbour, variable.type()), result);
+    return new Expr.Conditional(
+        span, absent, new Expr.Literal(span, null, false, result), value, result);
+  }
+
+  private static Expr within(Expr bound, Primitive held) {
+    return Typed.primitiveOf(bound).widensTo(held) ? bound : Typed.cast(bound, held);
+  }
+}

@@ -1,0 +1,232 @@
+package dev.loopwright.passes.loops;
+
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Expr.LoopState.Query;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.analysis.Effects;
+import dev.loopwright.passes.analysis.LibraryEffects;
+import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One loop on its way to Java: the pieces that its lowering adds, and how they are put together.
+ */
+final class LoopDraft {
+  final LowerLoops pass;
+  final Stmt.Loop loop;
+  final Span span;
+  final List<Stmt> before = new ArrayList<>();
+  final List<Stmt> setup = new ArrayList<>();
+  final List<Stmt> entry = new ArrayList<>();
+  final List<Stmt> steps = new ArrayList<>();
+  final Set<Query> queries = new HashSet<>();
+  final Map<Query, Expr> answers = new HashMap<>();
+
+  /** The body with the steps: all that runs in a pass. */
+  final Stmt.Block eachPass;
+
+  final Uses uses;
+  Driver driver;
+  Stmt.Block body;
+  Stmt.@Nullable Declare resource;
+  @Nullable Stmt removal;
+  @Nullable Expr ranOut;
+
+  LoopDraft(LowerLoops pass, Stmt.Loop loop) {
+    this.pass = pass;
+    this.loop = loop;
+    this.span = loop.span();
+    this.driver = loop.driver();
+    this.body = loop.body();
+    this.eachPass = Typed.prepend(loop.steps(), body);
+    this.uses = Uses.of(eachPass);
+    Trees.forEachExpr(
+        loop,
+        expr -> {
+          if (expr instanceof Expr.LoopState state && state.loop() == loop.label()) {
+            queries.add(state.query());
+          }
+        });
+    (driver instanceof Driver.Count || driver instanceof Driver.Each ? before : setup)
+        .addAll(loop.setup());
+  }
+
+  void note(String sentence, Object... facts) {
+    pass.notes.add(loop.label(), sentence, facts);
+  }
+
+  /** What the body asks about the pass, in words. */
+  String questions() {
+    return queries.stream().sorted().map(LoopDraft::wordsFor).collect(Collectors.joining(" and "));
+  }
+
+  private static String wordsFor(Query query) {
+    return switch (query) {
+      case INDEX -> "the index";
+      case IS_FIRST -> "a test for the first pass";
+      case IS_LAST -> "a test for the last pass";
+      case PREVIOUS -> "the previous element";
+      case NEXT -> "the next element";
+    };
+  }
+
+  Expr number(int value) {
+    return Exprs.literal(span, value);
+  }
+
+  boolean asksForNeighbours() {
+    return queries.contains(Query.PREVIOUS) || queries.contains(Query.NEXT);
+  }
+
+  boolean removes() {
+    return Trees.anyStmt(
+        body, stmt -> stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label());
+  }
+
+  /** Whether it must find out, afterwards, how it ended. */
+  boolean needsOutcome() {
+    return !loop.noBreak().isEmpty() && Flow.breaks(loop, loop.label());
+  }
+
+  /** Declares a variable, and returns its value. */
+  Expr declare(List<Stmt> where, Expr value, String... names) {
+    Variable variable = pass.variable(span, value.type(), names);
+    where.add(new Stmt.Declare(span, variable, value));
+    return Typed.read(span, variable);
+  }
+
+  void step(Expr counter, Expr amount) {
+    steps.add(Typed.assign(counter, Typed.plus(counter, amount)));
+  }
+
+  void answerIndexWith(Expr index) {
+    answers.put(Query.INDEX, index);
+    answers.put(Query.IS_FIRST, Typed.binary(Operator.EQUAL, index, number(0)));
+  }
+
+  /** Whether reading an expression in every pass is as good, and as cheap, as reading it once. */
+  boolean isSteady(Expr expr) {
+    if (expr instanceof Expr.Read read) {
+      Variable variable = read.variable();
+      boolean hidden =
+          pass.effects.isAssignedByCalls(variable)
+              && (pass.effects.of(eachPass) & Effects.WRITES) != 0;
+      return !uses.assigned().contains(variable) && !hidden;
+    }
+    int spoiledBy;
+    if (expr instanceof Expr.LibraryCall call && LibraryEffects.isMeasure(call)) {
+      spoiledBy = LibraryEffects.of(call) == 0 ? 0 : Effects.RESIZES;
+    } else if (expr instanceof Expr.Field) {
+      spoiledBy = Effects.WRITES;
+    } else if (expr instanceof Expr.Literal
+        || expr instanceof Expr.This
+        || expr instanceof Expr.Cast
+        || expr instanceof Expr.Unary
+        || expr instanceof Expr.Binary
+        || expr instanceof Expr.LibraryField) {
+      spoiledBy = 0;
+    } else {
+      return false;
+    }
+    return (spoiledBy == 0 || (pass.effects.of(eachPass) & spoiledBy) == 0)
+        && Typed.operandsOf(expr).stream().allMatch(this::isSteady);
+  }
+
+  Stmt finish() {
+    if ((queries.contains(Query.INDEX) || queries.contains(Query.IS_FIRST))
+        && !answers.containsKey(Query.INDEX)) {
+      Expr index =
+          declare(
+              driver instanceof Driver.DoWhile ? before : setup, number(0), "index", "pass index");
+      step(index, number(1));
+      answerIndexWith(index);
+      note("It needs %s, so %s counts the passes.", questions(), index);
+    }
+    Variable flag = null;
+    if (needsOutcome() && ranOut == null) {
+      flag = pass.variable(span, BOOLEAN, "wasNoBreak", "innerWasNoBreak");
+      before.add(new Stmt.Declare(span, flag, Exprs.literal(span, true)));
+      ranOut = Typed.read(span, flag);
+      note("What follows runs only if no `break` left it, so each one clears the flag %s.", flag);
+    }
+    Stmt lowered = assemble().map(new Answering(flag)).map(pass);
+    if (resource != null) {
+      lowered =
+          new Stmt.Try(
+              span, resource.map(pass), Stmt.block(span, lowered), List.of(), Stmt.block(span));
+    }
+    List<Stmt> statements = pass.stmts(before);
+    statements.add(lowered);
+    Stmt.Block noBreak = pass.block(loop.noBreak());
+    statements.add(
+        ranOut == null || !needsOutcome()
+            ? noBreak
+            : new Stmt.If(noBreak.span(), ranOut, noBreak, Stmt.block(span)));
+    return new Stmt.Block(span, statements);
+  }
+
+  private Stmt.Loop assemble() {
+    List<Stmt> pass = new ArrayList<>(entry);
+    pass.addAll(body.statements());
+    List<Stmt> allSteps = new ArrayList<>(loop.steps());
+    boolean ownHeader =
+        !loop.setup().isEmpty() && driver == loop.driver() && !(driver instanceof Driver.Each);
+    if (!ownHeader && !Flow.continues(body, loop.label())) {
+      pass.addAll(allSteps);
+      allSteps.clear();
+    }
+    allSteps.addAll(steps);
+    return new Stmt.Loop(
+        span, loop.label(), setup, driver, allSteps, body.with(pass), Stmt.block(span));
+  }
+
+  /** Replaces what the body asks of this loop. */
+  private final class Answering extends Rewriter {
+    private final @Nullable Variable flag;
+
+    Answering(@Nullable Variable flag) {
+      this.flag = flag;
+    }
+
+    @Override
+    public Expr expr(Expr expr) {
+      return expr instanceof Expr.LoopState state && state.loop() == loop.label()
+          ? Objects.requireNonNull(answers.get(state.query()))
+          : expr.map(this);
+    }
+
+    @Override
+    public Stmt stmt(Stmt stmt) {
+      if (stmt instanceof Stmt.Break leave && leave.target() == loop.label() && flag != null) {
+        return Stmt.block(stmt.span(), Typed.assign(flag, Exprs.literal(stmt.span(), false)), stmt);
+      }
+      if (stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label()) {
+        if (removal == null) {
+          throw new Rejection(stmt.span(), "this loop has no collection to remove an element from");
+        }
+        return new Stmt.Evaluate(stmt.span(), ((Stmt.Evaluate) removal).expr());
+      }
+      return stmt.map(this);
+    }
+  }
+}

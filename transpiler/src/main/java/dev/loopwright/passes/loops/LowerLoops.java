@@ -1,0 +1,98 @@
+package dev.loopwright.passes.loops;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.analysis.Bounds;
+import dev.loopwright.passes.analysis.Effects;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns every loop into one of Java's: afterwards none counts, zips, is asked about its pass,
+ * removes an element or has a block for when there was no break.
+ */
+public final class LowerLoops extends Rewriter {
+  final Effects effects;
+  final LoopNotes notes;
+  private final Program program;
+  private final Set<String> authorsNames = new HashSet<>();
+  private final List<String> madeUpNames = new ArrayList<>();
+  private @Nullable Bounds bounds;
+
+  private LowerLoops(Program program, LoopNotes notes) {
+    this.program = program;
+    this.notes = notes;
+    this.effects = new Effects(program);
+  }
+
+  public static void run(Program program, LoopNotes notes) {
+    LowerLoops pass = new LowerLoops(program, notes);
+    if (program.allFunctions().stream()
+        .anyMatch(function -> Trees.anyStmt(function.body(), stmt -> stmt instanceof Stmt.Loop))) {
+      pass.bounds();
+    }
+    program.globals().replaceAll(field -> field.map(pass));
+    program.types().forEach(type -> type.fields().replaceAll(field -> field.map(pass)));
+    for (Function function : program.allFunctions()) {
+      Uses uses = Uses.of(function);
+      pass.authorsNames.clear();
+      uses.bound()
+          .forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
+      uses.free()
+          .forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
+      function.setBody(pass.block(function.body()));
+    }
+  }
+
+  Bounds bounds() {
+    if (bounds == null) {
+      bounds = new Bounds(program);
+    }
+    return bounds;
+  }
+
+  /** A new variable with the first of the names that is free here. */
+  Variable variable(Span span, Type type, String... names) {
+    String chosen = names[names.length - 1];
+    for (int i = names.length - 1; i >= 0; i--) {
+      if (!authorsNames.contains(names[i]) && !madeUpNames.contains(names[i])) {
+        chosen = names[i];
+      }
+    }
+    madeUpNames.add(chosen);
+    return Variable.declared(span, chosen, type);
+  }
+
+  @Override
+  public Stmt stmt(Stmt stmt) {
+    if (stmt instanceof Stmt.Labeled block) {
+      notes.begin(block.label(), block.span());
+    }
+    if (!(stmt instanceof Stmt.Loop loop)) {
+      return stmt.map(this);
+    }
+    notes.begin(loop.label(), loop.span());
+    int namesBefore = madeUpNames.size();
+    LoopDraft draft = new LoopDraft(this, loop);
+    if (loop.driver() instanceof Driver.Count count) {
+      new CountingLoop(draft, count).lower();
+    } else if (loop.driver() instanceof Driver.Each each) {
+      new VisitingLoop(draft).lower(each);
+    }
+    Stmt lowered = draft.finish();
+    madeUpNames.subList(namesBefore, madeUpNames.size()).clear();
+    return lowered;
+  }
+}

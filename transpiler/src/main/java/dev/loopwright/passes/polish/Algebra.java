@@ -1,0 +1,146 @@
+package dev.loopwright.passes.polish;
+
+import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+import dev.loopwright.passes.nodes.Typed;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Simpler spellings of expressions whose operands are already simple. */
+final class Algebra {
+  private static final Map<Operator, Operator> OPPOSITES =
+      Map.of(
+          Operator.EQUAL, Operator.NOT_EQUAL,
+          Operator.NOT_EQUAL, Operator.EQUAL,
+          Operator.LESS, Operator.GREATER_OR_EQUAL,
+          Operator.GREATER_OR_EQUAL, Operator.LESS,
+          Operator.GREATER, Operator.LESS_OR_EQUAL,
+          Operator.LESS_OR_EQUAL, Operator.GREATER);
+
+  private Algebra() {}
+
+  static Expr simplified(Expr expr) {
+    if (expr instanceof Expr.Unary unary && unary.operator() == Operator.NOT) {
+      Expr opposite = opposite(unary.operand());
+      return opposite == null ? expr : opposite;
+    }
+    if (expr instanceof Expr.Binary binary) {
+      return binary(binary);
+    }
+    if (expr instanceof Expr.LibraryCall call && comparesWithEmptyText(call)) {
+      return Typed.callMethod(Objects.requireNonNull(call.receiver()), "isEmpty", BOOLEAN);
+    }
+    if (expr instanceof Expr.Conditional choice) {
+      Boolean then = truthOf(choice.then());
+      Boolean otherwise = truthOf(choice.otherwise());
+      if (choice.type() == BOOLEAN
+          && then != null
+          && otherwise != null
+          && !then.equals(otherwise)) {
+        return then ? choice.condition() : simplified(Typed.not(choice.condition()));
+      }
+    }
+    return expr;
+  }
+
+  private static boolean comparesWithEmptyText(Expr.LibraryCall call) {
+    return call.name().equals("equals")
+        && call.receiver() != null
+        && call.receiver().type().equals(Type.STRING)
+        && call.arguments().get(0) instanceof Expr.Literal literal
+        && "".equals(literal.value());
+  }
+
+  /** The number or character that an expression only turns into text; otherwise the expression. */
+  private static Expr withoutValueOf(Expr text) {
+    return text instanceof Expr.LibraryCall call
+            && call.owner() == String.class
+            && call.name().equals("valueOf")
+            && call.arguments().get(0).type().representation() instanceof Type.Primitive
+        ? call.arguments().get(0)
+        : text;
+  }
+
+  private static @Nullable Boolean truthOf(Expr expr) {
+    return (expr instanceof Expr.Literal literal && literal.value() instanceof Boolean truth)
+        ? truth
+        : null;
+  }
+
+  /** The negation of a condition, if it can be written without `!`. */
+  private static @Nullable Expr opposite(Expr condition) {
+    Boolean truth = truthOf(condition);
+    if (truth != null) {
+      return Exprs.literal(condition.span(), !truth);
+    }
+    if (condition instanceof Expr.Unary unary) {
+      return unary.operand();
+    }
+    if (!(condition instanceof Expr.Binary binary)) {
+      return null;
+    }
+    Operator operator = binary.operator();
+    if (operator.shortCircuits()) {
+      Expr left = opposite(binary.left());
+      Expr right = left == null ? null : opposite(binary.right());
+      return left == null || right == null
+          ? null
+          : Typed.binary(operator == Operator.AND ? Operator.OR : Operator.AND, left, right);
+    }
+    // With NaN, a comparison of fractions and its opposite are both false.
+    boolean total =
+        operator.isEquality()
+            || (operator.isOrdering() && isWhole(binary.left()) && isWhole(binary.right()));
+    Operator opposite = OPPOSITES.get(operator);
+    return total && opposite != null ? Typed.binary(opposite, binary.left(), binary.right()) : null;
+  }
+
+  private static boolean isWhole(Expr expr) {
+    return Typed.withoutNull(expr.type()) instanceof Type.Primitive type && type.isIntegral();
+  }
+
+  private static Expr binary(Expr.Binary binary) {
+    Operator operator = binary.operator();
+    Expr left = binary.left();
+    Expr right = binary.right();
+    if (left.type().equals(Type.STRING)
+        && right.type().equals(Type.STRING)
+        && operator == Operator.ADD) {
+      // One operand that is text is enough to convert the other.
+      Expr second = withoutValueOf(right);
+      return Typed.withOperands(
+          binary, List.of(second == right ? withoutValueOf(left) : left, second));
+    }
+    Boolean leftTruth = truthOf(left);
+    Boolean rightTruth = truthOf(right);
+    if (operator.shortCircuits() && leftTruth != null) {
+      return leftTruth == (operator == Operator.AND) ? right : left;
+    }
+    if (operator.shortCircuits()
+        && rightTruth != null
+        && rightTruth == (operator == Operator.AND)) {
+      return left;
+    }
+    if (operator.isEquality() && rightTruth != null && left.type() == BOOLEAN) {
+      return rightTruth == (operator == Operator.EQUAL) ? left : simplified(Typed.not(left));
+    }
+    if (operator == Operator.ADD
+        && binary.type() instanceof Type.Primitive type
+        && right instanceof Expr.Literal literal
+        && literal.value() instanceof Number number
+        && number.doubleValue() < 0
+        && number.doubleValue() > Integer.MIN_VALUE) {
+      Object magnitude = Constants.convert(-number.doubleValue(), type);
+      return new Expr.Binary(
+          binary.span(), Operator.SUBTRACT, left, Exprs.literal(right.span(), magnitude), type);
+    }
+    return binary;
+  }
+}

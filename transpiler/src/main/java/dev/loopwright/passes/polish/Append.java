@@ -1,0 +1,52 @@
+package dev.loopwright.passes.polish;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Typed;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A statement that only adds parts to the end of a string variable. */
+record Append(Variable variable, List<Expr> parts) {
+  static @Nullable Append of(Stmt stmt) {
+    if (!(stmt instanceof Stmt.Evaluate evaluate
+        && evaluate.expr() instanceof Expr.Assign assign
+        && assign.place() instanceof Expr.Read place
+        && isJoin(assign.value()))) {
+      return null;
+    }
+    List<Expr> parts = new ArrayList<>();
+    flatten(assign.value(), parts);
+    Variable variable = place.variable();
+    if (!(parts.remove(0) instanceof Expr.Read first && first.variable() == variable)) {
+      return null;
+    }
+    parts.removeIf(part -> part instanceof Expr.Literal literal && "".equals(literal.value()));
+    boolean plain =
+        parts.stream().allMatch(part -> isPlain(part) && !Uses.of(part).mentions(variable));
+    return plain && !parts.isEmpty() ? new Append(variable, parts) : null;
+  }
+
+  private static boolean isJoin(Expr expr) {
+    return expr instanceof Expr.Binary && expr.type().equals(Type.STRING);
+  }
+
+  private static void flatten(Expr expr, List<Expr> parts) {
+    if (isJoin(expr)) {
+      Typed.operandsOf(expr).forEach(operand -> flatten(operand, parts));
+    } else {
+      parts.add(expr);
+    }
+  }
+
+  /** Whether {@code append} does with it what {@code +} does. */
+  private static boolean isPlain(Expr part) {
+    Type type = Typed.withoutNull(part.type());
+    return !(part instanceof Expr.Literal literal && literal.value() == null)
+        && (type instanceof Type.Primitive || type.equals(Type.STRING));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.loopwright.passes.polish;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.passes.analysis.Bounds;
+import dev.loopwright.passes.analysis.LibraryEffects;
+import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.runtime.Console;
+import dev.loopwright.source.Span;
+import java.io.PrintStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Has a program that may print more than ASCII choose UTF-8, whatever the machine's locale. */
+public final class SetOutputEncoding extends Rewriter {
+  private static final Bounds.Interval ASCII = new Bounds.Interval(0, 0x7F);
+
+  private final Program program;
+  private @Nullable Bounds bounds;
+  private boolean hasForeignText;
+  private boolean printsText;
+
+  private SetOutputEncoding(Program program) {
+    this.program = program;
+  }
+
+  public static void run(Program program) {
+    SetOutputEncoding scan = new SetOutputEncoding(program);
+    program.functions().forEach(function -> scan.block(function.body()));
+    boolean printsOutsideMain = scan.printsText;
+    program.rewrite(scan);
+    if (scan.hasForeignText && scan.printsText) {
+      Function entry = printsOutsideMain ? program.initializer() : program.main();
+      Span nowhere = new Span(entry.span().file(), 0, 0);
+      Expr call = Typed.callStatic(nowhere, Console.class, "useUtf8", Type.Primitive.VOID);
+      entry.setBody(Typed.prepend(List.of(Stmt.evaluate(call)), entry.body()));
+    }
+  }
+
+  @Override
+  public Expr expr(Expr expr) {
+    if (expr instanceof Expr.Literal literal) {
+      hasForeignText |= !isAscii(literal);
+    } else if (expr instanceof Expr.Cast cast) {
+      hasForeignText = hasForeignText || makesForeignCharacter(cast);
+    } else if (expr instanceof Expr.LibraryCall call) {
+      hasForeignText |= LibraryEffects.bringsText(call);
+      if (call.receiver() != null && call.receiver().type().is(PrintStream.class)) {
+        printsText |=
+            call.arguments().stream()
+                .anyMatch(
+                    argument ->
+                        isText(argument)
+                            && !(argument instanceof Expr.Literal literal && isAscii(literal)));
+      }
+    }
+    return expr.map(this);
+  }
+
+  private boolean makesForeignCharacter(Expr.Cast cast) {
+    if (cast.type() != Type.Primitive.CHAR
+        || !(Typed.withoutNull(cast.operand().type()) instanceof Type.Primitive from)
+        || from == Type.Primitive.CHAR) {
+      return false;
+    }
+    bounds = bounds == null ? new Bounds(program) : bounds;
+    return !ASCII.contains(bounds.of(cast.operand()));
+  }
+
+  private static boolean isAscii(Expr.Literal literal) {
+    return String.valueOf(literal.value()).chars().allMatch(unit -> unit < 0x80);
+  }
+
+  private static boolean isText(Expr expr) {
+    Type type = Typed.withoutNull(expr.type());
+    return type == Type.Primitive.CHAR || type.equals(Type.STRING) || type.equals(Type.DYNAMIC);
+  }
+}
