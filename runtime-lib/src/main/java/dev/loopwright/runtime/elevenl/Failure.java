@@ -8,6 +8,11 @@ public class Failure extends ProgramError {
 
   private final String detail;
 
+  /** For a subclass that its program never makes, and that so has no constructor of its own. */
+  protected Failure() {
+    this("Exception");
+  }
+
   /** Makes an exception with the name of its 11l type. */
   public Failure(String type) {
     this(type, "");
