@@ -25,7 +25,12 @@ final class Literals {
         && digits.chars().allMatch(c -> c == '\'' || Character.isDigit(c))) {
       return integer(span, digits, 10, negative, int64 || suffix == 'L');
     }
-    double size = Double.parseDouble(digits.replace("'", ""));
+    double size;
+    try {
+      size = Double.parseDouble(digits.replace("'", ""));
+    } catch (NumberFormatException e) {
+      throw misplacedSeparators(span);
+    }
     double value = negative ? -size : size;
     if (Double.isInfinite(suffix == 's' ? (float) value : value)) {
       throw new Rejection(span, "this number is too large for a Float");
@@ -34,6 +39,10 @@ final class Literals {
           span, Complex.class, Exprs.literal(span, 0), Exprs.literal(span, value));
     }
     return suffix == 's' ? Exprs.literal(span, (float) value) : Exprs.literal(span, value);
+  }
+
+  private static Rejection misplacedSeparators(Span span) {
+    return new Rejection(span, "this is not a number; are its `'` separators in the right places?");
   }
 
   /** Where the separators stand tells: {@code F'F}, {@code 00'FF}, {@code 0000'00FF}. */
@@ -50,8 +59,7 @@ final class Literals {
     try {
       size = new BigInteger(digits.replace("'", ""), radix);
     } catch (NumberFormatException e) {
-      throw new Rejection(
-          span, "this is not a number; are its `'` separators in the right places?");
+      throw misplacedSeparators(span);
     }
     BigInteger value = negative ? size.negate() : size;
     boolean hexadecimal = radix == 16;
