@@ -1,5 +1,6 @@
 package dev.loopwright.cache;
 
+import dev.loopwright.support.AtomicFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,12 +50,24 @@ record CacheFolder(Path path, int mostEntries, long mostBytes) {
   void create() throws IOException {
     if (!path.isAbsolute()) {
       throw new IOException("the user has no home");
-    } else if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+    } else if (hasPermissions()) {
       Files.createDirectories(
           path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(PRIVATE)));
     } else {
       Files.createDirectories(path);
     }
+  }
+
+  /** Writes an entry that stays private even if the folder is opened up or copied. */
+  void write(Path entry, byte[] content) throws IOException {
+    AtomicFiles.write(entry, content);
+    if (hasPermissions()) {
+      Files.setPosixFilePermissions(entry, PosixFilePermissions.fromString("rw-------"));
+    }
+  }
+
+  private boolean hasPermissions() {
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix");
   }
 
   /** Deletes the entries unused for longest, until the rest are within the bounds. */

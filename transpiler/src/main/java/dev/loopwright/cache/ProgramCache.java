@@ -1,7 +1,6 @@
 package dev.loopwright.cache;
 
 import dev.loopwright.launch.Binary;
-import dev.loopwright.support.AtomicFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -79,7 +78,7 @@ public final class ProgramCache {
       if (!folder.isPrivate() || entry.size() > folder.mostBytes()) {
         return false;
       }
-      AtomicFiles.write(file(key).toPath(), entry.toByteArray());
+      folder.write(file(key).toPath(), entry.toByteArray());
       folder.trim();
       return true;
     } catch (IOException e) {

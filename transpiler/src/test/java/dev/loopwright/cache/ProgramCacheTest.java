@@ -115,6 +115,13 @@ class ProgramCacheTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void onlyItsUserCanReadAnEntry() throws IOException {
+    assertThat(Files.getPosixFilePermissions(entries()[0].toPath()))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+  }
+
+  @Test
   void goesWithoutAFolderThatCannotBeMade() {
     ProgramCache blocked = new ProgramCache(new CacheFolder(source.resolve("x"), 3, 10_000), "");
     assertThat(blocked.store(WORDS, inputs, RUN)).isFalse();
