@@ -18,8 +18,10 @@ import dev.loopwright.java.layout.Marks;
 import dev.loopwright.passes.loops.LoopNotes;
 import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.source.Span;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
@@ -33,6 +35,7 @@ final class ClassWriter {
   private final LoopNotes notes;
   private final List<Span> spans;
   private final Set<Variable> globals = new HashSet<>();
+  private final Map<TypeDeclaration, Visibility.Members> memberNames = new HashMap<>();
 
   ClassWriter(Program program, SettleCasts casts, LoopNotes notes, List<Span> spans) {
     this.program = program;
@@ -169,7 +172,7 @@ final class ClassWriter {
     boolean startsNull = declare.value() instanceof Expr.Literal literal && literal.value() == null;
     if (declare.value() != null && !(startsNull && variable.constantValue() == null)) {
       Output out = new Output(types, spans);
-      Visibility visibility = new Visibility(globals, owner, Uses.of(declare.value()));
+      Visibility visibility = visibility(owner, Uses.of(declare.value()));
       if (owner != null) {
         visibility.hideFieldsFrom(declare, owner);
       }
@@ -222,12 +225,20 @@ final class ClassWriter {
     return method.addCode(out.build()).addAnnotations(suppressing(out.suppressedWarnings)).build();
   }
 
+  private Visibility visibility(@Nullable TypeDeclaration owner, Uses uses) {
+    Visibility.Members members =
+        owner == null
+            ? Visibility.Members.NONE
+            : memberNames.computeIfAbsent(owner, Visibility.Members::of);
+    return new Visibility(globals, members, uses);
+  }
+
   private Output body(Function function, boolean hasHeading) {
     Output out = new Output(types, spans);
     if (hasHeading) {
       out.origin(function.span()).mark(Marks.OF_PREVIOUS).text("\n");
     }
-    Visibility visibility = new Visibility(globals, function.owner(), Uses.of(function));
+    Visibility visibility = visibility(function.owner(), Uses.of(function));
     new StmtWriter(out, visibility, new Jumps(function.body(), notes), casts)
         .write(function.body().statements());
     return out;

@@ -10,32 +10,41 @@ import dev.loopwright.passes.types.Supertypes;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Which names can stand unqualified in one method or initial value. */
 final class Visibility {
-  private final Set<Variable> globals;
-  private final Set<String> locals = new HashSet<>();
-  private final Set<String> fields = new HashSet<>();
-  private final Set<String> methods = new HashSet<>();
+  /** The names of a class's fields and methods, with those that it inherits. */
+  record Members(Set<String> fields, Set<String> methods) {
+    static final Members NONE = new Members(Set.of(), Set.of());
 
-  Visibility(Set<Variable> globals, @Nullable TypeDeclaration owner, Uses uses) {
-    this.globals = globals;
-    uses.bound().forEach(local -> locals.add(local.name()));
-    for (Type each : owner == null ? List.<Type>of() : Supertypes.of(owner.type())) {
-      if (each instanceof Type.User user) {
-        user.declaration().fields().forEach(field -> fields.add(field.variable().name()));
-        user.declaration().methods().forEach(method -> methods.add(method.name()));
-      } else if (each instanceof Type.Library library) {
-        Arrays.stream(library.javaClass().getMethods())
-            .forEach(method -> methods.add(method.getName()));
-        Arrays.stream(library.javaClass().getDeclaredMethods())
-            .filter(method -> Modifier.isProtected(method.getModifiers()))
-            .forEach(method -> methods.add(method.getName()));
+    static Members of(TypeDeclaration owner) {
+      Set<String> fields = new HashSet<>();
+      Set<String> methods = new HashSet<>();
+      for (Type each : Supertypes.of(owner.type())) {
+        if (each instanceof Type.User user) {
+          user.declaration().fields().forEach(field -> fields.add(field.variable().name()));
+          user.declaration().methods().forEach(method -> methods.add(method.name()));
+        } else if (each instanceof Type.Library library) {
+          Arrays.stream(library.javaClass().getMethods())
+              .forEach(method -> methods.add(method.getName()));
+          Arrays.stream(library.javaClass().getDeclaredMethods())
+              .filter(method -> Modifier.isProtected(method.getModifiers()))
+              .forEach(method -> methods.add(method.getName()));
+        }
       }
+      return new Members(fields, methods);
     }
+  }
+
+  private final Set<Variable> globals;
+  private final Members members;
+  private final Set<String> locals = new HashSet<>();
+
+  Visibility(Set<Variable> globals, Members members, Uses uses) {
+    this.globals = globals;
+    this.members = members;
+    uses.bound().forEach(local -> locals.add(local.name()));
   }
 
   /** In a field's initial value, Java wants {@code this.} before that field and those after it. */
@@ -50,7 +59,7 @@ final class Visibility {
   }
 
   boolean isHiddenGlobal(Variable variable) {
-    return fields.contains(variable.name()) && globals.contains(variable);
+    return members.fields.contains(variable.name()) && globals.contains(variable);
   }
 
   boolean isHiddenField(Variable field) {
@@ -58,6 +67,6 @@ final class Visibility {
   }
 
   boolean isHiddenFunction(Function function) {
-    return methods.contains(function.name());
+    return members.methods.contains(function.name());
   }
 }

@@ -37,7 +37,8 @@ final class Branches {
     Expr first = walk.statements.takeIt(walk.span(node.getStart()));
     conditions.add(walk.expressions.troof(first));
     blocks.add(translate(span, node.yes));
-    for (MebbeContext mebbe : node.mebbe()) {
+    List<MebbeContext> mebbes = node.mebbe();
+    for (MebbeContext mebbe : mebbes) {
       conditions.add(
           walk.perhaps(
               () -> walk.expressions.troof(walk.expressions.translate(mebbe.expression()))));
@@ -45,7 +46,7 @@ final class Branches {
     }
     Stmt.Block rest = translate(span, node.no);
     for (int i = blocks.size() - 1; i > 0; i--) {
-      Span branch = walk.span(node.mebbe(i - 1));
+      Span branch = walk.span(mebbes.get(i - 1));
       rest = Stmt.block(branch, new Stmt.If(branch, conditions.get(i), blocks.get(i), rest));
     }
     walk.block().statements.add(new Stmt.If(span, conditions.get(0), blocks.get(0), rest));

@@ -17,6 +17,8 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.SentenceContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.StatementContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.Switch_Context;
 import dev.loopwright.source.Span;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -69,7 +71,11 @@ final class Statements {
     while (node == node.getParent().getChild(node.getParent().getChildCount() - 1)) {
       node = node.getParent();
     }
-    ParseTree next = node.getParent().getChild(node.getParent().children.indexOf(node) + 1);
+    // A conditional or a switch may have thousands of children, which are in the order of the text.
+    List<ParseTree> siblings = node.getParent().children;
+    Comparator<ParseTree> byPlace =
+        Comparator.comparingInt(tree -> tree.getSourceInterval().a + tree.getSourceInterval().b);
+    ParseTree next = siblings.get(Collections.binarySearch(siblings, node, byPlace) + 1);
     return (next instanceof TerminalNode end
             ? end.getSymbol()
             : ((ParserRuleContext) next).getStart())
