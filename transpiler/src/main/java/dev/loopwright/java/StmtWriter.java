@@ -63,6 +63,8 @@ final class StmtWriter {
         switches.asExpression(choice);
         out.text("\n");
         i++;
+      } else if (isImplicit(stmt)) {
+        continue;
       } else if (!(stmt instanceof Stmt.BlankLine)) {
         labeled(stmt);
       } else if (!afterGap) {
@@ -70,6 +72,16 @@ final class StmtWriter {
       }
       afterGap = stmt instanceof Stmt.BlankLine;
     }
+  }
+
+  /** Whether it is {@code super();}, which Java supplies by itself. */
+  private static boolean isImplicit(Stmt stmt) {
+    return stmt instanceof Stmt.Evaluate evaluate
+        && evaluate.expr() instanceof Expr.Call call
+        && call.receiver() instanceof Expr.This self
+        && self.asSuper()
+        && call.function().is(Function.Trait.CONSTRUCTOR)
+        && call.arguments().isEmpty();
   }
 
   void lambdaBody(Stmt.Block body) {

@@ -4,6 +4,7 @@ import dev.loopwright.java.layout.Piece.Group;
 import dev.loopwright.java.layout.Piece.Stretch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Breaks one long line at its marks, outermost groups first. */
 final class LineBreaker {
@@ -14,6 +15,9 @@ final class LineBreaker {
 
   /** A list whose items are all this short fills its lines, like a table. */
   private static final int SHORT_ITEM = 36;
+
+  /** Text with type arguments, and with no literal or comment that a break could damage. */
+  private static final Pattern GENERIC_TYPE = Pattern.compile("[^\"'/<]*\\w<[^\"'/]*");
 
   private final List<String> lines = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
@@ -65,13 +69,33 @@ final class LineBreaker {
     List<Piece> pieces = stretch.pieces();
     for (int i = 0; i < pieces.size(); i++) {
       if (pieces.get(i) instanceof Piece.Text text) {
-        line.append(text.text());
+        write(text.text(), head(pieces, i + 1, tail));
       } else if (pieces.get(i) instanceof Group group) {
         write(group, head(pieces, i + 1, tail));
       } else {
         line.append(Marks.BODY);
         newLine(indent);
       }
+    }
+  }
+
+  /** JavaPoet writes types without marks, so one that is too long is broken at its commas. */
+  private void write(String text, int tail) {
+    if (fits(text.length() + tail) || !GENERIC_TYPE.matcher(text).matches()) {
+      line.append(text);
+      return;
+    }
+    String[] parts = text.split("(?<=,) ", -1);
+    line.append(parts[0]);
+    for (int i = 1; i < parts.length; i++) {
+      if (fits(1 + parts[i].length() + (i == parts.length - 1 ? tail : 0))) {
+        line.append(' ');
+      } else {
+        lines.add(line.toString());
+        line.setLength(0);
+        line.append(" ".repeat(indent + 2 * CONTINUATION));
+      }
+      line.append(parts[i]);
     }
   }
 
