@@ -72,7 +72,10 @@ final class SyntaxErrors extends BaseErrorListener {
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       Span span = source.span(token.getStartIndex(), token.getStopIndex() + 1);
-      if (token.getChannel() == Token.DEFAULT_CHANNEL && StrayCharacters.isRetyped(span)) {
+      // A token that was cut out of a longer one, such as a string, keeps the whole as its text.
+      boolean standsAlone =
+          token.getChannel() == Token.DEFAULT_CHANNEL && token.getText().length() == 1;
+      if (standsAlone && StrayCharacters.isRetyped(span)) {
         report(StrayCharacters.explain(span));
       }
     }

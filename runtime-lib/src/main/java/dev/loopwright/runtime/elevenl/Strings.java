@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.CharList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,13 @@ public final class Strings {
     StringBuilder changed = new StringBuilder(text);
     changed.setCharAt(index, c);
     return changed.toString();
+  }
+
+  /** Returns the string's characters in ascending order. */
+  public static String sorted(String text) {
+    char[] characters = text.toCharArray();
+    Arrays.sort(characters);
+    return String.valueOf(characters);
   }
 
   /** Returns the string with {@code part} put in before {@code index}. */

@@ -30,7 +30,8 @@ statement
   | expression (declarator (COMMA declarator)* | DOT block)?                        # simple
   ;
 
-binding    : mark* pattern ASSIGN expression (ELSE block)?;
+binding    : mark* pattern ASSIGN chained* expression (ELSE block)?;
+chained    : VAR NAME ASSIGN;
 mark       : NULLABLE | TYPE_REFERENCE;
 declarator : (COLON | REFERENCE)? NAME (ASSIGN expression)?;
 branch     : (VAR mark* NAME ASSIGN)? expression block;

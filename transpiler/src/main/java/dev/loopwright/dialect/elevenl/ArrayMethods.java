@@ -188,6 +188,9 @@ final class ArrayMethods {
 
   private static Expr join(Call call) {
     Code code = call.code();
+    if (call.value(0).type().equals(STRING) && "".equals(Texts.literalText(call.value(1)))) {
+      return call.value(0);
+    }
     Expr source = Texts.signed(code, call.iterable(0));
     Conformance.requireText(code, source.type());
     return element(source.type()).equals(STRING)

@@ -51,6 +51,8 @@ final class CallBuilder {
       return routine(span, function.routine(), tree.items());
     } else if (symbol instanceof Symbol.Defined defined) {
       return context.typeUses.construct(span, defined.type(), tree.items());
+    } else if (context.typeReader().isType(callee) && tree.items().item().isEmpty()) {
+      return context.typeReader().blank(callee);
     } else if (context.typeReader().isType(callee)) {
       List<String> labels = labels(tree.items());
       String name = context.span(callee).text();

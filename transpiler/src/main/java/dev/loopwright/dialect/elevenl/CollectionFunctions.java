@@ -6,6 +6,7 @@ import static dev.loopwright.dialect.elevenl.Types.BIG;
 import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.INT;
+import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.UINT64;
 import static dev.loopwright.dialect.elevenl.Types.VOID;
 import static dev.loopwright.dialect.elevenl.Types.array;
@@ -42,7 +43,7 @@ final class CollectionFunctions {
       case "product" -> total(call, "*", 1);
       case "any", "all" -> quantifier(call);
       case "min", "max" -> call.count() == 1 ? extreme(call) : extremeOfArguments(call);
-      case "sorted" -> sorted(call, call.list(0), "sorted", 1);
+      case "sorted" -> sortedCopy(call);
       case "tuple_sorted" -> sortedTuple(call);
       case "reversed" -> reversed(code, call.value(0));
       case "enumerate" ->
@@ -201,6 +202,17 @@ final class CollectionFunctions {
     arguments.add(key != null ? key : code.lambda("element", element, each -> each));
     arguments.add(reverse);
     return finishSort(code, method, arguments);
+  }
+
+  /** A sorted string is a string again. */
+  private static Expr sortedCopy(Call call) {
+    Code code = call.code();
+    boolean text = call.value(0).type().equals(STRING);
+    if (text && code.site().operandCount() == 1) {
+      return code.call(Strings.class, "sorted", call.value(0));
+    }
+    Expr sorted = sorted(call, call.list(0), "sorted", 1);
+    return text ? code.call(Lists.class, "join", sorted, code.literal("")) : sorted;
   }
 
   private static Expr finishSort(Code code, String method, List<Expr> arguments) {

@@ -61,6 +61,13 @@ record Containers() implements Meaning {
   /** The container's constructor that the call names, or null. */
   static @Nullable Expr function(Call call) {
     Code code = call.code();
+    Type expected = code.site().expected();
+    if (code.site().operandCount() == 0
+        && expected != null
+        && ((call.name().equals("Dict") && isDict(expected))
+            || (call.name().equals("Set") && isSet(expected)))) {
+      return Defaults.of(code, expected);
+    }
     return switch (call.name()) {
       case "Array" ->
           isList(call.value(0).type())

@@ -7,6 +7,7 @@ import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.RANGE;
 import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.VOID;
+import static dev.loopwright.dialect.elevenl.Types.array;
 import static dev.loopwright.dialect.elevenl.Types.contents;
 import static dev.loopwright.dialect.elevenl.Types.element;
 import static dev.loopwright.dialect.elevenl.Types.isDict;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions that 11l makes without being asked, and the type that two values share. */
@@ -74,6 +76,8 @@ final class Conversions implements TypeRules {
     } else if ((isText(left) && hasConversion(right, STRING))
         || (isText(right) && hasConversion(left, STRING))) {
       return STRING;
+    } else if (Set.of(left, right).equals(Set.of(STRING, array(CHAR)))) {
+      return array(CHAR);
     } else if (isRecordFor(left, right) || isRecordFor(right, left)) {
       return isTuple(left) ? right : left;
     } else if (left instanceof Type.User && right instanceof Type.User) {
@@ -144,7 +148,8 @@ final class Conversions implements TypeRules {
                   .call(code, null, items, Collections.nCopies(items.size(), "")));
     } else if (isRecordFor(source, target)) {
       return code.convert(TupleValues.viewOf(code, value), target);
-    } else if (source.equals(RANGE) && isList(target)) {
+    } else if ((source.equals(RANGE) && isList(target))
+        || (source.equals(STRING) && target.equals(array(CHAR)))) {
       return code.convert(Sequences.asList(code, value), target);
     }
     return sameKind(source, target) && fits(code, source, target)

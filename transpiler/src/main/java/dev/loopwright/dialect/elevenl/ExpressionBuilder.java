@@ -75,7 +75,8 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
                 span, span.text().startsWith("f:\"") ? Literals.unescape(span, text) : text));
         continue;
       }
-      String spec = context.span(part.FORMAT_SPEC()).text();
+      // Aligning to the right is the default.
+      String spec = context.span(part.FORMAT_SPEC()).text().replace(">", "");
       Expr value = visit(part.expression());
       Meaning laidOut =
           code ->

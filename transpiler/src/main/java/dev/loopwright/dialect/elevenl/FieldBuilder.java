@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
@@ -12,6 +13,7 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
+import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +96,7 @@ final class FieldBuilder {
       Expr value =
           field.value() != null
               ? context.expression(field.value())
-              : context.operation(span, name, new Defaults(declared));
+              : context.typeReader().blank(Objects.requireNonNull(field.type()));
       context.variables.declare(field.name(), declared, value, true, false);
       return;
     }
@@ -109,8 +111,9 @@ final class FieldBuilder {
               () ->
                   context.ownership.keep(
                       context.expression(initial), Need.of(context.ownership.field(name))));
+      refuseLaterFields(type, value);
     } else if (!field.isReference() && !startsBlank(declared)) {
-      value = context.operation(span, name, new Defaults(declared));
+      value = context.typeReader().blank(Objects.requireNonNull(field.type()));
     }
     Variable variable = Objects.requireNonNull(type.field(name));
     if (initialized && field.value() == null && value != null) {
@@ -119,6 +122,26 @@ final class FieldBuilder {
       value = null;
     }
     type.declaration().fields().add(new Stmt.Declare(span, variable, value));
+  }
+
+  /** Fields get their values from the top down, so a value cannot use itself or those below. */
+  private static void refuseLaterFields(UserType type, Expr value) {
+    Trees.anyExpr(
+        value,
+        part -> {
+          if (Form.of(part) instanceof Member member
+              && Form.operands(part).get(0) instanceof Expr.This
+              && type.field(member.name()) != null
+              && (type.base() == null || type.base().field(member.name()) == null)
+              && type.declaration().fields().stream()
+                  .noneMatch(above -> above.variable() == type.field(member.name()))) {
+            throw new Rejection(
+                part.span(),
+                "the field `" + member.name() + "` has no value yet",
+                "a field's value can use only the fields above it");
+          }
+          return false;
+        });
   }
 
   /** Whether Java's default for a field of this type is also 11l's. */

@@ -57,7 +57,7 @@ final class FormatStringSplitter {
       depth += text[close] == '{' ? 1 : text[close] == '}' ? -1 : 0;
     }
     int spec = close;
-    while (spec > start && "<.0123456789".indexOf(text[spec - 1]) >= 0) {
+    while (spec > start && "<>.0123456789".indexOf(text[spec - 1]) >= 0) {
       spec--;
     }
     boolean hasSpec = spec > start && spec < close && text[spec - 1] == ':';
@@ -77,6 +77,10 @@ final class FormatStringSplitter {
     CommonToken token = Tokens.retyped(whole, type);
     token.setStartIndex(whole.getStartIndex() + start);
     token.setStopIndex(whole.getStartIndex() + end - 1);
+    if (type == FORMAT_TEXT || type == FORMAT_END) {
+      // Otherwise a lone quote or dash would be taken for a stray character.
+      token.setText(whole.getText());
+    }
     tokens.addAll(type == FORMAT_STRING ? split(token) : List.of(token));
   }
 }

@@ -2,7 +2,9 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
@@ -127,7 +129,26 @@ final class FunctionBuilder {
     if (result != null) {
       statements.add(exit(span, context.names.read(span, result)));
     }
-    return block.with(statements);
+    boolean resultIgnored =
+        tree.result() == null && context.survey.isOnlyCalledForEffect(routine.name());
+    return resultIgnored && Flow.completes(statements)
+        ? new WithoutResult().block(block.with(statements))
+        : block.with(statements);
+  }
+
+  /** A function may return a value on some paths only, as long as no caller looks at it. */
+  private static final class WithoutResult extends Rewriter {
+    @Override
+    public Expr expr(Expr expr) {
+      return expr;
+    }
+
+    @Override
+    public Stmt stmt(Stmt stmt) {
+      return stmt instanceof Stmt.Return exit && exit.value() != null
+          ? Stmt.block(exit.span(), Stmt.evaluate(exit.value()), new Stmt.Return(exit.span(), null))
+          : super.stmt(stmt);
+    }
   }
 
   private Symbol.Local declareResult(Span span, Routine routine, List<Stmt> statements) {

@@ -87,6 +87,7 @@ final class LambdaBuilder {
   void announce(BindingContext tree) {
     TerminalNode name = tree.pattern().NAME();
     if (name == null
+        || !tree.chained().isEmpty()
         || !(tree.expression() instanceof LambdaContext lambda)
         || context.survey.isAssigned(name.getText())
         || !context.survey.isCalledOrReused(name.getText())) {

@@ -59,6 +59,7 @@ final class MathFunctions {
       case "divmod" -> divmod(code, call.value(0), call.value(1));
       case "rotl" -> rotate(call, "rotateLeft");
       case "rotr" -> rotate(call, "rotateRight");
+      case "bit_length" -> Modules.bitLength(code, integer(call, 0));
       case "bsr" -> Numerics.offset(code, Modules.bitLength(code, integer(call, 0)), -1);
       case "bsf" -> code.call(Long.class, "numberOfTrailingZeros", call.as(0, LONG));
       default -> null;

@@ -41,6 +41,11 @@ final class Members {
     List<Field> fields = new ArrayList<>();
     if (tree instanceof VariablesContext variables) {
       for (BindingContext binding : variables.binding()) {
+        binding
+            .chained()
+            .forEach(
+                link ->
+                    fields.add(new Field(link.NAME(), null, binding.expression(), false, false)));
         if (binding.pattern().NAME() != null) {
           fields.add(
               new Field(

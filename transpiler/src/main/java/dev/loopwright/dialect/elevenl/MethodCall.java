@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import static dev.loopwright.dialect.elevenl.Types.contents;
 import static dev.loopwright.dialect.elevenl.Types.elementOrNull;
 import static dev.loopwright.dialect.elevenl.Types.isDict;
 import static dev.loopwright.dialect.elevenl.Types.isList;
@@ -45,7 +46,9 @@ record MethodCall(String name, List<String> labels) implements Meaning {
     Code code = call.code();
     Type type = receiver.type();
     Expr result;
-    if (isText(type)) {
+    if (name.equals("copy") && !contents(type).isEmpty()) {
+      result = Copies.copy(code, receiver);
+    } else if (isText(type)) {
       result = StringMethods.method(call);
     } else if (isDict(type)) {
       result = Containers.dictMethod(call);

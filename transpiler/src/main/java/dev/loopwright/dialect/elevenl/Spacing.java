@@ -72,6 +72,10 @@ final class Spacing {
   private final List<Token> output = new ArrayList<>();
   private int position;
   private int depth;
+
+  /** How many blocks of the form {@code object. .member} end with the current line. */
+  private int openToLineEnd;
+
   private Token previous = new CommonToken(NEWLINE);
 
   private Spacing() {}
@@ -95,6 +99,7 @@ final class Spacing {
       case RIGHT_PAREN, RIGHT_BRACKET -> depth--;
       default -> {}
     }
+    braceLoneStatement(token);
     if (isGlue(token)) {
       emit(retyped(token, CONCATENATION));
       return;
@@ -103,6 +108,23 @@ final class Spacing {
       emit(Tokens.before(token, CONCATENATION));
     }
     emit(refine(token));
+  }
+
+  /** Reads {@code f. .seek(0)} as {@code f. {.seek(0)}}. */
+  private void braceLoneStatement(Token token) {
+    if (depth > 0) {
+      return;
+    }
+    if (token.getType() == DOT && previous.getType() == DOT && !touch(previous, token)) {
+      emit(Tokens.before(token, LEFT_BRACE));
+      openToLineEnd++;
+    }
+    for (;
+        openToLineEnd > 0
+            && Set.of(NEWLINE, SEMICOLON, RIGHT_BRACE, Token.EOF).contains(token.getType());
+        openToLineEnd--) {
+      emit(Tokens.after(previous, RIGHT_BRACE));
+    }
   }
 
   private boolean concatenates(Token token) {

@@ -13,6 +13,8 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.runtime.elevenl.Bytes;
+import dev.loopwright.runtime.elevenl.Edits;
+import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Regexes;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.List;
@@ -80,6 +82,23 @@ final class StringMethods {
       case "insert" ->
           change(call, code.call(Strings.class, name, text, call.integer(1), call.string(2)));
       case "append" -> change(call, Texts.concat(code, List.of(text, call.value(1))));
+      case "next_permutation" ->
+          code.let(
+              call.list(0),
+              "characters",
+              characters ->
+                  code.let(
+                      code.call(Edits.class, "nextPermutation", characters),
+                      "permuted",
+                      permuted ->
+                          code.after(
+                              List.of(
+                                  Assignments.store(
+                                      code,
+                                      call.untyped(0),
+                                      code.call(
+                                          Lists.class, "join", characters, code.literal("")))),
+                              permuted)));
       case "clear", "drop" -> change(call, code.literal(""));
       default -> null;
     };

@@ -14,6 +14,7 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.TypeAliasContext;
 import java.util.ArrayDeque;
@@ -33,6 +34,7 @@ final class Survey {
   private final Set<String> thrown = new HashSet<>();
   private final Set<String> calledOrReused = new HashSet<>();
   private final Set<String> mentioned = new HashSet<>();
+  private final Set<String> usedAsValue = new HashSet<>();
   private final Set<String> aliases = new HashSet<>();
   private final Set<ParseTree> usingResult = new HashSet<>();
   private final Map<ParseTree, ImplicitContext> implicitParameters = new HashMap<>();
@@ -42,6 +44,7 @@ final class Survey {
     while (!pending.isEmpty()) {
       ParseTree node = pending.pop();
       note(node);
+      noteUse(node);
       for (int i = 0; i < node.getChildCount(); i++) {
         pending.push(node.getChild(i));
       }
@@ -67,6 +70,11 @@ final class Survey {
     return calledOrReused.contains(name);
   }
 
+  /** Whether the name is only ever that of a call which stands alone as a statement. */
+  boolean isOnlyCalledForEffect(String name) {
+    return calledOrReused.contains(name) && !usedAsValue.contains(name);
+  }
+
   boolean isAlias(String name) {
     return aliases.contains(name);
   }
@@ -87,6 +95,18 @@ final class Survey {
       outer = outer.getParent();
     }
     return outer;
+  }
+
+  private void noteUse(ParseTree node) {
+    boolean standsAlone =
+        node.getParent() instanceof CallContext call
+            && call.getParent() instanceof SimpleContext statement
+            && statement.getChildCount() == 1;
+    if (node instanceof NameContext name && !standsAlone) {
+      usedAsValue.add(name.NAME().getText());
+    } else if (node instanceof MemberContext member) {
+      (standsAlone ? calledOrReused : usedAsValue).add(member.NAME().getText());
+    }
   }
 
   private void note(ParseTree node) {

@@ -8,7 +8,6 @@ import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,14 +34,14 @@ record Switching(UserTypes users) implements StatementRule {
                 constant instanceof Expr.Literal literal
                     ? literal.value()
                     : ((Expr.EnumConstant) constant).constant())) {
-          return ifChain(choice, subject);
+          return tested(choice, subject);
         }
         constants.add(constant);
       }
       cases.add(new Stmt.Case(constants, each.body(), each.fallsThrough()));
     }
     return seen.isEmpty()
-        ? ifChain(choice, subject)
+        ? tested(choice, subject)
         : new Stmt.Switch(choice.span(), choice.label(), subject, cases);
   }
 
@@ -59,17 +58,58 @@ record Switching(UserTypes users) implements StatementRule {
     return switchable && constant.type().equals(subject.representation()) ? constant : null;
   }
 
-  private Stmt ifChain(Stmt.Switch choice, Expr value) {
+  /** Tests the cases one after the other. */
+  private Stmt tested(Stmt.Switch choice, Expr value) {
     Span span = choice.span();
     Variable held = Variable.inferred(span, "subject");
     Expr subject = Code.isSimple(value) ? value : Exprs.read(span, held);
+    Stmt tests =
+        choice.cases().stream().anyMatch(Stmt.Case::fallsThrough)
+            ? byPosition(choice, subject)
+            : ifChain(choice, subject);
+    if (Code.isSimple(value)) {
+      return tests;
+    }
+    List<Stmt> statements = new ArrayList<>(List.of(new Stmt.Declare(span, held, value)));
+    statements.addAll(tests instanceof Stmt.Block block ? block.statements() : List.of(tests));
+    return new Stmt.Block(span, statements);
+  }
+
+  private Expr matches(Expr subject, Stmt.Case each) {
+    Span at = each.values().get(0).span();
+    Expr labels =
+        Exprs.operation(at, "tuple", new Form(new TupleValues(List.of()), users), each.values());
+    return Exprs.operation(at, "S", new Form(new Membership(), users), subject, labels);
+  }
+
+  /**
+   * Only a Java switch can fall through, so this one is on the position of the case that matches.
+   */
+  private Stmt byPosition(Stmt.Switch choice, Expr subject) {
+    Span span = choice.span();
+    List<Stmt.Case> cases = new ArrayList<>(choice.cases());
+    Expr matching = Exprs.literal(span, 0);
+    for (int i = cases.size() - 1; i >= 0; i--) {
+      Stmt.Case each = cases.get(i);
+      if (!each.values().isEmpty()) {
+        Expr position = Exprs.literal(span, i + 1);
+        matching = Exprs.conditional(span, matches(subject, each), position, matching);
+        cases.set(i, new Stmt.Case(List.of(position), each.body(), each.fallsThrough()));
+      }
+    }
+    Variable position = Variable.declared(span, "matching_case", Types.INT);
+    return Stmt.block(
+        span,
+        new Stmt.Declare(span, position, matching),
+        new Stmt.Switch(span, choice.label(), Exprs.read(span, position), cases));
+  }
+
+  private Stmt ifChain(Stmt.Switch choice, Expr subject) {
+    Span span = choice.span();
     Stmt.Block chain = Stmt.block(span);
     List<Stmt.Case> tested = new ArrayList<>();
     for (Stmt.Case each : choice.cases()) {
-      if (each.fallsThrough()) {
-        throw new Rejection(
-            each.body().span(), "`S.fallthrough` needs a switch whose cases are plain constants");
-      } else if (each.values().isEmpty()) {
+      if (each.values().isEmpty()) {
         chain = each.body();
       } else {
         tested.add(each);
@@ -77,19 +117,11 @@ record Switching(UserTypes users) implements StatementRule {
     }
     Collections.reverse(tested);
     for (Stmt.Case each : tested) {
-      Span at = each.values().get(0).span();
-      Expr labels =
-          Exprs.operation(at, "tuple", new Form(new TupleValues(List.of()), users), each.values());
-      Expr test = Exprs.operation(at, "S", new Form(new Membership(), users), subject, labels);
-      chain = Stmt.block(span, new Stmt.If(at, test, each.body(), chain));
+      Expr test = matches(subject, each);
+      chain = Stmt.block(span, new Stmt.If(test.span(), test, each.body(), chain));
     }
-    List<Stmt> statements = new ArrayList<>(chain.statements());
-    if (!Code.isSimple(value)) {
-      statements.add(0, new Stmt.Declare(span, held, value));
-    }
-    Stmt.Block whole = new Stmt.Block(span, statements);
-    return Flow.breaks(whole, choice.label())
-        ? new Stmt.Labeled(span, choice.label(), whole)
-        : whole;
+    return Flow.breaks(chain, choice.label())
+        ? new Stmt.Labeled(span, choice.label(), chain)
+        : chain;
   }
 }

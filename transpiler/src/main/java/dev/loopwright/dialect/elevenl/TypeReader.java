@@ -10,6 +10,7 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.IndexContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ItemContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ItemsContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.KeywordContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.LambdaContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.LiteralContext;
@@ -89,6 +90,25 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     return context.operation(span, span.text(), later, all);
   }
 
+  /** The value that a variable of the type starts with. {@code [Int, len' 3]} has three zeros. */
+  Expr blank(ExpressionContext tree) {
+    if (tree instanceof NameContext name
+        && scope.find(name.getText()) instanceof Symbol.Alias alias
+        && alias.parameters().isEmpty()) {
+      return new TypeReader(context, alias.scope(), inferred).blank(alias.meaning());
+    }
+    ItemsContext items = tree.getChild(ItemsContext.class, 0);
+    if (items == null
+        || items.item().size() != 2
+        || !CallBuilder.label(items.item(1)).equals("len")) {
+      return withType(tree, List.of(), Defaults::new);
+    }
+    Span span = context.span(tree);
+    Expr one = context.operation(span, "array", new Sequences(), blank(items.item(0).expression()));
+    return context.operation(
+        span, "*", new Arithmetic("*", false), one, context.expression(items.item(1).expression()));
+  }
+
   /** A meaning that depends on a type. */
   interface TypedMeaning {
     Meaning of(Type type);
@@ -116,7 +136,8 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
       }
     } else if (tree instanceof IndexContext index
         && index.expression() instanceof NameContext name) {
-      return named(name, readAll(index.items().item()));
+      // The mode in `File[WRITE]` is no type, and all files have one class.
+      return named(name, name.getText().equals("File") ? List.of() : readAll(index.items().item()));
     } else if (tree instanceof BracketsContext brackets && !brackets.items().item().isEmpty()) {
       ExpressionContext first = brackets.items().item(0).expression();
       return first instanceof AssignmentContext pair

@@ -46,6 +46,9 @@ final class VariableBuilder {
       variables.binding().stream()
           .filter(binding -> !context.lambdas.isFunction(binding) && !standsForPlace(binding))
           .forEach(binding -> announce(binding.pattern()));
+      variables.binding().stream()
+          .flatMap(binding -> binding.chained().stream())
+          .forEach(link -> announce(link.NAME(), Type.Special.UNTYPED));
     } else if (statement instanceof SimpleContext simple && !simple.declarator().isEmpty()) {
       Type type = declaredType(simple.expression());
       simple.declarator().forEach(declarator -> announce(declarator.NAME(), type));
@@ -113,7 +116,7 @@ final class VariableBuilder {
         statements.addAll(context.lambdas.define(binding));
         continue;
       }
-      Expr value = valueOrPlaceholder(binding.expression());
+      Expr value = chain(binding, tree.MINUS() != null, statements);
       // What `find` gives is the dictionary's own value, not a copy.
       boolean found =
           !binding.mark().isEmpty()
@@ -134,6 +137,17 @@ final class VariableBuilder {
     return statements;
   }
 
+  /** The binding's value. In {@code V a = V b = 0}, it declares {@code b} and is read from that. */
+  private Expr chain(BindingContext binding, boolean constant, List<Stmt> into) {
+    Expr value = valueOrPlaceholder(binding.expression());
+    for (int i = binding.chained().size() - 1; i >= 0; i--) {
+      TerminalNode name = binding.chained(i).NAME();
+      into.addAll(declare(name, Type.Special.UNTYPED, value, false, constant));
+      value = valueOf(name);
+    }
+    return value;
+  }
+
   /** After an error the name is still declared, so that its uses are not reported as well. */
   Expr valueOrPlaceholder(ExpressionContext tree) {
     try {
@@ -146,12 +160,15 @@ final class VariableBuilder {
 
   Expr isPresent(TerminalNode name) {
     Span span = context.span(name);
-    Symbol symbol = context.scope().find(name.getText());
-    Expr value =
-        symbol instanceof Symbol.Local local
-            ? context.names.read(span, local)
-            : ((Symbol.Reference) Objects.requireNonNull(symbol)).place();
-    return context.operation(span, "!=", new Comparisons("!="), value, Exprs.nullValue(span));
+    return context.operation(
+        span, "!=", new Comparisons("!="), valueOf(name), Exprs.nullValue(span));
+  }
+
+  private Expr valueOf(TerminalNode declared) {
+    Symbol symbol = context.scope().find(declared.getText());
+    return symbol instanceof Symbol.Local local
+        ? context.names.read(context.span(declared), local)
+        : ((Symbol.Reference) Objects.requireNonNull(symbol)).place();
   }
 
   private void bind(PatternContext pattern, Expr value, boolean constant, List<Stmt> into) {
@@ -217,7 +234,7 @@ final class VariableBuilder {
       }
       Expr value =
           declarator.expression() == null
-              ? context.typeReader().withType(typeTree, List.of(), Defaults::new)
+              ? context.typeReader().blank(typeTree)
               : valueOrPlaceholder(declarator.expression());
       if (type == Type.Special.UNTYPED && declarator.expression() != null) {
         value =
