@@ -1,10 +1,14 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.ProgramError;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** An exception that an 11l program can catch. A type that the program throws extends it. */
 public class Failure extends ProgramError {
   private static final long serialVersionUID = 1;
+  private static final Pattern JAVA_INDEX = Pattern.compile("(?:String )?[Ii]ndex\\D*?(-?\\d+).*");
 
   private final String detail;
 
@@ -27,5 +31,12 @@ public class Failure extends ProgramError {
   /** Returns what the exception says, without its type. */
   public String detail() {
     return detail;
+  }
+
+  /** Returns what 11l shows for an IndexError: the index alone, without Java's words around it. */
+  public static String index(IndexOutOfBoundsException error) {
+    String message = Objects.requireNonNullElse(error.getMessage(), "");
+    Matcher matcher = JAVA_INDEX.matcher(message);
+    return matcher.matches() ? matcher.group(1) : message;
   }
 }

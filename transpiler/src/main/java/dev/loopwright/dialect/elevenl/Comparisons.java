@@ -80,11 +80,22 @@ record Comparisons(String operator) implements Meaning {
     Conformance.requireEquality(code, common);
     Expr a = code.convert(left, common);
     Expr b = code.convert(right, common);
+    if (holdsOnlyFloats(common)) {
+      // Java's `equals` tells -0.0 from 0.0.
+      return code.binary(identity, code.call(Values.class, "compare", a, b), code.literal(0));
+    }
     Expr same =
         common instanceof Type.OrNull
             ? code.call(Objects.class, "equals", a, b)
             : code.method(a, "equals", b);
     return wanted ? same : code.unary(Operator.NOT, same);
+  }
+
+  /** Whether this is a float, or arrays and tuples of nothing but floats. */
+  private static boolean holdsOnlyFloats(Type type) {
+    return (Types.isList(type) || Types.isTuple(type))
+        ? contents(type).stream().allMatch(Comparisons::holdsOnlyFloats)
+        : type == Types.DOUBLE;
   }
 
   private static Expr order(Code code, String symbol, Expr left, Expr right) {

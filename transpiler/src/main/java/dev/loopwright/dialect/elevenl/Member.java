@@ -17,6 +17,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Numbers;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,10 @@ record Member(String name) implements Place {
       case "code" -> isText(type) ? code.cast(Texts.toChar(code, owner), INT) : null;
       case "value", "message", "key" ->
           Texts.isBuiltInException(type) ? Texts.detail(code, owner) : null;
+      case "index" ->
+          type.is(IndexOutOfBoundsException.class)
+              ? code.call(Numbers.class, "parseInt", Texts.detail(code, owner))
+              : null;
       case "real", "imag" -> type.equals(COMPLEX) ? code.method(owner, name) : null;
       case "numerator", "denominator" -> type.equals(FRACTION) ? code.method(owner, name) : null;
       default -> null;

@@ -211,6 +211,9 @@ record Texts() implements Meaning {
 
   /** What a built-in exception says. */
   static Expr detail(Code code, Expr exception) {
+    if (exception.type().is(IndexOutOfBoundsException.class)) {
+      return code.call(Failure.class, "index", exception);
+    }
     return code.method(
         exception,
         Failure.class.isAssignableFrom(javaClass(exception.type())) ? "detail" : "getMessage");
