@@ -48,7 +48,9 @@ final class CallBuilder {
     ExpressionContext callee = tree.expression();
     Symbol symbol = context.names.find(callee);
     if (symbol instanceof Symbol.Named function) {
-      return routine(span, function.routine(), tree.items());
+      return callee instanceof NameContext name && meansBuiltIn(function.routine(), tree.items())
+          ? byName(span, name, tree.items())
+          : routine(span, function.routine(), tree.items());
     } else if (symbol instanceof Symbol.Defined defined) {
       return context.typeUses.construct(span, defined.type(), tree.items());
     } else if (context.typeReader().isType(callee) && tree.items().item().isEmpty()) {
@@ -77,6 +79,12 @@ final class CallBuilder {
         context.ownership.path(operands.get(0)), context.ownership.self("()"), span);
     context.lateArguments.note(span, "()", operands, Collections.nCopies(operands.size(), ""));
     return context.operation(span, "()", new Invocation(), operands);
+  }
+
+  /** Whether the program overloads a built-in, and none of its own takes this many arguments. */
+  private static boolean meansBuiltIn(Routine routine, ItemsContext items) {
+    return FunctionValues.isBuiltIn(routine.name())
+        && routine.namesakes().stream().noneMatch(each -> each.takes(items.item().size()));
   }
 
   private Expr byName(Span span, NameContext callee, ItemsContext items) {
