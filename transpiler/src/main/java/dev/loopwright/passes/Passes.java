@@ -7,6 +7,7 @@ import dev.loopwright.passes.loops.LoopNotes;
 import dev.loopwright.passes.loops.LowerLoops;
 import dev.loopwright.passes.polish.BuildStrings;
 import dev.loopwright.passes.polish.CompleteFunctions;
+import dev.loopwright.passes.polish.PrintInParts;
 import dev.loopwright.passes.polish.SetOutputEncoding;
 import dev.loopwright.passes.polish.Simplify;
 import dev.loopwright.passes.size.FitJvmLimits;
@@ -46,6 +47,9 @@ public final class Passes {
     }
     CompleteFunctions.run(program);
     SetOutputEncoding.run(program);
+    if (standalone) {
+      PrintInParts.run(program);
+    }
     BuildStrings.run(program);
     ReuseLocals.run(program, notes);
     FitJvmLimits.run(program);

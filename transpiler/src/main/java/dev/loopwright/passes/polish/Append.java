@@ -31,11 +31,11 @@ record Append(Variable variable, List<Expr> parts) {
     return plain && !parts.isEmpty() ? new Append(variable, parts) : null;
   }
 
-  private static boolean isJoin(Expr expr) {
+  static boolean isJoin(Expr expr) {
     return expr instanceof Expr.Binary && expr.type().equals(Type.STRING);
   }
 
-  private static void flatten(Expr expr, List<Expr> parts) {
+  static void flatten(Expr expr, List<Expr> parts) {
     if (isJoin(expr)) {
       Typed.operandsOf(expr).forEach(operand -> flatten(operand, parts));
     } else {
@@ -43,8 +43,8 @@ record Append(Variable variable, List<Expr> parts) {
     }
   }
 
-  /** Whether {@code append} does with it what {@code +} does. */
-  private static boolean isPlain(Expr part) {
+  /** Whether {@code append} and {@code print} make of it the text that {@code +} does. */
+  static boolean isPlain(Expr part) {
     Type type = Typed.withoutNull(part.type());
     return !(part instanceof Expr.Literal literal && literal.value() == null)
         && (type instanceof Type.Primitive || type.equals(Type.STRING));
