@@ -182,7 +182,7 @@ public final class Benchmark {
             String.format(
                 Locale.ROOT, "`emit` of %s, %,d lines, against javac", sample.getFileName(), lines),
             1,
-            2,
+            4,
             () -> run("", "env", "LOOPWRIGHT_OPTS=-Xmx512m", LAUNCHER, "emit", program, "-d", work),
             () -> run("", JAVAC, "-cp", RUNTIME, "-d", work, java));
       }
