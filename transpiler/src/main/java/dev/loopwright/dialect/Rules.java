@@ -34,17 +34,4 @@ public final class Rules {
             ? Exprs.unary(site.span(), operator, site.operand(0))
             : Exprs.binary(site.span(), operator, site.operand(0), site.operand(1));
   }
-
-  /** The first of the rules that applies to the operands. */
-  public static Rule firstOf(Rule... rules) {
-    return site -> {
-      for (Rule rule : rules) {
-        Expr result = site.attempt(rule);
-        if (result != null) {
-          return result;
-        }
-      }
-      throw site.mismatch();
-    };
-  }
 }
