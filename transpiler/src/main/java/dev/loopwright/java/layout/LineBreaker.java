@@ -33,9 +33,27 @@ final class LineBreaker {
   /** The lines. One after which a lambda's statements belong ends in {@link Marks#BODY}. */
   static List<String> lines(int indent, String marked) {
     LineBreaker breaker = new LineBreaker(indent);
+    if (breaker.writeIfShort(marked)) {
+      return List.of(breaker.line.toString());
+    }
     breaker.write(Piece.parse(marked), 0);
     breaker.lines.add(breaker.line.toString());
     return breaker.lines;
+  }
+
+  /** Most lines fit, and are spared the parsing of their groups. */
+  private boolean writeIfShort(String marked) {
+    for (int i = 0; i < marked.length(); i++) {
+      char unit = marked.charAt(i);
+      if (unit >= ' ' || unit == Marks.SPACE) {
+        line.append(unit == Marks.SPACE ? ' ' : unit);
+      }
+      if (unit == Marks.BODY || line.length() > WIDTH) {
+        line.setLength(indent);
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
