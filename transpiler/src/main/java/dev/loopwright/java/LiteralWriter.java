@@ -100,8 +100,9 @@ final class LiteralWriter {
   }
 
   private static void string(String text, Output out) {
-    if (text.length() <= PIECE && piecesOf(text).size() == 1) {
-      out.text("\"" + piecesOf(text).get(0) + "\"");
+    List<String> ofShortText = text.length() <= PIECE ? piecesOf(text) : List.of();
+    if (ofShortText.size() == 1) {
+      out.text("\"" + ofShortText.get(0) + "\"");
       return;
     }
     boolean joined = text.length() > LONGEST_CONSTANT;

@@ -34,6 +34,7 @@ final class CountingLoop {
   private final Variable variable;
   private final Span span;
   private final Primitive type;
+  private final boolean isCaptured;
 
   /** 1 or -1 if the step is known to be positive or negative; otherwise 0. */
   private final int direction;
@@ -44,6 +45,7 @@ final class CountingLoop {
     this.variable = count.counter();
     this.span = draft.span;
     this.type = (Primitive) variable.type().representation();
+    this.isCaptured = Captures.in(draft.eachPass).captured.contains(variable);
     Bounds.Interval step = draft.pass.bounds().of(count.step());
     direction =
         Constants.valueOf(count.step()) instanceof Number constant
@@ -75,7 +77,7 @@ final class CountingLoop {
         overRange();
       }
     } else if ((type == INT || type == LONG)
-        && isCaptured()
+        && isCaptured
         && !draft.uses.assigned().contains(variable)) {
       draft.note(
           "A lambda uses %s, which Java needs unchanging, so a range gives each pass its own.",
@@ -84,10 +86,6 @@ final class CountingLoop {
     } else {
       fixed(count.from());
     }
-  }
-
-  private boolean isCaptured() {
-    return Captures.in(draft.eachPass).captured.contains(variable);
   }
 
   private boolean isFromOneToEnd() {
@@ -140,7 +138,7 @@ final class CountingLoop {
   }
 
   private void fixed(Expr from) {
-    boolean separate = draft.uses.assigned().contains(variable) || isCaptured();
+    boolean separate = draft.uses.assigned().contains(variable) || isCaptured;
     Expr counter = Typed.read(span, variable);
 
     if (separate) {

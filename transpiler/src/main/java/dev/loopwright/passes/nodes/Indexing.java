@@ -63,6 +63,11 @@ public final class Indexing {
             || call.name().equals("get" + accessorSuffix(call.receiver())));
   }
 
+  /** Whether an expression reads a field or an element, which {@link #store} can write back. */
+  public static boolean isPart(Expr expr) {
+    return expr instanceof Expr.Field || expr instanceof Expr.Element || isListElement(expr);
+  }
+
   /** Stores into a place, or into the list element that an expression reads. */
   public static Stmt store(Expr place, Expr value) {
     if (place instanceof Expr.LibraryCall call && call.receiver() != null) {

@@ -28,7 +28,16 @@ public final class PrintInParts extends Rewriter {
   }
 
   public static void run(Program program) {
-    program.rewrite(new PrintInParts(new Effects(program)));
+    boolean printsAnyJoin =
+        program.allFunctions().stream()
+            .anyMatch(
+                function ->
+                    Trees.anyExpr(
+                        function.body(),
+                        expr -> expr instanceof Expr.LibraryCall call && printsJoin(call)));
+    if (printsAnyJoin) {
+      program.rewrite(new PrintInParts(new Effects(program)));
+    }
   }
 
   @Override

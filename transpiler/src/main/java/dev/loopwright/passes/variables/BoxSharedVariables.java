@@ -235,9 +235,7 @@ public final class BoxSharedVariables extends Rewriter {
         arguments.add(expr(argument));
       } else if (argument instanceof Expr.Read read) {
         arguments.add(Typed.read(argument.span(), boxOf(read.variable())));
-      } else if (argument instanceof Expr.Field
-          || argument instanceof Expr.Element
-          || Indexing.isListElement(argument)) {
+      } else if (Indexing.isPart(argument)) {
         List<Stmt> before = new ArrayList<>();
         Expr place = pinned(expr(argument), before);
         Variable box = Variable.declared(span, parameter.name() + " ref", boxTypeFor(place.type()));

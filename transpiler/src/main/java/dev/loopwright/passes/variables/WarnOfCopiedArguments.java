@@ -43,7 +43,7 @@ public final class WarnOfCopiedArguments {
     }
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = call.arguments().get(i);
-      Variable whole = isPart(argument) ? wholeOf(argument) : null;
+      Variable whole = Indexing.isPart(argument) ? wholeOf(argument) : null;
       if (whole != null
           && call.function().parameters().get(i).isByReference()
           && reaches(call, whole)) {
@@ -65,14 +65,8 @@ public final class WarnOfCopiedArguments {
             .anyMatch(operand -> operand instanceof Expr.Read read && read.variable() == whole);
   }
 
-  private static boolean isPart(Expr expr) {
-    return expr instanceof Expr.Field
-        || expr instanceof Expr.Element
-        || Indexing.isListElement(expr);
-  }
-
   private static @Nullable Variable wholeOf(Expr expr) {
-    if (isPart(expr)) {
+    if (Indexing.isPart(expr)) {
       return wholeOf(Typed.operandsOf(expr).get(0));
     }
     return expr instanceof Expr.Read read ? read.variable() : null;
