@@ -168,6 +168,10 @@ public sealed interface Expr {
    */
   record Lambda(Span span, List<Variable> parameters, Type result, Stmt.Block body, Type type)
       implements Expr {
+    public Lambda withBody(Stmt.Block other) {
+      return new Lambda(span, parameters, result, other, type);
+    }
+
     @Override
     public Expr map(Rewriter rewriter) {
       return new Lambda(span, rewriter.bindings(parameters), result, rewriter.block(body), type);

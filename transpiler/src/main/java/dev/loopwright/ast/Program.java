@@ -2,7 +2,10 @@ package dev.loopwright.ast;
 
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** A whole program, which becomes one Java class. Passes change it in place. */
 public final class Program {
@@ -64,12 +67,36 @@ public final class Program {
     return all;
   }
 
+  /** The variables of the static fields. */
+  public Set<Variable> globalVariables() {
+    Set<Variable> variables = new HashSet<>();
+    globals.forEach(field -> variables.add(field.variable()));
+    return variables;
+  }
+
+  /** The static fields and those of every type. */
+  public List<Stmt.Declare> allFields() {
+    List<Stmt.Declare> all = new ArrayList<>(globals);
+    types.forEach(type -> all.addAll(type.fields()));
+    return all;
+  }
+
+  /** All that can run: every field's declaration and every body. */
+  public List<Stmt> allCode() {
+    List<Stmt> all = new ArrayList<>(allFields());
+    allFunctions().forEach(function -> all.add(function.body()));
+    return all;
+  }
+
+  /** Replaces every field's declaration. */
+  public void replaceFields(UnaryOperator<Stmt.Declare> replacement) {
+    globals.replaceAll(replacement);
+    types.forEach(type -> type.fields().replaceAll(replacement));
+  }
+
   /** Rewrites every body and every field's declaration. */
   public void rewrite(Rewriter rewriter) {
-    globals.replaceAll(field -> field.map(rewriter));
-    for (TypeDeclaration type : types) {
-      type.fields().replaceAll(field -> field.map(rewriter));
-    }
+    replaceFields(field -> field.map(rewriter));
     for (Function function : allFunctions()) {
       function.setBody(rewriter.block(function.body()));
     }

@@ -30,6 +30,21 @@ public sealed interface Stmt {
     return this instanceof Comment || this instanceof BlankLine;
   }
 
+  /** Whether this is a comment that followed code on its line. */
+  default boolean isTrailingComment() {
+    return this instanceof Comment comment && comment.trailing();
+  }
+
+  /** The label of a loop, switch or labeled block; null for any other statement. */
+  default @Nullable Label ownLabel() {
+    if (this instanceof Loop loop) {
+      return loop.label();
+    } else if (this instanceof Switch choice) {
+      return choice.label();
+    }
+    return this instanceof Labeled block ? block.label() : null;
+  }
+
   /** A scope. Its braces show in the Java only where they are needed. */
   record Block(Span span, List<Stmt> statements) implements Stmt {
     public boolean isEmpty() {
