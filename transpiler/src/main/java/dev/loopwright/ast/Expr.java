@@ -18,6 +18,45 @@ public sealed interface Expr {
   /** This node with its children rewritten. */
   Expr map(Rewriter rewriter);
 
+  /** Whether it is the literal null. */
+  default boolean isNull() {
+    return this instanceof Literal literal && literal.value == null;
+  }
+
+  /** The text of a string literal; null for any other expression. */
+  default @Nullable String literalText() {
+    return this instanceof Literal literal && literal.value instanceof String text ? text : null;
+  }
+
+  /** Whether it is a literal or a variable. */
+  default boolean isAtom() {
+    return this instanceof Literal || this instanceof Read;
+  }
+
+  /** Whether it is short and has no effect, so that it may be repeated. */
+  default boolean isSimple() {
+    if (this instanceof Cast cast) {
+      return cast.operand.isSimple();
+    } else if (this instanceof Field field) {
+      return field.receiver.isSimple();
+    }
+    return isAtom()
+        || this instanceof This
+        || this instanceof EnumConstant
+        || (this instanceof LoopState && !isNeighbour());
+  }
+
+  /** Whether it asks a loop for the element before or after the current one. */
+  default boolean isNeighbour() {
+    return this instanceof LoopState state
+        && (state.query == LoopState.Query.PREVIOUS || state.query == LoopState.Query.NEXT);
+  }
+
+  /** Whether it calls this static method of a library class. */
+  default boolean isCallOf(Class<?> owner, String name) {
+    return this instanceof LibraryCall call && call.owner == owner && call.name.equals(name);
+  }
+
   /** A boxed primitive, a string or null. Bytes and shorts are held as integers. */
   record Literal(Span span, @Nullable Object value, boolean hexadecimal, Type type)
       implements Expr {

@@ -4,7 +4,6 @@ import static dev.loopwright.ast.Type.Special.UNTYPED;
 
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +50,10 @@ public final class Exprs {
     return new Expr.Read(span, variable, UNTYPED);
   }
 
+  public static List<Expr> reads(Span span, List<Variable> variables) {
+    return variables.stream().<Expr>map(variable -> read(span, variable)).toList();
+  }
+
   public static Expr self(Span span) {
     return new Expr.This(span, false, UNTYPED);
   }
@@ -86,6 +89,23 @@ public final class Exprs {
 
   public static Expr binary(Span span, Operator operator, Expr left, Expr right) {
     return new Expr.Binary(span, operator, left, right, UNTYPED);
+  }
+
+  /** One or more operands with the same operator between them. */
+  public static Expr chain(Span span, Operator operator, List<Expr> operands) {
+    Expr chain = operands.get(0);
+    for (Expr operand : operands.subList(1, operands.size())) {
+      chain = binary(span, operator, chain, operand);
+    }
+    return chain;
+  }
+
+  public static Expr isNull(Expr value) {
+    return binary(value.span(), Operator.EQUAL, value, nullValue(value.span()));
+  }
+
+  public static Expr isNotNull(Expr value) {
+    return binary(value.span(), Operator.NOT_EQUAL, value, nullValue(value.span()));
   }
 
   public static Expr conditional(Span span, Expr condition, Expr then, Expr otherwise) {
@@ -130,16 +150,17 @@ public final class Exprs {
     return lambda(span, parameters, UNTYPED, Stmt.block(span, new Stmt.Return(span, value)));
   }
 
+  /** A closure that hands the values of its parameters to some code, and yields what that gives. */
+  public static Expr forwarding(
+      Span span, List<Variable> parameters, java.util.function.Function<List<Expr>, Expr> code) {
+    return lambda(span, parameters, code.apply(reads(span, parameters)));
+  }
+
   /** A named function as a value: a method reference, where Java allows one. */
   public static Expr reference(Span span, Function function) {
-    List<Variable> parameters = new ArrayList<>();
-    List<Expr> arguments = new ArrayList<>();
-    for (Variable parameter : function.parameters()) {
-      Variable own = parameter.copy().setByReference(false);
-      parameters.add(own);
-      arguments.add(read(span, own));
-    }
-    return lambda(span, parameters, call(span, function, arguments));
+    List<Variable> parameters =
+        function.parameters().stream().map(each -> each.copy().setByReference(false)).toList();
+    return forwarding(span, parameters, arguments -> call(span, function, arguments));
   }
 
   public static Expr.LibraryCall callStatic(
@@ -183,6 +204,16 @@ public final class Exprs {
 
   public static Expr sequence(Span span, List<Stmt> statements, Expr value) {
     return new Expr.Sequence(span, statements, value, UNTYPED);
+  }
+
+  /** Evaluates one expression for its effects, then yields another. */
+  public static Expr after(Span span, Expr effect, Expr value) {
+    return sequence(span, List.of(Stmt.evaluate(effect)), value);
+  }
+
+  /** Evaluates an expression for its effects, then yields null. */
+  public static Expr nullAfter(Expr effect) {
+    return after(effect.span(), effect, nullValue(effect.span()));
   }
 
   /** A statement where an expression is wanted. If it jumps away, it fits any type. */

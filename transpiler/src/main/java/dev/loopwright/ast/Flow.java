@@ -42,10 +42,20 @@ public final class Flow {
       }
       return some && completes(attempt.always());
     }
-    return !(stmt instanceof Stmt.Break
+    return !isJump(stmt);
+  }
+
+  /** Whether a block, which may be untyped, plainly ends by leaving. */
+  public static boolean endsInJump(Stmt.Block block) {
+    List<Stmt> code = block.code();
+    return !code.isEmpty() && isJump(code.get(code.size() - 1));
+  }
+
+  private static boolean isJump(Stmt stmt) {
+    return stmt instanceof Stmt.Break
         || stmt instanceof Stmt.Continue
         || stmt instanceof Stmt.Return
-        || stmt instanceof Stmt.Throw);
+        || stmt instanceof Stmt.Throw;
   }
 
   private static boolean completes(Stmt.Switch choice) {

@@ -34,6 +34,16 @@ public enum Operator {
     this.precedence = precedence;
   }
 
+  /** The operator that Java spells so between two operands. There must be one. */
+  public static Operator infix(String symbol) {
+    for (Operator operator : values()) {
+      if (operator.symbol.equals(symbol) && operator.precedence < NEGATE.precedence) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException("Java has no operator " + symbol);
+  }
+
   public String symbol() {
     return symbol;
   }
@@ -61,5 +71,18 @@ public enum Operator {
 
   public boolean shortCircuits() {
     return this == AND || this == OR;
+  }
+
+  /** For a comparison, the one that holds exactly when it does not, NaN aside. */
+  public Operator opposite() {
+    return switch (this) {
+      case LESS -> GREATER_OR_EQUAL;
+      case LESS_OR_EQUAL -> GREATER;
+      case GREATER -> LESS_OR_EQUAL;
+      case GREATER_OR_EQUAL -> LESS;
+      case EQUAL -> NOT_EQUAL;
+      case NOT_EQUAL -> EQUAL;
+      default -> throw new IllegalStateException(this + " is no comparison");
+    };
   }
 }

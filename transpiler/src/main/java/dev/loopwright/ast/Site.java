@@ -4,6 +4,7 @@ import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,16 @@ public interface Site {
   /** The operand as the front end wrote it. */
   Expr untyped(int index);
 
+  /** The operands from this one on, as the front end wrote them. */
+  default List<Expr> untypedFrom(int first) {
+    return IntStream.range(first, operandCount()).mapToObj(this::untyped).toList();
+  }
+
+  /** The operand, typed with this type as its hint and converted to it. */
+  default Expr operandAs(int index, Type type) {
+    return convert(operand(index, type), type);
+  }
+
   default Type type(int index) {
     return operand(index).type();
   }
@@ -45,6 +56,11 @@ public interface Site {
 
   /** Whether the result is thrown away, as in a statement. */
   boolean isUnused();
+
+  /** The expression as an operation that has no value, whatever Java's has. */
+  default Expr forEffect(Expr effect) {
+    return isUnused() ? effect : Exprs.statement(Stmt.evaluate(effect));
+  }
 
   /** Any expression, typed. */
   Expr typed(Expr expr);

@@ -4,6 +4,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement. Conditions are converted to {@code boolean} by {@link TypeRules#convert}. */
@@ -21,8 +22,22 @@ public sealed interface Stmt {
     return new Evaluate(expr.span(), expr);
   }
 
+  static Stmt assign(Span span, Variable variable, Expr value) {
+    return evaluate(Exprs.assign(span, Exprs.read(span, variable), value));
+  }
+
   static Stmt ifThen(Span span, Expr condition, Stmt... then) {
-    return new If(span, condition, block(span, then), block(span));
+    return new If(span, condition, block(span, then));
+  }
+
+  /** Joins tests that have no {@code else} into an {@code else if} chain. */
+  static Stmt ifChain(List<If> branches, Block otherwise) {
+    Block rest = otherwise;
+    for (int i = branches.size() - 1; i >= 0; i--) {
+      If branch = branches.get(i);
+      rest = block(branch.span, new If(branch.span, branch.condition, branch.then, rest));
+    }
+    return branches.isEmpty() ? otherwise : rest.statements.get(0);
   }
 
   /** Whether this is a comment or a blank line. */
@@ -55,6 +70,19 @@ public sealed interface Stmt {
       return new Block(span, others);
     }
 
+    /** Its statements without the comments and blank lines. */
+    public List<Stmt> code() {
+      return statements.stream().filter(each -> !each.isTrivia()).toList();
+    }
+
+    public Block startingWith(List<Stmt> first) {
+      return with(Stream.concat(first.stream(), statements.stream()).toList());
+    }
+
+    public Block endingWith(Stmt last) {
+      return with(Stream.concat(statements.stream(), Stream.of(last)).toList());
+    }
+
     @Override
     public Block map(Rewriter rewriter) {
       return with(rewriter.stmts(statements));
@@ -84,6 +112,10 @@ public sealed interface Stmt {
 
   /** If the condition is a literal once it is typed, only the branch taken is translated. */
   record If(Span span, Expr condition, Block then, Block otherwise) implements Stmt {
+    public If(Span span, Expr condition, Block then) {
+      this(span, condition, then, block(span));
+    }
+
     @Override
     public Stmt map(Rewriter rewriter) {
       return new If(

@@ -37,6 +37,16 @@ public sealed interface Type {
         : new OrNull(this);
   }
 
+  /** The type of its values other than null. */
+  default Type withoutNull() {
+    return this;
+  }
+
+  /** Whether it is the type of null, or has null among its values by {@link #orNull}. */
+  default boolean isNullable() {
+    return this instanceof OrNull || this == Special.NULL;
+  }
+
   /** What an {@link Open} type stands for so far; any other type is itself. */
   default Type current() {
     return this;
@@ -45,6 +55,33 @@ public sealed interface Type {
   /** The type that Java sees, without aliases. */
   default Type representation() {
     return this;
+  }
+
+  /** The type that Java sees, as if it could not be null. */
+  default Type underlying() {
+    return current().representation().withoutNull();
+  }
+
+  /** The type and, for one of the program's own, all that it declares above it, nearest first. */
+  default List<Type> lineage() {
+    List<Type> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i) instanceof User user) {
+        user.declaration.supertypes().stream()
+            .filter(above -> !all.contains(above))
+            .forEach(all::add);
+      }
+    }
+    return all;
+  }
+
+  /** The nearest type of the program's own that both this and the other are, or null. */
+  default @Nullable Type commonBase(Type other) {
+    List<Type> theirs = other.lineage();
+    return lineage().stream()
+        .filter(type -> type instanceof User && theirs.contains(type))
+        .findFirst()
+        .orElse(null);
   }
 
   /** The types this one is made of, which may be {@link Open}. */
@@ -174,6 +211,11 @@ public sealed interface Type {
 
   /** A value or null; a box, where the value is primitive. {@link Expr.Cast} unwraps it. */
   record OrNull(Type value) implements Type {
+    @Override
+    public Type withoutNull() {
+      return value.current().withoutNull();
+    }
+
     @Override
     public Type representation() {
       return value.current().representation().orNull();

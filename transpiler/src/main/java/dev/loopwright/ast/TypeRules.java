@@ -11,6 +11,16 @@ public interface TypeRules {
    */
   @Nullable Type join(Type left, Type right);
 
+  /** For a {@link #join} of which one side is nullable: the join of the values, or null too. */
+  default @Nullable Type joinNullable(Type left, Type right) {
+    if (left == Type.Special.NULL || right == Type.Special.NULL) {
+      return (left == Type.Special.NULL ? right : left).orNull();
+    }
+    Type first = left.withoutNull();
+    Type values = first.equals(right.withoutNull()) ? first : join(first, right.withoutNull());
+    return values == null ? null : values.orNull();
+  }
+
   /**
    * The value converted, where the dialect does so without being asked and the types differ, or
    * null. After a null, inference allows what keeps the value as it is: to a supertype, to {@link

@@ -62,12 +62,7 @@ public final class Trivia {
       end++;
     }
     boolean apart = end < statements.size() && statements.get(end) instanceof Stmt.BlankLine;
-    return apart ? takeHeading(statements.subList(0, end)) : List.of();
-  }
-
-  /** See {@link Stmt.Comment#takeHeading}. */
-  public static List<String> takeHeading(List<Stmt> statements) {
-    return Stmt.Comment.takeHeading(statements);
+    return apart ? Stmt.Comment.takeHeading(statements.subList(0, end)) : List.of();
   }
 
   private void addGapAbove(int offset, List<Stmt> trivia) {

@@ -66,8 +66,7 @@ public final class Webs extends Rewriter {
       }
     } else if (stmt instanceof Stmt.Evaluate evaluate
         && evaluate.expr() instanceof Expr.Assign assign
-        && assign.value() instanceof Expr.Literal literal
-        && literal.value() == null) {
+        && assign.value().isNull()) {
       literalStores.add(trace.at(assign.place()));
     }
   }

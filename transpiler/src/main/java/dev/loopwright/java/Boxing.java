@@ -4,7 +4,6 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.runtime.Ref;
 import java.lang.reflect.Method;
 import java.util.HashSet;
@@ -20,7 +19,7 @@ final class Boxing {
   }
 
   static @Nullable Primitive primitiveOf(Type type) {
-    return Typed.withoutNull(type) instanceof Primitive primitive ? primitive : null;
+    return type.underlying() instanceof Primitive primitive ? primitive : null;
   }
 
   boolean isBoxed(Expr expr) {
@@ -36,10 +35,9 @@ final class Boxing {
     } else if (expr instanceof Expr.LibraryCall call) {
       return returnsBox(call);
     } else if (expr instanceof Expr.LibraryField field) {
-      return field.receiver() != null && Typed.withoutNull(field.receiver().type()).is(Ref.class);
+      return field.receiver() != null && field.receiver().type().underlying().is(Ref.class);
     } else if (expr instanceof Expr.Invoke invoke) {
-      return FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()))
-          .boxesResult();
+      return FunctionShape.of((Type.Callable) invoke.callee().type().underlying()).boxesResult();
     } else if (expr instanceof Expr.Assign assign) {
       return isBoxed(assign.place());
     } else if (expr instanceof Expr.PostIncrement step) {

@@ -60,8 +60,7 @@ final class CallCasts {
   }
 
   Expr invoke(Expr.Invoke invoke) {
-    FunctionShape shape =
-        FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()));
+    FunctionShape shape = FunctionShape.of((Type.Callable) invoke.callee().type().underlying());
     List<Expr> operands = new ArrayList<>(List.of(pass.settle(invoke.callee(), Context.EXACT)));
     for (Expr argument : invoke.arguments()) {
       operands.add(
@@ -113,12 +112,11 @@ final class CallCasts {
   private static boolean mayPassForAll(Expr argument) {
     return argument instanceof Expr.Cast cast
         ? mayPassForAll(cast.operand()) || isArray(cast)
-        : isArray(argument)
-            || (argument instanceof Expr.Literal literal && literal.value() == null);
+        : isArray(argument) || argument.isNull();
   }
 
   private static boolean isArray(Expr argument) {
-    return Typed.withoutNull(argument.type()) instanceof Type.Array array
+    return argument.type().underlying() instanceof Type.Array array
         && !(array.element().representation() instanceof Primitive);
   }
 
@@ -202,9 +200,7 @@ final class CallCasts {
               ? Context.PASSED
               : inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED);
     }
-    if (argument instanceof Expr.Literal literal
-        && literal.value() == null
-        && (declared instanceof Class<?> || pass.isObject(argument.type()))) {
+    if (argument.isNull() && (declared instanceof Class<?> || pass.isObject(argument.type()))) {
       return SettleCasts.forced(argument, Type.of(wanted));
     }
     Class<?> owner = target.executable().getDeclaringClass();

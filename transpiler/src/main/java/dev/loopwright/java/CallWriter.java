@@ -11,7 +11,6 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +42,7 @@ final class CallWriter {
     } else if (expr instanceof Expr.Invoke invoke) {
       exprs.write(invoke.callee(), Precedence.PRIMARY);
       out.text(
-          "."
-              + FunctionShape.of((Type.Callable) Typed.withoutNull(invoke.callee().type()))
-                  .method());
+          "." + FunctionShape.of((Type.Callable) invoke.callee().type().underlying()).method());
       exprs.list("(", invoke.arguments(), ")");
     } else if (expr instanceof Expr.Lambda lambda) {
       lambda(lambda);
@@ -101,8 +98,7 @@ final class CallWriter {
     if (out.types.isVariadic(call.function())
         && arguments.get(arguments.size() - 1) instanceof Expr.NewArray array
         && !array.sized()
-        && array.operands().stream()
-            .noneMatch(each -> each instanceof Expr.Literal literal && literal.value() == null)
+        && array.operands().stream().noneMatch(Expr::isNull)
         && !Set.of(Type.Primitive.BYTE, Type.Primitive.SHORT)
             .contains(array.arrayType().element().representation())) {
       arguments.remove(arguments.size() - 1);
@@ -223,7 +219,7 @@ final class CallWriter {
       out.text(
           callee.variable().name()
               + "::"
-              + FunctionShape.of((Type.Callable) Typed.withoutNull(callee.type())).method());
+              + FunctionShape.of((Type.Callable) callee.type().underlying()).method());
       return true;
     }
     return false;

@@ -6,7 +6,6 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
@@ -150,7 +149,7 @@ final class ClassWriter {
   private static boolean isAbstract(TypeDeclaration type) {
     Set<Function> open = new HashSet<>();
     Set<String> implemented = new HashSet<>();
-    for (Type each : Supertypes.of(type.type())) {
+    for (Type each : type.type().lineage()) {
       for (Function method :
           each instanceof Type.User user ? user.declaration().methods() : List.<Function>of()) {
         if (method.is(Function.Trait.ABSTRACT)) {
@@ -169,7 +168,7 @@ final class ClassWriter {
     FieldSpec.Builder field =
         FieldSpec.builder(types.of(variable.type()), variable.name())
             .addJavadoc(javadoc(variable.comments()));
-    boolean startsNull = declare.value() instanceof Expr.Literal literal && literal.value() == null;
+    boolean startsNull = declare.value() != null && declare.value().isNull();
     if (declare.value() != null && !(startsNull && variable.constantValue() == null)) {
       Output out = new Output(types, spans);
       Visibility visibility = visibility(owner, Uses.of(declare.value()));

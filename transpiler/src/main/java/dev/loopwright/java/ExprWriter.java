@@ -151,7 +151,7 @@ final class ExprWriter {
   private void cast(Expr.Cast cast) {
     Expr operand = cast.operand();
     boolean isFunction = operand instanceof Expr.Lambda;
-    boolean isNull = operand instanceof Expr.Literal literal && literal.value() == null;
+    boolean isNull = operand.isNull();
     if (!isFunction
         && !isNull
         && out.types.isGeneric(cast.type())
@@ -181,7 +181,7 @@ final class ExprWriter {
       return;
     }
     int dimensions = 0;
-    for (; Typed.withoutNull(type) instanceof Type.Array outer; dimensions++) {
+    for (; type.underlying() instanceof Type.Array outer; dimensions++) {
       type = outer.element();
     }
     out.text("new ").type(out.types.reifiable(type));
@@ -225,7 +225,7 @@ final class ExprWriter {
     write(place);
     if (computed instanceof Expr.Binary binary
         && isCompound(binary, place)
-        && (narrows || binary.type().equals(Typed.withoutNull(place.type())))) {
+        && (narrows || binary.type().equals(place.type().underlying()))) {
       Operator operator = binary.operator();
       boolean byOne =
           binary.right() instanceof Expr.Literal literal

@@ -6,8 +6,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.nodes.Typed;
-import dev.loopwright.passes.types.Supertypes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,7 +65,7 @@ final class NameMembers {
   }
 
   private static boolean hidesAnother(TypeDeclaration type, Function method) {
-    return Supertypes.of(type.type()).stream()
+    return type.type().lineage().stream()
         .skip(1)
         .anyMatch(
             above ->
@@ -216,7 +214,7 @@ final class NameMembers {
   }
 
   private static boolean isInherited(TypeDeclaration owner, String name) {
-    for (Type supertype : Supertypes.of(owner.type())) {
+    for (Type supertype : owner.type().lineage()) {
       if (supertype instanceof Type.Library library
           && Arrays.stream(library.javaClass().getMethods())
               .anyMatch(method -> method.getName().equals(name))) {
@@ -238,8 +236,8 @@ final class NameMembers {
     TypeDeclaration second = other.owner();
     return first == null
         || second == null
-        || Supertypes.of(first.type()).contains(second.type())
-        || Supertypes.of(second.type()).contains(first.type());
+        || first.type().lineage().contains(second.type())
+        || second.type().lineage().contains(first.type());
   }
 
   private boolean canOverload(Function one, Function other) {
@@ -250,7 +248,7 @@ final class NameMembers {
     for (int i = 0; i < one.parameters().size(); i++) {
       Type first = one.parameters().get(i).type();
       Type second = other.parameters().get(i).type();
-      if (Typed.withoutNull(first) instanceof Type.Callable && !first.equals(second)) {
+      if (first.underlying() instanceof Type.Callable && !first.equals(second)) {
         return false;
       }
       boolean sameClass = types.reifiable(first).equals(types.reifiable(second));

@@ -31,14 +31,14 @@ final class OperatorCasts {
     if (first == null || second == null) {
       boolean comparable =
           !operator.isEquality()
-              || isNull(left)
-              || isNull(right)
+              || left.isNull()
+              || right.isNull()
               || pass.isSubtype(left.type(), right.type())
               || pass.isSubtype(right.type(), left.type());
       boolean primitiveAgainstNull =
           operator.isEquality()
-              && ((isNull(right) && isUnboxed(left)) || (isNull(left) && isUnboxed(right)));
-      if (!comparable || (primitiveAgainstNull && isNull(right))) {
+              && ((right.isNull() && isUnboxed(left)) || (left.isNull() && isUnboxed(right)));
+      if (!comparable || (primitiveAgainstNull && right.isNull())) {
         left = SettleCasts.forced(left, Type.DYNAMIC);
       } else if (primitiveAgainstNull) {
         right = SettleCasts.forced(right, Type.DYNAMIC);
@@ -88,12 +88,8 @@ final class OperatorCasts {
     return Objects.requireNonNull(Boxing.primitiveOf(expr.type()));
   }
 
-  private static boolean isNull(Expr expr) {
-    return expr instanceof Expr.Literal literal && literal.value() == null;
-  }
-
   private boolean isUnboxed(Expr expr) {
-    return Boxing.primitiveOf(expr.type()) != null && !isNull(expr) && !pass.boxing.isBoxed(expr);
+    return Boxing.primitiveOf(expr.type()) != null && !expr.isNull() && !pass.boxing.isBoxed(expr);
   }
 
   /** The operand without a widening that the operator does anyway. */
@@ -116,9 +112,9 @@ final class OperatorCasts {
         type instanceof Primitive
             ? Context.OPERAND
             : context.hasTarget() ? Context.STORED : Context.EXACT;
-    Expr then = isNull(choice.then()) ? choice.then() : pass.settle(choice.then(), branches);
+    Expr then = choice.then().isNull() ? choice.then() : pass.settle(choice.then(), branches);
     Expr otherwise =
-        isNull(choice.otherwise()) && !isNull(then)
+        choice.otherwise().isNull() && !then.isNull()
             ? choice.otherwise()
             : pass.settle(choice.otherwise(), branches);
     Type result = choice.type();
@@ -165,9 +161,9 @@ final class OperatorCasts {
 
   private static boolean looksNumeric(Expr expr) {
     if (expr instanceof Expr.Conditional choice) {
-      return (looksNumeric(choice.then()) || isNull(choice.then()))
-          && (looksNumeric(choice.otherwise()) || isNull(choice.otherwise()));
+      return (looksNumeric(choice.then()) || choice.then().isNull())
+          && (looksNumeric(choice.otherwise()) || choice.otherwise().isNull());
     }
-    return !isNull(expr) && Boxing.primitiveOf(expr.type()) != null;
+    return !expr.isNull() && Boxing.primitiveOf(expr.type()) != null;
   }
 }

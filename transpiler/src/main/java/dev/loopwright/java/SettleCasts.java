@@ -240,7 +240,7 @@ final class SettleCasts extends Rewriter {
   }
 
   boolean isSubtype(Type narrow, Type wide) {
-    Type target = Typed.withoutNull(wide);
+    Type target = wide.underlying();
     if (isObject(wide) || types.of(narrow).equals(types.of(wide))) {
       return true;
     }
@@ -249,6 +249,6 @@ final class SettleCasts extends Rewriter {
       return view != null
           && (library.arguments().isEmpty() || types.of(view).equals(types.of(target)));
     }
-    return Supertypes.of(Typed.withoutNull(narrow)).contains(target);
+    return narrow.underlying().lineage().contains(target);
   }
 }

@@ -6,7 +6,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.types.Supertypes;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,7 +20,7 @@ final class Visibility {
     static Members of(TypeDeclaration owner) {
       Set<String> fields = new HashSet<>();
       Set<String> methods = new HashSet<>();
-      for (Type each : Supertypes.of(owner.type())) {
+      for (Type each : owner.type().lineage()) {
         if (each instanceof Type.User user) {
           user.declaration().fields().forEach(field -> fields.add(field.variable().name()));
           user.declaration().methods().forEach(method -> methods.add(method.name()));

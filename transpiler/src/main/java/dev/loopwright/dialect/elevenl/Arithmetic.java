@@ -185,7 +185,7 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
 
   private static Expr uncut(Expr value) {
     Expr plain = Code.withoutAlias(value);
-    return Code.isCall(plain, Numbers.class, "uint32") ? Code.arguments(plain).get(0) : value;
+    return plain.isCallOf(Numbers.class, "uint32") ? Code.arguments(plain).get(0) : value;
   }
 
   private static Expr onObjects(Code code, String operator, Expr left, Expr right) {
@@ -214,7 +214,7 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
 
   private static Expr power(Code code, Expr base, Expr exponent, Type type) {
     Long known = Numerics.literalValue(exponent);
-    if (known != null && known == 2 && Code.isSimple(base) && !type.equals(BIG)) {
+    if (known != null && known == 2 && base.isSimple() && !type.equals(BIG)) {
       return apply(code, "*", base, base);
     } else if (type.equals(BIG)) {
       return code.method(code.convert(base, type), "pow", code.convert(exponent, INT));
@@ -232,16 +232,11 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
 
   private static Operator javaOperator(String operator) {
     return switch (operator) {
-      case "+" -> Operator.ADD;
-      case "-" -> Operator.SUBTRACT;
-      case "*" -> Operator.MULTIPLY;
-      case "/", "I/" -> Operator.DIVIDE;
-      case "%" -> Operator.REMAINDER;
-      case "<<" -> Operator.SHIFT_LEFT;
-      case ">>" -> Operator.SHIFT_RIGHT;
+      case "I/" -> Operator.DIVIDE;
       case "[&]" -> Operator.BIT_AND;
       case "[|]" -> Operator.BIT_OR;
-      default -> Operator.BIT_XOR;
+      case "(+)" -> Operator.BIT_XOR;
+      default -> Operator.infix(operator);
     };
   }
 }

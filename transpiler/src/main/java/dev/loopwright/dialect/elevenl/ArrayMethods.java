@@ -10,7 +10,6 @@ import static dev.loopwright.dialect.elevenl.Types.element;
 import static dev.loopwright.dialect.elevenl.Types.isList;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.part;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
@@ -107,14 +106,14 @@ final class ArrayMethods {
     }
     Type element = element(list.type());
     Expr value = code.site().typed(operand);
-    Type given = withoutNull(value.type());
+    Type given = value.type().withoutNull();
     if (Sequences.depth(given) > Sequences.depth(element)) {
 
       return extend(code, list, operand);
     }
     Expr added =
         code.method(list, "add" + unboxedSuffix(list.type()), code.convert(value, element));
-    return withoutValue(code, added);
+    return code.site().forEffect(added);
   }
 
   private static Expr extend(Code code, Expr list, Expr operand) {
@@ -124,11 +123,7 @@ final class ArrayMethods {
             Copies.canChange(code, element(list.type())) ? operand : Copies.original(operand));
     Expr elements =
         Sequences.convertElements(code, Sequences.asList(code, source), element(list.type()));
-    return withoutValue(code, code.method(list, "addAll", elements));
-  }
-
-  static Expr withoutValue(Code code, Expr effect) {
-    return code.site().isUnused() ? effect : code.after(List.of(effect), code.nothing());
+    return code.site().forEffect(code.method(list, "addAll", elements));
   }
 
   private static Expr removeAt(Code code, Expr list, Expr index) {
@@ -188,7 +183,7 @@ final class ArrayMethods {
 
   private static Expr join(Call call) {
     Code code = call.code();
-    if (call.value(0).type().equals(STRING) && "".equals(Texts.literalText(call.value(1)))) {
+    if (call.value(0).type().equals(STRING) && "".equals(call.value(1).literalText())) {
       return call.value(0);
     }
     Expr source = Texts.signed(code, call.iterable(0));

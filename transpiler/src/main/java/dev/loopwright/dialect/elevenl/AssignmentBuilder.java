@@ -230,7 +230,7 @@ final class AssignmentBuilder {
         && call.name().equals("divmod")
         && count == 2
         && Form.operands(value).size() == 2
-        && Form.operands(value).stream().allMatch(Code::isSimple)) {
+        && Form.operands(value).stream().allMatch(Expr::isSimple)) {
       return Stream.of("I/", "%")
           .map(
               operator ->

@@ -129,8 +129,8 @@ record Assignments(String operator, boolean yieldsOld) implements Meaning {
 
   private static Expr repeatable(Code code, Expr value, String name) {
     boolean plain =
-        value instanceof Expr.Binary sum && Code.isSimple(sum.left()) && Code.isSimple(sum.right());
-    return plain || Code.isSimple(value) ? value : code.site().once(value, name);
+        value instanceof Expr.Binary sum && sum.left().isSimple() && sum.right().isSimple();
+    return plain || value.isSimple() ? value : code.site().once(value, name);
   }
 
   /** The built-in {@code swap}. */

@@ -92,7 +92,7 @@ final class Call {
 
   Expr as(int position, Type type) {
     untyped(position);
-    return code.convert(code.site().operand(position, type), type);
+    return code.site().operandAs(position, type);
   }
 
   /** An argument that may be left out, or be N, for a literal. */
@@ -107,8 +107,7 @@ final class Call {
 
   /** Whether an argument is given and is not N. */
   boolean gives(int position, String label) {
-    return has(position, label)
-        && !(untyped(position, label) instanceof Expr.Literal literal && literal.value() == null);
+    return has(position, label) && !untyped(position, label).isNull();
   }
 
   /** Takes an argument that makes no difference here, such as the only encoding there is. */

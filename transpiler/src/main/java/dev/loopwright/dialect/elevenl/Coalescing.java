@@ -27,9 +27,9 @@ record Coalescing() implements Meaning {
     } else if (value.type().representation() instanceof Type.Primitive) {
       return value;
     }
-    Type present = Types.withoutNull(value.type());
-    if (!Code.isSimple(value)
-        && Code.isSimple(otherwise)
+    Type present = value.type().withoutNull();
+    if (!value.isSimple()
+        && otherwise.isSimple()
         && otherwise.type().equals(present)
         && !(present instanceof Type.User)) {
       return code.cast(code.call(Objects.class, "requireNonNullElse", value, otherwise), present);

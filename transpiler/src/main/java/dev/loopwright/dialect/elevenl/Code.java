@@ -30,9 +30,7 @@ record Code(Site site, UserTypes users) {
   }
 
   Expr present(Expr typed) {
-    return typed.type() instanceof Type.OrNull
-        ? cast(typed, Types.withoutNull(typed.type()))
-        : typed;
+    return typed.type() instanceof Type.OrNull ? cast(typed, typed.type().withoutNull()) : typed;
   }
 
   Expr literal(Object value) {
@@ -96,7 +94,7 @@ record Code(Site site, UserTypes users) {
 
   /** Uses a value several times. Unless it is simple, it first gets a variable of this name. */
   Expr let(Expr value, String name, UnaryOperator<Expr> use) {
-    if (isSimple(value)) {
+    if (value.isSimple()) {
       return use.apply(value);
     }
     Variable variable = Variable.declared(span(), name, value.type());
@@ -130,34 +128,6 @@ record Code(Site site, UserTypes users) {
 
   private Expr read(Variable variable) {
     return new Expr.Read(span(), variable, variable.type());
-  }
-
-  /** Whether a typed expression is short and has no effect, so that it may be repeated. */
-  static boolean isSimple(Expr expr) {
-    if (expr instanceof Expr.Cast cast) {
-      return isSimple(cast.operand());
-    } else if (expr instanceof Expr.Field field) {
-      return isSimple(field.receiver());
-    }
-    return expr instanceof Expr.Literal
-        || expr instanceof Expr.Read
-        || expr instanceof Expr.This
-        || expr instanceof Expr.EnumConstant
-        || (expr instanceof Expr.LoopState && !isNeighbour(expr));
-  }
-
-  /** Whether it is {@code L.prev} or {@code L.next}. */
-  static boolean isNeighbour(Expr expr) {
-    return expr instanceof Expr.LoopState state
-        && (state.query() == Expr.LoopState.Query.PREVIOUS
-            || state.query() == Expr.LoopState.Query.NEXT);
-  }
-
-  /** Whether the expression is a call of this static method. */
-  static boolean isCall(Expr expr, Class<?> owner, String name) {
-    return expr instanceof Expr.LibraryCall call
-        && call.owner() == owner
-        && call.name().equals(name);
   }
 
   static List<Expr> arguments(Expr libraryCall) {

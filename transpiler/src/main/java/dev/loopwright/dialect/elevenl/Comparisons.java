@@ -3,11 +3,9 @@ package dev.loopwright.dialect.elevenl;
 import static dev.loopwright.dialect.elevenl.Types.BIG;
 import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
-import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.UINT64;
 import static dev.loopwright.dialect.elevenl.Types.contents;
 import static dev.loopwright.dialect.elevenl.Types.isSet;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
@@ -68,12 +66,9 @@ record Comparisons(String operator) implements Meaning {
     if (scalars != null) {
       return scalars;
     }
-    if (left.type().equals(STRING) && "".equals(Texts.literalText(right))) {
-      Expr empty = code.method(left, "isEmpty");
-      return wanted ? empty : code.unary(Operator.NOT, empty);
-    }
+
     Type common = common(code, identity.symbol(), left, right);
-    UserType user = code.users().of(withoutNull(common));
+    UserType user = code.users().of(common.withoutNull());
     if (user != null && (user.isEnum() || user.isShared())) {
       return code.binary(identity, left, right);
     }
@@ -99,13 +94,7 @@ record Comparisons(String operator) implements Meaning {
   }
 
   private static Expr order(Code code, String symbol, Expr left, Expr right) {
-    Operator operator =
-        switch (symbol) {
-          case "<" -> Operator.LESS;
-          case "<=" -> Operator.LESS_OR_EQUAL;
-          case ">" -> Operator.GREATER;
-          default -> Operator.GREATER_OR_EQUAL;
-        };
+    Operator operator = Operator.infix(symbol);
     Expr own = code.users().operator(code, symbol, left, right);
     Expr scalars = own != null ? own : compareScalars(code, operator, left, right);
     if (scalars != null) {

@@ -4,7 +4,6 @@ import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.contents;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -198,11 +197,11 @@ final class Conformance {
 
   private static List<UserType> usersIn(Code code, Type type) {
     List<UserType> found = new ArrayList<>();
-    UserType user = code.users().of(withoutNull(type));
+    UserType user = code.users().of(type.withoutNull());
     if (user != null) {
       found.add(user);
     }
-    for (Type part : contents(withoutNull(type))) {
+    for (Type part : contents(type.withoutNull())) {
       found.addAll(usersIn(code, part));
     }
     return found;

@@ -12,7 +12,6 @@ import static dev.loopwright.dialect.elevenl.Types.isSet;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.items;
 import static dev.loopwright.dialect.elevenl.Types.part;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 record Containers() implements Meaning {
   @Override
   public Expr apply(Code code) {
-    Type expected = code.site().expected() == null ? VOID : withoutNull(code.site().expected());
+    Type expected = code.site().expected() == null ? VOID : code.site().expected().withoutNull();
     List<List<Expr>> columns = List.of(new ArrayList<>(), new ArrayList<>());
     List<List<Expr>> written = List.of(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < code.site().operandCount(); i++) {

@@ -18,7 +18,6 @@ import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.itemNames;
 import static dev.loopwright.dialect.elevenl.Types.items;
 import static dev.loopwright.dialect.elevenl.Types.withParts;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -64,11 +63,8 @@ final class Conversions implements TypeRules {
       return right;
     } else if (left == VOID || right == VOID) {
       return null;
-    } else if (left == Type.Special.NULL || right == Type.Special.NULL) {
-      return (left == Type.Special.NULL ? right : left).orNull();
-    } else if (left instanceof Type.OrNull || right instanceof Type.OrNull) {
-      Type value = join(withoutNull(left), withoutNull(right));
-      return value == null ? null : value.orNull();
+    } else if (left.isNullable() || right.isNullable()) {
+      return joinNullable(left, right);
     } else if (Numerics.isNumber(left) && Numerics.isNumber(right)) {
       return Numerics.wider(left, right);
     } else if (isText(left) && isText(right)) {
@@ -81,7 +77,7 @@ final class Conversions implements TypeRules {
     } else if (isRecordFor(left, right) || isRecordFor(right, left)) {
       return isTuple(left) ? right : left;
     } else if (left instanceof Type.User && right instanceof Type.User) {
-      return users.commonBase(left, right);
+      return left.commonBase(right);
     } else if (left instanceof Type.Callable && right instanceof Type.Callable) {
       return left.parts().size() == right.parts().size() ? left : null;
     } else if (left.equals(EMPTY) || right.equals(EMPTY)) {
@@ -172,8 +168,8 @@ final class Conversions implements TypeRules {
   }
 
   private static @Nullable Expr toNullable(Code code, Expr value, Type target) {
-    Type wanted = withoutNull(target);
-    if (value.type() == Type.Special.NULL || !converts(code, withoutNull(value.type()), wanted)) {
+    Type wanted = target.withoutNull();
+    if (value.type() == Type.Special.NULL || !converts(code, value.type().withoutNull(), wanted)) {
       return null;
     }
     if (!(value.type() instanceof Type.OrNull) || wanted instanceof Type.User) {

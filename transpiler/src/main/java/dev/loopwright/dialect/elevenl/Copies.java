@@ -4,7 +4,6 @@ import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.contents;
 import static dev.loopwright.dialect.elevenl.Types.isDict;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
@@ -26,7 +25,7 @@ record Copies(BooleanSupplier whole, BooleanSupplier parts, BooleanSupplier last
   @Override
   public Expr apply(Code code) {
     Expr value = code.site().operand(0, code.site().expected());
-    Type type = withoutNull(value.type());
+    Type type = value.type().withoutNull();
     boolean needed =
         canChange(code, type)
             && (whole.getAsBoolean() || (hasChangingParts(code, type) && parts.getAsBoolean()));
@@ -51,7 +50,7 @@ record Copies(BooleanSupplier whole, BooleanSupplier parts, BooleanSupplier last
 
   /** Whether the Java object for a value of this type can change. */
   static boolean canChange(Code code, Type declared) {
-    Type type = withoutNull(declared);
+    Type type = declared.withoutNull();
     UserType user = code.users().of(type);
     if (user != null) {
       return !user.isEnum() && !user.isShared();

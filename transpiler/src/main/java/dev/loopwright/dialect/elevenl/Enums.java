@@ -22,7 +22,7 @@ final class Enums {
     }
 
     private Expr within(Code code, Span span, @Nullable Type wanted) {
-      UserType type = wanted == null ? null : code.users().of(Types.withoutNull(wanted));
+      UserType type = wanted == null ? null : code.users().of(wanted.withoutNull());
       Expr constant = type == null ? null : constant(span, type, name);
       if (constant == null) {
         throw new Rejection(

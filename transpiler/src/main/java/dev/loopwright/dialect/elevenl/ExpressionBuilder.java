@@ -179,7 +179,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   private static boolean isPlain(Expr part) {
     Meaning form = Form.of(part);
-    return Code.isSimple(part)
+    return part.isSimple()
         || form instanceof Place
         || form instanceof Arithmetic
         || form instanceof Widening;

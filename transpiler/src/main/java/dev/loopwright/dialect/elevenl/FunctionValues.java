@@ -64,10 +64,11 @@ final class FunctionValues {
       context.functions.pass(parameter, context.ownership.pathOfPassed(parameters.size()), span);
       parameters.add(parameter.local.variable().copy().setByReference(false));
     }
-    List<Expr> arguments = parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList();
+
     Meaning call = new RoutineCall(routine, Collections.nCopies(count, ""));
     routine.result().demand(context.ownership.lambdaResult(span)::need);
-    return Exprs.lambda(span, parameters, context.operation(span, routine.name(), call, arguments));
+    return Exprs.forwarding(
+        span, parameters, arguments -> context.operation(span, routine.name(), call, arguments));
   }
 
   /** A built-in function or type as a value; null if there is none of that name. */
@@ -86,10 +87,7 @@ final class FunctionValues {
     for (String name : count == 1 ? List.of("value") : List.of("left", "right")) {
       parameters.add(Variable.inferred(span, name));
     }
-    return Exprs.lambda(
-        span,
-        parameters,
-        body.of(parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList()));
+    return Exprs.forwarding(span, parameters, body::of);
   }
 
   static boolean isBuiltIn(String name) {

@@ -78,12 +78,12 @@ final class GeneralFunctions {
     Expr end = call.optional(Integer.MAX_VALUE, "end", "\n");
     call.ignore(Integer.MAX_VALUE, "flush");
     Expr printed;
-    if ("\n".equals(Texts.literalText(end))) {
+    if ("\n".equals(end.literalText())) {
       printed =
-          "".equals(Texts.literalText(value))
+          "".equals(value.literalText())
               ? Exprs.output(span, "println")
               : Exprs.output(span, "println", Texts.printable(code, value));
-    } else if ("".equals(Texts.literalText(end))) {
+    } else if ("".equals(end.literalText())) {
       printed = Exprs.output(span, "print", Texts.printable(code, value));
     } else {
       printed = Exprs.output(span, "print", Texts.concat(code, List.of(value, end)));

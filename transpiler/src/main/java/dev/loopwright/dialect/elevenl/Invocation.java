@@ -3,7 +3,6 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -11,15 +10,7 @@ import java.util.List;
 record Invocation() implements Meaning {
   @Override
   public Expr apply(Code code) {
-    return invoke(code, code.operand(0), operandsFrom(code, 1));
-  }
-
-  static List<Expr> operandsFrom(Code code, int first) {
-    List<Expr> operands = new ArrayList<>();
-    for (int i = first; i < code.site().operandCount(); i++) {
-      operands.add(code.site().untyped(i));
-    }
-    return operands;
+    return invoke(code, code.operand(0), code.site().untypedFrom(1));
   }
 
   static Expr invoke(Code code, Expr function, List<Expr> arguments) {

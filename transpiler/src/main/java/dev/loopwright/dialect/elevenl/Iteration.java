@@ -14,6 +14,7 @@ import static dev.loopwright.dialect.elevenl.Types.isText;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Renaming;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
@@ -109,8 +110,7 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
       }
       adapted.add(new Driver.Source(element, elements));
     }
-    Stmt.Block body =
-        retyped.isEmpty() ? whole.body() : new Lambdas.Renaming(retyped).block(whole.body());
+    Stmt.Block body = retyped.isEmpty() ? whole.body() : new Renaming(retyped).block(whole.body());
     return whole.withDriver(new Driver.Each(adapted, false)).withBody(body);
   }
 
@@ -159,7 +159,7 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
           && inclusive
           && isOne(bounds.first())
           && isOne(step)
-          && !Trees.anyExpr(whole.body(), Code::isNeighbour)) {
+          && !Trees.anyExpr(whole.body(), Expr::isNeighbour)) {
         // `L 1..n` only counts passes, which Java does from 0.
         return whole.withDriver(
             new Driver.Count(

@@ -4,6 +4,7 @@ import static dev.loopwright.dialect.elevenl.Types.VOID;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Renaming;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -60,8 +61,9 @@ final class Lambdas {
         body.add(new Stmt.Declare(span, lambda.parameters().get(i), items.get(i)));
       }
     }
-    body.addAll(lambda.body().statements());
-    return code.site().typed(Exprs.lambda(span, List.of(whole), result, lambda.body().with(body)));
+
+    return code.site()
+        .typed(Exprs.lambda(span, List.of(whole), result, lambda.body().startingWith(body)));
   }
 
   /** The untyped function, typed for these arguments. The result may be left untyped. */
@@ -73,13 +75,8 @@ final class Lambdas {
     }
     List<Variable> parameters = new ArrayList<>();
     if (!(function instanceof Expr.Lambda lambda)) {
-      List<Expr> values = new ArrayList<>();
-      for (Type argument : arguments) {
-        Variable parameter = Variable.declared(span, "value", argument);
-        parameters.add(parameter);
-        values.add(Exprs.read(span, parameter));
-      }
-      return calling(code, function, parameters, values, result);
+      arguments.forEach(type -> parameters.add(Variable.declared(span, "value", type)));
+      return calling(code, function, parameters, Exprs.reads(span, parameters), result);
     }
     Map<Variable, Variable> typed = new HashMap<>();
     for (Variable parameter : lambda.parameters()) {
@@ -116,19 +113,5 @@ final class Lambdas {
       throw new Rejection(function.span(), "this function gives no value");
     }
     return code.site().typed(Exprs.cast(Exprs.nullValue(code.span()), result)).type();
-  }
-
-  /** Replaces variables in an untyped tree. */
-  static final class Renaming extends Rewriter {
-    private final Map<Variable, Variable> replacements;
-
-    Renaming(Map<Variable, Variable> replacements) {
-      this.replacements = replacements;
-    }
-
-    @Override
-    public Variable variable(Variable variable) {
-      return replacements.getOrDefault(variable, variable);
-    }
   }
 }

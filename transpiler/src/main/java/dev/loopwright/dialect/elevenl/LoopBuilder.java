@@ -261,10 +261,7 @@ final class LoopBuilder {
 
   private Stmt.Block leave(BlockContext block, List<StatementContext> trees, List<Stmt> opening) {
     try {
-      Stmt.Block body = context.inScope(() -> context.statements.body(block, trees));
-      List<Stmt> statements = new ArrayList<>(opening);
-      statements.addAll(body.statements());
-      return body.with(statements);
+      return context.inScope(() -> context.statements.body(block, trees)).startingWith(opening);
     } finally {
       context.frame().loops.pop();
     }

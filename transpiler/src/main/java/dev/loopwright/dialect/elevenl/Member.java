@@ -76,7 +76,7 @@ record Member(String name) implements Place {
   static Expr length(Code code, Expr owner) {
     if (isTuple(owner.type())) {
       Expr size = code.literal(items(owner.type()).size());
-      return Code.isSimple(owner) ? size : code.after(List.of(owner), size);
+      return owner.isSimple() ? size : code.after(List.of(owner), size);
     }
     return isText(owner.type())
         ? code.method(Texts.string(code, owner), "length")

@@ -32,7 +32,7 @@ record MethodCall(String name, List<String> labels) implements Meaning {
   }
 
   private Expr onObject(Code code, UserType user, Expr receiver) {
-    List<Expr> arguments = Invocation.operandsFrom(code, 1);
+    List<Expr> arguments = code.site().untypedFrom(1);
     Routine method = user.method(name, arguments.size());
     if (method != null) {
       return method.call(code, receiver, arguments, labels.subList(1, labels.size()));

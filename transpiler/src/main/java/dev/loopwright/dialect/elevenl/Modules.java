@@ -130,7 +130,7 @@ final class Modules {
   /** The front end has made the words WRITE and APPEND into the older spelling of the mode. */
   static Expr openFile(Call call) {
     Code code = call.code();
-    String mode = call.count() > 1 ? Texts.literalText(call.value(1)) : "r";
+    String mode = call.count() > 1 ? call.value(1).literalText() : "r";
     if (mode == null) {
       throw call.wrongArgument(1, "WRITE or APPEND");
     }
@@ -177,7 +177,7 @@ final class Modules {
               array(BYTE));
       case "write" -> {
         Expr text = Texts.string(code, call.value(1));
-        yield Code.isCall(file, TextFile.class, "stdout")
+        yield file.isCallOf(TextFile.class, "stdout")
             ? Exprs.output(code.span(), "print", Texts.printable(code, call.value(1)))
             : code.method(file, "write", text);
       }

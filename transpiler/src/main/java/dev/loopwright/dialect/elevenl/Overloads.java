@@ -1,7 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
-
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
@@ -60,7 +58,7 @@ final class Overloads {
     if (!parameter.isDeclared()) {
       return 3;
     } else if (argument instanceof Expr.Lambda lambda) {
-      return withoutNull(parameter.type()) instanceof Type.Callable wanted
+      return parameter.type().withoutNull() instanceof Type.Callable wanted
               && wanted.parameters().size() == lambda.parameters().size()
           ? 4
           : MISFIT;

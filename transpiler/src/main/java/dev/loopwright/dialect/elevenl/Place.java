@@ -1,7 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A meaning that can also be assigned to. Its first operand is what contains it. */
@@ -13,10 +12,6 @@ interface Place extends Meaning {
 
   @Override
   default Expr apply(Code code) {
-    List<Expr> operands = new ArrayList<>();
-    for (int i = 0; i < code.site().operandCount(); i++) {
-      operands.add(code.site().untyped(i));
-    }
-    return read(code, operands);
+    return read(code, code.site().untypedFrom(0));
   }
 }

@@ -29,8 +29,7 @@ final class References {
 
   private static Expr inline(Expr call, Routine routine, List<String> labels, int receivers) {
     List<Expr> operands = Form.operands(call);
-    List<Stmt> body =
-        routine.function().body().statements().stream().filter(each -> !each.isTrivia()).toList();
+    List<Stmt> body = routine.function().body().code();
     if (!routine.result().borrows()
         || routine.namesakes().size() > 1
         || body.size() != 1

@@ -17,7 +17,6 @@ import static dev.loopwright.dialect.elevenl.Types.isText;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.javaClass;
 import static dev.loopwright.dialect.elevenl.Types.part;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 record Sequences() implements Meaning {
   @Override
   public Expr apply(Code code) {
-    Type expected = code.site().expected() == null ? VOID : withoutNull(code.site().expected());
+    Type expected = code.site().expected() == null ? VOID : code.site().expected().withoutNull();
     Type declared = isList(expected) && !expected.equals(EMPTY) ? element(expected) : null;
     List<Expr> elements = new ArrayList<>();
     for (int i = 0; i < code.site().operandCount(); i++) {
@@ -44,9 +43,7 @@ record Sequences() implements Meaning {
     }
     return literal(
         code,
-        declared == null
-            ? charsIfAllSingle(code, elements, Invocation.operandsFrom(code, 0))
-            : elements,
+        declared == null ? charsIfAllSingle(code, elements, code.site().untypedFrom(0)) : elements,
         declared);
   }
 
@@ -101,8 +98,7 @@ record Sequences() implements Meaning {
   /** The elements of an array literal, or null for any other array. */
   static @Nullable List<Expr> literalElements(Code code, Expr list) {
     Expr plain = Code.withoutAlias(list);
-    if (!Code.isCall(plain, Lists.class, "of")
-        && !Code.isCall(plain, javaClass(list.type()), "of")) {
+    if (!plain.isCallOf(Lists.class, "of") && !plain.isCallOf(javaClass(list.type()), "of")) {
       return null;
     }
     Type element = element(list.type());
@@ -207,7 +203,7 @@ record Sequences() implements Meaning {
     if (known == null || known.size() != 1) {
       return keepingType(code, list, Lists.class, "repeat", count);
     }
-    return Objects.equals(Numerics.literalValue(count), 0L) && Code.isSimple(known.get(0))
+    return Objects.equals(Numerics.literalValue(count), 0L) && known.get(0).isSimple()
         ? Defaults.of(code, list.type())
         : filled(code, count, known.get(0));
   }

@@ -5,7 +5,6 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BranchContext;
@@ -144,9 +143,9 @@ final class StatementBuilder {
     } else if (tree instanceof TryStatementContext attempt) {
       return List.of(block(attempt.block()));
     } else if (tree instanceof FunctionContext function) {
-      return context.functions.define(function, Trivia.takeHeading(before));
+      return context.functions.define(function, Stmt.Comment.takeHeading(before));
     } else if (context.types.isAnnounced(tree)) {
-      context.types.define(tree, Trivia.takeHeading(before));
+      context.types.define(tree, Stmt.Comment.takeHeading(before));
     } else if (tree instanceof WasNoBreakContext) {
       throw new Rejection(
           context.span(tree.getStart()), "`L.was_no_break` must follow a loop, or end its body");
@@ -202,7 +201,7 @@ final class StatementBuilder {
 
   /** The branches from one on, as far as the next that declares a variable. */
   private Stmt branches(IfStatementContext tree, List<BranchContext> branches, int first) {
-    ArrayDeque<Stmt.If> built = new ArrayDeque<>();
+    List<Stmt.If> built = new ArrayList<>();
     int next = first;
     do {
       BranchContext branch = branches.get(next++);
@@ -211,17 +210,12 @@ final class StatementBuilder {
               ? context.variables.isPresent(branch.NAME())
               : context.expression(branch.expression());
       Span span = context.span(branch);
-      built.push(new Stmt.If(span, condition, block(branch.block()), Stmt.block(span)));
+      built.add(new Stmt.If(span, condition, block(branch.block())));
     } while (next < branches.size() && branches.get(next).VAR() == null);
     Span span = context.span(tree);
     Stmt.Block otherwise =
         next < branches.size() ? Stmt.block(span, ifChain(tree, next)) : otherwise(tree);
-    for (Stmt.If branch : built) {
-      otherwise =
-          Stmt.block(
-              span, new Stmt.If(branch.span(), branch.condition(), branch.then(), otherwise));
-    }
-    return otherwise.statements().get(0);
+    return Stmt.ifChain(built, otherwise);
   }
 
   private Stmt.Block otherwise(IfStatementContext tree) {

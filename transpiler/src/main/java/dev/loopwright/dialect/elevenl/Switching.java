@@ -10,7 +10,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,12 +61,12 @@ record Switching(UserTypes users) implements StatementRule {
   private Stmt tested(Stmt.Switch choice, Expr value) {
     Span span = choice.span();
     Variable held = Variable.inferred(span, "subject");
-    Expr subject = Code.isSimple(value) ? value : Exprs.read(span, held);
+    Expr subject = value.isSimple() ? value : Exprs.read(span, held);
     Stmt tests =
         choice.cases().stream().anyMatch(Stmt.Case::fallsThrough)
             ? byPosition(choice, subject)
             : ifChain(choice, subject);
-    if (Code.isSimple(value)) {
+    if (value.isSimple()) {
       return tests;
     }
     List<Stmt> statements = new ArrayList<>(List.of(new Stmt.Declare(span, held, value)));
@@ -106,20 +105,17 @@ record Switching(UserTypes users) implements StatementRule {
 
   private Stmt ifChain(Stmt.Switch choice, Expr subject) {
     Span span = choice.span();
-    Stmt.Block chain = Stmt.block(span);
-    List<Stmt.Case> tested = new ArrayList<>();
+    Stmt.Block otherwise = Stmt.block(span);
+    List<Stmt.If> branches = new ArrayList<>();
     for (Stmt.Case each : choice.cases()) {
       if (each.values().isEmpty()) {
-        chain = each.body();
+        otherwise = each.body();
       } else {
-        tested.add(each);
+        Expr test = matches(subject, each);
+        branches.add(new Stmt.If(test.span(), test, each.body()));
       }
     }
-    Collections.reverse(tested);
-    for (Stmt.Case each : tested) {
-      Expr test = matches(subject, each);
-      chain = Stmt.block(span, new Stmt.If(test.span(), test, each.body(), chain));
-    }
+    Stmt.Block chain = Stmt.block(span, Stmt.ifChain(branches, otherwise));
     return Flow.breaks(chain, choice.label())
         ? new Stmt.Labeled(span, choice.label(), chain)
         : chain;

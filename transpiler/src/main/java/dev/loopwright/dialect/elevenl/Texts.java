@@ -11,7 +11,6 @@ import static dev.loopwright.dialect.elevenl.Types.isLongTuple;
 import static dev.loopwright.dialect.elevenl.Types.isSet;
 import static dev.loopwright.dialect.elevenl.Types.javaClass;
 import static dev.loopwright.dialect.elevenl.Types.withParts;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Turns values into text. As a meaning, it is concatenation. */
 record Texts() implements Meaning {
@@ -39,8 +37,8 @@ record Texts() implements Meaning {
     List<Expr> parts = new ArrayList<>();
     for (Expr part :
         values.stream().flatMap(value -> partsOf(printable(code, value)).stream()).toList()) {
-      String known = literalText(part);
-      String before = parts.isEmpty() ? null : literalText(parts.get(parts.size() - 1));
+      String known = part.literalText();
+      String before = parts.isEmpty() ? null : parts.get(parts.size() - 1).literalText();
       if (known != null && before != null && known.length() + before.length() < 60) {
         parts.set(parts.size() - 1, code.literal(before + known));
       } else if (!"".equals(known)) {
@@ -61,7 +59,7 @@ record Texts() implements Meaning {
   }
 
   static Expr append(Code code, Expr text, Expr more) {
-    return text.type().equals(STRING) && !"".equals(literalText(more))
+    return text.type().equals(STRING) && !"".equals(more.literalText())
         ? code.binary(Operator.ADD, text, withoutValueOf(printable(code, more)))
         : concat(code, List.of(text, more));
   }
@@ -78,16 +76,10 @@ record Texts() implements Meaning {
 
   /** Java's {@code +} makes text of a number by itself. */
   private static Expr withoutValueOf(Expr part) {
-    return Code.isCall(part, String.class, "valueOf")
+    return part.isCallOf(String.class, "valueOf")
             && Code.arguments(part).get(0).type() instanceof Type.Primitive
         ? Code.arguments(part).get(0)
         : part;
-  }
-
-  static @Nullable String literalText(Expr value) {
-    return value instanceof Expr.Literal literal && literal.value() instanceof String text
-        ? text
-        : null;
   }
 
   /** The value as a String. */
@@ -107,7 +99,7 @@ record Texts() implements Meaning {
   /** The value itself if Java prints it as 11l does, and otherwise its text. */
   static Expr printable(Code code, Expr value) {
     Type type = value.type();
-    if (type == VOID || withoutNull(type) instanceof Type.Callable) {
+    if (type == VOID || type.withoutNull() instanceof Type.Callable) {
       String what = type == VOID ? "this has no value" : "a function has no text";
       throw new Rejection(value.span(), what + " to print");
     } else if (type == Type.Special.NULL) {
@@ -139,7 +131,7 @@ record Texts() implements Meaning {
     if (type.equals(part)) {
       return replacement;
     } else if (type instanceof Type.OrNull) {
-      return replace(withoutNull(type), part, replacement).orNull();
+      return replace(type.withoutNull(), part, replacement).orNull();
     }
     List<Type> parts = new ArrayList<>();
     for (Type each : contents(type)) {
@@ -159,7 +151,7 @@ record Texts() implements Meaning {
 
   /** A literal of one character as a Char; anything else as it is. */
   static Expr charIfSingle(Code code, Expr value) {
-    String known = literalText(value);
+    String known = value.literalText();
     return known != null && known.length() == 1 ? code.literal(known.charAt(0)) : value;
   }
 
@@ -167,12 +159,12 @@ record Texts() implements Meaning {
     Expr value = charIfSingle(code, text);
     if (value.type() == CHAR) {
       return value;
-    } else if (literalText(value) != null) {
+    } else if (value.literalText() != null) {
       throw new Rejection(text.span(), "a Char needs a string of exactly one character");
     } else if (value instanceof Expr.Conditional choice) {
       return code.conditional(
           choice.condition(), toChar(code, choice.then()), toChar(code, choice.otherwise()));
-    } else if (Code.isCall(value, String.class, "valueOf")
+    } else if (value.isCallOf(String.class, "valueOf")
         && Code.arguments(value).get(0).type() == CHAR) {
       return Code.arguments(value).get(0);
     }
@@ -181,7 +173,7 @@ record Texts() implements Meaning {
 
   /** The method {@code format}. If no field has a width or decimals, it is a concatenation. */
   static Expr format(Code code, Expr template, List<Expr> values) {
-    String known = literalText(template);
+    String known = template.literalText();
     if (known != null && !Pattern.compile("#(#|<|\\.?\\d)").matcher(known).find()) {
       String[] between = known.split("#\\.", -1);
       if (between.length != values.size() + 1) {
@@ -198,7 +190,7 @@ record Texts() implements Meaning {
     List<Expr> arguments = new ArrayList<>(List.of(template));
     for (Expr value : values) {
       Expr printable = printable(code, value);
-      boolean asText = Code.isCall(printable, Values.class, "text");
+      boolean asText = printable.isCallOf(Values.class, "text");
       arguments.add(asText ? Code.arguments(printable).get(0) : printable);
     }
     return code.call(Formats.class, "format", arguments);

@@ -9,7 +9,6 @@ import static dev.loopwright.dialect.elevenl.Types.items;
 import static dev.loopwright.dialect.elevenl.Types.longTuple;
 import static dev.loopwright.dialect.elevenl.Types.namedTuple;
 import static dev.loopwright.dialect.elevenl.Types.part;
-import static dev.loopwright.dialect.elevenl.Types.withoutNull;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -33,7 +32,7 @@ record TupleValues(List<String> names) implements Meaning {
   @Override
   public Expr apply(Code code) {
     Site site = code.site();
-    Type expected = site.expected() == null ? VOID : withoutNull(site.expected());
+    Type expected = site.expected() == null ? VOID : site.expected().withoutNull();
     int size = site.operandCount();
     if (!hasTupleClass(size)) {
       Expr array = Sequences.literal(code, site.operands(), null);
@@ -66,8 +65,8 @@ record TupleValues(List<String> names) implements Meaning {
     if (index < 0 || index >= items.size()) {
       throw code.reject("a tuple of type " + code.describe(tuple) + " has no item " + index);
     }
-    if (Code.isCall(tuple, Tuple.class, "of")
-        && Code.arguments(tuple).stream().allMatch(Code::isSimple)) {
+    if (tuple.isCallOf(Tuple.class, "of")
+        && Code.arguments(tuple).stream().allMatch(Expr::isSimple)) {
       return code.cast(Code.arguments(tuple).get(index), items.get(index));
     }
     boolean entry = tuple.type().is(Map.Entry.class);
@@ -79,7 +78,7 @@ record TupleValues(List<String> names) implements Meaning {
   /** Uses the items of a tuple, which is not built at all if it is a literal. */
   static Expr withItems(Code code, Expr tuple, Code.Body use) {
     Expr plain = Code.withoutAlias(tuple);
-    if (Code.isCall(plain, Tuple.class, "of")) {
+    if (plain.isCallOf(Tuple.class, "of")) {
       List<Expr> items = new ArrayList<>();
       for (Expr argument : Code.arguments(plain)) {
         items.add(code.cast(argument, part(tuple.type(), items.size())));

@@ -1,11 +1,11 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.RuntimeTypes;
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.Scope;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.elevenl.ElevenlParser.EnumDefinitionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
@@ -170,7 +170,7 @@ final class TypeBuilder {
       if (field.isReference()) {
         context.ownership.addReferenceField(name);
       }
-      if (Types.withoutNull(declared).equals(type.type())) {
+      if (declared.withoutNull().equals(type.type())) {
         type.share();
       }
     }
@@ -234,7 +234,7 @@ final class TypeBuilder {
 
   private void defineMember(UserType type, StatementContext tree, Set<String> initialized) {
     List<String> comments =
-        Trivia.takeHeading(context.trivia.before(tree.getStart().getStartIndex()));
+        Stmt.Comment.takeHeading(context.trivia.before(tree.getStart().getStartIndex()));
     if (tree instanceof FunctionContext function) {
       context.functions.define(function, comments);
     } else if (types.containsKey(tree)) {

@@ -84,7 +84,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
             types.put(sample, code.site().type(operands.size() + samples.indexOf(sample)));
           }
           Meaning known = meaning.of(new TypeReader(context, scope, types).read(tree));
-          List<Expr> own = Invocation.operandsFrom(code, 0).subList(0, operands.size());
+          List<Expr> own = code.site().untypedFrom(0).subList(0, operands.size());
           return context.operation(span, span.text(), known, own);
         };
     return context.operation(span, span.text(), later, all);

@@ -41,7 +41,7 @@ record TypeTest(Type wanted, boolean exactly) implements Meaning {
   }
 
   static Expr castOrNull(Code code, Expr value, Type wanted) {
-    UserType known = code.users().of(Types.withoutNull(value.type()));
+    UserType known = code.users().of(value.type().withoutNull());
     UserType target = code.users().of(wanted);
     if (known == null || target == null || known == target || !target.isA(known)) {
       return code.convert(value, wanted.orNull());

@@ -100,10 +100,6 @@ final class Types {
     return type.parts().get(index).current();
   }
 
-  static Type withoutNull(Type type) {
-    return type instanceof Type.OrNull nullable ? nullable.value().current() : type;
-  }
-
   /** What a loop over a value of this type visits, or null if there can be no such loop. */
   static @Nullable Type elementOrNull(Type type) {
     if (isText(type)) {

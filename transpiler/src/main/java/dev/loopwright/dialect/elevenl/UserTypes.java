@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All the types that the program defines. */
@@ -33,19 +32,9 @@ final class UserTypes {
     return user != null && user.isShared();
   }
 
-  @Nullable Type commonBase(Type left, Type right) {
-    UserType other = Objects.requireNonNull(of(right));
-    for (UserType base = of(left); base != null; base = base.base()) {
-      if (other.isA(base)) {
-        return base.type();
-      }
-    }
-    return null;
-  }
-
   /** Calls the method that the first operand's type has for an operator; null if it has none. */
   @Nullable Expr operator(Code code, String symbol, Expr receiver, Expr... others) {
-    UserType user = of(Types.withoutNull(receiver.type()));
+    UserType user = of(receiver.type().withoutNull());
     Routine method = user == null ? null : user.method(symbol, others.length);
     if (method == null || !method.takes(others.length)) {
       return null;

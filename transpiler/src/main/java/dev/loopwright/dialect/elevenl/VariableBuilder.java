@@ -130,8 +130,7 @@ final class VariableBuilder {
       if (binding.block() != null && binding.pattern().NAME() != null) {
         Expr absent = Exprs.not(isPresent(binding.pattern().NAME()));
         Span span = context.span(binding);
-        statements.add(
-            new Stmt.If(span, absent, context.statements.block(binding.block()), Stmt.block(span)));
+        statements.add(new Stmt.If(span, absent, context.statements.block(binding.block())));
       }
     }
     return statements;
@@ -208,7 +207,7 @@ final class VariableBuilder {
       return List.of(new Stmt.Declare(span, local.variable(), kept));
     }
     outsideTry.add(new Stmt.Declare(span, local.variable(), null));
-    return List.of(Stmt.evaluate(Exprs.assign(span, Exprs.read(span, local.variable()), kept)));
+    return List.of(Stmt.assign(span, local.variable(), kept));
   }
 
   List<Stmt> typed(SimpleContext tree) {
@@ -241,9 +240,7 @@ final class VariableBuilder {
             context
                 .typeReader()
                 .withType(
-                    typeTree,
-                    List.of(value),
-                    wanted -> code -> code.convert(code.site().operand(0, wanted), wanted));
+                    typeTree, List.of(value), wanted -> code -> code.site().operandAs(0, wanted));
       }
       statements.addAll(
           declare(

@@ -112,8 +112,8 @@ final class Vectors {
 
   /** A tuple that is written out of simple items needs no variable: its items are used directly. */
   private static Expr held(Code code, Expr value, String name, UnaryOperator<Expr> use) {
-    if (Code.isCall(value, Tuple.class, "of")
-        && Code.arguments(value).stream().allMatch(Code::isSimple)) {
+    if (value.isCallOf(Tuple.class, "of")
+        && Code.arguments(value).stream().allMatch(Expr::isSimple)) {
       return use.apply(value);
     }
     return code.let(value, isTuple(value.type()) ? name : "scalar", use);

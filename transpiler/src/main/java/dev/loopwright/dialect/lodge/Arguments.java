@@ -74,7 +74,7 @@ final class Arguments {
         arguments.spread(site.operand(first + index), forms.subList(index + 1, forms.size()));
       } else {
         Type type = arguments.nextType();
-        Expr value = Operands.as(site, first + index, type);
+        Expr value = site.operandAs(first + index, type);
         arguments.positional(arguments.keep(value, arguments.next));
       }
     }
@@ -110,7 +110,7 @@ final class Arguments {
     if (index < 0) {
       throw site.reject("`" + callee.name() + "` has no parameter `" + name + "`");
     }
-    set(index, keep(Operands.as(site, operand, callee.parameters().get(index).type()), index));
+    set(index, keep(site.operandAs(operand, callee.parameters().get(index).type()), index));
   }
 
   private void set(int index, Expr value) {
@@ -199,7 +199,7 @@ final class Arguments {
     for (Expr value : extra) {
       if (spreadExtra.contains(value)) {
         Variable each = Variable.inferred(span, "argument");
-        Rule convert = inner -> Operands.as(inner, 0, element);
+        Rule convert = inner -> inner.operandAs(0, element);
         Expr converted = Exprs.operation(span, "*", convert, Exprs.read(span, each));
         Stmt.Block body =
             Stmt.block(span, Stmt.evaluate(Exprs.callMethod(span, gathered, add, converted)));

@@ -54,10 +54,10 @@ final class Builtins {
             "`" + name + "` is a built-in function; call it with `" + name + "(...)`");
       }
       Span span = site.span();
-      List<Variable> parameters = new ArrayList<>();
-      type.parameters().forEach(each -> parameters.add(Variable.declared(span, "value", each)));
-      List<Expr> values = parameters.stream().<Expr>map(each -> Exprs.read(span, each)).toList();
-      return Exprs.lambda(span, parameters, Exprs.operation(span, name, builtin, values));
+      List<Variable> parameters =
+          type.parameters().stream().map(each -> Variable.declared(span, "value", each)).toList();
+      return Exprs.forwarding(
+          span, parameters, values -> Exprs.operation(span, name, builtin, values));
     };
   }
 
@@ -92,7 +92,7 @@ final class Builtins {
     Type element = Iteration.elementType(site, values);
     Expr isBefore;
     if (site.operandCount() > 1) {
-      isBefore = Operands.as(site, 1, new Type.Callable(List.of(element, element), Types.BOOL));
+      isBefore = site.operandAs(1, new Type.Callable(List.of(element, element), Types.BOOL));
     } else if (Comparisons.hasOrder(element)) {
       return Exprs.callStatic(span, Order.class, method, values);
     } else {
@@ -173,7 +173,7 @@ final class Builtins {
         site -> {
           List<Expr> arguments = new ArrayList<>();
           for (Type parameter : parameters) {
-            arguments.add(Operands.as(site, arguments.size(), parameter));
+            arguments.add(site.operandAs(arguments.size(), parameter));
           }
           return Exprs.callStatic(site.span(), owner, method, arguments);
         });

@@ -76,8 +76,7 @@ final class CallTranslator {
           site ->
               Types.mentions(site.type(0), Kind.FUNCTION::has) || Kind.CLASS.has(site.type(0))
                   ? ownRule.apply(site)
-                  : Exprs.operation(
-                      span, name, plainly(name, builtin, forms), Operands.from(site, 1));
+                  : Exprs.operation(span, name, plainly(name, builtin, forms), site.untypedFrom(1));
     }
     return Exprs.operation(span, "()", rule, Operands.prepend(function, values(node.arguments())));
   }

@@ -5,7 +5,6 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.lodge.LodgeParser.BlockContext;
 import dev.loopwright.dialect.lodge.LodgeParser.ClassDefinitionContext;
 import dev.loopwright.dialect.lodge.LodgeParser.ClassStatementContext;
@@ -133,7 +132,7 @@ final class ClassTranslator {
     each.info().declaration().setComments(comments);
     for (MemberContext member : node.member()) {
       List<String> heading =
-          Trivia.takeHeading(context.trivia().before(member.getStart().getStartIndex()));
+          Stmt.Comment.takeHeading(context.trivia().before(member.getStart().getStartIndex()));
       context.attempt(each.place(), () -> defineMember(each.info(), member, heading));
     }
     context.trivia().before(node.getStop().getStartIndex());

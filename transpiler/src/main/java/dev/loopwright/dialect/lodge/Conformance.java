@@ -6,7 +6,6 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -121,8 +120,7 @@ final class Conformance {
     Variable field = info.fields().get(needed.name());
     Span span = own != null ? own.function().span() : Objects.requireNonNull(field).span();
     Function bridge = needed.copyFor(new Function(span, needed.function().name())).function();
-    List<Expr> arguments = new ArrayList<>();
-    bridge.parameters().forEach(parameter -> arguments.add(Exprs.read(span, parameter)));
+    List<Expr> arguments = Exprs.reads(span, bridge.parameters());
     Expr work;
     if (own != null) {
       work = Exprs.call(span, Exprs.self(span), own.function(), arguments);

@@ -125,7 +125,7 @@ final class Containers {
     Type item = Types.tuple(span, List.of(key, value));
     List<Expr> items = new ArrayList<>();
     for (int index = 0; index < site.operandCount(); index += 2) {
-      List<Expr> pair = List.of(Operands.as(site, index, key), Operands.as(site, index + 1, value));
+      List<Expr> pair = List.of(site.operandAs(index, key), site.operandAs(index + 1, value));
       items.add(Tuples.of(pair.get(0).span(), item, pair));
     }
     return Exprs.cast(
@@ -196,7 +196,7 @@ final class Containers {
   private static List<Expr> converted(Site site, Type element) {
     List<Expr> values = new ArrayList<>();
     for (int index = 0; index < site.operandCount(); index++) {
-      values.add(Operands.as(site, index, element));
+      values.add(site.operandAs(index, element));
     }
     return values;
   }

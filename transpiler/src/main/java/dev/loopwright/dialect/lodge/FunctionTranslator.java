@@ -110,7 +110,7 @@ final class FunctionTranslator {
     }
     Uses uses = Uses.of(value);
     if (uses.free().isEmpty() && uses.bound().isEmpty()) {
-      return Exprs.operation(span, "=", site -> Operands.as(site, 0, parameter.type()), value);
+      return Exprs.operation(span, "=", site -> site.operandAs(0, parameter.type()), value);
     }
     List<Stmt> body = new ArrayList<>(place.declared());
     body.add(new Stmt.Return(span, value));
@@ -178,7 +178,7 @@ final class FunctionTranslator {
       throw new Rejection(span, "`yield` needs a function whose return type is `Generator<type>`");
     }
     Expr value = statements.expressions().visit(node.expression());
-    Rule convert = site -> Operands.as(site, 0, Types.element(result));
+    Rule convert = site -> site.operandAs(0, Types.element(result));
     return new Stmt.Yield(span, Exprs.operation(value.span(), "yield", convert, value));
   }
 
@@ -217,9 +217,7 @@ final class FunctionTranslator {
         endsInSwype
             ? Exprs.failure(context.span(block.getStop()), "no `swype` returned a value")
             : Exprs.operation(span, "fun", refuse);
-    List<Stmt> statements = new ArrayList<>(body.statements());
-    statements.add(Stmt.evaluate(ending));
-    return body.with(statements);
+    return body.endingWith(Stmt.evaluate(ending));
   }
 
   /** Whether the function's own statements include a {@code yield}. */

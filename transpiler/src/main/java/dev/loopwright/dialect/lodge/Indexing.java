@@ -5,7 +5,6 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lodge.Dictionaries;
 import dev.loopwright.runtime.lodge.FixedArrays;
@@ -32,16 +31,12 @@ final class Indexing {
       case STRING -> Exprs.callMethod(span, container, "charAt", position(site));
       case DICTIONARY ->
           Exprs.callStatic(
-              span,
-              Dictionaries.class,
-              "get",
-              container,
-              Operands.as(site, 1, Types.element(type)));
+              span, Dictionaries.class, "get", container, site.operandAs(1, Types.element(type)));
       case TUPLE -> tuplePart(site, container);
       case UNION -> Unions.dispatch(site, "[]", this::read, false);
       default -> {
         Signature method = method(site, OperatorMethods.INDEX);
-        Expr index = Operands.as(site, 1, method.parameterTypes().get(0));
+        Expr index = site.operandAs(1, method.parameterTypes().get(0));
         yield Exprs.call(span, container, method.function(), List.of(index));
       }
     };
@@ -58,16 +53,15 @@ final class Indexing {
           Exprs.assign(
               span,
               Exprs.element(span, container, position(site)),
-              Operands.as(site, 2, parts.get(0)));
+              site.operandAs(2, parts.get(0)));
       case LIST -> {
         requireChangeable(site, type);
-        List<Expr> operands =
-            List.of(container, position(site), Operands.as(site, 2, parts.get(0)));
+        List<Expr> operands = List.of(container, position(site), site.operandAs(2, parts.get(0)));
         yield store(site, operands, libraryCall(span, accessor("set", type)));
       }
       case DICTIONARY -> {
-        Expr key = Operands.as(site, 1, parts.get(0));
-        List<Expr> operands = List.of(container, key, Operands.as(site, 2, parts.get(1)));
+        Expr key = site.operandAs(1, parts.get(0));
+        List<Expr> operands = List.of(container, key, site.operandAs(2, parts.get(1)));
         yield store(site, operands, libraryCall(span, "put"));
       }
       case STRING, TUPLE -> throw site.reject("a " + TypeNames.of(type) + " cannot be changed");
@@ -77,8 +71,7 @@ final class Indexing {
         List<Type> types = method.parameterTypes();
         yield store(
             site,
-            List.of(
-                container, Operands.as(site, 1, types.get(0)), Operands.as(site, 2, types.get(1))),
+            List.of(container, site.operandAs(1, types.get(0)), site.operandAs(2, types.get(1))),
             all -> Exprs.call(span, all.get(0), method.function(), all.subList(1, 3)));
       }
     };
@@ -120,8 +113,7 @@ final class Indexing {
       boolean isLast = kept.size() == operands.size() - 1;
       kept.add(site.once(operand, isLast ? "value" : kept.isEmpty() ? "target" : "key"));
     }
-    return Exprs.sequence(
-        site.span(), List.of(Stmt.evaluate(call.with(kept))), kept.get(kept.size() - 1));
+    return Exprs.after(site.span(), call.with(kept), kept.get(kept.size() - 1));
   }
 
   /** Makes the call that stores. */

@@ -9,7 +9,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -57,14 +56,13 @@ record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     Variable field = info.fields().get(name);
     Signature setter = info.methods().get(ClassInfo.setter(name));
     if (field != null) {
-      return Exprs.assign(
-          span, Exprs.field(span, object, field), Operands.as(site, 1, field.type()));
+      return Exprs.assign(span, Exprs.field(span, object, field), site.operandAs(1, field.type()));
     } else if (setter == null) {
       throw site.reject("`" + name + "` of " + info.name() + " cannot be assigned");
     }
     return Indexing.store(
         site,
-        List.of(object, Operands.as(site, 1, setter.parameterTypes().get(0))),
+        List.of(object, site.operandAs(1, setter.parameterTypes().get(0))),
         all -> Exprs.call(span, all.get(0), setter.function(), all.subList(1, 2)));
   }
 
@@ -80,8 +78,7 @@ record Members(Classes classes, String name, Set<ClassInfo> trusted) {
       return Unions.dispatch(site, name, rule, false);
     }
     Expr object = Exprs.cast(site.operand(0), keptIn);
-    return Exprs.operation(
-        site.span(), name, rule, Operands.prepend(object, Operands.from(site, 1)));
+    return Exprs.operation(site.span(), name, rule, Operands.prepend(object, site.untypedFrom(1)));
   }
 
   private Expr call(Site site, List<Arguments.Form> forms) {
@@ -99,7 +96,7 @@ record Members(Classes classes, String name, Set<ClassInfo> trusted) {
       return Calls.method(site, object, method, forms);
     }
     Expr callee = Exprs.operation(site.span(), name, this::read, object);
-    List<Expr> operands = Operands.prepend(callee, Operands.from(site, 1));
+    List<Expr> operands = Operands.prepend(callee, site.untypedFrom(1));
     return Exprs.operation(site.span(), name, Calls.value(classes, forms), operands);
   }
 
@@ -126,17 +123,15 @@ record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   /** A method as a value, tied to the object that it was read from. */
   private static Expr bound(Span span, Expr object, Signature method) {
     Variable owner = Variable.declared(span, TypeNames.word(object.type()), object.type());
-    List<Variable> parameters = new ArrayList<>();
-    List<Expr> arguments = new ArrayList<>();
-    for (Signature.Parameter parameter : method.parameters()) {
-      Variable own = parameter.variable().copy();
-      parameters.add(own);
-      arguments.add(Exprs.read(span, own));
-    }
+    List<Variable> parameters =
+        method.function().parameters().stream().map(Variable::copy).toList();
     boolean isThis = object instanceof Expr.This;
     Expr receiver = isThis ? object : Exprs.read(span, owner);
     Expr lambda =
-        Exprs.lambda(span, parameters, Exprs.call(span, receiver, method.function(), arguments));
+        Exprs.forwarding(
+            span,
+            parameters,
+            arguments -> Exprs.call(span, receiver, method.function(), arguments));
     return isThis
         ? lambda
         : Exprs.sequence(span, List.of(new Stmt.Declare(span, owner, object)), lambda);

@@ -3,7 +3,6 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lodge.Dictionaries;
 import dev.loopwright.runtime.lodge.Lists;
@@ -242,8 +241,8 @@ final class Methods {
           switch (slot) {
             case POSITION -> Operands.position(site, index);
             case TEXT -> Operands.text(site, index);
-            case SELF -> Operands.as(site, index, type);
-            default -> Operands.as(site, index, type.parts().get(slot == Slot.VALUE ? 1 : 0));
+            case SELF -> site.operandAs(index, type);
+            default -> site.operandAs(index, type.parts().get(slot == Slot.VALUE ? 1 : 0));
           });
     }
     boolean appends = row.kind() == Kind.LIST && row.java().equals("add") && arguments.size() == 1;
@@ -256,7 +255,7 @@ final class Methods {
             ? Exprs.callMethod(span, receiver, java, arguments)
             : Exprs.callStatic(span, owner, java, Operands.prepend(receiver, arguments));
     return switch (row.result()) {
-      case NOTHING -> site.isUnused() ? call : Exprs.statement(Stmt.evaluate(call));
+      case NOTHING -> site.forEffect(call);
       case SELF -> Exprs.cast(call, type);
       case COPIED_LIST -> Iteration.toList(site, site.typed(call));
       case NEW_LIST -> {

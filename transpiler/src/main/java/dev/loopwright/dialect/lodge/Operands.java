@@ -25,10 +25,6 @@ final class Operands {
     return operand;
   }
 
-  static Expr as(Site site, int index, Type type) {
-    return site.convert(site.operand(index, type), type);
-  }
-
   /** A position or a count, which may be of any whole type. */
   static Expr position(Site site, int index) {
     Expr value = site.operand(index);
@@ -43,15 +39,6 @@ final class Operands {
   static Expr text(Site site, int index) {
     Expr value = site.operand(index);
     return Kind.CHAR.has(value) ? Texts.of(value) : site.convert(value, Type.STRING);
-  }
-
-  /** The operands from this one on, as the front end wrote them. */
-  static List<Expr> from(Site site, int first) {
-    List<Expr> operands = new ArrayList<>();
-    for (int index = first; index < site.operandCount(); index++) {
-      operands.add(site.untyped(index));
-    }
-    return operands;
   }
 
   static List<Expr> prepend(Expr first, List<Expr> rest) {

@@ -14,6 +14,7 @@ import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what an operator means from its operands: a class's method, or something built in. */
@@ -46,8 +47,8 @@ final class Operators {
   }
 
   private static Expr logical(Site site, Operator operator) {
-    Expr left = Operands.as(site, 0, Types.BOOL);
-    return Exprs.binary(site.span(), operator, left, Operands.as(site, 1, Types.BOOL));
+    Expr left = site.operandAs(0, Types.BOOL);
+    return Exprs.binary(site.span(), operator, left, site.operandAs(1, Types.BOOL));
   }
 
   private Expr identical(Site site) {
@@ -177,10 +178,8 @@ final class Operators {
       return Exprs.cast(
           Exprs.callStatic(span, Sets.class, ON_SETS.get(symbol), left, right), left.type());
     }
-    Operator bitwise =
-        Map.of("&", Operator.BIT_AND, "|", Operator.BIT_OR, "^", Operator.BIT_XOR).get(symbol);
-    if (kind == Kind.BOOL && alike && bitwise != null) {
-      return Exprs.binary(span, bitwise, left, right);
+    if (kind == Kind.BOOL && alike && Set.of("&", "|", "^").contains(symbol)) {
+      return Exprs.binary(span, Operator.infix(symbol), left, right);
     }
     throw site.mismatch();
   }

@@ -119,9 +119,9 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
 
   private void statement(StatementContext node, List<Stmt> into) {
     if (node instanceof FunctionStatementContext function) {
-      functions.define(function.function(), Trivia.takeHeading(into));
+      functions.define(function.function(), Stmt.Comment.takeHeading(into));
     } else if (node instanceof ClassStatementContext definition) {
-      classes.define(definition.classDefinition(), Trivia.takeHeading(into));
+      classes.define(definition.classDefinition(), Stmt.Comment.takeHeading(into));
     } else {
       List<Stmt> translated = visit(node);
       into.addAll(context.place().declared());
@@ -170,9 +170,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
         variable.setType(Type.Special.UNTYPED);
         Rule list =
             site ->
-                Kind.LIST.has(site.type(0))
-                    ? site.operand(0)
-                    : Operands.as(site, 0, Types.ANY_LIST);
+                Kind.LIST.has(site.type(0)) ? site.operand(0) : site.operandAs(0, Types.ANY_LIST);
         return Exprs.operation(span, "list", list, expressions.visit(value));
       }
     }
@@ -190,23 +188,11 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
     for (BranchContext branch : node.branch()) {
       Span span = context.span(branch);
       Expr condition = expressions.visit(branch.expression());
-      branches.add(new Stmt.If(span, condition, block(branch.block()), Stmt.block(span)));
+      branches.add(new Stmt.If(span, condition, block(branch.block())));
     }
     return List.of(
-        chain(
+        Stmt.ifChain(
             branches, node.block() == null ? Stmt.block(context.span(node)) : block(node.block())));
-  }
-
-  /** Joins tests without an {@code else} into an {@code else if} chain. */
-  static Stmt chain(List<Stmt.If> branches, Stmt.Block otherwise) {
-    Stmt.Block rest = otherwise;
-    for (int index = branches.size() - 1; index >= 0; index--) {
-      Stmt.If branch = branches.get(index);
-      rest =
-          Stmt.block(
-              branch.span(), new Stmt.If(branch.span(), branch.condition(), branch.then(), rest));
-    }
-    return branches.isEmpty() ? otherwise : rest.statements().get(0);
   }
 
   @Override

@@ -112,13 +112,12 @@ final class SwypeTranslator {
       bindings.add(body);
       // The shape's test only says that the case may or may not run.
       Expr undecided = Exprs.operation(span, "swype", site -> Exprs.literal(span, true));
-      shapes.add(new Stmt.If(span, undecided, new Stmt.Block(span, bindings), Stmt.block(span)));
+      shapes.add(new Stmt.If(span, undecided, new Stmt.Block(span, bindings)));
       cases.add(tests);
     }
     Span span = shapes.get(0).span().to(shapes.get(shapes.size() - 1).span());
     Stmt shape =
-        StatementTranslator.chain(
-            shapes, otherwise == null ? Stmt.block(span) : statements.block(otherwise));
+        Stmt.ifChain(shapes, otherwise == null ? Stmt.block(span) : statements.block(otherwise));
     return new Stmt.Deferred(
         span, new TypeSwitch(context.classes(), cases, context.assignedElsewhere()), shape);
   }

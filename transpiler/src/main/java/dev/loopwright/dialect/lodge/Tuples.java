@@ -23,7 +23,7 @@ final class Tuples {
     List<Expr> values = new ArrayList<>();
     for (int index = 0; index < site.operandCount(); index++) {
       if (hint != null && hint.parts().size() == site.operandCount()) {
-        values.add(Operands.as(site, index, hint.parts().get(index)));
+        values.add(site.operandAs(index, hint.parts().get(index)));
       } else {
         Expr value = Operands.value(site, index);
         values.add(site.convert(value, Types.storable(value.type())));

@@ -59,7 +59,7 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
         branches.add(branch);
       }
     }
-    setup.add(StatementTranslator.chain(branches, otherwise));
+    setup.add(Stmt.ifChain(branches, otherwise));
     return setup.size() == 1 ? setup.get(0) : new Stmt.Block(shape.span(), setup);
   }
 
@@ -82,11 +82,7 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
           condition == null ? test : Exprs.binary(shape.span(), Operator.AND, condition, test);
     }
     body.addAll(((Stmt.Block) shape.then().statements().get(tests.size())).statements());
-    return new Stmt.If(
-        shape.span(),
-        Objects.requireNonNull(condition),
-        shape.then().with(body),
-        Stmt.block(shape.span()));
+    return new Stmt.If(shape.span(), Objects.requireNonNull(condition), shape.then().with(body));
   }
 
   /** The condition. What must open the body to give it the narrowed value goes into the list. */

@@ -25,17 +25,12 @@ final class Unions {
     }
     boolean needsNoCheck =
         Types.isReifiable(type)
-            || withoutNull(value.type()).equals(withoutNull(type))
+            || value.type().underlying().equals(type.underlying())
             || value.type() == Types.NONE;
     if (needsNoCheck) {
       return Exprs.cast(value, type);
     }
     return Exprs.callStatic(value.span(), Values.class, "narrow", value).withTypeArguments(type);
-  }
-
-  private static Type withoutNull(Type type) {
-    Type kept = type.representation();
-    return kept instanceof Type.OrNull nullable ? nullable.value().representation() : kept;
   }
 
   /** Whether a value that is not None can only be of this type. */
@@ -109,7 +104,7 @@ final class Unions {
     Expr subject = site.typed(site.once(site.operand(0), "subject"));
     List<Expr> branches = new ArrayList<>();
     for (Type member : members) {
-      List<Expr> operands = Operands.prepend(narrow(subject, member), Operands.from(site, 1));
+      List<Expr> operands = Operands.prepend(narrow(subject, member), site.untypedFrom(1));
       branches.add(site.typed(Exprs.operation(span, name, rule, operands)));
     }
     List<Type> results = branches.stream().map(Expr::type).toList();

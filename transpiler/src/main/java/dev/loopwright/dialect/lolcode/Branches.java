@@ -32,24 +32,17 @@ final class Branches {
 
   void conditional(ConditionalContext node) {
     Span span = walk.span(node);
-    List<Expr> conditions = new ArrayList<>();
-    List<Stmt.Block> blocks = new ArrayList<>();
-    Expr first = walk.statements.takeIt(walk.span(node.getStart()));
-    conditions.add(walk.expressions.troof(first));
-    blocks.add(translate(span, node.yes));
-    List<MebbeContext> mebbes = node.mebbe();
-    for (MebbeContext mebbe : mebbes) {
-      conditions.add(
+    Expr first = walk.expressions.troof(walk.statements.takeIt(walk.span(node.getStart())));
+    List<Stmt.If> branches = new ArrayList<>();
+    branches.add(new Stmt.If(span, first, translate(span, node.yes)));
+    for (MebbeContext mebbe : node.mebbe()) {
+      Expr condition =
           walk.perhaps(
-              () -> walk.expressions.troof(walk.expressions.translate(mebbe.expression()))));
-      blocks.add(translate(span, mebbe.block()));
+              () -> walk.expressions.troof(walk.expressions.translate(mebbe.expression())));
+      branches.add(new Stmt.If(walk.span(mebbe), condition, translate(span, mebbe.block())));
     }
-    Stmt.Block rest = translate(span, node.no);
-    for (int i = blocks.size() - 1; i > 0; i--) {
-      Span branch = walk.span(mebbes.get(i - 1));
-      rest = Stmt.block(branch, new Stmt.If(branch, conditions.get(i), blocks.get(i), rest));
-    }
-    walk.block().statements.add(new Stmt.If(span, conditions.get(0), blocks.get(0), rest));
+    Stmt chain = Stmt.ifChain(branches, translate(span, node.no));
+    walk.block().statements.add(chain);
   }
 
   private Stmt.Block translate(Span span, @Nullable BlockContext body) {

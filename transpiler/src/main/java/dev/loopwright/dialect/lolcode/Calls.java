@@ -39,11 +39,6 @@ final class Calls {
     this.walk = walk;
   }
 
-  /** The value of a call that has no result. */
-  static Expr thenNoob(Expr call) {
-    return Exprs.sequence(call.span(), List.of(Stmt.evaluate(call)), Exprs.nullValue(call.span()));
-  }
-
   /** {@code owner IZ callee YR ... MKAY}. */
   Expr call(NamedContext node) {
     return call(of(node, node.expression()), node.reference(0), node.callee);
@@ -155,7 +150,9 @@ final class Calls {
     List<Expr> passed = new ArrayList<>(me);
     passed.addAll(arguments);
     Expr result = walk.callers.call(call.span, function, passed, place);
-    return isUsed && !walk.hindsight.holds(Fact.RETURNS, definition) ? thenNoob(result) : result;
+    return isUsed && !walk.hindsight.holds(Fact.RETURNS, definition)
+        ? Exprs.nullAfter(result)
+        : result;
   }
 
   private Expr ofLibrary(Call call, Library library, String name) {

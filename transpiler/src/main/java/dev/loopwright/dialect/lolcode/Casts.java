@@ -4,13 +4,11 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.runtime.lolcode.Maths;
 import dev.loopwright.runtime.lolcode.Numbars;
 import dev.loopwright.source.Span;
-import java.util.List;
 
 /** Explicit and implicit casts of typed values, for the rules of one place in the program. */
 final class Casts {
@@ -42,8 +40,7 @@ final class Casts {
       case LolcodeLexer.NUMBR -> numbr(value);
       case LolcodeLexer.NUMBAR -> numbar(value);
       case LolcodeLexer.YARN -> yarn(value);
-      case LolcodeLexer.NOOB ->
-          Exprs.sequence(span, List.of(Stmt.evaluate(value)), Exprs.nullValue(span));
+      case LolcodeLexer.NOOB -> Exprs.nullAfter(value);
       default -> fault("nothing can be cast to a BUKKIT");
     };
   }
@@ -103,7 +100,7 @@ final class Casts {
 
   /** An operand of arithmetic: a NUMBR or NUMBAR where that is certain, else the value as it is. */
   Expr number(Expr value) {
-    Type present = Types.withoutNoob(value.type());
+    Type present = value.type().withoutNull();
     if (value instanceof Expr.Literal literal && literal.value() instanceof String yarn) {
       return Exprs.literal(span, Maths.number(yarn));
     } else if (value.type() instanceof Type.OrNull && present instanceof Type.Primitive) {
@@ -115,7 +112,7 @@ final class Casts {
   }
 
   Expr bukkit(Expr value) {
-    Type present = Types.withoutNoob(value.type());
+    Type present = value.type().withoutNull();
     if (Types.isBukkit(value.type())) {
       return value;
     } else if (Types.isBukkit(present)) {

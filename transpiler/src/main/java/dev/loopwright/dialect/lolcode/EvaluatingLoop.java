@@ -87,7 +87,7 @@ final class EvaluatingLoop extends LabelLoop {
     Variable value = item();
     Expr condition = unlessNull(Exprs.read(labelSpan, value), conditionOfPass(deliver(value)));
     Stmt start = new Stmt.Declare(labelSpan, value, first);
-    Stmt step = Stmt.evaluate(Exprs.assign(labelSpan, Exprs.read(labelSpan, value), next));
+    Stmt step = Stmt.assign(labelSpan, value, next);
     return loop(label, new Driver.While(condition)).withSteps(List.of(start), List.of(step));
   }
 

@@ -143,10 +143,8 @@ final class Expressions {
   }
 
   private Expr smoosh(Span span, List<Expr> pieces) {
-    if (pieces.size() == 1
-        && pieces.get(0) instanceof Expr.Literal only
-        && only.value() instanceof String) {
-      return only;
+    if (pieces.size() == 1 && pieces.get(0).literalText() != null) {
+      return pieces.get(0);
     }
     return walk.operation(
         span, "SMOOSH", (site, casts) -> casts.text(site.typed(joined(site, casts))), pieces);
@@ -163,7 +161,7 @@ final class Expressions {
         && texts.get(1).type() == Types.NUMBR) {
       texts.add(0, Exprs.literal(site.span(), ""));
     }
-    return Logic.chain(site.span(), Operator.ADD, texts);
+    return Exprs.chain(site.span(), Operator.ADD, texts);
   }
 
   private Expr operator(Span span, Token operator, List<ExpressionContext> operands) {
@@ -173,7 +171,7 @@ final class Expressions {
       case LolcodeLexer.BOTH_OF, LolcodeLexer.ALL_OF ->
           walk.operation(span, name, Logic::all, lazily(operands, value -> value));
       case LolcodeLexer.EITHER_OF, LolcodeLexer.ANY_OF ->
-          Logic.chain(span, Operator.OR, lazily(operands, this::troof));
+          Exprs.chain(span, Operator.OR, lazily(operands, this::troof));
       case LolcodeLexer.WON_OF ->
           walk.operation(span, name, Logic::exactlyOne, translate(operands));
       case LolcodeLexer.BOTH_SAEM, LolcodeLexer.DIFFRINT ->

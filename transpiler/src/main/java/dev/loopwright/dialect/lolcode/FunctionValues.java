@@ -73,13 +73,11 @@ final class FunctionValues {
 
   private Expr plainValue(Span span, FunctionContext definition, CallerVariables.Place place) {
     List<Variable> parameters = new ArrayList<>();
-    List<Expr> arguments = new ArrayList<>();
     for (PartContext part : definition.parameters) {
       String name = Objects.requireNonNullElse(Names.of(part), "argument");
-      Variable parameter = Variable.declared(span, name, Type.DYNAMIC);
-      parameters.add(parameter);
-      arguments.add(Exprs.read(span, parameter));
+      parameters.add(Variable.declared(span, name, Type.DYNAMIC));
     }
+    List<Expr> arguments = Exprs.reads(span, parameters);
     Stmt.Block body =
         Stmt.block(span, new Stmt.Return(span, call(span, definition, arguments, place)));
     Expr lambda = Exprs.lambda(span, parameters, Type.DYNAMIC, body);
@@ -90,7 +88,7 @@ final class FunctionValues {
   private Expr call(
       Span span, FunctionContext definition, List<Expr> arguments, CallerVariables.Place place) {
     Expr call = walk.callers.call(span, walk.functions.of(definition), arguments, place);
-    return walk.hindsight.holds(Fact.RETURNS, definition) ? call : Calls.thenNoob(call);
+    return walk.hindsight.holds(Fact.RETURNS, definition) ? call : Exprs.nullAfter(call);
   }
 
   private Expr wrap(

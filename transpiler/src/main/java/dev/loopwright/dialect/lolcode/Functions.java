@@ -8,7 +8,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.CallerVariables;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
@@ -72,7 +71,7 @@ final class Functions {
 
   void define(FunctionContext definition) {
     Block outer = walk.block();
-    Function function = of(definition).setComments(Trivia.takeHeading(outer.statements));
+    Function function = of(definition).setComments(Stmt.Comment.takeHeading(outer.statements));
     if (outer.function != walk.program.main()) {
       function.setParent(outer.function);
     }

@@ -47,7 +47,7 @@ enum Library {
               ? Exprs.callMethod(
                   span, arguments.get(0), method, arguments.subList(1, arguments.size()))
               : Exprs.callStatic(span, owner, method, arguments);
-      return hasResult || site.isUnused() ? call : Calls.thenNoob(call);
+      return hasResult || site.isUnused() ? call : Exprs.nullAfter(call);
     }
   }
 

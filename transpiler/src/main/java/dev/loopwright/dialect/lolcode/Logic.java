@@ -43,8 +43,7 @@ final class Logic {
    */
   static Casts.CastingRule order(boolean same, Arithmetic extreme) {
     return (site, casts) -> {
-      if (Types.withoutNoob(site.type(0)) != Types.NUMBR
-          || Types.withoutNoob(site.type(1)) != Types.NUMBR) {
+      if (site.type(0).withoutNull() != Types.NUMBR || site.type(1).withoutNull() != Types.NUMBR) {
         site.typed(extreme.apply(site, casts)); // Reports operands that are no numbers.
         String bigger = same ? "atLeast" : "less";
         String smaller = same ? "atMost" : "greater";
@@ -73,11 +72,12 @@ final class Logic {
       operands.add(site.branch(site.untyped(i)));
     }
     if (operands.stream().noneMatch(Logic::mayBeNumbr)) {
-      return chain(span, Operator.AND, operands.stream().map(Logic::laterTroof).toList());
+      return Exprs.chain(span, Operator.AND, operands.stream().map(Logic::laterTroof).toList());
     }
-    if (operands.stream().skip(1).allMatch(Logic::isAtom)) {
+    if (operands.stream().skip(1).allMatch(Expr::isAtom)) {
       return nonZero(
-          chain(span, Operator.BIT_AND, operands.stream().map(each -> bits(casts, each)).toList()));
+          Exprs.chain(
+              span, Operator.BIT_AND, operands.stream().map(each -> bits(casts, each)).toList()));
     }
     Variable common = Variable.declared(span, "commonBits", Types.NUMBR);
     Expr soFar = Exprs.read(span, common);
@@ -104,22 +104,14 @@ final class Logic {
     Expr value = site.operand(0);
     if (value.type().equals(Types.YARN)) {
       return Exprs.callMethod(site.span(), value, "isEmpty");
-    } else if (Types.withoutNoob(value.type()).equals(Types.YARN)
+    } else if (value.type().withoutNull().equals(Types.YARN)
         || value.type().equals(Type.DYNAMIC)
-        || !isAtom(value)) {
+        || !value.isAtom()) {
       return casts.lol("isNull", value);
     } else if (value.type() instanceof Type.OrNull) {
-      return Exprs.binary(site.span(), Operator.EQUAL, value, Exprs.nullValue(site.span()));
+      return Exprs.isNull(value);
     }
     return Exprs.literal(site.span(), value.type() == Types.NOOB);
-  }
-
-  static Expr chain(Span span, Operator operator, List<Expr> operands) {
-    Expr chain = operands.get(0);
-    for (Expr operand : operands.subList(1, operands.size())) {
-      chain = Exprs.binary(span, operator, chain, operand);
-    }
-    return chain;
   }
 
   private static Expr laterTroof(Expr value) {
@@ -141,7 +133,7 @@ final class Logic {
   }
 
   private static boolean mayBeNumbr(Expr value) {
-    Type type = Types.withoutNoob(value.type());
+    Type type = value.type().withoutNull();
     return type == Types.NUMBR || type.equals(Types.NUMERIC) || type.equals(Type.DYNAMIC);
   }
 
@@ -150,9 +142,5 @@ final class Logic {
     return left == Types.NUMBAR
         ? right == Types.NUMBAR || right == Types.NUMBR
         : left == Types.NUMBR && right == Types.NUMBAR;
-  }
-
-  private static boolean isAtom(Expr value) {
-    return value instanceof Expr.Literal || value instanceof Expr.Read;
   }
 }

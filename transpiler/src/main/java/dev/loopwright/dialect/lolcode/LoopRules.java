@@ -11,7 +11,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What the foreach proposal leaves to the types of a loop's label and condition. */
@@ -49,7 +48,7 @@ final class LoopRules {
       Expr isEdible = Exprs.callStatic(site.span(), Lol.class, "isEdible", label);
       return Exprs.conditional(site.span(), isEdible, site.operand(1), label);
     }
-    return isEdible(Types.withoutNoob(label.type())) ? site.operand(1) : label;
+    return isEdible(label.type().withoutNull()) ? site.operand(1) : label;
   }
 
   /** The rule for a loop whose shape visits the label itself. */
@@ -61,12 +60,12 @@ final class LoopRules {
       Expr label = site.typed(source.elements());
       Span span = label.span();
       Type type = label.type();
-      Type present = Types.withoutNoob(type);
+      Type present = type.withoutNull();
       Expr values;
       if (isEdible(type)) {
         return visit(site, loop, element, label);
       } else if (isEdible(present) && label instanceof Expr.Read) {
-        Expr exists = Exprs.binary(span, Operator.NOT_EQUAL, label, Exprs.nullValue(span));
+        Expr exists = Exprs.isNotNull(label);
         return Stmt.ifThen(
             span, exists, visit(site, loop, element, site.typed(Exprs.cast(label, present))));
       } else if (isEdible(present) || type.equals(Type.DYNAMIC) || (saysEatin && mayBeNull(type))) {
@@ -76,7 +75,8 @@ final class LoopRules {
         return Stmt.evaluate(Reach.POSSIBLE.fault(site, complaint, label));
       } else {
         Stmt noValue = new Stmt.Declare(span, element, Exprs.nullValue(span));
-        return loop.withDriver(new Driver.Forever()).withBody(startingWith(noValue, loop.body()));
+        return loop.withDriver(new Driver.Forever())
+            .withBody(loop.body().startingWith(List.of(noValue)));
       }
       Slots.escaped(site, label);
       return loop.withDriver(new Driver.Each(element, values));
@@ -97,13 +97,7 @@ final class LoopRules {
     Variable slot = Variable.inferred(span, "slot");
     Expr value = Exprs.cast(Exprs.read(span, slot), contents);
     return loop.withDriver(new Driver.Each(slot, Exprs.callMethod(span, source, "values")))
-        .withBody(startingWith(new Stmt.Declare(span, element, value), loop.body()));
-  }
-
-  private static Stmt.Block startingWith(Stmt first, Stmt.Block body) {
-    List<Stmt> statements = new ArrayList<>(List.of(first));
-    statements.addAll(body.statements());
-    return body.with(statements);
+        .withBody(loop.body().startingWith(List.of(new Stmt.Declare(span, element, value))));
   }
 
   private static boolean isEdible(Type type) {
@@ -111,6 +105,6 @@ final class LoopRules {
   }
 
   private static boolean mayBeNull(Type type) {
-    return type instanceof Type.OrNull || type == Types.NOOB || type.equals(Types.YARN);
+    return type.isNullable() || type.equals(Types.YARN);
   }
 }

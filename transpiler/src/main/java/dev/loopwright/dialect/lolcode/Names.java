@@ -259,7 +259,6 @@ final class Names {
         statements.add(new Stmt.Declare(main.span(), variable, null));
       }
     }
-    statements.addAll(main.body().statements());
-    main.setBody(main.body().with(statements));
+    main.setBody(main.body().startingWith(statements));
   }
 }

@@ -40,10 +40,7 @@ final class Printing {
     Expr stream =
         Exprs.staticField(span, System.class, statement.VISIBLE() == null ? "err" : "out");
     boolean isEmptyLine =
-        method.equals("println")
-            && pieces.size() == 1
-            && pieces.get(0) instanceof Expr.Literal only
-            && "".equals(only.value());
+        method.equals("println") && pieces.size() == 1 && "".equals(pieces.get(0).literalText());
     Casts.CastingRule rule =
         (site, casts) -> Exprs.callMethod(span, stream, method, Expressions.joined(site, casts));
     walk.block()

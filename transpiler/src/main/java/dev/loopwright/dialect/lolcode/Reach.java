@@ -3,8 +3,6 @@ package dev.loopwright.dialect.lolcode;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
-import dev.loopwright.ast.Stmt;
-import java.util.List;
 
 /**
  * Whether a run is sure to get to some code. lci meets most faults only at run time, so a fault is
@@ -27,6 +25,6 @@ enum Reach {
 
   /** A fault about a value that is no operand, and that has yet to be evaluated. */
   Expr fault(Site site, String message, Expr value) {
-    return Exprs.sequence(site.span(), List.of(Stmt.evaluate(value)), fault(site, message));
+    return Exprs.after(site.span(), value, fault(site, message));
   }
 }

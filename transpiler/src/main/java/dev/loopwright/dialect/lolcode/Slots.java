@@ -111,7 +111,7 @@ final class Slots {
     if (!group.equals(ANY_NUMBER)) {
       // Asked first, since the BUKKIT's other names may get their values before this one does.
       Type byName = site.sharedOpen(group).current();
-      if (!byName.equals(Type.DYNAMIC) && !Types.isBukkit(Types.withoutNoob(byName))) {
+      if (!byName.equals(Type.DYNAMIC) && !Types.isBukkit(byName.withoutNull())) {
         return byName;
       }
     }
@@ -133,21 +133,17 @@ final class Slots {
 
   /** The slots that a key can mean: one name, {@link #ANY_NUMBER}, or null for any at all. */
   private static @Nullable String group(Expr key) {
-    return Types.isNumber(Types.withoutNoob(key.type())) ? ANY_NUMBER : spelling(key);
+    return Types.isNumber(key.type().withoutNull()) ? ANY_NUMBER : spelling(key);
   }
 
   private static @Nullable String spelling(Expr key) {
-    return key instanceof Expr.Literal literal
-            && literal.value() instanceof String name
-            && !name.isEmpty()
-            && Character.isLetter(name.charAt(0))
-        ? name
-        : null;
+    String name = key.literalText();
+    return name != null && !name.isEmpty() && Character.isLetter(name.charAt(0)) ? name : null;
   }
 
   /** The program's types leave out what a BUKKIT holds, lest all BUKKITs share one type. */
   private static Expr withoutSlotTypes(Expr value) {
-    if (!Types.isBukkit(Types.withoutNoob(value.type()))) {
+    if (!Types.isBukkit(value.type().withoutNull())) {
       return value;
     }
     boolean nullable = value.type() instanceof Type.OrNull;

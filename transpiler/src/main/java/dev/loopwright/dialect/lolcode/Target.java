@@ -5,7 +5,6 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a name or a slot stands for, at one mention. */
@@ -68,9 +67,7 @@ interface Target {
 
     /** Its name, unless that is computed. */
     @Nullable String spelling() {
-      return name instanceof Expr.Literal literal && literal.value() instanceof String text
-          ? text
-          : null;
+      return name.literalText();
     }
 
     Expr declare(Expr value) {
@@ -130,7 +127,7 @@ interface Target {
 
     @Override
     public Expr write(Expr value) {
-      return Exprs.sequence(span, List.of(Stmt.evaluate(value)), read());
+      return Exprs.after(span, value, read());
     }
   }
 }

@@ -48,10 +48,6 @@ final class Types implements TypeRules {
     return type.representation().equals(BUKKIT);
   }
 
-  static Type withoutNoob(Type type) {
-    return type instanceof Type.OrNull nullable ? nullable.value().current() : type;
-  }
-
   /** Whether only a run can tell what a value of this type is. */
   static boolean varies(Type type) {
     return type instanceof Type.OrNull || type.equals(Type.DYNAMIC) || type.equals(NUMERIC);
@@ -63,23 +59,15 @@ final class Types implements TypeRules {
   }
 
   @Override
-  public Type join(Type left, Type right) {
+  public @Nullable Type join(Type left, Type right) {
     if (left.equals(UNDECLARED)) {
       return left; // Assigning does not declare it.
-    } else if (left == NOOB || right == NOOB) {
-      return (left == NOOB ? right : left).orNull();
+    } else if (left.isNullable() || right.isNullable()) {
+      return joinNullable(left, right);
+    } else if (isNumber(left) && isNumber(right)) {
+      return NUMERIC;
     }
-    Type first = withoutNoob(left);
-    Type second = withoutNoob(right);
-    Type common = Type.DYNAMIC;
-    if (first.equals(second)) {
-      common = first;
-    } else if (isNumber(first) && isNumber(second)) {
-      common = NUMERIC;
-    } else if (isBukkit(first) && isBukkit(second)) {
-      common = BUKKIT;
-    }
-    return left instanceof Type.OrNull || right instanceof Type.OrNull ? common.orNull() : common;
+    return isBukkit(left) && isBukkit(right) ? BUKKIT : Type.DYNAMIC;
   }
 
   @Override
@@ -87,8 +75,8 @@ final class Types implements TypeRules {
     if (target.equals(UNDECLARED)) {
       return Reach.POSSIBLE.fault(site, "this goes into a variable that is not declared", value);
     }
-    Type given = withoutNoob(value.type());
-    Type wanted = withoutNoob(target);
+    Type given = value.type().withoutNull();
+    Type wanted = target.withoutNull();
     if (value.type() instanceof Type.OrNull && !(target instanceof Type.OrNull)) {
       return null;
     } else if (wanted.equals(BUKKIT) && isBukkit(given)) {
@@ -100,7 +88,7 @@ final class Types implements TypeRules {
   @Override
   public String describe(Type type) {
     if (type instanceof Type.OrNull) {
-      return describe(withoutNoob(type)) + " or NOOB";
+      return describe(type.withoutNull()) + " or NOOB";
     } else if (type instanceof Type.Primitive) {
       return type == TROOF ? "TROOF" : type == NUMBAR ? "NUMBAR" : "NUMBR";
     } else if (isBukkit(type)) {

@@ -52,7 +52,7 @@ final class Walk {
     Span span = span(tree);
     List<Stmt> heading = trivia.before(span.start());
     heading.removeIf(stmt -> stmt instanceof Stmt.BlankLine);
-    program.main().setComments(Trivia.takeHeading(heading));
+    program.main().setComments(Stmt.Comment.takeHeading(heading));
     if (span.file().hadByteOrderMark()) {
       // lci copies the mark to its output.
       block.add(Exprs.output(span, "print", Exprs.literal(span, "\uFEFF")));

@@ -117,9 +117,9 @@ final class Methods {
       return method.setResult(Type.Primitive.VOID).setBody(body);
     }
     Span end = body.span().file().span(body.span().end() - 1, body.span().end());
-    List<Stmt> statements = new ArrayList<>(body.statements());
-    statements.add(new Stmt.Return(end, Exprs.read(end, result)));
-    return method.setResult(Type.Primitive.BYTE).setBody(body.with(statements));
+    return method
+        .setResult(Type.Primitive.BYTE)
+        .setBody(body.endingWith(new Stmt.Return(end, Exprs.read(end, result))));
   }
 
   /** Records that a method writes bytes, which stay in a buffer until it is flushed. */

@@ -1,7 +1,6 @@
 package dev.loopwright.dialect.mastermind;
 
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.mastermind.MastermindParser.BlockContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.DeclaratorContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.FunctionDefinitionContext;
@@ -110,7 +109,7 @@ final class Resolver {
           statement instanceof StructDefinitionContext
               || statement instanceof FunctionDefinitionContext;
       if (defines) {
-        Trivia.takeHeading(trivia);
+        Stmt.Comment.takeHeading(trivia);
       }
       if (defines || statement instanceof IncludeContext) {
         // A library's loose remarks are about the library, not about the code around the include.
@@ -125,7 +124,7 @@ final class Resolver {
   }
 
   private List<String> heading(StatementContext definition) {
-    return Trivia.takeHeading(sources.triviaBefore(definition.getStart()));
+    return Stmt.Comment.takeHeading(sources.triviaBefore(definition.getStart()));
   }
 
   private void define(FunctionDefinitionContext function, Namespace names) {

@@ -175,9 +175,7 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
     boolean nonZero =
         Constants.valueOf(second) instanceof Number number && number.doubleValue() != 0;
     return switch (operator) {
-      case "+" -> Exprs.binary(span, Operator.ADD, a, b);
-      case "-" -> Exprs.binary(span, Operator.SUBTRACT, a, b);
-      case "*" -> Exprs.binary(span, Operator.MULTIPLY, a, b);
+      case "+", "-", "*" -> Exprs.binary(span, Operator.infix(operator), a, b);
       case "/" ->
           nonZero
               ? Exprs.binary(span, Operator.DIVIDE, a, b)

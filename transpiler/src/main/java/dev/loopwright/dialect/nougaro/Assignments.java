@@ -185,11 +185,7 @@ final class Assignments {
     }
     out.add(Stmt.evaluate(body.names.read(name)));
     out.add(
-        Stmt.evaluate(
-            Exprs.assign(
-                span,
-                Exprs.read(span, body.frame.variable(name.text())),
-                body.names.initial(span, name.text()))));
+        Stmt.assign(span, body.frame.variable(name.text()), body.names.initial(span, name.text())));
   }
 
   private Expr notOwn(Node.Name name, List<Expr> evaluatedFirst) {

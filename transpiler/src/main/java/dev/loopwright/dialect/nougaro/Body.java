@@ -110,7 +110,7 @@ final class Body {
         into(choice.otherwise(), sink, otherwise);
       }
       if (choice.then() instanceof Node.Jump) {
-        out.add(new Stmt.If(span, condition, new Stmt.Block(span, then), Stmt.block(span)));
+        out.add(new Stmt.If(span, condition, new Stmt.Block(span, then)));
         out.addAll(otherwise);
       } else {
         out.add(

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
@@ -72,7 +73,10 @@ final class Bounds extends Rewriter {
       Guards afterThen = guards;
       guards = otherwise;
       Stmt.Block rest = block(choice.otherwise());
-      guards = jumpsAway(then) ? guards : jumpsAway(rest) ? afterThen : guards.either(afterThen);
+      guards =
+          Flow.endsInJump(then)
+              ? guards
+              : Flow.endsInJump(rest) ? afterThen : guards.either(afterThen);
       return new Stmt.If(choice.span(), condition, then, rest);
     } else if (stmt instanceof Stmt.Deferred deferred && deferred.rule() instanceof Counting) {
       return counting((Stmt.Loop) deferred.shape());
@@ -86,16 +90,6 @@ final class Bounds extends Rewriter {
       ledger.give(function, leave.value() == null ? Range.NO_INT : rangeOf(leave.value()));
     }
     return rewritten;
-  }
-
-  private static boolean jumpsAway(Stmt.Block block) {
-    List<Stmt> code =
-        block.statements().stream().filter(statement -> !statement.isTrivia()).toList();
-    Stmt last = code.isEmpty() ? block : code.get(code.size() - 1);
-    return last instanceof Stmt.Return
-        || last instanceof Stmt.Break
-        || last instanceof Stmt.Continue
-        || last instanceof Stmt.Throw;
   }
 
   private Stmt counting(Stmt.Loop loop) {

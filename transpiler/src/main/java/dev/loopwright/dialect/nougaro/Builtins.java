@@ -176,7 +176,7 @@ final class Builtins {
     Expr text = Coerce.text(site.operand(0));
     if (site.operandCount() == 1) {
       return Exprs.output(span, "println", Arithmetic.withoutValueOf(text));
-    } else if (site.operand(1) instanceof Expr.Literal end && "".equals(end.value())) {
+    } else if ("".equals(site.operand(1).literalText())) {
       return Exprs.output(span, "print", Arithmetic.withoutValueOf(text));
     }
     return Exprs.output(

@@ -7,7 +7,6 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.runtime.nougaro.Instance;
 import dev.loopwright.runtime.nougaro.Values;
 import dev.loopwright.source.Span;
@@ -33,14 +32,11 @@ final class ClassBody {
   void translate(List<Stmt> out) {
     Frame frame = shape.frame;
     Span span = frame.node.span();
-    shape.declaration.setComments(Trivia.takeHeading(out));
+    shape.declaration.setComments(Stmt.Comment.takeHeading(out));
     List<Stmt> code = new ArrayList<>();
     for (String name : frame.doubtful) {
       if (frame.hasVariable(name)) {
-        code.add(
-            Stmt.evaluate(
-                Exprs.assign(
-                    span, Exprs.read(span, frame.variable(name)), body.names.initial(span, name))));
+        code.add(Stmt.assign(span, frame.variable(name), body.names.initial(span, name)));
       }
     }
     if (frame.body instanceof Node.Block block) {

@@ -4,14 +4,12 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.runtime.nougaro.Expect;
 import dev.loopwright.runtime.nougaro.Values;
 import dev.loopwright.runtime.nougaro.Whole;
 import dev.loopwright.source.Span;
-import java.util.List;
 
 /** Makes a typed value into what an operation needs, checking at run time if it may not be. */
 final class Coerce {
@@ -19,10 +17,6 @@ final class Coerce {
 
   static Expr number(Span span, long value) {
     return Exprs.literal(span, value);
-  }
-
-  static Expr isNull(Expr value) {
-    return Exprs.binary(value.span(), Operator.EQUAL, value, Exprs.nullValue(value.span()));
   }
 
   /** Whether a condition with this value holds. */
@@ -121,13 +115,13 @@ final class Coerce {
     if (value.type() == Type.Special.NULL) {
       // This yields no type, so a variable that later proves to hold more leaves no trace.
       Expr failure = Exprs.failure(site.span(), "this operation does not work on None");
-      return site.typed(Exprs.sequence(site.span(), List.of(Stmt.evaluate(value)), failure));
+      return site.typed(Exprs.after(site.span(), value, failure));
     }
     if (!(value.type() instanceof Type.OrNull)) {
       return value;
     }
     // Java itself refuses to use a null, except that it would join one to a string.
-    Type type = Types.withoutNone(value.type());
+    Type type = value.type().withoutNull();
     return site.typed(
         Exprs.cast(type.equals(Type.STRING) ? expect("notNone", value) : value, type));
   }
@@ -143,9 +137,7 @@ final class Coerce {
     if (value.type() == Primitive.INT) {
       return Exprs.cast(value, Primitive.LONG);
     }
-    return value.type() != Primitive.VOID || site.isUnused()
-        ? value
-        : Exprs.sequence(site.span(), List.of(Stmt.evaluate(value)), Exprs.nullValue(site.span()));
+    return value.type() != Primitive.VOID || site.isUnused() ? value : Exprs.nullAfter(value);
   }
 
   private static Expr expect(String method, Expr value) {

@@ -32,12 +32,11 @@ record Comparison(List<String> operators) implements Rule {
         operands.set(i, site.once(operands.get(i), name));
       }
     }
-    Expr result = compare(site, operators.get(0), operands.get(0), operands.get(1));
-    for (int i = 1; i < operators.size(); i++) {
-      Expr next = compare(site, operators.get(i), operands.get(i), operands.get(i + 1));
-      result = Exprs.binary(site.span(), Operator.AND, result, next);
+    List<Expr> pairs = new ArrayList<>();
+    for (int i = 0; i < operators.size(); i++) {
+      pairs.add(compare(site, operators.get(i), operands.get(i), operands.get(i + 1)));
     }
-    return result;
+    return Exprs.chain(site.span(), Operator.AND, pairs);
   }
 
   /** {@code d * d <= n} as {@code d <= n / d}, where d is positive and its square may overflow. */
@@ -58,7 +57,7 @@ record Comparison(List<String> operators) implements Rule {
         && call.arguments().get(0) instanceof Expr.Read second
         && second.type() == Primitive.LONG) {
       Expr quotient = Exprs.binary(site.span(), Operator.DIVIDE, limit, second);
-      return Exprs.binary(site.span(), javaOperator(operator), first, quotient);
+      return Exprs.binary(site.span(), Operator.infix(operator), first, quotient);
     }
     return null;
   }
@@ -79,17 +78,17 @@ record Comparison(List<String> operators) implements Rule {
                   && (a.equals(Type.STRING) || a == Primitive.LONG || a.equals(Types.WHOLE))
               : a.equals(Type.STRING) && b.equals(a);
       return alike
-              && (isPlain(left) || isPlain(right))
+              && (left.isAtom() || right.isAtom())
               && !hasAssignment(left)
               && !hasAssignment(right)
           ? Exprs.callMethod(span, right, "contains", left)
           : Exprs.callStatic(span, Compare.class, "isIn", left, right);
     }
-    Operator java = javaOperator(operator);
+    Operator java = Operator.infix(operator);
     if (java.isOrdering()
         && (a instanceof Type.OrNull || b instanceof Type.OrNull)
-        && Types.isNumber(Types.withoutNone(a))
-        && Types.isNumber(Types.withoutNone(b))) {
+        && Types.isNumber(a.withoutNull())
+        && Types.isNumber(b.withoutNull())) {
       return compare(site, operator, Coerce.present(site, left), Coerce.present(site, right));
     } else if (a == Primitive.BOOLEAN && b == a && java.isEquality()) {
       return Exprs.binary(span, java, left, right);
@@ -111,10 +110,6 @@ record Comparison(List<String> operators) implements Rule {
     return Exprs.callStatic(span, Compare.class, method, left, right);
   }
 
-  private static boolean isPlain(Expr operand) {
-    return operand instanceof Expr.Literal || operand instanceof Expr.Read;
-  }
-
   private static boolean hasAssignment(Expr operand) {
     return Trees.anyExpr(operand, part -> part instanceof Expr.Assign);
   }
@@ -131,7 +126,7 @@ record Comparison(List<String> operators) implements Rule {
   }
 
   private static Expr compareInts(Span span, String operator, Expr left, Expr right) {
-    Operator java = javaOperator(operator);
+    Operator java = Operator.infix(operator);
     boolean withZero = Long.valueOf(0).equals(Constants.wholeValueOf(right));
     Expr measured = ListRules.measuredBy(left);
     if (measured != null && withZero && (java.isEquality() || java == Operator.GREATER)) {
@@ -143,7 +138,7 @@ record Comparison(List<String> operators) implements Rule {
           java,
           withZero && java.isEquality() ? plainRemainder(left) : Coerce.index(left),
           Coerce.index(right));
-    } else if (left.type() instanceof Primitive && isPlain(left) && isPlain(right)) {
+    } else if (left.type() instanceof Primitive && left.isAtom() && right.isAtom()) {
       return compareInts(span, mirrored(operator), right, left);
     } else if (java.isEquality()) {
       String method = right.type() instanceof Primitive ? "is" : "equals";
@@ -168,9 +163,7 @@ record Comparison(List<String> operators) implements Rule {
 
   private static Expr equal(Span span, Expr left, Expr right) {
     if (left.type().equals(Type.STRING) && right.type().equals(Type.STRING)) {
-      return right instanceof Expr.Literal literal && "".equals(literal.value())
-          ? Exprs.callMethod(span, left, "isEmpty")
-          : Exprs.callMethod(span, left, "equals", right);
+      return Exprs.callMethod(span, left, "equals", right);
     } else if (right instanceof Expr.Literal
         && right.type().equals(Type.STRING)
         && Types.mayBeStr(left.type())) {
@@ -178,19 +171,8 @@ record Comparison(List<String> operators) implements Rule {
     } else if (right instanceof Expr.Literal
         && right.type() == Type.Special.NULL
         && !(left.type() instanceof Primitive)) {
-      return Coerce.isNull(left);
+      return Exprs.isNull(left);
     }
     return Exprs.callStatic(span, Compare.class, "equal", left, right);
-  }
-
-  private static Operator javaOperator(String operator) {
-    return switch (operator) {
-      case "==" -> Operator.EQUAL;
-      case "!=" -> Operator.NOT_EQUAL;
-      case "<" -> Operator.LESS;
-      case "<=" -> Operator.LESS_OR_EQUAL;
-      case ">" -> Operator.GREATER;
-      default -> Operator.GREATER_OR_EQUAL;
-    };
   }
 }

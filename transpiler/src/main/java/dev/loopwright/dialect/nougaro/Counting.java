@@ -26,8 +26,7 @@ record Counting(Range from, Range to, Range step, boolean indexes) implements St
 
   /** Whether the loop, like the inner one of a sieve, begins by replacing the counter's element. */
   static boolean indexes(Stmt.Loop loop, Variable counter) {
-    Stmt first =
-        loop.body().statements().stream().filter(line -> !line.isTrivia()).findFirst().orElse(loop);
+    Stmt first = loop.body().code().stream().findFirst().orElse(loop);
     Expr code = first instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
     return code instanceof Expr.Operation call
         && call.rule() instanceof Builtin

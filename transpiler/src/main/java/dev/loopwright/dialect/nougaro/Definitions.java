@@ -5,7 +5,6 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +61,7 @@ final class Definitions {
     }
     Expr value = null;
     if (meaning instanceof Routine routine) {
-      routine.function.setComments(Trivia.takeHeading(out));
+      routine.function.setComments(Stmt.Comment.takeHeading(out));
       computeDefaults(routine.definition, routine.signature, out);
       routine.function.setBody(new Stmt.Block(span, code(routine.frame, List.of())));
     } else if (meaning instanceof Shape shape) {
@@ -108,9 +107,7 @@ final class Definitions {
     for (Node value : function.children()) {
       Variable variable = signature.computed.get(value);
       if (variable != null) {
-        out.add(
-            Stmt.evaluate(
-                Exprs.assign(value.span(), Exprs.read(value.span(), variable), body.value(value))));
+        out.add(Stmt.assign(value.span(), variable, body.value(value)));
       }
     }
   }
@@ -137,12 +134,7 @@ final class Definitions {
           && function.parameters().stream().noneMatch(parameter -> parameter.text().equals(name))) {
         all.add(new Stmt.Declare(span, frame.variable(name), null));
         if (frame.doubtful.contains(name)) {
-          initial.add(
-              Stmt.evaluate(
-                  Exprs.assign(
-                      span,
-                      Exprs.read(span, frame.variable(name)),
-                      inner.names.initial(span, name))));
+          initial.add(Stmt.assign(span, frame.variable(name), inner.names.initial(span, name)));
         }
       }
     }

@@ -82,9 +82,7 @@ final class FunctionValues {
       Type result,
       java.util.function.Function<List<Expr>, List<Stmt>> code) {
     List<Variable> parameters = names.stream().map(name -> Variable.inferred(span, name)).toList();
-    List<Stmt> statements =
-        code.apply(
-            parameters.stream().<Expr>map(parameter -> Exprs.read(span, parameter)).toList());
+    List<Stmt> statements = code.apply(Exprs.reads(span, parameters));
     return Exprs.lambda(span, parameters, result, new Stmt.Block(span, statements));
   }
 

@@ -81,7 +81,9 @@ final class Guards {
         && chain.rule() instanceof Comparison rule
         && (holds || rule.operators().size() == 1)) {
       for (int i = 0; i < rule.operators().size(); i++) {
-        String operator = holds ? rule.operators().get(i) : opposite(rule.operators().get(i));
+        String written = rule.operators().get(i);
+        String operator =
+            holds || written.equals("in") ? written : Operator.infix(written).opposite().symbol();
         Expr left = chain.operands().get(i);
         Expr right = chain.operands().get(i + 1);
         note(left, ranges.apply(right).leftOf(operator), into);
@@ -110,16 +112,5 @@ final class Guards {
         ? rule.right().equals(Range.of(2, 2))
         : rule.operator().equals("*")
             && variableOf(operation.operands().get(0)) == variableOf(operation.operands().get(1));
-  }
-
-  private static String opposite(String operator) {
-    return switch (operator) {
-      case "<" -> ">=";
-      case "<=" -> ">";
-      case ">" -> "<=";
-      case ">=" -> "<";
-      case "!=" -> "==";
-      default -> "!=";
-    };
   }
 }

@@ -157,8 +157,7 @@ final class Holders implements StatementRule {
               : Exprs.assign(span, holder, holding(value));
       return site.isUnused()
           ? store
-          : Exprs.sequence(
-              span, List.of(Stmt.evaluate(store)), Exprs.callMethod(span, holder, "get"));
+          : Exprs.after(span, store, Exprs.callMethod(span, holder, "get"));
     }
   }
 }

@@ -152,14 +152,9 @@ final class IntArithmetic {
     }
     Operator java =
         switch (operator) {
-          case "+" -> Operator.ADD;
-          case "-" -> Operator.SUBTRACT;
-          case "*" -> Operator.MULTIPLY;
           case "//" -> Operator.DIVIDE;
-          case "%" -> Operator.REMAINDER;
-          case "&" -> Operator.BIT_AND;
-          case "|" -> Operator.BIT_OR;
-          default -> Operator.BIT_XOR;
+          case "^^" -> Operator.BIT_XOR;
+          default -> Operator.infix(operator);
         };
     return Exprs.binary(span, java, first, second);
   }

@@ -80,7 +80,7 @@ final class LoopForms {
     if (given == null) {
       return ((Expr.Read) Body.keep(value, name, out)).variable();
     }
-    out.add(Stmt.evaluate(Exprs.assign(span, Exprs.read(span, given), value)));
+    out.add(Stmt.assign(span, given, value));
     return given;
   }
 
@@ -173,10 +173,7 @@ final class LoopForms {
     boolean breaks = jump.keyword().equals("break");
     Variable result = target.result;
     if (jump.value() != null && result != null) {
-      body.into(
-          jump.value(),
-          value -> Stmt.evaluate(Exprs.assign(span, Exprs.read(span, result), value)),
-          out);
+      body.into(jump.value(), value -> Stmt.assign(span, result, value), out);
     } else if (jump.value() != null) {
       body.statement(jump.value(), out);
     } else if (target.values != null

@@ -127,7 +127,7 @@ record Members(Context context, String name) {
       if (shape.declaration.type().equals(type)) {
         own = shape.find(name);
       } else if (shape.introduces(name)
-          && (dynamic || Types.inherits(shape.declaration.type(), type))) {
+          && (dynamic || shape.declaration.type().lineage().contains(type))) {
         candidates.add(shape);
       }
     }

@@ -77,11 +77,7 @@ public final class NougaroDialect implements Dialect {
                         || !frame.hasVariable(name)
                         || frame.doubtful.contains(name))) {
                   initial.add(
-                      Stmt.evaluate(
-                          Exprs.assign(
-                              variable.span(),
-                              Exprs.read(variable.span(), variable),
-                              initial(context, frame, name))));
+                      Stmt.assign(variable.span(), variable, initial(context, frame, name)));
                 }
               });
       frame.hidden.forEach(variable -> statements.add(new Stmt.Declare(span, variable, null)));

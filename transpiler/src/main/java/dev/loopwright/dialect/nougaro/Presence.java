@@ -56,7 +56,7 @@ record Presence(String name, boolean certain) implements Rule {
       return site.untyped(1);
     } else if (assigned != null) {
       return Exprs.conditional(
-          span, Coerce.isNull(value), site.untyped(1), Exprs.cast(value, assigned));
+          span, Exprs.isNull(value), site.untyped(1), Exprs.cast(value, assigned));
     } else if (value.type().equals(Type.DYNAMIC)) {
       Expr absent = Exprs.binary(span, Operator.EQUAL, value, undefined(span));
       return Exprs.conditional(span, absent, site.untyped(1), value);

@@ -107,7 +107,7 @@ final class Signature {
   private static Expr orDefault(Site site) {
     Expr given = site.operand(0);
     if (given.type().is(Marker.class)) {
-      return Exprs.sequence(site.span(), List.of(Stmt.evaluate(given)), site.untyped(1));
+      return Exprs.after(site.span(), given, site.untyped(1));
     } else if (!given.type().equals(Type.DYNAMIC)) {
       return given;
     }

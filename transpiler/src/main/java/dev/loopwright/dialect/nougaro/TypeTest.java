@@ -25,7 +25,7 @@ record TypeTest(String kind) implements Rule {
         && !type.is(Library.class)) {
       return Exprs.literal(site.span(), holdsFor(type));
     } else if (kind.equals("none") && !(type instanceof Primitive)) {
-      return Coerce.isNull(value);
+      return Exprs.isNull(value);
     }
     String method = "is" + Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
     return Exprs.callStatic(site.span(), Values.class, method, value);

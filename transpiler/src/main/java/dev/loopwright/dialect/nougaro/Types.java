@@ -39,15 +39,12 @@ final class Types implements TypeRules {
   }
 
   static boolean mayBeStr(Type type) {
-    return type.equals(Type.DYNAMIC) || withoutNone(type).equals(Type.STRING);
+    return type.equals(Type.DYNAMIC) || type.withoutNull().equals(Type.STRING);
   }
 
   /** Whether all values of this type have the same one in Nougaro's eyes, and are not None. */
   static boolean isCertain(Type type) {
-    return !type.equals(Type.DYNAMIC)
-        && !type.equals(NUMBER)
-        && !(type instanceof Type.OrNull)
-        && type != Type.Special.NULL;
+    return !type.equals(Type.DYNAMIC) && !type.equals(NUMBER) && !type.isNullable();
   }
 
   static boolean isList(Type type) {
@@ -83,10 +80,8 @@ final class Types implements TypeRules {
           join(
               Objects.requireNonNullElse(whenAssigned(left), left),
               Objects.requireNonNullElse(whenAssigned(right), right)));
-    } else if (left == Type.Special.NULL || right == Type.Special.NULL) {
-      return (left == Type.Special.NULL ? right : left).orNull();
-    } else if (left instanceof Type.OrNull || right instanceof Type.OrNull) {
-      return join(withoutNone(left), withoutNone(right)).orNull();
+    } else if (left.isNullable() || right.isNullable()) {
+      return Objects.requireNonNull(joinNullable(left, right));
     } else if (isInt(left) && isInt(right)) {
       return INTS.get(Math.max(INTS.indexOf(left), INTS.indexOf(right)));
     } else if (isNumber(left) && isNumber(right)) {
@@ -94,25 +89,7 @@ final class Types implements TypeRules {
     } else if (isList(left) && isList(right)) {
       return left;
     }
-    for (Type type = left; type instanceof Type.User user; type = parentOf(user)) {
-      if (inherits(right, user)) {
-        return user;
-      }
-    }
-    return Type.DYNAMIC;
-  }
-
-  static Type withoutNone(Type type) {
-    return type instanceof Type.OrNull nullable ? nullable.value().current() : type;
-  }
-
-  static boolean inherits(Type type, Type ancestor) {
-    return type.equals(ancestor)
-        || (type instanceof Type.User user && inherits(parentOf(user), ancestor));
-  }
-
-  static Type parentOf(Type.User type) {
-    return type.declaration().supertypes().get(0);
+    return Objects.requireNonNullElse(left.commonBase(right), Type.DYNAMIC);
   }
 
   @Override
@@ -137,12 +114,12 @@ final class Types implements TypeRules {
     } else if (assigned != null) {
       return Exprs.cast(site.convert(site.convert(value, assigned), assigned.orNull()), target);
     } else if (target instanceof Type.OrNull
-        && isInt(withoutNone(type))
-        && !withoutNone(type).equals(withoutNone(target))
-        && (isInt(withoutNone(target)) || withoutNone(type) == Primitive.BOOLEAN)) {
+        && isInt(type.withoutNull())
+        && !type.withoutNull().equals(target.withoutNull())
+        && (isInt(target.withoutNull()) || type.withoutNull() == Primitive.BOOLEAN)) {
       return type instanceof Type.OrNull
-          ? convertIfPresent(site, value, withoutNone(target), Exprs.nullValue(span))
-          : site.convert(site.convert(value, withoutNone(target)), target);
+          ? convertIfPresent(site, value, target.withoutNull(), Exprs.nullValue(span))
+          : site.convert(site.convert(value, target.withoutNull()), target);
     }
     return null;
   }
@@ -150,10 +127,10 @@ final class Types implements TypeRules {
   private static Expr convertIfPresent(Site site, Expr value, Type target, Expr absent) {
     Span span = value.span();
     Type present =
-        Objects.requireNonNullElse(whenAssigned(value.type()), withoutNone(value.type()));
+        Objects.requireNonNullElse(whenAssigned(value.type()), value.type().withoutNull());
     Expr held = site.once(value, "value");
     Expr converted = site.convert(site.typed(Exprs.cast(held, present)), target);
-    return Exprs.conditional(span, Coerce.isNull(held), absent, converted);
+    return Exprs.conditional(span, Exprs.isNull(held), absent, converted);
   }
 
   @Override
@@ -171,7 +148,7 @@ final class Types implements TypeRules {
     } else if (type instanceof Type.User user) {
       return user.declaration().name();
     } else if (type instanceof Type.OrNull) {
-      return describe(withoutNone(type)) + " or None";
+      return describe(type.withoutNull()) + " or None";
     }
     return type == Type.Special.NULL ? "None" : type.is(Func.class) ? "func" : "any value";
   }

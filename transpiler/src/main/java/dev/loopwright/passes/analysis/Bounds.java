@@ -26,7 +26,7 @@ public final class Bounds {
   /** The values from low to high, both included. */
   public record Interval(long low, long high) {
     public static Interval of(Type type) {
-      return switch ((Primitive) Typed.withoutNull(type)) {
+      return switch ((Primitive) type.underlying()) {
         case BYTE -> new Interval(Byte.MIN_VALUE, Byte.MAX_VALUE);
         case SHORT -> new Interval(Short.MIN_VALUE, Short.MAX_VALUE);
         case CHAR -> new Interval(0, Character.MAX_VALUE);
@@ -110,7 +110,7 @@ public final class Bounds {
     } else if (expr instanceof Expr.Cast cast && isRootOfInt(cast.operand())) {
       return ROOT;
     } else if (expr instanceof Expr.Cast cast
-        && Typed.withoutNull(cast.operand().type()) instanceof Primitive) {
+        && cast.operand().type().underlying() instanceof Primitive) {
       return of(cast.operand());
     } else if (expr instanceof Expr.Conditional choice
         && choice.then().type().equals(choice.otherwise().type())) {

@@ -9,7 +9,6 @@ import static dev.loopwright.passes.analysis.Effects.WRITES;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.runtime.Effect;
 import java.io.PrintStream;
 import java.lang.reflect.Executable;
@@ -88,7 +87,7 @@ public final class LibraryEffects {
 
   /** Whether it may bring in characters that the source does not hold. */
   public static boolean bringsText(Expr.LibraryCall call) {
-    return !(Typed.withoutNull(call.type()) instanceof Type.Primitive primitive
+    return !(call.type().underlying() instanceof Type.Primitive primitive
             && primitive != Type.Primitive.CHAR)
         && call.target() != null
         && !call.name().equals(Expr.LibraryCall.NEW)
@@ -122,7 +121,7 @@ public final class LibraryEffects {
 
   private static Class<?> ownerOf(Expr.LibraryCall call) {
     if (call.receiver() != null
-        && Typed.withoutNull(call.receiver().type()) instanceof Type.Library library) {
+        && call.receiver().type().underlying() instanceof Type.Library library) {
       return library.javaClass();
     }
     return call.owner() == null ? Object.class : call.owner();

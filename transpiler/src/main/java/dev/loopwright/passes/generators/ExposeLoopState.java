@@ -92,7 +92,7 @@ final class ExposeLoopState extends Rewriter {
     List<Stmt> steps = new ArrayList<>(loop.steps());
     Expr more;
     Expr next;
-    if (Typed.withoutNull(elements.type()) instanceof Type.Array) {
+    if (elements.type().underlying() instanceof Type.Array) {
       Expr array = kept(elements, element.name() + " values", setup);
       Expr index = kept(Exprs.literal(span, 0), element.name() + " index", setup, INT);
       more = Typed.binary(Operator.LESS, index, Indexing.length(array));

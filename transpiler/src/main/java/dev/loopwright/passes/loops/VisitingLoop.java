@@ -47,7 +47,7 @@ final class VisitingLoop {
     boolean direct = sources.stream().allMatch(source -> Indexing.isDirect(source.elements()));
     boolean anyArray =
         sources.stream()
-            .anyMatch(source -> Typed.withoutNull(source.elements().type()) instanceof Type.Array);
+            .anyMatch(source -> source.elements().type().underlying() instanceof Type.Array);
     boolean plain = sources.size() == 1 && draft.queries.isEmpty();
     boolean removes = sources.size() == 1 && !anyArray && draft.removes();
     if (sources.stream().anyMatch(this::writesBack)

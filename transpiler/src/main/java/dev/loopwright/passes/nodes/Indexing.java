@@ -15,8 +15,7 @@ public final class Indexing {
 
   /** Whether the elements are reached by position without boxing. */
   public static boolean isDirect(Expr source) {
-    return Typed.withoutNull(source.type()) instanceof Type.Array
-        || !accessorSuffix(source).isEmpty();
+    return source.type().underlying() instanceof Type.Array || !accessorSuffix(source).isEmpty();
   }
 
   /** The string itself, if the source is a copy of its characters; otherwise the source. */
@@ -30,7 +29,7 @@ public final class Indexing {
   }
 
   static boolean isText(Expr source) {
-    return Typed.withoutNull(source.type()).equals(Type.STRING);
+    return source.type().underlying().equals(Type.STRING);
   }
 
   public static boolean isPossible(Expr source) {
@@ -40,13 +39,13 @@ public final class Indexing {
   }
 
   public static Expr length(Expr source) {
-    return Typed.withoutNull(source.type()) instanceof Type.Array
+    return source.type().underlying() instanceof Type.Array
         ? new Expr.LibraryField(source.span(), null, source, "length", INT)
         : Typed.callMethod(source, isText(source) ? "length" : "size", INT);
   }
 
   public static Expr get(Expr source, Expr index, Type element) {
-    if (Typed.withoutNull(source.type()) instanceof Type.Array) {
+    if (source.type().underlying() instanceof Type.Array) {
       return new Expr.Element(source.span(), source, index, element);
     }
     String getter = isText(source) ? "charAt" : "get" + accessorSuffix(source);
@@ -80,6 +79,6 @@ public final class Indexing {
   }
 
   private static String accessorSuffix(Expr source) {
-    return RuntimeTypes.unboxedSuffix(Typed.withoutNull(source.type()));
+    return RuntimeTypes.unboxedSuffix(source.type().underlying());
   }
 }

@@ -48,7 +48,7 @@ public final class MadeUpNames {
     } else if (value instanceof Expr.Element || Indexing.isListElement(value)) {
       return "element";
     }
-    Type type = Typed.withoutNull(value.type());
+    Type type = value.type().underlying();
     if (type.equals(Type.STRING)) {
       return "text";
     }

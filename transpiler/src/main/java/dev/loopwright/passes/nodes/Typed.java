@@ -6,6 +6,7 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Renaming;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -48,13 +49,7 @@ public final class Typed {
   }
 
   public static Primitive primitiveOf(Expr expr) {
-    return (Primitive) withoutNull(expr.type());
-  }
-
-  /** The type that Java sees, as if it could not be null. */
-  public static Type withoutNull(Type type) {
-    Type seen = type.current().representation();
-    return seen instanceof Type.OrNull nullable ? withoutNull(nullable.value()) : seen;
+    return (Primitive) expr.type().underlying();
   }
 
   public static Expr not(Expr condition) {
@@ -141,16 +136,6 @@ public final class Typed {
 
   /** The expression with other variables in place of some. */
   public static Expr renamed(Expr expr, Map<Variable, Variable> others) {
-    return expr.map(renaming(others));
-  }
-
-  /** What puts other variables in place of some. */
-  public static Rewriter renaming(Map<Variable, Variable> others) {
-    return new Rewriter() {
-      @Override
-      public Variable variable(Variable variable) {
-        return others.getOrDefault(variable, variable);
-      }
-    };
+    return expr.map(new Renaming(others));
   }
 }

@@ -9,20 +9,11 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.passes.nodes.Typed;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Simpler spellings of expressions whose operands are already simple. */
 final class Algebra {
-  private static final Map<Operator, Operator> OPPOSITES =
-      Map.of(
-          Operator.EQUAL, Operator.NOT_EQUAL,
-          Operator.NOT_EQUAL, Operator.EQUAL,
-          Operator.LESS, Operator.GREATER_OR_EQUAL,
-          Operator.GREATER_OR_EQUAL, Operator.LESS,
-          Operator.GREATER, Operator.LESS_OR_EQUAL,
-          Operator.LESS_OR_EQUAL, Operator.GREATER);
 
   private Algebra() {}
 
@@ -54,8 +45,7 @@ final class Algebra {
     return call.name().equals("equals")
         && call.receiver() != null
         && call.receiver().type().equals(Type.STRING)
-        && call.arguments().get(0) instanceof Expr.Literal literal
-        && "".equals(literal.value());
+        && "".equals(call.arguments().get(0).literalText());
   }
 
   /** The number or character that an expression only turns into text; otherwise the expression. */
@@ -98,12 +88,11 @@ final class Algebra {
     boolean total =
         operator.isEquality()
             || (operator.isOrdering() && isWhole(binary.left()) && isWhole(binary.right()));
-    Operator opposite = OPPOSITES.get(operator);
-    return total && opposite != null ? Typed.binary(opposite, binary.left(), binary.right()) : null;
+    return total ? Typed.binary(operator.opposite(), binary.left(), binary.right()) : null;
   }
 
   private static boolean isWhole(Expr expr) {
-    return Typed.withoutNull(expr.type()) instanceof Type.Primitive type && type.isIntegral();
+    return expr.type().underlying() instanceof Type.Primitive type && type.isIntegral();
   }
 
   private static Expr binary(Expr.Binary binary) {

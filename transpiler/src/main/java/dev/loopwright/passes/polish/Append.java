@@ -45,8 +45,7 @@ record Append(Variable variable, List<Expr> parts) {
 
   /** Whether {@code append} and {@code print} make of it the text that {@code +} does. */
   static boolean isPlain(Expr part) {
-    Type type = Typed.withoutNull(part.type());
-    return !(part instanceof Expr.Literal literal && literal.value() == null)
-        && (type instanceof Type.Primitive || type.equals(Type.STRING));
+    Type type = part.type().underlying();
+    return !part.isNull() && (type instanceof Type.Primitive || type.equals(Type.STRING));
   }
 }

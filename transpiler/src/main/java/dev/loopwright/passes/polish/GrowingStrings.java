@@ -75,7 +75,7 @@ final class GrowingStrings extends Rewriter {
   private static boolean startsAsText(Stmt.Declare declare) {
     return declare.variable().type().equals(Type.STRING)
         && declare.value() != null
-        && !(declare.value() instanceof Expr.Literal literal && literal.value() == null);
+        && (declare.value() == null || !declare.value().isNull());
   }
 
   @Override

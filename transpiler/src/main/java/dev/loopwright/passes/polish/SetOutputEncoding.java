@@ -63,7 +63,7 @@ public final class SetOutputEncoding extends Rewriter {
 
   private boolean makesForeignCharacter(Expr.Cast cast) {
     if (cast.type() != Type.Primitive.CHAR
-        || !(Typed.withoutNull(cast.operand().type()) instanceof Type.Primitive from)
+        || !(cast.operand().type().underlying() instanceof Type.Primitive from)
         || from == Type.Primitive.CHAR) {
       return false;
     }
@@ -76,7 +76,7 @@ public final class SetOutputEncoding extends Rewriter {
   }
 
   private static boolean isText(Expr expr) {
-    Type type = Typed.withoutNull(expr.type());
+    Type type = expr.type().underlying();
     return type == Type.Primitive.CHAR || type.equals(Type.STRING) || type.equals(Type.DYNAMIC);
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.passes.size;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Renaming;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
@@ -50,7 +51,7 @@ final class PassLocals extends Rewriter {
     Map<Variable, Variable> parameters = new LinkedHashMap<>();
     needs.usedBy(part).forEach(variable -> parameters.put(variable, variable.copy()));
     part.setParameters(List.copyOf(parameters.values()));
-    part.setBody(Typed.renaming(parameters).block(part.body().with(body)));
+    part.setBody(new Renaming(parameters).block(part.body().with(body)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.loopwright.passes.size;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Renaming;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
@@ -170,6 +171,6 @@ final class SharedLocals extends Rewriter {
         before.add(new Stmt.Declare(span, copy, fieldOf(span, variable, variable.type())));
       }
     }
-    return Typed.renaming(copies).expr(lambda);
+    return new Renaming(copies).expr(lambda);
   }
 }

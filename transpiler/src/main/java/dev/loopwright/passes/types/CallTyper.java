@@ -74,7 +74,7 @@ final class CallTyper {
   Expr invoke(Expr.Invoke invoke, boolean unused) {
     List<Expr> operands = new ArrayList<>();
     Expr callee = exprs.next(operands, invoke.callee(), null);
-    if (!(Lattice.withoutNull(callee.type().representation()) instanceof Type.Callable signature)) {
+    if (!(callee.type().underlying() instanceof Type.Callable signature)) {
       String message = typing.inference.describe(callee.type()) + " cannot be called";
       throw new Interruption.Mismatch(callee.span(), message, true);
     }

@@ -63,7 +63,7 @@ final class Conversions {
 
   private @Nullable Expr attempt(Expr given, Type target) {
     Expr value = given;
-    if (Lattice.withoutNull(target) instanceof Type.Callable signature
+    if (target.withoutNull() instanceof Type.Callable signature
         && !typing.lattice.canUnify(value.type(), signature)) {
       value = typing.functions.retyped(value, signature);
     }
@@ -92,7 +92,7 @@ final class Conversions {
       if (!(target instanceof Type.OrNull) && !target.equals(Type.DYNAMIC)) {
         return null;
       }
-      return value instanceof Expr.Literal || value instanceof Expr.Read
+      return value.isAtom()
           ? none
           : new Expr.Sequence(span, List.of(Stmt.evaluate(value)), none, target);
     }
@@ -100,9 +100,9 @@ final class Conversions {
       return cast(value, target);
     }
     if (target instanceof Type.OrNull) {
-      Type inner = Lattice.withoutNull(target);
+      Type inner = target.withoutNull();
       if (from instanceof Type.OrNull) {
-        return isSubtype(Lattice.withoutNull(from), inner) ? cast(value, target) : null;
+        return isSubtype(from.withoutNull(), inner) ? cast(value, target) : null;
       }
       Expr converted = attempt(value, inner);
       return converted == null ? null : cast(converted, target);
@@ -119,7 +119,7 @@ final class Conversions {
       Type view = Supertypes.viewAs(from, library.javaClass());
       return view != null && typing.lattice.unify(view, target);
     }
-    return Supertypes.of(from).contains(target);
+    return from.lineage().contains(target);
   }
 
   /** Java's cast of a typed value. A literal number becomes a literal of the other type. */

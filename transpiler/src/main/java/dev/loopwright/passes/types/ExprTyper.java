@@ -124,7 +124,7 @@ final class ExprTyper {
     } else if (expr instanceof Expr.Invoke invoke) {
       return new CallTyper(typing).invoke(invoke, unused);
     } else if (expr instanceof Expr.Lambda lambda) {
-      return expected != null && Lattice.withoutNull(expected) instanceof Type.Callable signature
+      return expected != null && expected.withoutNull() instanceof Type.Callable signature
           ? typing.functions.lambda(lambda, signature.parameters(), signature.result())
           : typing.functions.lambda(lambda, null, null);
     } else if (expr instanceof Expr.Assign assign) {
@@ -207,7 +207,7 @@ final class ExprTyper {
     if (place instanceof Expr.Element element) {
       Type holder = next(parts, element.array(), null).type().representation();
       next(parts, element.index(), INT);
-      if (Lattice.withoutNull(holder) instanceof Type.Array array) {
+      if (holder.withoutNull() instanceof Type.Array array) {
         return array.element();
       }
       throw typing.mismatch(place.span(), "[]", parts);

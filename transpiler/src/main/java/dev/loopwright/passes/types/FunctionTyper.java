@@ -154,21 +154,18 @@ final class FunctionTyper {
 
   /** A lambda with the given signature that calls a function value, or null if they cannot fit. */
   @Nullable Expr adapted(Expr function, List<Type> given, @Nullable Type wanted) {
-    if (!(Lattice.withoutNull(function.type().representation()) instanceof Type.Callable own)
+    if (!(function.type().underlying() instanceof Type.Callable own)
         || own.parameters().size() != given.size()) {
       return null;
     }
     Span span = function.span();
     Variable held = typing.bind(Variable.declared(span, "function", function.type())).variable();
     Expr callee = function instanceof Expr.Read ? function : Exprs.read(span, held);
-    List<Variable> parameters = new ArrayList<>();
-    List<Expr> arguments = new ArrayList<>();
-    for (int i = 0; i < given.size(); i++) {
-      parameters.add(Variable.inferred(span, "argument"));
-      arguments.add(Exprs.read(span, parameters.get(i)));
-    }
-    Expr call = Exprs.invoke(span, callee, arguments);
-    Expr lambda = lambda((Expr.Lambda) Exprs.lambda(span, parameters, call), given, wanted);
+    List<Variable> parameters =
+        given.stream().map(type -> Variable.inferred(span, "argument")).toList();
+    Expr untyped =
+        Exprs.forwarding(span, parameters, arguments -> Exprs.invoke(span, callee, arguments));
+    Expr lambda = lambda((Expr.Lambda) untyped, given, wanted);
     return function instanceof Expr.Read
         ? lambda
         : new Expr.Sequence(

@@ -39,10 +39,6 @@ final class Lattice {
     return current;
   }
 
-  static Type withoutNull(Type type) {
-    return type instanceof Type.OrNull nullable ? settled(nullable.value()) : type;
-  }
-
   /** Makes two types the same by growing their open parts, if that is possible. */
   boolean unify(Type left, Type right) {
     return unify(left, right, false) && unify(left, right, true);
@@ -121,9 +117,9 @@ final class Lattice {
       return left;
     }
     boolean nullable = left instanceof Type.OrNull || right instanceof Type.OrNull;
-    if (unify(withoutNull(left), withoutNull(right), false)) {
+    if (unify(left.withoutNull(), right.withoutNull(), false)) {
       if (commit) {
-        unify(withoutNull(left), withoutNull(right), true);
+        unify(left.withoutNull(), right.withoutNull(), true);
       }
       return nullable ? left.orNull() : left;
     }
@@ -135,14 +131,10 @@ final class Lattice {
       return joined;
     }
     if (left == NULL || right == NULL) {
-      return (left == NULL ? right : left).orNull();
+      return rules.joinNullable(left, right);
     }
-    for (Type supertype : Supertypes.of(withoutNull(left))) {
-      if (supertype instanceof Type.User && Supertypes.of(withoutNull(right)).contains(supertype)) {
-        return nullable ? supertype.orNull() : supertype;
-      }
-    }
-    return null;
+    Type base = left.withoutNull().commonBase(right.withoutNull());
+    return base != null && nullable ? base.orNull() : base;
   }
 
   boolean canGrow(OpenType open, Type type) {

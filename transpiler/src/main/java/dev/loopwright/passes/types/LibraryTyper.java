@@ -67,7 +67,7 @@ final class LibraryTyper {
     Span span = field.span();
     Expr receiver = field.receiver() == null ? null : typing.exprs.value(field.receiver());
     if (receiver != null
-        && Lattice.withoutNull(receiver.type().representation()) instanceof Type.Array
+        && receiver.type().underlying() instanceof Type.Array
         && field.name().equals("length")) {
       return new Expr.LibraryField(span, null, receiver, field.name(), Type.Primitive.INT);
     }
@@ -98,7 +98,7 @@ final class LibraryTyper {
     if (type instanceof Type.Primitive || type == Type.Special.NULL) {
       return classes;
     }
-    for (Type each : Supertypes.of(Lattice.withoutNull(type))) {
+    for (Type each : type.withoutNull().lineage()) {
       if (each instanceof Type.Library library) {
         classes.add(library.javaClass());
       } else if (each instanceof Type.Primitive primitive) {

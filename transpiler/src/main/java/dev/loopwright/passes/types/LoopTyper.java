@@ -46,8 +46,8 @@ final class LoopTyper {
     } else {
       drivers.put(loop.label(), driver);
     }
-    entry.addAll(loop.body().statements());
-    Stmt.Block body = statements.block(loop.body().with(entry));
+
+    Stmt.Block body = statements.block(loop.body().startingWith(entry));
     List<Stmt> steps = statements.list(loop.steps());
     if (driver instanceof Driver.DoWhile test) {
       driver = new Driver.DoWhile(test(test.condition()));

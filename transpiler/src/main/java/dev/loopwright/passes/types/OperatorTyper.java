@@ -87,13 +87,11 @@ final class OperatorTyper {
   }
 
   private static boolean isText(Expr expr) {
-    return Lattice.withoutNull(expr.type().representation()).equals(Type.STRING);
+    return expr.type().underlying().equals(Type.STRING);
   }
 
   private static @Nullable Primitive primitiveOf(Expr expr) {
-    return Lattice.withoutNull(expr.type().representation()) instanceof Primitive primitive
-        ? primitive
-        : null;
+    return expr.type().underlying() instanceof Primitive primitive ? primitive : null;
   }
 
   Expr conditional(Expr.Conditional choice, @Nullable Type expected, boolean unused) {

@@ -91,7 +91,7 @@ final class Overload {
       bindings.fix(ownVariables.get(i), call.typeArguments().get(i));
     }
     if (expected != null) {
-      hint(Lattice.withoutNull(expected));
+      hint(expected.withoutNull());
     }
     // What fixes a type variable goes first, so that plain values are converted to it.
     for (boolean plain : new boolean[] {false, true}) {
@@ -143,7 +143,7 @@ final class Overload {
     }
     if (wanted.isPrimitive()) {
       return (type instanceof Type.Primitive || phase != Phase.STRICT)
-          && Lattice.withoutNull(type) instanceof Type.Primitive primitive
+          && type.withoutNull() instanceof Type.Primitive primitive
           && primitive.widensTo((Type.Primitive) Type.of(wanted));
     }
     return !(type instanceof Type.Primitive && phase == Phase.STRICT)
@@ -151,14 +151,13 @@ final class Overload {
   }
 
   private static boolean isFunction(Expr argument) {
-    return argument instanceof Expr.Lambda
-        || Lattice.withoutNull(argument.type().representation()) instanceof Type.Callable;
+    return argument instanceof Expr.Lambda || argument.type().underlying() instanceof Type.Callable;
   }
 
   private static int arity(Expr function) {
     return function instanceof Expr.Lambda lambda
         ? lambda.parameters().size()
-        : Lattice.withoutNull(function.type().representation()).parts().size() - 1;
+        : function.type().underlying().parts().size() - 1;
   }
 
   boolean isMoreSpecificThan(Overload other) {

@@ -187,7 +187,7 @@ final class RuleSite implements Site {
   @Override
   public Expr once(Expr value, String storedName) {
     Expr typed = typed(value);
-    if (isSimple(typed) && !mayBeAssignedByOperands(typed)) {
+    if (typed.isSimple() && !mayBeAssignedByOperands(typed)) {
       return typed;
     }
     if (typed.type() == Type.Primitive.VOID) {
@@ -198,19 +198,10 @@ final class RuleSite implements Site {
     return new Expr.Read(value.span(), variable, typed.type());
   }
 
-  private static boolean isSimple(Expr expr) {
-    return expr instanceof Expr.Literal
-        || expr instanceof Expr.Read
-        || expr instanceof Expr.This
-        || expr instanceof Expr.EnumConstant
-        || (expr instanceof Expr.Cast cast && isSimple(cast.operand()))
-        || (expr instanceof Expr.Field field && isSimple(field.receiver()));
-  }
-
   private boolean mayBeAssignedByOperands(Expr value) {
     if (value instanceof Expr.Read read) {
       for (Expr operand : typedOperands.values()) {
-        if (!isSimple(operand) && Uses.of(operand).assigned().contains(read.variable())) {
+        if (!operand.isSimple() && Uses.of(operand).assigned().contains(read.variable())) {
           return true;
         }
       }

@@ -151,8 +151,7 @@ final class StmtTyper {
       List<Expr> values = new ArrayList<>();
       for (Expr value : each.values()) {
         Expr typed = typing.exprs.value(value);
-        values.add(
-            subject == null ? typed : Conversions.cast(typed, Lattice.withoutNull(subject.type())));
+        values.add(subject == null ? typed : Conversions.cast(typed, subject.type().withoutNull()));
       }
       cases.add(new Stmt.Case(values, block(each.body()), each.fallsThrough()));
     }

@@ -16,24 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Supertypes {
   private Supertypes() {}
 
-  /** The type and, for one of the program's own, all that it declares above it, nearest first. */
-  public static List<Type> of(Type type) {
-    List<Type> all = new ArrayList<>(List.of(type));
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) instanceof Type.User user) {
-        for (Type supertype : user.declaration().supertypes()) {
-          if (!all.contains(supertype)) {
-            all.add(supertype);
-          }
-        }
-      }
-    }
-    return all;
-  }
-
   /** The type as an instance of a library class, with that class's type arguments, or null. */
   public static Type.@Nullable Library viewAs(Type type, Class<?> wanted) {
-    Type seen = Lattice.withoutNull(type.current().representation());
+    Type seen = type.underlying();
     if (seen instanceof Type.Library library) {
       return viewLibraryAs(library, wanted);
     }
@@ -41,7 +26,7 @@ public final class Supertypes {
       if (user.declaration().kind() == TypeDeclaration.Kind.ENUM) {
         return viewLibraryAs(Type.of(Enum.class, user), wanted);
       }
-      for (Type supertype : of(user)) {
+      for (Type supertype : user.lineage()) {
         Type.Library view = supertype instanceof Type.Library ? viewAs(supertype, wanted) : null;
         if (view != null) {
           return view;
@@ -148,7 +133,7 @@ public final class Supertypes {
 
   /** The type of the elements of an array or an {@code Iterable}, or null. It may be open. */
   public static @Nullable Type elementOf(Type type) {
-    if (Lattice.withoutNull(type.representation()) instanceof Type.Array array) {
+    if (type.underlying() instanceof Type.Array array) {
       return array.element();
     }
     Type.Library iterable = viewAs(type, Iterable.class);

@@ -93,7 +93,7 @@ final class TypeBindings {
           parameter instanceof GenericArrayType array
               ? array.getGenericComponentType()
               : erased.getComponentType();
-      if (!(Lattice.withoutNull(type.representation()) instanceof Type.Array array)) {
+      if (!(type.underlying() instanceof Type.Array array)) {
         return false;
       }
       Type element = array.element().current().representation();
@@ -128,21 +128,19 @@ final class TypeBindings {
         evident.add(variable);
         return true;
       }
-      Type narrow = Lattice.withoutNull(Lattice.settled(actual));
+      Type narrow = Lattice.settled(actual).withoutNull();
       if (wild && value.current().equals(Type.DYNAMIC)) {
         typing.lattice.escape(narrow);
         return true;
       }
-      return wild
-          && typing.conversions.isSubtype(narrow, Lattice.withoutNull(Lattice.settled(value)));
+      return wild && typing.conversions.isSubtype(narrow, Lattice.settled(value).withoutNull());
     }
     if (wild) {
       return bound == Object.class || learn(bound, Typing.known(actual));
     }
     if (bound instanceof ParameterizedType) {
       Type known = Typing.known(actual);
-      return Lattice.withoutNull(known.representation()).is(Supertypes.erasure(bound))
-          && learn(bound, known);
+      return known.underlying().is(Supertypes.erasure(bound)) && learn(bound, known);
     }
     Type wanted = Supertypes.argumentFrom(bound, values);
     if (actual instanceof OpenType && typing.lattice.canUnify(actual, wanted)) {
@@ -151,7 +149,7 @@ final class TypeBindings {
       toUnify.add(new Type[] {actual, wanted});
       return true;
     }
-    return Lattice.withoutNull(actual.current().representation()).equals(wanted);
+    return actual.underlying().equals(wanted);
   }
 
   boolean hasUnbound(java.lang.reflect.Type type) {

@@ -91,8 +91,8 @@ final class TypedProgram extends Rewriter {
             body.add(new Stmt.Declare(original.span(), cell.variable(), null));
           }
         });
-    body.addAll(instance.typed.body().statements());
-    instance.typed.setBody(instance.typed.body().with(body));
+
+    instance.typed.setBody(instance.typed.body().startingWith(body));
   }
 
   /** Copies for different arguments are the same if their parameters have grown to the same. */

@@ -119,7 +119,7 @@ public final class BoxSharedVariables extends Rewriter {
 
   /** Whether a call returns something that cannot hold on to a function passed to it. */
   private static boolean usesUpLambdas(Expr.LibraryCall call) {
-    Type result = Typed.withoutNull(call.type());
+    Type result = call.type().underlying();
     LibraryTarget target = call.target();
     for (int i = 0; i < call.arguments().size(); i++) {
       if (call.arguments().get(i) instanceof Expr.Lambda

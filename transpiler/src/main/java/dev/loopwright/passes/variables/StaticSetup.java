@@ -246,7 +246,7 @@ final class StaticSetup {
   }
 
   private static boolean isMutable(Variable variable) {
-    Type type = Typed.withoutNull(variable.type());
+    Type type = variable.type().underlying();
     return !(type instanceof Type.Primitive)
         && !type.equals(Type.STRING)
         && !type.is(Number.class)
