@@ -3,10 +3,10 @@ _loopwright() {
   local word=${COMP_WORDS[COMP_CWORD]} choices=
   local shared='--dialect --package --include-path --encoding --int64 --no-cache --help'
   if [ "$COMP_CWORD" -eq 1 ]; then
-    choices='run emit check build explain --help --version'
+    choices='run emit check build explain --dialects --help --version'
   else
     case ${COMP_WORDS[COMP_CWORD - 1]} in
-      --dialect) choices='lodge 11l nougaro mastermind lolcode' ;;
+      --dialect) choices=$("${COMP_WORDS[0]/#\~/$HOME}" --dialects 2>/dev/null) ;;
       --format) choices='text json' ;;
       --encoding) choices='UTF-8 UTF-16 windows-1252 ISO-8859-1' ;;
       *)

@@ -39,14 +39,14 @@ class ArchitectureTest {
     "dialect,  source ast runtime org.antlr",
     "passes,   source ast runtime",
     "java,     source ast passes runtime com.palantir.javapoet",
-    "pipeline, source ast dialect passes java",
-    "api,      source ast dialect java pipeline support",
+    "pipeline, source ast dialect passes java support",
+    "api,      source ast dialect passes java pipeline support",
     "launch,   runtime",
     "cache,    launch support",
     "compile,  api launch runtime support",
-    "explain,  api source ast dialect java pipeline compile launch runtime support",
+    "explain,  api source ast dialect passes java pipeline compile launch runtime support",
     "maven,    api org.apache.maven org.codehaus.plexus org.sonatype.plexus org.w3c.dom org.xml.sax",
-    "cli,      api cache compile explain launch support picocli"
+    "cli,      api dialect pipeline cache compile explain launch support picocli"
   })
   void dataFlowsOneWay(String name, String allowed) {
     String[] packages =

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.loopwright.api.Transpiler;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.pipeline.Dialects;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -41,11 +44,23 @@ class CommandLineTest {
   }
 
   @Test
-  void theLauncherCanRehearseEveryDialect() {
-    Path samples = Project.ROOT.resolve("transpiler/src/main/resources/dev/loopwright/cli");
-    for (String extension : Transpiler.extensions()) {
-      assertThat(Outcome.of("run", samples.resolve("sample." + extension)).success()).isNotEmpty();
+  void theLauncherCanRehearseEveryDialect() throws IOException {
+    for (Dialect dialect : Dialects.all()) {
+      try (InputStream in =
+          dialect.getClass().getResourceAsStream("sample." + dialect.extension())) {
+        assertThat(in).as("the sample of %s", dialect.name()).isNotNull();
+        Outcome outcome =
+            Outcome.withInput(in.readAllBytes(), "run", "--dialect", dialect.name(), "-");
+        assertThat(outcome.success()).isNotEmpty();
+      }
     }
+  }
+
+  @Test
+  void theHelpNamesEveryDialect() {
+    assertThat(Outcome.of("--dialects").success().lines()).isEqualTo(Transpiler.dialects());
+    assertThat(Outcome.of("--help").success()).contains(Transpiler.dialects());
+    assertThat(Outcome.of("run", "--help").success()).contains(Transpiler.dialects());
   }
 
   @Test
@@ -97,6 +112,14 @@ class CommandLineTest {
     write("word-count.noug", "print(2)");
     assertThat(Outcome.of("emit", work, "-d", work.resolve("out")).failure(1))
         .contains("word_count.11l", "word-count.noug", "WordCount");
+  }
+
+  @Test
+  void theFaultOfASharedIncludeIsToldOnce() throws IOException {
+    write("src/one.mmi", "#include \"lib/part.mmi\"\n");
+    write("src/other/two.mmi", "#include \"../lib/part.mmi\"\n");
+    write("src/lib/part.mmi", "output typo;\n");
+    assertThat(Outcome.of("check", work.resolve("src")).failure(1)).containsOnlyOnce("error:");
   }
 
   @Test

@@ -141,12 +141,12 @@ class LauncherIT {
   void completesCommandsOptionsAndDialects() throws Exception {
     Path script = home.resolve("my tools/loopwright-" + VERSION + "/completion/loopwright.bash");
     String complete =
-        "source \"$0\"; COMP_WORDS=(loopwright \"$@\"); COMP_CWORD=$#; _loopwright;"
+        "source \"$0\"; COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); _loopwright;"
             + " echo ${COMPREPLY[*]}";
     Map<String, String> completions =
         Map.of("e", "emit explain", "check --f", "--format", "run --dialect lo", "lodge lolcode");
     for (Map.Entry<String, String> typed : completions.entrySet()) {
-      ProcessBuilder shell = process("bash", "-c", complete, script);
+      ProcessBuilder shell = process("bash", "-c", complete, script, home.resolve("loopwright"));
       shell.command().addAll(List.of(typed.getKey().split(" ")));
       assertThat(Outcome.ofProcess(shell).success()).isEqualTo(typed.getValue() + "\n");
     }

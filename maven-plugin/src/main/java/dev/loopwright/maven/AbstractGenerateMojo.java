@@ -1,7 +1,7 @@
 package dev.loopwright.maven;
 
+import dev.loopwright.api.Batch;
 import dev.loopwright.api.Options;
-import dev.loopwright.api.Result;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -46,7 +46,7 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
   @Parameter(property = "loopwright.packageName")
   private @Nullable String packageName;
 
-  /** Whether 11l's Int is 64 bits wide, and so a Java long. */
+  /** Whether the default integer is a Java long, in a dialect that leaves the choice. */
   @Parameter(property = "loopwright.int64", defaultValue = "false")
   private boolean int64;
 
@@ -105,10 +105,10 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
       throws IOException, MojoExecutionException, MojoFailureException {
     Path base = project.getBasedir().toPath();
     SourceFolder folder = new SourceFolder(base, layout.sources(), includes, excludes);
-    List<Result> results = folder.transpile(options());
-    new Report(getLog(), context, treatWarningsAsErrors).check(results);
+    Batch batch = folder.transpile(options());
+    new Report(getLog(), context, treatWarningsAsErrors).check(batch);
 
-    List<JavaFile> files = results.stream().map(JavaFile::of).toList();
+    List<JavaFile> files = batch.programs().stream().map(JavaFile::of).toList();
     RuntimeDependency runtime =
         new RuntimeDependency(execution.getMojoDescriptor().getPluginDescriptor().getVersion());
     runtime.check(files, project.getArtifacts(), layout.forTests()).ifPresent(getLog()::warn);

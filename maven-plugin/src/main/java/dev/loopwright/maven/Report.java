@@ -1,5 +1,6 @@
 package dev.loopwright.maven;
 
+import dev.loopwright.api.Batch;
 import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Location;
 import dev.loopwright.api.Result;
@@ -7,12 +8,7 @@ import dev.loopwright.api.SourceText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
@@ -22,28 +18,23 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 /** Tells of all programs' faults at once, in the form that tools know from Maven's compiler. */
 record Report(Log log, BuildContext context, boolean warningsAreErrors) {
   /** Logs the warnings, and fails with every error. */
-  void check(List<Result> results) throws MojoFailureException {
-    Set<String> errors = new LinkedHashSet<>();
-    Set<String> seen = new HashSet<>(); // Programs that share an include share its faults.
-    for (Result result : results) {
+  void check(Batch batch) throws MojoFailureException {
+    for (Result result : batch.programs()) {
       result.source().path().ifPresent(file -> context.removeMessages(file.toFile()));
       result.includedFiles().forEach(file -> context.removeMessages(file.toFile()));
     }
-    for (Result result : results) {
-      for (Diagnostic diagnostic : result.diagnostics()) {
-        String text = describe(diagnostic);
-        boolean fails = diagnostic.isError() || warningsAreErrors;
-        if (seen.add(text)) {
-          mark(diagnostic, fails);
-          if (fails) {
-            errors.add(text);
-          } else {
-            log.warn(text);
-          }
-        }
+    List<Diagnostic> diagnostics = new ArrayList<>(batch.diagnostics());
+    diagnostics.addAll(batch.clashes());
+    List<String> errors = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      boolean fails = diagnostic.isError() || warningsAreErrors;
+      mark(diagnostic, fails);
+      if (fails) {
+        errors.add(describe(diagnostic));
+      } else {
+        log.warn(describe(diagnostic));
       }
     }
-    errors.addAll(clashes(results));
     if (!errors.isEmpty()) {
       String count = errors.size() == 1 ? "1 error" : errors.size() + " errors";
       throw new MojoFailureException(count + " in the programs:\n" + String.join("\n", errors));
@@ -67,23 +58,6 @@ record Report(Log log, BuildContext context, boolean warningsAreErrors) {
     Stream<String> excerpt = diagnostic.render().lines().skip(1);
     return Stream.concat(Stream.of(headline.replaceAll("\\p{Cc}", "?")), excerpt)
         .collect(Collectors.joining("\n"));
-  }
-
-  /** Names that differ only in case clash too, as they do on most desktop file systems. */
-  private static List<String> clashes(List<Result> results) {
-    Map<String, File> sourceOfClass = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    List<String> clashes = new ArrayList<>();
-    for (Result result : results) {
-      if (result.translation().isPresent()) {
-        String name = result.translation().get().qualifiedName();
-        File file = fileOf(result.source());
-        File other = sourceOfClass.putIfAbsent(name, file);
-        if (other != null) {
-          clashes.add(file + ": it would become the class " + name + ", as " + other + " does");
-        }
-      }
-    }
-    return clashes;
   }
 
   private static File fileOf(SourceText source) {

@@ -1,5 +1,6 @@
 package dev.loopwright.maven;
 
+import dev.loopwright.api.Batch;
 import dev.loopwright.api.Options;
 import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
@@ -18,7 +19,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.codehaus.plexus.util.SelectorUtils;
 
 /**
@@ -30,8 +30,8 @@ record SourceFolder(Path base, Path root, List<String> includes, List<String> ex
   /** Editors keep locks and backups in hidden files, with the extension of the original. */
   private static final List<String> HIDDEN = List.of("**/.*", "**/.*/**");
 
-  /** One result for each program, in the order of their paths. An included file is no program. */
-  List<Result> transpile(Options options) throws MojoExecutionException, MojoFailureException {
+  /** The programs, in the order of their paths. */
+  Batch transpile(Options options) throws MojoExecutionException {
     boolean anyExtension = options.dialect().isPresent() && !includes.isEmpty();
     List<Result> results = new ArrayList<>();
     for (Map.Entry<String, Path> found : scan().entrySet()) {
@@ -39,27 +39,18 @@ record SourceFolder(Path base, Path root, List<String> includes, List<String> ex
         results.add(transpile(found.getKey(), found.getValue(), options));
       }
     }
-    return Result.withoutMereIncludes(results);
+    return new Batch(List.of(), results);
   }
 
-  private Result transpile(String name, Path file, Options options)
-      throws MojoExecutionException, MojoFailureException {
+  private Result transpile(String name, Path file, Options options) throws MojoExecutionException {
     // A package's name is ASCII anyway, and under LC_ALL=C a Path can be made of nothing else.
     Path folder = Path.of(name.replaceAll("[^\\w/]", "_")).resolveSibling("");
-    Transpiler transpiler = transpiler(options.inFolder(folder));
+    Transpiler transpiler = new Transpiler(options.inFolder(folder));
     try {
       return transpiler.transpile(Source.ofFile(prefix() + name, file));
     } catch (RuntimeException e) {
       throw new MojoExecutionException(
           "Loopwright has a fault that shows with " + file + ". Please report it: " + e, e);
-    }
-  }
-
-  private static Transpiler transpiler(Options options) throws MojoFailureException {
-    try {
-      return new Transpiler(options);
-    } catch (IllegalArgumentException e) {
-      throw new MojoFailureException(e.getMessage(), e);
     }
   }
 

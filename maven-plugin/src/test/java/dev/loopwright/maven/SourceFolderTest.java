@@ -2,6 +2,7 @@ package dev.loopwright.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.palantir.javapoet.JavaFile;
 import dev.loopwright.api.Options;
 import java.io.IOException;
 import java.net.URI;
@@ -26,7 +27,7 @@ class SourceFolderTest {
   private List<JavaFile> generate(Options options, List<String> includes, String... excludes)
       throws Exception {
     SourceFolder folder = new SourceFolder(base, base.resolve("src"), includes, List.of(excludes));
-    return folder.transpile(options).stream().map(JavaFile::of).toList();
+    return folder.transpile(options).programs().stream().map(JavaFile::of).toList();
   }
 
   @Test

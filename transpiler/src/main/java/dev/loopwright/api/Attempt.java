@@ -11,6 +11,7 @@ import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.SourceReader;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.UnreadableSourceException;
+import dev.loopwright.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,16 +72,13 @@ final class Attempt {
 
   private Result refusal(String message) {
     SourceText unread = new SourceText(source.name(), source.path(), "");
-    Location wholeFile = new Location(unread, 0, 0, 0, 0);
-    return result(
-        unread, null, List.of(new Diagnostic(Severity.ERROR, wholeFile, message, List.of())));
+    return result(unread, null, List.of(Diagnostic.aboutFile(unread, message)));
   }
 
   private Result result(SourceText text, @Nullable Translation java, List<Diagnostic> found) {
-    List<Path> included = environment.dependencies(true);
-    source.path().ifPresent(own -> included.remove(own.toAbsolutePath().normalize()));
-    return new Result(
-        text, Optional.ofNullable(java), found, included, environment.dependencies(false));
+    List<Path> included = new ArrayList<>(environment.presentFiles());
+    source.path().ifPresent(own -> included.remove(FileNames.absolute(own)));
+    return new Result(text, java, found, included, environment.absentFiles());
   }
 
   private List<Diagnostic> diagnostics() {
@@ -107,7 +105,7 @@ final class Attempt {
         new SourceMap(
             origins.size(), line -> Optional.ofNullable(origins.get(line - 1)).map(this::locate));
     List<LoopNote> notes = new ArrayList<>();
-    for (dev.loopwright.ast.LoopNote note : java.loops()) {
+    for (var note : java.loops()) {
       notes.add(new LoopNote(locate(note.loop()), String.join(" ", note.sentences())));
     }
     return new Translation(java.packageName(), java.className(), java.text(), map, notes);

@@ -17,6 +17,10 @@ public record Diagnostic(Severity severity, Location location, String message, L
     notes = List.copyOf(notes);
   }
 
+  static Diagnostic aboutFile(SourceText file, String error) {
+    return new Diagnostic(Severity.ERROR, new Location(file, 0, 0, 0, 0), error, List.of());
+  }
+
   /** How much a diagnostic matters. */
   public enum Severity {
     /** There is no Java. */

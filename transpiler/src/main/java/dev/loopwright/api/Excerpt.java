@@ -1,5 +1,7 @@
 package dev.loopwright.api;
 
+import static dev.loopwright.support.Escapes.printable;
+
 /** Lays a diagnostic out for a terminal. */
 final class Excerpt {
   /** How much of a very long line is shown on each side of the fault. */
@@ -36,14 +38,5 @@ final class Excerpt {
 
   private static int width(String text) {
     return text.codePointCount(0, text.length());
-  }
-
-  /** Keeps control characters, such as a terminal's escape codes, from taking effect. */
-  private static String printable(String text) {
-    StringBuilder out = new StringBuilder();
-    for (char c : text.replace("\t", "    ").toCharArray()) {
-      out.append(Character.isISOControl(c) ? '?' : c);
-    }
-    return out.toString();
   }
 }

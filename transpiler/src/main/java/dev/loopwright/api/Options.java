@@ -1,5 +1,6 @@
 package dev.loopwright.api;
 
+import dev.loopwright.pipeline.Dialects;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,13 +32,22 @@ public final class Options {
     this.standalone = standalone;
   }
 
-  /** The dialect by extension, the unnamed package, a detected encoding, and 32-bit 11l. */
+  /** The dialect by extension, the unnamed package, a detected encoding, and no {@code int64}. */
   public static Options defaults() {
     return new Options(null, "", List.of(), null, false, false);
   }
 
-  /** Reads every source as the dialect with this name or extension, whatever its own extension. */
+  /**
+   * Reads every source as the dialect with this name or extension, whatever its own extension.
+   *
+   * @throws IllegalArgumentException if there is no such dialect
+   */
   public Options withDialect(String dialect) {
+    if (Dialects.choose(dialect, "") == null) {
+      String known = String.join(", ", Transpiler.dialects());
+      throw new IllegalArgumentException(
+          "there is no dialect `" + dialect + "`; there are " + known);
+    }
     return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
 
@@ -80,7 +90,7 @@ public final class Options {
     return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
 
-  /** Makes 11l's {@code Int} 64 bits wide. */
+  /** Makes the default integer 64 bits wide, in a dialect that leaves the choice. */
   public Options withInt64(boolean int64) {
     return new Options(dialect, packageName, includePath, encoding, int64, standalone);
   }
@@ -114,7 +124,7 @@ public final class Options {
     return Optional.ofNullable(encoding);
   }
 
-  /** Whether 11l's {@code Int} is 64 bits wide. */
+  /** Whether the default integer is 64 bits wide, in a dialect that leaves the choice. */
   public boolean int64() {
     return int64;
   }

@@ -1,57 +1,56 @@
 package dev.loopwright.api;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * What came of transpiling one source.
- *
- * @param source the program as it was read; without lines if it could not be
- * @param translation the Java, present exactly when there is no error
- * @param diagnostics the errors and warnings
- * @param includedFiles the absolute paths of the other files read, even if there are errors
- * @param absentFiles the absolute paths where an included file was looked for in vain; the result
- *     may change if one of them appears
- */
-public record Result(
-    SourceText source,
-    Optional<Translation> translation,
-    List<Diagnostic> diagnostics,
-    List<Path> includedFiles,
-    List<Path> absentFiles) {
-  /** Copies the lists. */
-  public Result {
-    diagnostics = List.copyOf(diagnostics);
-    includedFiles = List.copyOf(includedFiles);
-    absentFiles = List.copyOf(absentFiles);
+/** What came of transpiling one source. */
+public final class Result {
+  private final SourceText source;
+  private final @Nullable Translation translation;
+  private final List<Diagnostic> diagnostics;
+  private final List<Path> includedFiles;
+  private final List<Path> absentFiles;
+
+  Result(
+      SourceText source,
+      @Nullable Translation translation,
+      List<Diagnostic> diagnostics,
+      List<Path> includedFiles,
+      List<Path> absentFiles) {
+    this.source = source;
+    this.translation = translation;
+    this.diagnostics = List.copyOf(diagnostics);
+    this.includedFiles = List.copyOf(includedFiles);
+    this.absentFiles = List.copyOf(absentFiles);
+  }
+
+  /** The program as it was read; without lines if it could not be. */
+  public SourceText source() {
+    return source;
+  }
+
+  /** The Java, present exactly when there is no error. */
+  public Optional<Translation> translation() {
+    return Optional.ofNullable(translation);
+  }
+
+  /** The errors and warnings. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** The absolute paths of the other files read, even if there are errors. */
+  public List<Path> includedFiles() {
+    return includedFiles;
   }
 
   /**
-   * Leaves out the files that others include, which are no programs of their own. Files that
-   * include each other stay, or nothing would report them.
+   * The absolute paths where an included file was looked for in vain. The result may change if one
+   * of them appears.
    */
-  public static List<Result> withoutMereIncludes(List<Result> results) {
-    Map<Path, Result> byFile = new HashMap<>();
-    results.forEach(result -> result.file().ifPresent(file -> byFile.put(file, result)));
-    Set<Result> mereIncludes = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Result result : results) {
-      for (Path file : result.includedFiles) {
-        Result included = byFile.get(file);
-        if (included != null && result.file().filter(included.includedFiles::contains).isEmpty()) {
-          mereIncludes.add(included);
-        }
-      }
-    }
-    return results.stream().filter(result -> !mereIncludes.contains(result)).toList();
-  }
-
-  private Optional<Path> file() {
-    return source.path().map(path -> path.toAbsolutePath().normalize());
+  public List<Path> absentFiles() {
+    return absentFiles;
   }
 }

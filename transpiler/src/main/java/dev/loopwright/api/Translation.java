@@ -2,24 +2,35 @@ package dev.loopwright.api;
 
 import java.util.List;
 
-/**
- * The Java file that a program became.
- *
- * @param packageName its package; empty for the unnamed one
- * @param className the simple name of its public class, which has the {@code main} method
- * @param text its content: ASCII, with LF line ends
- * @param sourceMap where each of its lines came from
- * @param loopNotes what became of each loop, in source order
- */
-public record Translation(
-    String packageName,
-    String className,
-    String text,
-    SourceMap sourceMap,
-    List<LoopNote> loopNotes) {
-  /** Copies the notes. */
-  public Translation {
-    loopNotes = List.copyOf(loopNotes);
+/** The Java file that a program became. */
+public final class Translation {
+  private final String packageName;
+  private final String className;
+  private final String text;
+  private final SourceMap sourceMap;
+  private final List<LoopNote> loopNotes;
+
+  Translation(
+      String packageName,
+      String className,
+      String text,
+      SourceMap sourceMap,
+      List<LoopNote> loopNotes) {
+    this.packageName = packageName;
+    this.className = className;
+    this.text = text;
+    this.sourceMap = sourceMap;
+    this.loopNotes = List.copyOf(loopNotes);
+  }
+
+  /** Its package; empty for the unnamed one. */
+  public String packageName() {
+    return packageName;
+  }
+
+  /** The simple name of its public class, which has the {@code main} method. */
+  public String className() {
+    return className;
   }
 
   /** The class's name with its package. */
@@ -30,5 +41,20 @@ public record Translation(
   /** Where the file belongs under a source root, such as {@code com/acme/Primes.java}. */
   public String relativePath() {
     return qualifiedName().replace('.', '/') + ".java";
+  }
+
+  /** Its content: ASCII, with LF line ends. */
+  public String text() {
+    return text;
+  }
+
+  /** Where each of its lines came from. */
+  public SourceMap sourceMap() {
+    return sourceMap;
+  }
+
+  /** What became of each loop, in source order. */
+  public List<LoopNote> loopNotes() {
+    return loopNotes;
   }
 }

@@ -1,7 +1,6 @@
 package dev.loopwright.api;
 
 import dev.loopwright.dialect.Dialect;
-import dev.loopwright.pipeline.DialectChoice;
 import dev.loopwright.pipeline.Dialects;
 import dev.loopwright.support.DeepStack;
 import java.nio.file.Path;
@@ -11,19 +10,14 @@ import java.util.List;
 public final class Transpiler {
   private final Options options;
 
-  /**
-   * A transpiler with these settings.
-   *
-   * @throws IllegalArgumentException if they name a dialect that does not exist
-   */
+  /** A transpiler with these settings. */
   public Transpiler(Options options) {
     this.options = options;
-    String dialect = options.dialect().orElse(null);
-    if (dialect != null && DialectChoice.of(dialect, "") == null) {
-      List<String> names = Dialects.all().stream().map(Dialect::name).toList();
-      throw new IllegalArgumentException(
-          "there is no dialect `" + dialect + "`; there are " + String.join(", ", names));
-    }
+  }
+
+  /** The dialects' names, in lower case. */
+  public static List<String> dialects() {
+    return Dialects.all().stream().map(Dialect::name).toList();
   }
 
   /** The dialects' file extensions, in lower case and without the dot. */
@@ -33,12 +27,12 @@ public final class Transpiler {
 
   /** Whether a file's extension, in any case, is a dialect's. */
   public static boolean isSource(Path file) {
-    return DialectChoice.of(null, file.toString()) != null;
+    return Dialects.choose(null, file.toString()) != null;
   }
 
   /** Transpiles one program. Any fault in it, or in reading it, is a diagnostic in the result. */
   public Result transpile(Source source) {
-    Dialect dialect = DialectChoice.of(options.dialect().orElse(null), source.name());
+    Dialect dialect = Dialects.choose(options.dialect().orElse(null), source.name());
     return DeepStack.call("transpiler", () -> new Attempt(source, options).translate(dialect));
   }
 }

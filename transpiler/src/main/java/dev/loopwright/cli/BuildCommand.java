@@ -7,7 +7,6 @@ import dev.loopwright.compile.Programs;
 import dev.loopwright.compile.StandaloneJar;
 import dev.loopwright.compile.TooLargeException;
 import dev.loopwright.launch.ExitStatus;
-import dev.loopwright.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -46,7 +45,7 @@ final class BuildCommand implements Callable<Integer> {
     }
     Path jar = output != null ? output : Path.of(java.className() + ".jar");
     try {
-      AtomicFiles.write(jar, StandaloneJar.of(Programs.compilePortably(result.source(), java)));
+      OutputFiles.write(jar, StandaloneJar.of(Programs.compilePortably(result.source(), java)));
     } catch (TooLargeException e) {
       System.err.print(Reports.tooLarge(result, e));
       return ExitStatus.PROGRAM_FAULT;

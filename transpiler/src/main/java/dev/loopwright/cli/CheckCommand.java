@@ -1,5 +1,6 @@
 package dev.loopwright.cli;
 
+import dev.loopwright.api.Diagnostic;
 import dev.loopwright.launch.ExitStatus;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,12 +36,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Batch batch = Batch.transpile(paths, sources);
+    List<Diagnostic> diagnostics = PathArguments.transpile(paths, sources).diagnostics();
     if (format == Format.JSON) {
-      System.out.print(Reports.asJson(batch.diagnostics()));
+      System.out.print(Reports.asJson(diagnostics));
     } else {
-      System.err.print(Reports.asText(batch.diagnostics()));
+      System.err.print(Reports.asText(diagnostics));
     }
-    return batch.hasErrors() ? ExitStatus.PROGRAM_FAULT : ExitStatus.OK;
+    return diagnostics.stream().anyMatch(Diagnostic::isError)
+        ? ExitStatus.PROGRAM_FAULT
+        : ExitStatus.OK;
   }
 }

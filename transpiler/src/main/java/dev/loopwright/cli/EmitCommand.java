@@ -2,18 +2,16 @@ package dev.loopwright.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.loopwright.api.Batch;
+import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Result;
 import dev.loopwright.api.Translation;
 import dev.loopwright.launch.ExitStatus;
-import dev.loopwright.support.AtomicFiles;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,35 +56,17 @@ final class EmitCommand implements Callable<Integer> {
   }
 
   private int writeUnder(Path root) {
-    Batch batch = Batch.transpile(paths, sources);
-    System.err.print(Reports.asText(batch.diagnostics()));
-    if (batch.hasErrors() || reportClashes(batch.results())) {
+    Batch batch = PathArguments.transpile(paths, sources);
+    List<Diagnostic> diagnostics = new ArrayList<>(batch.diagnostics());
+    diagnostics.addAll(batch.clashes());
+    System.err.print(Reports.asText(diagnostics));
+    if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
       return ExitStatus.PROGRAM_FAULT;
     }
-    for (Result result : batch.results()) {
+    for (Result result : batch.programs()) {
       Translation java = result.translation().orElseThrow();
-      Path file = root.resolve(java.relativePath());
-      try {
-        AtomicFiles.write(file, java.text().getBytes(UTF_8));
-      } catch (IOException e) {
-        throw CommandFailure.cannot("write", file, e);
-      }
+      OutputFiles.write(root.resolve(java.relativePath()), java.text().getBytes(UTF_8));
     }
     return ExitStatus.OK;
-  }
-
-  /** Names that differ only in case clash too, as they do on most desktop file systems. */
-  private static boolean reportClashes(List<Result> results) {
-    Map<String, String> sourceOfClass = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Result result : results) {
-      String className = result.translation().orElseThrow().qualifiedName();
-      String name = result.source().name();
-      String other = sourceOfClass.putIfAbsent(className, name);
-      if (other != null) {
-        System.err.println(
-            name + ": error: it would become the class " + className + ", as " + other + " does");
-      }
-    }
-    return sourceOfClass.size() < results.size();
   }
 }

@@ -4,8 +4,6 @@ import dev.loopwright.api.Result;
 import dev.loopwright.api.Transpiler;
 import dev.loopwright.explain.Explanation;
 import dev.loopwright.launch.ExitStatus;
-import dev.loopwright.support.AtomicFiles;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,7 +66,7 @@ final class ExplainCommand implements Callable<Integer> {
         new Explanation(result.source(), result.translation().get(), sources.options());
     int status = trace ? explanation.trace(arguments, maxSteps) : ExitStatus.OK;
     if (page != null) {
-      write(explanation.asPage(), page);
+      OutputFiles.write(page, explanation.asPage().getBytes(StandardCharsets.UTF_8));
     } else {
       Terminal terminal = Terminal.ofStandardOutput();
       int columns = Math.max(NARROWEST, width == null ? terminal.width() : width);
@@ -86,14 +84,6 @@ final class ExplainCommand implements Callable<Integer> {
       throw CommandFailure.usage(page + " is the name of a program; end the page's in .html");
     } else if (trace) {
       CommandFailure.requireCompiler();
-    }
-  }
-
-  private static void write(String html, Path page) {
-    try {
-      AtomicFiles.write(page, html.getBytes(StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw CommandFailure.cannot("write", page, e);
     }
   }
 }

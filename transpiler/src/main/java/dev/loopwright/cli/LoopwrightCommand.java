@@ -2,6 +2,7 @@ package dev.loopwright.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.loopwright.api.Transpiler;
 import dev.loopwright.launch.ExitStatus;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Parses a command line and hands it to its command. */
 @Command(
     name = "loopwright",
-    description = "Turns Lodge, 11l, Nougaro, Mastermind and LOLCODE into readable Java.",
+    description = "Turns programs in small languages into readable Java.",
     synopsisSubcommandLabel = "COMMAND",
     exitCodeListHeading = "Exit status:%n",
     exitCodeList = {
@@ -41,24 +42,14 @@ final class LoopwrightCommand {
       description = "Show the version.")
   boolean version;
 
+  @Option(names = "--dialects", help = true, description = "List the dialects.")
+  boolean listDialects;
+
   private LoopwrightCommand() {}
 
   static int execute(List<String> arguments, RunCommand run) {
-    CommandLine commands =
-        new CommandLine(new LoopwrightCommand())
-            .addSubcommand(run)
-            .addSubcommand(new EmitCommand())
-            .addSubcommand(new CheckCommand())
-            .addSubcommand(new BuildCommand())
-            .addSubcommand(new ExplainCommand())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(new PrintWriter(System.out, true, UTF_8))
-            .setErr(new PrintWriter(System.err, true, UTF_8));
-    String version = Main.class.getPackage().getImplementationVersion();
-    String banner = "loopwright " + Objects.toString(version, "(unpackaged)");
-    commands.getCommandSpec().version(banner);
-    commands.getSubcommands().values().forEach(each -> each.getCommandSpec().version(banner));
+    LoopwrightCommand root = new LoopwrightCommand();
+    CommandLine commands = root.withCommands(run);
     if (arguments.isEmpty()) {
       commands.usage(commands.getErr());
       return ExitStatus.USAGE;
@@ -69,12 +60,40 @@ final class LoopwrightCommand {
       words.add("--help");
     }
     try {
-      return new CommandLine.RunLast().execute(commands.parseArgs(words.toArray(new String[0])));
+      CommandLine.ParseResult parsed = commands.parseArgs(words.toArray(new String[0]));
+      if (root.listDialects) {
+        Transpiler.dialects().forEach(System.out::println);
+        return ExitStatus.OK;
+      }
+      return new CommandLine.RunLast().execute(parsed);
     } catch (ParameterException e) {
       return reportWrongCall(e);
     } catch (CommandLine.ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  private CommandLine withCommands(RunCommand run) {
+    CommandLine commands =
+        new CommandLine(this)
+            .addSubcommand(run)
+            .addSubcommand(new EmitCommand())
+            .addSubcommand(new CheckCommand())
+            .addSubcommand(new BuildCommand())
+            .addSubcommand(new ExplainCommand())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setOut(new PrintWriter(System.out, true, UTF_8))
+            .setErr(new PrintWriter(System.err, true, UTF_8));
+    String release = Main.class.getPackage().getImplementationVersion();
+    String banner = "loopwright " + Objects.toString(release, "(unpackaged)");
+    commands.getCommandSpec().version(banner);
+    commands.getSubcommands().values().forEach(each -> each.getCommandSpec().version(banner));
+    commands
+        .getCommandSpec()
+        .usageMessage()
+        .footer("Dialects: " + String.join(", ", Transpiler.dialects()));
+    return commands;
   }
 
   private static int reportWrongCall(ParameterException problem) {

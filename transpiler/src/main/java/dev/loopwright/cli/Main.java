@@ -18,12 +18,13 @@ public final class Main {
   /** Carries out a command with the standard streams as they are, and returns its status. */
   public static int execute(List<String> arguments) {
     try {
+      RunLine line = RunLine.of(arguments);
+      RunCommand run = new RunCommand(line);
       if (arguments.isEmpty() || !arguments.get(0).equals("run")) {
-        return LoopwrightCommand.execute(arguments, new RunCommand(arguments));
+        return LoopwrightCommand.execute(arguments, run);
       }
-      RunCommand run = new RunCommand(arguments);
       Integer status = run.shortcut();
-      return status != null ? status : LoopwrightCommand.execute(run.words(), run);
+      return status != null ? status : LoopwrightCommand.execute(line.words(), run);
     } catch (CommandFailure failure) {
       System.err.println("loopwright: " + failure.getMessage());
       return failure.status();

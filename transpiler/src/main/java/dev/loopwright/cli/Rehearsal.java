@@ -1,7 +1,8 @@
 package dev.loopwright.cli;
 
-import dev.loopwright.api.Transpiler;
+import dev.loopwright.dialect.Dialect;
 import dev.loopwright.launch.StandardStreams;
+import dev.loopwright.pipeline.Dialects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,7 +12,8 @@ import java.util.List;
 
 /**
  * Goes through the usual commands, so that the launcher can list the classes they load and put them
- * in its class-data archive. A dialect takes part by having a sample among this class's resources.
+ * in its class-data archive. A dialect takes part by having a {@code sample.EXTENSION} beside its
+ * class.
  */
 public final class Rehearsal {
   private Rehearsal() {}
@@ -19,10 +21,11 @@ public final class Rehearsal {
   /** Rehearses in the scratch folder that the one argument names. */
   public static void main(String[] arguments) throws IOException {
     StandardStreams streams = StandardStreams.ofProcess();
-    for (String extension : Transpiler.extensions()) {
-      try (InputStream sample = Rehearsal.class.getResourceAsStream("sample." + extension)) {
+    for (Dialect dialect : Dialects.all()) {
+      String name = "sample." + dialect.extension();
+      try (InputStream sample = dialect.getClass().getResourceAsStream(name)) {
         if (sample != null) {
-          Path file = Path.of(arguments[0], "sample." + extension);
+          Path file = Path.of(arguments[0], name);
           Files.copy(sample, file);
           Files.setLastModifiedTime(file, FileTime.fromMillis(0));
           Main.execute(List.of("run", file.toString()));

@@ -6,7 +6,7 @@ import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Location;
 import dev.loopwright.api.Result;
 import dev.loopwright.compile.TooLargeException;
-import java.util.HexFormat;
+import dev.loopwright.support.Escapes;
 import java.util.List;
 import java.util.Locale;
 
@@ -48,28 +48,13 @@ final class Reports {
     return String.format(
         Locale.ROOT,
         JSON_OBJECT,
-        quote(at.source().name()),
+        Escapes.json(at.source().name()),
         at.line(),
         at.column(),
         at.endLine(),
         at.endColumn(),
         diagnostic.severity(),
-        quote(diagnostic.message()),
-        diagnostic.notes().stream().map(Reports::quote).collect(joining(", ")));
-  }
-
-  private static String quote(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        json.append('\\').append(c);
-      } else if (c < ' ' || c > '~') {
-        json.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        json.append(c);
-      }
-    }
-    return json.append('"').toString();
+        Escapes.json(diagnostic.message()),
+        diagnostic.notes().stream().map(Escapes::json).collect(joining(", ")));
   }
 }

@@ -30,38 +30,12 @@ final class RunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The program, or - for standard input.")
   private String file = "";
 
-  private final List<String> words;
-  private final List<String> programArguments;
+  private final RunLine line;
   private final Optional<ProgramCache> cache = ProgramCache.ofUser();
 
-  /** Divides a command line into our words and the program's arguments. */
-  RunCommand(List<String> line) {
-    // A `#!` line passes a script's arguments straight after its name.
-    int afterFile = indexOfFile(line) + 1;
-    boolean script = afterFile < line.size() && !isOption(line.get(afterFile));
-    int dashes = line.indexOf("--");
-    int end = dashes < 0 ? line.size() : dashes;
-    if (script) {
-      end = Math.min(end, afterFile);
-    }
-    words = line.subList(0, end);
-    programArguments = line.subList(end == dashes ? end + 1 : end, line.size());
-  }
-
-  private static int indexOfFile(List<String> line) {
-    int index = 1;
-    while (index < line.size() && isOption(line.get(index))) {
-      index += SourceOptions.WITH_VALUES.contains(line.get(index)) ? 2 : 1;
-    }
-    return index;
-  }
-
-  private static boolean isOption(String word) {
-    return word.startsWith("-");
-  }
-
-  List<String> words() {
-    return words;
+  /** The words of the line are the key of its program in the cache. */
+  RunCommand(RunLine line) {
+    this.line = line;
   }
 
   /**
@@ -69,21 +43,25 @@ final class RunCommand implements Callable<Integer> {
    * up the parser of options takes longer than all the rest of a cached run.
    */
   @Nullable Integer shortcut() {
-    CachedRun cached = cache.isPresent() ? cache.get().find(words).orElse(null) : null;
+    CachedRun cached = cache.isPresent() ? cache.get().find(line.words()).orElse(null) : null;
     if (cached != null) {
       System.err.print(cached.warnings());
-      return Runner.run(cached.program(), programArguments);
-    } else if (words.size() == 2 && !isOption(words.get(1))) {
-      file = words.get(1);
-      return call();
+      return Runner.run(cached.program(), line.programArguments());
     }
-    return null;
+    String loneFile = line.loneFile();
+    if (loneFile == null) {
+      return null;
+    }
+    file = loneFile;
+    return call();
   }
 
   @Override
   public Integer call() {
     Program program = compile();
-    return program == null ? ExitStatus.PROGRAM_FAULT : Runner.run(program, programArguments);
+    return program == null
+        ? ExitStatus.PROGRAM_FAULT
+        : Runner.run(program, line.programArguments());
   }
 
   private @Nullable Program compile() {
@@ -105,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
       List<Path> read = new ArrayList<>(result.includedFiles());
       read.add(path.get());
       CachedRun run = new CachedRun(Reports.asText(result.diagnostics()), program);
-      cache.get().store(words, new Inputs(read, result.absentFiles(), start), run);
+      cache.get().store(line.words(), new Inputs(read, result.absentFiles(), start), run);
     }
     return program;
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,7 +26,8 @@ final class SourceOptions {
   @Option(
       names = "--dialect",
       paramLabel = "NAME",
-      description = "lodge, 11l, nougaro, mastermind or lolcode. Default: by extension.")
+      completionCandidates = DialectNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: by extension.")
   private @Nullable String dialect;
 
   @Option(names = "--package", paramLabel = "NAME", description = "The package of the Java.")
@@ -43,11 +45,21 @@ final class SourceOptions {
       description = "The encoding of the sources. Default: detected.")
   private @Nullable String encoding;
 
-  @Option(names = "--int64", description = "Make 11l's Int 64 bits wide.")
+  @Option(
+      names = "--int64",
+      description = "Make the default integer 64 bits wide, where the dialect allows.")
   private boolean int64;
 
   @Option(names = "--no-cache", description = "Neither read nor write the cache of programs.")
   private boolean noCache;
+
+  /** The values of {@code --dialect}, for the help. */
+  static final class DialectNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Transpiler.dialects().iterator();
+    }
+  }
 
   boolean allowCache() {
     return !noCache;
@@ -56,22 +68,13 @@ final class SourceOptions {
   Options options() {
     CommandFailure.requireLanguageModel();
     Options options = Options.defaults().withInt64(int64).withIncludePath(includeFolders());
-    if (dialect != null) {
-      options = options.withDialect(dialect);
-    }
+
     if (encoding != null) {
       options = options.withEncoding(charset(encoding));
     }
     try {
+      options = dialect == null ? options : options.withDialect(dialect);
       return options.withPackageName(packageName);
-    } catch (IllegalArgumentException e) {
-      throw CommandFailure.usage(String.valueOf(e.getMessage()));
-    }
-  }
-
-  static Transpiler transpiler(Options options) {
-    try {
-      return new Transpiler(options);
     } catch (IllegalArgumentException e) {
       throw CommandFailure.usage(String.valueOf(e.getMessage()));
     }
@@ -88,7 +91,7 @@ final class SourceOptions {
   }
 
   private Result transpile(String argument, Options options) {
-    Result result = transpiler(options).transpile(source(argument));
+    Result result = new Transpiler(options).transpile(source(argument));
     System.err.print(Reports.asText(result.diagnostics()));
     return result;
   }

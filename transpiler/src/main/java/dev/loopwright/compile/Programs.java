@@ -6,6 +6,8 @@ import dev.loopwright.api.SourceText;
 import dev.loopwright.api.Translation;
 import dev.loopwright.launch.Origins;
 import dev.loopwright.launch.Program;
+import dev.loopwright.support.Escapes;
+import dev.loopwright.support.FileNames;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -30,32 +32,28 @@ public final class Programs {
     return new Program(
         JavaCompilation.compile(java.qualifiedName(), java.text(), "--release=" + OLDEST_JAVA)
             .classes(),
-        origins(source, java, name -> name.replaceFirst("(?s).*[/\\\\]", "")));
+        origins(source, java, FileNames::withoutFolders));
   }
 
   /** The table that leads from a stack trace back to the source, with files renamed. */
-  public static Origins origins(SourceText source, Translation java, UnaryOperator<String> rename) {
+  private static Origins origins(
+      SourceText source, Translation java, UnaryOperator<String> rename) {
     SourceMap map = java.sourceMap();
     Map<Integer, Origins.Line> lines = new HashMap<>();
     for (int javaLine = 1; javaLine <= map.lineCount(); javaLine++) {
       Location at = map.originOf(javaLine).orElse(null);
       if (at != null) {
         String file = rename.apply(at.source().name());
-        lines.put(javaLine, new Origins.Line(file, at.line(), at.endLine(), excerpt(at)));
+        String text = excerpt(at.source().line(at.line()));
+        lines.put(javaLine, new Origins.Line(file, at.line(), at.endLine(), text));
       }
     }
     return new Origins(java.qualifiedName(), rename.apply(source.name()), lines);
   }
 
-  private static String excerpt(Location at) {
-    String line = at.source().line(at.line());
-    if (line.length() > LONGEST_EXCERPT) {
-      line = line.substring(0, LONGEST_EXCERPT) + "...";
-    }
-    char[] shown = line.replace("\t", "    ").toCharArray();
-    for (int i = 0; i < shown.length; i++) {
-      shown[i] = Character.isISOControl(shown[i]) ? '?' : shown[i];
-    }
-    return new String(shown);
+  /** A line of source as the report of an error shows it. */
+  public static String excerpt(String line) {
+    return Escapes.printable(
+        line.length() > LONGEST_EXCERPT ? line.substring(0, LONGEST_EXCERPT) + "..." : line);
   }
 }

@@ -6,7 +6,7 @@ import dev.loopwright.api.Translation;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.explain.trace.Trace;
 import dev.loopwright.explain.trace.Tracer;
-import dev.loopwright.pipeline.DialectChoice;
+import dev.loopwright.pipeline.Dialects;
 import dev.loopwright.support.DeepStack;
 import java.util.List;
 import java.util.Objects;
@@ -26,11 +26,10 @@ public final class Explanation {
     this.source = source;
     this.options = options;
     dialect =
-        Objects.requireNonNull(DialectChoice.of(options.dialect().orElse(null), source.name()));
-    Syntax looks = new Syntax(dialect.extension());
-    syntax = looks;
+        Objects.requireNonNull(Dialects.choose(options.dialect().orElse(null), source.name()));
+    syntax = Syntax.of(dialect);
     // Java's regular expressions recurse once for each escape in a string.
-    listing = DeepStack.call("explain", () -> new Listing(source, translation, looks));
+    listing = DeepStack.call("explain", () -> new Listing(source, translation, syntax));
   }
 
   /** Runs the program, adds what happened to both views, and returns its exit status. */

@@ -1,7 +1,5 @@
 package dev.loopwright.explain;
 
-import java.util.HexFormat;
-
 /** Builds markup. Text and attribute values are always escaped; names are ours. */
 final class Html {
   private final StringBuilder markup = new StringBuilder();
@@ -48,17 +46,6 @@ final class Html {
   Html trusted(String ours) {
     markup.append(ours);
     return this;
-  }
-
-  /** A JSON string that cannot end the script element around it. */
-  static String json(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean plain = c >= ' ' && c <= '~' && "\"\\<>&".indexOf(c) < 0;
-      quoted.append(plain ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c));
-    }
-    return quoted.append('"').toString();
   }
 
   private static String escape(String text) {

@@ -5,6 +5,7 @@ import dev.loopwright.api.LoopNote;
 import dev.loopwright.api.SourceText;
 import dev.loopwright.api.Translation;
 import dev.loopwright.explain.trace.Trace;
+import dev.loopwright.support.FileNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +36,12 @@ final class Listing {
   private final int[] rowOfSource;
 
   Listing(SourceText text, Translation translation, Syntax syntax) {
-    sourceName = Text.visible(text.name().replaceFirst("(?s).*[/\\\\]", ""));
+    sourceName = Text.visible(FileNames.withoutFolders(text.name()));
     javaName = translation.className() + ".java";
     javaText = translation.text();
     javaLines = javaText.lines().toList();
     source = syntax.highlight(text.lines());
-    java = new Syntax("java").highlight(javaLines);
+    java = Syntax.ofJava().highlight(javaLines);
     origins = new int[javaLines.size() + 1];
     for (int line = 1; line < origins.length; line++) {
       Optional<Location> origin = translation.sourceMap().originOf(line);

@@ -1,6 +1,7 @@
 package dev.loopwright.explain;
 
 import dev.loopwright.explain.trace.Trace;
+import dev.loopwright.support.Escapes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,7 +35,7 @@ record Page(Listing listing, @Nullable Trace trace) {
       new PageTrace(listing, trace, html).writeStepper();
     }
     html.open("script", "type", "application/json", "id", "java-text");
-    html.trusted(Html.json(listing.javaText)).close("script");
+    html.trusted(Escapes.json(listing.javaText)).close("script");
     html.open("script").trusted(script).close("script");
     return html.close("body").close("html") + "\n";
   }

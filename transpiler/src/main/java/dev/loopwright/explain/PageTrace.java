@@ -1,6 +1,7 @@
 package dev.loopwright.explain;
 
 import dev.loopwright.explain.trace.Trace;
+import dev.loopwright.support.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -94,6 +95,6 @@ record PageTrace(Listing listing, Trace trace, Html html) {
   }
 
   private static String json(String text) {
-    return Html.json(Text.visibleLines(text));
+    return Escapes.json(Text.visibleLines(text));
   }
 }

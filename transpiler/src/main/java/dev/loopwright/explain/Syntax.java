@@ -1,5 +1,6 @@
 package dev.loopwright.explain;
 
+import dev.loopwright.dialect.Dialect;
 import dev.loopwright.explain.trace.Notation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a language's text and values look like, from {@code syntax/EXTENSION.properties}. A language
- * without such a file is shown plain.
+ * What a language's text and values look like, from the {@code syntax.properties} beside its
+ * dialect's class. A language without such a file is shown plain.
  */
 final class Syntax {
   private static final String NEVER = "(?!)";
@@ -34,8 +35,16 @@ final class Syntax {
 
   private final Properties facts = new Properties();
 
-  Syntax(String extension) {
-    try (InputStream in = Syntax.class.getResourceAsStream("syntax/" + extension + ".properties")) {
+  static Syntax of(Dialect dialect) {
+    return new Syntax(dialect.getClass(), "syntax.properties");
+  }
+
+  static Syntax ofJava() {
+    return new Syntax(Syntax.class, "java.properties");
+  }
+
+  private Syntax(Class<?> beside, String file) {
+    try (InputStream in = beside.getResourceAsStream(file)) {
       if (in != null) {
         facts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
       }

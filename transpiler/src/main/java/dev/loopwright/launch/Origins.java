@@ -22,10 +22,6 @@ public record Origins(String mainClass, String sourceName, Map<Integer, Line> li
    * @param last where the code that starts on it ends
    */
   public record Line(String file, int number, int last, String text) {
-    /** A line whose code ends on it. */
-    public Line(String file, int number, String text) {
-      this(file, number, number, text);
-    }
 
     boolean covers(Line other) {
       return file.equals(other.file) && number <= other.number && other.number <= last;

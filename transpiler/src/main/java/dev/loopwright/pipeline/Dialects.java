@@ -7,9 +7,10 @@ import dev.loopwright.dialect.lodge.Lodge;
 import dev.loopwright.dialect.lolcode.LolcodeDialect;
 import dev.loopwright.dialect.mastermind.Mastermind;
 import dev.loopwright.dialect.nougaro.NougaroDialect;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The dialects that Loopwright knows. */
 public final class Dialects {
@@ -20,13 +21,24 @@ public final class Dialects {
 
   private Dialects() {}
 
+  /** The registry: a dialect that is listed here is known to every command and to the plugin. */
   public static List<Dialect> all() {
-    List<Dialect> dialects = new ArrayList<>();
-    dialects.add(new Lodge());
-    dialects.add(new Mastermind());
-    dialects.add(new Elevenl());
-    dialects.add(new NougaroDialect());
-    dialects.add(new LolcodeDialect());
-    return dialects;
+    return List.of(
+        new Lodge(), new Mastermind(), new Elevenl(), new NougaroDialect(), new LolcodeDialect());
+  }
+
+  /**
+   * The dialect with this name or extension or, given none, that of the file; null if there is
+   * none. Case never matters.
+   */
+  public static @Nullable Dialect choose(@Nullable String name, String fileName) {
+    for (Dialect dialect : all()) {
+      if (name == null
+          ? fileName.toLowerCase(Locale.ROOT).endsWith("." + dialect.extension())
+          : name.equalsIgnoreCase(dialect.name()) || name.equalsIgnoreCase(dialect.extension())) {
+        return dialect;
+      }
+    }
+    return null;
   }
 }

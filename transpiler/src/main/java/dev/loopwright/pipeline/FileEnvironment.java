@@ -6,10 +6,10 @@ import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.SourceReader;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.UnreadableSourceException;
+import dev.loopwright.support.FileNames;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -66,11 +66,9 @@ public final class FileEnvironment implements Environment {
   private static String nameOf(Path file, SourceFile asker) {
     Path own = asker.path();
     if (own != null) {
-      Path folder = absolute(own).resolveSibling("");
-      if (absolute(file).startsWith(folder)) {
-        String name = asker.name();
-        int folderEnd = Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1;
-        return name.substring(0, folderEnd) + folder.relativize(absolute(file));
+      Path folder = FileNames.absolute(own).resolveSibling("");
+      if (FileNames.absolute(file).startsWith(folder)) {
+        return FileNames.folders(asker.name()) + folder.relativize(FileNames.absolute(file));
       }
     }
     return file.normalize().toString();
@@ -78,21 +76,16 @@ public final class FileEnvironment implements Environment {
 
   @Override
   public void dependOn(Path file) {
-    dependencies.add(absolute(file));
+    dependencies.add(FileNames.absolute(file));
   }
 
-  /** The absolute paths of the other files that the program depends on, which exist or do not. */
-  public List<Path> dependencies(boolean existing) {
-    List<Path> files = new ArrayList<>();
-    for (Path file : dependencies) {
-      if (Files.isRegularFile(file) == existing) {
-        files.add(file);
-      }
-    }
-    return files;
+  /** The absolute paths of the other files that the program depends on, and that exist. */
+  public List<Path> presentFiles() {
+    return dependencies.stream().filter(Files::isRegularFile).toList();
   }
 
-  private static Path absolute(Path file) {
-    return file.toAbsolutePath().normalize();
+  /** The absolute paths of those that do not. */
+  public List<Path> absentFiles() {
+    return dependencies.stream().filter(file -> !Files.isRegularFile(file)).toList();
   }
 }

@@ -1,2 +1,2 @@
-/** Threads and files, for the packages around the translation. Internal. */
+/** Threads, files and escapes, for the packages around the translation. Internal. */
 package dev.loopwright.support;

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ProgramCacheTest {
   private static final List<String> WORDS = List.of("run", "a.mmi");
   private static final Origins ORIGINS =
-      new Origins("A", "a.mmi", Map.of(7, new Origins.Line("a.mmi", 2, "output 'é';")));
+      new Origins("A", "a.mmi", Map.of(7, new Origins.Line("a.mmi", 2, 3, "output 'é';")));
   private static final CachedRun RUN =
       new CachedRun("a warning", new Program(Map.of("A", new byte[] {1, 2, 3}), ORIGINS));
 

@@ -10,6 +10,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.explain.trace.Probe.Kind;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
@@ -99,7 +100,7 @@ final class Instrumenter extends Rewriter {
     } else {
       if (isShown(stmt)
           && !stmt.isTrivia()
-          && !opensConstructor(stmt)
+          && !Typed.opensConstructor(stmt)
           && (!inHeader || stmt instanceof Stmt.Break)) {
         into.add(probeBefore(stmt));
       }
@@ -114,10 +115,9 @@ final class Instrumenter extends Rewriter {
 
   @Override
   public Stmt stmt(Stmt stmt) {
-    if (stmt instanceof Stmt.Switch choice) {
-      return targets.withinHidden(choice.label(), () -> choice.map(this));
-    } else if (stmt instanceof Stmt.Labeled labeled) {
-      return targets.withinHidden(labeled.label(), () -> labeled.map(this));
+    Label label = stmt.ownLabel();
+    if (label != null) {
+      return targets.withinHidden(label, () -> stmt.map(this));
     }
     Stmt probed = stmt.map(this);
     if (stmt instanceof Stmt.Declare declare) {
@@ -128,17 +128,6 @@ final class Instrumenter extends Rewriter {
 
   private boolean isShown(Stmt stmt) {
     return shown && stmt.span().file() == source;
-  }
-
-  /** Java lets nothing precede {@code this(...)} or {@code super(...)}. */
-  private static boolean opensConstructor(Stmt stmt) {
-    Expr expr = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
-    return (expr instanceof Expr.Call call
-            && call.receiver() != null
-            && call.function().is(Function.Trait.CONSTRUCTOR))
-        || (expr instanceof Expr.LibraryCall library
-            && library.receiver() != null
-            && library.name().equals(Expr.LibraryCall.NEW));
   }
 
   private Stmt probeBefore(Stmt stmt) {
@@ -168,7 +157,8 @@ final class Instrumenter extends Rewriter {
     List<Stmt.Catch> catches = new ArrayList<>();
     for (Stmt.Catch handler : attempt.catches()) {
       Stmt caught = probe(Kind.CATCH, attempt.span(), 0, "");
-      catches.add(new Stmt.Catch(handler.exception(), prefixed(caught, handler.body())));
+      catches.add(
+          new Stmt.Catch(handler.exception(), Typed.prepend(List.of(caught), handler.body())));
     }
     return new Stmt.Try(
         attempt.span(), attempt.resource(), attempt.body(), catches, attempt.always());
@@ -191,16 +181,20 @@ final class Instrumenter extends Rewriter {
     targets.leave();
   }
 
+  private void expandHiddenLoop(Stmt.Loop loop, List<Stmt> into) {
+    if (isShown(loop)) {
+      into.add(probe(Kind.STATEMENT, loop.span(), 0, ""));
+    }
+    Stmt.Block body = targets.withinHidden(loop.label(), () -> block(loop.body()));
+    Probe pass = new Probe(Kind.HIDDEN_PASS, 0, List.of(), List.of(), 0, "");
+    Stmt.Block counted = Typed.prepend(List.of(probes.add(loop.span(), pass, List.of())), body);
+    into.add(loop.withBody(counted).withNoBreak(block(loop.noBreak())));
+  }
+
   private void expandLoop(Stmt.Loop loop, List<Stmt> into) {
     Span span = loop.span();
     if (!isShown(loop) || !isAuthors(loop.label())) {
-      if (isShown(loop)) {
-        into.add(probe(Kind.STATEMENT, span, 0, ""));
-      }
-      Stmt.Block body = targets.withinHidden(loop.label(), () -> block(loop.body()));
-      Probe pass = new Probe(Kind.HIDDEN_PASS, 0, List.of(), List.of(), 0, "");
-      Stmt.Block counted = prefixed(probes.add(span, pass, List.of()), body);
-      into.add(loop.withBody(counted).withNoBreak(block(loop.noBreak())));
+      expandHiddenLoop(loop, into);
       return;
     }
     Predicate<Variable> outerRelevant = relevant;
@@ -225,7 +219,7 @@ final class Instrumenter extends Rewriter {
     into.add(
         loop.withDriver(driver)
             .withBody(body)
-            .withNoBreak(canEnd ? prefixed(end, noBreak) : noBreak));
+            .withNoBreak(canEnd ? Typed.prepend(List.of(end), noBreak) : noBreak));
   }
 
   private Stmt.Block probePasses(Stmt.Loop loop, Trace.Place place) {
@@ -292,9 +286,5 @@ final class Instrumenter extends Rewriter {
             .toList();
     return probes.add(
         span, new Probe(kind, span.line(), watched, targets.loops(), leaves, text), variables);
-  }
-
-  private static Stmt.Block prefixed(Stmt first, Stmt.Block block) {
-    return block.with(Stream.concat(Stream.of(first), block.statements().stream()).toList());
   }
 }

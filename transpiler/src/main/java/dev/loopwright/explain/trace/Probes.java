@@ -6,6 +6,7 @@ import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
@@ -54,7 +55,7 @@ final class Probes {
     if (!(value instanceof Expr.Literal)) {
       Variable kept = Variable.declared(span, "yielded", value.type());
       statements.add(new Stmt.Declare(span, kept, value));
-      value = new Expr.Read(span, kept, kept.type());
+      value = Typed.read(span, kept);
     }
     Type.Array array = new Type.Array(Type.Primitive.INT);
     Variable token = Variable.declared(span, "token", array);
@@ -74,7 +75,7 @@ final class Probes {
     arguments.add(Exprs.literal(span, Probe.FORMAT));
     arguments.add(Exprs.literal(span, all.size()));
     for (Variable variable : variables) {
-      arguments.add(new Expr.Read(span, variable, variable.type()));
+      arguments.add(Typed.read(span, variable));
     }
     all.add(probe);
     Type stream = Type.of(PrintStream.class);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns the reports of probes into steps and into the loops' tables. */
 final class Timeline {
@@ -153,28 +154,25 @@ final class Timeline {
    */
   Trace finish(String ending, String unfinished, String errors, int status) {
     endRunsSince(-1, unfinished);
-    paused
-        .values()
-        .forEach(
-            own ->
-                own.forEach(run -> run.end("It was waiting at a `yield` when the trace ended.")));
+    for (List<LoopRun> own : paused.values()) {
+      own.forEach(run -> run.end("It was waiting at a `yield` when the trace ended."));
+    }
     Map<String, String> last = steps.isEmpty() ? Map.of() : steps.get(steps.size() - 1).variables();
     steps.add(new Trace.Step(0, ending, last, output.length()));
     Map<Trace.Place, Trace.LoopTable> tables = new LinkedHashMap<>();
-    runs.forEach(
-        (loop, all) -> {
-          List<String> changed =
-              probes.variablesOf(loop).stream()
-                  .filter(name -> all.stream().anyMatch(run -> run.changes(name)))
-                  .toList();
-          List<String> telling =
-              probes.variablesOf(loop).stream()
-                  .filter(name -> !changed.contains(name))
-                  .filter(name -> all.stream().map(run -> run.before(name)).distinct().count() > 1)
-                  .toList();
-          List<Trace.Run> shown = all.stream().map(run -> run.toRun(changed, telling)).toList();
-          tables.put(loop, new Trace.LoopTable(changed, shown));
-        });
+    runs.forEach((loop, all) -> tables.put(loop, tableOf(probes.variablesOf(loop), all)));
     return new Trace(steps, tables, output.toString(), ending, errors, status);
+  }
+
+  private static Trace.LoopTable tableOf(Set<String> variables, List<LoopRun> all) {
+    List<String> changed =
+        variables.stream().filter(name -> all.stream().anyMatch(run -> run.changes(name))).toList();
+    List<String> telling =
+        variables.stream()
+            .filter(name -> !changed.contains(name))
+            .filter(name -> all.stream().map(run -> run.before(name)).distinct().count() > 1)
+            .toList();
+    return new Trace.LoopTable(
+        changed, all.stream().map(run -> run.toRun(changed, telling)).toList());
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.explain.trace;
 import dev.loopwright.api.Options;
 import dev.loopwright.api.SourceText;
 import dev.loopwright.compile.JavaCompilation;
+import dev.loopwright.compile.Programs;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.launch.Origins;
@@ -71,7 +72,8 @@ public record Tracer(Dialect dialect, Options options, Notation notation, int ma
     for (int i = 0; i < java.origins().size(); i++) {
       Span at = java.origins().get(i);
       if (at != null) {
-        lines.put(i + 1, new Origins.Line(at.file().name(), at.line(), at.file().line(at.line())));
+        String text = Programs.excerpt(at.file().line(at.line()));
+        lines.put(i + 1, new Origins.Line(at.file().name(), at.line(), at.lastLine(), text));
       }
     }
     return new Program(

@@ -104,7 +104,7 @@ final class Values {
         .orElse(value.getClass().getSimpleName());
   }
 
-  /** A class of the runtime without words of its own, such as a BUKKIT, shows what it wraps. */
+  /** A class of the runtime without words of its own shows the map that it wraps. */
   private static Optional<Object> contentOf(Object value) {
     if (!value.getClass().getPackageName().startsWith(Console.class.getPackageName())) {
       return Optional.empty();

@@ -3,7 +3,6 @@ package dev.loopwright.passes.loops;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Label;
-import dev.loopwright.ast.LoopNote;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;

@@ -1,4 +1,4 @@
-package dev.loopwright.ast;
+package dev.loopwright.passes.loops;
 
 import dev.loopwright.source.Span;
 import java.util.List;

@@ -2,25 +2,25 @@ package dev.loopwright.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.loopwright.api.Diagnostic;
+import dev.loopwright.api.Batch;
 import dev.loopwright.api.Options;
 import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Transpiler;
+import dev.loopwright.support.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
-/** The programs that several files and folders hold, transpiled. */
-record Batch(List<Result> results) {
+/** Finds and transpiles the programs that several files and folders hold. */
+final class PathArguments {
+  private PathArguments() {}
+
   static Batch transpile(List<String> arguments, SourceOptions sources) {
     Map<Path, Result> named = new LinkedHashMap<>();
     Map<Path, Result> found = new LinkedHashMap<>();
@@ -30,24 +30,18 @@ record Batch(List<Result> results) {
       if (Files.isDirectory(path) && !argument.equals(SourceOptions.STANDARD_INPUT)) {
         for (Path file : sourcesUnder(path)) {
           Options nested = options.inFolder(path.relativize(file).resolveSibling(""));
-          Transpiler transpiler = SourceOptions.transpiler(nested);
-          found.computeIfAbsent(identity(file), key -> transpiler.transpile(Source.ofFile(file)));
+          Transpiler transpiler = new Transpiler(nested);
+          found.computeIfAbsent(
+              FileNames.absolute(file), key -> transpiler.transpile(Source.ofFile(file)));
         }
       } else {
-        Transpiler transpiler = SourceOptions.transpiler(options);
+        Transpiler transpiler = new Transpiler(options);
         named.computeIfAbsent(
-            identity(path), key -> transpiler.transpile(sources.source(argument)));
+            FileNames.absolute(path), key -> transpiler.transpile(sources.source(argument)));
       }
     }
-    found.putAll(named);
-    // A file that is named is a program even if another includes it.
-    Set<Result> programs = new LinkedHashSet<>(named.values());
-    programs.addAll(Result.withoutMereIncludes(List.copyOf(found.values())));
-    return new Batch(List.copyOf(programs));
-  }
-
-  private static Path identity(Path file) {
-    return file.toAbsolutePath().normalize();
+    found.keySet().removeAll(named.keySet());
+    return new Batch(List.copyOf(named.values()), List.copyOf(found.values()));
   }
 
   private static List<Path> sourcesUnder(Path folder) {
@@ -79,17 +73,5 @@ record Batch(List<Result> results) {
       }
     }
     return false;
-  }
-
-  List<Diagnostic> diagnostics() {
-    Set<String> seen = new HashSet<>(); // Programs that share an include share its faults.
-    return results.stream()
-        .flatMap(result -> result.diagnostics().stream())
-        .filter(diagnostic -> seen.add(diagnostic.render()))
-        .toList();
-  }
-
-  boolean hasErrors() {
-    return results.stream().anyMatch(result -> result.translation().isEmpty());
   }
 }
