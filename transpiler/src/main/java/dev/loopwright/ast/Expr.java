@@ -57,6 +57,15 @@ public sealed interface Expr {
     return this instanceof LibraryCall call && call.owner == owner && call.name.equals(name);
   }
 
+  /** A typed expression without the casts that Java does not see. */
+  default Expr withoutAlias() {
+    return this instanceof Cast cast
+            && cast.type != UNTYPED
+            && cast.type.representation().equals(cast.operand.type().representation())
+        ? cast.operand.withoutAlias()
+        : this;
+  }
+
   /** A boxed primitive, a string or null. Bytes and shorts are held as integers. */
   record Literal(Span span, @Nullable Object value, boolean hexadecimal, Type type)
       implements Expr {

@@ -85,4 +85,29 @@ public enum Operator {
       default -> throw new IllegalStateException(this + " is no comparison");
     };
   }
+
+  /** What to call a method that gives this operator a meaning for a class. */
+  public String methodName() {
+    return switch (this) {
+      case NEGATE -> "negate";
+      case NOT -> "not";
+      case COMPLEMENT -> "complement";
+      case MULTIPLY -> "times";
+      case DIVIDE -> "dividedBy";
+      case REMAINDER -> "remainder";
+      case ADD -> "plus";
+      case SUBTRACT -> "minus";
+      case SHIFT_LEFT -> "shiftLeft";
+      case SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> "shiftRight";
+      case LESS -> "isLessThan";
+      case LESS_OR_EQUAL -> "isAtMost";
+      case GREATER -> "isGreaterThan";
+      case GREATER_OR_EQUAL -> "isAtLeast";
+      case EQUAL -> "isEqualTo";
+      case NOT_EQUAL -> "differsFrom";
+      case BIT_AND, AND -> "and";
+      case BIT_XOR -> "xor";
+      case BIT_OR, OR -> "or";
+    };
+  }
 }

@@ -3,7 +3,9 @@ package dev.loopwright.dialect;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,10 +43,21 @@ public interface Environment {
         if (Files.isRegularFile(file)) {
           return file;
         }
-      } catch (java.nio.file.InvalidPathException notAFileName) {
+      } catch (InvalidPathException notAFileName) {
         return null;
       }
     }
     return null;
+  }
+
+  /**
+   * A path that is the same for all the ways to name one file, to tell that a file includes itself.
+   */
+  static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException notOnDisk) {
+      return file.toAbsolutePath().normalize();
+    }
   }
 }

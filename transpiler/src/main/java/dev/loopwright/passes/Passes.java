@@ -10,6 +10,7 @@ import dev.loopwright.passes.polish.CompleteFunctions;
 import dev.loopwright.passes.polish.PrintInParts;
 import dev.loopwright.passes.polish.SetOutputEncoding;
 import dev.loopwright.passes.polish.Simplify;
+import dev.loopwright.passes.polish.TidyText;
 import dev.loopwright.passes.size.FitJvmLimits;
 import dev.loopwright.passes.variables.BoxSharedVariables;
 import dev.loopwright.passes.variables.DropNeedlessReferences;
@@ -31,6 +32,7 @@ public final class Passes {
    */
   public static void run(Program program, Problems problems, LoopNotes notes, boolean standalone) {
     JoinWebs.run(program);
+    TidyText.run(program);
     DropTentativeFields.run(program);
     LiftNestedFunctions.run(program);
     MoveSharedVariablesToFields.run(program, standalone);

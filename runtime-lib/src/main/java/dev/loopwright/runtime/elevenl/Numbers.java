@@ -152,11 +152,6 @@ public final class Numbers {
     return places.size() < Long.SIZE ? shifted & ((1L << places.size()) - 1) : shifted;
   }
 
-  /** Returns the lowest 32 bits as an unsigned number, which is how a UInt32 is kept. */
-  public static long uint32(long value) {
-    return value & 0xFFFF_FFFFL;
-  }
-
   /** Returns the number that the 64 bits of a UInt64 stand for. */
   public static BigInteger unsigned(long bits) {
     BigInteger value = BigInteger.valueOf(bits);

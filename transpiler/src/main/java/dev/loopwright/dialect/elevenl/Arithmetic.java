@@ -19,6 +19,7 @@ import static dev.loopwright.dialect.elevenl.Types.part;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.elevenl.Numbers;
 import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.source.Rejection;
@@ -167,25 +168,17 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
   }
 
   private static Expr onIntegers(Code code, String operator, Expr left, Expr right, Type type) {
-    boolean divides = operator.endsWith("/");
-    if (type.equals(UINT64) && (divides || operator.endsWith("%"))) {
-      String method = divides ? "divideUnsigned" : "remainderUnsigned";
-      return code.cast(code.call(Long.class, method, left, right), type);
-    } else if (operator.equals("-I/") || operator.equals("-%")) {
-      return code.cast(code.call(Math.class, divides ? "floorDiv" : "floorMod", left, right), type);
-    } else if (type.equals(UINT64) && operator.equals(">>")) {
-      return code.cast(code.binary(Operator.UNSIGNED_SHIFT_RIGHT, left, right), type);
-    } else if (type.equals(UINT32) && Set.of("+", "-", "*", "<<").contains(operator)) {
-      // The low bits do not depend on the high ones, so one cut at the end is enough.
-      Expr whole = code.binary(javaOperator(operator), uncut(left), uncut(right));
-      return Numerics.wrap(code, whole, type);
+    Unsigned unsigned = Numerics.unsigned(type);
+    boolean floors = operator.equals("-I/") || operator.equals("-%");
+    if (unsigned != null) {
+      Operator java = javaOperator(floors ? operator.substring(1) : operator);
+      return code.cast(unsigned.apply(code.span(), java, left, right), type);
     }
-    return code.cast(code.binary(javaOperator(operator), left, right), type);
-  }
-
-  private static Expr uncut(Expr value) {
-    Expr plain = Code.withoutAlias(value);
-    return plain.isCallOf(Numbers.class, "uint32") ? Code.arguments(plain).get(0) : value;
+    return code.cast(
+        floors
+            ? code.call(Math.class, operator.equals("-%") ? "floorMod" : "floorDiv", left, right)
+            : code.binary(javaOperator(operator), left, right),
+        type);
   }
 
   private static Expr onObjects(Code code, String operator, Expr left, Expr right) {
@@ -230,7 +223,7 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
         : Numerics.wrap(code, code.call(Numbers.class, "pow", x, y), type);
   }
 
-  private static Operator javaOperator(String operator) {
+  static Operator javaOperator(String operator) {
     return switch (operator) {
       case "I/" -> Operator.DIVIDE;
       case "[&]" -> Operator.BIT_AND;

@@ -67,9 +67,8 @@ record Assignments(String operator, boolean yieldsOld) implements Meaning {
   }
 
   private Expr combined(Code code, Expr old, Expr operand) {
-    // The parts are joined first, so that the Java can say `text += a + b`.
     return operator.equals("‘’")
-        ? Texts.append(code, old, operand)
+        ? Texts.concat(code, List.of(old, operand))
         : Arithmetic.apply(code, operator, old, operand);
   }
 

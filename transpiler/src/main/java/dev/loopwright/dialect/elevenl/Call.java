@@ -5,7 +5,9 @@ import static dev.loopwright.dialect.elevenl.Types.STRING;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.ArgumentMatcher;
 import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -143,11 +145,10 @@ final class Call {
   Expr finish(Expr result) {
     for (int i = 0; i < taken.length; i++) {
       if (!taken[i]) {
-        String problem =
-            labels.get(i).isEmpty()
-                ? "too many arguments for `" + name + "`"
-                : "`" + name + "` has no argument called `" + labels.get(i) + "`";
-        throw new Rejection(code.site().untyped(i).span(), problem);
+        Span span = code.site().untyped(i).span();
+        throw labels.get(i).isEmpty()
+            ? new Rejection(span, "too many arguments for `" + name + "`")
+            : ArgumentMatcher.unknownName(name, labels.get(i), span);
       }
     }
     return result;

@@ -134,13 +134,6 @@ record Code(Site site, UserTypes users) {
     return ((Expr.LibraryCall) libraryCall).arguments();
   }
 
-  static Expr withoutAlias(Expr expr) {
-    boolean free =
-        expr instanceof Expr.Cast cast
-            && cast.type().representation().equals(cast.operand().type().representation());
-    return free ? withoutAlias(((Expr.Cast) expr).operand()) : expr;
-  }
-
   String describe(Expr typed) {
     return site.describe(typed.type());
   }

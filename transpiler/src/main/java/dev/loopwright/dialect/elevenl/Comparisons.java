@@ -10,6 +10,7 @@ import static dev.loopwright.dialect.elevenl.Types.isSet;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.elevenl.Sets;
 import dev.loopwright.runtime.elevenl.Values;
 import java.util.List;
@@ -146,8 +147,8 @@ record Comparisons(String operator) implements Meaning {
     }
     Expr a = Arithmetic.operand(code, x, type);
     Expr b = Arithmetic.operand(code, y, type);
-    return type.equals(UINT64) && operator.isOrdering()
-        ? code.binary(operator, code.call(Long.class, "compareUnsigned", a, b), zero)
+    return type.equals(UINT64)
+        ? code.site().typed(Unsigned.compareLongs(code.span(), operator, a, b))
         : code.binary(operator, a, b);
   }
 

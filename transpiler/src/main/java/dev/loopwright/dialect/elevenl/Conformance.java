@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.INT;
 import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.contents;
@@ -8,10 +7,10 @@ import static dev.loopwright.dialect.elevenl.Types.contents;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
-import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.LibraryOverrides;
 import dev.loopwright.runtime.elevenl.Copyable;
 import dev.loopwright.runtime.elevenl.Values;
 import dev.loopwright.source.Span;
@@ -29,15 +28,16 @@ final class Conformance {
     for (UserType user : usersIn(code, type)) {
       if (user.isEnum() && user.lacks("toString")) {
         Meaning text = inner -> Texts.string(inner, inner.operand(0));
-        override(user, "toString", STRING, List.of(), operation(code, user, text));
+        LibraryOverrides.add(
+            user.declaration(), "toString", List.of(), STRING, operation(code, user, text));
       } else if (!user.isEnum() && user.method("String", 0) == null) {
         requireItems(code, user, "printed", "F String()");
         if (user.lacks("toString")) {
-          override(
-              user,
+          LibraryOverrides.add(
+              user.declaration(),
               "toString",
-              STRING,
               List.of(),
+              STRING,
               operation(
                   code,
                   user,
@@ -60,7 +60,7 @@ final class Conformance {
         Variable other = Variable.declared(owner.declaration().span(), "other", owner.type());
         owner.declaration().supertypes().add(Type.of(Comparable.class, owner.type()));
         Expr order = operation(code, owner, Conformance::order, Exprs.read(other.span(), other));
-        override(owner, "compareTo", INT, List.of(other), order);
+        LibraryOverrides.add(owner.declaration(), "compareTo", List.of(other), INT, order);
       }
     }
   }
@@ -86,27 +86,15 @@ final class Conformance {
         requireItems(code, user, "compared", "F ==(other)");
       }
       if (user.lacks("equals")) {
-        Span span = user.declaration().span();
-        Variable object = Variable.declared(span, "object", Type.DYNAMIC);
-        Variable other = Variable.declared(span, "other", user.type());
-        Expr alike = Exprs.instanceOf(span, Exprs.read(span, object), user.type(), other);
-        Expr same =
-            operation(
-                code,
-                user,
-                defined ? new Comparisons("==") : Conformance::sameItems,
-                Exprs.read(span, other));
-        override(
-            user, "equals", BOOL, List.of(object), Exprs.binary(span, Operator.AND, alike, same));
-        // With its own `==`, only the program knows which fields count; a constant suits any.
+        Meaning same = defined ? new Comparisons("==") : Conformance::sameItems;
+        LibraryOverrides.addEquals(
+            user.declaration(),
+            user.declaration().span(),
+            other -> operation(code, user, same, other));
         Meaning hash =
             inner -> inner.method(TupleValues.viewOf(inner, inner.operand(0)), "hashCode");
-        override(
-            user,
-            "hashCode",
-            INT,
-            List.of(),
-            defined ? Exprs.literal(span, 0) : operation(code, user, hash));
+        LibraryOverrides.addHashCode(
+            user.declaration(), defined ? null : operation(code, user, hash));
       }
     }
   }
@@ -134,11 +122,11 @@ final class Conformance {
       root.declaration().supertypes().add(Type.of(Copyable.class, root.type()));
     }
     Function constructor = copyConstructor(code, user);
-    override(
-        user,
+    LibraryOverrides.add(
+        user.declaration(),
         "copy",
-        user.type(),
         List.of(),
+        user.type(),
         Exprs.call(span, constructor, List.of(Exprs.self(span))));
     // An object of a derived type may stand where the base type is expected.
     for (UserType relative : code.users().all()) {
@@ -185,14 +173,6 @@ final class Conformance {
     List<Expr> operands = new ArrayList<>(List.of(Exprs.self(span)));
     operands.addAll(List.of(others));
     return Exprs.operation(span, "this type", new Form(meaning, code.users()), operands);
-  }
-
-  private static void override(
-      UserType user, String name, Type result, List<Variable> parameters, Expr value) {
-    Span span = user.declaration().span();
-    Function method = new Function(span, name).mark(Function.Trait.OVERRIDES_LIBRARY);
-    method.setParameters(parameters).setResult(result);
-    user.declaration().addMethod(method.setBody(Stmt.block(span, new Stmt.Return(span, value))));
   }
 
   private static List<UserType> usersIn(Code code, Type type) {

@@ -34,7 +34,7 @@ record Copies(BooleanSupplier whole, BooleanSupplier parts, BooleanSupplier last
   }
 
   private static boolean isEmpty(Expr value) {
-    Expr made = value instanceof Expr.Cast cast ? Code.withoutAlias(cast.operand()) : value;
+    Expr made = value instanceof Expr.Cast cast ? cast.operand().withoutAlias() : value;
     return made instanceof Expr.LibraryCall call
         && (call.name().equals(Expr.LibraryCall.NEW) || call.name().equals("empty"));
   }

@@ -69,10 +69,8 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     List<Expr> parts = new ArrayList<>();
     for (FormatPartContext part : tree.formatPart()) {
       if (part.FORMAT_TEXT() != null) {
-        String text = context.span(part).text().replace("{{", "{").replace("}}", "}");
-        parts.add(
-            Exprs.literal(
-                span, span.text().startsWith("f:\"") ? Literals.unescape(span, text) : text));
+        String text = Literals.formatText(context.span(part), span.text().startsWith("f:\""));
+        parts.add(Exprs.literal(span, text));
         continue;
       }
       // Aligning to the right is the default.

@@ -6,7 +6,7 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_SPEC;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_STRING;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.FORMAT_TEXT;
 
-import dev.loopwright.dialect.Tokens;
+import dev.loopwright.frontend.syntax.Tokens;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

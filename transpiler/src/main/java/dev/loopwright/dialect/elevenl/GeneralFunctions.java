@@ -79,10 +79,7 @@ final class GeneralFunctions {
     call.ignore(Integer.MAX_VALUE, "flush");
     Expr printed;
     if ("\n".equals(end.literalText())) {
-      printed =
-          "".equals(value.literalText())
-              ? Exprs.output(span, "println")
-              : Exprs.output(span, "println", Texts.printable(code, value));
+      printed = Exprs.output(span, "println", Texts.printable(code, value));
     } else if ("".equals(end.literalText())) {
       printed = Exprs.output(span, "print", Texts.printable(code, value));
     } else {

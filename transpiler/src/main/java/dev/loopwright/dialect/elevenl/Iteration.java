@@ -21,6 +21,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.SpelledOutCount;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -145,7 +146,6 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
 
   private Stmt counting(Code code, Stmt.Loop whole, RangeForm.Bounds bounds, RangeForm.End end) {
     refuseRemoval("a range");
-    Span span = whole.span();
     Variable counter = ((Driver.Each) whole.driver()).sources().get(0).element();
     Type type = bounds.type();
     Expr last = bounds.end();
@@ -173,36 +173,31 @@ record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs) impleme
           inclusive ? Driver.Count.Mode.INCLUSIVE : Driver.Count.Mode.EXCLUSIVE;
       return whole.withDriver(new Driver.Count(counter, bounds.first(), last, step, mode));
     }
-    List<Stmt> setup = new ArrayList<>(List.of(new Stmt.Declare(span, counter, bounds.first())));
-    Expr current = Exprs.read(span, counter);
-    Expr step = fixed(bounds.step(), "step", setup);
-    Driver driver = new Driver.Forever();
-    if (last != null) {
-      Expr limit = fixed(last, "end", setup);
-      Expr up = operation(span, new Comparisons(inclusive ? "<=" : "<"), current, limit);
-      Expr down = operation(span, new Comparisons(inclusive ? ">=" : ">"), current, limit);
+    return spelledOut(whole, counter, bounds, inclusive);
+  }
+
+  private Stmt spelledOut(
+      Stmt.Loop whole, Variable counter, RangeForm.Bounds bounds, boolean inclusive) {
+    Span span = whole.span();
+    SpelledOutCount.Comparing comparing =
+        (symbol, left, right) -> operation(span, new Comparisons(symbol), left, right);
+    var count =
+        new SpelledOutCount(counter, new Stmt.Declare(span, counter, bounds.first()), comparing);
+    Expr step = count.readOnce(bounds.step(), "step");
+    if (bounds.end() != null) {
       Long known = Numerics.literalValue(step);
-      Expr ascends = operation(span, new Comparisons(">"), step, code.literal(0));
-      driver =
-          new Driver.While(
-              known == null ? Exprs.conditional(span, ascends, up, down) : known > 0 ? up : down);
+      count.stopAt(
+          count.readOnce(bounds.end(), "end"),
+          inclusive,
+          known == null ? 0 : Long.signum(known),
+          comparing.apply(">", step, Exprs.literal(span, 0)));
     }
-    Stmt next = Stmt.evaluate(operation(span, new Assignments("+", false), current, step));
-    return whole.withDriver(driver).withSteps(setup, List.of(next));
+    return count.stepping(
+        whole, operation(span, new Assignments("+", false), count.counter(), step));
   }
 
   private static boolean isOne(Expr value) {
     return Objects.equals(Numerics.literalValue(value), 1L);
-  }
-
-  /** A bound that is read once, before the first pass. */
-  private static Expr fixed(Expr value, String name, List<Stmt> setup) {
-    if (value instanceof Expr.Literal) {
-      return value;
-    }
-    Variable variable = Variable.inferred(value.span(), name);
-    setup.add(new Stmt.Declare(value.span(), variable, value));
-    return Exprs.read(value.span(), variable);
   }
 
   /**

@@ -12,6 +12,7 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +72,7 @@ final class Lambdas {
     Span span = function.span();
     if (arity(code, function) != arguments.size()) {
       throw new Rejection(
-          span, "this function is called with " + arguments.size() + " argument(s)");
+          span, "this function is called with " + Words.count(arguments.size(), "argument"));
     }
     List<Variable> parameters = new ArrayList<>();
     if (!(function instanceof Expr.Lambda lambda)) {

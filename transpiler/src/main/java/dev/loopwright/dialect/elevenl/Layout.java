@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.dialect.Tokens.retyped;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CARET;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.COLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.CONTINUED_DOT;
@@ -31,9 +30,10 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.SEMICOLON;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.SWITCH;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.SWITCH_VALUE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.VALUE_BLOCK;
+import static dev.loopwright.frontend.syntax.Tokens.retyped;
 import static org.antlr.v4.runtime.Token.EOF;
 
-import dev.loopwright.dialect.Tokens;
+import dev.loopwright.frontend.syntax.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

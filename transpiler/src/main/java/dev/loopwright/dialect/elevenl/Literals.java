@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.frontend.syntax.BackslashEscapes;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -9,6 +10,14 @@ import java.math.BigInteger;
 
 /** Reads the text of numbers and strings. */
 final class Literals {
+  private static final BackslashEscapes ESCAPES =
+      new BackslashEscapes("abefnrtv", "\007\b\033\f\n\r\t\013")
+          .withCode('x', 1, 4)
+          .withCode('u', 1, 4)
+          .withCode('U', 1, 8)
+          .withThoseOfC()
+          .lenient();
+
   private Literals() {}
 
   static Expr number(Span span, boolean negative, boolean int64) {
@@ -80,7 +89,7 @@ final class Literals {
   static String string(Span span) {
     String text = span.text();
     if (text.startsWith("\"")) {
-      return unescape(span, text.substring(1, text.length() - 1));
+      return ESCAPES.unquote(span);
     }
     // Each apostrophe outside takes away a quote inside that is only there for balance.
     int open = text.indexOf('‘');
@@ -99,43 +108,11 @@ final class Literals {
     return raw;
   }
 
-  static String unescape(Span span, String text) {
-    StringBuilder result = new StringBuilder();
-    int at = 0;
-    while (at < text.length()) {
-      char c = text.charAt(at++);
-      if (c != '\\' || at == text.length()) {
-        result.append(c);
-      } else if ("xuU01234567".indexOf(text.charAt(at)) >= 0) {
-        at = appendCode(span, text, at, result);
-      } else {
-        char escaped = text.charAt(at++);
-        int known = "abefnrtv".indexOf(escaped);
-        if (escaped != '\n') {
-          result.append(known < 0 ? escaped : "\007\b\033\f\n\r\t\013".charAt(known));
-        }
-      }
-    }
-    return result.toString();
-  }
-
-  /** Appends the character of a numeric escape, and returns where the escape ends. */
-  private static int appendCode(Span span, String text, int at, StringBuilder result) {
-    char kind = text.charAt(at);
-    int radix = Character.isDigit(kind) ? 8 : 16;
-    int start = radix == 8 ? at : at + 1;
-    int limit = Math.min(start + (radix == 8 ? 3 : kind == 'U' ? 8 : 4), text.length());
-    int end = start;
-    while (end < limit && Character.digit(text.charAt(end), radix) >= 0) {
-      end++;
-    }
-    long code = end == start ? -1 : Long.parseLong(text, start, end, radix);
-    if (code < 0 || code > Character.MAX_CODE_POINT) {
-      throw new Rejection(
-          span, "`\\" + text.substring(at, end) + "` is not the code of a character");
-    }
-    result.appendCodePoint((int) code);
-    return end;
+  /** The text between the fields of an f-string, where a brace is written twice. */
+  static String formatText(Span written, boolean hasEscapes) {
+    return (hasEscapes ? ESCAPES.decode(written) : written.text())
+        .replace("{{", "{")
+        .replace("}}", "}");
   }
 
   /** The field of {@code format} for a field of an f-string, whose width counts the decimals. */

@@ -18,9 +18,9 @@ import static dev.loopwright.dialect.elevenl.Types.UINT64;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.runtime.elevenl.Fraction;
 import dev.loopwright.runtime.elevenl.Numbers;
@@ -37,6 +37,10 @@ final class Numerics {
           BOOL, INT8, BYTE, INT16, UINT16, INT32, INT, UINT32, LONG, UINT64, BIG, FRACTION, FLOAT,
           DOUBLE, COMPLEX);
 
+  private static final Map<Type, Unsigned> UNSIGNED =
+      Map.of(
+          BYTE, Unsigned.BYTE, UINT16, Unsigned.SHORT, UINT32, Unsigned.INT, UINT64, Unsigned.LONG);
+
   private Numerics() {}
 
   /** Bool counts, as 0 and 1. */
@@ -50,6 +54,11 @@ final class Numerics {
 
   static boolean isFloating(Type type) {
     return type == FLOAT || type == DOUBLE;
+  }
+
+  /** How the type is kept, if it is an unsigned one. */
+  static @Nullable Unsigned unsigned(Type type) {
+    return UNSIGNED.get(type);
   }
 
   /** Whether arithmetic on it takes methods instead of operators. */
@@ -123,7 +132,7 @@ final class Numerics {
     }
     Long known = literalValue(value);
     if (known != null) {
-      boolean hexadecimal = ((Expr.Literal) Code.withoutAlias(value)).hexadecimal();
+      boolean hexadecimal = ((Expr.Literal) value.withoutAlias()).hexadecimal();
       long bits = wrapped(known, target);
       Object number = Constants.convert(bits, (Type.Primitive) kept);
       return code.cast(new Expr.Literal(value.span(), number, hexadecimal, kept), target);
@@ -139,18 +148,9 @@ final class Numerics {
   /** Cuts a Java number down to the bits of an integer type. */
   static Expr wrap(Code code, Expr value, Type target) {
     Expr bits;
-    if (target.equals(UINT32)) {
-      Expr whole = isFloating(value.type()) ? code.cast(value, LONG) : value;
-      bits =
-          isMasked(whole, wrapped(-1, target))
-              ? code.cast(whole, LONG)
-              : code.call(Numbers.class, "uint32", whole);
-    } else if (target.equals(BYTE) || target.equals(UINT16)) {
-      Expr mask = Exprs.hexadecimal(code.span(), (int) wrapped(-1, target));
-      bits =
-          isMasked(value, wrapped(-1, target))
-              ? code.cast(value, INT)
-              : code.binary(Operator.BIT_AND, code.cast(value, INT), mask);
+    Unsigned unsigned = unsigned(target);
+    if (unsigned != null) {
+      bits = unsigned.wrap(isFloating(value.type()) ? code.cast(value, LONG) : value);
     } else if (target.equals(INT8) || target.equals(INT16)) {
       Type narrow = target.equals(INT8) ? Type.Primitive.BYTE : Type.Primitive.SHORT;
       bits = code.cast(code.cast(value, narrow), INT);
@@ -160,26 +160,17 @@ final class Numerics {
     return code.cast(bits, target);
   }
 
-  /** Whether the value can have no bits but those of a mask. */
-  private static boolean isMasked(Expr value, long mask) {
-    Expr plain = Code.withoutAlias(value);
-    Long kept =
-        plain instanceof Expr.Binary and && and.operator() == Operator.BIT_AND
-            ? literalValue(and.right())
-            : null;
-    return kept != null && (kept & ~mask) == 0;
-  }
-
   private static long wrapped(long value, Type target) {
-    if (target.equals(BYTE) || target.equals(UINT16) || target.equals(UINT32)) {
-      return value & (target.equals(BYTE) ? 0xFF : target.equals(UINT16) ? 0xFFFF : 0xFFFF_FFFFL);
+    Unsigned unsigned = unsigned(target);
+    if (unsigned != null) {
+      return unsigned.wrap(value);
     }
     return target.equals(INT8) ? (byte) value : target.equals(INT16) ? (short) value : value;
   }
 
   /** The value of an integer literal, or null for any other expression. */
   static @Nullable Long literalValue(Expr value) {
-    return Code.withoutAlias(value) instanceof Expr.Literal literal
+    return value.withoutAlias() instanceof Expr.Literal literal
             && (literal.value() instanceof Integer || literal.value() instanceof Long)
         ? ((Number) literal.value()).longValue()
         : null;

@@ -6,12 +6,10 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.ArgumentMatcher;
 import dev.loopwright.source.Rejection;
-import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A function, method or constructor of the program, with what its callers need to know. */
@@ -171,32 +169,19 @@ final class Routine {
   }
 
   private List<Expr> arrange(Code code, List<Expr> arguments, List<String> labels) {
-    Map<Parameter, Expr> given = new HashMap<>();
+    var matcher =
+        new ArgumentMatcher(
+            code.site(), name, parameters.stream().map(each -> each.label).toList());
     for (int i = 0; i < arguments.size(); i++) {
-      String label = labels.get(i);
-      Parameter parameter = parameter(i, label);
-      Span span = arguments.get(i).span();
-      if (parameter == null) {
+      Expr argument = arguments.get(i);
+      boolean isNamed = !labels.get(i).isEmpty();
+      matcher.give(isNamed ? matcher.positionOf(labels.get(i), argument.span()) : i, argument);
+      if (!isNamed && parameters.get(i).namedOnly) {
         throw new Rejection(
-            span,
-            label.isEmpty()
-                ? "too many arguments for `" + name + "`"
-                : "`" + name + "` has no argument called `" + label + "`");
-      } else if (parameter.namedOnly && label.isEmpty()) {
-        throw new Rejection(
-            span, "this argument must be named: write `" + parameter.label + "' …`");
-      } else if (given.put(parameter, arguments.get(i)) != null) {
-        throw new Rejection(span, "the argument `" + label + "` is given twice");
+            argument.span(),
+            "this argument must be named: write `" + parameters.get(i).label + "' …`");
       }
     }
-    List<Expr> values = new ArrayList<>();
-    for (Parameter parameter : parameters) {
-      Expr value = given.getOrDefault(parameter, parameter.initial);
-      if (value == null) {
-        throw code.reject("`" + name + "` needs the argument `" + parameter.label + "`");
-      }
-      values.add(value);
-    }
-    return values;
+    return matcher.complete(position -> parameters.get(position).initial);
   }
 }

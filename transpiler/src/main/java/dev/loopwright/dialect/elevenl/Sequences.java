@@ -97,7 +97,7 @@ record Sequences() implements Meaning {
 
   /** The elements of an array literal, or null for any other array. */
   static @Nullable List<Expr> literalElements(Code code, Expr list) {
-    Expr plain = Code.withoutAlias(list);
+    Expr plain = list.withoutAlias();
     if (!plain.isCallOf(Lists.class, "of") && !plain.isCallOf(javaClass(list.type()), "of")) {
       return null;
     }
@@ -187,7 +187,7 @@ record Sequences() implements Meaning {
       return list;
     }
     List<Expr> known = literalElements(code, list);
-    Expr plain = Code.withoutAlias(list);
+    Expr plain = list.withoutAlias();
     if (known != null) {
       return literal(code, known, wanted);
     } else if (plain instanceof Expr.LibraryCall call && call.name().equals("filled")) {

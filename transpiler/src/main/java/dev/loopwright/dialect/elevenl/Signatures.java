@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.ElevenlParser.FunctionContext;
@@ -124,24 +125,27 @@ final class Signatures {
       case "()" -> "apply";
       case "[]" -> "get";
       case "C" -> "contains";
-      case "+" -> "plus";
-      case "-" -> parameters == 0 ? "negate" : "minus";
-      case "*" -> "times";
-      case "/", "I/" -> "dividedBy";
-      case "%" -> "remainder";
+      case "-" -> (parameters == 0 ? Operator.NEGATE : Operator.SUBTRACT).methodName();
+      case "+",
+          "*",
+          "/",
+          "I/",
+          "%",
+          "==",
+          "!=",
+          "<",
+          "<=",
+          ">",
+          ">=",
+          "<<",
+          ">>",
+          "[&]",
+          "[|]",
+          "(+)" ->
+          Arithmetic.javaOperator(name).methodName();
       case "^" -> "power";
-      case "==" -> "isEqualTo";
-      case "!=" -> "differsFrom";
-      case "<" -> "isLessThan";
-      case "<=" -> "isAtMost";
-      case ">" -> "isGreaterThan";
-      case ">=" -> "isAtLeast";
-      case "<<" -> "shiftLeft";
-      case ">>" -> "shiftRight";
-      case "[&]" -> "and";
-      case "[|]" -> "or";
-      case "(+)" -> "xor";
-      case "~", "!" -> "not";
+      case "~" -> Operator.COMPLEMENT.methodName();
+      case "!" -> Operator.NOT.methodName();
       case "[+]" -> "concat";
       default ->
           name.endsWith("=")

@@ -1,7 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.dialect.Tokens.retyped;
-import static dev.loopwright.dialect.Tokens.touch;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.AND;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ARROW;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.ASSIGN;
@@ -55,8 +53,10 @@ import static dev.loopwright.dialect.elevenl.ElevenlLexer.TYPE_REFERENCE;
 import static dev.loopwright.dialect.elevenl.ElevenlLexer.VAR;
 import static dev.loopwright.dialect.elevenl.TokenRoles.endsOperand;
 import static dev.loopwright.dialect.elevenl.TokenRoles.isString;
+import static dev.loopwright.frontend.syntax.Tokens.retyped;
+import static dev.loopwright.frontend.syntax.Tokens.touch;
 
-import dev.loopwright.dialect.Tokens;
+import dev.loopwright.frontend.syntax.Tokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -3,8 +3,8 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Scope;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
+import dev.loopwright.frontend.names.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

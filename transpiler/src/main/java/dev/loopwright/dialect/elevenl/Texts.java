@@ -13,8 +13,10 @@ import static dev.loopwright.dialect.elevenl.Types.javaClass;
 import static dev.loopwright.dialect.elevenl.Types.withParts;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.elevenl.Failure;
 import dev.loopwright.runtime.elevenl.Formats;
 import dev.loopwright.runtime.elevenl.Lists;
@@ -34,52 +36,18 @@ record Texts() implements Meaning {
   }
 
   static Expr concat(Code code, List<Expr> values) {
-    List<Expr> parts = new ArrayList<>();
-    for (Expr part :
-        values.stream().flatMap(value -> partsOf(printable(code, value)).stream()).toList()) {
-      String known = part.literalText();
-      String before = parts.isEmpty() ? null : parts.get(parts.size() - 1).literalText();
-      if (known != null && before != null && known.length() + before.length() < 60) {
-        parts.set(parts.size() - 1, code.literal(before + known));
-      } else if (!"".equals(known)) {
-        parts.add(part);
-      }
-    }
+    List<Expr> parts = values.stream().filter(value -> !"".equals(value.literalText())).toList();
     if (parts.size() < 2) {
       return parts.isEmpty() ? code.literal("") : string(code, parts.get(0));
     }
-    if (!parts.get(0).type().equals(STRING) && !parts.get(1).type().equals(STRING)) {
-      parts.add(0, code.literal(""));
-    }
-    Expr joined = parts.get(0);
-    for (Expr part : parts.subList(1, parts.size())) {
-      joined = code.binary(Operator.ADD, joined, part);
-    }
-    return joined;
-  }
-
-  static Expr append(Code code, Expr text, Expr more) {
-    return text.type().equals(STRING) && !"".equals(more.literalText())
-        ? code.binary(Operator.ADD, text, withoutValueOf(printable(code, more)))
-        : concat(code, List.of(text, more));
-  }
-
-  /** The operands of a concatenation, which then needs no parentheses inside another. */
-  private static List<Expr> partsOf(Expr text) {
-    if (!(text instanceof Expr.Binary sum && sum.type().equals(STRING))) {
-      return List.of(withoutValueOf(text));
-    }
-    List<Expr> parts = new ArrayList<>(partsOf(sum.left()));
-    parts.addAll(partsOf(sum.right()));
-    return parts;
-  }
-
-  /** Java's {@code +} makes text of a number by itself. */
-  private static Expr withoutValueOf(Expr part) {
-    return part.isCallOf(String.class, "valueOf")
-            && Code.arguments(part).get(0).type() instanceof Type.Primitive
-        ? Code.arguments(part).get(0)
-        : part;
+    List<Expr> texts =
+        parts.stream()
+            .map(part -> printable(code, part))
+            .map(
+                part ->
+                    part.type().equals(STRING) ? part : code.call(String.class, "valueOf", part))
+            .toList();
+    return code.site().typed(Exprs.chain(code.span(), Operator.ADD, texts));
   }
 
   /** The value as a String. */
@@ -105,7 +73,7 @@ record Texts() implements Meaning {
     } else if (type == Type.Special.NULL) {
       return code.literal("N");
     } else if (type.equals(UINT64)) {
-      return code.call(Long.class, "toUnsignedString", value);
+      return code.site().typed(Unsigned.textOfLong(value));
     } else if (isLongTuple(type)) {
       Expr items = code.call(Lists.class, "join", signed(code, value), code.literal(", "));
       return concat(code, List.of(code.literal("("), items, code.literal(")")));

@@ -77,7 +77,7 @@ record TupleValues(List<String> names) implements Meaning {
 
   /** Uses the items of a tuple, which is not built at all if it is a literal. */
   static Expr withItems(Code code, Expr tuple, Code.Body use) {
-    Expr plain = Code.withoutAlias(tuple);
+    Expr plain = tuple.withoutAlias();
     if (plain.isCallOf(Tuple.class, "of")) {
       List<Expr> items = new ArrayList<>();
       for (Expr argument : Code.arguments(plain)) {

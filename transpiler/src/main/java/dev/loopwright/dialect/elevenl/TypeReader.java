@@ -3,7 +3,6 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.Scope;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BracketsContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
@@ -20,10 +19,12 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.PrefixContext;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Deque;
 import dev.loopwright.runtime.elevenl.Dict;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -254,7 +255,8 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
   private void expectArguments(NameContext tree, List<Type> arguments, int count) {
     if (arguments.size() != count) {
       throw context.reject(
-          tree, "`" + tree.getText() + "` takes " + count + " type(s) in square brackets");
+          tree,
+          "`" + tree.getText() + "` takes " + Words.count(count, "type") + " in square brackets");
     }
   }
 }

@@ -6,6 +6,7 @@ import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.elevenl.Complex;
@@ -35,13 +36,12 @@ final class Types {
   static final Type DOUBLE = Type.Primitive.DOUBLE;
   static final Type STRING = Type.STRING;
 
-  // All but UInt64 are kept in a wider type, where Java compares and prints them correctly.
   static final Type INT8 = new Type.Alias("Int8", INT);
-  static final Type BYTE = new Type.Alias("Byte", INT);
+  static final Type BYTE = Unsigned.BYTE.alias("Byte");
   static final Type INT16 = new Type.Alias("Int16", INT);
-  static final Type UINT16 = new Type.Alias("UInt16", INT);
-  static final Type UINT32 = new Type.Alias("UInt32", LONG);
-  static final Type UINT64 = new Type.Alias("UInt64", LONG);
+  static final Type UINT16 = Unsigned.SHORT.alias("UInt16");
+  static final Type UINT32 = Unsigned.INT.alias("UInt32");
+  static final Type UINT64 = Unsigned.LONG.alias("UInt64");
 
   /** Int32 where Int has 64 bits. */
   static final Type INT32 = new Type.Alias("Int32", INT);

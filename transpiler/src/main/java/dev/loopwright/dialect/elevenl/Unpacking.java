@@ -10,6 +10,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.source.Words;
 import java.util.List;
 
 /** One of the {@code count} values that a tuple, an array or an object is unpacked into. */
@@ -43,8 +44,8 @@ record Unpacking(int index, int count) implements Place {
     if (fields.size() != count) {
       throw code.reject(
           "cannot unpack the "
-              + fields.size()
-              + " field(s) of "
+              + Words.count(fields.size(), "field")
+              + " of "
               + code.describe(object)
               + " into "
               + count

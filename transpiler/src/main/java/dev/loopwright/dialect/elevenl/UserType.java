@@ -8,7 +8,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Scope;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.runtime.elevenl.Failure;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.ArgumentMatcher;
 import dev.loopwright.runtime.lodge.FixedArrays;
 import dev.loopwright.runtime.lodge.Lists;
 import dev.loopwright.source.Rejection;
@@ -34,7 +35,8 @@ final class Arguments {
   private final Signature callee;
   private final int fixed;
   private final boolean reorders;
-  private final @Nullable Expr[] bound;
+  private final ArgumentMatcher matcher;
+  private final boolean variadic;
   private final List<Expr> extra = new ArrayList<>();
   private final Set<Expr> spreadExtra = Collections.newSetFromMap(new IdentityHashMap<>());
   private int next;
@@ -43,9 +45,11 @@ final class Arguments {
     this.site = site;
     this.callee = callee;
     List<Signature.Parameter> parameters = callee.parameters();
-    boolean variadic = !parameters.isEmpty() && parameters.get(parameters.size() - 1).isVariadic();
+    variadic = !parameters.isEmpty() && parameters.get(parameters.size() - 1).isVariadic();
     fixed = parameters.size() - (variadic ? 1 : 0);
-    bound = new Expr[parameters.size()];
+    matcher =
+        new ArgumentMatcher(
+            site, callee.name(), parameters.stream().map(each -> each.variable().name()).toList());
     reorders = reorders(callee, forms);
   }
 
@@ -73,7 +77,7 @@ final class Arguments {
       } else if (form.spread()) {
         arguments.spread(site.operand(first + index), forms.subList(index + 1, forms.size()));
       } else {
-        Type type = arguments.nextType();
+        Type type = arguments.nextType(site.untyped(first + index).span());
         Expr value = site.operandAs(first + index, type);
         arguments.positional(arguments.keep(value, arguments.next));
       }
@@ -86,13 +90,11 @@ final class Arguments {
     return reorders ? site.once(value, name) : value;
   }
 
-  private Type nextType() {
-    if (next == bound.length) {
-      String message = "`" + callee.name() + "` takes " + count(fixed) + ", and gets more here";
-      throw fixed == 0 && callee.function().is(Function.Trait.CONSTRUCTOR)
-          ? site.reject(message, "a class takes them in a method `fun new(...)`")
-          : site.reject(message);
+  private Type nextType(Span argument) {
+    if (fixed == 0 && callee.function().is(Function.Trait.CONSTRUCTOR)) {
+      matcher.requireRoom(next, argument, "a class takes them in a method `fun new(...)`");
     }
+    matcher.requireRoom(next, argument);
     Type type = callee.parameters().get(next).type();
     return next < fixed ? type : Types.element(type);
   }
@@ -106,20 +108,12 @@ final class Arguments {
   }
 
   private void named(String name, int operand) {
-    int index = callee.indexOf(name);
-    if (index < 0) {
-      throw site.reject("`" + callee.name() + "` has no parameter `" + name + "`");
-    }
+    int index = matcher.positionOf(name, site.untyped(operand).span());
     set(index, keep(site.operandAs(operand, callee.parameters().get(index).type()), index));
   }
 
   private void set(int index, Expr value) {
-    if (bound[index] != null) {
-      String name = callee.parameters().get(index).variable().name();
-      throw site.reject(
-          "`" + name + "` is given twice", "to compare it with something, write `==`");
-    }
-    bound[index] = value;
+    matcher.give(index, value, "to compare it with something, write `==`");
   }
 
   private void spread(Expr value, List<Form> later) {
@@ -129,7 +123,7 @@ final class Arguments {
       throw new Rejection(
           span, "`*` needs a list, an array or a tuple, not " + TypeNames.of(value.type()));
     }
-    boolean variadic = fixed < bound.length;
+
     int size = Types.size(value.type());
     boolean leavesRest = variadic && kind != Kind.TUPLE;
     int taken = leavesRest ? fixed - next : size;
@@ -147,7 +141,7 @@ final class Arguments {
     }
     Expr values = site.typed(site.once(site.typed(source), "values"));
     for (int index = 0; index < taken; index++) {
-      positional(site.convert(site.typed(part(values, index)), nextType()));
+      positional(site.convert(site.typed(part(values, index)), nextType(span)));
     }
     if (leavesRest && taken != size) {
       Expr from = Exprs.literal(span, taken);
@@ -168,21 +162,11 @@ final class Arguments {
   }
 
   private List<Expr> all() {
-    if (fixed < bound.length && (bound[fixed] == null || !extra.isEmpty())) {
+    if (variadic && (!matcher.isGiven(fixed) || !extra.isEmpty())) {
       Type array = callee.parameters().get(fixed).type();
       set(fixed, Exprs.cast(gather(Types.element(array)), array));
     }
-    List<Expr> all = new ArrayList<>();
-    for (Signature.Parameter parameter : callee.parameters()) {
-      Expr given = bound[all.size()];
-      Expr value = given != null ? given : parameter.defaultValue();
-      if (value == null) {
-        String name = parameter.variable().name();
-        throw site.reject("`" + callee.name() + "` needs a value for `" + name + "`");
-      }
-      all.add(value);
-    }
-    return all;
+    return matcher.complete(position -> callee.parameters().get(position).defaultValue());
   }
 
   /** The array for the variadic parameter. */
@@ -211,10 +195,6 @@ final class Arguments {
     Expr array = Containers.emptyArray(element, Exprs.callMethod(span, gathered, "size"));
     return Exprs.sequence(
         span, steps, Exprs.callStatic(span, FixedArrays.class, "fill", array, gathered));
-  }
-
-  static String count(int arguments) {
-    return arguments + (arguments == 1 ? " argument" : " arguments");
   }
 
   static void requirePlain(Site site, String callee, List<Form> forms) {

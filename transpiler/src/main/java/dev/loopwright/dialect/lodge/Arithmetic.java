@@ -5,6 +5,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.lodge.Numbers;
 import dev.loopwright.runtime.lodge.Nums;
 import dev.loopwright.source.Span;
@@ -88,16 +89,10 @@ final class Arithmetic {
       return type.wrap(
           Exprs.callStatic(span, Numbers.class, "wholeQuotient", asDoubles(left, right)));
     }
-    boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
-    if (divides && type == NumberType.ULONG) {
-      String method = operator == Operator.DIVIDE ? "divideUnsigned" : "remainderUnsigned";
-      return type.wrap(Exprs.callStatic(span, Long.class, method, left, right));
-    }
-    Expr result = Exprs.binary(span, operator, operand(left, type), operand(right, type));
-    if (!type.isUnsigned()) {
-      return result;
-    }
-    return divides || operator.isBitwise() ? Exprs.cast(result, type.type()) : type.wrap(result);
+    Unsigned unsigned = type.unsigned();
+    return unsigned == null
+        ? Exprs.binary(span, operator, operand(left, type), operand(right, type))
+        : Exprs.cast(unsigned.apply(span, operator, left, right), type.type());
   }
 
   static Expr unary(Site site, String symbol, Expr value) {

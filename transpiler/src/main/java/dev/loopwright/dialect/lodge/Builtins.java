@@ -15,6 +15,7 @@ import dev.loopwright.runtime.lodge.Order;
 import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -182,7 +183,7 @@ final class Builtins {
   private static Rule taking(String name, int count, Rule rule) {
     return site -> {
       if (site.operandCount() != count) {
-        throw site.reject("`" + name + "` takes " + Arguments.count(count));
+        throw site.reject("`" + name + "` takes " + Words.count(count, "argument"));
       }
       return rule.apply(site);
     };

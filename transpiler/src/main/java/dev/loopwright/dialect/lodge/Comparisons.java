@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.lodge.Numbers;
 import dev.loopwright.runtime.lodge.Order;
 import dev.loopwright.runtime.lodge.Values;
@@ -139,19 +140,15 @@ final class Comparisons {
       Expr test = Arithmetic.onNums(span, method, left, right);
       return operator == Operator.NOT_EQUAL ? Exprs.not(test) : test;
     }
-    boolean bothUnsigned = isNeverNegative(left) && isNeverNegative(right);
-    if (type != NumberType.ULONG || (bothUnsigned && operator.isEquality())) {
+    if (type != NumberType.ULONG) {
       return Exprs.binary(
           span, operator, Arithmetic.operand(left, type), Arithmetic.operand(right, type));
+    } else if (isNeverNegative(left) && isNeverNegative(right)) {
+      return Unsigned.compareLongs(span, operator, left, right);
     }
-    Expr order;
-    if (bothUnsigned) {
-      order = Exprs.callStatic(span, Long.class, "compareUnsigned", left, right);
-    } else {
-      String method =
-          isNeverNegative(left) ? "compareUnsignedWithSigned" : "compareSignedWithUnsigned";
-      order = Exprs.callStatic(span, Numbers.class, method, left, right);
-    }
+    String method =
+        isNeverNegative(left) ? "compareUnsignedWithSigned" : "compareSignedWithUnsigned";
+    Expr order = Exprs.callStatic(span, Numbers.class, method, left, right);
     return Exprs.binary(span, operator, order, Exprs.literal(span, 0));
   }
 

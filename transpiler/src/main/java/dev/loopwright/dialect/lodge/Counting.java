@@ -8,10 +8,10 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.SpelledOutCount;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
-import java.util.List;
 import java.util.Objects;
 
 /** Checks the types of a {@code loop for}, and spells it out where Java's operators will not do. */
@@ -41,29 +41,31 @@ record Counting(Operators operators) implements StatementRule {
       site.convert(step, ((Type.Primitive) type).promote(Type.Primitive.INT));
       return loop.withDriver(new Driver.Count(count.counter(), from, to, step, count.mode()));
     }
-    Expr counter = Exprs.read(span, count.counter());
     Stmt start =
         isNew
             ? new Stmt.Declare(span, count.counter(), from)
-            : Stmt.evaluate(Exprs.assign(span, counter, from));
-    Stmt advance =
-        Stmt.evaluate(
-            Exprs.assign(span, counter, operators.binary(span, "+", counter, count.step())));
-    return loop.withDriver(new Driver.While(test(counter, count, step)))
-        .withSteps(List.of(start), List.of(advance));
+            : Stmt.assign(span, count.counter(), from);
+    return spelledOut(loop, count, start, step);
   }
 
-  private Expr test(Expr counter, Driver.Count count, Expr step) {
-    Span span = counter.span();
-    Expr up = operators.binary(span, "<", counter, count.to());
-    Expr down = operators.binary(span, ">", counter, count.to());
-    if (Constants.valueOf(step) instanceof Number constant && constant.doubleValue() != 0) {
-      return constant.doubleValue() > 0 ? up : down;
-    }
+  private Stmt spelledOut(Stmt.Loop loop, Driver.Count count, Stmt start, Expr step) {
+    Span span = start.span();
+    var spelled =
+        new SpelledOutCount(
+            count.counter(),
+            start,
+            (symbol, left, right) -> operators.binary(span, symbol, left, right));
+    int direction =
+        Constants.valueOf(step) instanceof Number constant
+            ? (int) Math.signum(constant.doubleValue())
+            : 0;
     Expr countsUp =
         Exprs.callStatic(
             span, Loops.class, "countsUp", Arithmetic.operand(step, NumberType.DOUBLE));
-    return Exprs.conditional(span, countsUp, up, down);
+    spelled.stopAt(count.to(), false, direction, countsUp);
+    Expr counter = spelled.counter();
+    return spelled.stepping(
+        loop, Exprs.assign(span, counter, operators.binary(span, "+", counter, count.step())));
   }
 
   private static Type widest(Site site, Expr from, Expr to, Expr step) {

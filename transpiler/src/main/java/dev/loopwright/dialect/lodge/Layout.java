@@ -21,7 +21,7 @@ import static dev.loopwright.dialect.lodge.LodgeLexer.SWYPE;
 import static dev.loopwright.dialect.lodge.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.LodgeLexer.YIELD;
 
-import dev.loopwright.dialect.Parsing;
+import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import java.util.List;

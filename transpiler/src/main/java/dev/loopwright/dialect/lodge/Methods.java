@@ -10,6 +10,7 @@ import dev.loopwright.runtime.lodge.Sets;
 import dev.loopwright.runtime.lodge.Strings;
 import dev.loopwright.runtime.lodge.Text;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -218,7 +219,8 @@ final class Methods {
             : Exprs.callStatic(span, Lists.class, "join", values, Operands.text(site, 1));
       }
       case "sort/0", "sort/1" -> Builtins.ordered(site, "sort", classes);
-      default -> throw site.reject("`" + name + "` does not take " + Arguments.count(count));
+      default ->
+          throw site.reject("`" + name + "` does not take " + Words.count(count, "argument"));
     };
   }
 

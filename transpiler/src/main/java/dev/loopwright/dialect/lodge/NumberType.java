@@ -3,27 +3,24 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.lodge.Numbers;
 import dev.loopwright.source.Span;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The types that take part in arithmetic, narrowest first. An unsigned type is kept in a wider
- * signed one, so that it prints, divides and compares as it is; only {@code ulong} cannot be.
- */
+/** The types that take part in arithmetic, narrowest first. */
 enum NumberType {
   BYTE(8, Type.Primitive.BYTE),
-  UBYTE(8, new Type.Alias("NUMBER ubyte", Type.Primitive.INT)),
+  UBYTE(8, Unsigned.BYTE.alias("NUMBER ubyte")),
   SHORT(16, Type.Primitive.SHORT),
-  USHORT(16, new Type.Alias("NUMBER ushort", Type.Primitive.INT)),
+  USHORT(16, Unsigned.SHORT.alias("NUMBER ushort")),
   CHAR(16, Type.Primitive.CHAR),
   INT(32, Type.Primitive.INT),
-  UINT(32, new Type.Alias("NUMBER uint", Type.Primitive.LONG)),
+  UINT(32, Unsigned.INT.alias("NUMBER uint")),
   LONG(64, Type.Primitive.LONG),
-  ULONG(64, new Type.Alias("NUMBER ulong", Type.Primitive.LONG)),
+  ULONG(64, Unsigned.LONG.alias("NUMBER ulong")),
   FLOAT(32, Type.Primitive.FLOAT),
   DOUBLE(64, Type.Primitive.DOUBLE);
 
@@ -121,12 +118,18 @@ enum NumberType {
 
   /** A whole number, cut to this type's bits. */
   Expr wrap(Expr value) {
-    if (!(type instanceof Type.Alias) || this == ULONG) {
-      return Exprs.cast(value, type);
-    }
-    Number mask = this == UINT ? (Number) max() : (Number) (int) max();
-    Span span = value.span();
-    return Exprs.cast(
-        Exprs.binary(span, Operator.BIT_AND, value, Exprs.hexadecimal(span, mask)), type);
+    Unsigned unsigned = unsigned();
+    return Exprs.cast(unsigned == null ? value : unsigned.wrap(value), type);
+  }
+
+  /** How it is kept, if Java has no such type. */
+  @Nullable Unsigned unsigned() {
+    return switch (this) {
+      case UBYTE -> Unsigned.BYTE;
+      case USHORT -> Unsigned.SHORT;
+      case UINT -> Unsigned.INT;
+      case ULONG -> Unsigned.LONG;
+      default -> null;
+    };
   }
 }

@@ -150,7 +150,7 @@ final class Operators {
     Kind kind = Kind.of(left.type());
     boolean alike = left.type().equals(right.type());
     if (symbol.equals("+") && isText(left) && isText(right)) {
-      return Texts.join(span, Texts.of(left), Texts.of(right));
+      return Exprs.binary(span, Operator.ADD, Texts.of(left), Texts.of(right));
     } else if (symbol.equals("+") && (kind == Kind.STRING || Kind.STRING.has(right))) {
       Type other = kind == Kind.STRING ? right.type() : left.type();
       throw site.reject(

@@ -6,11 +6,14 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.lodge.Text;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Turns values into text, joins it and prints it. */
+/** Turns values into text, and prints it. */
 final class Texts {
   private Texts() {}
 
@@ -25,7 +28,7 @@ final class Texts {
     } else if (type == Types.NONE && value instanceof Expr.Literal) {
       return Exprs.literal(span, "None");
     } else if (NumberType.of(type) == NumberType.ULONG) {
-      return Exprs.callStatic(span, Long.class, "toUnsignedString", value);
+      return Unsigned.textOfLong(value);
     } else if (isSpelledAsInJava(type)) {
       return Exprs.callStatic(span, String.class, "valueOf", value);
     } else if (!mentionsUlong(type)) {
@@ -59,32 +62,19 @@ final class Texts {
                             && method.is(Function.Trait.OVERRIDES_LIBRARY)));
   }
 
-  /** Joins two texts. Java's {@code +} spells a number by itself, once one side is a string. */
-  static Expr join(Span span, Expr left, Expr right) {
-    Expr second = bare(right);
-    return Exprs.binary(span, Operator.ADD, second == right ? bare(left) : left, second);
-  }
-
   /** Prints the operands with spaces between them, by this method of {@code System.out}. */
   static Rule print(String method) {
     return site -> {
       Span span = site.span();
-      if (site.operandCount() == 0) {
-        return Exprs.output(span, method);
+      List<Expr> parts = new ArrayList<>();
+      for (Expr operand : site.operands()) {
+        parts.add(Exprs.literal(span, " "));
+        parts.add(of(operand));
       }
-      Expr line = of(site.operand(0));
-      for (int index = 1; index < site.operandCount(); index++) {
-        line = join(span, join(span, line, Exprs.literal(span, " ")), of(site.operand(index)));
-      }
-      return Exprs.output(span, method, bare(line));
+      return parts.isEmpty()
+          ? Exprs.output(span, method)
+          : Exprs.output(
+              span, method, Exprs.chain(span, Operator.ADD, parts.subList(1, parts.size())));
     };
-  }
-
-  private static Expr bare(Expr text) {
-    return text instanceof Expr.LibraryCall call
-            && call.owner() == String.class
-            && call.name().equals("valueOf")
-        ? call.arguments().get(0)
-        : text;
   }
 }

@@ -10,6 +10,7 @@ import dev.loopwright.dialect.lodge.LodgeParser.NamedTypeContext;
 import dev.loopwright.dialect.lodge.LodgeParser.TableTypeContext;
 import dev.loopwright.dialect.lodge.LodgeParser.TypeContext;
 import dev.loopwright.dialect.lodge.LodgeParser.TypeTailContext;
+import dev.loopwright.frontend.syntax.Numerals;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.math.BigInteger;
@@ -176,7 +177,7 @@ final class TypeResolver {
   }
 
   private int size(TerminalNode number, int largest) {
-    BigInteger size = Literals.whole(number.getText());
+    BigInteger size = Numerals.whole(number.getText());
     if (size.compareTo(BigInteger.valueOf(largest)) > 0) {
       throw new Rejection(context.span(number), "this size may be " + largest + " at most");
     }

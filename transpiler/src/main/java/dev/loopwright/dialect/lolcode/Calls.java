@@ -6,7 +6,6 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.CallerVariables;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ArgumentsContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
@@ -16,7 +15,9 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.PartContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ReferenceContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.SentenceContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.StepContext;
+import dev.loopwright.frontend.names.CallerVariables;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -233,7 +234,7 @@ final class Calls {
   }
 
   private Expr wrongCount(Call call, String name, int wanted, List<Expr> arguments) {
-    String takes = wanted == 1 ? "1 argument" : wanted + " arguments";
+    String takes = Words.count(wanted, "argument");
     return walk.fault(call.span, "`" + name + "` takes " + takes + ", not " + arguments.size());
   }
 }

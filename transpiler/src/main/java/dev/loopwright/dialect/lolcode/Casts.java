@@ -83,19 +83,12 @@ final class Casts {
 
   /** The implicit cast to a YARN, which NOOB does not have. */
   Expr text(Expr value) {
-    return value.type() == Types.NUMBR
-        ? Exprs.callStatic(span, Long.class, "toString", value)
-        : printable(value);
-  }
-
-  /** As {@link #text}, but leaves a NUMBR, which Java spells as LOLCODE does. */
-  Expr printable(Expr value) {
-    if (value.type() == Types.NUMBR || value.type().equals(Types.YARN)) {
-      return value;
+    if (value.type() == Types.NUMBR) {
+      return Exprs.callStatic(span, String.class, "valueOf", value);
     } else if (value.type() == Types.NUMBAR || Types.varies(value.type())) {
       return lol("text", value);
     }
-    return cannot(value, "YARN");
+    return value.type().equals(Types.YARN) ? value : cannot(value, "YARN");
   }
 
   /** An operand of arithmetic: a NUMBR or NUMBAR where that is certain, else the value as it is. */

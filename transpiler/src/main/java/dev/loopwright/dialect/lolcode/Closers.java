@@ -1,7 +1,7 @@
 package dev.loopwright.dialect.lolcode;
 
-import dev.loopwright.dialect.Parsing;
-import dev.loopwright.dialect.Tokens;
+import dev.loopwright.frontend.syntax.Parsing;
+import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.source.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -146,21 +146,16 @@ final class Expressions {
     if (pieces.size() == 1 && pieces.get(0).literalText() != null) {
       return pieces.get(0);
     }
-    return walk.operation(
-        span, "SMOOSH", (site, casts) -> casts.text(site.typed(joined(site, casts))), pieces);
+    return walk.operation(span, "SMOOSH", Expressions::joined, pieces);
   }
 
-  /** The operands' texts, joined. A single NUMBR stays one. */
+  /** The operands' texts, joined. */
   static Expr joined(Site site, Casts casts) {
     List<Expr> texts = new ArrayList<>();
     for (int i = 0; i < site.operandCount(); i++) {
-      texts.add(casts.printable(site.operand(i)));
+      texts.add(casts.text(site.operand(i)));
     }
-    if (texts.size() > 1
-        && texts.get(0).type() == Types.NUMBR
-        && texts.get(1).type() == Types.NUMBR) {
-      texts.add(0, Exprs.literal(site.span(), ""));
-    }
+
     return Exprs.chain(site.span(), Operator.ADD, texts);
   }
 

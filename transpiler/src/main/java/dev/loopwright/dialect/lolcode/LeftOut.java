@@ -1,6 +1,6 @@
 package dev.loopwright.dialect.lolcode;
 
-import dev.loopwright.dialect.Parsing;
+import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
 import java.util.List;
 import org.antlr.v4.runtime.Token;

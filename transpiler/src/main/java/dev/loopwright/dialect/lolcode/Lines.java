@@ -1,9 +1,9 @@
 package dev.loopwright.dialect.lolcode;
 
-import dev.loopwright.dialect.Parsing;
-import dev.loopwright.dialect.StrayCharacters;
-import dev.loopwright.dialect.Tokens;
-import dev.loopwright.dialect.Trivia;
+import dev.loopwright.frontend.syntax.Parsing;
+import dev.loopwright.frontend.syntax.StrayCharacters;
+import dev.loopwright.frontend.syntax.Tokens;
+import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;

@@ -1,11 +1,11 @@
 package dev.loopwright.dialect.lolcode;
 
-import dev.loopwright.dialect.ParseTrees;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BinaryContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ReferenceContext;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 

@@ -39,15 +39,10 @@ final class Printing {
     Span span = walk.span(statement);
     Expr stream =
         Exprs.staticField(span, System.class, statement.VISIBLE() == null ? "err" : "out");
-    boolean isEmptyLine =
-        method.equals("println") && pieces.size() == 1 && "".equals(pieces.get(0).literalText());
+
     Casts.CastingRule rule =
         (site, casts) -> Exprs.callMethod(span, stream, method, Expressions.joined(site, casts));
-    walk.block()
-        .add(
-            isEmptyLine
-                ? Exprs.callMethod(span, stream, method)
-                : walk.operation(span, "VISIBLE", rule, pieces));
+    walk.block().add(walk.operation(span, "VISIBLE", rule, pieces));
   }
 
   /** Whether evaluating something may print. A function that is not known may. */

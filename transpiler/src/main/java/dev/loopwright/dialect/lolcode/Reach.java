@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lolcode;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
+import dev.loopwright.frontend.rules.LateFaults;
 
 /**
  * Whether a run is sure to get to some code. lci meets most faults only at run time, so a fault is
@@ -12,15 +13,12 @@ enum Reach {
   CERTAIN,
   POSSIBLE;
 
-  static final String FAILS_IF_REACHED = "the program will fail if it gets here";
-
   /** A fault that the types of an operation's operands show. */
   Expr fault(Site site, String message) {
     if (this == CERTAIN) {
       throw site.reject(message);
     }
-    site.warn(message, FAILS_IF_REACHED);
-    return Exprs.failure(site.span(), message);
+    return LateFaults.at(site, message);
   }
 
   /** A fault about a value that is no operand, and that has yet to be evaluated. */

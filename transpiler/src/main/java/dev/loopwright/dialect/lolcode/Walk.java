@@ -4,10 +4,11 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.dialect.CallerVariables;
-import dev.loopwright.dialect.Parsing;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ProgramContext;
+import dev.loopwright.frontend.names.CallerVariables;
+import dev.loopwright.frontend.rules.LateFaults;
+import dev.loopwright.frontend.syntax.Parsing;
+import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -109,11 +110,10 @@ final class Walk {
 
   /** Reports a fault here, and returns what stands for the faulty code. */
   Expr fault(Span span, String message) {
-    if (reach == Reach.CERTAIN && !mayHaveStopped) {
-      problems.error(span, message);
-    } else {
-      problems.warning(span, message, Reach.FAILS_IF_REACHED);
+    if (reach == Reach.POSSIBLE || mayHaveStopped) {
+      return LateFaults.at(problems, span, message);
     }
+    problems.error(span, message);
     return Exprs.failure(span, message);
   }
 

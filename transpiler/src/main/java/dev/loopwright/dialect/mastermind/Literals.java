@@ -2,6 +2,7 @@ package dev.loopwright.dialect.mastermind;
 
 import dev.loopwright.dialect.mastermind.MastermindParser.IntegerContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.LocationContext;
+import dev.loopwright.frontend.syntax.BackslashEscapes;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.OptionalInt;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers, characters, strings and positions. */
 final class Literals {
-  private static final String ESCAPES = "nrt0\\'\"";
-  private static final String ESCAPED = "\n\r\t\0\\'\"";
+  private static final BackslashEscapes ESCAPES =
+      new BackslashEscapes("nrt0\\'\"", "\n\r\t\0\\'\"");
 
   private final Sources sources;
 
@@ -40,25 +41,7 @@ final class Literals {
 
   /** Returns what is between the quotes of a string or a character. */
   String text(Token token) {
-    String quoted = token.getText();
-    StringBuilder text = new StringBuilder();
-    int next = 1;
-    while (next < quoted.length() - 1) {
-      char character = quoted.charAt(next++);
-      if (character == '\\') {
-        int escape = ESCAPES.indexOf(quoted.charAt(next++));
-        if (escape < 0) {
-          int end = token.getStartIndex() + next;
-          throw new Rejection(
-              sources.span(token).file().span(end - 2, end),
-              "unknown escape",
-              "the escapes are \\n, \\r, \\t, \\0, \\\\, \\' and \\\"");
-        }
-        character = ESCAPED.charAt(escape);
-      }
-      text.append(character);
-    }
-    return text.toString();
+    return ESCAPES.unquote(sources.span(token));
   }
 
   /** Returns a length, an index or a position, which unlike a cell's value does not wrap. */

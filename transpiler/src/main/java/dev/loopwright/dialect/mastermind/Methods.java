@@ -6,7 +6,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Trivia;
+import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;

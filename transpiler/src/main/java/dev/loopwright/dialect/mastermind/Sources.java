@@ -2,8 +2,6 @@ package dev.loopwright.dialect.mastermind;
 
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.Environment;
-import dev.loopwright.dialect.Parsing;
-import dev.loopwright.dialect.Trivia;
 import dev.loopwright.dialect.mastermind.MastermindParser.BlockContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.BrainfuckContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.CommandContext;
@@ -12,10 +10,11 @@ import dev.loopwright.dialect.mastermind.MastermindParser.IncludeContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.ProgramContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.StatementContext;
 import dev.loopwright.dialect.mastermind.MastermindParser.StructDefinitionContext;
+import dev.loopwright.frontend.syntax.Parsing;
+import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,7 +68,7 @@ final class Sources {
         comments.add(span(token), token.getText().replaceFirst("^/+", ""));
       }
     }
-    Path path = source.path() == null ? Path.of("") : identity(source.path());
+    Path path = source.path() == null ? Path.of("") : Environment.identity(source.path());
     open.add(path);
     survey(program, comments);
     open.remove(path);
@@ -150,27 +149,19 @@ final class Sources {
           "it is looked for beside this file, then along the include path",
           "Mastermind's standard library is not built in: put your own copy in either place");
     }
-    if (open.contains(identity(path))) {
+    if (open.contains(Environment.identity(path))) {
       throw new Rejection(span, "`" + name + "` includes itself, directly or through other files");
     }
     if (open.size() > DEEPEST_INCLUDE) {
       throw new Rejection(span, "includes are nested more than " + DEEPEST_INCLUDE + " deep");
     }
-    ProgramContext program = files.get(identity(path));
+    ProgramContext program = files.get(Environment.identity(path));
     if (program == null) {
       SourceFile file = environment.read(path, span);
       program = file == null ? null : parse(file);
     }
     if (program != null) {
       includes.put(include, program);
-    }
-  }
-
-  private static Path identity(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException notOnDisk) {
-      return path.toAbsolutePath().normalize();
     }
   }
 

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.runtime.nougaro.Floats;
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Maths;
@@ -98,7 +99,7 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
     } else if (a.equals(Type.STRING)
         && operator.equals("+")
         && (b.equals(a) || b.equals(Type.DYNAMIC))) {
-      return concatenate(site.span(), first, Coerce.string(second));
+      return Exprs.binary(site.span(), Operator.ADD, first, Coerce.string(second));
     } else if (operator.equals("*")
         && Types.isInt(a)
         && (b.equals(Type.STRING) || Types.isList(b))) {
@@ -151,24 +152,6 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
     return Exprs.callStatic(span, owner, "repeat", repeated, Coerce.index(count));
   }
 
-  /** Java spells an int beside a string by itself, so one of the two needs no {@code str}. */
-  static Expr concatenate(Span span, Expr first, Expr second) {
-    Expr bare = withoutValueOf(second);
-    return Exprs.binary(
-        span, Operator.ADD, isValueOf(second) ? first : withoutValueOf(first), bare);
-  }
-
-  static Expr withoutValueOf(Expr text) {
-    Expr value = isValueOf(text) ? ((Expr.LibraryCall) text).arguments().get(0) : text;
-    return value instanceof Expr.Cast cast && cast.operand().type() == Primitive.INT
-        ? cast.operand()
-        : value;
-  }
-
-  private static boolean isValueOf(Expr text) {
-    return text instanceof Expr.LibraryCall call && call.owner() == String.class;
-  }
-
   Expr onFloats(Span span, Expr first, Expr second) {
     Expr a = Coerce.real(first);
     Expr b = Coerce.real(second);
@@ -195,7 +178,7 @@ record Arithmetic(String operator, Range left, Range right) implements Rule {
               + site.describe(first.type())
               + " and "
               + site.describe(second.type()),
-          "the program fails if it gets here");
+          LateFaults.NOTE);
     }
     return Exprs.callStatic(
         site.span(),

@@ -5,7 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.Trivia;
+import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -223,9 +223,7 @@ final class Body {
 
   private static Expr printAndYield(Site site) {
     Expr value = site.once(site.operand(0), "shown");
-    Stmt print =
-        Stmt.evaluate(
-            Exprs.output(site.span(), "println", Arithmetic.withoutValueOf(Coerce.text(value))));
+    Stmt print = Stmt.evaluate(Exprs.output(site.span(), "println", Coerce.text(value)));
     return Exprs.sequence(
         site.span(), List.of(print), site.isUnused() ? Exprs.nothing(site.span()) : value);
   }

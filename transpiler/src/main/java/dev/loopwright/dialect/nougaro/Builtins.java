@@ -9,6 +9,7 @@ import static dev.loopwright.dialect.nougaro.Builtin.As.TEXT;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
@@ -175,12 +176,10 @@ final class Builtins {
     }
     Expr text = Coerce.text(site.operand(0));
     if (site.operandCount() == 1) {
-      return Exprs.output(span, "println", Arithmetic.withoutValueOf(text));
-    } else if ("".equals(site.operand(1).literalText())) {
-      return Exprs.output(span, "print", Arithmetic.withoutValueOf(text));
+      return Exprs.output(span, "println", text);
     }
     return Exprs.output(
-        span, "print", Arithmetic.concatenate(span, text, Coerce.text(site.operand(1))));
+        span, "print", Exprs.binary(span, Operator.ADD, text, Coerce.text(site.operand(1))));
   }
 
   private static Rule printing(String method, boolean returnsText) {

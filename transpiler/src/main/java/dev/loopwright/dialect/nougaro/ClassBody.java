@@ -7,6 +7,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.LibraryOverrides;
 import dev.loopwright.runtime.nougaro.Instance;
 import dev.loopwright.runtime.nougaro.Values;
 import dev.loopwright.source.Span;
@@ -48,16 +49,14 @@ final class ClassBody {
       out.addAll(code);
     }
     addFields(span);
-    Function typeName =
-        new Function(span, "typeName")
-            .mark(Function.Trait.OVERRIDES_LIBRARY)
-            .setResult(Type.STRING);
+
     String shown = shape.identity.replaceFirst("@.*", "");
+    Function typeName =
+        LibraryOverrides.add(
+            shape.declaration, "typeName", List.of(), Type.STRING, Exprs.literal(span, shown));
     if (shown.equals(shape.declaration.name())) {
       typeName.mark(Function.Trait.NAMES_ITS_CLASS);
     }
-    Expr name = Exprs.literal(span, shown);
-    shape.declaration.addMethod(typeName.setBody(Stmt.block(span, new Stmt.Return(span, name))));
   }
 
   private void line(Node line, List<Stmt> code) {

@@ -5,7 +5,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.CallerVariables;
+import dev.loopwright.frontend.names.CallerVariables;
+import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -69,8 +70,10 @@ final class Context {
 
   /** A fault that the reference interpreter meets only if it gets here. */
   Expr failure(Span span, String message, List<Expr> evaluatedFirst) {
-    problems.warning(span, message, "the program fails if it gets here");
+
     return Exprs.sequence(
-        span, evaluatedFirst.stream().map(Stmt::evaluate).toList(), Exprs.failure(span, message));
+        span,
+        evaluatedFirst.stream().map(Stmt::evaluate).toList(),
+        LateFaults.at(problems, span, message));
   }
 }

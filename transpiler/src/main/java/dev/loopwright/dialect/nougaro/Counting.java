@@ -9,9 +9,9 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.SpelledOutCount;
 import dev.loopwright.source.Span;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -93,28 +93,22 @@ record Counting(Range from, Range to, Range step, boolean indexes) implements St
   private static Stmt withWholeCounter(
       Stmt.Loop loop, Variable counter, List<Expr> header, Range steps) {
     Span span = loop.span();
-    List<Stmt> setup =
-        new ArrayList<>(List.of(new Stmt.Declare(span, counter, Coerce.whole(header.get(0)))));
-    Expr end = readOnce(header.get(1), "end", setup);
-    Expr stride = readOnce(header.get(2), "step", setup);
-    Expr current = Exprs.read(span, counter);
-    Expr test = Operations.apply(span, steps.isNegative() ? ">" : "<", List.of(current, end));
-    if (!steps.isNegative() && !steps.isNeverNegative()) {
-      Expr down = Operations.apply(span, "<", List.of(stride, Coerce.number(span, 0)));
-      test =
-          Exprs.conditional(span, down, Operations.apply(span, ">", List.of(current, end)), test);
-    }
-    Stmt advance =
-        Stmt.evaluate(Exprs.assign(span, current, Exprs.callMethod(span, current, "plus", stride)));
-    return loop.withDriver(new Driver.While(test)).withSteps(setup, List.of(advance));
+    SpelledOutCount.Comparing comparing =
+        (symbol, left, right) -> Operations.apply(span, symbol, List.of(left, right));
+    var count =
+        new SpelledOutCount(
+            counter, new Stmt.Declare(span, counter, Coerce.whole(header.get(0))), comparing);
+    Expr end = count.readOnce(bound(header.get(1)), "end");
+    Expr stride = count.readOnce(bound(header.get(2)), "step");
+    int direction = steps.isNegative() ? -1 : steps.isNeverNegative() ? 1 : 0;
+    count.stopAt(end, false, direction, comparing.apply(">=", stride, Coerce.number(span, 0)));
+    Expr next = Exprs.callMethod(span, count.counter(), "plus", stride);
+    return count.stepping(loop, Exprs.assign(span, count.counter(), next));
   }
 
-  private static Expr readOnce(Expr value, String name, List<Stmt> setup) {
-    if (value instanceof Expr.Literal && value.type() == Primitive.LONG) {
-      return value;
-    }
-    Variable variable = Variable.declared(value.span(), name, Types.WHOLE);
-    setup.add(new Stmt.Declare(value.span(), variable, Coerce.whole(value)));
-    return Exprs.read(value.span(), variable);
+  private static Expr bound(Expr value) {
+    return value instanceof Expr.Literal && value.type() == Primitive.LONG
+        ? value
+        : Coerce.whole(value);
   }
 }

@@ -1,6 +1,6 @@
 package dev.loopwright.dialect.nougaro;
 
-import dev.loopwright.dialect.Parsing;
+import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.math.BigInteger;

@@ -59,7 +59,7 @@ final class Outline {
     this.mainFile = mainFile;
     this.environment = environment;
     if (mainFile.path() != null) {
-      loading.add(mainFile.path().toAbsolutePath().normalize());
+      loading.add(Environment.identity(mainFile.path()));
     }
   }
 
@@ -160,7 +160,7 @@ final class Outline {
   }
 
   private @Nullable UserModule loadFile(Path file, Node.Import load) {
-    Path key = file.toAbsolutePath().normalize();
+    Path key = Environment.identity(file);
     List<UserModule> copies = loaded.computeIfAbsent(key, unused -> new ArrayList<>());
     if (!copies.isEmpty() && (!copies.get(0).hasState || copies.size() == MOST_COPIES)) {
       return copies.get(0);

@@ -1,7 +1,7 @@
 package dev.loopwright.dialect.nougaro;
 
-import dev.loopwright.dialect.Parsing;
 import dev.loopwright.dialect.nougaro.Node.Loop.Form;
+import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.math.BigInteger;

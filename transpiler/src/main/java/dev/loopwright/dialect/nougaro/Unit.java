@@ -1,7 +1,7 @@
 package dev.loopwright.dialect.nougaro;
 
-import dev.loopwright.dialect.Parsing;
-import dev.loopwright.dialect.Trivia;
+import dev.loopwright.frontend.syntax.Parsing;
+import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import java.util.List;

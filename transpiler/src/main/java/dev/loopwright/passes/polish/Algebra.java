@@ -8,7 +8,6 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.passes.nodes.Typed;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -46,16 +45,6 @@ final class Algebra {
         && call.receiver() != null
         && call.receiver().type().equals(Type.STRING)
         && "".equals(call.arguments().get(0).literalText());
-  }
-
-  /** The number or character that an expression only turns into text; otherwise the expression. */
-  private static Expr withoutValueOf(Expr text) {
-    return text instanceof Expr.LibraryCall call
-            && call.owner() == String.class
-            && call.name().equals("valueOf")
-            && call.arguments().get(0).type().representation() instanceof Type.Primitive
-        ? call.arguments().get(0)
-        : text;
   }
 
   private static @Nullable Boolean truthOf(Expr expr) {
@@ -99,14 +88,7 @@ final class Algebra {
     Operator operator = binary.operator();
     Expr left = binary.left();
     Expr right = binary.right();
-    if (left.type().equals(Type.STRING)
-        && right.type().equals(Type.STRING)
-        && operator == Operator.ADD) {
-      // One operand that is text is enough to convert the other.
-      Expr second = withoutValueOf(right);
-      return Typed.withOperands(
-          binary, List.of(second == right ? withoutValueOf(left) : left, second));
-    }
+
     Boolean leftTruth = truthOf(left);
     Boolean rightTruth = truthOf(right);
     if (operator.shortCircuits() && leftTruth != null) {

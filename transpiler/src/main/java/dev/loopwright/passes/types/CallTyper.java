@@ -6,6 +6,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,9 +33,7 @@ final class CallTyper {
       Variable parameter = parameters.get(i);
       Type declared = parameter.isDeclared() ? parameter.type() : null;
       Expr argument = exprs.next(operands, call.arguments().get(i), declared);
-      if (argument.type() == Type.Primitive.VOID) {
-        throw new Interruption.Mismatch(argument.span(), "this gives no value", true);
-      }
+      ExprTyper.requireValue(argument);
       arguments.add(argument);
       types.add(declared == null ? argument.type() : declared);
     }
@@ -96,9 +95,9 @@ final class CallTyper {
 
   private static void checkCount(Span span, String callee, int wanted, int given) {
     if (wanted != given) {
-      String arguments = wanted == 1 ? " argument" : " arguments";
+
       throw new Interruption.Mismatch(
-          span, callee + " takes " + wanted + arguments + ", not " + given, true);
+          span, callee + " takes " + Words.count(wanted, "argument") + ", not " + given, true);
     }
   }
 }

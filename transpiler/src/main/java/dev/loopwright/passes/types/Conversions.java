@@ -23,7 +23,7 @@ final class Conversions {
       return value;
     }
     if (from == Type.Primitive.VOID && wanted.current() != Type.Primitive.VOID) {
-      throw new Interruption.Mismatch(value.span(), "this gives no value", true);
+      ExprTyper.requireValue(value);
     }
     if (wanted instanceof OpenType open) {
       // If it cannot grow, the dialect may still convert to what it is.

@@ -15,8 +15,10 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Types expressions, and expands the operations among them. */
@@ -25,6 +27,8 @@ final class ExprTyper {
 
   private final Typing typing;
   private final IdentityHashMap<Expr, Claim> claims = new IdentityHashMap<>();
+
+  private final Set<Expr> expanding = Collections.newSetFromMap(new IdentityHashMap<>());
 
   ExprTyper(Typing typing) {
     this.typing = typing;
@@ -83,6 +87,14 @@ final class ExprTyper {
     return target instanceof OpenType || target == Type.Special.UNKNOWN ? null : target;
   }
 
+  /** Refuses a typed expression that has no value. */
+  static Expr requireValue(Expr typed) {
+    if (typed.type() == VOID) {
+      throw new Interruption.Mismatch(typed.span(), "this gives no value", true);
+    }
+    return typed;
+  }
+
   static Expr arriving(Expr typed) {
     if (typed.type() == NEVER) {
       throw new Interruption.Jump(typed);
@@ -104,8 +116,7 @@ final class ExprTyper {
   private Expr dispatch(Expr expr, @Nullable Type expected, boolean unused) {
     Span span = expr.span();
     if (expr instanceof Expr.Operation operation) {
-      return new RuleSite(typing, span, operation.name(), operation.operands(), expected, unused)
-          .expand(operation.rule());
+      return expand(operation, expected, unused);
     } else if (expr instanceof Expr.Read read) {
       Cell cell = typing.cell(read.variable());
       return new Expr.Read(span, cell.variable(), Typing.known(cell.type()));
@@ -134,15 +145,9 @@ final class ExprTyper {
     } else if (expr instanceof Expr.Cast cast) {
       return cast(cast);
     } else if (expr instanceof Expr.NewArray array) {
-      List<Expr> operands = new ArrayList<>();
-      for (Expr operand : array.operands()) {
-        next(operands, operand, array.sized() ? INT : array.arrayType().element());
-      }
-      return new Expr.NewArray(span, array.arrayType(), array.sized(), operands, array.arrayType());
+      return newArray(array);
     } else if (expr instanceof Expr.InstanceOf test) {
-      Variable binding = test.binding();
-      Variable bound = binding == null ? null : typing.bind(binding, test.tested()).variable();
-      return new Expr.InstanceOf(span, value(test.operand()), test.tested(), bound, BOOLEAN);
+      return instanceOf(test);
     } else if (expr instanceof Expr.PostIncrement step) {
       Expr place = value(step.place());
       return new Expr.PostIncrement(span, place, step.down(), place.type());
@@ -155,15 +160,46 @@ final class ExprTyper {
     return place(expr, Typing.known(locate(expr, parts)), parts);
   }
 
+  /**
+   * An operation comes up inside its own expansion only through a default argument that calls back.
+   */
+  private Expr expand(Expr.Operation operation, @Nullable Type expected, boolean unused) {
+    if (!expanding.add(operation)) {
+      throw new Rejection(
+          operation.span(),
+          "this default value needs itself, without end",
+          "give this call all its arguments");
+    }
+    try {
+      return new RuleSite(
+              typing, operation.span(), operation.name(), operation.operands(), expected, unused)
+          .expand(operation.rule());
+    } finally {
+      expanding.remove(operation);
+    }
+  }
+
+  private Expr newArray(Expr.NewArray array) {
+    List<Expr> operands = new ArrayList<>();
+    for (Expr operand : array.operands()) {
+      next(operands, operand, array.sized() ? INT : array.arrayType().element());
+    }
+    return new Expr.NewArray(
+        array.span(), array.arrayType(), array.sized(), operands, array.arrayType());
+  }
+
+  private Expr instanceOf(Expr.InstanceOf test) {
+    Variable binding = test.binding();
+    Variable bound = binding == null ? null : typing.bind(binding, test.tested()).variable();
+    return new Expr.InstanceOf(test.span(), value(test.operand()), test.tested(), bound, BOOLEAN);
+  }
+
   private Expr cast(Expr.Cast cast) {
     Type target = Typing.known(cast.target());
     Expr operand =
         arriving(
             type(cast.operand(), cast.operand() instanceof Expr.Lambda ? target : null, false));
-    if (operand.type() == VOID) {
-      throw new Interruption.Mismatch(operand.span(), "this gives no value", true);
-    }
-    return Conversions.cast(operand, target);
+    return Conversions.cast(requireValue(operand), target);
   }
 
   private Expr self(Expr.This self) {

@@ -190,9 +190,7 @@ final class RuleSite implements Site {
     if (typed.isSimple() && !mayBeAssignedByOperands(typed)) {
       return typed;
     }
-    if (typed.type() == Type.Primitive.VOID) {
-      throw new Rejection(value.span(), "this gives no value");
-    }
+    ExprTyper.requireValue(typed);
     Variable variable = typing.bind(Variable.declared(span, storedName, typed.type())).variable();
     stored.add(new Stmt.Declare(value.span(), variable, typed));
     return new Expr.Read(value.span(), variable, typed.type());

@@ -115,9 +115,7 @@ final class StmtTyper {
       return new Stmt.Declare(declare.span(), cell.variable(), null);
     }
     value = ExprTyper.arriving(typing.exprs.type(value, cell.declaredType(), false));
-    if (value.type() == Type.Primitive.VOID) {
-      throw new Rejection(value.span(), "this gives no value");
-    }
+    ExprTyper.requireValue(value);
     if (Lattice.isEndless(value.type(), null, 0)) {
       throw new Rejection(value.span(), "the type of this value is nested too deeply");
     }

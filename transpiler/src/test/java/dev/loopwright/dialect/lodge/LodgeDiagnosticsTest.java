@@ -32,6 +32,9 @@ class LodgeDiagnosticsTest {
           [int: 3] a := [1, 2] => expected [int: 3], found [int: 2]
           fun f(int a) print(a);  f() => 2: `f` needs a value for `a`
           fun f(int a) print(a);  f(b = 2) => `f` has no parameter `b`
+          fun f(int a) print(a);  f(1, a = 2) => `a` is given twice
+          fun f(int a) print(a);  f(1, 2) => `f` takes 1 argument, and gets more here
+          fun f(int a := f()) int return a;  f() => this default value needs itself
           fun f(bool b) int  if b return 1;  ; => 1: this function can end without returning int
           fun g() Generator<int> yield "a"; => expected int, found str
           fun g() int yield 1; => `yield` needs a function whose return type is `Generator<type>`

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.names;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
@@ -8,8 +8,8 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.ValueFlow.Stretch;
-import dev.loopwright.dialect.ValueFlow.Value;
+import dev.loopwright.frontend.names.ValueFlow.Stretch;
+import dev.loopwright.frontend.names.ValueFlow.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

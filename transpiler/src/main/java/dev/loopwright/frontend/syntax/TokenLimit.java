@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.syntax;
 
 import dev.loopwright.ast.DepthLimit;
 import dev.loopwright.source.Rejection;

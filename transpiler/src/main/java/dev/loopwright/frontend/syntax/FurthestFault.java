@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.syntax;
 
 import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;

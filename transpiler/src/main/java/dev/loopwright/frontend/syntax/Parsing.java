@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.syntax;
 
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.syntax;
 
 import java.util.function.Predicate;
 import org.antlr.v4.runtime.tree.ParseTree;

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.names;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
@@ -7,7 +7,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.ValueFlow.Value;
+import dev.loopwright.frontend.names.ValueFlow.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.names;
 
 import java.util.List;
 import java.util.NavigableSet;

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.names;
 
 import dev.loopwright.ast.Variable;
 import java.util.ArrayDeque;

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect;
+package dev.loopwright.frontend.syntax;
 
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;

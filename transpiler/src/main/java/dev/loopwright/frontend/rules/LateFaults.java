@@ -1,0 +1,27 @@
+package dev.loopwright.frontend.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Span;
+
+/** Faults that a dynamic language meets only on getting there: a warning now, and an error then. */
+public final class LateFaults {
+  /** The note of such a warning. */
+  public static final String NOTE = "the program fails if it gets here";
+
+  private LateFaults() {}
+
+  /** Warns of a fault that the source shows, and returns the code that fails. */
+  public static Expr at(Problems problems, Span span, String message) {
+    problems.warning(span, message, NOTE);
+    return Exprs.failure(span, message);
+  }
+
+  /** Likewise, for one that the types of an operation's operands show. */
+  public static Expr at(Site site, String message) {
+    site.warn(message, NOTE);
+    return Exprs.failure(site.span(), message);
+  }
+}

@@ -1,0 +1,11 @@
+package dev.loopwright.source;
+
+/** Phrases for messages. */
+public final class Words {
+  private Words() {}
+
+  /** Such as "1 argument" or "2 arguments". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}
