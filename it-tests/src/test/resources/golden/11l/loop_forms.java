@@ -1,8 +1,8 @@
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.elevenl.Dict;
-import dev.loopwright.runtime.elevenl.Lists;
 import java.util.List;
 import java.util.Map;
 

@@ -1,6 +1,6 @@
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.List;
 
 public final class LoopJumps {

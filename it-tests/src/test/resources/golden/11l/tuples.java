@@ -1,9 +1,9 @@
 import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.elevenl.Combinations;
 import dev.loopwright.runtime.elevenl.Geometry;
-import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Pairs;
 import dev.loopwright.runtime.elevenl.Sorting;
 import dev.loopwright.runtime.elevenl.Values;

@@ -1,7 +1,7 @@
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.lodge.Text;
+import dev.loopwright.runtime.lodge.Values;
 
 /** `loop for` is a declaration, a while loop and a step. */
 public final class Counting {
@@ -23,7 +23,7 @@ public final class Counting {
       System.out.println(letter);
     }
     for (double share = 0.0; share < 1; share += 0.25) {
-      System.out.println(Text.of(share));
+      System.out.println(Values.text(share));
     }
 
     // The end is read before each pass.

@@ -1,8 +1,8 @@
 import dev.loopwright.runtime.Generator;
 import dev.loopwright.runtime.Loops;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
-import dev.loopwright.runtime.lodge.Lists;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.collections.CharList;
-import dev.loopwright.runtime.lodge.Lists;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.TextFile;
 
 /** The two loops that only a condition ends. */

@@ -1,5 +1,5 @@
 import dev.loopwright.runtime.IntRef;
-import dev.loopwright.runtime.lodge.Text;
+import dev.loopwright.runtime.lodge.Values;
 import java.util.function.IntSupplier;
 
 /** Unions, interfaces, operators and closures. */
@@ -28,7 +28,7 @@ public final class Types {
   }
 
   public static void main(String[] args) {
-    System.out.println(Text.of(totalArea(new Circle(), new Square().times(2.0))));
+    System.out.println(Values.text(totalArea(new Circle(), new Square().times(2.0))));
     System.out.println(describe(null));
 
     int level = 250;

@@ -1,4 +1,4 @@
-import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.runtime.lolcode.Cases;
 
 public final class Jumps {
   public static void main(String[] args) {
@@ -9,7 +9,7 @@ public final class Jumps {
         if (column % 2 != 0) {
           continue;
         }
-        switch (Lol.numbrCase(row)) {
+        switch (Cases.numbr(row)) {
           case 0 -> System.out.println("TOP");
           case 2 -> {
             break rows;

@@ -51,9 +51,27 @@ public final class Console {
     }
   }
 
+  /** Shows what has been printed, and waits for some seconds; not at all if they are negative. */
+  public static void sleep(double seconds) {
+    System.out.flush();
+    try {
+      Thread.sleep(Math.max(Math.round(seconds * 1000), 0));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ProgramError("the program was interrupted");
+    }
+  }
+
   /** Ends the program by throwing {@link Exit}, which leaves a host application running. */
   public static void exit(int status) {
     throw new Exit(status);
+  }
+
+  /** Ends the program with status 1 and a message on standard error. */
+  public static void exit(String message) {
+    System.out.flush();
+    System.err.println(message);
+    exit(1);
   }
 
   /** Unwinds a program that asked to end. It is an error so that no handler of its catches it. */

@@ -6,6 +6,9 @@ import java.math.RoundingMode;
 
 /** Spells a floating-point number in the same way on every JDK. */
 public final class FloatText {
+  /** The regular expression for a decimal number, with or without a sign, point and exponent. */
+  public static final String DECIMAL = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+
   private FloatText() {}
 
   /** Returns the shortest text that reads back as the number: {@code 2.0}, {@code 1e+16}. */
@@ -26,6 +29,20 @@ public final class FloatText {
         + (exponent < 0 ? "e-" : "e+")
         + (Math.abs(exponent) < 10 ? "0" : "")
         + Math.abs(exponent);
+  }
+
+  /** As {@link #of(double)}, with the fewest digits that read back as this {@code float}. */
+  public static String of(float number) {
+    if (!Float.isFinite(number) || number == 0) {
+      return of((double) number);
+    }
+    BigDecimal exact = new BigDecimal(number);
+    for (int digits = 1; ; digits++) {
+      BigDecimal nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (nearest.floatValue() == number) {
+        return of(nearest.doubleValue());
+      }
+    }
   }
 
   // Before JDK 19, Double.toString sometimes gives too many digits, or not the nearest ones.

@@ -2,6 +2,7 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.List;
 import java.util.Objects;
 
@@ -29,23 +30,6 @@ public final class Builtins {
   public static void check(boolean condition, String message) {
     if (!condition) {
       throw new AssertionFailure(message);
-    }
-  }
-
-  /** Ends the program with status 1 and a message on standard error. */
-  public static void exit(String message) {
-    System.out.flush();
-    System.err.println(message);
-    Console.exit(1);
-  }
-
-  /** Waits for some seconds. */
-  public static void sleep(double seconds) {
-    System.out.flush();
-    try {
-      Thread.sleep(Math.max(Math.round(seconds * 1000), 0));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 

@@ -2,6 +2,7 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.Lists;
 import java.nio.charset.StandardCharsets;
 
 /** Converts between arrays of bytes, which hold values from 0 to 255, and strings or numbers. */

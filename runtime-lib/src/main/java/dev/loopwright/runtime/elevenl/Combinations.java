@@ -1,13 +1,14 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.Tuple3;
 import dev.loopwright.runtime.collections.Tuple4;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 
 /** Pairs up the elements of collections. */
@@ -22,13 +23,7 @@ public final class Combinations {
 
   /** Pairs the elements place by place, until either source ends. */
   public static <A, B> List<Tuple2<A, B>> zip(Iterable<A> first, Iterable<B> second) {
-    List<Tuple2<A, B>> pairs = new ArrayList<>();
-    Iterator<A> a = first.iterator();
-    Iterator<B> b = second.iterator();
-    while (a.hasNext() && b.hasNext()) {
-      pairs.add(Tuple.of(a.next(), b.next()));
-    }
-    return pairs;
+    return Lists.map(Loops.zipShortest(first, second), p -> Tuple.of(p.first(), p.second()));
   }
 
   /** Groups the elements place by place, until any source ends. */
@@ -65,7 +60,7 @@ public final class Combinations {
   /** Returns every array of {@code length} elements of {@code source}. */
   public static <T, L extends List<T>> List<L> power(L source, int length) {
     List<L> choices = new ArrayList<>();
-    choices.add(Lists.emptyLike(source));
+    choices.add(Lists.slice(source, 0, 0));
     for (int i = 0; i < length; i++) {
       choices =
           Lists.map(product(choices, source), t -> Lists.concat(t.first(), List.of(t.second())));

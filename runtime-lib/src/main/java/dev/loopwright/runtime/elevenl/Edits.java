@@ -2,6 +2,7 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.Collections;
 import java.util.List;
 
@@ -10,20 +11,15 @@ import java.util.List;
 public final class Edits {
   private Edits() {}
 
-  /** Removes the last element and returns it. */
-  public static <T> T pop(List<T> list) {
-    return list.remove(list.size() - 1);
-  }
-
   /** Removes an element and returns it; the last one takes its place. */
   public static <T> T popFast(List<T> list, int index) {
     Collections.swap(list, index, list.size() - 1);
-    return pop(list);
+    return Lists.pop(list);
   }
 
   /** Removes the first equal element; a ValueError if there is none. */
   public static <T> void remove(List<T> list, T element) {
-    list.remove(Lists.index(list, element));
+    list.remove(Elements.index(list, element));
   }
 
   /** Returns the part of an array that a range covers. Changing it changes the array. */
@@ -45,7 +41,7 @@ public final class Edits {
 
   /** Cuts an array to {@code size} elements, or fills it up with copies of {@code filler}. */
   public static <T> void resize(List<T> list, int size, T filler) {
-    list.addAll(Lists.filled(size - list.size(), filler));
+    list.addAll(Elements.filled(size - list.size(), filler));
     list.subList(size, list.size()).clear();
   }
 

@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.collections.IntList;
 import java.math.BigInteger;
 import java.util.HexFormat;
@@ -55,7 +56,7 @@ public final class Formats {
       end = widthEnd > widthStart ? widthEnd : end; // After a width, a lone dot is plain text.
     }
     String fill = template.startsWith("0", widthStart) ? "0" : " ";
-    text.append(left ? Strings.ljust(field, width, fill) : Strings.rjust(field, width, fill));
+    text.append(left ? Text.padRight(field, width, fill) : Text.padLeft(field, width, fill));
     return end;
   }
 
@@ -82,7 +83,7 @@ public final class Formats {
 
   /** Returns a number with an exponent and exactly {@code precision} decimals, right-aligned. */
   public static String formatFloatExp(double value, int precision, int width) {
-    return Strings.rjust(Decimals.scientific(value, precision), width, " ");
+    return Text.padLeft(Decimals.scientific(value, precision), width, " ");
   }
 
   /** Returns a number with six significant digits. */
@@ -112,7 +113,7 @@ public final class Formats {
 
   /** Returns the bits of a number as upper-case hexadecimal digits. */
   public static String hex(long value) {
-    return Strings.uppercase(Long.toHexString(value));
+    return Text.toUpper(Long.toHexString(value));
   }
 
   /** Returns a number as upper-case hexadecimal digits. */
@@ -122,16 +123,16 @@ public final class Formats {
 
   /** Returns two hexadecimal digits for each byte. */
   public static String hex(IntList bytes) {
-    return Strings.uppercase(HexFormat.of().formatHex(Bytes.toArray(bytes)));
+    return Text.toUpper(HexFormat.of().formatHex(Bytes.toArray(bytes)));
   }
 
   /** Returns a number in the given base, with upper-case letters for digits above 9. */
   public static String radix(long value, int base) {
-    return Strings.uppercase(Long.toString(value, Numbers.checkRadix(base)));
+    return Text.toUpper(Long.toString(value, Numerals.checkRadix(base)));
   }
 
   /** Returns a number in the given base, with upper-case letters for digits above 9. */
   public static String radix(BigInteger value, int base) {
-    return Strings.uppercase(value.toString(Numbers.checkRadix(base)));
+    return Text.toUpper(value.toString(Numerals.checkRadix(base)));
   }
 }

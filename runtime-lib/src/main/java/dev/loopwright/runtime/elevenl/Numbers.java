@@ -7,8 +7,6 @@ import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.common.Powers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The arithmetic of 11l that Java has no operator or library method for. */
 @Effect(Effect.Kind.NONE)
@@ -152,82 +150,11 @@ public final class Numbers {
     return places.size() < Long.SIZE ? shifted & ((1L << places.size()) - 1) : shifted;
   }
 
-  /** Returns the number that the 64 bits of a UInt64 stand for. */
-  public static BigInteger unsigned(long bits) {
-    BigInteger value = BigInteger.valueOf(bits);
-    return bits < 0 ? value.add(BigInteger.ONE.shiftLeft(Long.SIZE)) : value;
-  }
-
   /** Returns the whole part of a number. */
   public static BigInteger toBigInt(double value) {
     if (!Double.isFinite(value)) {
       throw new ValueError(Values.text(value));
     }
     return new BigDecimal(value).toBigInteger();
-  }
-
-  /** Returns the value of a decimal digit. */
-  public static int digit(char c) {
-    if (!Strings.isDigit(c)) {
-      throw new ValueError(String.valueOf(c));
-    }
-    return c - '0';
-  }
-
-  /** Reads a decimal number; one that is too large wraps. */
-  public static int parseInt(String text) {
-    return parseInt(text, 10);
-  }
-
-  /** Reads a number in the given base; one that is too large wraps. */
-  public static int parseInt(String text, int base) {
-    return (int) parseLong(text, base);
-  }
-
-  /** Reads a decimal number; one that is too large wraps. */
-  public static long parseLong(String text) {
-    return parseLong(text, 10);
-  }
-
-  /** Reads a number in the given base; one that is too large wraps. */
-  public static long parseLong(String text, int base) {
-    try {
-      return Long.parseLong(text.strip(), checkRadix(base));
-    } catch (NumberFormatException tooLargeOrWrong) {
-      return parseBigInt(text, base).longValue();
-    }
-  }
-
-  /** Reads a decimal number of any size. */
-  public static BigInteger parseBigInt(String text) {
-    return parseBigInt(text, 10);
-  }
-
-  /** Reads a number of any size in the given base. */
-  public static BigInteger parseBigInt(String text, int base) {
-    try {
-      return new BigInteger(text.strip(), checkRadix(base));
-    } catch (NumberFormatException e) {
-      throw new ValueError(text);
-    }
-  }
-
-  /** Reads the floating-point number that the text starts with; 0 if there is none. */
-  public static double parseFloat(String text) {
-    Matcher number = FloatSyntax.PATTERN.matcher(text);
-    return number.lookingAt() ? Double.parseDouble(number.group()) : 0;
-  }
-
-  static int checkRadix(int base) {
-    if (base < Character.MIN_RADIX || base > Character.MAX_RADIX) {
-      throw new ValueError("the radix " + base + " is not between 2 and 36");
-    }
-    return base;
-  }
-
-  /** Holds the pattern, so that only programs that read floats pay for compiling it. */
-  private static final class FloatSyntax {
-    static final Pattern PATTERN =
-        Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.runtime.elevenl;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.LongList;
 import dev.loopwright.runtime.collections.Tuple2;
 import java.util.List;

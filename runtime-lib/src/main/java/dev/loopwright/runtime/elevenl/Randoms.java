@@ -2,6 +2,7 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.CharList;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.Collections;
 import java.util.List;
 

@@ -5,6 +5,7 @@ import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.CharList;
 import dev.loopwright.runtime.collections.DoubleList;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.LongList;
 
 /** 11l's ranges of what is not an Int, which become arrays, and the places that a slice takes. */

@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

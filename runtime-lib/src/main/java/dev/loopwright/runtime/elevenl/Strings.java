@@ -2,11 +2,12 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.collections.CharList;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of 11l's String and Char that Java's lack or do differently. */
@@ -73,17 +74,7 @@ public final class Strings {
 
   /** Returns the characters at those of the given places that exist. */
   public static String slice(String text, Range places) {
-    return Lists.join(Lists.slice(chars(text), places), "");
-  }
-
-  /** Returns the text {@code count} times; nothing if count is below 1. */
-  public static String repeat(String text, int count) {
-    return text.repeat(Math.max(count, 0));
-  }
-
-  /** Returns the characters in the opposite order. */
-  public static String reversed(String text) {
-    return new StringBuilder(text).reverse().toString();
+    return Elements.join(Lists.slice(chars(text), places), "");
   }
 
   /** Counts the occurrences of {@code part} that do not overlap. */
@@ -174,52 +165,22 @@ public final class Strings {
 
   /** Tells whether there are letters, and all are lower-case. */
   public static boolean isLowercase(String text) {
-    return text.equals(lowercase(text)) && text.chars().anyMatch(Character::isLowerCase);
+    return text.equals(Text.toLower(text)) && text.chars().anyMatch(Character::isLowerCase);
   }
 
   /** Tells whether there are letters, and all are upper-case. */
   public static boolean isUppercase(String text) {
-    return text.equals(uppercase(text)) && text.chars().anyMatch(Character::isUpperCase);
-  }
-
-  /** Returns the text in lower case. */
-  public static String lowercase(String text) {
-    return text.toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns the text in upper case. */
-  public static String uppercase(String text) {
-    return text.toUpperCase(Locale.ROOT);
+    return text.equals(Text.toUpper(text)) && text.chars().anyMatch(Character::isUpperCase);
   }
 
   /** Returns the text with its first character in upper case. */
   public static String capitalize(String text) {
-    return uppercase(slice(text, 0, 1)) + slice(text, 1);
+    return Text.toUpper(slice(text, 0, 1)) + slice(text, 1);
   }
 
   /** Pads with zeros on the left. */
   public static String zfill(String text, int width) {
-    return rjust(text, width, "0");
-  }
-
-  /** Pads with spaces on the right. */
-  public static String ljust(String text, int width) {
-    return ljust(text, width, " ");
-  }
-
-  /** Pads with {@code fill} on the right. */
-  public static String ljust(String text, int width, String fill) {
-    return text + repeat(fill, width - text.length());
-  }
-
-  /** Pads with spaces on the left. */
-  public static String rjust(String text, int width) {
-    return rjust(text, width, " ");
-  }
-
-  /** Pads with {@code fill} on the left. */
-  public static String rjust(String text, int width, String fill) {
-    return repeat(fill, width - text.length()) + text;
+    return Text.padLeft(text, width, "0");
   }
 
   /** Pads with spaces on both sides. */
@@ -229,7 +190,7 @@ public final class Strings {
 
   /** Pads with {@code fill} on both sides. */
   public static String center(String text, int width, String fill) {
-    return rjust(text + repeat(fill, width / 2 - text.length() / 2), width, fill);
+    return Text.padLeft(text + Text.repeat(fill, width / 2 - text.length() / 2), width, fill);
   }
 
   /** Removes every leading {@code part}. */
@@ -271,7 +232,7 @@ public final class Strings {
 
   /** Removes up to {@code limit} of the parts from the end. */
   public static String rtrim(String text, List<String> parts, int limit) {
-    return reversed(ltrim(reversed(text), Lists.map(parts, Strings::reversed), limit));
+    return Text.reversed(ltrim(Text.reversed(text), Lists.map(parts, Text::reversed), limit));
   }
 
   /** Removes every leading and trailing {@code part}. */
@@ -292,11 +253,6 @@ public final class Strings {
   /** Returns the words between runs of a delimiter. */
   public static List<String> words(String text, String delimiter) {
     return split(text, List.of(delimiter), 0, true);
-  }
-
-  /** Returns the fields between the delimiters. */
-  public static List<String> split(String text, String delimiter) {
-    return split(text, List.of(delimiter), 0, false);
   }
 
   /**

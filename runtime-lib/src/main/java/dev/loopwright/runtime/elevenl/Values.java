@@ -2,6 +2,8 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.Deque;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
@@ -42,11 +44,13 @@ public final class Values {
     } else if (value instanceof Float number) {
       return text(number.floatValue());
     } else if (value instanceof Tuple tuple) {
-      return "(" + Lists.join(tuple.values(), ", ") + ")";
+      return "(" + Elements.join(tuple.values(), ", ") + ")";
     } else if (value instanceof Set<?> set) {
-      return "Set([" + Lists.join(set, ", ") + "])";
-    } else if (value instanceof List<?> list && !(value instanceof Deque)) {
-      return "[" + Lists.join(list, ", ") + "]";
+      return "Set([" + Elements.join(set, ", ") + "])";
+    } else if (value instanceof Deque<?> deque) {
+      return "Deque([" + Elements.join(deque, ", ") + "])";
+    } else if (value instanceof List<?> list) {
+      return "[" + Elements.join(list, ", ") + "]";
     }
     return value.toString();
   }
@@ -92,12 +96,11 @@ public final class Values {
   }
 
   private static <T> List<?> copyList(List<T> list) {
-    if (list instanceof UnboxedList<T> unboxed) {
-      return unboxed.copyOfRange(0, list.size());
-    }
-    List<T> result = Lists.emptyLike(list);
-    for (T element : list) {
-      result.add(copy(element));
+    List<T> result = Lists.slice(list, 0);
+    if (!(result instanceof UnboxedList)) {
+      for (int i = 0; i < result.size(); i++) {
+        result.set(i, copy(result.get(i)));
+      }
     }
     return result;
   }

@@ -38,7 +38,7 @@ public final class Dictionaries {
       Map<K, V> dictionary, K key) {
     V value = dictionary.get(key);
     if (value == null && !dictionary.containsKey(key)) {
-      throw new ProgramError("the dictionary has no key " + Text.quoted(key));
+      throw new ProgramError("the dictionary has no key " + Values.quoted(key));
     }
     return value;
   }

@@ -3,6 +3,8 @@ package dev.loopwright.runtime.lodge;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.common.Powers;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** The arithmetic that Java has no operator for. */
 @Effect(Effect.Kind.NONE)
@@ -56,16 +58,6 @@ public final class Numbers {
     return value < 0 ? -Math.round(-value) : Math.round(value);
   }
 
-  /** Compares a {@code ulong} with a signed number. */
-  public static int compareUnsignedWithSigned(long unsigned, long signed) {
-    return signed < 0 ? 1 : Long.compareUnsigned(unsigned, signed);
-  }
-
-  /** Compares a signed number with a {@code ulong}. */
-  public static int compareSignedWithUnsigned(long signed, long unsigned) {
-    return signed < 0 ? -1 : Long.compareUnsigned(signed, unsigned);
-  }
-
   /** Returns a 64-bit index or count as the {@code int} that Java needs. */
   public static int position(long value) {
     if (value != (int) value) {
@@ -74,18 +66,7 @@ public final class Numbers {
     return (int) value;
   }
 
-  /** Converts a {@code ulong} to the nearest {@code double}. */
-  public static double unsignedToDouble(long value) {
-    return value >= 0 ? (double) value : 2.0 * (double) (value >>> 1 | (value & 1));
-  }
-
-  /** Converts a {@code double} to a {@code ulong}, dropping its fraction. */
-  public static long doubleToUnsigned(double value) {
-    return value < 0x1p63 ? (long) value : (long) (value - 0x1p63) | Long.MIN_VALUE;
-  }
-
   /** Adds up whole numbers. */
-  @Effect(Effect.Kind.CALLBACK)
   public static long sumWhole(Iterable<? extends Number> values) {
     long sum = 0;
     for (Number value : values) {
@@ -95,12 +76,19 @@ public final class Numbers {
   }
 
   /** Adds up numbers as doubles. */
-  @Effect(Effect.Kind.CALLBACK)
   public static double sum(Iterable<? extends Number> values) {
     double sum = 0;
     for (Number value : values) {
       sum += value.doubleValue();
     }
     return sum;
+  }
+
+  /** Returns the number with exactly that many decimals. */
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return Values.text(value);
+    }
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 }

@@ -82,7 +82,6 @@ public final class Nums {
   }
 
   /** Adds up the numbers. */
-  @Effect(Effect.Kind.CALLBACK)
   public static Number sum(Iterable<? extends Number> values) {
     Number sum = 0L;
     for (Number value : values) {

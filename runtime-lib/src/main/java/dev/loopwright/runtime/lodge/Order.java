@@ -2,6 +2,7 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.common.Lexicographic;
 import java.util.Collections;

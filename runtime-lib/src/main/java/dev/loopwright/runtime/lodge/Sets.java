@@ -21,7 +21,6 @@ public final class Sets {
   }
 
   /** Returns a new set of all that the source has left. */
-  @Effect(Effect.Kind.CALLBACK)
   public static <T extends @Nullable Object> Set<T> copyOf(Iterable<T> source) {
     Set<T> set = new LinkedHashSet<>();
     source.forEach(set::add);

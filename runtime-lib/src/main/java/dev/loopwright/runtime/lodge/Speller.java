@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Generator;
+import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.runtime.collections.Tuple;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,9 @@ final class Speller {
     if (value == null) {
       return "None";
     } else if (value instanceof Double number) {
-      return Text.of(number.doubleValue());
+      return Values.text(number.doubleValue());
     } else if (value instanceof Float number) {
-      return Text.of(number.floatValue());
+      return Values.text(number.floatValue());
     } else if (longsAreUnsigned && value instanceof Long number) {
       return Long.toUnsignedString(number);
     } else if (value instanceof List<?> list) {

@@ -45,7 +45,7 @@ public final class TextFile implements Iterable<String> {
     String text = Disk.read(path);
     boolean hasByteOrderMark = text.startsWith("\uFEFF");
     return new TextFile(
-        Text.quoted(path), new StringReader(hasByteOrderMark ? text.substring(1) : text));
+        Values.quoted(path), new StringReader(hasByteOrderMark ? text.substring(1) : text));
   }
 
   /** Whether there is a file of this name. */

@@ -1,7 +1,7 @@
 package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
-import java.util.ArrayList;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record UniformTuple<T extends @Nullable Object>(List<T> values) {
   /** Returns a tuple of the given values. */
   @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only copied.
   public static <T extends @Nullable Object> UniformTuple<T> of(T... values) {
-    List<T> copy = new ArrayList<>(values.length);
-    for (T value : values) {
-      copy.add(value);
-    }
-    return new UniformTuple<>(Collections.unmodifiableList(copy));
+    return new UniformTuple<>(Collections.unmodifiableList(Lists.of(values)));
   }
 
   /** Returns the value at {@code index}. */

@@ -1,7 +1,9 @@
 package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.common.FloatText;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +13,28 @@ import org.jspecify.annotations.Nullable;
 @Effect(Effect.Kind.NONE)
 public final class Values {
   private Values() {}
+
+  /** Returns the text of any value. Strings and chars are quoted inside containers only. */
+  @Effect(Effect.Kind.CALLBACK)
+  public static String text(@Nullable Object value) {
+    return new Speller(false).spell(value);
+  }
+
+  /** Returns the fewest digits that identify the number, with a point or an exponent. */
+  public static String text(double value) {
+    return FloatText.of(value);
+  }
+
+  /** As {@link #text(double)}, for 32 bits. */
+  public static String text(float value) {
+    return FloatText.of(value);
+  }
+
+  /** As {@link #text(Object)}, where every {@code long} in the value is a {@code ulong}. */
+  @Effect(Effect.Kind.CALLBACK)
+  public static String unsignedText(@Nullable Object value) {
+    return new Speller(true).spell(value);
+  }
 
   /** Lodge's {@code =}: numbers by value whatever their types, containers by their elements. */
   public static boolean equal(@Nullable Object left, @Nullable Object right) {
@@ -52,6 +76,10 @@ public final class Values {
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   public static <T> T narrow(Object value) {
     return (T) value;
+  }
+
+  static String quoted(@Nullable Object value) {
+    return new Speller(false).quote(value);
   }
 
   private static boolean isArray(Object value) {

@@ -4,10 +4,9 @@ import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** LOLCODE's casts and comparisons, and the statements that Java has no word for. */
+/** LOLCODE's casts and comparisons, and {@code GIMMEH}. */
 @Effect(Effect.Kind.NONE)
 public final class Lol {
   private Lol() {}
@@ -127,65 +126,9 @@ public final class Lol {
     return troof(value) ? 1 : 0;
   }
 
-  /** A NUMBR as Java's switch needs it; the smallest {@code int} for one that is too large. */
-  public static int numbrCase(long value) {
-    return value == (int) value ? (int) value : Integer.MIN_VALUE;
-  }
-
-  /** As {@link #numbrCase(long)}; the smallest {@code int} also for what is no NUMBR. */
-  public static int numbrCase(@Nullable Object value) {
-    return own(value) instanceof Long numbr ? numbrCase(numbr.longValue()) : Integer.MIN_VALUE;
-  }
-
-  /** A YARN as it is, and for any other value a string that no {@code OMG} can spell. */
-  public static String yarnCase(@Nullable Object value) {
-    return value instanceof String yarn ? yarn : "\uDC00\uD800";
-  }
-
-  /** The position of the {@code OMG} literal with the value's type and value, or -1. */
-  public static int match(@Nullable Object value, Object... literals) {
-    for (int i = 0; i < literals.length; i++) {
-      if (literals[i].getClass().isInstance(own(value)) && same(value, literals[i])) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
   /** Whether the value ends a loop: NOOB and the empty YARN do. */
   public static boolean isNull(@Nullable Object value) {
     return value == null || "".equals(value);
-  }
-
-  /** A loop's condition: a TROOF as it is, and otherwise whether the loop's variable equals it. */
-  public static boolean holds(@Nullable Object condition, @Nullable Object variable) {
-    return condition instanceof Boolean troof ? troof : same(variable, condition);
-  }
-
-  /** Whether a loop can take values from this one: it can from a BUKKIT and from a file. */
-  public static boolean isEdible(@Nullable Object value) {
-    return value instanceof Bukkit || value instanceof Stdio;
-  }
-
-  /** What {@code EATIN} visits: a BUKKIT's values, a file's lines, and nothing for a null. */
-  @Effect(Effect.Kind.CALLBACK)
-  public static Iterable<@Nullable Object> eat(@Nullable Object value) {
-    if (value instanceof Bukkit bukkit) {
-      return bukkit.values();
-    } else if (value instanceof Stdio file) {
-      return () -> file.lineStream().<@Nullable Object>map(line -> line).iterator();
-    } else if (isNull(value)) {
-      return new Bukkit().values();
-    }
-    throw new ProgramError("EATIN needs a BUKKIT or a file, not " + describe(value));
-  }
-
-  /** The passes of a loop labelled with this value: as {@link #eat} if it can, else endless. */
-  @Effect(Effect.Kind.CALLBACK)
-  public static Iterable<@Nullable Object> passes(@Nullable Object label) {
-    return isEdible(label)
-        ? eat(label)
-        : () -> Stream.<@Nullable Object>generate(() -> null).iterator();
   }
 
   /** {@code GIMMEH}: the next line of input, or the empty YARN at its end. */
@@ -204,7 +147,7 @@ public final class Lol {
     return number.longValue();
   }
 
-  private static @Nullable Object own(@Nullable Object value) {
+  static @Nullable Object own(@Nullable Object value) {
     return value instanceof Number number ? ownNumber(number) : value;
   }
 

@@ -3,7 +3,6 @@ package dev.loopwright.runtime.mastermind;
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Effect;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 
 /** Input, and the operations on whole arrays, for cells that are kept as {@code byte}s. */
 public final class Cells {
@@ -33,14 +32,5 @@ public final class Cells {
     for (int i = 0; i < cells.length; i++) {
       cells[i] = (byte) (cells[i] + amount);
     }
-  }
-
-  /** Puts a new element in each slot of {@code array}, and returns the array. */
-  @Effect(Effect.Kind.MEMORY)
-  public static <T> T[] fill(T[] array, Supplier<T> newElement) {
-    for (int i = 0; i < array.length; i++) {
-      array[i] = newElement.get();
-    }
-    return array;
   }
 }

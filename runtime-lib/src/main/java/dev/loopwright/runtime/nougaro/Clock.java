@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.nougaro;
 
+import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
 import java.time.Instant;
 import java.util.TimeZone;
@@ -34,12 +35,6 @@ public final class Clock {
     if (milliseconds < 0) {
       throw new ProgramError("the time to sleep must not be negative");
     }
-    System.out.flush();
-    try {
-      Thread.sleep(milliseconds);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new ProgramError("the program was interrupted");
-    }
+    Console.sleep(milliseconds / 1000.0);
   }
 }

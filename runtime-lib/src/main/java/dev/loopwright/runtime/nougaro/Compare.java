@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class Compare {
       return false;
     } else if (container instanceof String text) {
       if (value == null || value instanceof Marker) {
-        return Strings.lower(text).contains(Strings.lower(Values.str(value)));
+        return Text.toLower(text).contains(Text.toLower(Values.str(value)));
       } else if (Values.isNum(value) || value instanceof String || value instanceof List) {
         return text.contains(Values.str(value));
       }

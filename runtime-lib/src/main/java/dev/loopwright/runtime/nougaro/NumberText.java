@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.nougaro;
 
+import dev.loopwright.runtime.Text;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class NumberText {
   }
 
   static @Nullable Double parseFloat(String text) {
-    String word = Strings.lower(text.strip());
+    String word = Text.toLower(text.strip());
     return switch (word) {
       case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
       case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;

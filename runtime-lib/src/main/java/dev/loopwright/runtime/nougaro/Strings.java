@@ -2,9 +2,8 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
-import dev.loopwright.runtime.common.Splitting;
+import dev.loopwright.runtime.Text;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,21 +47,6 @@ public final class Strings {
     return text.repeat(Lists.repetitions(text.length(), count));
   }
 
-  /** Returns the characters in the opposite order. */
-  public static String reverse(String text) {
-    return new StringBuilder(text).reverse().toString();
-  }
-
-  /** Returns the text in upper case, whatever the locale. */
-  public static String upper(String text) {
-    return text.toUpperCase(Locale.ROOT);
-  }
-
-  /** Returns the text in lower case, whatever the locale. */
-  public static String lower(String text) {
-    return text.toLowerCase(Locale.ROOT);
-  }
-
   /** Splits at every single space. */
   public static List<String> split(String text) {
     return split(text, " ");
@@ -71,7 +55,7 @@ public final class Strings {
   /** Splits at every separator, keeping empty parts. {@code None} stands for a space. */
   public static List<String> split(String text, @Nullable Object separator) {
     String cut = separator == null ? " " : Expect.text(separator);
-    return new LiveList<>(Splitting.at(cut, text));
+    return new LiveList<>(Text.split(text, cut));
   }
 
   /** Returns the code point of a single character. */

@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -147,7 +148,7 @@ public final class Values {
   @Effect(Effect.Kind.MEMORY)
   public static Object reverse(@Nullable Object value) {
     if (value instanceof String text) {
-      return Strings.reverse(text);
+      return Text.reversed(text);
     } else if (value instanceof List<?> list) {
       return Lists.reverse(list);
     }

@@ -20,8 +20,8 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.rules.Unsigned;
+import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.elevenl.Numbers;
-import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.source.Rejection;
 import java.util.List;
 import java.util.Set;
@@ -117,7 +117,7 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
         count instanceof Expr.LibraryCall call && Set.of("length", "size").contains(call.name());
     return measured || (known != null && known >= 0)
         ? code.method(Texts.string(code, value), "repeat", count)
-        : code.call(Strings.class, "repeat", Texts.string(code, value), count);
+        : code.call(Text.class, "repeat", Texts.string(code, value), count);
   }
 
   private static Expr onNumbers(Code code, String operator, Expr left, Expr right) {

@@ -13,11 +13,12 @@ import static dev.loopwright.dialect.elevenl.Types.part;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.Deque;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Bytes;
-import dev.loopwright.runtime.elevenl.Deque;
 import dev.loopwright.runtime.elevenl.Edits;
+import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.Formats;
-import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Sorting;
 import java.util.Collections;
 import java.util.List;
@@ -73,7 +74,7 @@ final class ArrayMethods {
       case "insert" -> code.method(list, "add", call.integer(1), call.as(2, element));
       case "pop" ->
           call.count() == 1 || Objects.equals(Numerics.literalValue(call.value(1)), -1L)
-              ? code.cast(code.call(Edits.class, "pop", list), element)
+              ? code.cast(code.call(Lists.class, "pop", list), element)
               : removeAt(code, list, call.integer(1));
       case "pop_left" -> deque ? code.cast(code.method(list, "popLeft"), element) : null;
       case "pop_fast" ->
@@ -151,8 +152,8 @@ final class ArrayMethods {
               code, list, Lists.class, "slice", code.literal(0), call.optional(3, "end", 0));
     }
     return call.has(2, "start")
-        ? code.call(Lists.class, "index", list, sought(call), call.optional(2, "start", 0))
-        : code.call(Lists.class, "index", list, sought(call));
+        ? code.call(Elements.class, "index", list, sought(call), call.optional(2, "start", 0))
+        : code.call(Elements.class, "index", list, sought(call));
   }
 
   private static Expr find(Call call) {
@@ -163,7 +164,7 @@ final class ArrayMethods {
     Expr wanted = several ? Sequences.convertElements(code, call.list(1), element) : sought(call);
     Expr start = call.optional(2, "start", 0);
     return code.cast(
-        code.call(Lists.class, several ? "findAny" : "find", list, wanted, start), INT.orNull());
+        code.call(Elements.class, several ? "findAny" : "find", list, wanted, start), INT.orNull());
   }
 
   private static Expr reduce(Call call) {
@@ -190,7 +191,7 @@ final class ArrayMethods {
     Conformance.requireText(code, source.type());
     return element(source.type()).equals(STRING)
         ? code.call(String.class, "join", call.string(1), source)
-        : code.call(Lists.class, "join", source, call.string(1));
+        : code.call(Elements.class, "join", source, call.string(1));
   }
 
   private static @Nullable Expr step(Call call) {

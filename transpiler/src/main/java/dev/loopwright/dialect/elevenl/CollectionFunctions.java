@@ -19,8 +19,10 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.Text;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Combinations;
-import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.Sorting;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.ArrayList;
@@ -212,7 +214,7 @@ final class CollectionFunctions {
       return code.call(Strings.class, "sorted", call.value(0));
     }
     Expr sorted = sorted(call, call.list(0), "sorted", 1);
-    return text ? code.call(Lists.class, "join", sorted, code.literal("")) : sorted;
+    return text ? code.call(Elements.class, "join", sorted, code.literal("")) : sorted;
   }
 
   private static Expr finishSort(Code code, String method, List<Expr> arguments) {
@@ -241,7 +243,7 @@ final class CollectionFunctions {
 
   private static Expr reversed(Code code, Expr value) {
     return isText(value.type())
-        ? code.call(Strings.class, "reversed", Texts.string(code, value))
+        ? code.call(Text.class, "reversed", Texts.string(code, value))
         : Sequences.keepingType(code, Sequences.asList(code, value), Lists.class, "reversed");
   }
 

@@ -25,7 +25,7 @@ import dev.loopwright.runtime.elevenl.Bytes;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.runtime.elevenl.Formats;
 import dev.loopwright.runtime.elevenl.Fraction;
-import dev.loopwright.runtime.elevenl.Numbers;
+import dev.loopwright.runtime.elevenl.Numerals;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,16 +128,16 @@ record Constructors(Type type, String name, List<String> labels) implements Mean
     Code code = call.code();
     boolean radix = call.has(1, "radix");
     if (text.type() == CHAR && !radix) {
-      return code.call(Numbers.class, "digit", text);
+      return code.call(Numerals.class, "digit", text);
     }
     List<Expr> arguments = new ArrayList<>(List.of(Texts.string(code, text)));
     if (radix) {
       arguments.add(call.optional(1, "radix", 10));
     }
     if (!Numerics.isInteger(type)) {
-      return code.call(Numbers.class, "parseFloat", arguments);
+      return code.call(Numerals.class, "parseFloat", arguments);
     }
     String method = type.equals(BIG) ? "parseBigInt" : type == INT ? "parseInt" : "parseLong";
-    return code.call(Numbers.class, method, arguments);
+    return code.call(Numerals.class, method, arguments);
   }
 }

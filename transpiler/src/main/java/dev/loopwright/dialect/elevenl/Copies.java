@@ -7,8 +7,8 @@ import static dev.loopwright.dialect.elevenl.Types.isTuple;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.DefaultDict;
-import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Values;
 import java.util.List;
 import java.util.function.BooleanSupplier;

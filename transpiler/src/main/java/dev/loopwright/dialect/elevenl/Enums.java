@@ -4,7 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class Enums {
     Expr ordinal =
         isConsecutive(type)
             ? Numerics.offset(code, number, -type.enumValues().get(0))
-            : code.call(Lists.class, "index", table(code, type), number);
+            : code.call(Elements.class, "index", table(code, type), number);
     return code.method(Sequences.literal(code, constants, type.type()), "get", ordinal);
   }
 

@@ -14,10 +14,10 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.elevenl.AssertionFailure;
 import dev.loopwright.runtime.elevenl.Builtins;
+import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.FileNotFoundError;
 import dev.loopwright.runtime.elevenl.Formats;
 import dev.loopwright.runtime.elevenl.KeyError;
-import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.NotImplementedError;
 import dev.loopwright.runtime.elevenl.RuntimeError;
 import dev.loopwright.runtime.elevenl.StopIteration;
@@ -40,7 +40,8 @@ final class GeneralFunctions {
       case "print_elements" -> {
         Expr elements = Texts.signed(code, call.list(0));
         Conformance.requireText(code, elements.type());
-        yield print(call, code.call(Lists.class, "join", elements, call.optional(1, "sep", " ")));
+        yield print(
+            call, code.call(Elements.class, "join", elements, call.optional(1, "sep", " ")));
       }
       case "input" ->
           call.has(0, "prompt")
@@ -48,7 +49,7 @@ final class GeneralFunctions {
               : code.call(Builtins.class, "input");
       case "assert" -> assertion(call);
       case "exit" -> exit(call);
-      case "sleep" -> code.call(Builtins.class, "sleep", call.as(0, DOUBLE));
+      case "sleep" -> code.call(Console.class, "sleep", call.as(0, DOUBLE));
       case "swap" -> Assignments.swap(code, call.untyped(0), call.untyped(1));
       case "copy" -> Copies.copy(code, call.nullable(0));
       case "move", "share" -> call.nullable(0);
@@ -107,7 +108,7 @@ final class GeneralFunctions {
     Code code = call.code();
     Expr status = call.count() == 0 ? code.literal(0) : call.value(0);
     return isText(status.type())
-        ? code.call(Builtins.class, "exit", Texts.string(code, status))
+        ? code.call(Console.class, "exit", Texts.string(code, status))
         : code.call(Console.class, "exit", code.convert(status, INT));
   }
 

@@ -9,9 +9,9 @@ import static dev.loopwright.dialect.elevenl.Types.items;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.Deque;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple2;
-import dev.loopwright.runtime.elevenl.Deque;
-import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Pairs;
 
 /** Applies one of the program's functions, still untyped, to each element of a collection. */

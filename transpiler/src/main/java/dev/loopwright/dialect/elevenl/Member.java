@@ -16,8 +16,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.runtime.elevenl.Lists;
-import dev.loopwright.runtime.elevenl.Numbers;
+import dev.loopwright.runtime.collections.Lists;
+import dev.loopwright.runtime.elevenl.Numerals;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ record Member(String name) implements Place {
           Texts.isBuiltInException(type) ? Texts.detail(code, owner) : null;
       case "index" ->
           type.is(IndexOutOfBoundsException.class)
-              ? code.call(Numbers.class, "parseInt", Texts.detail(code, owner))
+              ? code.call(Numerals.class, "parseInt", Texts.detail(code, owner))
               : null;
       case "real", "imag" -> type.equals(COMPLEX) ? code.method(owner, name) : null;
       case "numerator", "denominator" -> type.equals(FRACTION) ? code.method(owner, name) : null;

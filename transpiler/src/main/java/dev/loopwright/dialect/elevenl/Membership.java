@@ -12,7 +12,7 @@ import static dev.loopwright.dialect.elevenl.Types.isText;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
-import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.collections.Lists;
 import java.util.List;
 
 /** The operator {@code C}. Against a range or a tuple written out, it is plain comparisons. */

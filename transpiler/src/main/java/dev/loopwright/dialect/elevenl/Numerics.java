@@ -21,6 +21,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.rules.Unsigned;
+import dev.loopwright.runtime.UnsignedLongs;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.runtime.elevenl.Fraction;
 import dev.loopwright.runtime.elevenl.Numbers;
@@ -104,7 +105,7 @@ final class Numerics {
     if (isFloating(value.type())) {
       return code.call(Numbers.class, "toBigInt", value);
     } else if (value.type().equals(UINT64)) {
-      return code.call(Numbers.class, "unsigned", value);
+      return code.call(UnsignedLongs.class, "toBigInteger", value);
     }
     Long known = literalValue(value);
     String constant =
@@ -115,8 +116,10 @@ final class Numerics {
   }
 
   private static Expr toFloating(Code code, Expr value, Type target) {
-    if (value.type().equals(BIG) || value.type().equals(UINT64)) {
-      return code.cast(code.method(convert(code, value, BIG), "doubleValue"), target);
+    if (value.type().equals(BIG)) {
+      return code.cast(code.method(value, "doubleValue"), target);
+    } else if (value.type().equals(UINT64)) {
+      return code.cast(code.call(UnsignedLongs.class, "toDouble", value), target);
     }
     Long known = literalValue(value);
     return known == null
@@ -138,7 +141,7 @@ final class Numerics {
       return code.cast(new Expr.Literal(value.span(), number, hexadecimal, kept), target);
     }
     if (target.equals(UINT64) && isFloating(source)) {
-      return convert(code, toBig(code, value), target);
+      return code.cast(code.call(UnsignedLongs.class, "fromDouble", value), target);
     }
     boolean unsignedSource = source.equals(BYTE) || source.equals(UINT16);
     boolean fits = unsignedSource && wider(source, target).equals(target);

@@ -21,7 +21,8 @@ import static dev.loopwright.dialect.elevenl.Types.part;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
-import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.collections.Lists;
+import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.StopIteration;
 import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.source.Rejection;
@@ -201,7 +202,7 @@ record Sequences() implements Meaning {
     Conformance.requireCopy(code, element(list.type()));
     List<Expr> known = literalElements(code, list);
     if (known == null || known.size() != 1) {
-      return keepingType(code, list, Lists.class, "repeat", count);
+      return keepingType(code, list, Elements.class, "repeat", count);
     }
     return Objects.equals(Numerics.literalValue(count), 0L) && known.get(0).isSimple()
         ? Defaults.of(code, list.type())
@@ -213,7 +214,7 @@ record Sequences() implements Meaning {
     if (!unboxedSuffix(type).isEmpty()) {
       return code.cast(code.call(javaClass(type), "filled", count, value), type);
     }
-    Expr.LibraryCall call = Exprs.callStatic(code.span(), Lists.class, "filled", count, value);
+    Expr.LibraryCall call = Exprs.callStatic(code.span(), Elements.class, "filled", count, value);
     return code.site().typed(call.withTypeArguments(value.type()));
   }
 

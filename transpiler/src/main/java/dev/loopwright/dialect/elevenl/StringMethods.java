@@ -11,10 +11,11 @@ import static dev.loopwright.dialect.elevenl.Types.isText;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.runtime.elevenl.Bytes;
 import dev.loopwright.runtime.elevenl.Edits;
-import dev.loopwright.runtime.elevenl.Lists;
+import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.Regexes;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.List;
@@ -40,7 +41,9 @@ final class StringMethods {
       case "is_lowercase" -> code.call(Strings.class, "isLowercase", text);
       case "is_uppercase" -> code.call(Strings.class, "isUppercase", text);
       case "is_space" -> code.call(Strings.class, "isSpace", text);
-      case "lowercase", "uppercase", "capitalize" -> code.call(Strings.class, name, text);
+      case "lowercase" -> code.call(Text.class, "toLower", text);
+      case "uppercase" -> code.call(Text.class, "toUpper", text);
+      case "capitalize" -> code.call(Strings.class, name, text);
       case "starts_with" -> affix(call, text, "startsWith");
       case "ends_with" -> affix(call, text, "endsWith");
       case "count" -> code.call(Strings.class, name, text, call.string(1));
@@ -67,11 +70,9 @@ final class StringMethods {
                   call.optional(3, "end", Integer.MAX_VALUE));
       case "replace" -> replace(call, text);
       case "zfill" -> code.call(Strings.class, name, text, call.integer(1));
-      case "ljust", "rjust", "center" ->
-          call.has(2, "fillchar")
-              ? code.call(
-                  Strings.class, name, text, call.integer(1), call.optional(2, "fillchar", " "))
-              : code.call(Strings.class, name, text, call.integer(1));
+      case "ljust" -> pad(call, text, Text.class, "padRight");
+      case "rjust" -> pad(call, text, Text.class, "padLeft");
+      case "center" -> pad(call, text, Strings.class, name);
       case "ltrim", "rtrim", "trim" -> trim(call, text);
       case "split" -> split(call, text);
       case "split_py", "split_sg" -> code.call(Strings.class, "words", text);
@@ -97,7 +98,7 @@ final class StringMethods {
                                       code,
                                       call.untyped(0),
                                       code.call(
-                                          Lists.class, "join", characters, code.literal("")))),
+                                          Elements.class, "join", characters, code.literal("")))),
                               permuted)));
       case "clear", "drop" -> change(call, code.literal(""));
       default -> null;
@@ -177,13 +178,19 @@ final class StringMethods {
     return code.call(Strings.class, call.name(), text, parts);
   }
 
+  private static Expr pad(Call call, Expr text, Class<?> owner, String method) {
+    return call.has(2, "fillchar")
+        ? call.code().call(owner, method, text, call.integer(1), call.optional(2, "fillchar", " "))
+        : call.code().call(owner, method, text, call.integer(1));
+  }
+
   private static Expr split(Call call, Expr text) {
     Code code = call.code();
     if (call.value(1).type().equals(PATTERN)) {
       return code.call(Regexes.class, "split", text, call.value(1));
     } else if (call.has("req")) {
       return code.let(
-          code.call(Strings.class, "split", text, call.string(1)),
+          code.call(Text.class, "split", text, call.string(1)),
           "fields",
           fields -> {
             Expr count = Member.length(code, fields);
@@ -191,7 +198,7 @@ final class StringMethods {
             return code.after(List.of(code.call(Builtins.class, "check", allowed)), fields);
           });
     } else if (isOneText(call) && !call.has(2, "limit") && !call.has(3, "group_delimiters")) {
-      return code.call(Strings.class, "split", text, call.string(1));
+      return code.call(Text.class, "split", text, call.string(1));
     }
     Expr limit = call.optional(2, "limit", 0);
     Expr group = call.optional(3, "group_delimiters", false);

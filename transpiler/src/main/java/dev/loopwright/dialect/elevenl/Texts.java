@@ -17,9 +17,10 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.rules.Unsigned;
+import dev.loopwright.runtime.collections.Deque;
+import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.Failure;
 import dev.loopwright.runtime.elevenl.Formats;
-import dev.loopwright.runtime.elevenl.Lists;
 import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.runtime.elevenl.Values;
 import dev.loopwright.source.Rejection;
@@ -75,7 +76,7 @@ record Texts() implements Meaning {
     } else if (type.equals(UINT64)) {
       return code.site().typed(Unsigned.textOfLong(value));
     } else if (isLongTuple(type)) {
-      Expr items = code.call(Lists.class, "join", signed(code, value), code.literal(", "));
+      Expr items = code.call(Elements.class, "join", signed(code, value), code.literal(", "));
       return concat(code, List.of(code.literal("("), items, code.literal(")")));
     }
     if (isBuiltInException(type)) {
@@ -111,7 +112,7 @@ record Texts() implements Meaning {
   private static boolean printsAlike(Type type) {
     if (type == BOOL || Numerics.isFloating(type) || type.equals(UINT64) || isSet(type)) {
       return false;
-    } else if (type instanceof Type.OrNull || type.is(Map.Entry.class)) {
+    } else if (type instanceof Type.OrNull || type.is(Map.Entry.class) || type.is(Deque.class)) {
       return false;
     }
     return contents(type).stream().allMatch(Texts::printsAlike);

@@ -30,7 +30,7 @@ import static dev.loopwright.dialect.elevenl.Types.items;
 import static dev.loopwright.dialect.elevenl.Types.part;
 
 import dev.loopwright.ast.Type;
-import dev.loopwright.runtime.elevenl.Deque;
+import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.Dict;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -11,8 +11,8 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.frontend.rules.ArgumentMatcher;
-import dev.loopwright.runtime.lodge.FixedArrays;
-import dev.loopwright.runtime.lodge.Lists;
+import dev.loopwright.runtime.collections.FixedArrays;
+import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -132,11 +132,10 @@ final class Arguments {
       taken = Math.min(taken, size);
     } else if (!variadic) {
       taken = Math.max(0, fixed - next - later.size());
-      Class<?> owner = kind == Kind.LIST ? Lists.class : FixedArrays.class;
       String check = kind == Kind.LIST ? "expand" : "sized";
       source =
           Exprs.cast(
-              Exprs.callStatic(span, owner, check, value, Exprs.literal(span, taken)),
+              Exprs.callStatic(span, Checked.class, check, value, Exprs.literal(span, taken)),
               value.type());
     }
     Expr values = site.typed(site.once(site.typed(source), "values"));

@@ -6,8 +6,8 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.lodge.Convert;
 import dev.loopwright.runtime.lodge.Sets;
-import dev.loopwright.runtime.lodge.Text;
 import dev.loopwright.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,20 +79,20 @@ final class Casts {
     if (number == null) {
       String method = target == Types.BOOL ? "toBoolean" : "toNumber";
       return target == Types.BOOL || target.equals(Types.NUMS)
-          ? Exprs.cast(Exprs.callStatic(span, Text.class, method, text), target)
+          ? Exprs.cast(Exprs.callStatic(span, Convert.class, method, text), target)
           : null;
     }
     Expr parsed =
         switch (number) {
-          case INT -> Exprs.callStatic(span, Text.class, "toInt", text);
-          case LONG -> Exprs.callStatic(span, Text.class, "toLong", text);
-          case ULONG -> Exprs.callStatic(span, Text.class, "toUnsignedLong", text);
-          case CHAR -> Exprs.callStatic(span, Text.class, "toChar", text);
-          case FLOAT, DOUBLE -> Exprs.callStatic(span, Text.class, "toDouble", text);
+          case INT -> Exprs.callStatic(span, Convert.class, "toInt", text);
+          case LONG -> Exprs.callStatic(span, Convert.class, "toLong", text);
+          case ULONG -> Exprs.callStatic(span, Convert.class, "toUnsignedLong", text);
+          case CHAR -> Exprs.callStatic(span, Convert.class, "toChar", text);
+          case FLOAT, DOUBLE -> Exprs.callStatic(span, Convert.class, "toDouble", text);
           default ->
               Exprs.callStatic(
                   span,
-                  Text.class,
+                  Convert.class,
                   "toWhole",
                   text,
                   Exprs.literal(span, number.spelling()),

@@ -9,7 +9,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
-import dev.loopwright.runtime.lodge.FixedArrays;
+import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -77,7 +77,7 @@ final class Conversions implements TypeRules {
     } else if (needsSizeCheck(from, target)) {
       Expr size = Exprs.literal(value.span(), Types.size(target));
       return Exprs.cast(
-          Exprs.callStatic(value.span(), FixedArrays.class, "sized", value, size), target);
+          Exprs.callStatic(value.span(), Checked.class, "sized", value, size), target);
     } else if (!classes.fits(from, target)) {
       classes.shareIfThatHelps(from, target);
       explainRefusal(value, target);

@@ -6,9 +6,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.runtime.lodge.Dictionaries;
-import dev.loopwright.runtime.lodge.FixedArrays;
-import dev.loopwright.runtime.lodge.Lists;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,8 +95,7 @@ final class Indexing {
     if (kind == Kind.LIST && RuntimeTypes.unboxedList(Types.element(type)) != null) {
       return Exprs.cast(Exprs.callMethod(span, whole, "copyOfRange", position(site), end), type);
     }
-    Class<?> owner = kind == Kind.LIST ? Lists.class : FixedArrays.class;
-    Expr part = Exprs.callStatic(span, owner, "slice", whole, position(site), end);
+    Expr part = Exprs.callStatic(span, Checked.class, "slice", whole, position(site), end);
     return kind == Kind.LIST
         ? Containers.adoptList(part, Types.element(type))
         : Exprs.cast(part, Types.array(Types.element(type), Types.ANY_SIZE));

@@ -4,11 +4,13 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.Text;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.Dictionaries;
-import dev.loopwright.runtime.lodge.Lists;
+import dev.loopwright.runtime.lodge.Elements;
+import dev.loopwright.runtime.lodge.Numbers;
 import dev.loopwright.runtime.lodge.Sets;
 import dev.loopwright.runtime.lodge.Strings;
-import dev.loopwright.runtime.lodge.Text;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
 import java.util.ArrayList;
@@ -64,17 +66,12 @@ final class Methods {
         "remove_at remove AS_IS POSITION",
         "clear clear NOTHING",
         "is_empty isEmpty AS_IS");
+    add(rows, Kind.LIST, Lists.class, "pop pop AS_IS", "last,peek last AS_IS");
     add(
         rows,
         Kind.LIST,
-        Lists.class,
-        "pop pop AS_IS",
-        "last,peek last AS_IS",
-        "remove remove AS_IS ELEMENT");
-    add(
-        rows,
-        Kind.LIST,
-        Lists.class,
+        Elements.class,
+        "remove remove AS_IS ELEMENT",
         "contains contains AS_IS ELEMENT",
         "index_of indexOf AS_IS ELEMENT");
     add(rows, Kind.LIST, Collections.class, "reverse reverse NOTHING");
@@ -111,17 +108,16 @@ final class Methods {
         "ends_with endsWith AS_IS TEXT",
         "replace replace AS_IS TEXT TEXT",
         "trim strip AS_IS");
+    add(rows, Kind.STRING, Strings.class, "split split NEW_LIST", "is_integer isInteger AS_IS");
     add(
         rows,
         Kind.STRING,
-        Strings.class,
-        "split split NEW_LIST",
+        Text.class,
         "split split NEW_LIST TEXT",
         "to_lower,ToLowercase toLower AS_IS",
         "to_upper,ToUppercase toUpper AS_IS",
         "pad_left padLeft AS_IS POSITION",
-        "pad_right padRight AS_IS POSITION",
-        "is_integer isInteger AS_IS");
+        "pad_right padRight AS_IS POSITION");
     add(
         rows,
         Kind.CHAR,
@@ -133,7 +129,7 @@ final class Methods {
         "is_upper isUpperCase AS_IS",
         "to_lower toLowerCase AS_IS",
         "to_upper toUpperCase AS_IS");
-    add(rows, Kind.NUMBER, Text.class, "fixed fixed AS_IS POSITION");
+    add(rows, Kind.NUMBER, Numbers.class, "fixed fixed AS_IS POSITION");
     add(rows, Kind.GENERATOR, null, "has_next hasNext AS_IS", "next next AS_IS");
     add(
         rows,
@@ -213,10 +209,10 @@ final class Methods {
         Texts.requirePrintable(receiver);
         Expr values = Iteration.toRead(site, receiver, classes);
         Class<?> owner =
-            Kind.STRING.has(Iteration.elementType(site, values)) ? String.class : Lists.class;
+            Kind.STRING.has(Iteration.elementType(site, values)) ? String.class : Elements.class;
         yield owner == String.class && site.operand(1) instanceof Expr.Literal
             ? Exprs.callStatic(span, owner, "join", Operands.text(site, 1), values)
-            : Exprs.callStatic(span, Lists.class, "join", values, Operands.text(site, 1));
+            : Exprs.callStatic(span, Elements.class, "join", values, Operands.text(site, 1));
       }
       case "sort/0", "sort/1" -> Builtins.ordered(site, "sort", classes);
       default ->

@@ -5,7 +5,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.rules.Unsigned;
-import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.runtime.UnsignedLongs;
 import dev.loopwright.source.Span;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -107,9 +107,9 @@ enum NumberType {
         && type.representation() instanceof Type.Primitive primitive) {
       return new Expr.Literal(span, Constants.convert(number, primitive), false, type);
     } else if (source == ULONG && !isWhole()) {
-      return Exprs.cast(Exprs.callStatic(span, Numbers.class, "unsignedToDouble", value), type);
+      return Exprs.cast(Exprs.callStatic(span, UnsignedLongs.class, "toDouble", value), type);
     } else if (this == ULONG && !source.isWhole()) {
-      return Exprs.cast(Exprs.callStatic(span, Numbers.class, "doubleToUnsigned", value), type);
+      return Exprs.cast(Exprs.callStatic(span, UnsignedLongs.class, "fromDouble", value), type);
     } else if (source.widensTo(this) || holdsConstant(value)) {
       return Exprs.cast(value, type);
     }

@@ -7,9 +7,9 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
-import dev.loopwright.runtime.lodge.Lists;
+import dev.loopwright.runtime.Text;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.Sets;
-import dev.loopwright.runtime.lodge.Strings;
 import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -156,7 +156,7 @@ final class Operators {
       throw site.reject(
           "`+` cannot join str and " + TypeNames.of(other), "convert the other side with `:str`");
     } else if (symbol.equals("*") && kind == Kind.STRING) {
-      return Exprs.callStatic(span, Strings.class, "repeat", left, Operands.position(site, 1));
+      return Exprs.callStatic(span, Text.class, "repeat", left, Operands.position(site, 1));
     } else if (symbol.equals("*")
         && left instanceof Expr.Cast literal
         && literal.operand() instanceof Expr.LibraryCall of
@@ -173,7 +173,7 @@ final class Operators {
           alike
               ? Exprs.callStatic(span, Lists.class, "concat", left, right)
               : Exprs.callStatic(span, Lists.class, "repeat", left, Operands.position(site, 1));
-      return Containers.adoptList(made, Types.element(left.type()));
+      return Exprs.cast(made, left.type());
     } else if (kind == Kind.SET && alike && ON_SETS.containsKey(symbol)) {
       return Exprs.cast(
           Exprs.callStatic(span, Sets.class, ON_SETS.get(symbol), left, right), left.type());

@@ -7,7 +7,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.rules.Unsigned;
-import dev.loopwright.runtime.lodge.Text;
+import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -32,11 +32,11 @@ final class Texts {
     } else if (isSpelledAsInJava(type)) {
       return Exprs.callStatic(span, String.class, "valueOf", value);
     } else if (!mentionsUlong(type)) {
-      return Exprs.callStatic(span, Text.class, "of", value);
+      return Exprs.callStatic(span, Values.class, "text", value);
     } else if (Types.mentions(type, part -> part == Types.LONG || part.equals(Type.DYNAMIC))) {
       throw new Rejection(span, "a value that mixes long and ulong can only be printed in parts");
     }
-    return Exprs.callStatic(span, Text.class, "ofUnsigned", value);
+    return Exprs.callStatic(span, Values.class, "unsignedText", value);
   }
 
   /** Refuses to forget that a value is a {@code ulong}, which would then print with a sign. */

@@ -14,7 +14,7 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.ConditionalContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.MebbeContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.OmgContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.Switch_Context;
-import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.runtime.lolcode.Cases;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -60,7 +60,7 @@ final class Branches {
             .allMatch(
                 value ->
                     value instanceof Long whole
-                        && Lol.numbrCase(whole) == whole
+                        && Cases.numbr(whole) == whole
                         && whole != Integer.MIN_VALUE);
     Label label = new Label(null, "");
     List<Stmt.Case> cases = new ArrayList<>();
@@ -81,22 +81,23 @@ final class Branches {
     }
     Expr selector;
     if (allYarns || allSmall) {
-      selector = walk.operation(span, "WTF?", allYarns ? Branches::yarn : Branches::numbr, subject);
+      selector =
+          Exprs.operation(span, "WTF?", allYarns ? Branches::yarn : Branches::numbr, subject);
     } else {
       List<Expr> arguments = new ArrayList<>(List.of(subject));
       literals.forEach(literal -> arguments.add(Exprs.literal(span, literal)));
-      selector = Exprs.callStatic(span, Lol.class, "match", arguments);
+      selector = Exprs.callStatic(span, Cases.class, "match", arguments);
     }
     walk.block().statements.add(new Stmt.Switch(span, label, selector, cases));
   }
 
-  private static Expr yarn(Site site, Casts casts) {
+  private static Expr yarn(Site site) {
     return site.type(0).equals(Types.YARN)
         ? site.operand(0)
-        : casts.lol("yarnCase", site.operand(0));
+        : Exprs.callStatic(site.span(), Cases.class, "yarn", site.operand(0));
   }
 
-  private static Expr numbr(Site site, Casts casts) {
+  private static Expr numbr(Site site) {
     boolean fitsAnInt =
         site.operand(0) instanceof Expr.Binary binary
             && binary.operator() == Operator.REMAINDER
@@ -105,7 +106,7 @@ final class Branches {
             && divisor == divisor.intValue();
     return fitsAnInt
         ? Exprs.cast(site.operand(0), Type.Primitive.INT)
-        : casts.lol("numbrCase", site.operand(0));
+        : Exprs.callStatic(site.span(), Cases.class, "numbr", site.operand(0));
   }
 
   private List<Object> literals(List<OmgContext> omgs) {

@@ -9,7 +9,7 @@ import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.runtime.lolcode.Lol;
+import dev.loopwright.runtime.lolcode.Passes;
 import dev.loopwright.source.Span;
 import java.util.List;
 
@@ -24,7 +24,7 @@ final class LoopRules {
       return site.operand(0);
     }
     return Types.varies(type) && !type.equals(Types.NUMERIC)
-        ? casts.lol("holds", site.operand(0), site.operand(1))
+        ? Exprs.callStatic(site.span(), Passes.class, "holds", site.operand(0), site.operand(1))
         : Logic.compare(casts, true, site.operand(1), site.operand(0));
   }
 
@@ -45,7 +45,7 @@ final class LoopRules {
   static Expr variable(Site site) {
     Expr label = site.operand(0);
     if (label.type().equals(Type.DYNAMIC)) {
-      Expr isEdible = Exprs.callStatic(site.span(), Lol.class, "isEdible", label);
+      Expr isEdible = Exprs.callStatic(site.span(), Passes.class, "isEdible", label);
       return Exprs.conditional(site.span(), isEdible, site.operand(1), label);
     }
     return isEdible(label.type().withoutNull()) ? site.operand(1) : label;
@@ -69,7 +69,7 @@ final class LoopRules {
         return Stmt.ifThen(
             span, exists, visit(site, loop, element, site.typed(Exprs.cast(label, present))));
       } else if (isEdible(present) || type.equals(Type.DYNAMIC) || (saysEatin && mayBeNull(type))) {
-        values = Exprs.callStatic(span, Lol.class, saysEatin ? "eat" : "passes", label);
+        values = Exprs.callStatic(span, Passes.class, saysEatin ? "eat" : "of", label);
       } else if (saysEatin) {
         String complaint = "EATIN needs a BUKKIT or a file, not " + Types.phrase(type);
         return Stmt.evaluate(Reach.POSSIBLE.fault(site, complaint, label));

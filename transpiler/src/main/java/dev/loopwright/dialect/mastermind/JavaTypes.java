@@ -9,7 +9,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.runtime.mastermind.Cells;
+import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,11 +58,12 @@ final class JavaTypes implements TypeRules {
       return Exprs.sizedArray(span, type, lengths);
     }
     return Exprs.callStatic(
-        span,
-        Cells.class,
-        "fill",
-        Exprs.sizedArray(span, type, lengths.subList(0, 1)),
-        Exprs.lambda(span, List.of(), zeros(array.element(), span)));
+            span,
+            FixedArrays.class,
+            "filled",
+            lengths.get(0),
+            Exprs.lambda(span, List.of(), zeros(array.element(), span)))
+        .withTypeArguments(of(array.element()));
   }
 
   List<TypeDeclaration> declarations() {

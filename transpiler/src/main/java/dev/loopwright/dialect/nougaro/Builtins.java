@@ -14,7 +14,9 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.nougaro.Convert;
+import dev.loopwright.runtime.nougaro.Host;
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Strings;
 import dev.loopwright.runtime.nougaro.Terminal;
@@ -56,8 +58,8 @@ final class Builtins {
       case "__version_id__" -> Builtin.constant(name, "12");
       case "__data_version__" -> Builtin.constant(name, "7");
       case "__os_release__", "__os_version__" ->
-          Builtin.constant(name, Builtin.calling(Terminal.class, "systemVersion"));
-      case "__os_name__" -> Builtin.constant(name, Builtin.calling(Terminal.class, "systemName"));
+          Builtin.constant(name, Builtin.calling(Host.class, "systemVersion"));
+      case "__os_name__" -> Builtin.constant(name, Builtin.calling(Host.class, "systemName"));
       case "is_int",
           "is_float",
           "is_num",
@@ -80,7 +82,8 @@ final class Builtins {
       case "max", "min" -> Builtin.of(name, 1, 2, ListRules.extreme(name));
       case "all", "any" -> Builtin.of(name, 1, Lists.class, name, LIST).within(0, 1);
       case "sort" -> Builtin.of(name, 1, Lists.class, "sorted", LIST, STR);
-      case "upper", "lower" -> Builtin.of(name, 1, Strings.class, name, STR);
+      case "upper" -> Builtin.of(name, 1, Text.class, "toUpper", STR);
+      case "lower" -> Builtin.of(name, 1, Text.class, "toLower", STR);
       case "ord" ->
           Builtin.of(name, 1, Strings.class, name, STR).within(0, Character.MAX_CODE_POINT);
       case "chr" -> Builtin.of(name, 1, Strings.class, name, INDEX);
@@ -105,7 +108,7 @@ final class Builtins {
       case "input_int" -> Builtin.of(name, 0, Terminal.class, "inputInt", TEXT);
       case "input_num" -> Builtin.of(name, 0, Terminal.class, "inputNumber", TEXT);
       case "clear" -> Builtin.of(name, 0, Terminal.class, name);
-      case "exit" -> Builtin.of(name, 0, Terminal.class, name, ANY);
+      case "exit" -> Builtin.of(name, 0, Host.class, name, ANY);
       case "path_exists" -> Builtin.of(name, 1, TextFiles.class, "exists", STR);
       case "append" -> Builtin.of(name, 2, 2, ListRules::append);
       case "insert" -> Builtin.of(name, 2, 3, ListRules::insert);

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.nougaro.Convert;
 import dev.loopwright.runtime.nougaro.Func;
 import dev.loopwright.runtime.nougaro.Lists;
@@ -117,11 +118,11 @@ final class ListRules {
 
   static Expr reverse(Site site) {
     Expr value = Coerce.present(site, site.operand(0));
-    if (value.type().equals(Type.STRING) || Types.isList(value.type())) {
-      Class<?> owner = Types.isList(value.type()) ? Lists.class : Strings.class;
-      return Exprs.callStatic(site.span(), owner, "reverse", value);
+    if (value.type().equals(Type.STRING)) {
+      return Exprs.callStatic(site.span(), Text.class, "reversed", value);
     }
-    return Exprs.callStatic(site.span(), Values.class, "reverse", value);
+    Class<?> owner = Types.isList(value.type()) ? Lists.class : Values.class;
+    return Exprs.callStatic(site.span(), owner, "reverse", value);
   }
 
   static Expr length(Site site) {

@@ -11,7 +11,7 @@ import dev.loopwright.dialect.Environment;
 import dev.loopwright.frontend.names.Webs;
 import dev.loopwright.frontend.rules.Rules;
 import dev.loopwright.frontend.syntax.Trivia;
-import dev.loopwright.runtime.nougaro.Terminal;
+import dev.loopwright.runtime.nougaro.Host;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.nio.file.Path;
@@ -94,7 +94,7 @@ public final class NougaroDialect implements Dialect {
     }
     Path path = span.file().path();
     Expr program = Exprs.literal(span, path == null ? "-" : String.valueOf(path.getFileName()));
-    Rule arguments = Builtins.fresh(Rules.staticMethod(Terminal.class, "arguments"));
+    Rule arguments = Builtins.fresh(Rules.staticMethod(Host.class, "arguments"));
     return Exprs.operation(
         span,
         name,

@@ -10,6 +10,9 @@ import static dev.loopwright.passes.analysis.Effects.WRITES;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.LongRange;
+import dev.loopwright.runtime.Loops;
+import dev.loopwright.runtime.Range;
 import java.io.PrintStream;
 import java.lang.reflect.Executable;
 import java.util.Arrays;
@@ -22,6 +25,7 @@ import java.util.Set;
 
 /** The {@link Effects} of library calls: from annotations in the runtime, by name in the JDK. */
 public final class LibraryEffects {
+  private static final int ANYTHING = READS | WRITES | RESIZES | FAILS | WORLD | CALLS;
   private static final Set<String> MEASURES = Set.of("size", "length", "isEmpty");
   private static final Set<String> SETTERS =
       Set.of("set", "setInt", "setLong", "setDouble", "setBoolean", "setChar");
@@ -78,6 +82,9 @@ public final class LibraryEffects {
       if (type instanceof Type.Callable && !(argument instanceof Expr.Lambda)) {
         effects |= CALLS;
       }
+      if (isLazy(type) && call.owner() != Loops.class) {
+        effects |= ANYTHING;
+      }
       if (!(type instanceof Type.Primitive) && !type.equals(Type.STRING)) {
         effects |= READS;
       }
@@ -100,6 +107,15 @@ public final class LibraryEffects {
     return call.receiver() != null && call.arguments().isEmpty() && MEASURES.contains(call.name());
   }
 
+  /** Whether taking its elements runs code or reads input, as with a generator or a file. */
+  private static boolean isLazy(Type type) {
+    return type instanceof Type.Library library
+        && Iterable.class.isAssignableFrom(library.javaClass())
+        && !Collection.class.isAssignableFrom(library.javaClass())
+        && !type.is(Range.class)
+        && !type.is(LongRange.class);
+  }
+
   private static int ofMethod(Expr.LibraryCall call) {
     Class<?> owner = ownerOf(call);
     int receiver = call.receiver() == null || owner == String.class ? 0 : READS;
@@ -115,7 +131,7 @@ public final class LibraryEffects {
     return switch (kindOf(call, owner)) {
       case NONE -> receiver | FAILS;
       case MEMORY -> READS | WRITES | RESIZES | FAILS;
-      case CALLBACK, WORLD -> READS | WRITES | RESIZES | FAILS | WORLD | CALLS;
+      case CALLBACK, WORLD -> ANYTHING;
     };
   }
 

@@ -1,4 +1,4 @@
-package dev.loopwright.runtime.elevenl;
+package dev.loopwright.runtime.collections;
 
 import dev.loopwright.runtime.Effect;
 import java.util.AbstractList;
@@ -94,12 +94,6 @@ public final class Deque<T> extends AbstractList<T> implements RandomAccess {
     }
     size--;
     return removed;
-  }
-
-  @Override
-  @Effect(Effect.Kind.NONE)
-  public String toString() {
-    return "Deque([" + Lists.join(this, ", ") + "])";
   }
 
   private int slot(int index) {

@@ -1,14 +1,9 @@
-package dev.loopwright.runtime.elevenl;
+package dev.loopwright.runtime.collections;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
-import dev.loopwright.runtime.collections.BooleanList;
-import dev.loopwright.runtime.collections.CharList;
-import dev.loopwright.runtime.collections.DoubleList;
-import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.LongList;
-import dev.loopwright.runtime.collections.UnboxedList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -23,16 +18,17 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes and reads 11l's arrays. An array of a primitive type is an {@link UnboxedList}, and a
- * method that returns an {@code L} keeps that class. Results share their elements with the source.
+ * Makes and reads growable lists. A method that returns an {@code L} keeps the class of an {@link
+ * UnboxedList} or a {@link Deque}, and gives an {@link ArrayList} for any other. Results share
+ * their elements with the source.
  */
 @Effect(Effect.Kind.NONE)
 public final class Lists {
   private Lists() {}
 
-  /** Returns a growable array of the given elements. */
+  /** Returns a growable list of the given elements, which may be null. */
   @SafeVarargs
-  public static <T> List<T> of(T... elements) {
+  public static <T extends @Nullable Object> List<T> of(T... elements) {
     List<T> list = new ArrayList<>(elements.length);
     for (T element : elements) {
       list.add(element);
@@ -40,32 +36,28 @@ public final class Lists {
     return list;
   }
 
-  /** Returns a new array of the elements of any collection. */
-  public static <T> List<T> copyOf(Iterable<T> source) {
+  /** Returns a new list of all that the source has left. */
+  public static <T extends @Nullable Object> List<T> copyOf(Iterable<? extends T> source) {
+    if (source instanceof Collection<? extends T> collection) {
+      return new ArrayList<>(collection);
+    }
     List<T> list = new ArrayList<>();
-    source.forEach(list::add);
-    return list;
-  }
-
-  /** Returns an array of {@code count} copies of a value. */
-  public static <T> List<T> filled(int count, T value) {
-    List<T> list = new ArrayList<>(Math.max(count, 0));
-    for (int i = 0; i < count; i++) {
-      list.add(Values.copy(value));
+    for (T element : source) {
+      list.add(element);
     }
     return list;
   }
 
-  /** Returns copies of the elements, {@code count} times over. */
+  /** Returns the elements, {@code count} times over; none if count is below 1. */
   public static <T, L extends List<T>> L repeat(L list, int count) {
     L result = emptyLike(list);
     for (int i = 0; i < count; i++) {
-      result.addAll(Values.copy(list));
+      result.addAll(list);
     }
     return result;
   }
 
-  /** Returns the elements of one array followed by those of another. */
+  /** Returns the elements of one list followed by those of another. */
   public static <T, L extends List<T>> L concat(L first, List<T> second) {
     L result = slice(first, 0);
     result.addAll(second);
@@ -111,49 +103,15 @@ public final class Lists {
     return list.get(list.size() - 1);
   }
 
-  /** Returns an index for {@code a[%i]}: a negative one counts from the end. */
+  /** Removes the last element and returns it. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <T> T pop(List<T> list) {
+    return list.remove(list.size() - 1);
+  }
+
+  /** Returns the place for an index that counts from the end if it is negative. */
   public static int wrapIndex(int index, int size) {
     return index < 0 ? index + size : index;
-  }
-
-  /** Returns the place of the first equal element; a ValueError if there is none. */
-  public static <T> int index(List<T> list, T element) {
-    return index(list, element, 0);
-  }
-
-  /** Returns the place of the first equal element from {@code start} on, or a ValueError. */
-  public static <T> int index(List<T> list, T element, int start) {
-    Integer index = find(list, element, start);
-    if (index == null) {
-      throw new ValueError(Values.text(element));
-    }
-    return index;
-  }
-
-  /** Returns the place of the first equal element from {@code start} on, or null. */
-  public static <T> @Nullable Integer find(List<T> list, T element, int start) {
-    return findAny(list, Collections.singletonList(element), start);
-  }
-
-  /** Returns the first place from {@code start} on that holds one of the wanted, or null. */
-  public static <T> @Nullable Integer findAny(List<T> list, List<T> wanted, int start) {
-    for (int index = start; index < list.size(); index++) {
-      if (wanted.contains(list.get(index))) {
-        return index;
-      }
-    }
-    return null;
-  }
-
-  /** Returns the elements as text, with a separator between them. */
-  public static String join(Iterable<?> elements, String separator) {
-    StringBuilder text = new StringBuilder();
-    String before = "";
-    for (Object element : elements) {
-      text.append(before).append(Values.text(element));
-      before = separator;
-    }
-    return text.toString();
   }
 
   /** Returns what a function makes of each element. */
@@ -231,7 +189,10 @@ public final class Lists {
   /** Combines the elements from left to right, starting with the first. */
   public static <T> T reduce(Iterable<T> source, BinaryOperator<T> function) {
     Iterator<T> elements = source.iterator();
-    T result = first(elements);
+    if (!elements.hasNext()) {
+      throw new IndexOutOfBoundsException("Index 0 out of bounds for length 0");
+    }
+    T result = elements.next();
     while (elements.hasNext()) {
       result = function.apply(result, elements.next());
     }
@@ -304,15 +265,8 @@ public final class Lists {
     return reduce(numbers, 1.0, (product, factor) -> product * factor);
   }
 
-  static <T> T first(Iterator<T> elements) {
-    if (!elements.hasNext()) {
-      throw new IndexOutOfBoundsException("Index 0 out of bounds for length 0");
-    }
-    return elements.next();
-  }
-
   @SuppressWarnings("unchecked") // Programs use no other classes of list.
-  static <T, L extends List<T>> L emptyLike(L list) {
+  private static <T, L extends List<T>> L emptyLike(L list) {
     if (list instanceof UnboxedList<?> unboxed) {
       return (L) unboxed.copyOfRange(0, 0);
     }

@@ -1,7 +1,6 @@
-package dev.loopwright.runtime.lodge;
+package dev.loopwright.runtime.collections;
 
 import dev.loopwright.runtime.Effect;
-import dev.loopwright.runtime.ProgramError;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -11,7 +10,9 @@ import java.util.RandomAccess;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lodge's arrays are Java's. These methods take one of any element type, primitives included. */
+/**
+ * What Java lacks for its arrays. One that is passed in may have any element type, or primitives.
+ */
 @Effect(Effect.Kind.NONE)
 public final class FixedArrays {
   private FixedArrays() {}
@@ -29,24 +30,6 @@ public final class FixedArrays {
   public static <T extends @Nullable Object> T[] filled(int size, Supplier<T> value, T... none) {
     T[] array = Arrays.copyOf(none, size);
     Arrays.setAll(array, index -> value.get());
-    return array;
-  }
-
-  /** Returns a new array of the elements from {@code from} up to, but without, {@code to}. */
-  @SuppressWarnings("unchecked") // The copy has the class of the original.
-  public static <A> A slice(A array, int from, int to) {
-    Lists.checkSlice(from, to, Array.getLength(array));
-    Object copy = Array.newInstance(array.getClass().getComponentType(), to - from);
-    System.arraycopy(array, from, copy, 0, to - from);
-    return (A) copy;
-  }
-
-  /** Returns the array, after checking that it has the size which its new variable declares. */
-  public static <A> A sized(A array, int size) {
-    if (Array.getLength(array) != size) {
-      throw new ProgramError(
-          "this array has " + Array.getLength(array) + " elements, but " + size + " are needed");
-    }
     return array;
   }
 

@@ -3,45 +3,11 @@ package dev.loopwright.runtime.lodge;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.common.FloatText;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
 
-/** Spells values as Lodge prints them, and reads numbers back from text. */
+/** Lodge's conversions from text to other types. */
 @Effect(Effect.Kind.NONE)
-public final class Text {
-
-  private Text() {}
-
-  /** Returns the text of any value. Strings and chars are quoted inside containers only. */
-  @Effect(Effect.Kind.CALLBACK)
-  public static String of(@Nullable Object value) {
-    return new Speller(false).spell(value);
-  }
-
-  /** Returns the fewest digits that identify the number, with a point or an exponent. */
-  public static String of(double value) {
-    return FloatText.of(value);
-  }
-
-  /** As {@link #of(double)}, for 32 bits. */
-  public static String of(float value) {
-    return FloatText.of(Double.parseDouble(Float.toString(value)));
-  }
-
-  /** As {@link #of(Object)}, where every {@code long} in the value is a {@code ulong}. */
-  @Effect(Effect.Kind.CALLBACK)
-  public static String ofUnsigned(@Nullable Object value) {
-    return new Speller(true).spell(value);
-  }
-
-  /** Returns the number with exactly that many decimals. */
-  public static String fixed(double value, int decimals) {
-    if (!Double.isFinite(value)) {
-      return of(value);
-    }
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
-  }
+public final class Convert {
+  private Convert() {}
 
   /** Reads an {@code int}. Spaces around it do not matter. */
   public static int toInt(String text) {
@@ -78,10 +44,10 @@ public final class Text {
 
   /** Reads a decimal number, with or without a point and an exponent. */
   public static double toDouble(String text) {
-    if (!text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+    if (!text.strip().matches(FloatText.DECIMAL)) {
       throw notA("Float", text);
     }
-    return Double.parseDouble(text);
+    return Double.parseDouble(text.strip());
   }
 
   /** Reads a whole number as a {@code Long} and any other as a {@code Double}. */
@@ -109,11 +75,7 @@ public final class Text {
     return text.charAt(0);
   }
 
-  static String quoted(@Nullable Object value) {
-    return new Speller(false).quote(value);
-  }
-
   private static ProgramError notA(String type, String text) {
-    return new ProgramError("cannot convert " + quoted(text) + " to " + type);
+    return new ProgramError("cannot convert " + Values.quoted(text) + " to " + type);
   }
 }
