@@ -6,7 +6,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.rules.Unsigned;
-import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.runtime.UnsignedLongs;
 import dev.loopwright.runtime.lodge.Order;
 import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Span;
@@ -146,9 +146,8 @@ final class Comparisons {
     } else if (isNeverNegative(left) && isNeverNegative(right)) {
       return Unsigned.compareLongs(span, operator, left, right);
     }
-    String method =
-        isNeverNegative(left) ? "compareUnsignedWithSigned" : "compareSignedWithUnsigned";
-    Expr order = Exprs.callStatic(span, Numbers.class, method, left, right);
+    String method = isNeverNegative(left) ? "compareWithSigned" : "compareSignedWith";
+    Expr order = Exprs.callStatic(span, UnsignedLongs.class, method, left, right);
     return Exprs.binary(span, operator, order, Exprs.literal(span, 0));
   }
 
