@@ -56,11 +56,10 @@ public final class Bounds {
   private final Map<Variable, Interval> known = new HashMap<>();
 
   public Bounds(Program program) {
-    program.globals().forEach(this::record);
-    for (Function function : program.allFunctions()) {
-      assigned.addAll(Uses.of(function).assigned());
-      Trees.forEachStmt(function.body(), this::record);
-      Trees.forEachExpr(function.body(), this::record);
+    for (Stmt code : program.allCode()) {
+      assigned.addAll(Uses.of(code).assigned());
+      Trees.forEachStmt(code, this::record);
+      Trees.forEachExpr(code, this::record);
     }
   }
 

@@ -14,6 +14,8 @@ public final class Captures extends Rewriter {
   public final Set<Variable> captured = new HashSet<>();
   public final Set<Variable> assignedByLambda = new HashSet<>();
 
+  private Captures() {}
+
   public static Captures in(Program program) {
     Captures captures = new Captures();
     program.rewrite(captures);

@@ -10,9 +10,11 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.Generator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -48,41 +50,64 @@ public final class Effects {
   private int ofLambdas;
 
   public Effects(Program program) {
-    Captures captures = Captures.in(program);
-    assignedByCalls.addAll(captures.assignedByLambda);
-    Set<Variable> assigned = new HashSet<>();
+    findSharedVariables(program);
     Map<Function, Set<Function>> callers = new HashMap<>();
     for (Function function : program.allFunctions()) {
       if (function.is(Function.Trait.ABSTRACT)) {
         // A method may implement several of these, but knows only one as overridden.
         ofFunction.put(function, READS | WRITES | RESIZES | WORLD);
       }
-      Uses uses = Uses.of(function);
-      assigned.addAll(uses.assigned());
-      for (Variable variable : uses.free()) {
-        shared.add(variable);
-        if (function != program.main() && uses.assigned().contains(variable)) {
-          assignedByCalls.add(variable);
-        }
-      }
-      for (Variable parameter : function.parameters()) {
-        if (parameter.isByReference()) {
-          shared.add(parameter);
-          assignedByCalls.add(parameter);
-        }
-      }
-      for (Function callee : uses.called()) {
+      for (Function callee : Uses.of(codeOf(function)).called()) {
         callers.computeIfAbsent(callee, key -> new HashSet<>()).add(function);
       }
     }
-    shared.addAll(captures.captured);
-    shared.removeIf(variable -> !assigned.contains(variable) && !variable.isByReference());
     // Lambdas call functions, which call lambdas: so both are summed up until neither grows.
     int before;
     do {
       before = ofLambdas;
       summarise(program.allFunctions(), callers);
+      new Scan().stmts(List.copyOf(program.allFields()));
     } while (ofLambdas != before);
+  }
+
+  private void findSharedVariables(Program program) {
+    Captures captures = Captures.in(program);
+    Uses inFields = Uses.of(List.copyOf(program.allFields()));
+    Set<Variable> assigned = new HashSet<>(inFields.assigned());
+    assignedByCalls.addAll(inFields.assigned());
+    assignedByCalls.addAll(captures.assignedByLambda);
+
+    shared.addAll(inFields.free());
+    shared.addAll(captures.captured);
+    for (Function function : program.allFunctions()) {
+      Uses uses = Uses.of(function);
+      Set<Variable> free = uses.free();
+      assigned.addAll(uses.assigned());
+      shared.addAll(free);
+      if (function != program.main()) {
+        free.stream().filter(uses.assigned()::contains).forEach(assignedByCalls::add);
+      }
+      List<Variable> references =
+          function.parameters().stream().filter(Variable::isByReference).toList();
+      shared.addAll(references);
+      assignedByCalls.addAll(references);
+    }
+    shared.removeIf(variable -> !assigned.contains(variable) && !variable.isByReference());
+  }
+
+  /** What a call runs: the body, and for a constructor the initial values of the fields too. */
+  private static Stmt codeOf(Function function) {
+    TypeDeclaration owner = function.owner();
+    if (owner == null || !function.is(Function.Trait.CONSTRUCTOR)) {
+      return function.body();
+    }
+    List<Stmt> fields = new ArrayList<>();
+    for (Type type : owner.type().lineage()) {
+      if (type instanceof Type.User user) {
+        fields.addAll(user.declaration().fields());
+      }
+    }
+    return function.body().startingWith(fields);
   }
 
   private void summarise(List<Function> functions, Map<Function, Set<Function>> callers) {
@@ -90,7 +115,7 @@ public final class Effects {
     while (!work.isEmpty()) {
       Function function = work.iterator().next();
       work.remove(function);
-      int effects = of(function.body()) & ~JUMPS;
+      int effects = of(codeOf(function)) & ~JUMPS;
       for (Function each = function; each != null; each = each.overridden()) {
         int before = ofFunction.getOrDefault(each, 0);
         if ((before | effects) != before) {
@@ -149,22 +174,28 @@ public final class Effects {
     return !conflict;
   }
 
+  private static boolean mayDivideByZero(Expr.Binary binary) {
+    return (binary.operator() == Operator.DIVIDE || binary.operator() == Operator.REMAINDER)
+        && binary.type() instanceof Type.Primitive type
+        && type.isIntegral()
+        && Objects.requireNonNullElse(Constants.wholeValueOf(binary.right()), 0L) == 0;
+  }
+
   private final class Scan extends Rewriter {
     private final Set<Label> own = new HashSet<>();
     private int effects;
 
     @Override
     public Stmt stmt(Stmt stmt) {
+      if (stmt.ownLabel() != null) {
+        own.add(stmt.ownLabel());
+      }
       if (stmt instanceof Stmt.Loop loop) {
-        own.add(loop.label());
         effects |= FAILS;
         if (loop.driver() instanceof Driver.Each each) {
           each.sources().forEach(this::visiting);
         }
-      } else if (stmt instanceof Stmt.Labeled labeled) {
-        own.add(labeled.label());
-      } else if (stmt instanceof Stmt.Switch choice) {
-        own.add(choice.label());
+
       } else if (stmt instanceof Stmt.Throw) {
         effects |= FAILS;
       } else if (stmt instanceof Stmt.RemoveCurrent) {
@@ -217,14 +248,7 @@ public final class Effects {
       } else if (expr instanceof Expr.Element) {
         return READS | FAILS;
       } else if (expr instanceof Expr.Binary binary) {
-        boolean divides =
-            binary.operator() == Operator.DIVIDE || binary.operator() == Operator.REMAINDER;
-        boolean whole = binary.type() instanceof Type.Primitive type && type.isIntegral();
-        return divides
-                && whole
-                && Objects.requireNonNullElse(Constants.wholeValueOf(binary.right()), 0L) == 0
-            ? FAILS
-            : 0;
+        return mayDivideByZero(binary) ? FAILS : 0;
       }
       return 0;
     }

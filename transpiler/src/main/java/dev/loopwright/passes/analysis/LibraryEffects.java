@@ -15,6 +15,7 @@ import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.Range;
 import java.io.PrintStream;
 import java.lang.reflect.Executable;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -71,7 +72,7 @@ public final class LibraryEffects {
           Float.class,
           Double.class,
           Objects.class,
-          java.math.BigInteger.class);
+          BigInteger.class);
 
   private LibraryEffects() {}
 

@@ -5,12 +5,10 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Relocator;
 import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Keeps in a generator's fields its arguments, and the locals that must outlast a pause. */
-final class MoveToFields extends Rewriter {
+final class MoveToFields extends Relocator {
   private final TypeDeclaration generator;
   private final Set<Variable> arguments;
   private final Variable object;
@@ -99,33 +97,18 @@ final class MoveToFields extends Rewriter {
   }
 
   @Override
-  public Expr place(Expr place) {
-    return place instanceof Expr.Read ? expr(place) : place.map(this);
-  }
-
-  @Override
   public Expr expr(Expr expr) {
     if (expr instanceof Expr.Read read && fields.containsKey(read.variable())) {
       return Typed.cast(fieldOf(expr.span(), read.variable()), expr.type());
     } else if (expr instanceof Expr.This && !expr.type().equals(generator.type())) {
       return fieldOf(expr.span(), object);
     }
-    return expr instanceof Expr.Lambda ? withCopies(expr) : expr.map(this);
+    return expr instanceof Expr.Lambda ? afterCopies(expr, this::needsCopy) : expr.map(this);
   }
 
   /** A field serves every pass of a loop, but a lambda must keep the variable of its own pass. */
-  private Expr withCopies(Expr lambda) {
-    Map<Variable, Variable> copies = new HashMap<>();
-    List<Stmt> declarations = new ArrayList<>();
-    for (Variable variable : Uses.of(lambda).free()) {
-      if (fields.containsKey(variable) && !arguments.contains(variable)) {
-        copies.put(variable, variable.copy());
-        Expr value = fieldOf(lambda.span(), variable);
-        declarations.add(new Stmt.Declare(lambda.span(), copies.get(variable), value));
-      }
-    }
-    Expr moved = Typed.renamed(lambda, copies).map(this);
-    return copies.isEmpty() ? moved : Typed.sequence(declarations, moved);
+  private boolean needsCopy(Variable captured) {
+    return fields.containsKey(captured) && !arguments.contains(captured);
   }
 
   private Expr fieldOf(Span span, Variable variable) {

@@ -37,7 +37,7 @@ final class Yields {
     int length = statements.size();
     while (length > 0
         && statements.get(length - 1).isTrivia()
-        && !(statements.get(length - 1) instanceof Stmt.Comment comment && comment.trailing())) {
+        && !statements.get(length - 1).isTrailingComment()) {
       length--;
     }
     return length;

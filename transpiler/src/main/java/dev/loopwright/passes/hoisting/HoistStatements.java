@@ -3,22 +3,19 @@ package dev.loopwright.passes.hoisting;
 import static dev.loopwright.ast.Type.Special.NEVER;
 
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.nodes.Outline;
 import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +69,7 @@ public final class HoistStatements extends Rewriter {
     return new Stmt.Declare(
         field.span(),
         field.variable(),
-        outlined(value, "initial " + field.variable().name(), List.of(), owner));
+        Outline.of(value, "initial " + field.variable().name(), program, owner, List.of()));
   }
 
   /** Nothing may come before {@code super(...)}, so arguments that need statements get a method. */
@@ -85,45 +82,13 @@ public final class HoistStatements extends Rewriter {
         operands.replaceAll(
             operand ->
                 hasStatements(operand)
-                    ? outlined(operand, "inherited argument", constructor.parameters(), null)
+                    ? Outline.of(
+                        operand, "inherited argument", program, null, constructor.parameters())
                     : operand);
         body.add(0, Stmt.evaluate(Typed.withOperands(call, operands)));
         constructor.setBody(constructor.body().with(body));
       }
     }
-  }
-
-  private Expr outlined(
-      Expr value, String name, List<Variable> inScope, @Nullable TypeDeclaration owner) {
-    Span span = value.span();
-    Map<Variable, Variable> parameters = new LinkedHashMap<>();
-    List<Expr> arguments = new ArrayList<>();
-    for (Variable variable : inScope) {
-      parameters.put(variable, variable.copy());
-      arguments.add(Typed.read(span, variable));
-    }
-    Rewriter renaming =
-        new Rewriter() {
-          @Override
-          public Variable variable(Variable variable) {
-            return parameters.getOrDefault(variable, variable);
-          }
-        };
-    Function helper = new Function(span, name).mark(Function.Trait.HELPER).setResult(value.type());
-    helper
-        .setParameters(List.copyOf(parameters.values()))
-        .setBody(Stmt.block(span, new Stmt.Return(span, renaming.expr(value))));
-    if (owner == null) {
-      program.functions().add(helper);
-    } else {
-      owner.addMethod(helper);
-    }
-    return new Expr.Call(
-        span,
-        helper,
-        owner == null ? null : new Expr.This(span, false, owner.type()),
-        arguments,
-        value.type());
   }
 
   @Override
@@ -145,24 +110,32 @@ public final class HoistStatements extends Rewriter {
       Expr condition = exprs.value(choice.condition(), into);
       into.add(new Stmt.If(span, condition, block(choice.then()), block(choice.otherwise())));
     } else if (stmt instanceof Stmt.Switch choice) {
-      Expr subject = exprs.value(choice.subject(), into);
-      Stmt.Switch cases =
-          (Stmt.Switch)
-              new Stmt.Switch(span, choice.label(), Exprs.nothing(span), choice.cases()).map(this);
-      into.add(new Stmt.Switch(span, choice.label(), subject, cases.cases()));
+      into.add(hoisted(choice, into));
     } else if (stmt instanceof Stmt.Loop loop) {
       new LoopHoisting(this, exprs).hoist(loop, into);
-    } else if (stmt instanceof Stmt.Try attempt
-        && attempt.resource() != null
-        && attempt.resource().value() != null) {
-      Stmt.Declare resource =
-          new Stmt.Declare(
-              span, attempt.resource().variable(), exprs.value(attempt.resource().value(), into));
-      into.add(
-          new Stmt.Try(span, resource, attempt.body(), attempt.catches(), attempt.always())
-              .map(this));
+    } else if (stmt instanceof Stmt.Try attempt) {
+      into.add(hoisted(attempt, into));
     } else {
       into.add(stmt.map(this));
     }
+  }
+
+  private Stmt hoisted(Stmt.Switch choice, List<Stmt> before) {
+    Expr subject = exprs.value(choice.subject(), before);
+    List<Stmt.Case> cases =
+        choice.cases().stream()
+            .map(each -> new Stmt.Case(each.values(), block(each.body()), each.fallsThrough()))
+            .toList();
+    return new Stmt.Switch(choice.span(), choice.label(), subject, cases);
+  }
+
+  private Stmt hoisted(Stmt.Try attempt, List<Stmt> before) {
+    Span span = attempt.span();
+    Stmt.Declare resource = attempt.resource();
+    if (resource != null && resource.value() != null) {
+      resource = new Stmt.Declare(span, resource.variable(), exprs.value(resource.value(), before));
+    }
+    return new Stmt.Try(span, resource, attempt.body(), attempt.catches(), attempt.always())
+        .map(this);
   }
 }

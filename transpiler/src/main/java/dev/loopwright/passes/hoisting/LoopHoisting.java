@@ -38,14 +38,7 @@ final class LoopHoisting {
       Expr condition = exprs.value(test.condition(), body);
       driver = body.isEmpty() ? new Driver.While(condition) : leaveUnless(condition, loop, body);
     } else if (driver instanceof Driver.DoWhile test) {
-      int before = steps.size();
-      Expr condition = exprs.value(test.condition(), steps);
-      boolean seesBody =
-          !Collections.disjoint(Uses.of(condition).free(), Uses.of(loop.body()).bound());
-      driver =
-          steps.size() == before && !seesBody
-              ? new Driver.DoWhile(condition)
-              : leaveUnless(condition, loop, steps);
+      driver = testAfterPass(test, loop, steps);
     } else if (driver instanceof Driver.Each each) {
       Driver.Source source = each.sources().get(0);
       driver = new Driver.Each(source.element(), exprs.value(source.elements(), into));
@@ -62,6 +55,16 @@ final class LoopHoisting {
     into.add(
         new Stmt.Loop(
             span, loop.label(), setup, driver, steps, ownBody.with(body), loop.noBreak()));
+  }
+
+  private Driver testAfterPass(Driver.DoWhile test, Stmt.Loop loop, List<Stmt> steps) {
+    int before = steps.size();
+    Expr condition = exprs.value(test.condition(), steps);
+    boolean seesBody =
+        !Collections.disjoint(Uses.of(condition).free(), Uses.of(loop.body()).bound());
+    return steps.size() == before && !seesBody
+        ? new Driver.DoWhile(condition)
+        : leaveUnless(condition, loop, steps);
   }
 
   /** A header holds declarations of one type, or else expressions. */

@@ -35,6 +35,7 @@ final class CountingLoop {
   private final Span span;
   private final Primitive type;
   private final boolean isCaptured;
+  private final boolean isAssigned;
 
   /** 1 or -1 if the step is known to be positive or negative; otherwise 0. */
   private final int direction;
@@ -46,7 +47,8 @@ final class CountingLoop {
     this.span = draft.span;
     this.type = (Primitive) variable.type().representation();
     this.isCaptured = Captures.in(draft.eachPass).captured.contains(variable);
-    Bounds.Interval step = draft.pass.bounds().of(count.step());
+    this.isAssigned = draft.uses.assigned().contains(variable);
+    Bounds.Interval step = draft.pass.bounds.of(count.step());
     direction =
         Constants.valueOf(count.step()) instanceof Number constant
             ? (int) Math.signum(constant.doubleValue())
@@ -56,35 +58,37 @@ final class CountingLoop {
   void lower() {
     if (count.mode().isLive()) {
       live();
-    } else if (asksForNeighbours()
-        || (type.isIntegral() && !count.cannotOverflow() && !staysWithin(type))) {
-      boolean onlyCounts = draft.queries.isEmpty() && !draft.uses.mentions(variable);
-      if (onlyCounts && isFromOneToEnd()) {
-        Expr zero = Typed.cast(draft.number(0), type);
-        new CountingLoop(
-                draft, new Driver.Count(variable, zero, count.to(), count.step(), Mode.EXCLUSIVE))
-            .lower();
-      } else if (onlyCounts && type != LONG && staysWithin(LONG)) {
-        variable.setType(LONG);
-        fixed(Typed.cast(count.from(), LONG));
-      } else {
-        if (!asksForNeighbours()) {
-          draft.note(
-              direction == 0
-                  ? "Its step could be positive, negative or 0, so a range gives the numbers."
-                  : "A plain counter could overflow on its last step, so a range gives the numbers.");
-        }
-        overRange();
-      }
-    } else if ((type == INT || type == LONG)
-        && isCaptured
-        && !draft.uses.assigned().contains(variable)) {
+    } else if (asksForNeighbours()) {
+      overRange();
+    } else if (type.isIntegral() && !count.cannotOverflow() && !staysWithin(type)) {
+      withoutOverflow();
+    } else if ((type == INT || type == LONG) && isCaptured && !isAssigned) {
       draft.note(
           "A lambda uses %s, which Java needs unchanging, so a range gives each pass its own.",
           variable);
       overRange();
     } else {
       fixed(count.from());
+    }
+  }
+
+  /** A counter that nothing looks at may count other numbers, or be wider. */
+  private void withoutOverflow() {
+    boolean onlyCounts = draft.queries.isEmpty() && !draft.uses.mentions(variable);
+    if (onlyCounts && isFromOneToEnd()) {
+      Expr zero = Typed.cast(draft.number(0), type);
+      new CountingLoop(
+              draft, new Driver.Count(variable, zero, count.to(), count.step(), Mode.EXCLUSIVE))
+          .lower();
+    } else if (onlyCounts && type != LONG && staysWithin(LONG)) {
+      variable.setType(LONG);
+      fixed(Typed.cast(count.from(), LONG));
+    } else {
+      draft.note(
+          direction == 0
+              ? "Its step could be positive, negative or 0, so a range gives the numbers."
+              : "A plain counter could overflow on its last step, so a range gives the numbers.");
+      overRange();
     }
   }
 
@@ -106,8 +110,8 @@ final class CountingLoop {
   /** Whether the step that ends the loop leaves the counter within a type. */
   private boolean staysWithin(Primitive held) {
     Bounds.Interval limits = Bounds.Interval.of(held);
-    Bounds.Interval to = draft.pass.bounds().of(count.to());
-    Bounds.Interval step = draft.pass.bounds().of(count.step());
+    Bounds.Interval to = draft.pass.bounds.of(count.to());
+    Bounds.Interval step = draft.pass.bounds.of(count.step());
     int slack = count.mode() == Mode.EXCLUSIVE ? 1 : 0;
     if (direction > 0) {
       return to.high() <= limits.high() - (step.high() - slack);
@@ -137,33 +141,38 @@ final class CountingLoop {
     }
   }
 
-  private void fixed(Expr from) {
-    boolean separate = draft.uses.assigned().contains(variable) || isCaptured;
-    Expr counter = Typed.read(span, variable);
-
-    if (separate) {
-      counter = draft.declare(draft.setup, from, variable.name() + " counter");
-      draft.entry.add(new Stmt.Declare(span, variable, counter));
-      draft.note(
-          draft.uses.assigned().contains(variable)
-              ? "Assigning %s must not move the count, so it is a copy for each pass."
-              : "A lambda uses %s, which Java needs unchanging, so it is a copy for each pass.",
-          variable);
-    } else {
+  private Expr declareCounter(Expr from) {
+    if (!isAssigned && !isCaptured) {
       draft.setup.add(new Stmt.Declare(span, variable, from));
+      return Typed.read(span, variable);
     }
+    Expr counter = draft.declare(draft.setup, from, variable.name() + " counter");
+    draft.entry.add(new Stmt.Declare(span, variable, counter));
+    draft.note(
+        isAssigned
+            ? "Assigning %s must not move the count, so it is a copy for each pass."
+            : "A lambda uses %s, which Java needs unchanging, so it is a copy for each pass.",
+        variable);
+    return counter;
+  }
+
+  private Expr keptEnd(Expr counter) {
     Expr to = count.to();
-    if (!draft.isSteady(to)) {
-      boolean inclusive = count.mode() == Mode.INCLUSIVE;
-      boolean fits = Typed.primitiveOf(to).widensTo(Typed.primitiveOf(counter));
-      to =
-          draft.declare(
-              draft.setup,
-              fits ? Typed.cast(to, counter.type()) : to,
-              inclusive ? "last" : "end",
-              variable.name() + (inclusive ? " last" : " end"));
-      draft.note("Its end is read only once, so %s keeps it.", to);
-    }
+    boolean fits = Typed.primitiveOf(to).widensTo(Typed.primitiveOf(counter));
+    String name = count.mode() == Mode.INCLUSIVE ? "last" : "end";
+    Expr kept =
+        draft.declare(
+            draft.setup,
+            fits ? Typed.cast(to, counter.type()) : to,
+            name,
+            variable.name() + " " + name);
+    draft.note("Its end is read only once, so %s keeps it.", kept);
+    return kept;
+  }
+
+  private void fixed(Expr from) {
+    Expr counter = declareCounter(from);
+    Expr to = draft.isSteady(count.to()) ? count.to() : keptEnd(counter);
     Expr step =
         draft.isSteady(count.step())
             ? count.step()
@@ -175,17 +184,17 @@ final class CountingLoop {
     draft.driver = new Driver.While(test);
     draft.step(counter, step);
     if (hasUnitStep()) {
-      answerFrom(counter, from, to, separate);
+      answerFrom(counter, from, to);
     }
   }
 
-  private void answerFrom(Expr counter, Expr from, Expr to, boolean separate) {
+  private void answerFrom(Expr counter, Expr from, Expr to) {
     Expr last =
         count.mode() == Mode.INCLUSIVE
             ? to
             : Typed.binary(Operator.ADD, to, draft.number(-direction));
     draft.answers.put(Query.IS_LAST, Typed.binary(Operator.EQUAL, counter, last));
-    if (type == INT && !separate && draft.isSteady(from)) {
+    if (type == INT && !isAssigned && !isCaptured && draft.isSteady(from)) {
       Long first = Constants.wholeValueOf(from);
       Expr index =
           direction > 0
@@ -220,33 +229,33 @@ final class CountingLoop {
             || Typed.primitiveOf(count.to()) == LONG
             || Typed.primitiveOf(count.step()) == LONG;
     Primitive held = wide ? LONG : INT;
-    Class<?> rangeClass = wide ? LongRange.class : Range.class;
-    Type rangeType = Type.of(rangeClass);
+    if (type == held) {
+      new VisitingLoop(draft).lower(new Driver.Each(variable, range(held)));
+      return;
+    }
+    Variable element = draft.pass.variable(span, held, variable.name() + " number");
+    draft.entry.add(
+        new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, element), variable.type())));
+    new VisitingLoop(draft).lower(new Driver.Each(element, range(held)));
+    for (Query query : List.of(Query.PREVIOUS, Query.NEXT)) {
+      draft.answers.computeIfPresent(query, (key, number) -> narrowed(number));
+    }
+  }
+
+  private Expr range(Primitive held) {
+    Class<?> owner = held == LONG ? LongRange.class : Range.class;
     String factory = count.mode() == Mode.INCLUSIVE ? "closed" : "until";
     Expr range =
         Typed.callStatic(
             span,
-            rangeClass,
+            owner,
             factory,
-            rangeType,
+            Type.of(owner),
             within(count.from(), held),
             within(count.to(), held));
-    if (!hasUnitStep() || direction < 0) {
-      range = Typed.callMethod(range, "step", rangeType, within(count.step(), held));
-    }
-    Variable element = variable;
-    if (type != held) {
-      element = draft.pass.variable(span, held, variable.name() + " number");
-      draft.entry.add(
-          new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, element), variable.type())));
-    }
-
-    new VisitingLoop(draft).lower(new Driver.Each(element, range));
-    if (type != held) {
-      for (Query query : List.of(Query.PREVIOUS, Query.NEXT)) {
-        draft.answers.computeIfPresent(query, (key, number) -> narrowed(number));
-      }
-    }
+    return hasUnitStep() && direction > 0
+        ? range
+        : Typed.callMethod(range, "step", range.type(), within(count.step(), held));
   }
 
   private Expr narrowed(Expr neighbour) {

@@ -15,6 +15,7 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.analysis.LibraryEffects;
+import dev.loopwright.passes.nodes.Indexing;
 import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -228,5 +229,23 @@ final class LoopDraft {
       }
       return stmt.map(this);
     }
+  }
+
+  boolean writesBack(Driver.Source source) {
+    return source.element().isByReference() && uses.assigned().contains(source.element());
+  }
+
+  /** Whether the body adds to the list, which its iterator would refuse. */
+  boolean isExtended(Driver.Source source) {
+    return source.elements() instanceof Expr.Read list
+        && Indexing.isPossible(list)
+        && !uses.assigned().contains(list.variable())
+        && Trees.anyExpr(
+            eachPass,
+            expr ->
+                expr instanceof Expr.LibraryCall call
+                    && call.name().startsWith("add")
+                    && call.receiver() instanceof Expr.Read receiver
+                    && receiver.variable() == list.variable());
   }
 }

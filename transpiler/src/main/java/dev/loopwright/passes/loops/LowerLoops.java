@@ -5,7 +5,6 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
@@ -17,7 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Turns every loop into one of Java's: afterwards none counts, zips, is asked about its pass,
@@ -25,42 +24,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LowerLoops extends Rewriter {
   final Effects effects;
+  final Bounds bounds;
   final LoopNotes notes;
-  private final Program program;
+
   private final Set<String> authorsNames = new HashSet<>();
   private final List<String> madeUpNames = new ArrayList<>();
-  private @Nullable Bounds bounds;
 
   private LowerLoops(Program program, LoopNotes notes) {
-    this.program = program;
+    this.bounds = new Bounds(program);
     this.notes = notes;
     this.effects = new Effects(program);
   }
 
   public static void run(Program program, LoopNotes notes) {
     LowerLoops pass = new LowerLoops(program, notes);
-    if (program.allFunctions().stream()
-        .anyMatch(function -> Trees.anyStmt(function.body(), stmt -> stmt instanceof Stmt.Loop))) {
-      pass.bounds();
-    }
-    program.globals().replaceAll(field -> field.map(pass));
-    program.types().forEach(type -> type.fields().replaceAll(field -> field.map(pass)));
+    program.replaceFields(field -> field.map(pass));
     for (Function function : program.allFunctions()) {
       Uses uses = Uses.of(function);
       pass.authorsNames.clear();
-      uses.bound()
-          .forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
-      uses.free()
+      Stream.concat(uses.bound().stream(), uses.free().stream())
           .forEach(variable -> pass.authorsNames.add(variable.name().toLowerCase(Locale.ROOT)));
       function.setBody(pass.block(function.body()));
     }
-  }
-
-  Bounds bounds() {
-    if (bounds == null) {
-      bounds = new Bounds(program);
-    }
-    return bounds;
   }
 
   /** A new variable with the first of the names that is free here. */

@@ -5,7 +5,9 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.passes.nodes.Typed;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** A statement that only adds parts to the end of a string variable. */
 record Append(Variable variable, List<Expr> parts) {
   static @Nullable Append of(Stmt stmt) {
-    if (!(stmt instanceof Stmt.Evaluate evaluate
-        && evaluate.expr() instanceof Expr.Assign assign
-        && assign.place() instanceof Expr.Read place
-        && isJoin(assign.value()))) {
+    Assignment assign = Assignment.of(stmt);
+    if (assign == null || !isJoin(assign.value())) {
       return null;
     }
     List<Expr> parts = new ArrayList<>();
     flatten(assign.value(), parts);
-    Variable variable = place.variable();
+    Variable variable = assign.variable();
     if (!(parts.remove(0) instanceof Expr.Read first && first.variable() == variable)) {
       return null;
     }
@@ -47,5 +47,12 @@ record Append(Variable variable, List<Expr> parts) {
   static boolean isPlain(Expr part) {
     Type type = part.type().underlying();
     return !part.isNull() && (type instanceof Type.Primitive || type.equals(Type.STRING));
+  }
+
+  /** Whether a call prints its argument as text, to any stream. */
+  static boolean prints(Expr.LibraryCall call) {
+    return call.receiver() != null
+        && call.receiver().type().is(PrintStream.class)
+        && (call.name().equals("print") || call.name().equals("println"));
   }
 }

@@ -10,7 +10,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Captures;
 import dev.loopwright.passes.nodes.Typed;
-import java.io.PrintStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -87,7 +86,7 @@ public final class BuildStrings extends Rewriter {
           .anyMatch(operand -> operand.type().equals(Type.STRING) && !isBuilt(operand));
     }
     return expr instanceof Expr.LibraryCall call
-        && (GrowingStrings.isQuestion(call) || prints(call));
+        && (GrowingStrings.isQuestion(call) || Append.prints(call));
   }
 
   private boolean isBuilt(Expr expr) {
@@ -96,11 +95,5 @@ public final class BuildStrings extends Rewriter {
 
   private static Expr asBuilder(Expr read) {
     return Typed.read(read.span(), ((Expr.Read) read).variable());
-  }
-
-  private static boolean prints(Expr.LibraryCall call) {
-    return call.receiver() != null
-        && call.receiver().type().is(PrintStream.class)
-        && (call.name().equals("print") || call.name().equals("println"));
   }
 }

@@ -12,11 +12,12 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Adds what Java demands of methods and classes, and the source languages do not. */
 public final class CompleteFunctions extends Rewriter {
+  private CompleteFunctions() {}
+
   public static void run(Program program) {
     program.rewrite(new CompleteFunctions());
     for (Function function : program.allFunctions()) {
@@ -38,9 +39,8 @@ public final class CompleteFunctions extends Rewriter {
   public Expr expr(Expr expr) {
     Expr mapped = expr.map(this);
     if (mapped instanceof Expr.Lambda lambda) {
-      Stmt.Block body = returningAlways(lambda.body(), lambda.result().current(), "this function");
-      return new Expr.Lambda(
-          expr.span(), lambda.parameters(), lambda.result(), body, lambda.type());
+      return lambda.withBody(
+          returningAlways(lambda.body(), lambda.result().current(), "this function"));
     }
     return mapped;
   }
@@ -51,17 +51,9 @@ public final class CompleteFunctions extends Rewriter {
     }
     Span span = body.span();
     Expr message = Exprs.literal(span, subject + " ended without returning a value");
-    List<Stmt> statements = new ArrayList<>(body.statements());
-    statements.add(
-        new Stmt.Throw(
-            span,
-            Typed.callStatic(
-                span,
-                ProgramError.class,
-                Expr.LibraryCall.NEW,
-                Type.of(ProgramError.class),
-                message)));
-    return body.with(statements);
+    Type type = Type.of(ProgramError.class);
+    Expr error = Typed.callStatic(span, ProgramError.class, Expr.LibraryCall.NEW, type, message);
+    return body.endingWith(new Stmt.Throw(span, error));
   }
 
   private static List<Function> constructorsOf(TypeDeclaration type) {

@@ -8,10 +8,10 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.nodes.Typed;
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Has a loop print the parts of a line one by one, since joining them first takes longer than
@@ -28,14 +28,8 @@ public final class PrintInParts extends Rewriter {
   }
 
   public static void run(Program program) {
-    boolean printsAnyJoin =
-        program.allFunctions().stream()
-            .anyMatch(
-                function ->
-                    Trees.anyExpr(
-                        function.body(),
-                        expr -> expr instanceof Expr.LibraryCall call && printsJoin(call)));
-    if (printsAnyJoin) {
+    Predicate<Expr> printsJoin = expr -> expr instanceof Expr.LibraryCall call && printsJoin(call);
+    if (program.allCode().stream().anyMatch(code -> Trees.anyExpr(code, printsJoin))) {
       program.rewrite(new PrintInParts(new Effects(program)));
     }
   }
@@ -60,9 +54,8 @@ public final class PrintInParts extends Rewriter {
   }
 
   private static boolean printsJoin(Expr.LibraryCall call) {
-    return call.receiver() instanceof Expr.LibraryField stream
-        && stream.type().is(PrintStream.class)
-        && (call.name().equals("print") || call.name().equals("println"))
+    return call.receiver() instanceof Expr.LibraryField
+        && Append.prints(call)
         && call.arguments().size() == 1
         && Append.isJoin(call.arguments().get(0));
   }

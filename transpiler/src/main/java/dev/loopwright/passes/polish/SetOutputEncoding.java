@@ -50,12 +50,7 @@ public final class SetOutputEncoding extends Rewriter {
     } else if (expr instanceof Expr.LibraryCall call) {
       hasForeignText |= LibraryEffects.bringsText(call);
       if (call.receiver() != null && call.receiver().type().is(PrintStream.class)) {
-        printsText |=
-            call.arguments().stream()
-                .anyMatch(
-                    argument ->
-                        isText(argument)
-                            && !(argument instanceof Expr.Literal literal && isAscii(literal)));
+        printsText |= call.arguments().stream().anyMatch(SetOutputEncoding::mayBeForeignText);
       }
     }
     return expr.map(this);
@@ -75,7 +70,10 @@ public final class SetOutputEncoding extends Rewriter {
     return String.valueOf(literal.value()).chars().allMatch(unit -> unit < 0x80);
   }
 
-  private static boolean isText(Expr expr) {
+  private static boolean mayBeForeignText(Expr expr) {
+    if (expr instanceof Expr.Literal literal && isAscii(literal)) {
+      return false;
+    }
     Type type = expr.type().underlying();
     return type == Type.Primitive.CHAR || type.equals(Type.STRING) || type.equals(Type.DYNAMIC);
   }

@@ -10,6 +10,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,9 +43,7 @@ public final class Simplify extends Rewriter {
   public Expr expr(Expr expr) {
     Expr mapped = expr.map(this);
     if (mapped instanceof Expr.Lambda lambda) {
-      Stmt.Block body = withoutLast(lambda.body(), Simplify::isBareReturn);
-      return new Expr.Lambda(
-          expr.span(), lambda.parameters(), lambda.result(), body, lambda.type());
+      return lambda.withBody(withoutLast(lambda.body(), Simplify::isBareReturn));
     }
     return Algebra.simplified(mapped);
   }
@@ -92,16 +91,16 @@ public final class Simplify extends Rewriter {
         && attempt.catches().isEmpty()
         && attempt.always().isEmpty()) {
       into.addAll(attempt.body().statements());
-    } else if (!(mapped instanceof Stmt.Evaluate evaluate && isSelfAssignment(evaluate.expr()))) {
+    } else if (!isSelfAssignment(mapped)) {
       into.add(mapped);
     }
   }
 
-  private static boolean isSelfAssignment(Expr expr) {
-    return expr instanceof Expr.Assign assign
-        && assign.place() instanceof Expr.Read place
-        && assign.value() instanceof Expr.Read value
-        && place.variable() == value.variable();
+  private static boolean isSelfAssignment(Stmt stmt) {
+    Assignment assignment = Assignment.of(stmt);
+    return assignment != null
+        && assignment.value() instanceof Expr.Read value
+        && value.variable() == assignment.variable();
   }
 
   private void choice(Stmt.If choice, List<Stmt> into) {

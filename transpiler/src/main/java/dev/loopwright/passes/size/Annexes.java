@@ -9,7 +9,6 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +22,15 @@ final class Annexes {
   private static final int FULL = 50_000;
 
   private final Program program;
-  private final Set<Variable> globals = new HashSet<>();
+  private final Set<Variable> globals;
   private @Nullable TypeDeclaration annex;
-  private ConstantPool annexPool = new ConstantPool(globals);
+  private ConstantPool annexPool;
   private int annexCount;
 
   private Annexes(Program program) {
     this.program = program;
-    program.globals().forEach(field -> globals.add(field.variable()));
+    this.globals = program.globalVariables();
+    this.annexPool = new ConstantPool(globals);
   }
 
   static void run(Program program) {

@@ -45,12 +45,8 @@ final class Exits extends Rewriter {
 
   @Override
   public Stmt stmt(Stmt stmt) {
-    if (stmt instanceof Stmt.Loop loop) {
-      inside.add(loop.label());
-    } else if (stmt instanceof Stmt.Switch choice) {
-      inside.add(choice.label());
-    } else if (stmt instanceof Stmt.Labeled block) {
-      inside.add(block.label());
+    if (stmt.ownLabel() != null) {
+      inside.add(stmt.ownLabel());
     }
     Exit exit = takenBy(stmt);
     if (exit != null) {

@@ -2,15 +2,16 @@ package dev.loopwright.passes.size;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Outline;
 import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,19 +80,9 @@ final class InitialValues {
       Stmt.Declare field, @Nullable TypeDeclaration owner, SplitMethods.Use use) {
     Span span = field.span();
     Variable variable = field.variable();
-    Function helper = new Function(span, "initial " + variable.name()).mark(Function.Trait.HELPER);
-    helper
-        .setResult(variable.type())
-        .setBody(Stmt.block(span, new Stmt.Return(span, field.value())));
-    Expr receiver = null;
-    if (owner == null) {
-      program.functions().add(helper);
-    } else {
-      owner.addMethod(helper);
-      receiver = new Expr.This(span, false, owner.type());
-    }
-    methods.split(helper, use, 0);
-    Expr call = new Expr.Call(span, helper, receiver, List.of(), variable.type());
+    Expr value = Typed.cast(Objects.requireNonNull(field.value()), variable.type());
+    Expr.Call call = Outline.of(value, "initial " + variable.name(), program, owner, List.of());
+    methods.split(call.function(), use, 0);
     if (variable.constantValue() != null) {
       variable.setConstantValue(call);
     }

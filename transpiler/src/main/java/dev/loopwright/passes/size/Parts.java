@@ -110,7 +110,7 @@ final class Parts {
   }
 
   private static String linesOf(Span span) {
-    int last = span.file().lineAt(Math.max(span.start(), span.end() - 1));
+    int last = span.lastLine();
     String lines = last == span.line() ? "Line " + last : "Lines " + span.line() + " to " + last;
     return lines + " of the source, moved out of a method that was too large.";
   }

@@ -2,17 +2,15 @@ package dev.loopwright.passes.size;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Renaming;
-import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Assignment;
+import dev.loopwright.passes.nodes.Relocator;
 import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +22,7 @@ import java.util.Set;
  * Moves into fields the locals that a method and its parts cannot pass to each other: those that
  * outlive the part that declares them, and those of a part that assigns several or needs too many.
  */
-final class SharedLocals extends Rewriter {
+final class SharedLocals extends Relocator {
   static final int MOST_ARGUMENTS = 12;
 
   private final Map<Variable, Variable> fields = new LinkedHashMap<>();
@@ -97,8 +95,7 @@ final class SharedLocals extends Rewriter {
   }
 
   private Stmt storing(Span span, Variable variable, Expr value) {
-    Expr field = fieldOf(span, variable, variable.type());
-    return new Stmt.Evaluate(span, new Expr.Assign(span, field, value, field.type()));
+    return Assignment.at(span, fieldOf(span, variable, variable.type()), value);
   }
 
   /** A parameter, element, resource or exception is stored as the block for it starts. */
@@ -148,29 +145,13 @@ final class SharedLocals extends Rewriter {
   }
 
   @Override
-  public Expr place(Expr place) {
-    return place instanceof Expr.Read ? expr(place) : place.map(this);
-  }
-
-  @Override
   public Expr expr(Expr expr) {
     if (expr instanceof Expr.Read read && fields.containsKey(read.variable())) {
       return fieldOf(expr.span(), read.variable(), expr.type());
     }
-    return expr instanceof Expr.Lambda ? withCopies(expr) : expr.map(this);
-  }
-
-  /** A field serves every pass of a loop, but a lambda must keep the value of its own pass. */
-  private Expr withCopies(Expr lambda) {
-    Span span = lambda.span();
-    Map<Variable, Variable> copies = new HashMap<>();
-    for (Variable variable : Uses.of(lambda).free()) {
-      if (fields.containsKey(variable)) {
-        Variable copy = Variable.declared(span, "current " + variable.name(), variable.type());
-        copies.put(variable, copy);
-        before.add(new Stmt.Declare(span, copy, fieldOf(span, variable, variable.type())));
-      }
-    }
-    return new Renaming(copies).expr(lambda);
+    // A field serves every pass of a loop, but a lambda must keep the value of its own pass.
+    return expr instanceof Expr.Lambda
+        ? withCopies(expr, fields::containsKey, before)
+        : expr.map(this);
   }
 }

@@ -13,7 +13,6 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,12 +35,12 @@ final class SplitMethods {
   private record Home(String name, @Nullable TypeDeclaration owner) {}
 
   private final Program program;
-  private final Set<Variable> globals = new HashSet<>();
+  private final Set<Variable> globals;
   private final Map<String, Integer> partCounts = new HashMap<>();
 
   SplitMethods(Program program) {
     this.program = program;
-    program.globals().forEach(field -> globals.add(field.variable()));
+    this.globals = program.globalVariables();
   }
 
   Size sizeOf(Stmt code) {
@@ -92,8 +91,7 @@ final class SplitMethods {
         }
         Refusals.checkParameters(lambda, globals);
         Stmt.Block body = fitted(lambda.body(), lambda.result().current(), home, Use.FREQUENT, 0);
-        return new Expr.Lambda(
-            expr.span(), lambda.parameters(), lambda.result(), body, lambda.type());
+        return lambda.withBody(body);
       }
     };
   }

@@ -68,11 +68,7 @@ final class Splitter extends Rewriter {
 
   /** A comment stays with the statement that it heads or trails. */
   private static boolean isCut(Stmt before, Stmt after) {
-    return (!before.isTrivia() || trails(before)) && !trails(after);
-  }
-
-  private static boolean trails(Stmt stmt) {
-    return stmt instanceof Stmt.Comment comment && comment.trailing();
+    return (!before.isTrivia() || before.isTrailingComment()) && !after.isTrailingComment();
   }
 
   @Override

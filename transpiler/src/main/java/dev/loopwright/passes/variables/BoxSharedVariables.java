@@ -3,19 +3,16 @@ package dev.loopwright.passes.variables;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
-import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.BindByDeclaration;
 import dev.loopwright.passes.nodes.Indexing;
 import dev.loopwright.passes.nodes.MadeUpNames;
+import dev.loopwright.passes.nodes.Relocator;
 import dev.loopwright.passes.nodes.Typed;
-import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.runtime.BooleanRef;
 import dev.loopwright.runtime.ByteRef;
 import dev.loopwright.runtime.DoubleRef;
@@ -24,11 +21,7 @@ import dev.loopwright.runtime.LongRef;
 import dev.loopwright.runtime.Ref;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,17 +30,34 @@ import java.util.Set;
  * Keeps in a {@link Ref} each variable that is passed by reference, and each local that is both
  * assigned and captured. A lambda that is used up at once gets a copy instead.
  */
-public final class BoxSharedVariables extends Rewriter {
-  private final Set<Variable> boxed = new HashSet<>();
-  private final Set<Variable> copied = new HashSet<>();
+public final class BoxSharedVariables extends Relocator {
+  private static final Map<Type, Class<?>> UNBOXED_REFS =
+      Map.of(
+          Primitive.INT,
+          IntRef.class,
+          Primitive.LONG,
+          LongRef.class,
+          Primitive.DOUBLE,
+          DoubleRef.class,
+          Primitive.BYTE,
+          ByteRef.class,
+          Primitive.BOOLEAN,
+          BooleanRef.class);
+
+  private final Set<Variable> boxed;
+  private final Set<Variable> copied;
   private final Map<Variable, Variable> boxes = new HashMap<>();
   private boolean addedStatements;
 
+  private BoxSharedVariables(SharedVariables shared) {
+    boxed = shared.boxed;
+    copied = shared.copied;
+  }
+
   /** Returns whether it put statements inside expressions. */
   public static boolean run(Program program) {
-    BoxSharedVariables pass = new BoxSharedVariables();
-    pass.choose(program);
-    if (pass.boxed.isEmpty() && pass.copied.isEmpty() && !pass.addedStatements) {
+    BoxSharedVariables pass = new BoxSharedVariables(new SharedVariables(program));
+    if (pass.boxed.isEmpty() && pass.copied.isEmpty()) {
       return false;
     }
     for (Function function : program.allFunctions()) {
@@ -55,14 +65,12 @@ public final class BoxSharedVariables extends Rewriter {
     }
     for (Stmt.Declare field : program.globals()) {
       if (pass.boxed.contains(field.variable())) {
-        pass.boxOf(field.variable()).setComments(field.variable().comments());
-        pass.boxOf(field.variable())
-            .setConstantValue(
-                pass.newBox(Exprs.defaultValue(field.span(), field.variable().type())));
+        Variable box = pass.boxOf(field.variable());
+        box.setComments(field.variable().comments());
+        box.setConstantValue(newBox(Exprs.defaultValue(field.span(), field.variable().type())));
       }
     }
-    program.globals().replaceAll(field -> (Stmt.Declare) pass.stmt(field));
-    program.types().forEach(type -> type.fields().replaceAll(field -> field.map(pass)));
+    program.replaceFields(field -> (Stmt.Declare) pass.stmt(field));
     program.allFunctions().forEach(function -> function.setBody(pass.block(function.body())));
     for (Function function : program.allFunctions()) {
       function.setParameters(
@@ -73,85 +81,9 @@ public final class BoxSharedVariables extends Rewriter {
     return pass.addedStatements;
   }
 
-  private void choose(Program program) {
-    Set<Variable> assigned = new HashSet<>();
-    List<Stmt> code = new ArrayList<>(program.globals());
-    program.types().forEach(type -> code.addAll(type.fields()));
-    for (Function function : program.allFunctions()) {
-      code.add(function.body());
-      function.parameters().stream().filter(Variable::isByReference).forEach(boxed::add);
-    }
-    code.forEach(stmt -> assigned.addAll(Uses.of(stmt).assigned()));
-    program.globals().forEach(field -> assigned.remove(field.variable()));
-    Set<Expr> usedAtOnce = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Stmt stmt : code) {
-      Trees.forEachExpr(
-          stmt,
-          expr -> {
-            if (expr instanceof Expr.Call call) {
-              passedByReference(call);
-            } else if (expr instanceof Expr.LibraryCall call && usesUpLambdas(call)) {
-              usedAtOnce.addAll(call.arguments());
-            } else if (expr instanceof Expr.Lambda) {
-              Uses uses = Uses.of(expr);
-              for (Variable variable : uses.free()) {
-                if (assigned.contains(variable)) {
-                  (usedAtOnce.contains(expr) && !uses.assigned().contains(variable)
-                          ? copied
-                          : boxed)
-                      .add(variable);
-                }
-              }
-            }
-          });
-    }
-    copied.removeAll(boxed);
-  }
-
-  private void passedByReference(Expr.Call call) {
-    for (int i = 0; i < call.arguments().size(); i++) {
-      if (call.function().parameters().get(i).isByReference()
-          && call.arguments().get(i) instanceof Expr.Read read) {
-        boxed.add(read.variable());
-      }
-    }
-  }
-
-  /** Whether a call returns something that cannot hold on to a function passed to it. */
-  private static boolean usesUpLambdas(Expr.LibraryCall call) {
-    Type result = call.type().underlying();
-    LibraryTarget target = call.target();
-    for (int i = 0; i < call.arguments().size(); i++) {
-      if (call.arguments().get(i) instanceof Expr.Lambda
-          && (target == null
-              || !target.parameterClass(i).isInterface()
-              || !target.parameterClass(i).getName().startsWith("java."))) {
-        return false;
-      }
-    }
-    return !call.name().equals(Expr.LibraryCall.NEW)
-        && !result.is(Iterable.class)
-        && !result.is(Iterator.class)
-        && !(result instanceof Type.Callable)
-        && Supertypes.viewAs(result, Map.class) == null;
-  }
-
-  private static Type boxTypeFor(Type value) {
-    if (value.representation() instanceof Type.Primitive primitive) {
-      Class<?> unboxed =
-          switch (primitive) {
-            case INT -> IntRef.class;
-            case LONG -> LongRef.class;
-            case DOUBLE -> DoubleRef.class;
-            case BYTE -> ByteRef.class;
-            case BOOLEAN -> BooleanRef.class;
-            default -> null;
-          };
-      if (unboxed != null) {
-        return Type.of(unboxed);
-      }
-    }
-    return Type.of(Ref.class, value);
+  private static Type.Library boxTypeFor(Type value) {
+    Class<?> unboxed = UNBOXED_REFS.get(value.representation());
+    return unboxed == null ? Type.of(Ref.class, value) : new Type.Library(unboxed, List.of());
   }
 
   private Variable boxOf(Variable variable) {
@@ -159,13 +91,9 @@ public final class BoxSharedVariables extends Rewriter {
         variable, key -> Variable.declared(key.span(), key.name(), boxTypeFor(key.type())));
   }
 
-  private Expr newBox(Expr value) {
-    return Typed.callStatic(
-        value.span(),
-        ((Type.Library) boxTypeFor(value.type())).javaClass(),
-        Expr.LibraryCall.NEW,
-        boxTypeFor(value.type()),
-        value);
+  private static Expr newBox(Expr value) {
+    Type.Library type = boxTypeFor(value.type());
+    return Typed.callStatic(value.span(), type.javaClass(), Expr.LibraryCall.NEW, type, value);
   }
 
   private static Expr valueIn(Span span, Variable box, Type type) {
@@ -188,38 +116,16 @@ public final class BoxSharedVariables extends Rewriter {
   }
 
   @Override
-  public Expr place(Expr place) {
-    return place instanceof Expr.Read ? expr(place) : place.map(this);
-  }
-
-  @Override
   public Expr expr(Expr expr) {
     if (expr instanceof Expr.Read read && boxed.contains(read.variable())) {
       return valueIn(expr.span(), boxOf(read.variable()), expr.type());
     }
     if (expr instanceof Expr.Lambda) {
-      return withCopies(expr);
+      Expr lambda = afterCopies(expr, copied::contains);
+      addedStatements |= lambda instanceof Expr.Sequence;
+      return lambda;
     }
     return expr instanceof Expr.Call call ? call(call) : expr.map(this);
-  }
-
-  private Expr withCopies(Expr lambda) {
-    Map<Variable, Variable> copies = new HashMap<>();
-    List<Stmt> declarations = new ArrayList<>();
-    for (Variable variable : Uses.of(lambda).free()) {
-      if (copied.contains(variable)) {
-        Variable copy =
-            Variable.declared(variable.span(), "current " + variable.name(), variable.type());
-        copies.put(variable, copy);
-        declarations.add(
-            new Stmt.Declare(lambda.span(), copy, Typed.read(lambda.span(), variable)));
-      }
-    }
-
-    addedStatements |= !copies.isEmpty();
-    return copies.isEmpty()
-        ? lambda.map(this)
-        : Typed.sequence(declarations, Typed.renamed(lambda, copies).map(this));
   }
 
   /** An element or field is copied into a box for the call, and back afterwards. */
@@ -247,16 +153,18 @@ public final class BoxSharedVariables extends Rewriter {
       }
     }
     Expr made = new Expr.Call(span, call.function(), receiver, arguments, call.type());
-    if (after.isEmpty()) {
-      return made;
-    }
-    addedStatements = true;
+    addedStatements |= !after.isEmpty();
+    return after.isEmpty() ? made : followedBy(made, after);
+  }
+
+  private static Expr followedBy(Expr call, List<Stmt> after) {
+    Span span = call.span();
     if (call.type() == Type.Primitive.VOID) {
-      after.add(0, Stmt.evaluate(made));
+      after.add(0, Stmt.evaluate(call));
       return Typed.sequence(after, Exprs.nothing(span));
     }
-    Variable result = Variable.declared(span, MadeUpNames.forValue(made), call.type());
-    after.add(0, new Stmt.Declare(span, result, made));
+    Variable result = Variable.declared(span, MadeUpNames.forValue(call), call.type());
+    after.add(0, new Stmt.Declare(span, result, call));
     return Typed.sequence(after, Typed.read(span, result));
   }
 

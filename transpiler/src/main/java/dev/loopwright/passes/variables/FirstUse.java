@@ -5,6 +5,7 @@ import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Assignment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +15,8 @@ final class FirstUse {
 
   /** The value, if the statement simply assigns the variable something that does not need it. */
   static @Nullable Expr valueAssigned(Stmt stmt, Variable variable) {
-    return stmt instanceof Stmt.Evaluate evaluate
-            && evaluate.expr() instanceof Expr.Assign assign
-            && assign.place() instanceof Expr.Read place
-            && place.variable() == variable
-            && !Uses.of(assign.value()).mentions(variable)
-        ? assign.value()
-        : null;
+    Expr value = Assignment.valueFor(variable, stmt);
+    return value == null || Uses.of(value).mentions(variable) ? null : value;
   }
 
   /** Whether it is assigned before it is read, on every path that gets past the statement. */

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Assignment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,11 +62,9 @@ public final class JoinWebs extends Rewriter {
   }
 
   private static @Nullable Variable givenALiteral(Stmt stmt) {
-    return stmt instanceof Stmt.Evaluate evaluate
-            && evaluate.expr() instanceof Expr.Assign assign
-            && assign.value() instanceof Expr.Literal
-            && assign.place() instanceof Expr.Read place
-        ? place.variable()
+    Assignment assignment = Assignment.of(stmt);
+    return assignment != null && assignment.value() instanceof Expr.Literal
+        ? assignment.variable()
         : null;
   }
 

@@ -6,9 +6,9 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.passes.nodes.BindByDeclaration;
 import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
@@ -33,9 +33,7 @@ public final class MoveSharedVariablesToFields extends Rewriter {
         used.addAll(Uses.of(function).free());
       }
     }
-    for (TypeDeclaration type : program.types()) {
-      type.fields().forEach(field -> used.addAll(Uses.of(field).free()));
-    }
+    program.allFields().forEach(field -> used.addAll(Uses.of(field).free()));
     if (used.isEmpty()) {
       return;
     }
@@ -45,15 +43,13 @@ public final class MoveSharedVariablesToFields extends Rewriter {
     List<Stmt> statements =
         new StaticSetup(program, globals, standalone)
             .extractFrom(flattened(main.body(), new ArrayList<>()));
-    Set<Variable> initialised = new HashSet<>();
-    program.globals().forEach(field -> initialised.add(field.variable()));
+    Set<Variable> initialised = program.globalVariables();
     for (Variable global : globals) {
       if (!initialised.contains(global)) {
         program.globals().add(new Stmt.Declare(global.span(), global, null));
       }
     }
-    // A field starts at its default anyway, so only declarations that can run again need to reset
-    // it.
+    // A field starts at its default, so only a declaration that can run again must reset it.
     statements.removeIf(
         stmt ->
             stmt instanceof Stmt.Declare bare
@@ -75,12 +71,7 @@ public final class MoveSharedVariablesToFields extends Rewriter {
   }
 
   private static void markConstants(Program program) {
-    Set<Variable> assigned = new HashSet<>();
-    program.allFunctions().forEach(function -> assigned.addAll(Uses.of(function).assigned()));
-    program.globals().forEach(field -> assigned.addAll(Uses.of(field).assigned()));
-    for (TypeDeclaration type : program.types()) {
-      type.fields().forEach(field -> assigned.addAll(Uses.of(field).assigned()));
-    }
+    Set<Variable> assigned = Uses.of(program.allCode()).assigned();
     for (Stmt.Declare field : program.globals()) {
       if (field.value() != null && !assigned.contains(field.variable())) {
         field.variable().setConstantValue(field.value());
@@ -96,9 +87,7 @@ public final class MoveSharedVariablesToFields extends Rewriter {
           declare.value() == null
               ? Exprs.defaultValue(stmt.span(), global.type())
               : expr(declare.value());
-      return new Stmt.Evaluate(
-          stmt.span(),
-          new Expr.Assign(stmt.span(), Typed.read(stmt.span(), global), value, global.type()));
+      return Assignment.at(stmt.span(), Typed.read(stmt.span(), global), value);
     }
     return stmt.map(this);
   }

@@ -1,6 +1,5 @@
 package dev.loopwright.passes.variables;
 
-import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
@@ -8,6 +7,7 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Captures;
 import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,11 +37,7 @@ public final class ReuseLocals extends Rewriter {
   @Override
   public Stmt.Block block(Stmt.Block block) {
     List<Stmt> statements = block.statements();
-    Set<String> names = new HashSet<>();
-    if (statements.stream()
-        .noneMatch(
-            stmt ->
-                stmt instanceof Stmt.Declare declare && !names.add(declare.variable().name()))) {
+    if (!repeatsAName(statements)) {
       return block.map(this);
     }
     Map<Variable, Integer> lastUse = new HashMap<>();
@@ -53,26 +49,35 @@ public final class ReuseLocals extends Rewriter {
     Map<List<Object>, Variable> latest = new HashMap<>();
     List<Stmt> rewritten = new ArrayList<>();
     for (int i = 0; i < statements.size(); i++) {
-      if (statements.get(i) instanceof Stmt.Declare declare
-          && !captured.contains(declare.variable())) {
+      Stmt stmt = statements.get(i);
+      Variable earlier = null;
+      if (stmt instanceof Stmt.Declare declare && !captured.contains(declare.variable())) {
         Variable variable = declare.variable();
-        Variable earlier =
-            latest.put(List.of(variable.name(), variable.type().representation()), variable);
-        if (earlier != null && lastUse.getOrDefault(earlier, -1) <= i) {
-          reused.put(variable, variable(earlier));
-          if (declare.value() != null) {
-            Expr place = Typed.read(declare.span(), variable(earlier));
-            rewritten.add(
-                new Stmt.Evaluate(
-                    declare.span(),
-                    new Expr.Assign(declare.span(), place, expr(declare.value()), place.type())));
-          }
-          continue;
-        }
+        earlier = latest.put(List.of(variable.name(), variable.type().representation()), variable);
       }
-      rewritten.add(stmt(statements.get(i)));
+      if (earlier != null && lastUse.getOrDefault(earlier, -1) <= i) {
+        takeOver(variable(earlier), (Stmt.Declare) stmt, rewritten);
+      } else {
+        rewritten.add(stmt(stmt));
+      }
     }
     return block.with(rewritten);
+  }
+
+  private static boolean repeatsAName(List<Stmt> statements) {
+    Set<String> names = new HashSet<>();
+    return statements.stream()
+        .anyMatch(
+            stmt -> stmt instanceof Stmt.Declare declare && !names.add(declare.variable().name()));
+  }
+
+  private void takeOver(Variable earlier, Stmt.Declare declare, List<Stmt> into) {
+    reused.put(declare.variable(), earlier);
+    if (declare.value() != null) {
+      into.add(
+          Assignment.at(
+              declare.span(), Typed.read(declare.span(), earlier), expr(declare.value())));
+    }
   }
 
   @Override

@@ -12,7 +12,9 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Effects;
+import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.passes.nodes.Typed;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -98,12 +100,9 @@ final class StaticSetup {
   }
 
   private Stmt.@Nullable Declare asDeclaration(Stmt stmt, Set<Variable> bare) {
-    if (stmt instanceof Stmt.Evaluate evaluate
-        && evaluate.expr() instanceof Expr.Assign assign
-        && assign.place() instanceof Expr.Read place
-        && bare.contains(place.variable())
-        && !moved.contains(place.variable())) {
-      return new Stmt.Declare(stmt.span(), place.variable(), assign.value());
+    Assignment first = Assignment.of(stmt);
+    if (first != null && bare.contains(first.variable()) && !moved.contains(first.variable())) {
+      return new Stmt.Declare(stmt.span(), first.variable(), first.value());
     }
     return stmt instanceof Stmt.Declare declare ? declare : null;
   }
@@ -155,10 +154,9 @@ final class StaticSetup {
     }
     moved.add(variable);
     variable.setComments(Stmt.Comment.takeHeading(kept));
-    boolean inField =
-        block.isEmpty() || Constants.valueOf(value) != null || value instanceof Expr.Literal;
-    inField =
-        inField || (Uses.of(value).free().isEmpty() && (effects.of(value) & Effects.CALLS) == 0);
+    boolean standsAlone =
+        Uses.of(value).free().isEmpty() && (effects.of(value) & Effects.CALLS) == 0;
+    boolean inField = block.isEmpty() || standsAlone || Constants.valueOf(value) != null;
     program.globals().add(inField ? declare : new Stmt.Declare(declare.span(), variable, null));
     if (!inField) {
       block.add(Typed.assign(variable, value));
@@ -250,6 +248,6 @@ final class StaticSetup {
     return !(type instanceof Type.Primitive)
         && !type.equals(Type.STRING)
         && !type.is(Number.class)
-        && !type.is(java.math.BigInteger.class);
+        && !type.is(BigInteger.class);
   }
 }

@@ -27,9 +27,7 @@ public final class WarnOfCopiedArguments {
 
   public static void run(Program program, Problems problems) {
     WarnOfCopiedArguments pass = new WarnOfCopiedArguments(problems);
-    for (Function function : program.allFunctions()) {
-      Trees.forEachExpr(function.body(), pass::check);
-    }
+    program.allCode().forEach(code -> Trees.forEachExpr(code, pass::check));
   }
 
   private static Reachable.Step<Function, Variable> step(Function function) {

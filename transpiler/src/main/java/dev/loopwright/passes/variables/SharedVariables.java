@@ -1,0 +1,90 @@
+package dev.loopwright.passes.variables;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.LibraryTarget;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.types.Supertypes;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the variables that Java cannot share with a callee or a lambda as they are. */
+final class SharedVariables {
+  /** Those passed by reference, and the locals that are both assigned and captured. */
+  final Set<Variable> boxed = new HashSet<>();
+
+  /** Those for which a copy will do, as each lambda only reads them, and is used up at once. */
+  final Set<Variable> copied = new HashSet<>();
+
+  private final Set<Variable> assignedLocals;
+  private final Set<Expr> usedAtOnce = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  SharedVariables(Program program) {
+    List<Stmt> code = program.allCode();
+    assignedLocals = Uses.of(code).assigned();
+    assignedLocals.removeAll(program.globalVariables());
+    for (Function function : program.allFunctions()) {
+      function.parameters().stream().filter(Variable::isByReference).forEach(boxed::add);
+    }
+    code.forEach(stmt -> Trees.forEachExpr(stmt, this::survey));
+    copied.removeAll(boxed);
+  }
+
+  private void survey(Expr expr) {
+    if (expr instanceof Expr.Call call) {
+      passedByReference(call);
+    } else if (expr instanceof Expr.LibraryCall call && usesUpLambdas(call)) {
+      usedAtOnce.addAll(call.arguments());
+    } else if (expr instanceof Expr.Lambda) {
+      capturedBy(expr);
+    }
+  }
+
+  private void capturedBy(Expr lambda) {
+    Uses uses = Uses.of(lambda);
+    for (Variable variable : uses.free()) {
+      if (assignedLocals.contains(variable)) {
+        boolean copyWillDo = usedAtOnce.contains(lambda) && !uses.assigned().contains(variable);
+        (copyWillDo ? copied : boxed).add(variable);
+      }
+    }
+  }
+
+  private void passedByReference(Expr.Call call) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      if (call.function().parameters().get(i).isByReference()
+          && call.arguments().get(i) instanceof Expr.Read read) {
+        boxed.add(read.variable());
+      }
+    }
+  }
+
+  /** Whether a call returns something that cannot hold on to a function passed to it. */
+  private static boolean usesUpLambdas(Expr.LibraryCall call) {
+    Type result = call.type().underlying();
+    LibraryTarget target = call.target();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      if (call.arguments().get(i) instanceof Expr.Lambda
+          && (target == null
+              || !target.parameterClass(i).isInterface()
+              || !target.parameterClass(i).getName().startsWith("java."))) {
+        return false;
+      }
+    }
+    return !call.name().equals(Expr.LibraryCall.NEW)
+        && !result.is(Iterable.class)
+        && !result.is(Iterator.class)
+        && !(result instanceof Type.Callable)
+        && Supertypes.viewAs(result, Map.class) == null;
+  }
+}
