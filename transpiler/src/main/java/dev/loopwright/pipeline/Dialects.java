@@ -4,9 +4,9 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.elevenl.Elevenl;
 import dev.loopwright.dialect.lodge.Lodge;
-import dev.loopwright.dialect.lolcode.LolcodeDialect;
+import dev.loopwright.dialect.lolcode.Lolcode;
 import dev.loopwright.dialect.mastermind.Mastermind;
-import dev.loopwright.dialect.nougaro.NougaroDialect;
+import dev.loopwright.dialect.nougaro.Nougaro;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,8 +23,7 @@ public final class Dialects {
 
   /** The registry: a dialect that is listed here is known to every command and to the plugin. */
   public static List<Dialect> all() {
-    return List.of(
-        new Lodge(), new Mastermind(), new Elevenl(), new NougaroDialect(), new LolcodeDialect());
+    return List.of(new Lodge(), new Mastermind(), new Elevenl(), new Nougaro(), new Lolcode());
   }
 
   /**

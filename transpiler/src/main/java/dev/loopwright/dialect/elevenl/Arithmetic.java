@@ -68,8 +68,8 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
     }
     if (!operator.equals("[+]")
         && !isList(a)
-        && (TupleValues.isRecord(code, a) || TupleValues.isRecord(code, b))) {
-      return apply(code, operator, TupleValues.viewOf(code, left), TupleValues.viewOf(code, right));
+        && (Tuples.isRecord(code, a) || Tuples.isRecord(code, b))) {
+      return apply(code, operator, Tuples.viewOf(code, left), Tuples.viewOf(code, right));
     }
     boolean joins = operator.equals("[+]") || operator.equals("+");
     if (joins && (isList(a) || isList(b))) {
@@ -77,15 +77,15 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
     } else if (operator.equals("*") && (isRepeatable(a) || isRepeatable(b))) {
       return isRepeatable(a) ? repeat(code, left, right) : repeat(code, right, left);
     } else if (isSet(a) && isSet(b)) {
-      return Containers.setOperator(code, operator, left, right);
+      return SetMethods.operator(code, operator, left, right);
     } else if (isTuple(a) || isTuple(b)) {
       return Vectors.combine(code, operator, left, right);
     } else if (isText(a) && isText(b) && joins) {
       // Before 2020, `+` also joined strings.
       return Texts.concat(code, List.of(left, right));
     }
-    Expr x = Conversions.asNumber(code, Texts.charIfSingle(code, left));
-    Expr y = Conversions.asNumber(code, Texts.charIfSingle(code, right));
+    Expr x = Numerics.asNumber(code, Texts.charIfSingle(code, left));
+    Expr y = Numerics.asNumber(code, Texts.charIfSingle(code, right));
     if (!Numerics.isNumber(x.type()) || !Numerics.isNumber(y.type()) || operator.equals("[+]")) {
       throw inapplicable(code, operator, left, right);
     }

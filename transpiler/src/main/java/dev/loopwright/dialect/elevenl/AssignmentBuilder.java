@@ -2,27 +2,15 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Trees;
-import dev.loopwright.ast.Uses;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.ExpressionContext;
-import dev.loopwright.dialect.elevenl.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.NameContext;
-import dev.loopwright.dialect.elevenl.ElevenlParser.ParenthesesContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Builds assignments, to one place or to a tuple of them. */
+/** Builds assignments to one place. */
 final class AssignmentBuilder {
   private final Context context;
 
@@ -32,8 +20,8 @@ final class AssignmentBuilder {
 
   Expr assignment(AssignmentContext tree) {
     Span span = context.span(tree);
-    if (isUnpacking(tree)) {
-      return Exprs.sequence(span, unpacking(tree), Exprs.nothing(span));
+    if (UnpackingBuilder.isUnpacking(tree)) {
+      return Exprs.sequence(span, context.unpackings.unpacking(tree), Exprs.nothing(span));
     }
     Expr target = target(tree.expression(0));
     if (tree.CALL_ASSIGN() != null) {
@@ -54,7 +42,7 @@ final class AssignmentBuilder {
     return update(span, target(target), operator.substring(1), Exprs.literal(span, 1), yieldsOld);
   }
 
-  private Expr target(ExpressionContext tree) {
+  Expr target(ExpressionContext tree) {
     return References.placeOf(context.expression(tree), context.lateArguments);
   }
 
@@ -64,7 +52,7 @@ final class AssignmentBuilder {
     Expr value = operand;
     if (operator.equals("[+]")) {
       ownership.change(path, null, span);
-      value = ownership.keep(operand, new Need(path, 1, true));
+      value = context.copying.keep(operand, new Need(path, 1, true));
     } else {
       noteWrite(span, target);
       ownership.change(path, ownership.self(operator + "="), span);
@@ -75,7 +63,7 @@ final class AssignmentBuilder {
 
   Expr assign(Span span, Expr target, Expr value) {
     noteWrite(span, target);
-    Expr kept = context.ownership.keepIn(target, value);
+    Expr kept = context.copying.keepIn(target, value);
     return target instanceof Expr.Read
         ? Exprs.assign(span, target, kept)
         : context.operation(span, "=", new Assignments("", false), target, kept);
@@ -116,142 +104,5 @@ final class AssignmentBuilder {
         step.holder().demand(() -> need.depth() > 0 ? need.depth() + step.depth() : 0);
       }
     }
-  }
-
-  static boolean isUnpacking(ExpressionContext tree) {
-    return tree instanceof AssignmentContext assignment
-        && assignment.ASSIGN() != null
-        && assignment.expression(0) instanceof ParenthesesContext list
-        && list.items().item().size() > 1;
-  }
-
-  /** {@code (a, V b) = …}. A value waits in a variable only if storing it would change another. */
-  List<Stmt> unpacking(AssignmentContext tree) {
-    Span span = context.span(tree);
-    List<ItemContext> items = ((ParenthesesContext) tree.expression(0)).items().item();
-    List<Stmt> statements = new ArrayList<>();
-    List<Expr> values = parts(context.expression(tree.expression(1)), items.size(), statements);
-    List<Optional<Expr>> targets =
-        items.stream()
-            .map(
-                item ->
-                    item.VAR() != null
-                        ? Optional.<Expr>empty()
-                        : Optional.of(target(item.expression())))
-            .toList();
-    List<Stmt> delayed = new ArrayList<>();
-    List<Integer> remaining = new ArrayList<>(IntStream.range(0, items.size()).boxed().toList());
-    boolean anyOrder =
-        values.stream().allMatch(ExpressionBuilder::isRepeatable) && areDistinctVariables(targets);
-    while (!remaining.isEmpty()) {
-      int i = remaining.remove(anyOrder ? harmless(remaining, targets, values) : 0);
-      Expr target = targets.get(i).orElse(null);
-      Expr value = values.get(i);
-      if (target == null) {
-        if (!(items.get(i).expression() instanceof NameContext name)) {
-          throw context.reject(items.get(i), "expected a name after `V`");
-        }
-        statements.addAll(context.variables.declare(name.NAME(), value));
-      } else if (disturbs(target, remaining.stream().map(values::get).toList())
-          || mustFollow(target, delayed)) {
-        String name = "new_" + items.get(i).expression().getText().replaceAll("^\\W+|\\W.*", "");
-        Symbol.Local next = context.names.newLocal(Variable.inferred(span, name), context.frame());
-        statements.add(
-            new Stmt.Declare(
-                span, next.variable(), context.ownership.keep(value, Need.of(next.holder()))));
-        delayed.add(Stmt.evaluate(assign(span, target, context.names.read(span, next))));
-      } else {
-        statements.add(Stmt.evaluate(assign(span, target, value)));
-      }
-    }
-    statements.addAll(delayed);
-    return statements;
-  }
-
-  private static boolean areDistinctVariables(List<Optional<Expr>> targets) {
-    Set<Variable> seen = new HashSet<>();
-    return targets.stream()
-        .flatMap(Optional::stream)
-        .allMatch(target -> target instanceof Expr.Read read && seen.add(read.variable()));
-  }
-
-  /** The place, among those remaining, of a store that changes none of the others; else 0. */
-  private int harmless(List<Integer> remaining, List<Optional<Expr>> targets, List<Expr> values) {
-    for (int place = 0; place < remaining.size(); place++) {
-      int own = remaining.get(place);
-      List<Expr> others =
-          remaining.stream().filter(other -> other != own).map(values::get).toList();
-      if (targets.get(own).filter(target -> disturbs(target, others)).isEmpty()) {
-        return place;
-      }
-    }
-    return 0;
-  }
-
-  /** Whether the target could be, or be part of, one of the stores that are waiting. */
-  private static boolean mustFollow(Expr target, List<Stmt> waiting) {
-    return target instanceof Expr.Read read
-        ? Uses.of(waiting).mentions(read.variable())
-        : !waiting.isEmpty();
-  }
-
-  /** Whether storing in the target could change one of the values. */
-  private boolean disturbs(Expr target, List<Expr> values) {
-    Expr root = target;
-    while (Form.of(root) instanceof Place && !(Form.operands(root).get(0) instanceof Expr.This)) {
-      root = Form.operands(root).get(0);
-    }
-    Expr written = root;
-    boolean plain = target instanceof Expr.Read;
-    return values.stream()
-        .anyMatch(
-            value ->
-                Trees.anyExpr(
-                    value,
-                    part ->
-                        Form.of(part) instanceof RoutineCall
-                            || Form.of(part) instanceof Invocation
-                            || Form.of(part) instanceof MethodCall
-                            || (!plain
-                                && Form.of(part) instanceof Place
-                                && !(Form.of(part) instanceof Unpacking))
-                            || (written instanceof Expr.Read variable
-                                && part instanceof Expr.Read read
-                                && read.variable() == variable.variable())));
-  }
-
-  /** The parts that a value is unpacked into. What must run first is added to the statements. */
-  List<Expr> parts(Expr value, int count, List<Stmt> statements) {
-    Span span = value.span();
-    Meaning form = Form.of(value);
-    if (form instanceof TupleValues && Form.operands(value).size() == count) {
-      return Form.operands(value);
-    } else if (form instanceof BuiltinCall call
-        && call.name().equals("divmod")
-        && count == 2
-        && Form.operands(value).size() == 2
-        && Form.operands(value).stream().allMatch(Expr::isSimple)) {
-      return Stream.of("I/", "%")
-          .map(
-              operator ->
-                  context.operation(
-                      span, operator, new Arithmetic(operator, false), Form.operands(value)))
-          .toList();
-    }
-    Expr whole = value;
-    if (!(value instanceof Expr.Read)) {
-      Symbol.Local held =
-          context.names.newLocal(
-              Variable.inferred(span, count == 2 ? "pair" : "tuple"), context.frame());
-      statements.add(
-          new Stmt.Declare(
-              span, held.variable(), context.ownership.keep(value, Need.of(held.holder()))));
-      whole = context.names.read(span, held);
-    }
-    List<Expr> parts = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      parts.add(context.operation(span, "unpacking", new Unpacking(i, count), whole));
-    }
-    return parts;
   }
 }

@@ -176,7 +176,7 @@ final class CallBuilder {
     context.ownership.change(path, null, span);
     int last = operands.size() - 1;
     if (stores && last > 0) {
-      operands.set(last, context.ownership.keep(operands.get(last), new Need(path, 1, spreads)));
+      operands.set(last, context.copying.keep(operands.get(last), new Need(path, 1, spreads)));
     }
   }
 

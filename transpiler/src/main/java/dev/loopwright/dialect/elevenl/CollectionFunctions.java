@@ -237,7 +237,7 @@ final class CollectionFunctions {
           for (int i = 0; i < items(type).size(); i++) {
             items.add(new Index(false).read(code, List.of(held, code.literal(i))));
           }
-          return TupleValues.of(code, items);
+          return Tuples.of(code, items);
         });
   }
 

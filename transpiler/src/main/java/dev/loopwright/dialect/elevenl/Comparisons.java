@@ -133,8 +133,8 @@ record Comparisons(String operator) implements Meaning {
     } else if (left.type() instanceof Type.User && right.type() instanceof Type.User) {
       return null;
     }
-    Expr x = Conversions.asNumber(code, left);
-    Expr y = Conversions.asNumber(code, right);
+    Expr x = Numerics.asNumber(code, left);
+    Expr y = Numerics.asNumber(code, right);
     if (!Numerics.isNumber(x.type()) || !Numerics.isNumber(y.type())) {
       return null;
     }

@@ -41,7 +41,7 @@ final class Conformance {
               operation(
                   code,
                   user,
-                  inner -> Texts.string(inner, TupleValues.viewOf(inner, inner.operand(0)))));
+                  inner -> Texts.string(inner, Tuples.viewOf(inner, inner.operand(0)))));
         }
       }
     }
@@ -67,9 +67,9 @@ final class Conformance {
 
   private static Expr order(Code code) {
     if (code.users().operator(code, "<", code.operand(0), code.operand(1)) == null) {
-      Expr items = TupleValues.viewOf(code, code.operand(0));
+      Expr items = Tuples.viewOf(code, code.operand(0));
       requireOrder(code, items.type());
-      return code.call(Values.class, "compare", items, TupleValues.viewOf(code, code.operand(1)));
+      return code.call(Values.class, "compare", items, Tuples.viewOf(code, code.operand(1)));
     }
     Expr before = Comparisons.apply(code, "<", code.operand(0), code.operand(1));
     Expr after = Comparisons.apply(code, "<", code.operand(1), code.operand(0));
@@ -91,8 +91,7 @@ final class Conformance {
             user.declaration(),
             user.declaration().span(),
             other -> operation(code, user, same, other));
-        Meaning hash =
-            inner -> inner.method(TupleValues.viewOf(inner, inner.operand(0)), "hashCode");
+        Meaning hash = inner -> inner.method(Tuples.viewOf(inner, inner.operand(0)), "hashCode");
         LibraryOverrides.addHashCode(
             user.declaration(), defined ? null : operation(code, user, hash));
       }
@@ -101,10 +100,7 @@ final class Conformance {
 
   private static Expr sameItems(Code code) {
     return Comparisons.equal(
-        code,
-        TupleValues.viewOf(code, code.operand(0)),
-        TupleValues.viewOf(code, code.operand(1)),
-        true);
+        code, Tuples.viewOf(code, code.operand(0)), Tuples.viewOf(code, code.operand(1)), true);
   }
 
   static void requireCopy(Code code, Type type) {

@@ -47,7 +47,7 @@ record Constructors(Type type, String name, List<String> labels) implements Mean
     } else if (type == CHAR) {
       return character(call);
     } else if (type.equals(FILE)) {
-      return Modules.openFile(call);
+      return FileMethods.open(call);
     } else if (type.equals(COMPLEX) && call.has(1, "imag")) {
       return code.construct(Complex.class, call.as(0, DOUBLE), call.optional(1, "imag", 0.0));
     } else if (type.equals(FRACTION) && call.count() == 2) {
@@ -75,7 +75,7 @@ record Constructors(Type type, String name, List<String> labels) implements Mean
               ? call.as(position, item)
               : code.convert(call.named(itemNames(type).get(position)), item));
     }
-    return code.cast(TupleValues.of(code, values), type);
+    return code.cast(Tuples.of(code, values), type);
   }
 
   private static Expr string(Call call) {

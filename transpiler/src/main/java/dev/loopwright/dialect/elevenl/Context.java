@@ -32,14 +32,17 @@ final class Context {
   final UserTypes users = new UserTypes();
   final Program program;
   final Ownership ownership = new Ownership(this);
+  final Copying copying = new Copying(this, ownership);
   final Names names = new Names(this);
   final ExpressionBuilder expressions = new ExpressionBuilder(this);
   final CallBuilder calls = new CallBuilder(this);
   final AssignmentBuilder assignments = new AssignmentBuilder(this);
+  final UnpackingBuilder unpackings = new UnpackingBuilder(this);
   final VariableBuilder variables = new VariableBuilder(this);
   final StatementBuilder statements = new StatementBuilder(this);
   final LoopBuilder loops = new LoopBuilder(this);
   final SwitchBuilder switches = new SwitchBuilder(this);
+  final ExceptionBuilder exceptions = new ExceptionBuilder(this);
   final FunctionBuilder functions = new FunctionBuilder(this);
   final TypeBuilder types = new TypeBuilder(this);
   final LateArguments lateArguments = new LateArguments(this);
@@ -69,7 +72,7 @@ final class Context {
     this.survey = survey;
     this.int64 = environment.int64();
     this.typeNames = new TypeNames(int64);
-    this.program = new Program(source.span(0, 0), new Conversions(users, typeNames));
+    this.program = new Program(source.span(0, 0), new ElevenlTypeRules(users, typeNames));
   }
 
   Program translate(ProgramContext tree) {

@@ -39,7 +39,7 @@ record Defaults(Type type) implements Meaning {
       for (Type item : items(type)) {
         items.add(of(code, item));
       }
-      return code.cast(TupleValues.of(code, items), type);
+      return code.cast(Tuples.of(code, items), type);
     } else if (!contents(type).isEmpty()) {
       return code.cast(emptyContainer(code, type), type);
     } else if (user != null && user.isEnum()) {

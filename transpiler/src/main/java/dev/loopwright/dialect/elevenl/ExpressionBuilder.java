@@ -82,7 +82,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
       parts.add(
           spec.isEmpty() ? value : context.operation(context.span(part), "f:", laidOut, value));
     }
-    return context.operation(span, "f:", new Texts(), parts);
+    return context.operation(span, "f:", new Concatenation(), parts);
   }
 
   @Override
@@ -203,7 +203,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
       throw context.reject(tree, "name all the items of a tuple, or none");
     }
     return context.operation(
-        span, "tuple", new TupleValues(names), items.stream().map(this::item).toList());
+        span, "tuple", new TupleLiteral(names), items.stream().map(this::item).toList());
   }
 
   Expr item(ItemContext tree) {
@@ -223,7 +223,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     List<ItemContext> items = tree.items().item();
     if (items.isEmpty() || !(items.get(0).expression() instanceof AssignmentContext)) {
       return context.operation(
-          context.span(tree), "array", new Sequences(), items.stream().map(this::item).toList());
+          context.span(tree), "array", new ArrayLiteral(), items.stream().map(this::item).toList());
     }
     List<Expr> operands = new ArrayList<>();
     for (ItemContext item : items) {
@@ -232,7 +232,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
       }
       pair.expression().forEach(side -> operands.add(visit(side)));
     }
-    return context.operation(context.span(tree), "dictionary", new Containers(), operands);
+    return context.operation(context.span(tree), "dictionary", new DictLiteral(), operands);
   }
 
   static boolean isInteger(ExpressionContext tree) {

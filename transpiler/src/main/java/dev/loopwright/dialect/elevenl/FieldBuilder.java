@@ -57,7 +57,7 @@ final class FieldBuilder {
     List<Routine.Parameter> parameters = new ArrayList<>();
     List<Stmt> body = new ArrayList<>();
     for (Type item : Types.items(tuple)) {
-      String name = TupleValues.nameOf(tuple, parameters.size());
+      String name = Tuples.nameOf(tuple, parameters.size());
       Variable field = Variable.declared(span, name, item);
       type.addField(name, field, false);
       type.items().add(field);
@@ -72,7 +72,7 @@ final class FieldBuilder {
       local.holder().borrow(List.of());
       parameters.add(new Routine.Parameter(name, local, false, false, false));
       Expr value =
-          context.ownership.keep(
+          context.copying.keep(
               Exprs.read(span, local.variable()), Need.of(context.ownership.field(name)));
       body.add(
           Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), field), value)));
@@ -87,7 +87,7 @@ final class FieldBuilder {
             Holder.shared()));
   }
 
-  void define(UserType type, Members.Field field, boolean initialized) {
+  void define(UserType type, FieldSyntax.Field field, boolean initialized) {
     Span span = context.span(field.name());
     String name = field.name().getText();
     Type declared =
@@ -109,7 +109,7 @@ final class FieldBuilder {
               frame,
               context.scope(),
               () ->
-                  context.ownership.keep(
+                  context.copying.keep(
                       context.expression(initial), Need.of(context.ownership.field(name))));
       refuseLaterFields(type, value);
     } else if (!field.isReference() && !startsBlank(declared)) {
@@ -126,8 +126,8 @@ final class FieldBuilder {
 
   /** Fields get their values from the top down, so a value cannot use itself or those below. */
   private static void refuseLaterFields(UserType type, Expr value) {
-    Trees.anyExpr(
-        value,
+    Trees.forEachExpr(
+        Stmt.evaluate(value),
         part -> {
           if (Form.of(part) instanceof Member member
               && Form.operands(part).get(0) instanceof Expr.This
@@ -140,7 +140,6 @@ final class FieldBuilder {
                 "the field `" + member.name() + "` has no value yet",
                 "a field's value can use only the fields above it");
           }
-          return false;
         });
   }
 

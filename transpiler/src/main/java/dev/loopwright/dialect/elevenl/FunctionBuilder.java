@@ -215,6 +215,6 @@ final class FunctionBuilder {
       context.ownership.alias(frame.result, context.ownership.path(value), span);
       return new Stmt.Return(span, value);
     }
-    return new Stmt.Return(span, context.ownership.keepResult(value, Need.of(frame.result)));
+    return new Stmt.Return(span, context.copying.keepResult(value, Need.of(frame.result)));
   }
 }

@@ -15,20 +15,14 @@ import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.elevenl.AssertionFailure;
 import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.runtime.elevenl.Elements;
-import dev.loopwright.runtime.elevenl.FileNotFoundError;
 import dev.loopwright.runtime.elevenl.Formats;
-import dev.loopwright.runtime.elevenl.KeyError;
-import dev.loopwright.runtime.elevenl.NotImplementedError;
-import dev.loopwright.runtime.elevenl.RuntimeError;
-import dev.loopwright.runtime.elevenl.StopIteration;
-import dev.loopwright.runtime.elevenl.ValueError;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in functions for input, output, text and exceptions. */
+/** The built-in functions for input, output and text. */
 final class GeneralFunctions {
   private GeneralFunctions() {}
 
@@ -68,8 +62,8 @@ final class GeneralFunctions {
               call.as(0, DOUBLE),
               call.optional(1, "precision", 6),
               call.optional(2, "width", 0));
-      case "bytes_from_int" -> Modules.bytesOf(code, MathFunctions.integer(call, 0));
-      default -> exception(call);
+      case "bytes_from_int" -> IntegerMethods.bytesOf(code, MathFunctions.integer(call, 0));
+      default -> Exceptions.function(call);
     };
   }
 
@@ -128,31 +122,5 @@ final class GeneralFunctions {
     }
     Expr separator = call.optional(1, "sep", ",");
     return code.call(Formats.class, "commatize", number, separator, call.optional(2, "step", 3));
-  }
-
-  private static @Nullable Expr exception(Call call) {
-    Code code = call.code();
-    Class<?> thrown = exceptionClass(call.name());
-    if (thrown == null) {
-      return null;
-    }
-    Expr detail = call.count() == 0 ? code.literal("") : Texts.string(code, call.value(0));
-    return code.construct(thrown, detail);
-  }
-
-  /** The class of the built-in exception of this name, or null. */
-  static @Nullable Class<?> exceptionClass(String name) {
-    return switch (name) {
-      case "ValueError" -> ValueError.class;
-      case "StopIteration" -> StopIteration.class;
-      case "KeyError" -> KeyError.class;
-      case "IndexError" -> IndexOutOfBoundsException.class;
-      case "AssertionError" -> AssertionFailure.class;
-      case "RuntimeError" -> RuntimeError.class;
-      case "NotImplementedError" -> NotImplementedError.class;
-      case "FileNotFoundError" -> FileNotFoundError.class;
-      case "NullPointerException" -> NullPointerException.class;
-      default -> null;
-    };
   }
 }

@@ -47,14 +47,14 @@ record Index(boolean wraps) implements Place {
     Expr own = overloaded != null ? overloaded : itemField(code, container, key);
     if (own != null) {
       return code.site().typed(own);
-    } else if (TupleValues.isRecord(code, type)) {
-      return read(code, List.of(TupleValues.viewOf(code, container), key));
+    } else if (Tuples.isRecord(code, type)) {
+      return read(code, List.of(Tuples.viewOf(code, container), key));
     } else if (key.type().equals(RANGE)) {
       return slice(code, container, key);
     } else if (isDict(type)) {
       return code.cast(code.method(container, "at", key(code, container, key)), part(type, 1));
     } else if (isTuple(type) && Constants.wholeValueOf(key) != null) {
-      return TupleValues.item(code, container, tupleIndex(type, key));
+      return Tuples.item(code, container, tupleIndex(type, key));
     } else if (isText(type)) {
       return at(code, Texts.string(code, container), key, "charAt");
     } else if (type.equals(RANGE)) {
@@ -93,7 +93,7 @@ record Index(boolean wraps) implements Place {
       Expr index = position(code, container, key);
       changed = code.call(Strings.class, "withCharAt", container, index, code.convert(value, CHAR));
     } else if (isTuple(type) && Constants.wholeValueOf(key) != null) {
-      changed = TupleValues.with(code, container, tupleIndex(type, key), value);
+      changed = Tuples.with(code, container, tupleIndex(type, key), value);
     } else if (isTuple(type)) {
       Expr item = code.convert(value, part(type, 0));
       changed =

@@ -59,8 +59,8 @@ final class MathFunctions {
       case "divmod" -> divmod(code, call.value(0), call.value(1));
       case "rotl" -> rotate(call, "rotateLeft");
       case "rotr" -> rotate(call, "rotateRight");
-      case "bit_length" -> Modules.bitLength(code, integer(call, 0));
-      case "bsr" -> Numerics.offset(code, Modules.bitLength(code, integer(call, 0)), -1);
+      case "bit_length" -> IntegerMethods.bitLength(code, integer(call, 0));
+      case "bsr" -> Numerics.offset(code, IntegerMethods.bitLength(code, integer(call, 0)), -1);
       case "bsf" -> code.call(Long.class, "numberOfTrailingZeros", call.as(0, LONG));
       default -> null;
     };
@@ -68,7 +68,7 @@ final class MathFunctions {
 
   /** An argument that must be a number, at least as wide as an Int. */
   static Expr number(Call call, int position) {
-    Expr value = Conversions.asNumber(call.code(), call.value(position));
+    Expr value = Numerics.asNumber(call.code(), call.value(position));
     if (!Numerics.isNumber(value.type())) {
       throw call.wrongArgument(position, "a number");
     }
@@ -101,7 +101,7 @@ final class MathFunctions {
 
   private static Expr abs(Code code, Expr value) {
     if (isTuple(value.type())) {
-      return TupleValues.map(code, value, item -> abs(code, item));
+      return Tuples.map(code, value, item -> abs(code, item));
     } else if (!Numerics.isNumber(value.type())) {
       throw code.reject("`abs` needs a number, not " + code.describe(value));
     } else if (Numerics.isObject(value.type())) {
@@ -147,7 +147,7 @@ final class MathFunctions {
                 divisor,
                 "divisor",
                 b ->
-                    TupleValues.of(
+                    Tuples.of(
                         code,
                         List.of(
                             Arithmetic.apply(code, "I/", a, b),

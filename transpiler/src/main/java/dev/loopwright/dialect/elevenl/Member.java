@@ -38,12 +38,12 @@ record Member(String name) implements Place {
       if (method != null) {
         return method.call(code, owner, List.of(), List.of());
       }
-    } else if (isTuple(type) && TupleValues.indexOf(type, name) >= 0) {
-      return TupleValues.item(code, owner, TupleValues.indexOf(type, name));
+    } else if (isTuple(type) && Tuples.indexOf(type, name) >= 0) {
+      return Tuples.item(code, owner, Tuples.indexOf(type, name));
     }
     Expr builtIn =
-        user == null || TupleValues.isRecord(code, type)
-            ? builtIn(code, TupleValues.viewOf(code, owner), name)
+        user == null || Tuples.isRecord(code, type)
+            ? builtIn(code, Tuples.viewOf(code, owner), name)
             : null;
     if (builtIn == null) {
       throw code.reject(
@@ -62,10 +62,10 @@ record Member(String name) implements Place {
       case "last" -> sized ? last(code, owner) : null;
       case "code" -> isText(type) ? code.cast(Texts.toChar(code, owner), INT) : null;
       case "value", "message", "key" ->
-          Texts.isBuiltInException(type) ? Texts.detail(code, owner) : null;
+          Exceptions.isBuiltIn(type) ? Exceptions.detail(code, owner) : null;
       case "index" ->
           type.is(IndexOutOfBoundsException.class)
-              ? code.call(Numerals.class, "parseInt", Texts.detail(code, owner))
+              ? code.call(Numerals.class, "parseInt", Exceptions.detail(code, owner))
               : null;
       case "real", "imag" -> type.equals(COMPLEX) ? code.method(owner, name) : null;
       case "numerator", "denominator" -> type.equals(FRACTION) ? code.method(owner, name) : null;
@@ -107,8 +107,8 @@ record Member(String name) implements Place {
       return Exprs.assign(code.span(), current, value);
     }
     Expr index;
-    if (isTuple(type) && TupleValues.indexOf(type, name) >= 0) {
-      index = code.literal(TupleValues.indexOf(type, name));
+    if (isTuple(type) && Tuples.indexOf(type, name) >= 0) {
+      index = code.literal(Tuples.indexOf(type, name));
     } else if (name.equals("last") && !(type instanceof Type.User)) {
       index = Numerics.offset(code, length(code, owner), -1);
     } else if (name.equals("code") && type == CHAR) {

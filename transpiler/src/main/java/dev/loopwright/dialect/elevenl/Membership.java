@@ -30,7 +30,7 @@ record Membership() implements Meaning {
     Expr element = code.site().operand(0);
     Expr container = code.site().untyped(1);
     Meaning form = Form.of(container);
-    if (form instanceof TupleValues
+    if (form instanceof TupleLiteral
         || (form instanceof RangeForm range && range.isBetweenOperands())) {
       return code.let(element, "value", value -> matches(code, value, container));
     }
@@ -39,7 +39,7 @@ record Membership() implements Meaning {
 
   /** Whether a value that may be repeated matches an untyped alternative, or a tuple of them. */
   static Expr matches(Code code, Expr value, Expr alternatives) {
-    if (!(Form.of(alternatives) instanceof TupleValues)) {
+    if (!(Form.of(alternatives) instanceof TupleLiteral)) {
       return matchesOne(code, value, alternatives);
     }
     Expr any = null;

@@ -45,24 +45,33 @@ record MethodCall(String name, List<String> labels) implements Meaning {
   private @Nullable Expr builtIn(Call call, Expr receiver) {
     Code code = call.code();
     Type type = receiver.type();
-    Expr result;
-    if (name.equals("copy") && !contents(type).isEmpty()) {
-      result = Copies.copy(code, receiver);
-    } else if (isText(type)) {
-      result = StringMethods.method(call);
-    } else if (isDict(type)) {
-      result = Containers.dictMethod(call);
-    } else if (isSet(type)) {
-      result = Containers.setMethod(call);
-    } else if (isList(type)) {
-      result = ArrayMethods.changing(call);
-    } else {
-      result = Modules.method(call);
-    }
+    Expr result =
+        name.equals("copy") && !contents(type).isEmpty()
+            ? Copies.copy(code, receiver)
+            : ofType(call, type);
     if (result == null && (elementOrNull(type) != null || isTuple(type))) {
       result = ArrayMethods.reading(call);
     }
     return result != null ? result : Member.builtIn(code, receiver, name);
+  }
+
+  private static @Nullable Expr ofType(Call call, Type type) {
+    if (isText(type)) {
+      return StringMethods.method(call);
+    } else if (isDict(type)) {
+      return DictMethods.method(call);
+    } else if (isSet(type)) {
+      return SetMethods.method(call);
+    } else if (isList(type)) {
+      return ArrayMethods.changing(call);
+    } else if (type.equals(Types.FILE)) {
+      return FileMethods.method(call);
+    } else if (type.equals(Types.PATTERN)) {
+      return RegexMethods.patternMethod(call);
+    } else if (type.equals(Types.MATCH)) {
+      return RegexMethods.matchMethod(call);
+    }
+    return Numerics.isInteger(type) ? IntegerMethods.method(call) : null;
   }
 
   private Rejection noSuchMethod(Code code, Expr receiver) {

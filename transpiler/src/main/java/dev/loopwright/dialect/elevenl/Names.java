@@ -194,7 +194,7 @@ final class Names {
       }
     }
     Symbol.Local copy = newLocal(Variable.inferred(span, "captured_" + name), null);
-    Expr value = context.ownership.keep(read(span, original), Need.of(copy.holder()));
+    Expr value = context.copying.keep(read(span, original), Need.of(copy.holder()));
     frame.snapshots.add(new Stmt.Declare(span, copy.variable(), value));
     return read(span, copy);
   }

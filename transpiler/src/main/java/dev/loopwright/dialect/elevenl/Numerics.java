@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import static dev.loopwright.dialect.elevenl.Types.BIG;
 import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.BYTE;
+import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.COMPLEX;
 import static dev.loopwright.dialect.elevenl.Types.DOUBLE;
 import static dev.loopwright.dialect.elevenl.Types.FLOAT;
@@ -197,5 +198,14 @@ final class Numerics {
     }
     Expr size = code.literal((int) Math.abs(total));
     return total == 0 ? base : Arithmetic.apply(code, total > 0 ? "+" : "-", base, size);
+  }
+
+  /** The number that a character or an enum constant stands for; anything else as it is. */
+  static Expr asNumber(Code code, Expr value) {
+    UserType user = code.users().of(value.type());
+    if (user != null && user.isEnum()) {
+      return Enums.number(code, user, value);
+    }
+    return value.type() == CHAR ? code.cast(value, INT) : value;
   }
 }

@@ -77,7 +77,7 @@ final class OperatorBuilder {
     String operator = tree.op.getText();
     int kind = tree.op.getType();
     if (kind == ElevenlLexer.CONCATENATION) {
-      return context.operation(span, "‘’", new Texts(), chain(tree));
+      return context.operation(span, "‘’", new Concatenation(), chain(tree));
     } else if (TypeReader.sample(tree.expression(0)) != null) {
       return context.typeUses.test(tree);
     } else if (operator.equals("==")) {

@@ -18,9 +18,9 @@ record Prefix(String operator) implements Meaning {
     if (overloaded != null) {
       return overloaded;
     } else if (isTuple(operand.type())) {
-      return TupleValues.map(code, operand, item -> apply(code, item));
+      return Tuples.map(code, operand, item -> apply(code, item));
     }
-    Expr number = Conversions.asNumber(code, operand);
+    Expr number = Numerics.asNumber(code, operand);
     boolean flips = operator.equals("~");
     if (!(flips ? Numerics.isInteger(number.type()) : Numerics.isNumber(number.type()))) {
       throw code.reject("`" + operator + "` does not apply to " + code.describe(operand));

@@ -64,8 +64,7 @@ record RangeForm(boolean excludesStart, End end, boolean stepped) implements Mea
 
   private static Expr bound(Code code, Expr operand) {
     Expr value = code.value(operand);
-    Expr bound =
-        isText(value.type()) ? Texts.toChar(code, value) : Conversions.asNumber(code, value);
+    Expr bound = isText(value.type()) ? Texts.toChar(code, value) : Numerics.asNumber(code, value);
     if (bound.type() != CHAR && !Numerics.isNumber(bound.type())) {
       throw new Rejection(
           operand.span(), "a range needs numbers or characters, not " + code.describe(value));

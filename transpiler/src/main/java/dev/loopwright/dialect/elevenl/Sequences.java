@@ -32,37 +32,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes arrays, also out of anything else that has elements. As a meaning, it is a literal. */
-record Sequences() implements Meaning {
-  @Override
-  public Expr apply(Code code) {
-    Type expected = code.site().expected() == null ? VOID : code.site().expected().withoutNull();
-    Type declared = isList(expected) && !expected.equals(EMPTY) ? element(expected) : null;
-    List<Expr> elements = new ArrayList<>();
-    for (int i = 0; i < code.site().operandCount(); i++) {
-      elements.add(code.site().operand(i, declared));
-    }
-    return literal(
-        code,
-        declared == null ? charsIfAllSingle(code, elements, code.site().untypedFrom(0)) : elements,
-        declared);
-  }
-
-  /** Literals of one character are Chars if all values are, as in the reference. */
-  static List<Expr> charsIfAllSingle(Code code, List<Expr> values, List<Expr> written) {
-    List<Expr> chars = new ArrayList<>();
-    for (Expr value : values) {
-      Expr single =
-          written.get(chars.size()) instanceof Expr.Literal
-              ? Texts.charIfSingle(code, value)
-              : value;
-      if (single.type() != CHAR) {
-        return values;
-      }
-      chars.add(single);
-    }
-    return chars;
-  }
+/** Makes arrays, also out of anything else that has elements. */
+final class Sequences {
+  private Sequences() {}
 
   /** An array of the values, with the declared element type or else the one that they share. */
   static Expr literal(Code code, List<Expr> values, @Nullable Type declared) {
@@ -144,8 +116,8 @@ record Sequences() implements Meaning {
       return code.call(Strings.class, "chars", Texts.string(code, value));
     } else if (type.equals(RANGE)) {
       return collect(code, value, INT);
-    } else if (TupleValues.isRecord(code, type)) {
-      return asList(code, TupleValues.viewOf(code, value));
+    } else if (Tuples.isRecord(code, type)) {
+      return asList(code, Tuples.viewOf(code, value));
     } else if (type.equals(FILE)) {
       return code.method(value, "readLines", code.literal(false));
     } else if (isIterator(code, type)) {
@@ -156,7 +128,7 @@ record Sequences() implements Meaning {
     } else if (isSet(type)) {
       return collect(code, value, element(type));
     } else if (isTuple(type)) {
-      return TupleValues.withItems(code, value, items -> literal(code, items, null));
+      return Tuples.withItems(code, value, items -> literal(code, items, null));
     }
     throw new Rejection(
         value.span(), "a value of type " + code.describe(value) + " has no elements");

@@ -1,10 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Type;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.BranchContext;
@@ -23,7 +20,6 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.VariablesContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.WasNoBreakContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Builds lists of statements, and the statements that have no builder of their own. */
 final class StatementBuilder {
   private final Context context;
-
-  /** The exceptions that the handlers around the current statement caught, innermost first. */
-  private final ArrayDeque<Variable> caught = new ArrayDeque<>();
 
   StatementBuilder(Context context) {
     this.context = context;
@@ -118,7 +111,9 @@ final class StatementBuilder {
             ? block
             : new Stmt.Block(span, tried);
     List<Stmt.Catch> catches =
-        handlers.stream().map(handler -> handler((CatchClauseContext) handler)).toList();
+        handlers.stream()
+            .map(handler -> context.exceptions.handler((CatchClauseContext) handler))
+            .toList();
     into.add(new Stmt.Try(span, null, body, catches, Stmt.block(span)));
   }
 
@@ -139,7 +134,7 @@ final class StatementBuilder {
     } else if (tree instanceof ReturnStatementContext exit) {
       return List.of(context.functions.exit(exit));
     } else if (tree instanceof ThrowStatementContext raise) {
-      return List.of(raise(raise));
+      return List.of(context.exceptions.raise(raise));
     } else if (tree instanceof TryStatementContext attempt) {
       return List.of(block(attempt.block()));
     } else if (tree instanceof FunctionContext function) {
@@ -160,8 +155,8 @@ final class StatementBuilder {
     Span span = context.span(tree);
     if (!tree.declarator().isEmpty()) {
       return context.variables.typed(tree);
-    } else if (AssignmentBuilder.isUnpacking(tree.expression())) {
-      return context.assignments.unpacking((AssignmentContext) tree.expression());
+    } else if (UnpackingBuilder.isUnpacking(tree.expression())) {
+      return context.unpackings.unpacking((AssignmentContext) tree.expression());
     } else if (tree.expression() instanceof LiteralContext literal && literal.STRING() != null) {
       // A string that stands alone documents the code around it.
       return Literals.string(span)
@@ -224,56 +219,5 @@ final class StatementBuilder {
     }
     List<StatementContext> alone = tree.statement() == null ? List.of() : List.of(tree.statement());
     return new Stmt.Block(context.span(tree), context.inScope(() -> sequence(alone, false)));
-  }
-
-  private Stmt raise(ThrowStatementContext tree) {
-    Span span = context.span(tree);
-    if (tree.expression() == null) {
-      if (caught.isEmpty()) {
-        throw context.reject(tree, "only a handler can throw without saying what");
-      }
-      return new Stmt.Throw(span, Exprs.read(span, caught.getFirst()));
-    }
-    Meaning checked =
-        code -> {
-          Expr value = code.operand(0);
-          if (!isException(value.type())) {
-            throw code.reject(
-                "throwing a value of type " + code.describe(value) + " is not supported",
-                "throw an object of a type defined with `T`");
-          }
-          return value;
-        };
-    return new Stmt.Throw(
-        span, context.operation(span, "X", checked, context.expression(tree.expression())));
-  }
-
-  private boolean isException(Type type) {
-    UserType user = context.users.of(type);
-    return user != null ? user.isThrown() : Texts.isBuiltInException(type);
-  }
-
-  private Stmt.Catch handler(CatchClauseContext tree) {
-    Type type =
-        tree.expression() == null
-            ? Type.of(RuntimeException.class)
-            : context.typeReader().read(tree.expression());
-    if (!isException(type)) {
-      throw context.reject(tree.expression(), "catching a value of this type is not supported");
-    }
-    String name = tree.NAME() == null ? "exception" : tree.NAME().getText();
-    Variable exception = Variable.declared(context.span(tree.getStart()), name, type);
-    caught.push(exception);
-    try {
-      return context.inScope(
-          () -> {
-            if (tree.NAME() != null) {
-              context.scope().define(name, context.names.newLocal(exception, context.frame()));
-            }
-            return new Stmt.Catch(exception, block(tree.block()));
-          });
-    } finally {
-      caught.pop();
-    }
   }
 }

@@ -129,7 +129,7 @@ final class SwitchBuilder {
     for (ValueCaseContext each : tree.valueCase()) {
       Span at = context.span(each);
       Expr labels =
-          context.operation(at, "tuple", new TupleValues(List.of()), labels(each.label()));
+          context.operation(at, "tuple", new TupleLiteral(List.of()), labels(each.label()));
       cases.push(
           List.of(
               context.operation(at, "S", new Membership(), subject, labels),

@@ -77,7 +77,7 @@ record Switching(UserTypes users) implements StatementRule {
   private Expr matches(Expr subject, Stmt.Case each) {
     Span at = each.values().get(0).span();
     Expr labels =
-        Exprs.operation(at, "tuple", new Form(new TupleValues(List.of()), users), each.values());
+        Exprs.operation(at, "tuple", new Form(new TupleLiteral(List.of()), users), each.values());
     return Exprs.operation(at, "S", new Form(new Membership(), users), subject, labels);
   }
 

@@ -9,8 +9,6 @@ import static dev.loopwright.dialect.elevenl.Types.VOID;
 import static dev.loopwright.dialect.elevenl.Types.contents;
 import static dev.loopwright.dialect.elevenl.Types.isLongTuple;
 import static dev.loopwright.dialect.elevenl.Types.isSet;
-import static dev.loopwright.dialect.elevenl.Types.javaClass;
-import static dev.loopwright.dialect.elevenl.Types.withParts;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -19,7 +17,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.Elements;
-import dev.loopwright.runtime.elevenl.Failure;
 import dev.loopwright.runtime.elevenl.Formats;
 import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.runtime.elevenl.Values;
@@ -29,12 +26,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Turns values into text. As a meaning, it is concatenation. */
-record Texts() implements Meaning {
-  @Override
-  public Expr apply(Code code) {
-    return concat(code, code.site().operands());
-  }
+/** Turns values into text. */
+final class Texts {
+  private Texts() {}
 
   static Expr concat(Code code, List<Expr> values) {
     List<Expr> parts = values.stream().filter(value -> !"".equals(value.literalText())).toList();
@@ -79,8 +73,8 @@ record Texts() implements Meaning {
       Expr items = code.call(Elements.class, "join", signed(code, value), code.literal(", "));
       return concat(code, List.of(code.literal("("), items, code.literal(")")));
     }
-    if (isBuiltInException(type)) {
-      return detail(code, value);
+    if (Exceptions.isBuiltIn(type)) {
+      return Exceptions.detail(code, value);
     }
     UserType user = code.users().of(type);
     if (user != null && user.isEnum()) {
@@ -92,21 +86,7 @@ record Texts() implements Meaning {
 
   /** The value with each UInt64 in it made a BigInt, since a long would print with a sign. */
   static Expr signed(Code code, Expr value) {
-    return code.convert(value, replace(value.type(), UINT64, BIG));
-  }
-
-  /** The type with one of its parts replaced everywhere. */
-  static Type replace(Type type, Type part, Type replacement) {
-    if (type.equals(part)) {
-      return replacement;
-    } else if (type instanceof Type.OrNull) {
-      return replace(type.withoutNull(), part, replacement).orNull();
-    }
-    List<Type> parts = new ArrayList<>();
-    for (Type each : contents(type)) {
-      parts.add(replace(each, part, replacement));
-    }
-    return parts.equals(contents(type)) ? type : withParts(type, parts);
+    return code.convert(value, Types.replace(value.type(), UINT64, BIG));
   }
 
   private static boolean printsAlike(Type type) {
@@ -163,20 +143,5 @@ record Texts() implements Meaning {
       arguments.add(asText ? Code.arguments(printable).get(0) : printable);
     }
     return code.call(Formats.class, "format", arguments);
-  }
-
-  static boolean isBuiltInException(Type type) {
-    return type instanceof Type.Library library
-        && RuntimeException.class.isAssignableFrom(library.javaClass());
-  }
-
-  /** What a built-in exception says. */
-  static Expr detail(Code code, Expr exception) {
-    if (exception.type().is(IndexOutOfBoundsException.class)) {
-      return code.call(Failure.class, "index", exception);
-    }
-    return code.method(
-        exception,
-        Failure.class.isAssignableFrom(javaClass(exception.type())) ? "detail" : "getMessage");
   }
 }

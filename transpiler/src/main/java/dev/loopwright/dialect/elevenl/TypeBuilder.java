@@ -155,7 +155,7 @@ final class TypeBuilder {
       announceMethod(type, function);
     }
     announceMembers(tree);
-    for (Members.Field field : Members.of(tree)) {
+    for (FieldSyntax.Field field : FieldSyntax.of(tree)) {
       if (field.isStatic()) {
         continue;
       }
@@ -215,7 +215,7 @@ final class TypeBuilder {
     UserType type = Objects.requireNonNull(types.get(tree));
     type.declaration().setComments(comments);
     if (tree instanceof TypeDefinitionContext definition) {
-      Set<String> initialized = Members.initializedFirst(definition);
+      Set<String> initialized = FieldSyntax.initializedFirst(definition);
       inside(
           type,
           () ->
@@ -239,12 +239,12 @@ final class TypeBuilder {
       context.functions.define(function, comments);
     } else if (types.containsKey(tree)) {
       define(tree, comments);
-    } else if (Members.of(tree).isEmpty()
+    } else if (FieldSyntax.of(tree).isEmpty()
         && !(tree instanceof TypeAliasContext)
-        && !Members.isRemark(tree)) {
+        && !FieldSyntax.isRemark(tree)) {
       throw context.reject(tree, "a type holds only fields, functions and other types");
     }
-    for (Members.Field field : Members.of(tree)) {
+    for (FieldSyntax.Field field : FieldSyntax.of(tree)) {
       context.fields.define(type, field, initialized.contains(field.name().getText()));
     }
   }

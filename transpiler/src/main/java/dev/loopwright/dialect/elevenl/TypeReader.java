@@ -105,7 +105,8 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
       return withType(tree, List.of(), Defaults::new);
     }
     Span span = context.span(tree);
-    Expr one = context.operation(span, "array", new Sequences(), blank(items.item(0).expression()));
+    Expr one =
+        context.operation(span, "array", new ArrayLiteral(), blank(items.item(0).expression()));
     return context.operation(
         span, "*", new Arithmetic("*", false), one, context.expression(items.item(1).expression()));
   }
@@ -219,7 +220,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     } else if (GENERIC.contains(name)) {
       return generic(tree, name, arguments);
     }
-    Class<?> exception = GeneralFunctions.exceptionClass(name);
+    Class<?> exception = Exceptions.classOf(name);
     Type type = exception != null ? Type.of(exception) : context.typeNames.named(name);
     if (type == null) {
       throw Names.undefined(context.span(tree), name);

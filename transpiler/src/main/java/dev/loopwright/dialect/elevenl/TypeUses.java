@@ -67,7 +67,7 @@ final class TypeUses {
   /** The first statement of a block that is not a remark, if there is one. */
   static @Nullable StatementContext firstStatement(BlockContext block) {
     return block.statements().statement().stream()
-        .filter(each -> !Members.isRemark(each))
+        .filter(each -> !FieldSyntax.isRemark(each))
         .findFirst()
         .orElse(null);
   }

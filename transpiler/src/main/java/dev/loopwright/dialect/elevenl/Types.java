@@ -169,4 +169,18 @@ final class Types {
     }
     return isDict(type) || isTuple(type) ? items(type) : List.of();
   }
+
+  /** The type with one of its parts replaced everywhere. */
+  static Type replace(Type type, Type part, Type replacement) {
+    if (type.equals(part)) {
+      return replacement;
+    } else if (type instanceof Type.OrNull) {
+      return replace(type.withoutNull(), part, replacement).orNull();
+    }
+    List<Type> parts = new ArrayList<>();
+    for (Type each : contents(type)) {
+      parts.add(replace(each, part, replacement));
+    }
+    return parts.equals(contents(type)) ? type : withParts(type, parts);
+  }
 }

@@ -18,7 +18,7 @@ record Unpacking(int index, int count) implements Place {
   @Override
   public Expr read(Code code, List<Expr> operands) {
     Expr whole = code.value(operands.get(0));
-    Type type = TupleValues.viewOf(code, whole).type();
+    Type type = Tuples.viewOf(code, whole).type();
     UserType user = code.users().of(type);
     if (user != null && !user.isEnum() && user.base() == null) {
       return field(code, user, whole);

@@ -243,7 +243,7 @@ final class UserType {
     return own != null || base == null ? own : base.findStatic(name);
   }
 
-  /** Whether a method of this name can be meant by the name alone. Conversions cannot. */
+  /** Whether a method of this name can be meant by the name alone. ElevenlTypeRules cannot. */
   boolean hasPlainMethod(String name) {
     return Character.isLowerCase(name.charAt(0)) && !name.equals("copy") && method(name, 0) != null;
   }

@@ -176,7 +176,7 @@ final class VariableBuilder {
           declare(pattern.NAME(), Type.Special.UNTYPED, value, pattern.COLON() != null, constant));
       return;
     }
-    List<Expr> parts = context.assignments.parts(value, pattern.pattern().size(), into);
+    List<Expr> parts = context.unpackings.parts(value, pattern.pattern().size(), into);
     for (int i = 0; i < parts.size(); i++) {
       if (!pattern.pattern(i).getText().equals("_")
           || !(Form.of(parts.get(i)) instanceof Unpacking)) {
@@ -191,7 +191,7 @@ final class VariableBuilder {
 
   List<Stmt> declare(TerminalNode name, Type type, Expr value, boolean isStatic, boolean constant) {
     Symbol.Local local = local(name, type, isStatic ? null : context.frame());
-    Expr kept = context.ownership.keep(value, Need.of(local.holder()));
+    Expr kept = context.copying.keep(value, Need.of(local.holder()));
     if (constant) {
       local.makeConstant();
     }

@@ -48,7 +48,7 @@ final class Vectors {
           for (int i = 0; i < items(shape).size(); i++) {
             items.add(Arithmetic.apply(code, operator, item(code, a, i), item(code, b, i)));
           }
-          Expr result = TupleValues.of(code, items);
+          Expr result = Tuples.of(code, items);
           return code.cast(result, withParts(shape, items(result.type())));
         });
   }
@@ -73,7 +73,7 @@ final class Vectors {
               vector(call, 0),
               "vector",
               v ->
-                  TupleValues.of(
+                  Tuples.of(
                       code,
                       List.of(code.unary(Operator.NEGATE, item(code, v, 1)), item(code, v, 0))));
       default -> null;
@@ -99,7 +99,7 @@ final class Vectors {
   }
 
   private static Expr vector(Call call, int index) {
-    Expr value = TupleValues.viewOf(call.code(), call.value(index));
+    Expr value = Tuples.viewOf(call.code(), call.value(index));
     if (!isTuple(value.type())) {
       throw call.wrongArgument(index, "a tuple of numbers");
     }
@@ -121,7 +121,7 @@ final class Vectors {
 
   /** An item of a tuple; a plain number stands for each item. */
   private static Expr item(Code code, Expr value, int index) {
-    return isTuple(value.type()) ? TupleValues.item(code, value, index) : value;
+    return isTuple(value.type()) ? Tuples.item(code, value, index) : value;
   }
 
   private static Expr length(Code code, Expr vector) {
@@ -142,7 +142,7 @@ final class Vectors {
     if (items(a.type()).size() == 2) {
       return minor(code, a, b, 0, 1);
     }
-    return TupleValues.of(
+    return Tuples.of(
         code, List.of(minor(code, a, b, 1, 2), minor(code, a, b, 2, 0), minor(code, a, b, 0, 1)));
   }
 

@@ -8,7 +8,7 @@ record Widening() implements Meaning {
   @Override
   public Expr apply(Code code) {
     Expr value = code.site().operand(0);
-    Type wide = Texts.replace(value.type(), Types.INT, Types.LONG);
+    Type wide = Types.replace(value.type(), Types.INT, Types.LONG);
     return code.site().isUnused() || wide.equals(value.type()) ? value : code.convert(value, wide);
   }
 }

@@ -64,7 +64,7 @@ public final class Lodge implements Dialect {
         () ->
             classes.shared().equals(shared) ? null : translate(source, problems, classes.shared());
     Program program =
-        new Program(source.span(0, source.text().length()), new Conversions(classes, revision));
+        new Program(source.span(0, source.text().length()), new LodgeTypeRules(classes, revision));
     new StatementTranslator(new Context(program, classes, parsing, problems, trivia)).program(tree);
     return program;
   }

@@ -32,7 +32,7 @@ final class Branches {
 
   void conditional(ConditionalContext node) {
     Span span = walk.span(node);
-    Expr first = walk.expressions.troof(walk.statements.takeIt(walk.span(node.getStart())));
+    Expr first = walk.expressions.troof(walk.it.take(walk.span(node.getStart())));
     List<Stmt.If> branches = new ArrayList<>();
     branches.add(new Stmt.If(span, first, translate(span, node.yes)));
     for (MebbeContext mebbe : node.mebbe()) {
@@ -51,7 +51,7 @@ final class Branches {
 
   void cases(Switch_Context node) {
     Span span = walk.span(node);
-    Expr subject = walk.statements.takeIt(walk.span(node.getStart()));
+    Expr subject = walk.it.take(walk.span(node.getStart()));
     List<OmgContext> omgs = node.omg();
     List<Object> literals = literals(omgs);
     boolean allYarns = literals.stream().allMatch(value -> value instanceof String);

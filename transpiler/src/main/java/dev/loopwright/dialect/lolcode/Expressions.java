@@ -41,7 +41,7 @@ final class Expressions {
     if (node instanceof ConstantContext constant) {
       return literal(constant.literal());
     } else if (node instanceof ItContext) {
-      return walk.statements.takeIt(span);
+      return walk.it.take(span);
     } else if (node instanceof NamedContext named) {
       return named.callee == null
           ? walk.names.target(named.reference(0)).read()
@@ -133,10 +133,7 @@ final class Expressions {
       }
       if (i < yarn.names().size()) {
         String name = yarn.names().get(i);
-        pieces.add(
-            name.equals("IT")
-                ? walk.statements.takeIt(span)
-                : walk.names.target(span, name).read());
+        pieces.add(name.equals("IT") ? walk.it.take(span) : walk.names.target(span, name).read());
       }
     }
     return pieces;

@@ -132,7 +132,7 @@ final class Functions {
     if (!walk.hindsight.holds(Fact.RETURNS, definition)) {
       function.setResult(Type.Primitive.VOID);
     } else if (reachesItsEnd) {
-      Expr result = walk.statements.takeIt(walk.span(definition.getStop()));
+      Expr result = walk.it.take(walk.span(definition.getStop()));
       block.statements.add(new Stmt.Return(result.span(), result));
     }
     return new Stmt.Block(function.span(), block.statements);

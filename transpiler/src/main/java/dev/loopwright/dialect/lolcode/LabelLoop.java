@@ -73,8 +73,7 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   void declareTarget() {
     if (node.target == null) {
       boolean isKept = walk.hindsight.holds(Fact.IT_KEPT, node);
-      walk.statements.keepIt(
-          node, isKept ? walk.statements.takeIt(labelSpan) : Exprs.nullValue(labelSpan));
+      walk.it.keep(node, isKept ? walk.it.take(labelSpan) : Exprs.nullValue(labelSpan));
       return;
     }
     String target = node.target.getText();
@@ -122,7 +121,7 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
 
   void deliverToIt(Expr value) {
     storeInOuterIt(value);
-    walk.within(pass, () -> walk.statements.keepIt(node.block(), value));
+    walk.within(pass, () -> walk.it.keep(node.block(), value));
   }
 
   private void storeInOuterIt(Expr value) {

@@ -6,6 +6,7 @@ import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.PrintContext;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ final class Printing {
   void translate(PrintContext statement) {
     List<Expr> pieces = new ArrayList<>();
     for (ExpressionContext part : statement.expression()) {
-      if (!pieces.isEmpty() && mayPrint(part)) {
+      if (!pieces.isEmpty() && ParseTrees.any(part, this::mayPrint)) {
         print(statement, "print", pieces);
         pieces = new ArrayList<>();
       }
@@ -45,24 +46,21 @@ final class Printing {
     walk.block().add(walk.operation(span, "VISIBLE", rule, pieces));
   }
 
-  /** Whether evaluating something may print. A function that is not known may. */
+  /**
+   * Whether evaluating the node itself, without its parts, may print. A function that is not known
+   * may.
+   */
   private boolean mayPrint(ParseTree node) {
-    if (node instanceof BareCallContext call && mayPrint(call.FUNCTION().getText(), call)) {
-      return true;
+    if (node instanceof BareCallContext call) {
+      return mayPrint(call.FUNCTION().getText(), call);
     } else if (node instanceof NamedContext call
         && call.callee != null
         && !Ordering.isOfLibrary(call)) {
       String name = Names.of(call.callee);
-      boolean isOwn = Declarations.isOwn(call.reference(0));
-      if (name == null
-          || (isOwn ? mayPrint(name, call) : prints(walk.functions.staticMethod(name)))) {
-        return true;
-      }
-    }
-    for (int i = 0; i < node.getChildCount(); i++) {
-      if (mayPrint(node.getChild(i))) {
-        return true;
-      }
+      return name == null
+          || (Declarations.isOwn(call.reference(0))
+              ? mayPrint(name, call)
+              : prints(walk.functions.staticMethod(name)));
     }
     return false;
   }

@@ -1,9 +1,6 @@
 package dev.loopwright.dialect.lolcode;
 
-import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.ConditionalContext;
 import dev.loopwright.dialect.lolcode.LolcodeParser.CountingLoopContext;
@@ -23,9 +20,8 @@ import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.jspecify.annotations.Nullable;
 
-/** Translates statements into the current block, and keeps track of its IT. */
+/** Translates statements into the current block. */
 final class Statements {
   private final Walk walk;
 
@@ -56,7 +52,7 @@ final class Statements {
       StatementContext statement = statements.get(i);
       block.statements.addAll(walk.trivia.before(statement.getStart().getStartIndex()));
       if (statement instanceof SentenceContext sentence && sentence.predicate() == null) {
-        expression(sentence, i + 1 < statements.size() ? statements.get(i + 1) : null);
+        walk.it.setBy(sentence, i + 1 < statements.size() ? statements.get(i + 1) : null);
       } else {
         add(statement);
       }
@@ -106,67 +102,6 @@ final class Statements {
     } else {
       new Jumps(walk).translate(statement);
     }
-  }
-
-  /** The value of IT. */
-  Expr takeIt(Span span) {
-    Block block = walk.block();
-    Expr pending = block.pendingIt;
-    if (pending != null) {
-      block.pendingIt = null;
-      return pending;
-    }
-    Block.It it = block.it;
-    if (it == null) {
-      return Exprs.nullValue(span);
-    }
-    walk.hindsight.note(Fact.IT_KEPT, it.setter());
-    return Exprs.read(span, it.variable());
-  }
-
-  /** Sets IT, which needs no variable if nothing looks at it, or only what follows at once. */
-  private void expression(SentenceContext statement, @Nullable StatementContext next) {
-    Block block = walk.block();
-    Hindsight hindsight = walk.hindsight;
-    boolean isTaken = next instanceof ConditionalContext || next instanceof Switch_Context;
-    if (next == null && block.node instanceof FunctionContext function) {
-      hindsight.imply(Fact.RESULT_USED, function, Fact.RESULT_USED, statement);
-      if (!Ordering.calls(statement)) {
-        hindsight.note(Fact.RESULT_USED, function);
-      }
-      isTaken = hindsight.holds(Fact.RETURNS, function);
-    }
-    if (isTaken) {
-      hindsight.note(Fact.RESULT_USED, statement);
-    }
-    hindsight.imply(Fact.IT_KEPT, statement, Fact.RESULT_USED, statement);
-
-    Expr value = walk.expressions.translate(statement.subject);
-    if (!keepIt(statement, value)) {
-      if (isTaken) {
-        block.pendingIt = value;
-      } else {
-        block.add(value);
-      }
-    }
-  }
-
-  /** Makes a value the IT of the current block. Returns whether it had to be stored. */
-  boolean keepIt(ParserRuleContext setter, Expr value) {
-    Block block = walk.block();
-    Span span = value.span();
-    Variable variable = block.itVariable == null ? Variable.widening(span, "it") : block.itVariable;
-    block.it = new Block.It(setter, variable);
-    if (!walk.hindsight.holds(Fact.IT_KEPT, setter)) {
-      return false;
-    }
-    if (block.itVariable == null) {
-      block.statements.add(new Stmt.Declare(span, variable, value));
-    } else {
-      block.add(Exprs.assign(span, Exprs.read(span, variable), value));
-    }
-    block.itVariable = variable;
-    return true;
   }
 
   private void importLibrary(Import_Context statement) {

@@ -1,22 +1,14 @@
 package dev.loopwright.dialect.lolcode;
 
-import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.TypeRules;
 import dev.loopwright.runtime.lolcode.Bukkit;
 import dev.loopwright.runtime.lolcode.Funkshun;
 import dev.loopwright.runtime.lolcode.Stdio;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/**
- * LOLCODE's types. Unless both are numbers or BUKKITs, or one is NOOB, two join to the dynamic
- * type.
- */
-final class Types implements TypeRules {
+/** LOLCODE's types. */
+final class Types {
   static final Type NUMBR = Type.Primitive.LONG;
   static final Type NUMBAR = Type.Primitive.FLOAT;
   static final Type TROOF = Type.Primitive.BOOLEAN;
@@ -34,6 +26,8 @@ final class Types implements TypeRules {
 
   /** What a function finds under a name that neither it nor its caller declared. */
   static final Type UNDECLARED = new Type.Alias("nothing", Type.DYNAMIC);
+
+  private Types() {}
 
   /** A BUKKIT whose numbered slots hold one type, and whose named slots another. */
   static Type bukkitOf(Type numbered, Type named) {
@@ -55,38 +49,10 @@ final class Types implements TypeRules {
 
   /** The type with its article, to start a message. */
   static String phrase(Type type) {
-    return type == NOOB ? "NOOB" : "a " + new Types().describe(type);
+    return type == NOOB ? "NOOB" : "a " + describe(type);
   }
 
-  @Override
-  public @Nullable Type join(Type left, Type right) {
-    if (left.equals(UNDECLARED)) {
-      return left; // Assigning does not declare it.
-    } else if (left.isNullable() || right.isNullable()) {
-      return joinNullable(left, right);
-    } else if (isNumber(left) && isNumber(right)) {
-      return NUMERIC;
-    }
-    return isBukkit(left) && isBukkit(right) ? BUKKIT : Type.DYNAMIC;
-  }
-
-  @Override
-  public @Nullable Expr convert(Site site, Expr value, Type target) {
-    if (target.equals(UNDECLARED)) {
-      return Reach.POSSIBLE.fault(site, "this goes into a variable that is not declared", value);
-    }
-    Type given = value.type().withoutNull();
-    Type wanted = target.withoutNull();
-    if (value.type() instanceof Type.OrNull && !(target instanceof Type.OrNull)) {
-      return null;
-    } else if (wanted.equals(BUKKIT) && isBukkit(given)) {
-      return Exprs.cast(Slots.escaped(site, value), target);
-    }
-    return wanted.equals(NUMERIC) && isNumber(given) ? Exprs.cast(value, target) : null;
-  }
-
-  @Override
-  public String describe(Type type) {
+  static String describe(Type type) {
     if (type instanceof Type.OrNull) {
       return describe(type.withoutNull()) + " or NOOB";
     } else if (type instanceof Type.Primitive) {
@@ -96,10 +62,5 @@ final class Types implements TypeRules {
     }
     return Map.of(YARN, "YARN", NUMERIC, "number", NOOB, "NOOB", FILE, "file", FUNCTION, "function")
         .getOrDefault(type, "value");
-  }
-
-  @Override
-  public Type fallback() {
-    return Type.DYNAMIC;
   }
 }

@@ -29,6 +29,7 @@ final class Walk {
   final Functions functions = new Functions(this);
   final FunctionValues values = new FunctionValues(this);
   final Statements statements = new Statements(this);
+  final ImplicitVariable it = new ImplicitVariable(this);
   final Program program;
   final Hindsight hindsight;
   final Trivia trivia;
@@ -45,7 +46,7 @@ final class Walk {
     this.trivia = trivia;
     this.hindsight = hindsight;
     this.survey = survey;
-    program = new Program(span(tree), new Types());
+    program = new Program(span(tree), new LolcodeTypeRules());
     block = new Block(null, tree, program.main());
   }
 

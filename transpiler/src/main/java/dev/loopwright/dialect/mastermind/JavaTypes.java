@@ -3,11 +3,9 @@ package dev.loopwright.dialect.mastermind;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
-import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.ast.TypeRules;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.source.Span;
@@ -17,10 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each Mastermind type its Java type and first value, and each struct its class. */
-final class JavaTypes implements TypeRules {
+final class JavaTypes {
   private record JavaClass(
       TypeDeclaration declaration, Function constructor, Map<String, Variable> fields) {}
 
@@ -91,34 +88,5 @@ final class JavaTypes implements TypeRules {
     JavaClass made = new JavaClass(declaration, constructor, fields);
     classes.put(struct, made);
     return made;
-  }
-
-  // The front end has checked every type, which leaves inference only Java's numbers to convert.
-
-  @Override
-  public @Nullable Type join(Type left, Type right) {
-    return left instanceof Type.Primitive a && right instanceof Type.Primitive b
-        ? a.promote(b)
-        : null;
-  }
-
-  @Override
-  public @Nullable Expr convert(Site site, Expr value, Type target) {
-    return value.type() instanceof Type.Primitive && target instanceof Type.Primitive
-        ? Exprs.cast(value, target)
-        : null;
-  }
-
-  @Override
-  public String describe(Type type) {
-    if (type instanceof Type.Array array) {
-      return describe(array.element()) + "[]";
-    }
-    return type instanceof Type.User user ? "struct " + user.declaration().name() : "cell";
-  }
-
-  @Override
-  public Type fallback() {
-    return Type.Primitive.BYTE;
   }
 }

@@ -30,7 +30,7 @@ final class Methods {
   private final Set<Function> writers = new HashSet<>();
 
   private Methods(Span span) {
-    program = new Program(span, types);
+    program = new Program(span, new MastermindTypeRules());
     tape = new TapeAccess(span.file().span(0, 0));
   }
 

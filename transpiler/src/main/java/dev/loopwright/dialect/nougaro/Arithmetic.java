@@ -22,8 +22,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An arithmetic operator, with what {@link Bounds} knows about its operands. The operators {@code
- * negate}, {@code abs} and {@code ~} have one operand, and both ranges are its range.
+ * An arithmetic operator, with what {@link RangeAnalysis} knows about its operands. The operators
+ * {@code negate}, {@code abs} and {@code ~} have one operand, and both ranges are its range.
  */
 record Arithmetic(String operator, Range left, Range right) implements Rule {
   private static final Map<String, String> DYNAMIC_METHODS =

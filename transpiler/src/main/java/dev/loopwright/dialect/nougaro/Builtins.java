@@ -9,7 +9,6 @@ import static dev.loopwright.dialect.nougaro.Builtin.As.TEXT;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
@@ -22,7 +21,6 @@ import dev.loopwright.runtime.nougaro.Strings;
 import dev.loopwright.runtime.nougaro.Terminal;
 import dev.loopwright.runtime.nougaro.TextFiles;
 import dev.loopwright.runtime.nougaro.Values;
-import dev.loopwright.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -98,12 +96,13 @@ final class Builtins {
   private static @Nullable Builtin findOther(String name) {
     return switch (name) {
       case "void" -> Builtin.of(name, 0, -1, Builtins::discard);
-      case "print" -> Builtin.of(name, 0, 2, Builtins::print);
-      case "print_ret" -> Builtin.of(name, 0, 1, printing("printAndReturn", true));
-      case "print_in_red" -> Builtin.of(name, 0, 2, printing("printInRed", false));
-      case "print_in_green" -> Builtin.of(name, 0, 2, printing("printInGreen", false));
-      case "print_in_red_ret" -> Builtin.of(name, 0, 1, printing("printInRed", true));
-      case "print_in_green_ret" -> Builtin.of(name, 0, 1, printing("printInGreen", true));
+      case "print" -> Builtin.of(name, 0, 2, Printing::print);
+      case "print_ret" -> Builtin.of(name, 0, 1, Printing.byTerminal("printAndReturn", true));
+      case "print_in_red" -> Builtin.of(name, 0, 2, Printing.byTerminal("printInRed", false));
+      case "print_in_green" -> Builtin.of(name, 0, 2, Printing.byTerminal("printInGreen", false));
+      case "print_in_red_ret" -> Builtin.of(name, 0, 1, Printing.byTerminal("printInRed", true));
+      case "print_in_green_ret" ->
+          Builtin.of(name, 0, 1, Printing.byTerminal("printInGreen", true));
       case "input" -> Builtin.of(name, 0, Terminal.class, name, TEXT);
       case "input_int" -> Builtin.of(name, 0, Terminal.class, "inputInt", TEXT);
       case "input_num" -> Builtin.of(name, 0, Terminal.class, "inputNumber", TEXT);
@@ -170,29 +169,5 @@ final class Builtins {
   private static Expr discard(Site site) {
     List<Stmt> statements = site.operands().stream().map(Stmt::evaluate).toList();
     return Exprs.sequence(site.span(), statements, Exprs.nothing(site.span()));
-  }
-
-  static Expr print(Site site) {
-    Span span = site.span();
-    if (site.operandCount() == 0) {
-      return Exprs.output(span, "println");
-    }
-    Expr text = Coerce.text(site.operand(0));
-    if (site.operandCount() == 1) {
-      return Exprs.output(span, "println", text);
-    }
-    return Exprs.output(
-        span, "print", Exprs.binary(span, Operator.ADD, text, Coerce.text(site.operand(1))));
-  }
-
-  private static Rule printing(String method, boolean returnsText) {
-    return site -> {
-      Span span = site.span();
-      Expr call =
-          site.operandCount() == 0
-              ? Exprs.callStatic(span, Terminal.class, method, Exprs.literal(span, ""))
-              : Builtin.calling(Terminal.class, method, TEXT, TEXT).apply(site);
-      return returnsText ? call : Exprs.statement(Stmt.evaluate(call));
-    };
   }
 }

@@ -30,7 +30,7 @@ final class Calls {
                   span, "of", given -> FunctionValues.returning(direct(call, routine, given)))
               : body.value(callee);
       return Exprs.operation(
-          span, "call", ListRules::callWithList, function, list(span, arguments));
+          span, "call", CallRules::callWithList, function, list(span, arguments));
     } else if (meaning instanceof Builtin builtin && !builtin.isConstant()) {
       return builtin(call, builtin);
     } else if (meaning instanceof Routine routine && !routine.frame.isMethod()) {
@@ -56,7 +56,7 @@ final class Calls {
     Rule rule =
         isMember
             ? new Members(body.context, ((Node.Attribute) callee).name())::call
-            : ListRules::callOrIndex;
+            : CallRules::callOrIndex;
     return Exprs.operation(span, "call", rule, operands);
   }
 

@@ -55,7 +55,7 @@ final class Context {
     this.outline = outline;
     this.main = main;
     this.problems = problems;
-    this.program = new Program(main.node.span(), new Types());
+    this.program = new Program(main.node.span(), new NougaroTypeRules());
   }
 
   /** A name for a definition as a value that no other one has; see {@link Func}. */

@@ -15,8 +15,8 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * A {@code for ... to} loop, with what {@link Bounds} knows about its start, end and step. Its
- * counter is a {@code long} if it can never leave one, however far off the end may be.
+ * A {@code for ... to} loop, with what {@link RangeAnalysis} knows about its start, end and step.
+ * Its counter is a {@code long} if it can never leave one, however far off the end may be.
  *
  * @param indexes whether each pass uses the counter as an index, and so fails if it is no small int
  */

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The range of each variable, attribute and function result, as {@link Bounds} learns it round by
- * round: that of all it is given, plus what its increments can add up to.
+ * The range of each variable, attribute and function result, as {@link RangeAnalysis} learns it
+ * round by round: that of all it is given, plus what its increments can add up to.
  */
 final class Ledger {
   private static final int ROUNDS_BEFORE_WIDENING = 3;

@@ -35,7 +35,7 @@ final class LooseAttributes {
   private void scope(Node body) {
     Map<String, List<Node>> binders = new HashMap<>();
     List<Node.Attribute> assigned = new ArrayList<>();
-    body.contains(
+    body.forEach(
         node -> {
           Frame.namesBoundBy(node)
               .forEach(name -> binders.computeIfAbsent(name, key -> new ArrayList<>()).add(node));
@@ -52,7 +52,6 @@ final class LooseAttributes {
           } else if (node instanceof Node.ClassDef type) {
             scope(type.body());
           }
-          return false;
         });
     for (Node.Attribute attribute : assigned) {
       List<Node> own = binders.getOrDefault(spelling(attribute), List.of());

@@ -181,6 +181,6 @@ record Members(Context context, String name) {
   private static Expr callValue(Expr callee, List<Expr> arguments) {
     List<Expr> operands = new ArrayList<>(List.of(callee));
     operands.addAll(arguments);
-    return Exprs.operation(callee.span(), "call", ListRules::callOrIndex, operands);
+    return Exprs.operation(callee.span(), "call", CallRules::callOrIndex, operands);
   }
 }

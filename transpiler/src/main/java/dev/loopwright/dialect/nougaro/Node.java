@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,12 @@ sealed interface Node {
       }
     }
     return false;
+  }
+
+  /** Visits this node and those that run as a part of it. */
+  default void forEach(Consumer<Node> action) {
+    action.accept(this);
+    children().forEach(child -> child.forEach(action));
   }
 
   private static List<Node> join(List<? extends Node> first, @Nullable Node last) {

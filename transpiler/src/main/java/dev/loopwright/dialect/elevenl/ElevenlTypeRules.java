@@ -36,11 +36,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions that 11l makes without being asked, and the type that two values share. */
-final class Conversions implements TypeRules {
+final class ElevenlTypeRules implements TypeRules {
   private final UserTypes users;
   private final TypeNames names;
 
-  Conversions(UserTypes users, TypeNames names) {
+  ElevenlTypeRules(UserTypes users, TypeNames names) {
     this.users = users;
     this.names = names;
   }
@@ -126,7 +126,7 @@ final class Conversions implements TypeRules {
       Expr present = code.present(value);
       return site.converts(present, target) ? code.convert(present, target) : null;
     } else if (Numerics.isNumber(target)) {
-      Expr number = asNumber(code, value);
+      Expr number = Numerics.asNumber(code, value);
       return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, target) : null;
     } else if (isText(source) && isText(target)) {
       return target == CHAR ? Texts.toChar(code, value) : Texts.string(code, value);
@@ -134,7 +134,7 @@ final class Conversions implements TypeRules {
       return Defaults.of(code, target);
     } else if (isRecordFor(target, source)) {
       UserType record = Objects.requireNonNull(users.of(target));
-      return TupleValues.withItems(
+      return Tuples.withItems(
           code,
           value,
           items ->
@@ -143,7 +143,7 @@ final class Conversions implements TypeRules {
                   .get(0)
                   .call(code, null, items, Collections.nCopies(items.size(), "")));
     } else if (isRecordFor(source, target)) {
-      return code.convert(TupleValues.viewOf(code, value), target);
+      return code.convert(Tuples.viewOf(code, value), target);
     } else if ((source.equals(RANGE) && isList(target))
         || (source.equals(STRING) && target.equals(array(CHAR)))) {
       return code.convert(Sequences.asList(code, value), target);
@@ -184,15 +184,6 @@ final class Conversions implements TypeRules {
                 code.binary(Operator.EQUAL, held, none), none, code.convert(held, wanted)));
   }
 
-  /** The number that a character or an enum constant stands for; anything else as it is. */
-  static Expr asNumber(Code code, Expr value) {
-    UserType user = code.users().of(value.type());
-    if (user != null && user.isEnum()) {
-      return Enums.number(code, user, value);
-    }
-    return value.type() == CHAR ? code.cast(value, INT) : value;
-  }
-
   private static @Nullable Expr truth(Code code, Expr value) {
     Type type = value.type();
     if (type instanceof Type.OrNull
@@ -204,7 +195,7 @@ final class Conversions implements TypeRules {
     } else if (type.equals(STRING) || isList(type) || isSet(type) || isDict(type)) {
       return code.unary(Operator.NOT, code.method(value, "isEmpty"));
     }
-    Expr number = asNumber(code, value);
+    Expr number = Numerics.asNumber(code, value);
     return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, BOOL) : null;
   }
 
@@ -226,7 +217,7 @@ final class Conversions implements TypeRules {
     Type source = value.type();
     List<Type> wanted = contents(target);
     if (isTuple(source)) {
-      return TupleValues.convert(code, value, target);
+      return Tuples.convert(code, value, target);
     } else if (contents(source).equals(wanted) && !target.is(DefaultDict.class)) {
       return code.cast(value, target);
     } else if (isList(source) && !source.is(Deque.class)) {

@@ -27,17 +27,17 @@ import org.jspecify.annotations.Nullable;
  * condition narrows a variable's for the code that it guards. Parameters are unbounded, since Java
  * code may call the function too.
  */
-final class Bounds extends Rewriter {
+final class RangeAnalysis extends Rewriter {
   private final Ledger ledger = new Ledger();
   private final IdentityHashMap<Expr, Range> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
   private Range passes = Range.of(0, 1);
   private @Nullable Function function;
 
-  private Bounds() {}
+  private RangeAnalysis() {}
 
   static void analyse(Program program) {
-    Bounds bounds = new Bounds();
+    RangeAnalysis bounds = new RangeAnalysis();
     do {
       bounds.makeRound(program);
     } while (bounds.ledger.endRound());

@@ -16,14 +16,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What Lodge converts without being asked. */
-final class Conversions implements TypeRules {
+final class LodgeTypeRules implements TypeRules {
   /** The Java methods behind {@code **} and {@code /^}. */
   private static final Set<String> POWERS = Set.of("power", "pow", "root", "sqrt");
 
   private final Classes classes;
   private final Supplier<@Nullable Program> revision;
 
-  Conversions(Classes classes, Supplier<@Nullable Program> revision) {
+  LodgeTypeRules(Classes classes, Supplier<@Nullable Program> revision) {
     this.classes = classes;
     this.revision = revision;
   }

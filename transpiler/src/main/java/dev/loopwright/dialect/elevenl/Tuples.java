@@ -1,19 +1,13 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.ast.RuntimeTypes.hasTupleClass;
 import static dev.loopwright.dialect.elevenl.Types.VOID;
-import static dev.loopwright.dialect.elevenl.Types.element;
-import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.itemNames;
 import static dev.loopwright.dialect.elevenl.Types.items;
-import static dev.loopwright.dialect.elevenl.Types.longTuple;
-import static dev.loopwright.dialect.elevenl.Types.namedTuple;
 import static dev.loopwright.dialect.elevenl.Types.part;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
-import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.source.Rejection;
@@ -22,30 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/**
- * A tuple literal, and the ways to take tuples apart.
- *
- * @param names the items' names, if they have any
- */
-record TupleValues(List<String> names) implements Meaning {
-
-  @Override
-  public Expr apply(Code code) {
-    Site site = code.site();
-    Type expected = site.expected() == null ? VOID : site.expected().withoutNull();
-    int size = site.operandCount();
-    if (!hasTupleClass(size)) {
-      Expr array = Sequences.literal(code, site.operands(), null);
-      return code.cast(array, longTuple(element(array.type())));
-    }
-    boolean declared = isTuple(expected) && items(expected).size() == size;
-    List<Expr> items = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      items.add(site.operand(i, declared ? part(expected, i) : null));
-    }
-    Expr tuple = of(code, items);
-    return names.isEmpty() ? tuple : code.cast(tuple, namedTuple(names, items(tuple.type())));
-  }
+/** Makes tuples and takes them apart. */
+final class Tuples {
+  private Tuples() {}
 
   static Expr of(Code code, List<Expr> items) {
     List<Type> types = new ArrayList<>();

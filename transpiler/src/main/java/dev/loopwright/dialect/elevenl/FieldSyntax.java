@@ -16,6 +16,7 @@ import dev.loopwright.dialect.elevenl.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.TypeDefinitionContext;
 import dev.loopwright.dialect.elevenl.ElevenlParser.VariablesContext;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +26,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the ways to write a field in the body of a type. */
-final class Members {
+final class FieldSyntax {
   /** A field, which has a type or an initial value or both. */
   record Field(
       TerminalNode name,
@@ -34,7 +35,7 @@ final class Members {
       boolean isStatic,
       boolean isReference) {}
 
-  private Members() {}
+  private FieldSyntax() {}
 
   /** The fields that a line declares; none if it is something else. */
   static List<Field> of(StatementContext tree) {
@@ -136,16 +137,14 @@ final class Members {
 
   /** Whether it could read a field that is not yet set, or leave before that is. */
   private static boolean mayReadOthers(ParseTree tree, Set<String> set, Set<String> members) {
-    boolean found =
-        tree instanceof ImplicitContext
-            || tree instanceof KeywordContext
-            || tree instanceof ReturnStatementContext
-            || (tree instanceof NameContext name
-                && !set.contains(name.NAME().getText())
-                && (name.DOT() != null || members.contains(name.NAME().getText())));
-    for (int i = 0; !found && i < tree.getChildCount(); i++) {
-      found = mayReadOthers(tree.getChild(i), set, members);
-    }
-    return found;
+    return ParseTrees.any(
+        tree,
+        node ->
+            node instanceof ImplicitContext
+                || node instanceof KeywordContext
+                || node instanceof ReturnStatementContext
+                || (node instanceof NameContext name
+                    && !set.contains(name.NAME().getText())
+                    && (name.DOT() != null || members.contains(name.NAME().getText()))));
   }
 }

@@ -16,9 +16,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** LOLCODE as lci runs it, with the foreach proposal. */
-public final class LolcodeDialect implements Dialect {
-  /** Makes the dialect. */
-  public LolcodeDialect() {}
+public final class Lolcode implements Dialect {
 
   @Override
   public String name() {

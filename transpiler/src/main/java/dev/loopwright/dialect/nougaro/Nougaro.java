@@ -21,7 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Nougaro 1.3: a dynamic language in which every statement, loops included, has a value. */
-public final class NougaroDialect implements Dialect {
+public final class Nougaro implements Dialect {
   @Override
   public String name() {
     return "nougaro";
@@ -51,7 +51,7 @@ public final class NougaroDialect implements Dialect {
     declareGlobals(context);
     Webs.split(program);
     LoopVariables.merge(program);
-    Bounds.analyse(program);
+    RangeAnalysis.analyse(program);
     TightLoops.mark(program);
     return program;
   }

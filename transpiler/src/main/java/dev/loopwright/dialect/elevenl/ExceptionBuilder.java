@@ -1,0 +1,74 @@
+package dev.loopwright.dialect.elevenl;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.ElevenlParser.CatchClauseContext;
+import dev.loopwright.dialect.elevenl.ElevenlParser.ThrowStatementContext;
+import dev.loopwright.source.Span;
+import java.util.ArrayDeque;
+
+/** Builds the statements that throw and catch. */
+final class ExceptionBuilder {
+  private final Context context;
+
+  /** The exceptions that the handlers around the current statement caught, innermost first. */
+  private final ArrayDeque<Variable> caught = new ArrayDeque<>();
+
+  ExceptionBuilder(Context context) {
+    this.context = context;
+  }
+
+  Stmt raise(ThrowStatementContext tree) {
+    Span span = context.span(tree);
+    if (tree.expression() == null) {
+      if (caught.isEmpty()) {
+        throw context.reject(tree, "only a handler can throw without saying what");
+      }
+      return new Stmt.Throw(span, Exprs.read(span, caught.getFirst()));
+    }
+    Meaning checked =
+        code -> {
+          Expr value = code.operand(0);
+          if (!isException(value.type())) {
+            throw code.reject(
+                "throwing a value of type " + code.describe(value) + " is not supported",
+                "throw an object of a type defined with `T`");
+          }
+          return value;
+        };
+    return new Stmt.Throw(
+        span, context.operation(span, "X", checked, context.expression(tree.expression())));
+  }
+
+  private boolean isException(Type type) {
+    UserType user = context.users.of(type);
+    return user != null ? user.isThrown() : Exceptions.isBuiltIn(type);
+  }
+
+  Stmt.Catch handler(CatchClauseContext tree) {
+    Type type =
+        tree.expression() == null
+            ? Type.of(RuntimeException.class)
+            : context.typeReader().read(tree.expression());
+    if (!isException(type)) {
+      throw context.reject(tree.expression(), "catching a value of this type is not supported");
+    }
+    String name = tree.NAME() == null ? "exception" : tree.NAME().getText();
+    Variable exception = Variable.declared(context.span(tree.getStart()), name, type);
+    caught.push(exception);
+    try {
+      return context.inScope(
+          () -> {
+            if (tree.NAME() != null) {
+              context.scope().define(name, context.names.newLocal(exception, context.frame()));
+            }
+            return new Stmt.Catch(exception, context.statements.block(tree.block()));
+          });
+    } finally {
+      caught.pop();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.loopwright.dialect.elevenl;
+
+import static dev.loopwright.dialect.elevenl.Types.element;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.elevenl.Sets;
+import org.jspecify.annotations.Nullable;
+
+/** The methods and operators of Set. */
+final class SetMethods {
+  private SetMethods() {}
+
+  static @Nullable Expr method(Call call) {
+    Code code = call.code();
+    Expr set = call.value(0);
+    Type element = element(set.type());
+    Conformance.requireOrder(code, element);
+    return switch (call.name()) {
+      case "add" -> code.method(set, "add", call.as(1, element));
+      case "discard" -> code.method(set, "remove", call.as(1, element));
+      case "remove" -> code.call(Sets.class, "remove", set, call.as(1, element));
+      case "pop" -> code.cast(code.call(Sets.class, "pop", set), element);
+      case "clear", "drop" -> code.method(set, "clear");
+      case "update" ->
+          code.method(
+              set, "addAll", others(code, set, code.value(Copies.original(call.untyped(1)))));
+      case "union" -> operator(code, "[|]", set, call.value(1));
+      case "intersection" -> operator(code, "[&]", set, call.value(1));
+      case "difference" -> operator(code, "-", set, call.value(1));
+      case "symmetric_difference" -> operator(code, "(+)", set, call.value(1));
+      case "is_subset" -> code.call(Sets.class, "isSubset", set, call.as(1, set.type()));
+      case "lower_bound", "upper_bound" -> {
+        String method = call.name().equals("lower_bound") ? "ceiling" : "higher";
+        yield code.cast(code.method(set, method, call.as(1, element)), element.orNull());
+      }
+      default -> null;
+    };
+  }
+
+  static Expr operator(Code code, String operator, Expr set, Expr other) {
+    String method =
+        switch (operator) {
+          case "[|]" -> "union";
+          case "[&]" -> "intersection";
+          case "-" -> "difference";
+          case "(+)" -> "symmetricDifference";
+          default -> throw Arithmetic.inapplicable(code, operator, set, other);
+        };
+    return Sequences.keepingType(code, set, Sets.class, method, others(code, set, other));
+  }
+
+  private static Expr others(Code code, Expr set, Expr other) {
+    return other.type().equals(set.type())
+        ? other
+        : Sequences.convertElements(code, Sequences.asList(code, other), element(set.type()));
+  }
+}
