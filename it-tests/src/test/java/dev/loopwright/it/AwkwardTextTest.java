@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -220,6 +221,20 @@ class AwkwardTextTest {
             language.set.formatted("seven", 7),
             language.call.formatted("show", "seven"));
     assertThat(language.run(name, lines)).isEqualTo("7\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "déjà_vu, DejaVu",
+    "größe, Grosse",
+    "Простые числа, ProstyeChisla",
+    "πρώτοι, Protoi",
+    "日本, Program835047",
+    "fizz 日本, Fizz\\d+"
+  })
+  void aClassIsNamedInAscii(String file, String name) {
+    Result result = new Transpiler(Options.defaults()).transpile(Source.ofText(file + ".11l", ""));
+    assertThat(result.translation().orElseThrow().className()).matches(name);
   }
 
   private static Stream<String> eachName(IntFunction<String> line) {

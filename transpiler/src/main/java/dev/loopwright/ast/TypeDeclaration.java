@@ -82,6 +82,10 @@ public final class TypeDeclaration {
     return methods;
   }
 
+  public List<Function> constructors() {
+    return methods.stream().filter(method -> method.is(Function.Trait.CONSTRUCTOR)).toList();
+  }
+
   /** Adds a method. A rule may do so during inference, if it does it once. */
   public void addMethod(Function method) {
     method.setOwner(this);

@@ -37,7 +37,7 @@ final class Boxing {
     } else if (expr instanceof Expr.LibraryField field) {
       return field.receiver() != null && field.receiver().type().underlying().is(Ref.class);
     } else if (expr instanceof Expr.Invoke invoke) {
-      return FunctionShape.of((Type.Callable) invoke.callee().type().underlying()).boxesResult();
+      return FunctionShape.calledBy(invoke).boxesResult();
     } else if (expr instanceof Expr.Assign assign) {
       return isBoxed(assign.place());
     } else if (expr instanceof Expr.PostIncrement step) {

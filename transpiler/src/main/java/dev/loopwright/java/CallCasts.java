@@ -10,6 +10,7 @@ import dev.loopwright.passes.types.Members;
 import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Loops;
 import java.io.PrintStream;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
@@ -60,7 +61,7 @@ final class CallCasts {
   }
 
   Expr invoke(Expr.Invoke invoke) {
-    FunctionShape shape = FunctionShape.of((Type.Callable) invoke.callee().type().underlying());
+    FunctionShape shape = FunctionShape.calledBy(invoke);
     List<Expr> operands = new ArrayList<>(List.of(pass.settle(invoke.callee(), Context.EXACT)));
     for (Expr argument : invoke.arguments()) {
       operands.add(
@@ -158,48 +159,64 @@ final class CallCasts {
   private Expr argument(Expr.LibraryCall call, LibraryTarget target, int index) {
     Expr argument = call.arguments().get(index);
     Class<?> wanted = target.parameterClass(index);
-    java.lang.reflect.Type declared = target.parameterType(index);
     Method functional = argument instanceof Expr.Lambda ? Members.functionalMethod(wanted) : null;
     if (functional != null) {
-      Class<?>[] given = functional.getParameterTypes();
-      // javac infers type arguments from what a lambda returns.
-      boolean infers =
-          target.executable().getTypeParameters().length > 0
-              || call.name().equals(Expr.LibraryCall.NEW);
-      Context boxed = infers ? Context.EXACT : Context.STORED;
-      Context result = functional.getReturnType().isPrimitive() ? Context.ASSIGNED : boxed;
-      return pass.lambda((Expr.Lambda) argument, each -> !given[each].isPrimitive(), result);
+      return lambda((Expr.Lambda) argument, functional, target);
+    } else if (isLoneVariadic(call, index) && mayPassForAll(argument)) {
+      return oneOfMany(argument, wanted);
     }
+    return isContested(target, index)
+        ? contested(call, target, index)
+        : pass.settle(argument, contextOf(call, target, index));
+  }
 
-    boolean contested = false;
+  private Expr lambda(Expr.Lambda lambda, Method functional, LibraryTarget target) {
+    Class<?>[] given = functional.getParameterTypes();
+    // javac infers type arguments from what a lambda returns.
+    boolean infers =
+        target.executable().getTypeParameters().length > 0
+            || target.executable() instanceof Constructor;
+    Context boxed = infers ? Context.EXACT : Context.STORED;
+    Context result = functional.getReturnType().isPrimitive() ? Context.ASSIGNED : boxed;
+    return pass.lambda(lambda, each -> !given[each].isPrimitive(), result);
+  }
 
-    for (Executable rival : target.rivals()) {
-      Class<?> theirs = rival.getParameterTypes()[Math.min(index, rival.getParameterCount() - 1)];
-      contested |= theirs != wanted && (!wanted.isPrimitive() || takesNumbers(theirs));
-    }
-    if (isLoneVariadic(call, index) && mayPassForAll(argument)) {
-      Type type = argument.type() == Type.Special.NULL ? Type.of(wanted) : argument.type();
-      Expr settled = pass.settle(argument, Context.OPERAND);
-      return isArray(argument) && !(settled instanceof Expr.Literal)
-          ? settled
-          : SettleCasts.forced(settled, type);
-    }
-    if (!contested
-        && argument.type() instanceof Type.Callable
+  /** The only element of a variable-length list, which Java must not take for the list. */
+  private Expr oneOfMany(Expr argument, Class<?> wanted) {
+    Type type = argument.type() == Type.Special.NULL ? Type.of(wanted) : argument.type();
+    Expr settled = pass.settle(argument, Context.OPERAND);
+    return isArray(argument) && !(settled instanceof Expr.Literal)
+        ? settled
+        : SettleCasts.forced(settled, type);
+  }
+
+  /** Whether another overload could take this argument, were its type left to Java. */
+  private static boolean isContested(LibraryTarget target, int index) {
+    Class<?> wanted = target.parameterClass(index);
+    return target.rivals().stream()
+        .map(rival -> rival.getParameterTypes()[Math.min(index, rival.getParameterCount() - 1)])
+        .anyMatch(theirs -> theirs != wanted && (!wanted.isPrimitive() || takesNumbers(theirs)));
+  }
+
+  private static Context contextOf(Expr.LibraryCall call, LibraryTarget target, int index) {
+    Class<?> wanted = target.parameterClass(index);
+    var declared = target.parameterType(index);
+    if (call.arguments().get(index).type() instanceof Type.Callable
         && declared instanceof TypeVariable<?> variable
         && variable.getGenericDeclaration() instanceof Class<?>
         && call.receiver() != null) {
-      // The receiver's type gives a lambda its own.
-      return pass.settle(argument, Context.STORED);
+      return Context.STORED; // The receiver's type gives a lambda its own.
+    } else if (wanted.isPrimitive()) {
+      return Context.PASSED;
     }
-    if (!contested) {
-      boolean inferredFrom = !(declared instanceof Class<?>) && !call.typeArguments().isEmpty();
-      return pass.settle(
-          argument,
-          wanted.isPrimitive()
-              ? Context.PASSED
-              : inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED);
-    }
+    boolean inferredFrom = !(declared instanceof Class<?>) && !call.typeArguments().isEmpty();
+    return inferredFrom || wanted == Object.class ? Context.OPERAND : Context.STORED;
+  }
+
+  private Expr contested(Expr.LibraryCall call, LibraryTarget target, int index) {
+    Expr argument = call.arguments().get(index);
+    Class<?> wanted = target.parameterClass(index);
+    var declared = target.parameterType(index);
     if (argument.isNull() && (declared instanceof Class<?> || pass.isObject(argument.type()))) {
       return SettleCasts.forced(argument, Type.of(wanted));
     }
@@ -214,13 +231,13 @@ final class CallCasts {
         && widenedByOthers(call, argument, wanted)) {
       return pass.settle(argument, Context.PASSED);
     }
-    boolean mayStayBoxed =
-        Type.of(wanted) == Boxing.primitiveOf(argument.type())
-            && target.rivals().stream().allMatch(rival -> differsOnlyInNumbers(rival, target));
     if (target.spreads() && declared instanceof TypeVariable<?>) {
       return pass.settle(
           argument, argument instanceof Expr.Literal ? Context.EXACT : Context.OPERAND);
     }
+    boolean mayStayBoxed =
+        Type.of(wanted) == Boxing.primitiveOf(argument.type())
+            && target.rivals().stream().allMatch(rival -> differsOnlyInNumbers(rival, target));
     return exact(argument, wanted.isPrimitive() && !mayStayBoxed);
   }
 

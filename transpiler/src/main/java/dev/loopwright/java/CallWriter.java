@@ -12,12 +12,10 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes calls and lambdas. */
@@ -26,8 +24,15 @@ final class CallWriter {
   private final Visibility visibility;
   private final ExprWriter exprs;
   private final StmtWriter statements;
+  private final MethodReferences references;
 
-  CallWriter(Output out, Visibility visibility, ExprWriter exprs, StmtWriter statements) {
+  CallWriter(
+      Output out,
+      Visibility visibility,
+      NameMembers members,
+      ExprWriter exprs,
+      StmtWriter statements) {
+    this.references = new MethodReferences(out, visibility, members);
     this.out = out;
     this.visibility = visibility;
     this.exprs = exprs;
@@ -41,8 +46,7 @@ final class CallWriter {
       library(call);
     } else if (expr instanceof Expr.Invoke invoke) {
       exprs.write(invoke.callee(), Precedence.PRIMARY);
-      out.text(
-          "." + FunctionShape.of((Type.Callable) invoke.callee().type().underlying()).method());
+      out.text("." + FunctionShape.calledBy(invoke).method());
       exprs.list("(", invoke.arguments(), ")");
     } else if (expr instanceof Expr.Lambda lambda) {
       lambda(lambda);
@@ -78,18 +82,11 @@ final class CallWriter {
       out.text("." + function.name());
     } else {
       if (receiver == null && (function.owner() != null || visibility.isHiddenFunction(function))) {
-        classOf(function).text(".");
+        out.classOf(function).text(".");
       }
       out.text(function.name());
     }
     exprs.list("(", spelledOut(call), ")");
-  }
-
-  /** Writes the class that holds a static method. */
-  private Output classOf(Function function) {
-    return function.owner() == null
-        ? out.type(out.types.programClass())
-        : out.type(function.owner().type());
   }
 
   /** The arguments, with the elements of a variadic one in place of its new array. */
@@ -160,7 +157,7 @@ final class CallWriter {
               ? leave.value()
               : body.get(0) instanceof Stmt.Evaluate only ? only.expr() : null;
     }
-    if (value != null && reference(lambda, value)) {
+    if (value != null && references.write(lambda, value)) {
       return;
     }
     String names =
@@ -177,111 +174,5 @@ final class CallWriter {
       exprs.write(value);
     }
     out.mark(CLOSE);
-  }
-
-  /** Writes a lambda that only passes its parameters on as a method reference, if it is one. */
-  private boolean reference(Expr.Lambda lambda, Expr value) {
-    if (widensAnArgument(value)) {
-      return false;
-    }
-    if (value instanceof Expr.Call call
-        && call.receiver() == null
-        && !call.function().is(Function.Trait.CONSTRUCTOR)
-        && !statements.isOverloaded(call.function())
-        && widensNothing(lambda, call.function().parameters().stream().map(Variable::type).toList())
-        && passesOn(lambda, call.arguments())) {
-      classOf(call.function()).text("::" + call.function().name());
-      return true;
-    }
-    if (value instanceof Expr.Call call
-        && call.receiver() instanceof Expr.Read object
-        && object.type() instanceof Type.User
-        && !statements.isOverloaded(call.function())
-        && passesOn(lambda, Stream.concat(Stream.of(object), call.arguments().stream()).toList())) {
-      out.type(object.type()).text("::" + call.function().name());
-      return true;
-    }
-    if (value instanceof Expr.LibraryCall call
-        && isUnambiguous(call)
-        && widensNothing(lambda, parameterTypes(call))
-        && passesOn(lambda, call.arguments())) {
-      holder(call.owner(), null);
-      out.text("::" + call.name());
-      return true;
-    }
-    if (value instanceof Expr.Invoke invoke
-        && invoke.callee() instanceof Expr.Read callee
-        && !(callee.type() instanceof Type.OrNull)
-        && !visibility.isGlobal(callee.variable())
-        && !lambda.parameters().contains(callee.variable())
-        && widensNothing(lambda, callee.type().parts())
-        && passesOn(lambda, invoke.arguments())) {
-      out.text(
-          callee.variable().name()
-              + "::"
-              + FunctionShape.of((Type.Callable) callee.type().underlying()).method());
-      return true;
-    }
-    return false;
-  }
-
-  /** From a reference to a method that takes a double, javac infers Double, even for an Integer. */
-  private static boolean widensAnArgument(Expr value) {
-    List<Expr> arguments =
-        value instanceof Expr.Call call
-            ? call.arguments()
-            : value instanceof Expr.LibraryCall call && call.target() != null
-                ? call.arguments()
-                : List.of();
-    for (int i = 0; i < arguments.size(); i++) {
-      Type wanted =
-          value instanceof Expr.LibraryCall call
-              ? Type.of(Objects.requireNonNull(call.target()).parameterClass(i))
-              : ((Expr.Call) value).function().parameters().get(i).type();
-      if (wanted.representation() instanceof Type.Primitive primitive
-          && primitive != Boxing.primitiveOf(arguments.get(i).type())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether it calls a static method that its name alone identifies. */
-  private static boolean isUnambiguous(Expr.LibraryCall call) {
-    return call.owner() != null
-        && call.target() != null
-        && !call.target().spreads()
-        && call.target().executable().getTypeParameters().length == 0
-        && Arrays.stream(call.owner().getMethods())
-                .filter(method -> method.getName().equals(call.name()))
-                .count()
-            == 1;
-  }
-
-  private static List<Type> parameterTypes(Expr.LibraryCall call) {
-    return Arrays.stream(Objects.requireNonNull(call.target()).executable().getParameterTypes())
-        .map(Type::of)
-        .toList();
-  }
-
-  /** javac infers a lambda's type from the method that it refers to, so an int stays an int. */
-  private static boolean widensNothing(Expr.Lambda lambda, List<Type> taken) {
-    boolean same = true;
-    for (int i = 0; same && i < Math.min(taken.size(), lambda.parameters().size()); i++) {
-      same =
-          !(taken.get(i).current().representation() instanceof Type.Primitive primitive)
-              || primitive == lambda.parameters().get(i).type().representation();
-    }
-    return same;
-  }
-
-  private static boolean passesOn(Expr.Lambda lambda, List<Expr> arguments) {
-    boolean same = arguments.size() == lambda.parameters().size();
-    for (int i = 0; same && i < arguments.size(); i++) {
-      same =
-          arguments.get(i) instanceof Expr.Read read
-              && read.variable() == lambda.parameters().get(i);
-    }
-    return same;
   }
 }

@@ -5,7 +5,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
@@ -17,6 +16,7 @@ import dev.loopwright.java.layout.Marks;
 import dev.loopwright.passes.loops.LoopNotes;
 import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.source.Span;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +33,7 @@ final class ClassWriter {
   private final SettleCasts casts;
   private final LoopNotes notes;
   private final List<Span> spans;
-  private final Set<Variable> globals = new HashSet<>();
+  private final Set<Variable> globals;
   private final Map<TypeDeclaration, Visibility.Members> memberNames = new HashMap<>();
 
   ClassWriter(Program program, SettleCasts casts, LoopNotes notes, List<Span> spans) {
@@ -42,7 +42,7 @@ final class ClassWriter {
     this.casts = casts;
     this.notes = notes;
     this.spans = spans;
-    program.globals().forEach(field -> globals.add(field.variable()));
+    this.globals = program.globalVariables();
   }
 
   TypeSpec write() {
@@ -63,7 +63,7 @@ final class ClassWriter {
     program.functions().forEach(function -> type.addMethod(method(function)));
     type.addMethod(method(program.main()));
     program.types().forEach(nested -> type.addType(nested(nested)));
-    List.copyOf(types.ownInterfaces()).forEach(shape -> type.addType(functionalInterface(shape)));
+    List.copyOf(types.ownInterfaces()).forEach(shape -> type.addType(shape.declaration()));
     return type.build();
   }
 
@@ -78,17 +78,7 @@ final class ClassWriter {
     Modifier access = declaration.isHelper() ? Modifier.PRIVATE : Modifier.PUBLIC;
     type.addModifiers(access).addJavadoc(javadoc(declaration.comments()));
     addSealing(declaration, type);
-    for (Type supertype : declaration.supertypes()) {
-      boolean isInterface =
-          supertype instanceof Type.User user
-              ? user.declaration().kind() == TypeDeclaration.Kind.INTERFACE
-              : ((Type.Library) supertype).javaClass().isInterface();
-      if (isInterface) {
-        type.addSuperinterface(types.of(supertype));
-      } else {
-        type.superclass(types.of(supertype));
-      }
-    }
+    addSupertypes(declaration, type);
     for (Stmt.Declare field : declaration.fields()) {
       if (declaration.kind() == TypeDeclaration.Kind.ENUM) {
         type.addEnumConstant(field.variable().name());
@@ -104,16 +94,34 @@ final class ClassWriter {
       if (isAbstract(declaration)) {
         type.addModifiers(Modifier.ABSTRACT);
       }
-      Set<String> warnings = new TreeSet<>();
-      if (Supertypes.viewAs(declaration.type(), java.io.Serializable.class) != null) {
-        warnings.add("serial");
-      }
-      if (declares(declaration, "equals") && !declares(declaration, "hashCode")) {
-        warnings.add("overrides");
-      }
-      type.addAnnotations(suppressing(warnings));
+      type.addAnnotations(suppressing(warningsAbout(declaration)));
     }
     return type.build();
+  }
+
+  private void addSupertypes(TypeDeclaration declaration, TypeSpec.Builder type) {
+    for (Type supertype : declaration.supertypes()) {
+      boolean isInterface =
+          supertype instanceof Type.User user
+              ? user.declaration().kind() == TypeDeclaration.Kind.INTERFACE
+              : ((Type.Library) supertype).javaClass().isInterface();
+      if (isInterface) {
+        type.addSuperinterface(types.of(supertype));
+      } else {
+        type.superclass(types.of(supertype));
+      }
+    }
+  }
+
+  private static Set<String> warningsAbout(TypeDeclaration type) {
+    Set<String> warnings = new TreeSet<>();
+    if (Supertypes.viewAs(type.type(), Serializable.class) != null) {
+      warnings.add("serial");
+    }
+    if (declares(type, "equals") && !declares(type, "hashCode")) {
+      warnings.add("overrides");
+    }
+    return warnings;
   }
 
   /** Java wants each subtype of a sealed interface to say whether it can have subtypes itself. */
@@ -137,8 +145,7 @@ final class ClassWriter {
         && method.parameters().isEmpty()
         && method.body().isEmpty()
         && method.comments().isEmpty()
-        && owner.methods().stream().filter(each -> each.is(Function.Trait.CONSTRUCTOR)).count()
-            == 1;
+        && owner.constructors().size() == 1;
   }
 
   private static boolean declares(TypeDeclaration type, String method) {
@@ -241,27 +248,6 @@ final class ClassWriter {
     new StmtWriter(out, visibility, new Jumps(function.body(), notes), casts)
         .write(function.body().statements());
     return out;
-  }
-
-  private static TypeSpec functionalInterface(FunctionShape shape) {
-    TypeSpec.Builder type =
-        TypeSpec.interfaceBuilder(shape.name())
-            .addModifiers(Modifier.PUBLIC)
-            .addAnnotation(FunctionalInterface.class);
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(shape.method()).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
-    boolean hasResult = shape.method().equals("apply");
-    for (int i = 1; i <= shape.arguments().size(); i++) {
-      boolean isResult = hasResult && i == shape.arguments().size();
-      TypeVariableName variable = TypeVariableName.get(isResult ? "R" : "T" + i);
-      type.addTypeVariable(variable);
-      if (isResult) {
-        method.returns(variable);
-      } else {
-        method.addParameter(variable, "argument" + i);
-      }
-    }
-    return type.addMethod(method.build()).build();
   }
 
   private static CodeBlock javadoc(List<String> lines) {

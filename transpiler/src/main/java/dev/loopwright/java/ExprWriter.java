@@ -9,26 +9,23 @@ import static dev.loopwright.java.layout.Marks.SPACE;
 import static dev.loopwright.java.layout.Marks.STACKED;
 
 import com.palantir.javapoet.ClassName;
-import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
-import dev.loopwright.passes.nodes.Typed;
 import java.util.List;
-import java.util.Objects;
 
 /** Writes expressions, with parentheses only where precedence needs them. */
 final class ExprWriter {
   private final Output out;
   private final Visibility visibility;
   private final CallWriter calls;
-  private final Boxing boxing;
+  private final AssignmentWriter assignments;
 
-  ExprWriter(Output out, Visibility visibility, Boxing boxing, StmtWriter statements) {
+  ExprWriter(Output out, Visibility visibility, SettleCasts casts, StmtWriter statements) {
     this.out = out;
     this.visibility = visibility;
-    this.boxing = boxing;
-    this.calls = new CallWriter(out, visibility, this, statements);
+    this.assignments = new AssignmentWriter(out, casts.boxing, this);
+    this.calls = new CallWriter(out, visibility, casts.members, this, statements);
   }
 
   void write(Expr expr, int lowestPrecedence) {
@@ -62,7 +59,7 @@ final class ExprWriter {
     } else if (expr instanceof Expr.Cast cast) {
       cast(cast);
     } else if (expr instanceof Expr.Assign assign) {
-      assign(assign, false);
+      assignments.write(assign, false);
     } else if (expr instanceof Expr.PostIncrement step) {
       write(step.place());
       out.text(step.down() ? "--" : "++");
@@ -121,10 +118,7 @@ final class ExprWriter {
             || (binary.type().equals(Type.STRING) && startsWithText(right));
     int lowest = operator.precedence() + (regroups ? 0 : 1);
     write(right, Precedence.isObscure(right, operator) ? Precedence.PRIMARY : lowest);
-    if ((operator == Operator.DIVIDE || operator == Operator.REMAINDER)
-        && Objects.equals(Constants.wholeValueOf(right), 0L)) {
-      out.suppressedWarnings.add("divzero");
-    }
+    out.noteDivisor(binary);
   }
 
   /** Whether a sum joins text from its first operand on, so that it can join what precedes it. */
@@ -206,45 +200,9 @@ final class ExprWriter {
   /** An expression whose value is not used, so that adding one may be written {@code x++}. */
   void effect(Expr expr) {
     if (expr instanceof Expr.Assign assign) {
-      assign(assign, true);
+      assignments.write(assign, true);
     } else {
       write(expr);
-    }
-  }
-
-  private void assign(Expr.Assign assign, boolean unused) {
-    Expr place = assign.place();
-    Expr value = assign.value();
-    boolean narrows =
-        value instanceof Expr.Cast cast
-            && Boxing.primitiveOf(cast.type()) != null
-            && cast.type().representation().equals(place.type().representation())
-            && cast.operand().type() == Type.Primitive.INT
-            && !boxing.isBoxed(place);
-    Expr computed = narrows ? ((Expr.Cast) value).operand() : value;
-    write(place);
-    if (computed instanceof Expr.Binary binary
-        && isCompound(binary, place)
-        && (narrows || binary.type().equals(place.type().underlying()))) {
-      Operator operator = binary.operator();
-      boolean byOne =
-          binary.right() instanceof Expr.Literal literal
-              && literal.value() instanceof Number number
-              && number.doubleValue() == 1;
-      if (unused
-          && byOne
-          && !binary.type().equals(Type.STRING)
-          && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
-        out.text(operator.symbol().repeat(2));
-      } else {
-        if (Objects.equals(Constants.wholeValueOf(binary.right()), 0L)
-            && (operator == Operator.DIVIDE || operator == Operator.REMAINDER)) {
-          out.suppressedWarnings.add("divzero");
-        }
-        initial(operator.symbol() + "=", binary.right());
-      }
-    } else {
-      initial("=", value);
     }
   }
 
@@ -253,45 +211,5 @@ final class ExprWriter {
     out.text(" " + operator).mark(RELUCTANT).mark(SPACE);
     write(value);
     out.mark(CLOSE);
-  }
-
-  private static boolean isCompound(Expr.Binary binary, Expr place) {
-    Operator operator = binary.operator();
-    return !operator.isEquality()
-        && !operator.isOrdering()
-        && !operator.shortCircuits()
-        && same(binary.left(), place);
-  }
-
-  /** Whether two expressions name the same thing, and do nothing else. */
-  private static boolean same(Expr one, Expr other) {
-    boolean sameNode;
-    if (one instanceof Expr.Read first && other instanceof Expr.Read second) {
-      sameNode = first.variable() == second.variable();
-    } else if (one instanceof Expr.Literal first && other instanceof Expr.Literal second) {
-      sameNode = Objects.equals(first.value(), second.value());
-    } else if (one instanceof Expr.Field first && other instanceof Expr.Field second) {
-      sameNode = first.field() == second.field();
-    } else if (one instanceof Expr.LibraryField first
-        && other instanceof Expr.LibraryField second) {
-      sameNode = first.name().equals(second.name()) && first.owner() == second.owner();
-    } else if (one instanceof Expr.Binary first && other instanceof Expr.Binary second) {
-      sameNode = first.operator() == second.operator();
-    } else {
-      sameNode =
-          one.getClass() == other.getClass()
-              && (one instanceof Expr.This || one instanceof Expr.Element);
-    }
-    if (!sameNode) {
-      return false;
-    }
-    List<Expr> left = Typed.operandsOf(one);
-    List<Expr> right = Typed.operandsOf(other);
-    for (int i = 0; i < left.size(); i++) {
-      if (!same(left.get(i), right.get(i))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

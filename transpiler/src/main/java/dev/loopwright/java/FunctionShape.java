@@ -6,10 +6,15 @@ import static dev.loopwright.ast.Type.Primitive.INT;
 import static dev.loopwright.ast.Type.Primitive.LONG;
 import static dev.loopwright.ast.Type.Primitive.VOID;
 
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param fromJdk false if the generated class has to declare it
  */
 record FunctionShape(String name, List<Type> arguments, String method, boolean fromJdk) {
+  static FunctionShape calledBy(Expr.Invoke invoke) {
+    return of((Type.Callable) invoke.callee().type().underlying());
+  }
+
   static FunctionShape of(Type.Callable type) {
     List<Type> parameters = new ArrayList<>();
     type.parameters().forEach(each -> parameters.add(each.current().representation()));
@@ -74,5 +83,27 @@ record FunctionShape(String name, List<Type> arguments, String method, boolean f
 
   boolean boxesResult() {
     return !arguments.isEmpty() && !method.equals("test");
+  }
+
+  /** The interface, for a shape that the JDK lacks. */
+  TypeSpec declaration() {
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(name)
+            .addModifiers(Modifier.PUBLIC)
+            .addAnnotation(FunctionalInterface.class);
+    MethodSpec.Builder only =
+        MethodSpec.methodBuilder(method).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
+    boolean hasResult = method.equals("apply");
+    for (int i = 1; i <= arguments.size(); i++) {
+      boolean isResult = hasResult && i == arguments.size();
+      TypeVariableName variable = TypeVariableName.get(isResult ? "R" : "T" + i);
+      type.addTypeVariable(variable);
+      if (isResult) {
+        only.returns(variable);
+      } else {
+        only.addParameter(variable, "argument" + i);
+      }
+    }
+    return type.addMethod(only.build()).build();
   }
 }

@@ -23,20 +23,11 @@ final class Identifiers {
   private static final Set<String> OBJECT_METHODS =
       words("clone equals finalize getClass hashCode notify notifyAll toString wait");
 
-  /** A top-level class of such a name would hide {@code java.lang}'s from its whole package. */
-  private static final Set<String> JAVA_LANG =
-      words(
-          """
-          ArithmeticException AutoCloseable Boolean Byte CharSequence Character Class Comparable
-          Double Enum Error Exception Float FunctionalInterface Integer Iterable Long Math Number
-          Object Override Runnable RuntimeException Short String StringBuilder SuppressWarnings
-          System Throwable Void""");
-
   private static final int LONGEST = 60;
 
   private Identifiers() {}
 
-  private static Set<String> words(String text) {
+  static Set<String> words(String text) {
     return Set.of(text.replace('\n', ' ').split(" ", -1));
   }
 
@@ -62,26 +53,13 @@ final class Identifiers {
     return legal(camel(name, true), "Type");
   }
 
-  /** The class for a source file. It is ASCII, since it names a file too. */
-  static String programClass(String fileName) {
-    String base =
-        fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
-    base = base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
-    StringBuilder ascii = new StringBuilder();
-    for (char unit : camel(base, true).toCharArray()) {
-      ascii.append(unit < 0x80 ? String.valueOf(unit) : "U" + Integer.toHexString(unit));
-    }
-    String name = legal(ascii.substring(0, Math.min(ascii.length(), LONGEST)), "Program");
-    return JAVA_LANG.contains(name) ? name + "Program" : name;
-  }
-
-  private static String legal(String spelled, String prefix) {
+  static String legal(String spelled, String prefix) {
     return spelled.isEmpty() || !Character.isJavaIdentifierStart(spelled.charAt(0))
         ? prefix + spelled
         : spelled;
   }
 
-  private static String camel(String name, boolean upper) {
+  static String camel(String name, boolean upper) {
     StringBuilder spelled = new StringBuilder();
     for (String word : wordsOf(name)) {
       boolean capital = upper || spelled.length() > 0;
@@ -111,5 +89,18 @@ final class Identifiers {
       }
     }
     return words;
+  }
+
+  /** The name, with a number if need be, and now among those taken. */
+  static String distinct(String wanted, Set<String> taken) {
+    String name = wanted;
+    for (int n = 2; !taken.add(name); n++) {
+      name = numbered(wanted, n);
+    }
+    return name;
+  }
+
+  static String numbered(String name, int number) {
+    return name + (Character.isDigit(name.charAt(name.length() - 1)) ? "v" : "") + number;
   }
 }

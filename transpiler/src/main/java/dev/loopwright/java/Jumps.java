@@ -30,22 +30,13 @@ final class Jumps extends Rewriter {
     stmt(body);
   }
 
-  static @Nullable Label labelOf(Stmt stmt) {
-    if (stmt instanceof Stmt.Loop loop) {
-      return loop.label();
-    }
-    return stmt instanceof Stmt.Switch choice
-        ? choice.label()
-        : stmt instanceof Stmt.Labeled block ? block.label() : null;
-  }
-
   @Override
   public Stmt stmt(Stmt stmt) {
     if (stmt instanceof Stmt.Break leave) {
       check(stmt, leave.target(), false);
     } else if (stmt instanceof Stmt.Continue next) {
       check(stmt, next.target(), true);
-    } else if (labelOf(stmt) != null) {
+    } else if (stmt.ownLabel() != null) {
       around.push(stmt);
       stmt.map(this);
       around.pop();
@@ -58,7 +49,7 @@ final class Jumps extends Rewriter {
   private void check(Stmt jump, Label target, boolean continues) {
     for (Stmt each : around) {
       if (each instanceof Stmt.Loop || (each instanceof Stmt.Switch && !continues)) {
-        if (labelOf(each) == target) {
+        if (each.ownLabel() == target) {
           return;
         }
         String keyword = continues ? "`continue`" : "`break`";
@@ -80,12 +71,12 @@ final class Jumps extends Rewriter {
 
   /** The label that a statement needs, which stays in use until it is left. */
   @Nullable String enter(Stmt stmt) {
-    Label label = labelOf(stmt);
+    Label label = stmt.ownLabel();
     if (label == null || !labeled.contains(label)) {
       return null;
     }
     String name =
-        NameMembers.distinct(
+        Identifiers.distinct(
             Identifiers.variable(label.name() == null ? madeUp(stmt) : label.name()), inUse);
     names.put(label, name);
     if (firstReason.containsKey(label)) {

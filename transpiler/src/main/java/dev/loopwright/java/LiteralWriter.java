@@ -1,11 +1,15 @@
 package dev.loopwright.java;
 
+import static dev.loopwright.passes.size.FitJvmLimits.LONGEST_TEXT;
+
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.java.layout.Marks;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,14 +19,11 @@ final class LiteralWriter {
   /** The longest piece of a string that is written between one pair of quotes. */
   private static final int PIECE = 72;
 
-  /** A constant may take 65,535 bytes in a class file, and a character takes up to three. */
-  private static final int LONGEST_CONSTANT = 20_000;
-
   private LiteralWriter() {}
 
   static int precedenceOf(Expr.Literal literal) {
     if (literal.value() instanceof String text) {
-      return text.length() <= LONGEST_CONSTANT && piecesOf(text).size() > 1
+      return text.length() <= LONGEST_TEXT && piecesOf(text).size() > 1
           ? Operator.ADD.precedence()
           : Precedence.PRIMARY;
     }
@@ -84,11 +85,11 @@ final class LiteralWriter {
     if (value == 0) {
       return number.toString();
     }
-    java.math.BigDecimal exact = new java.math.BigDecimal(value);
-    java.math.BigDecimal rounded;
+    BigDecimal exact = new BigDecimal(value);
+    BigDecimal rounded;
     int digits = 0;
     do {
-      rounded = exact.round(new java.math.MathContext(++digits)).stripTrailingZeros();
+      rounded = exact.round(new MathContext(++digits)).stripTrailingZeros();
     } while (number instanceof Float
         ? Float.parseFloat(rounded.toString()) != number.floatValue()
         : Double.parseDouble(rounded.toString()) != value);
@@ -105,17 +106,17 @@ final class LiteralWriter {
       out.text("\"" + ofShortText.get(0) + "\"");
       return;
     }
-    boolean joined = text.length() > LONGEST_CONSTANT;
+    boolean joined = text.length() > LONGEST_TEXT;
     if (joined) {
       out.type(Type.STRING).text(".join(\"\",");
     }
     out.mark(Marks.STACKED);
-    for (int start = 0; start == 0 || start < text.length(); start += LONGEST_CONSTANT) {
+    for (int start = 0; start == 0 || start < text.length(); start += LONGEST_TEXT) {
       if (joined) {
         out.text(start > 0 ? "," : "").mark(Marks.SPACE);
       }
       List<String> pieces =
-          piecesOf(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT)));
+          piecesOf(text.substring(start, Math.min(text.length(), start + LONGEST_TEXT)));
       out.text("\"" + String.join("\"" + Marks.SPACE + "+ \"", pieces) + "\"");
     }
     out.mark(Marks.CLOSE).text(joined ? ")" : "");

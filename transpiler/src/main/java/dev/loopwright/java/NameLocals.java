@@ -16,8 +16,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Gives the locals of one function Java names that hide no other local and no field in use. */
 final class NameLocals extends Rewriter {
@@ -37,9 +37,7 @@ final class NameLocals extends Rewriter {
   private int depth;
 
   static void run(Program program, TypeNames types) {
-    List<Stmt.Declare> fields = new ArrayList<>(program.globals());
-    program.types().forEach(type -> fields.addAll(type.fields()));
-    for (Stmt.Declare field : fields) {
+    for (Stmt.Declare field : program.allFields()) {
       if (field.value() != null) {
         new NameLocals(Uses.of(field.value()), types).expr(field.value());
       }
@@ -84,9 +82,9 @@ final class NameLocals extends Rewriter {
     number = number < 9 ? 1 : number;
     do {
       number++;
-    } while (inScope.containsKey(NameMembers.numbered(wanted, number)));
+    } while (inScope.containsKey(Identifiers.numbered(wanted, number)));
     lastNumber.put(wanted, number);
-    return NameMembers.numbered(wanted, number);
+    return Identifiers.numbered(wanted, number);
   }
 
   /** Words that set a variable apart from its namesake, the most telling first. */
@@ -107,21 +105,20 @@ final class NameLocals extends Rewriter {
     return words;
   }
 
-  private <T> T scoped(Supplier<T> work) {
+  private void scoped(Runnable work) {
     int before = declared.size();
-    T result = work.get();
+    work.run();
     while (declared.size() > before) {
       inScope.remove(declared.pop());
     }
-    return result;
   }
 
   @Override
   public Stmt.Block block(Stmt.Block block) {
     depth++;
-    Stmt.Block result = scoped(() -> block.map(this));
+    scoped(() -> block.map(this));
     depth--;
-    return result;
+    return block;
   }
 
   @Override
@@ -136,36 +133,36 @@ final class NameLocals extends Rewriter {
       return stmt;
     }
     if (stmt instanceof Stmt.Try attempt) {
-      scoped(
-          () ->
-              new Stmt.Try(
-                      stmt.span(),
-                      attempt.resource(),
-                      attempt.body(),
-                      List.of(),
-                      Stmt.block(stmt.span()))
-                  .map(this));
-      for (Stmt.Catch handler : attempt.catches()) {
-        scoped(
-            () -> {
-              binding(handler.exception());
-              return block(handler.body());
-            });
-      }
-      return block(attempt.always());
-    }
-    if (stmt instanceof Stmt.If choice && leaksPatterns(choice)) {
-      return stmt.map(this);
-    }
-    if (stmt instanceof Stmt.If choice) {
+      nameIn(attempt);
+    } else if (!(stmt instanceof Stmt.If choice)) {
+      scoped(() -> stmt.map(this));
+    } else if (leaksPatterns(choice)) {
+      stmt.map(this);
+    } else {
       scoped(
           () -> {
             expr(choice.condition());
-            return block(choice.then());
+            block(choice.then());
           });
-      return block(choice.otherwise());
+      block(choice.otherwise());
     }
-    return scoped(() -> stmt.map(this));
+    return stmt;
+  }
+
+  private void nameIn(Stmt.Try attempt) {
+    scoped(
+        () -> {
+          Optional.ofNullable(attempt.resource()).ifPresent(resource -> resource.map(this));
+          block(attempt.body());
+        });
+    for (Stmt.Catch handler : attempt.catches()) {
+      scoped(
+          () -> {
+            binding(handler.exception());
+            block(handler.body());
+          });
+    }
+    block(attempt.always());
   }
 
   /** Whether Java may keep the variables of a condition's patterns in scope beyond its branch. */
@@ -179,6 +176,10 @@ final class NameLocals extends Rewriter {
 
   @Override
   public Expr expr(Expr expr) {
-    return expr instanceof Expr.Lambda ? scoped(() -> expr.map(this)) : expr.map(this);
+    if (expr instanceof Expr.Lambda) {
+      scoped(() -> expr.map(this));
+      return expr;
+    }
+    return expr.map(this);
   }
 }

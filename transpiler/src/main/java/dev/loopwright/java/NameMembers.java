@@ -25,11 +25,27 @@ final class NameMembers {
 
   NameMembers(Program program, TypeNames types) {
     this.types = types;
+    nameTypes(program.types());
+    nameGlobals(program.globals());
+    Map<String, List<Function>> statics = new HashMap<>();
+    statics.put("main", new ArrayList<>(List.of(program.main())));
+    nameMethods(program.functions(), statics);
+    Map<TypeDeclaration, Map<String, List<Function>>> methods = new HashMap<>();
+    Map<TypeDeclaration, TypeDeclaration> families = familiesOf(program.types());
+    for (TypeDeclaration type : program.types()) {
+      nameFields(type);
+      nameMethods(
+          type.methods(), methods.computeIfAbsent(families.get(type), key -> new HashMap<>()));
+    }
+    program.allFunctions().forEach(this::nameAfterOverridden);
+  }
+
+  private void nameTypes(List<TypeDeclaration> all) {
     // Each type is a class file too, and some file systems ignore case.
     Set<String> classFiles =
         new HashSet<>(Set.of(types.programClass().simpleName().toLowerCase(Locale.ROOT)));
     typeNames.add(types.programClass().simpleName());
-    for (TypeDeclaration type : program.types()) {
+    for (TypeDeclaration type : all) {
       String wanted = Identifiers.type(type.name());
       String name = wanted;
       for (int n = 1; !classFiles.add(name.toLowerCase(Locale.ROOT)); n++) {
@@ -43,23 +59,13 @@ final class NameMembers {
       type.rename(name);
       typeNames.add(name);
     }
-    nameGlobals(program.globals());
-    Map<String, List<Function>> statics = new HashMap<>();
-    statics.put("main", new ArrayList<>(List.of(program.main())));
-    nameMethods(program.functions(), statics);
-    Map<TypeDeclaration, Map<String, List<Function>>> methods = new HashMap<>();
-    Map<TypeDeclaration, TypeDeclaration> families = familiesOf(program.types());
-    for (TypeDeclaration type : program.types()) {
-      nameFields(type);
-      nameMethods(
-          type.methods(), methods.computeIfAbsent(families.get(type), key -> new HashMap<>()));
-    }
-    for (Function method : program.allFunctions()) {
-      for (Function above = method.overridden(); above != null; above = above.overridden()) {
-        method.rename(above.name());
-        if (overloaded.contains(above)) {
-          overloaded.add(method);
-        }
+  }
+
+  private void nameAfterOverridden(Function method) {
+    for (Function above = method.overridden(); above != null; above = above.overridden()) {
+      method.rename(above.name());
+      if (overloaded.contains(above)) {
+        overloaded.add(method);
       }
     }
   }
@@ -114,7 +120,7 @@ final class NameMembers {
           variable.constantValue() != null
               && (shouted || type instanceof Type.Primitive || type.equals(Type.STRING));
       variable.rename(
-          distinct(
+          Identifiers.distinct(
               constant
                   ? Identifiers.constant(variable.name())
                   : Identifiers.variable(variable.name()),
@@ -130,20 +136,9 @@ final class NameMembers {
       field
           .variable()
           .rename(
-              distinct(constant ? Identifiers.constant(name) : Identifiers.variable(name), taken));
+              Identifiers.distinct(
+                  constant ? Identifiers.constant(name) : Identifiers.variable(name), taken));
     }
-  }
-
-  static String distinct(String wanted, Set<String> taken) {
-    String name = wanted;
-    for (int n = 2; !taken.add(name); n++) {
-      name = numbered(wanted, n);
-    }
-    return name;
-  }
-
-  static String numbered(String name, int number) {
-    return name + (Character.isDigit(name.charAt(name.length() - 1)) ? "v" : "") + number;
   }
 
   private void nameMethods(List<Function> functions, Map<String, List<Function>> taken) {
@@ -188,7 +183,7 @@ final class NameMembers {
       name = plain;
     }
     for (int n = 2; clashes(function, taken.get(name)); n++) {
-      name = numbered(plain, n);
+      name = Identifiers.numbered(plain, n);
     }
     function.rename(name);
     List<Function> namesakes = taken.computeIfAbsent(name, key -> new ArrayList<>());

@@ -23,55 +23,55 @@ final class OperatorCasts {
   }
 
   Expr binary(Expr.Binary binary) {
-    Primitive first = Boxing.primitiveOf(binary.left().type());
-    Primitive second = Boxing.primitiveOf(binary.right().type());
-    Operator operator = binary.operator();
     Expr left = pass.expr(binary.left());
     Expr right = pass.expr(binary.right());
-    if (first == null || second == null) {
-      boolean comparable =
-          !operator.isEquality()
-              || left.isNull()
-              || right.isNull()
-              || pass.isSubtype(left.type(), right.type())
-              || pass.isSubtype(right.type(), left.type());
-      boolean primitiveAgainstNull =
-          operator.isEquality()
-              && ((right.isNull() && isUnboxed(left)) || (left.isNull() && isUnboxed(right)));
-      if (!comparable || (primitiveAgainstNull && right.isNull())) {
-        left = SettleCasts.forced(left, Type.DYNAMIC);
-      } else if (primitiveAgainstNull) {
-        right = SettleCasts.forced(right, Type.DYNAMIC);
-      }
-      return Typed.withOperands(binary, List.of(left, right));
+    boolean numeric =
+        Boxing.primitiveOf(binary.left().type()) != null
+            && Boxing.primitiveOf(binary.right().type()) != null;
+    if (numeric) {
+      return Typed.withOperands(binary, ofPrimitives(binary, left, right));
     }
+    return Typed.withOperands(
+        binary, binary.operator().isEquality() ? comparable(left, right) : List.of(left, right));
+  }
+
+  /** Java refuses to compare unrelated types, or a primitive with null. */
+  private List<Expr> comparable(Expr left, Expr right) {
+    if (left.isNull() && isUnboxed(right)) {
+      return List.of(left, SettleCasts.forced(right, Type.DYNAMIC));
+    }
+    boolean related =
+        right.isNull()
+            ? !isUnboxed(left)
+            : left.isNull()
+                || pass.isSubtype(left.type(), right.type())
+                || pass.isSubtype(right.type(), left.type());
+    return List.of(related ? left : SettleCasts.forced(left, Type.DYNAMIC), right);
+  }
+
+  private List<Expr> ofPrimitives(Expr.Binary binary, Expr settledLeft, Expr settledRight) {
+    Operator operator = binary.operator();
+    Primitive first = primitive(binary.left());
+    Expr left = settledLeft;
+    Expr right = settledRight;
     if (operator.isShift()) {
-      left = narrowest(left, first.promote(INT), INT);
-      right = distance(right);
-    } else if (first != BOOLEAN) {
-      Primitive promoted = first.promote(second);
-      boolean compares = operator.isEquality() || operator.isOrdering();
+      return List.of(narrowest(left, first.promote(INT), INT), distance(right));
+    }
+    if (first != BOOLEAN) {
+      Primitive promoted = first.promote(primitive(binary.right()));
+      boolean anyWidthWillDo =
+          (operator.isEquality() || operator.isOrdering()) && promoted.isIntegral();
       // A literal sheds its suffix first: `(long) n * 2` reads better than `n * 2L`.
-      if (right instanceof Expr.Literal) {
-        right = narrowest(right, promoted, first);
-      }
-      left =
-          narrowest(
-              left, promoted, compares && promoted.isIntegral() ? promoted : primitive(right));
-      right =
-          narrowest(
-              right, promoted, compares && promoted.isIntegral() ? promoted : primitive(left));
+      right = right instanceof Expr.Literal ? narrowest(right, promoted, first) : right;
+      left = narrowest(left, promoted, anyWidthWillDo ? promoted : primitive(right));
+      right = narrowest(right, promoted, anyWidthWillDo ? promoted : primitive(left));
     }
     boolean byValue =
         binary.left().type().representation() instanceof Primitive
             || binary.right().type().representation() instanceof Primitive;
-    if (operator.isEquality()
-        && byValue
-        && pass.boxing.isBoxed(left)
-        && pass.boxing.isBoxed(right)) {
-      left = SettleCasts.forced(left, primitive(left));
-    }
-    return Typed.withOperands(binary, List.of(left, right));
+    boolean twoBoxes = pass.boxing.isBoxed(left) && pass.boxing.isBoxed(right);
+    boolean unboxes = operator.isEquality() && byValue && twoBoxes;
+    return List.of(unboxes ? SettleCasts.forced(left, primitive(left)) : left, right);
   }
 
   /** A shift looks only at the lowest bits of its distance, whatever its type. */
@@ -117,7 +117,7 @@ final class OperatorCasts {
         choice.otherwise().isNull() && !then.isNull()
             ? choice.otherwise()
             : pass.settle(choice.otherwise(), branches);
-    Type result = choice.type();
+
     if (type instanceof Primitive && context != Context.ASSIGNED) {
       then = unboxedIfGeneric(then);
       otherwise = unboxedIfGeneric(otherwise);
@@ -130,19 +130,30 @@ final class OperatorCasts {
         then = stillLong || primitive(bare) == INT ? bare : then;
       }
     } else if (!(type instanceof Primitive) && looksNumeric(then) && looksNumeric(otherwise)) {
-      // Java would compute with two numbers, and unbox a null.
-      boolean toBox = Boxing.primitiveOf(type) != null;
-      if (toBox
-          ? isUnboxed(then) != isUnboxed(otherwise)
-          : !(isUnboxed(then) && isUnboxed(otherwise) && then.type().equals(otherwise.type()))) {
-        boolean first = toBox ? isUnboxed(then) : !(then instanceof Expr.Conditional);
-        then = first ? SettleCasts.forced(then, result) : then;
-        otherwise = first ? otherwise : SettleCasts.forced(otherwise, result);
-      } else if (isUnboxed(then)) {
-        result = then.type();
-      }
+      return ofNumbersInBoxes(
+          new Expr.Conditional(choice.span(), condition, then, otherwise, choice.type()));
     }
-    return new Expr.Conditional(choice.span(), condition, then, otherwise, result);
+    return new Expr.Conditional(choice.span(), condition, then, otherwise, choice.type());
+  }
+
+  /** Left to itself, Java would compute with the two numbers, and unbox a null. */
+  private Expr ofNumbersInBoxes(Expr.Conditional choice) {
+    Expr then = choice.then();
+    Expr otherwise = choice.otherwise();
+    Type type = choice.type();
+    boolean toBox = Boxing.primitiveOf(type) != null;
+    boolean alike =
+        toBox
+            ? isUnboxed(then) == isUnboxed(otherwise)
+            : isUnboxed(then) && isUnboxed(otherwise) && then.type().equals(otherwise.type());
+    if (alike) {
+      type = isUnboxed(then) ? then.type() : type;
+    } else if (toBox ? isUnboxed(then) : !(then instanceof Expr.Conditional)) {
+      then = SettleCasts.forced(then, type);
+    } else {
+      otherwise = SettleCasts.forced(otherwise, type);
+    }
+    return new Expr.Conditional(choice.span(), choice.condition(), then, otherwise, type);
   }
 
   /**

@@ -2,10 +2,16 @@ package dev.loopwright.java;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.java.layout.Marks;
 import dev.loopwright.source.Span;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -66,5 +72,19 @@ final class Output {
       pending.setLength(0);
     }
     return code;
+  }
+
+  /** Writes the class that holds a static method. */
+  Output classOf(Function function) {
+    TypeDeclaration owner = function.owner();
+    return owner == null ? type(types.programClass()) : type(owner.type());
+  }
+
+  /** A program may divide by a constant 0, to fail there, but javac warns of it. */
+  void noteDivisor(Expr.Binary binary) {
+    if ((binary.operator() == Operator.DIVIDE || binary.operator() == Operator.REMAINDER)
+        && Objects.equals(Constants.wholeValueOf(binary.right()), 0L)) {
+      suppressedWarnings.add("divzero");
+    }
   }
 }

@@ -22,15 +22,14 @@ public final class Renderer {
 
   public static JavaSource render(
       Program program, String packageName, String fileName, LoopNotes notes) {
-    String className = Identifiers.programClass(fileName);
+    String className = ProgramClassName.of(fileName);
     TypeNames types = new TypeNames(ClassName.get(packageName, className));
     NameMembers members = new NameMembers(program, types);
     SeparateConstructors.run(program, members);
     bindGenericPatternsByCast(program, types);
     SettleCasts casts = new SettleCasts(types, members);
     NameLocals.run(program, types);
-    program.globals().replaceAll(casts::field);
-    program.types().forEach(type -> type.fields().replaceAll(casts::field));
+    program.replaceFields(casts::field);
     program.allFunctions().forEach(function -> function.setBody(casts.block(function.body())));
     List<Span> spans = new ArrayList<>();
     TypeSpec type = new ClassWriter(program, casts, notes, spans).write();

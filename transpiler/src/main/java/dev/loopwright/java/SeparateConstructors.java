@@ -24,19 +24,19 @@ final class SeparateConstructors extends Rewriter {
 
   static void run(Program program, NameMembers members) {
     SeparateConstructors pass = new SeparateConstructors();
-    for (TypeDeclaration type : program.types()) {
-      List<Function> earlier = new ArrayList<>();
-      for (Function method : type.methods()) {
-        if (method.is(Function.Trait.CONSTRUCTOR)) {
-          while (members.clashes(method, earlier)) {
-            pass.pad(method);
-          }
-          earlier.add(method);
-        }
-      }
-    }
+    program.types().forEach(type -> pass.separate(type, members));
     if (!pass.padded.isEmpty()) {
       program.rewrite(pass);
+    }
+  }
+
+  private void separate(TypeDeclaration type, NameMembers members) {
+    List<Function> earlier = new ArrayList<>();
+    for (Function constructor : type.constructors()) {
+      while (members.clashes(constructor, earlier)) {
+        pad(constructor);
+      }
+      earlier.add(constructor);
     }
   }
 

@@ -16,6 +16,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /**
  * Leaves exactly the casts, literal suffixes and type arguments that Java needs in order to read
@@ -97,12 +98,7 @@ final class SettleCasts extends Rewriter {
     } else if (expr instanceof Expr.Conditional choice) {
       return operators.conditional(choice, context);
     } else if (expr instanceof Expr.Assign assign) {
-      Expr place = place(assign.place());
-      Expr value =
-          boxing.isBoxed(place)
-              ? settle(assign.value(), Context.STORED)
-              : assigned(assign.value(), place.type());
-      return new Expr.Assign(expr.span(), place, value, expr.type());
+      return assignment(assign);
     } else if (expr instanceof Expr.LibraryCall call) {
       return calls.library(call, context);
     } else if (expr instanceof Expr.Call call) {
@@ -110,13 +106,7 @@ final class SettleCasts extends Rewriter {
     } else if (expr instanceof Expr.Invoke invoke) {
       return calls.invoke(invoke);
     } else if (expr instanceof Expr.Lambda lambda) {
-      FunctionShape shape = FunctionShape.of((Type.Callable) lambda.type());
-      Expr settled =
-          lambda(
-              lambda,
-              index -> shape.boxesParameters(),
-              shape.boxesResult() ? Context.STORED : Context.ASSIGNED);
-      return context.hasTarget() ? settled : forced(settled, expr.type());
+      return functionValue(lambda, context);
     } else if (expr instanceof Expr.NewArray array) {
       List<Expr> operands = new ArrayList<>();
       Type element = array.sized() ? INT : array.arrayType().element().current();
@@ -130,7 +120,23 @@ final class SettleCasts extends Rewriter {
     return expr.map(this);
   }
 
-  Expr lambda(Expr.Lambda lambda, java.util.function.IntPredicate isBoxed, Context result) {
+  private Expr assignment(Expr.Assign assign) {
+    Expr place = place(assign.place());
+    Expr value =
+        boxing.isBoxed(place)
+            ? settle(assign.value(), Context.STORED)
+            : assigned(assign.value(), place.type());
+    return new Expr.Assign(assign.span(), place, value, assign.type());
+  }
+
+  private Expr functionValue(Expr.Lambda lambda, Context context) {
+    FunctionShape shape = FunctionShape.of((Type.Callable) lambda.type());
+    Context result = shape.boxesResult() ? Context.STORED : Context.ASSIGNED;
+    Expr settled = lambda(lambda, index -> shape.boxesParameters(), result);
+    return context.hasTarget() ? settled : forced(settled, lambda.type());
+  }
+
+  Expr lambda(Expr.Lambda lambda, IntPredicate isBoxed, Context result) {
     for (int i = 0; i < lambda.parameters().size(); i++) {
       if (isBoxed.test(i)) {
         boxing.markBoxed(lambda.parameters().get(i));

@@ -31,19 +31,15 @@ final class StmtWriter {
   final ExprWriter exprs;
   private final Output out;
   private final Jumps jumps;
-  private final NameMembers members;
+
   private final SwitchWriter switches;
 
   StmtWriter(Output out, Visibility visibility, Jumps jumps, SettleCasts casts) {
     this.out = out;
     this.jumps = jumps;
-    this.members = casts.members;
-    this.exprs = new ExprWriter(out, visibility, casts.boxing, this);
-    this.switches = new SwitchWriter(out, this, exprs);
-  }
 
-  boolean isOverloaded(Function function) {
-    return members.isOverloaded(function);
+    this.exprs = new ExprWriter(out, visibility, casts, this);
+    this.switches = new SwitchWriter(out, this, exprs);
   }
 
   void write(List<Stmt> statements) {
@@ -54,6 +50,9 @@ final class StmtWriter {
     }
     for (int i = 0; i < end; i++) {
       Stmt stmt = statements.get(i);
+      if (isImplicit(stmt)) {
+        continue;
+      }
       if (stmt instanceof Stmt.Declare declare
           && i + 1 < end
           && statements.get(i + 1) instanceof Stmt.Switch choice
@@ -63,8 +62,6 @@ final class StmtWriter {
         switches.asExpression(choice);
         out.text("\n");
         i++;
-      } else if (isImplicit(stmt)) {
-        continue;
       } else if (!(stmt instanceof Stmt.BlankLine)) {
         labeled(stmt);
       } else if (!afterGap) {

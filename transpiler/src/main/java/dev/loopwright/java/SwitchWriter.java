@@ -9,6 +9,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Uses;
+import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +33,7 @@ final class SwitchWriter {
   static boolean initialises(Stmt.Switch choice, Stmt.Declare declare) {
     return declare.value() == null
         && !Uses.of(choice).read().contains(declare.variable())
-        && choosesBy(
-            choice,
-            stmt ->
-                stmt instanceof Stmt.Evaluate evaluate
-                    && evaluate.expr() instanceof Expr.Assign assign
-                    && assign.place() instanceof Expr.Read place
-                    && place.variable() == declare.variable());
+        && choosesBy(choice, stmt -> Assignment.valueFor(declare.variable(), stmt) != null);
   }
 
   private static boolean choosesBy(Stmt.Switch choice, Predicate<Stmt> delivers) {
@@ -117,7 +112,7 @@ final class SwitchWriter {
       exprs.write(
           only instanceof Stmt.Return leave
               ? Objects.requireNonNull(leave.value())
-              : ((Expr.Assign) ((Stmt.Evaluate) only).expr()).value());
+              : Objects.requireNonNull(Assignment.of(only)).value());
       out.text(";");
     } else {
       statements.statement(only);

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
@@ -74,7 +75,7 @@ final class TypeNames {
 
   private static TypeName withWildcards(ClassName raw, int count) {
     TypeName[] wildcards = new TypeName[count];
-    Arrays.fill(wildcards, com.palantir.javapoet.WildcardTypeName.subtypeOf(ClassName.OBJECT));
+    Arrays.fill(wildcards, WildcardTypeName.subtypeOf(ClassName.OBJECT));
     return count == 0 ? raw : ParameterizedTypeName.get(raw, wildcards);
   }
 

@@ -56,12 +56,8 @@ public final class CompleteFunctions extends Rewriter {
     return body.endingWith(new Stmt.Throw(span, error));
   }
 
-  private static List<Function> constructorsOf(TypeDeclaration type) {
-    return type.methods().stream().filter(method -> method.is(Function.Trait.CONSTRUCTOR)).toList();
-  }
-
   private static boolean opensEveryConstructor(TypeDeclaration type) {
-    List<Function> constructors = constructorsOf(type);
+    List<Function> constructors = type.constructors();
     return !constructors.isEmpty()
         && constructors.stream()
             .allMatch(
@@ -71,7 +67,7 @@ public final class CompleteFunctions extends Rewriter {
   }
 
   private static void addDefaultConstructor(TypeDeclaration type) {
-    List<Function> constructors = constructorsOf(type);
+    List<Function> constructors = type.constructors();
     if (!constructors.isEmpty()
         && constructors.stream().noneMatch(each -> each.parameters().isEmpty())) {
       Function constructor =

@@ -15,6 +15,9 @@ import java.util.Set;
 
 /** Splits what is too large for the JVM, and refuses what cannot be split. */
 public final class FitJvmLimits {
+  /** The longest text that may be one constant. The renderer joins a longer one at run time. */
+  public static final int LONGEST_TEXT = Size.LONGEST_TEXT;
+
   private FitJvmLimits() {}
 
   public static void run(Program program) {
