@@ -1,9 +1,11 @@
 package dev.loopwright.it;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,13 +13,20 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.loopwright.pipeline.Dialects;
+import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Lexer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the packages to the one-way flow that docs/architecture.md describes. */
 class ArchitectureTest {
@@ -39,7 +48,7 @@ class ArchitectureTest {
     "frontend, source ast runtime org.antlr",
     "dialect,  source ast frontend runtime org.antlr",
     "passes,   source ast runtime",
-    "java,     source ast passes runtime com.palantir.javapoet",
+    "java,     source ast passes runtime support com.palantir.javapoet",
     "pipeline, source ast dialect passes java support",
     "api,      source ast dialect passes java pipeline support",
     "launch,   runtime",
@@ -69,6 +78,11 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices()
+        .matching(ROOT + ".(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES.that(resideOutsideOfPackage(ROOT + ".dialect.*..")));
   }
 
   @Test
@@ -83,6 +97,34 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(ROOT + ".dialect.*..")
         .check(CLASSES);
+  }
+
+  /** This covers imports, a dialect's runtime, strings, comments, resources and scripts alike. */
+  @ParameterizedTest
+  @ValueSource(strings = {"transpiler/src/main", "transpiler/src/dist", "maven-plugin/src/main"})
+  void noSharedFileNamesADialect(String folder) throws IOException {
+    Stream<String> names =
+        Dialects.all().stream()
+            .flatMap(
+                each ->
+                    Stream.of(
+                        each.name(), each.getClass().getSimpleName(), "\\." + each.extension()));
+    Pattern dialect = Pattern.compile(names.collect(joining("|", "(?i)(", ")\\b")));
+    try (Stream<Path> tree = Files.walk(Project.ROOT.resolve(folder))) {
+      assertThat(tree.filter(Files::isRegularFile).filter(ArchitectureTest::isShared))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(
+                          dialect.matcher(Files.readString(file)).results().map(MatchResult::group))
+                      .as("%s", file)
+                      .isEmpty());
+    }
+  }
+
+  private static boolean isShared(Path file) {
+    String path = Project.ROOT.relativize(file).toString().replace('\\', '/');
+    return !path.matches(".*/(dialect/\\w+/.*|Dialects\\.java)");
   }
 
   @Test

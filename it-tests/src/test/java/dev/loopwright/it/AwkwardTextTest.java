@@ -1,6 +1,5 @@
 package dev.loopwright.it;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -11,10 +10,6 @@ import dev.loopwright.api.Translation;
 import dev.loopwright.api.Transpiler;
 import dev.loopwright.compile.JavaCompilation;
 import dev.loopwright.compile.Programs;
-import dev.loopwright.launch.Runner;
-import dev.loopwright.launch.StandardStreams;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -253,11 +248,6 @@ class AwkwardTextTest {
     assertThat(java.text()).matches("[\\n -~]*");
     assertThat(JavaCompilation.compile(java.className(), java.text(), "-Xlint:all").warnings())
         .isEmpty();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    StandardStreams streams = new StandardStreams(new ByteArrayInputStream(new byte[0]), out, out);
-    try (streams) {
-      assertThat(Runner.run(Programs.compile(result.source(), java), List.of())).isZero();
-    }
-    return out.toString(UTF_8);
+    return Outcome.ofProgram(Programs.compile(result.source(), java)).success();
   }
 }

@@ -2,6 +2,7 @@ package dev.loopwright.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.loopwright.api.Location;
 import dev.loopwright.api.Options;
@@ -84,6 +85,15 @@ class LibraryTest {
     assertThat(result.diagnostics())
         .singleElement()
         .hasToString("gone.lol: error: it cannot be read: no such file or folder");
+  }
+
+  @Test
+  void anImpossibleOptionIsRefusedAtOnce() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Options.defaults().withDialect("cobol"))
+        .withMessageContainingAll("cobol", "lodge");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Options.defaults().withPackageName("1st"));
   }
 
   @Test

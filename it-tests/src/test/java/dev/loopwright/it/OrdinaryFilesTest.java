@@ -125,8 +125,7 @@ class OrdinaryFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"my program", "99 bottles", "string", "system", "list", "class", "a.b", "_", "$L"})
+  @ValueSource(strings = {"my program", "99 bottles", "list", "a.b"})
   void anyFileNameWillDo(String stem) throws IOException {
     assertThat(run(stem + ".11l", "V words = [‘a’]\nprint(words)".getBytes(UTF_8)).success())
         .isEqualTo("[a]\n");

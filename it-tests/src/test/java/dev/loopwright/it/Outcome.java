@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.loopwright.cli.Main;
+import dev.loopwright.launch.Program;
+import dev.loopwright.launch.Runner;
 import dev.loopwright.launch.StandardStreams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 
 /** What a command printed, and how it ended. */
 public record Outcome(int status, byte[] outBytes, String err) {
@@ -26,12 +29,31 @@ public record Outcome(int status, byte[] outBytes, String err) {
 
   /** Runs {@code loopwright} in this JVM. */
   public static Outcome withInput(byte[] input, Object... arguments) {
+    return capture(input, () -> Main.execute(words(arguments)));
+  }
+
+  /** Runs {@code loopwright} as if it had been started in a folder. */
+  public static Outcome inFolder(Path folder, byte[] input, Object... arguments) {
+    String former = System.setProperty("user.dir", folder.toString());
+    try {
+      return withInput(input, arguments);
+    } finally {
+      System.setProperty("user.dir", former);
+    }
+  }
+
+  /** Runs a compiled program in this JVM, without input. */
+  public static Outcome ofProgram(Program program) {
+    return capture(new byte[0], () -> Runner.run(program, List.of()));
+  }
+
+  private static Outcome capture(byte[] input, IntSupplier command) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     StandardStreams streams = new StandardStreams(new ByteArrayInputStream(input), out, err);
     int status;
     try (streams) {
-      status = Main.execute(words(arguments));
+      status = command.getAsInt();
     }
     return new Outcome(status, out.toByteArray(), err.toString(UTF_8));
   }

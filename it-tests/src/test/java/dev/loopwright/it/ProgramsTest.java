@@ -82,11 +82,6 @@ class ProgramsTest {
       words.addAll(List.of(Files.readString(beside(program, "args")).strip().split("\\s+")));
     }
     byte[] input = has(program, "in") ? Files.readAllBytes(beside(program, "in")) : new byte[0];
-    String former = System.setProperty("user.dir", program.getParent().toString());
-    try {
-      return Outcome.withInput(input, words.toArray());
-    } finally {
-      System.setProperty("user.dir", former);
-    }
+    return Outcome.inFolder(program.getParent(), input, words.toArray());
   }
 }

@@ -13,7 +13,7 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.java.layout.Marks;
-import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.source.Span;
 import java.io.Serializable;

@@ -1,6 +1,6 @@
 package dev.loopwright.java;
 
-import dev.loopwright.passes.loops.LoopNote;
+import dev.loopwright.passes.notes.LoopNote;
 import dev.loopwright.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.notes.LoopNotes;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;

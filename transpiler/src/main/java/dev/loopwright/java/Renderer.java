@@ -9,7 +9,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.java.layout.Layout;
-import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -7,7 +7,7 @@ import dev.loopwright.dialect.Environment;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.java.Renderer;
 import dev.loopwright.passes.Passes;
-import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.types.InferTypes;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;

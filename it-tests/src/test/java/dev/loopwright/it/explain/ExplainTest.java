@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.loopwright.api.Transpiler;
 import dev.loopwright.it.Outcome;
 import dev.loopwright.it.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -226,6 +228,21 @@ class ExplainTest {
     assertThat(itself).hasContent(PRIMES);
   }
 
+  @Test
+  void everyDialectHasItsKeywordsMarked() throws IOException {
+    Path page = folder.resolve("page.html");
+    List<Path> programs = Project.sourcesUnder(Project.RESOURCES.resolve("golden"));
+    for (String extension : Transpiler.extensions()) {
+      Path program =
+          programs.stream().filter(file -> file.toString().endsWith(extension)).findFirst().get();
+      Outcome.of("explain", program, "-o", page).success();
+      String html = Files.readString(page);
+      assertThat(html.substring(0, html.indexOf("<section id=\"java\"")))
+          .as(extension)
+          .contains("<span class=\"keyword\">");
+    }
+  }
+
   /** Probes must not change what a program does. */
   @TestFactory
   Stream<DynamicTest> tracedExamplesPrintTheSame() throws IOException {
@@ -237,14 +254,10 @@ class ExplainTest {
   }
 
   private static void checkTracedOutput(Path file) throws IOException {
-    String former = System.setProperty("user.dir", file.getParent().toString());
-    try {
-      String text = Outcome.of("explain", file, "--trace", "--max-steps", 100_000).success();
-      String printed = text.replaceFirst("(?s).*\nOutput\n(.*)\n\nThe .*", "$1");
-      assertThat(Files.readString(Project.beside(file, "out")).replaceAll("\\s", ""))
-          .startsWith(printed.replaceAll("\\s", ""));
-    } finally {
-      System.setProperty("user.dir", former);
-    }
+    Object[] line = {"explain", file, "--trace", "--max-steps", 100_000};
+    String text = Outcome.inFolder(file.getParent(), new byte[0], line).success();
+    String printed = text.replaceFirst("(?s).*\nOutput\n(.*)\n\nThe .*", "$1");
+    assertThat(Files.readString(Project.beside(file, "out")).replaceAll("\\s", ""))
+        .startsWith(printed.replaceAll("\\s", ""));
   }
 }

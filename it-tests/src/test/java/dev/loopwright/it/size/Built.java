@@ -1,6 +1,5 @@
 package dev.loopwright.it.size;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.loopwright.api.Options;
@@ -8,18 +7,14 @@ import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Translation;
 import dev.loopwright.api.Transpiler;
+import dev.loopwright.it.Outcome;
 import dev.loopwright.launch.Origins;
 import dev.loopwright.launch.Program;
-import dev.loopwright.launch.Runner;
-import dev.loopwright.launch.StandardStreams;
 import dev.loopwright.runtime.Loops;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,33 +64,24 @@ record Built(Translation java, List<Path> classFiles) {
       classes.put(file.getFileName().toString().replace(".class", ""), Files.readAllBytes(file));
     }
     Program program = new Program(classes, new Origins(java.className(), "big", Map.of()));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    StandardStreams streams = new StandardStreams(InputStream.nullInputStream(), out, err);
-    int status;
-    try (streams) {
-      status = Runner.run(program, List.of());
-    }
-    assertThat(status).as("%s", err).isZero();
-    return out.toString(UTF_8);
+    return Outcome.ofProgram(program).success();
   }
 
   List<Method> methods() {
-    List<Method> methods = new ArrayList<>();
-    for (Path file : classFiles) {
-      for (String listing : tool("javap", "-c", "-p", file).split("\\R\\R")) {
-        int bytes = 0;
-        boolean loops = false;
-        for (Matcher line : listing.lines().map(INSTRUCTION::matcher).toList()) {
-          if (line.matches()) {
-            bytes = Integer.parseInt(line.group(1));
-            loops |=
-                line.group(2).matches("goto.*|if.*") && Integer.parseInt(line.group(3)) < bytes;
-          }
-        }
-        methods.add(new Method(listing.lines().findFirst().orElse(""), bytes, loops));
-      }
+    return classFiles.stream()
+        .flatMap(file -> Stream.of(tool("javap", "-c", "-p", file).split("\\R\\R")))
+        .map(Built::methodIn)
+        .toList();
+  }
+
+  private static Method methodIn(String listing) {
+    int bytes = 0;
+    boolean loops = false;
+    for (Matcher line :
+        listing.lines().map(INSTRUCTION::matcher).filter(Matcher::matches).toList()) {
+      bytes = Integer.parseInt(line.group(1));
+      loops |= line.group(2).matches("goto.*|if.*") && Integer.parseInt(line.group(3)) < bytes;
     }
-    return methods;
+    return new Method(listing.lines().findFirst().orElse(""), bytes, loops);
   }
 }

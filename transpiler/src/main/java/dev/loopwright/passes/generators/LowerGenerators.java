@@ -4,7 +4,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.passes.analysis.Effects;
-import dev.loopwright.passes.loops.LoopNotes;
+import dev.loopwright.passes.notes.LoopNotes;
 import java.util.List;
 
 /**

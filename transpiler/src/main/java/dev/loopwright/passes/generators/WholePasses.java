@@ -8,8 +8,8 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.passes.analysis.Effects;
-import dev.loopwright.passes.loops.LoopNotes;
 import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.passes.notes.LoopNotes;
 import java.util.ArrayList;
 import java.util.List;
 

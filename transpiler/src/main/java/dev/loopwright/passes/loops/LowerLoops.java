@@ -10,6 +10,7 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Bounds;
 import dev.loopwright.passes.analysis.Effects;
+import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;

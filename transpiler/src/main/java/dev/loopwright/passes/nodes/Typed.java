@@ -6,7 +6,6 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
-import dev.loopwright.ast.Renaming;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -16,7 +15,6 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 
 /** Makes nodes that already have their types, for the passes after inference. */
 public final class Typed {
@@ -132,10 +130,5 @@ public final class Typed {
             return next.next();
           }
         });
-  }
-
-  /** The expression with other variables in place of some. */
-  public static Expr renamed(Expr expr, Map<Variable, Variable> others) {
-    return expr.map(new Renaming(others));
   }
 }

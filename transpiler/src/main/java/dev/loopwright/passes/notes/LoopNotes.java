@@ -1,4 +1,4 @@
-package dev.loopwright.passes.loops;
+package dev.loopwright.passes.notes;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
@@ -40,7 +40,7 @@ public final class LoopNotes {
   }
 
   /** Opens a note if the loop is the author's. Of a template's copies, the first speaks for all. */
-  void begin(Label loop, Span place) {
+  public void begin(Label loop, Span place) {
     if (!loop.form().isEmpty() && places.add(place)) {
       drafts.put(loop, new Draft(place, new ArrayList<>()));
     }

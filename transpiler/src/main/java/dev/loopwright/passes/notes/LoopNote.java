@@ -1,4 +1,4 @@
-package dev.loopwright.passes.loops;
+package dev.loopwright.passes.notes;
 
 import dev.loopwright.source.Span;
 import java.util.List;
