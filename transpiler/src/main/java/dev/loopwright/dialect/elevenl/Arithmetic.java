@@ -62,7 +62,7 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
         spelling.length() == 2 && spelling.endsWith("&") ? spelling.substring(0, 1) : spelling;
     Type a = left.type();
     Type b = right.type();
-    Expr overloaded = code.users().operator(code, operator, left, right);
+    Expr overloaded = code.overloaded(operator, left, right);
     if (overloaded != null) {
       return overloaded;
     }
@@ -77,7 +77,7 @@ record Arithmetic(String operator, boolean literalOperand) implements Meaning {
     } else if (operator.equals("*") && (isRepeatable(a) || isRepeatable(b))) {
       return isRepeatable(a) ? repeat(code, left, right) : repeat(code, right, left);
     } else if (isSet(a) && isSet(b)) {
-      return SetMethods.operator(code, operator, left, right);
+      return Containers.setOperator(code, operator, left, right);
     } else if (isTuple(a) || isTuple(b)) {
       return Vectors.combine(code, operator, left, right);
     } else if (isText(a) && isText(b) && joins) {

@@ -7,7 +7,6 @@ import static dev.loopwright.dialect.elevenl.Types.RANGE;
 import static dev.loopwright.dialect.elevenl.Types.STRING;
 import static dev.loopwright.dialect.elevenl.Types.array;
 import static dev.loopwright.dialect.elevenl.Types.element;
-import static dev.loopwright.dialect.elevenl.Types.isList;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
 import static dev.loopwright.dialect.elevenl.Types.part;
 
@@ -66,8 +65,8 @@ final class ArrayMethods {
     Type element = element(list.type());
     boolean deque = list.type().is(Deque.class);
     return switch (call.name()) {
-      case "append" -> append(code, list, call.untyped(1));
-      case "extend" -> extend(code, list, call.untyped(1));
+      case "append" -> Appending.append(code, list, call.untyped(1));
+      case "extend" -> Appending.extend(code, list, call.untyped(1));
       case "append_left" -> deque ? code.method(list, "appendLeft", call.as(1, element)) : null;
       case "extend_left" ->
           code.method(list, "extendLeft", Sequences.convertElements(code, call.list(1), element));
@@ -98,33 +97,6 @@ final class ArrayMethods {
       }
       default -> null;
     };
-  }
-
-  /** Appends an untyped operand: one element, or all of an array or a range of them. */
-  static Expr append(Code code, Expr list, Expr operand) {
-    if (!isList(list.type())) {
-      throw code.reject("`[+]=` needs an array on its left, not " + code.describe(list));
-    }
-    Type element = element(list.type());
-    Expr value = code.site().typed(operand);
-    Type given = value.type().withoutNull();
-    if (Sequences.depth(given) > Sequences.depth(element)) {
-
-      return extend(code, list, operand);
-    }
-    Expr added =
-        code.method(list, "add" + unboxedSuffix(list.type()), code.convert(value, element));
-    return code.site().forEffect(added);
-  }
-
-  private static Expr extend(Code code, Expr list, Expr operand) {
-    // Elements that cannot change need no copy, and their array is not kept.
-    Expr source =
-        code.value(
-            Copies.canChange(code, element(list.type())) ? operand : Copies.original(operand));
-    Expr elements =
-        Sequences.convertElements(code, Sequences.asList(code, source), element(list.type()));
-    return code.site().forEffect(code.method(list, "addAll", elements));
   }
 
   private static Expr removeAt(Code code, Expr list, Expr index) {

@@ -39,14 +39,14 @@ record Assignments(String operator, boolean yieldsOld) implements Meaning {
     }
     Expr old = code.value(target);
     if (operator.equals("[+]") && !(old.type() instanceof Type.User)) {
-      return ArrayMethods.append(code, old, site.untyped(1));
+      return Appending.append(code, old, site.untyped(1));
     }
     Expr operand = code.operand(1);
-    Expr own = code.users().operator(code, operator + "=", old, operand);
+    Expr own = code.overloaded(operator + "=", old, operand);
     if (own != null) {
       return own;
     } else if (operator.equals("+") && isList(old.type())) {
-      return ArrayMethods.append(code, old, operand);
+      return Appending.append(code, old, operand);
     } else if (!yieldsOld || site.isUnused()) {
       return yielding(code, target, combined(code, old, operand));
     } else if (isJavaPlace(old) && (old.type() == INT || old.type() == LONG)) {

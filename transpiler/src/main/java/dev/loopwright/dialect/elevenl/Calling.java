@@ -12,7 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes the arguments of one call to the definition that was chosen for it. */
 record Calling(Routine routine) {
-  Expr call(Code code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
+  /**
+   * Calls the namesake that suits the untyped arguments. Those passed by position have an empty
+   * label.
+   */
+  static Expr of(
+      Routine routine,
+      Code code,
+      @Nullable Expr receiver,
+      List<Expr> arguments,
+      List<String> labels) {
+    return new Calling(Overloads.choose(code, routine.namesakes(), arguments, labels))
+        .call(code, receiver, arguments, labels);
+  }
+
+  private Expr call(Code code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
     List<Expr> values = arrange(code, arguments, labels);
     List<Stmt> before = new ArrayList<>();
     List<Expr> after = new ArrayList<>();

@@ -10,8 +10,10 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Builds typed expressions at the place where a {@link Meaning} is applied. */
 record Code(Site site, UserTypes users) {
@@ -76,6 +78,17 @@ record Code(Site site, UserTypes users) {
 
   Expr conditional(Expr condition, Expr then, Expr otherwise) {
     return site.typed(Exprs.conditional(span(), condition, then, otherwise));
+  }
+
+  /** Calls the method that the first operand's type has for an operator; null if it has none. */
+  @Nullable Expr overloaded(String symbol, Expr receiver, Expr... others) {
+    UserType user = users.of(receiver.type().withoutNull());
+    Routine method = user == null ? null : user.method(symbol, others.length);
+    if (method == null || !method.takes(others.length)) {
+      return null;
+    }
+    List<String> labels = Collections.nCopies(others.length, "");
+    return site.typed(Calling.of(method, this, present(receiver), List.of(others), labels));
   }
 
   /** Evaluates the effects in order, then yields the value. */

@@ -55,11 +55,11 @@ record Comparisons(String operator) implements Meaning {
           ? code.after(List.of(other), code.literal(neverNull != wanted))
           : code.binary(identity, left, right);
     }
-    Expr own = code.users().operator(code, identity.symbol(), left, right);
+    Expr own = code.overloaded(identity.symbol(), left, right);
     if (own != null) {
       return own;
     }
-    Expr opposite = code.users().operator(code, wanted ? "!=" : "==", left, right);
+    Expr opposite = code.overloaded(wanted ? "!=" : "==", left, right);
     if (opposite != null) {
       return code.unary(Operator.NOT, opposite);
     }
@@ -96,7 +96,7 @@ record Comparisons(String operator) implements Meaning {
 
   private static Expr order(Code code, String symbol, Expr left, Expr right) {
     Operator operator = Operator.infix(symbol);
-    Expr own = code.users().operator(code, symbol, left, right);
+    Expr own = code.overloaded(symbol, left, right);
     Expr scalars = own != null ? own : compareScalars(code, operator, left, right);
     if (scalars != null) {
       return scalars;

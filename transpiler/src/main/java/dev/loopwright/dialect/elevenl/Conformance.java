@@ -66,7 +66,7 @@ final class Conformance {
   }
 
   private static Expr order(Code code) {
-    if (code.users().operator(code, "<", code.operand(0), code.operand(1)) == null) {
+    if (code.overloaded("<", code.operand(0), code.operand(1)) == null) {
       Expr items = Tuples.viewOf(code, code.operand(0));
       requireOrder(code, items.type());
       return code.call(Values.class, "compare", items, Tuples.viewOf(code, code.operand(1)));

@@ -120,7 +120,7 @@ record Constructors(Type type, String name, List<String> labels) implements Mean
     if (isText(value.type())) {
       return code.convert(parse(call, value, type), type);
     }
-    Expr own = code.users().operator(code, call.name(), value);
+    Expr own = code.overloaded(call.name(), value);
     return code.convert(own != null ? own : value, type);
   }
 

@@ -1,13 +1,8 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.dialect.elevenl.Types.INT;
-import static dev.loopwright.dialect.elevenl.Types.array;
 import static dev.loopwright.dialect.elevenl.Types.element;
-import static dev.loopwright.dialect.elevenl.Types.isDict;
 import static dev.loopwright.dialect.elevenl.Types.isList;
 import static dev.loopwright.dialect.elevenl.Types.isSet;
-import static dev.loopwright.dialect.elevenl.Types.isTuple;
-import static dev.loopwright.dialect.elevenl.Types.items;
 import static dev.loopwright.dialect.elevenl.Types.part;
 
 import dev.loopwright.ast.Expr;
@@ -16,59 +11,10 @@ import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Dict;
 import dev.loopwright.runtime.elevenl.Sets;
-import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 
-/** Makes a container of some kind from the elements of another. */
+/** Makes and combines containers of any kind. */
 final class Containers {
   private Containers() {}
-
-  /** The container's constructor that the call names, or null. */
-  static @Nullable Expr function(Call call) {
-    Code code = call.code();
-    Type expected = code.site().expected();
-    if (code.site().operandCount() == 0
-        && expected != null
-        && ((call.name().equals("Dict") && isDict(expected))
-            || (call.name().equals("Set") && isSet(expected)))) {
-      return Defaults.of(code, expected);
-    }
-    return switch (call.name()) {
-      case "Array" ->
-          isList(call.value(0).type())
-              ? collect(code, call.list(0), array(element(call.list(0).type())))
-              : call.list(0);
-      case "Set" -> collect(call, NavigableSet.class);
-      case "Deque" -> collect(call, Deque.class);
-      case "Dict" -> dictionary(call, Dict.class);
-      case "DefaultDict" -> dictionary(call, DefaultDict.class);
-      case "Counter" -> {
-        Type element = element(call.iterable(0).type());
-        Conformance.requireOrder(code, element);
-        Expr counts = code.call(DefaultDict.class, "count", call.iterable(0));
-        yield code.cast(counts, Type.of(DefaultDict.class, element, INT));
-      }
-      default -> null;
-    };
-  }
-
-  private static Expr collect(Call call, Class<?> kind) {
-    Expr source = call.iterable(0);
-    return collect(call.code(), source, Type.of(kind, element(source.type())));
-  }
-
-  private static Expr dictionary(Call call, Class<?> kind) {
-    Code code = call.code();
-    Expr items = call.iterable(0);
-    if (call.count() == 2) {
-      items = Mappings.map(code, items, call.untyped(1));
-    }
-    Type item = element(items.type());
-    if (!isTuple(item) || items(item).size() != 2) {
-      throw call.wrongArgument(0, "pairs of a key and a value");
-    }
-    return collect(code, items, Type.of(kind, part(item, 0), part(item, 1)));
-  }
 
   /** A container of the given type, from a Java collection of its elements. */
   static Expr collect(Code code, Expr elements, Type type) {
@@ -84,5 +30,23 @@ final class Containers {
       result = code.call(DefaultDict.class, "copyOf", result, Defaults.of(code, part(type, 1)));
     }
     return code.cast(result, type);
+  }
+
+  static Expr setOperator(Code code, String operator, Expr set, Expr other) {
+    String method =
+        switch (operator) {
+          case "[|]" -> "union";
+          case "[&]" -> "intersection";
+          case "-" -> "difference";
+          case "(+)" -> "symmetricDifference";
+          default -> throw Arithmetic.inapplicable(code, operator, set, other);
+        };
+    return Sequences.keepingType(code, set, Sets.class, method, others(code, set, other));
+  }
+
+  static Expr others(Code code, Expr set, Expr other) {
+    return other.type().equals(set.type())
+        ? other
+        : Sequences.convertElements(code, Sequences.asList(code, other), element(set.type()));
   }
 }

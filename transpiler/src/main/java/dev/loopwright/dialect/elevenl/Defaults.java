@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl;
 
-import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
 import static dev.loopwright.dialect.elevenl.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.Types.STRING;
@@ -14,6 +13,8 @@ import static dev.loopwright.dialect.elevenl.Types.part;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.ListCode;
+import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Sets;
 import java.util.ArrayList;
@@ -45,14 +46,14 @@ record Defaults(Type type) implements Meaning {
     } else if (user != null && user.isEnum()) {
       return Enums.constant(code.span(), user, 0);
     } else if (user != null && !user.isShared()) {
-      return user.blankConstructor().call(code, null, List.of(), List.of());
+      return Calling.of(user.blankConstructor(), code, null, List.of(), List.of());
     }
     return Exprs.defaultValue(code.span(), type);
   }
 
   private static Expr emptyContainer(Code code, Type type) {
-    if (!unboxedSuffix(type).isEmpty()) {
-      return code.construct(javaClass(type));
+    if (Types.isList(type) && !type.is(Deque.class)) {
+      return ListCode.of(code.span(), Sequences.kept(Types.element(type)), List.of());
     }
     Expr.LibraryCall creation;
     if (isSet(type)) {
@@ -60,8 +61,7 @@ record Defaults(Type type) implements Meaning {
     } else if (type.is(DefaultDict.class)) {
       creation = Exprs.construct(code.span(), DefaultDict.class, of(code, part(type, 1)));
     } else {
-      Class<?> made = type.representation().is(List.class) ? ArrayList.class : javaClass(type);
-      creation = Exprs.construct(code.span(), made);
+      creation = Exprs.construct(code.span(), javaClass(type));
     }
     return creation.withTypeArguments(contents(type).toArray(new Type[0]));
   }

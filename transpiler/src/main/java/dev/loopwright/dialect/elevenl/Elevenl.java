@@ -8,10 +8,6 @@ import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
-import java.util.List;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The front end for 11l. */
@@ -32,12 +28,7 @@ public final class Elevenl implements Dialect {
     Problems problems = environment.problems();
     Parsing parsing = new Parsing(source, problems);
     Trivia trivia = new Trivia(source);
-    List<Token> tokens = Lexing.tokens(parsing, trivia, problems);
-    if (problems.hasErrors()) {
-      return null;
-    }
-    ElevenlParser parser = new ElevenlParser(new CommonTokenStream(new ListTokenSource(tokens)));
-    ProgramContext tree = parsing.parse(parser, parser::program);
+    ProgramContext tree = SourceParser.parse(parsing, trivia, problems);
     if (tree == null) {
       return null;
     }

@@ -115,8 +115,7 @@ final class ElevenlTypeRules implements TypeRules {
     if (target instanceof Type.OrNull) {
       return toNullable(code, value, target);
     } else if (hasConversion(source, target)) {
-      return code.convert(
-          Objects.requireNonNull(users.operator(code, describe(target), value)), target);
+      return code.convert(Objects.requireNonNull(code.overloaded(describe(target), value)), target);
     } else if (target == BOOL) {
       return truth(code, value);
     } else if (source == Type.Special.NULL) {
@@ -138,10 +137,12 @@ final class ElevenlTypeRules implements TypeRules {
           code,
           value,
           items ->
-              record
-                  .constructors()
-                  .get(0)
-                  .call(code, null, items, Collections.nCopies(items.size(), "")));
+              Calling.of(
+                  record.constructors().get(0),
+                  code,
+                  null,
+                  items,
+                  Collections.nCopies(items.size(), "")));
     } else if (isRecordFor(source, target)) {
       return code.convert(Tuples.viewOf(code, value), target);
     } else if ((source.equals(RANGE) && isList(target))

@@ -33,17 +33,6 @@ final class Exceptions {
         Failure.class.isAssignableFrom(javaClass(exception.type())) ? "detail" : "getMessage");
   }
 
-  /** The exception that the call makes, or null if it names none. */
-  static @Nullable Expr function(Call call) {
-    Code code = call.code();
-    Class<?> thrown = classOf(call.name());
-    if (thrown == null) {
-      return null;
-    }
-    Expr detail = call.count() == 0 ? code.literal("") : Texts.string(code, call.value(0));
-    return code.construct(thrown, detail);
-  }
-
   /** The class of the built-in exception of this name, or null. */
   static @Nullable Class<?> classOf(String name) {
     return switch (name) {

@@ -63,7 +63,7 @@ final class GeneralFunctions {
               call.optional(1, "precision", 6),
               call.optional(2, "width", 0));
       case "bytes_from_int" -> IntegerMethods.bytesOf(code, MathFunctions.integer(call, 0));
-      default -> Exceptions.function(call);
+      default -> exception(call);
     };
   }
 
@@ -122,5 +122,16 @@ final class GeneralFunctions {
     }
     Expr separator = call.optional(1, "sep", ",");
     return code.call(Formats.class, "commatize", number, separator, call.optional(2, "step", 3));
+  }
+
+  /** The exception that the call makes, or null if it names none. */
+  private static @Nullable Expr exception(Call call) {
+    Code code = call.code();
+    Class<?> thrown = Exceptions.classOf(call.name());
+    if (thrown == null) {
+      return null;
+    }
+    Expr detail = call.count() == 0 ? code.literal("") : Texts.string(code, call.value(0));
+    return code.construct(thrown, detail);
   }
 }

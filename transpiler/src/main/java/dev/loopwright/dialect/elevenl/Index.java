@@ -43,7 +43,7 @@ record Index(boolean wraps) implements Place {
       return slice(code, container, operands.get(1));
     }
     Expr key = code.value(operands.get(1));
-    Expr overloaded = code.users().operator(code, "[]", container, key);
+    Expr overloaded = code.overloaded("[]", container, key);
     Expr own = overloaded != null ? overloaded : itemField(code, container, key);
     if (own != null) {
       return code.site().typed(own);

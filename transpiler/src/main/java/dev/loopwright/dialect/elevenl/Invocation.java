@@ -18,7 +18,8 @@ record Invocation() implements Meaning {
     UserType user = code.users().of(callee.type());
     Routine operator = user == null ? null : user.method("()", arguments.size());
     if (operator != null) {
-      return operator.call(code, callee, arguments, Collections.nCopies(arguments.size(), ""));
+      return Calling.of(
+          operator, code, callee, arguments, Collections.nCopies(arguments.size(), ""));
     } else if (!(callee.type() instanceof Type.Callable)) {
       throw code.reject("a value of type " + code.describe(callee) + " cannot be called");
     }

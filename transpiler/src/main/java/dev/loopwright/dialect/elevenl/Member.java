@@ -36,7 +36,7 @@ record Member(String name) implements Place {
       }
       Routine method = user.method(name, 0);
       if (method != null) {
-        return method.call(code, owner, List.of(), List.of());
+        return Calling.of(method, code, owner, List.of(), List.of());
       }
     } else if (isTuple(type) && Tuples.indexOf(type, name) >= 0) {
       return Tuples.item(code, owner, Tuples.indexOf(type, name));

@@ -74,7 +74,7 @@ record Membership() implements Meaning {
 
   private static Expr contains(Code code, Expr container, Expr element) {
     Type type = container.type();
-    Expr own = code.users().operator(code, "C", container, element);
+    Expr own = code.overloaded("C", container, element);
     if (own != null) {
       return own;
     } else if (isText(type) && isText(element.type())) {

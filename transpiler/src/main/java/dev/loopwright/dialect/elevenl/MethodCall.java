@@ -35,7 +35,7 @@ record MethodCall(String name, List<String> labels) implements Meaning {
     List<Expr> arguments = code.site().untypedFrom(1);
     Routine method = user.method(name, arguments.size());
     if (method != null) {
-      return method.call(code, receiver, arguments, labels.subList(1, labels.size()));
+      return Calling.of(method, code, receiver, arguments, labels.subList(1, labels.size()));
     } else if (user.field(name) == null) {
       throw noSuchMethod(code, receiver);
     }

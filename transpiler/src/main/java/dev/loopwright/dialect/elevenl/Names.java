@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves names, with their prefixes, to values. */
 final class Names {
-  private static final Set<String> LEFT_OUT_TYPES = Set.of("Time", "TimeDelta");
 
   private final Context context;
 
@@ -113,17 +112,9 @@ final class Names {
     }
     Expr function = context.functionValues.builtInAsValue(span, name);
     if (function == null) {
-      throw undefined(span, name);
+      throw BuiltinCall.undefined(span, name);
     }
     return function;
-  }
-
-  static Rejection undefined(Span span, String name) {
-    return new Rejection(
-        span,
-        LEFT_OUT_TYPES.contains(name)
-            ? "calendar time (`" + name + "`) is not supported"
-            : "`" + name + "` is not defined");
   }
 
   private boolean isOwnField(NameContext tree) {

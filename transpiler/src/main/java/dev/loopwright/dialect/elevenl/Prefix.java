@@ -14,7 +14,7 @@ record Prefix(String operator) implements Meaning {
   }
 
   private Expr apply(Code code, Expr operand) {
-    Expr overloaded = code.users().operator(code, operator, operand);
+    Expr overloaded = code.overloaded(operator, operand);
     if (overloaded != null) {
       return overloaded;
     } else if (isTuple(operand.type())) {

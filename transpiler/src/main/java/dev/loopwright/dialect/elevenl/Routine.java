@@ -111,10 +111,4 @@ final class Routine {
     }
     return parameters.stream().filter(each -> each.label.equals(label)).findFirst().orElse(null);
   }
-
-  /** Calls it with untyped arguments, of which those passed by position have an empty label. */
-  Expr call(Code code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
-    return new Calling(Overloads.choose(code, namesakes, arguments, labels))
-        .call(code, receiver, arguments, labels);
-  }
 }

@@ -7,6 +7,6 @@ import java.util.List;
 record RoutineCall(Routine routine, List<String> labels) implements Meaning {
   @Override
   public Expr apply(Code code) {
-    return routine.call(code, null, code.site().untypedFrom(0), labels);
+    return Calling.of(routine, code, null, code.site().untypedFrom(0), labels);
   }
 }

@@ -15,12 +15,13 @@ import static dev.loopwright.dialect.elevenl.Types.isLongTuple;
 import static dev.loopwright.dialect.elevenl.Types.isSet;
 import static dev.loopwright.dialect.elevenl.Types.isText;
 import static dev.loopwright.dialect.elevenl.Types.isTuple;
-import static dev.loopwright.dialect.elevenl.Types.javaClass;
 import static dev.loopwright.dialect.elevenl.Types.part;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.StopIteration;
@@ -46,12 +47,7 @@ final class Sequences {
     for (Expr value : values) {
       elements.add(code.convert(value, element));
     }
-    Type type = array(element);
-    if (!unboxedSuffix(type).isEmpty()) {
-      return code.cast(code.call(javaClass(type), "of", elements), type);
-    }
-    Expr.LibraryCall call = Exprs.callStatic(code.span(), Lists.class, "of", elements);
-    return code.site().typed(call.withTypeArguments(element));
+    return code.cast(ListCode.of(code.span(), kept(element), elements), array(element));
   }
 
   static Type common(Code code, List<Expr> values) {
@@ -70,12 +66,9 @@ final class Sequences {
 
   /** The elements of an array literal, or null for any other array. */
   static @Nullable List<Expr> literalElements(Code code, Expr list) {
-    Expr plain = list.withoutAlias();
-    if (!plain.isCallOf(Lists.class, "of") && !plain.isCallOf(javaClass(list.type()), "of")) {
-      return null;
-    }
+    List<Expr> values = ListCode.writtenValues(list);
     Type element = element(list.type());
-    return Code.arguments(plain).stream().map(value -> code.cast(value, element)).toList();
+    return values == null ? null : values.stream().map(value -> code.cast(value, element)).toList();
   }
 
   /** The value as something that Java can iterate, without copying where that is possible. */
@@ -85,13 +78,11 @@ final class Sequences {
 
   /** For one pass that changes nothing: a range or a dictionary's view, not a copy of it. */
   static Expr withoutCopy(Expr iterable) {
-    boolean copiesView =
-        iterable instanceof Expr.LibraryCall call
-            && call.name().equals("copyOf")
-            && (call.arguments().get(0).type().equals(RANGE)
-                || (call.arguments().get(0) instanceof Expr.LibraryCall view
-                    && Set.of("keySet", "values").contains(view.name())));
-    return copiesView ? Code.arguments(iterable).get(0) : iterable;
+    Expr original = ListCode.copiedFrom(iterable);
+    boolean isView =
+        original instanceof Expr.LibraryCall view
+            && Set.of("keySet", "values").contains(view.name());
+    return original != null && (isView || original.type().equals(RANGE)) ? original : iterable;
   }
 
   /** Whether it is a type whose {@code next()} gives values until it throws StopIteration. */
@@ -136,9 +127,8 @@ final class Sequences {
 
   /** A new array with the elements of a Java collection. */
   static Expr collect(Code code, Expr iterable, Type element) {
-    Type type = array(element);
-    Class<?> maker = unboxedSuffix(type).isEmpty() ? Lists.class : javaClass(type);
-    return code.cast(code.call(maker, "copyOf", withoutCopy(iterable)), type);
+    return code.cast(
+        ListCode.copyOf(code.span(), kept(element), withoutCopy(iterable)), array(element));
   }
 
   /** An array of what a typed function makes of each element. */
@@ -183,8 +173,9 @@ final class Sequences {
 
   private static Expr filled(Code code, Expr count, Expr value) {
     Type type = array(value.type());
-    if (!unboxedSuffix(type).isEmpty()) {
-      return code.cast(code.call(javaClass(type), "filled", count, value), type);
+    Expr unboxed = ListCode.filled(code.span(), count, code.cast(value, kept(value.type())));
+    if (unboxed != null) {
+      return code.cast(unboxed, type);
     }
     Expr.LibraryCall call = Exprs.callStatic(code.span(), Elements.class, "filled", count, value);
     return code.site().typed(call.withTypeArguments(value.type()));
@@ -218,5 +209,12 @@ final class Sequences {
     List<Expr> arguments = new ArrayList<>(List.of(list));
     arguments.addAll(List.of(others));
     return code.cast(code.call(owner, method, arguments), list.type());
+  }
+
+  /** An array of Bytes, say, is an unboxed list of the ints that hold them. */
+  static Type kept(Type element) {
+    return RuntimeTypes.unboxedList(element.representation()) != null
+        ? element.representation()
+        : element;
   }
 }

@@ -7,7 +7,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.elevenl.Sets;
 import org.jspecify.annotations.Nullable;
 
-/** The methods and operators of Set. */
+/** The methods of Set. */
 final class SetMethods {
   private SetMethods() {}
 
@@ -24,11 +24,13 @@ final class SetMethods {
       case "clear", "drop" -> code.method(set, "clear");
       case "update" ->
           code.method(
-              set, "addAll", others(code, set, code.value(Copies.original(call.untyped(1)))));
-      case "union" -> operator(code, "[|]", set, call.value(1));
-      case "intersection" -> operator(code, "[&]", set, call.value(1));
-      case "difference" -> operator(code, "-", set, call.value(1));
-      case "symmetric_difference" -> operator(code, "(+)", set, call.value(1));
+              set,
+              "addAll",
+              Containers.others(code, set, code.value(Copies.original(call.untyped(1)))));
+      case "union" -> Containers.setOperator(code, "[|]", set, call.value(1));
+      case "intersection" -> Containers.setOperator(code, "[&]", set, call.value(1));
+      case "difference" -> Containers.setOperator(code, "-", set, call.value(1));
+      case "symmetric_difference" -> Containers.setOperator(code, "(+)", set, call.value(1));
       case "is_subset" -> code.call(Sets.class, "isSubset", set, call.as(1, set.type()));
       case "lower_bound", "upper_bound" -> {
         String method = call.name().equals("lower_bound") ? "ceiling" : "higher";
@@ -36,23 +38,5 @@ final class SetMethods {
       }
       default -> null;
     };
-  }
-
-  static Expr operator(Code code, String operator, Expr set, Expr other) {
-    String method =
-        switch (operator) {
-          case "[|]" -> "union";
-          case "[&]" -> "intersection";
-          case "-" -> "difference";
-          case "(+)" -> "symmetricDifference";
-          default -> throw Arithmetic.inapplicable(code, operator, set, other);
-        };
-    return Sequences.keepingType(code, set, Sets.class, method, others(code, set, other));
-  }
-
-  private static Expr others(Code code, Expr set, Expr other) {
-    return other.type().equals(set.type())
-        ? other
-        : Sequences.convertElements(code, Sequences.asList(code, other), element(set.type()));
   }
 }

@@ -107,7 +107,7 @@ final class TypeUses {
     return context.operation(
         span,
         "T.base",
-        code -> routine.call(code, Exprs.superOf(span), code.site().untypedFrom(0), labels),
+        code -> Calling.of(routine, code, Exprs.superOf(span), code.site().untypedFrom(0), labels),
         arguments);
   }
 

@@ -5,8 +5,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.collections.FixedArrays;
-import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.Dictionaries;
 import dev.loopwright.runtime.lodge.Sets;
 import dev.loopwright.source.Span;
@@ -38,25 +38,15 @@ final class Containers {
   }
 
   static Expr list(Span span, Type element, List<Expr> values) {
-    Class<?> unboxed = RuntimeTypes.unboxedList(element);
-    Expr made;
-    if (unboxed != null) {
-      made =
-          values.isEmpty()
-              ? Exprs.construct(span, unboxed)
-              : Exprs.callStatic(span, unboxed, "of", values);
-    } else if (values.isEmpty()) {
-      made = Exprs.construct(span, ArrayList.class).withTypeArguments(element);
-    } else {
-      made = Exprs.callStatic(span, Lists.class, "of", values).withTypeArguments(element);
-    }
-    return Exprs.cast(made, Types.list(element));
+    return Exprs.cast(ListCode.of(span, element, values), Types.list(element));
   }
 
   /** A new Java list, as a Lodge list of the given elements. */
   static Expr adoptList(Expr list, Type element) {
-    Class<?> unboxed = RuntimeTypes.unboxedList(element);
-    Expr kept = unboxed == null ? list : Exprs.callStatic(list.span(), unboxed, "copyOf", list);
+    Expr kept =
+        RuntimeTypes.unboxedList(element) == null
+            ? list
+            : ListCode.copyOf(list.span(), element, list);
     return Exprs.cast(kept, Types.list(element));
   }
 

@@ -7,7 +7,6 @@ import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
-import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -166,9 +165,5 @@ final class Context {
 
   Span span(TerminalNode node) {
     return parsing.span(node);
-  }
-
-  static Rejection leftOut(Span span, String feature) {
-    return new Rejection(span, feature + " are not supported");
   }
 }

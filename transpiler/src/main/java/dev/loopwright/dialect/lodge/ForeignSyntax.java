@@ -82,4 +82,8 @@ record ForeignSyntax(TokenCursor tokens, TypeScanner types) {
   private Span here() {
     return tokens.span(tokens.current());
   }
+
+  static Rejection leftOut(Span span, String feature) {
+    return new Rejection(span, feature + " are not supported");
+  }
 }

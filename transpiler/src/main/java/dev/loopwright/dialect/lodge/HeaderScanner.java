@@ -135,7 +135,7 @@ final class HeaderScanner {
     tokens.take();
     takeOnLine(NAME);
     if (tokens.type() == LESS && !tokens.followsSpace(tokens.position())) {
-      throw Context.leftOut(tokens.span(tokens.current()), "generic classes");
+      throw ForeignSyntax.leftOut(tokens.span(tokens.current()), "generic classes");
     }
     if (takeWord("promises", PROMISES)) {
       do {
@@ -143,7 +143,8 @@ final class HeaderScanner {
       } while (takeOnLine(COMMA));
     }
     if (tokens.isWord(tokens.position(), "uses")) {
-      throw Context.leftOut(tokens.span(tokens.current()), "classes that copy another with `uses`");
+      throw ForeignSyntax.leftOut(
+          tokens.span(tokens.current()), "classes that copy another with `uses`");
     }
   }
 

@@ -3,13 +3,12 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
-import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.FixedArrays;
-import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.Sources;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -54,12 +53,8 @@ final class Iteration {
 
   /** As {@link #iterable}, for what only reads the elements, and so needs no copy of them. */
   static Expr toRead(Site site, Expr value, Classes classes) {
-    return value instanceof Expr.Cast cast
-            && Kind.LIST.has(cast)
-            && cast.operand() instanceof Expr.LibraryCall copy
-            && copy.name().equals("copyOf")
-        ? copy.arguments().get(0)
-        : iterable(site, value, classes);
+    Expr original = Kind.LIST.has(value) ? ListCode.copiedFrom(value.withoutAlias()) : null;
+    return original != null ? original : iterable(site, value, classes);
   }
 
   static Type elementType(Site site, Expr iterable) {
@@ -69,9 +64,7 @@ final class Iteration {
   /** A new Lodge list of a Java {@code Iterable}'s elements. */
   static Expr toList(Site site, Expr iterable) {
     Type element = elementType(site, iterable);
-    Class<?> maker = Objects.requireNonNullElse(RuntimeTypes.unboxedList(element), Lists.class);
-    return Exprs.cast(
-        Exprs.callStatic(site.span(), maker, "copyOf", iterable), Types.list(element));
+    return Exprs.cast(ListCode.copyOf(site.span(), element, iterable), Types.list(element));
   }
 
   static Expr asList(Expr array, Type element) {

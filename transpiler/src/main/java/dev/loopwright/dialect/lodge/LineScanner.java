@@ -101,7 +101,7 @@ final class LineScanner {
         tokens.take();
         types.take();
       }
-      case CLASS -> throw Context.leftOut(tokens.span(tokens.current()), "anonymous objects");
+      case CLASS -> throw ForeignSyntax.leftOut(tokens.span(tokens.current()), "anonymous objects");
       default -> {
         if (TokenRoles.isOperand(tokens.type())) {
           tokens.take();

@@ -8,12 +8,8 @@ import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,23 +37,10 @@ public final class Lodge implements Dialect {
   private static @Nullable Program translate(
       SourceFile source, Problems problems, Set<String> shared) {
     Parsing parsing = new Parsing(source, problems);
-    List<Token> tokens = tokens(parsing, problems);
-    if (problems.hasErrors()) {
-      return null;
-    }
-    List<Token> laidOut = Layout.of(tokens, parsing, problems);
-    LodgeParser parser = new LodgeParser(new CommonTokenStream(new ListTokenSource(laidOut)));
-    ProgramContext tree = parsing.parse(parser, parser::program);
+    Trivia trivia = new Trivia(source);
+    ProgramContext tree = SourceParser.parse(parsing, trivia, problems);
     if (tree == null) {
       return null;
-    }
-    Trivia trivia = new Trivia(source);
-    for (Token token : tokens) {
-      if (token.getChannel() == Token.HIDDEN_CHANNEL) {
-        String text = token.getText();
-        int end = text.length() - (token.getType() == LodgeLexer.BLOCK_COMMENT ? 2 : 0);
-        trivia.add(parsing.span(token), text.substring(2, end));
-      }
     }
     Classes classes = new Classes(shared);
     Supplier<@Nullable Program> revision =
@@ -67,20 +50,5 @@ public final class Lodge implements Dialect {
         new Program(source.span(0, source.text().length()), new LodgeTypeRules(classes, revision));
     new StatementTranslator(new Context(program, classes, parsing, problems, trivia)).program(tree);
     return program;
-  }
-
-  private static List<Token> tokens(Parsing parsing, Problems problems) {
-    CommonTokenStream stream =
-        new CommonTokenStream(parsing.reporting(new LodgeLexer(parsing.characters())));
-    stream.fill();
-    for (Token token : stream.getTokens()) {
-      if (token.getType() == LodgeLexer.BAD_NUMBER) {
-        problems.error(
-            parsing.span(token), "`" + token.getText() + "` is neither a number nor a name");
-      } else if (token.getType() == LodgeLexer.OPEN_COMMENT) {
-        problems.error(parsing.span(token), "no `-!` closes this comment");
-      }
-    }
-    return stream.getTokens();
   }
 }

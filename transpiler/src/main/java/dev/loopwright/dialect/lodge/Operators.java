@@ -7,6 +7,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.Sets;
@@ -157,23 +158,12 @@ final class Operators {
           "`+` cannot join str and " + TypeNames.of(other), "convert the other side with `:str`");
     } else if (symbol.equals("*") && kind == Kind.STRING) {
       return Exprs.callStatic(span, Text.class, "repeat", left, Operands.position(site, 1));
-    } else if (symbol.equals("*")
-        && left instanceof Expr.Cast literal
-        && literal.operand() instanceof Expr.LibraryCall of
-        && of.name().equals("of")
-        && of.owner() != null
-        && RuntimeTypes.unboxedElement(of.type()) != null
-        && of.arguments().size() == 1
-        && of.arguments().get(0) instanceof Expr.Literal value) {
-      return Exprs.cast(
-          Exprs.callStatic(span, of.owner(), "filled", Operands.position(site, 1), value),
-          left.type());
     } else if (kind == Kind.LIST && symbol.equals(alike ? "+" : "*")) {
-      Expr made =
+      return Exprs.cast(
           alike
               ? Exprs.callStatic(span, Lists.class, "concat", left, right)
-              : Exprs.callStatic(span, Lists.class, "repeat", left, Operands.position(site, 1));
-      return Exprs.cast(made, left.type());
+              : repeat(left, Operands.position(site, 1)),
+          left.type());
     } else if (kind == Kind.SET && alike && ON_SETS.containsKey(symbol)) {
       return Exprs.cast(
           Exprs.callStatic(span, Sets.class, ON_SETS.get(symbol), left, right), left.type());
@@ -182,6 +172,20 @@ final class Operators {
       return Exprs.binary(span, Operator.infix(symbol), left, right);
     }
     throw site.mismatch();
+  }
+
+  private static Expr repeat(Expr list, Expr count) {
+    List<Expr> values = ListCode.writtenValues(list);
+    Expr filled =
+        values != null
+                && values.size() == 1
+                && values.get(0) instanceof Expr.Literal
+                && RuntimeTypes.unboxedList(Types.element(list.type())) != null
+            ? ListCode.filled(list.span(), count, values.get(0))
+            : null;
+    return filled != null
+        ? filled
+        : Exprs.callStatic(list.span(), Lists.class, "repeat", list, count);
   }
 
   private static boolean isText(Expr value) {

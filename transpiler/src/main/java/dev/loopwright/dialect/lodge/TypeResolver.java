@@ -74,7 +74,7 @@ final class TypeResolver {
       return null;
     }
     if (named.LIST_OPEN() != null) {
-      throw Context.leftOut(context.span(node), "generic classes");
+      throw ForeignSyntax.leftOut(context.span(node), "generic classes");
     }
     ClassInfo info = first.info();
     for (TerminalNode part : named.TYPE_NAME().subList(1, named.TYPE_NAME().size())) {
@@ -137,7 +137,7 @@ final class TypeResolver {
   Type alias(Span use, Alias alias) {
     if (alias.type == null) {
       if (alias.resolving) {
-        throw Context.leftOut(use, "types that are defined by themselves");
+        throw ForeignSyntax.leftOut(use, "types that are defined by themselves");
       }
       alias.resolving = true;
       try {
@@ -155,7 +155,7 @@ final class TypeResolver {
     if (tail == null) {
       return resolveExactly(node.type());
     } else if (!tail.AMPERSAND().isEmpty()) {
-      throw Context.leftOut(span, "type intersections");
+      throw ForeignSyntax.leftOut(span, "type intersections");
     }
     List<Type> types = new ArrayList<>(List.of(resolveExactly(node.type())));
     tail.type().forEach(type -> types.add(resolveExactly(type)));

@@ -214,7 +214,7 @@ final class Calls {
     Function caller = walk.block().function;
     return walk.holds(Fact.USES_SRS) || caller == walk.program.main() || !walk.holds(Fact.USES_ME)
         ? scope
-        : Exprs.read(span, walk.callers.outer(caller, Names.ME));
+        : Exprs.read(span, walk.callers.outer(caller, Slots.ME));
   }
 
   private static List<Expr> passed(Site site, int first) {

@@ -66,7 +66,7 @@ final class FunctionValues {
           if (walk.keepsNames(definition)) {
             arguments.add(0, Exprs.read(span, me));
           }
-          CallerVariables.Place place = name -> name.equals(Names.ME) ? me : lexical.find(name);
+          CallerVariables.Place place = name -> name.equals(Slots.ME) ? me : lexical.find(name);
           return call(span, definition, arguments, place);
         });
   }

@@ -108,8 +108,8 @@ final class Functions {
       parameters.add(Variable.declared(function.span(), "caller", Types.BUKKIT));
     }
     if (isStaticMethod(definition)) {
-      Variable me = Variable.widening(walk.span(definition.name), Names.ME);
-      block.declared.put(Names.ME, new Binding(block, definition.owner, me, 0));
+      Variable me = Variable.widening(walk.span(definition.name), Slots.ME);
+      block.declared.put(Slots.ME, new Binding(block, definition.owner, me, 0));
       if (takesMe(definition)) {
         parameters.add(me);
       }

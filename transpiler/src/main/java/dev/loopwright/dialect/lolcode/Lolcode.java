@@ -8,11 +8,6 @@ import dev.loopwright.frontend.names.Webs;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
-import java.util.List;
-import java.util.Map;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
-import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** LOLCODE as lci runs it, with the foreach proposal. */
@@ -33,16 +28,7 @@ public final class Lolcode implements Dialect {
     Problems problems = environment.problems();
     Parsing parsing = new Parsing(source, problems);
     Lines lines = new Lines(parsing, problems);
-    List<Token> tokens = new Keywords(parsing, problems).find(lines.words());
-    LeftOut.report(tokens, parsing, problems);
-    Map<String, Integer> arities = BareCalls.mark(tokens);
-    tokens = new Closers(parsing, problems).fillIn(tokens);
-    if (problems.hasErrors()) {
-      return null;
-    }
-    LolcodeParser parser = new LolcodeParser(new CommonTokenStream(new ListTokenSource(tokens)));
-    parser.arities = arities;
-    ProgramContext tree = parsing.parse(parser, parser::program);
+    ProgramContext tree = SourceParser.parse(lines, parsing, problems);
     if (tree == null) {
       return null;
     }

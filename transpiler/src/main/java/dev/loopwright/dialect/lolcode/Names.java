@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what names, slots and SRS stand for. */
 final class Names {
-  static final String ME = "ME";
 
   private final Walk walk;
   private final Map<String, Variable> missing = new LinkedHashMap<>();
@@ -32,7 +31,7 @@ final class Names {
   }
 
   static String undeclared(String name) {
-    if (name.equals(ME)) {
+    if (name.equals(Slots.ME)) {
       return "there is no ME here, since this was not called on a BUKKIT";
     }
     String hint = Library.named(name) == null ? "" : "; it needs `CAN HAS " + name + "?`";
@@ -95,7 +94,7 @@ final class Names {
   }
 
   Target target(Span span, String name) {
-    if (name.equals(ME)) {
+    if (name.equals(Slots.ME)) {
       walk.note(Fact.USES_ME);
     }
     return from(walk.block(), span, name);
@@ -126,7 +125,7 @@ final class Names {
     if (binding == null && inFunction) {
       Block around = start.root().outer;
       if (around != null && around.isObject() && around.declared.containsKey(name)) {
-        return new Target.Slot(walk, span, target(span, ME).read(), key);
+        return new Target.Slot(walk, span, target(span, Slots.ME).read(), key);
       }
       binding = walk.declarations.onlyOne(name);
     }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * program has a type for each slot name, and one for all numbered slots, whatever the BUKKIT.
  */
 final class Slots {
+  /** The slot, and the name, that holds the BUKKIT which a method was called on. */
+  static final String ME = "ME";
+
   private static final String ANY_NUMBER = "0";
   private static final Map<Type, String> TYPED_ACCESS =
       Map.of(
@@ -105,7 +108,7 @@ final class Slots {
   private static Type heldIn(Site site, Type bukkit, @Nullable String group) {
     if (group == null) {
       return contents(site, bukkit);
-    } else if (group.equals(Names.ME)) {
+    } else if (group.equals(ME)) {
       return Type.DYNAMIC; // The runtime puts it into a scope.
     }
     if (!group.equals(ANY_NUMBER)) {

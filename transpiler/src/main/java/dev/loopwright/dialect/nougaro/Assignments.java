@@ -87,14 +87,16 @@ final class Assignments {
     boolean lastFirst =
         !keepsOrder
             && assignment.operator().isEmpty()
-            && new HashSet<>(Frame.namesBoundBy(assignment)).size() == targets.size();
+            && new HashSet<>(assignment.boundNames()).size() == targets.size();
     boolean together = needsValuesFirst(assignment);
     List<Expr> stores = new ArrayList<>();
     for (int i = 0; i <= last; i++) {
       boolean direct =
           !together || (i == last && lastFirst) || values.get(i) instanceof Expr.Literal;
       Expr value =
-          direct ? values.get(i) : Body.keep(values.get(i), temporaryName(assignment, i), first);
+          direct
+              ? values.get(i)
+              : Operations.keep(values.get(i), temporaryName(assignment, i), first);
       stores.add(store(assignment, targets.get(i), value));
     }
     if (together && lastFirst) {
@@ -137,7 +139,7 @@ final class Assignments {
 
   private static boolean isUntouchedName(Node node, Node by) {
     return node instanceof Node.Name name
-        && !by.contains(part -> Frame.namesBoundBy(part).contains(name.text()));
+        && !by.contains(part -> part.boundNames().contains(name.text()));
   }
 
   private static boolean mentions(Node node, Node target) {
@@ -146,7 +148,7 @@ final class Assignments {
     }
     String name = ((Node.Name) target).text();
     return (node instanceof Node.Name other && other.text().equals(name))
-        || Frame.namesBoundBy(node).contains(name);
+        || node.boundNames().contains(name);
   }
 
   private Expr store(Node.Assign assignment, Node target, Expr value) {

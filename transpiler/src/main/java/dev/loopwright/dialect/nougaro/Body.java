@@ -4,7 +4,6 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.source.Span;
@@ -179,7 +178,7 @@ final class Body {
     } else if (node instanceof Node.Dollar dollar) {
       return Exprs.operation(span, "$", Body::printAndYield, value(dollar.value()));
     } else if (node instanceof Node.DefaultArgument) {
-      return Signature.defaultMarker(span);
+      return FunctionValues.defaultMarker(span);
     }
     List<Stmt> first = new ArrayList<>();
     if (node instanceof Node.Loop loop) {
@@ -197,16 +196,9 @@ final class Body {
       return Operations.compare(chain.span(), chain.operators(), operands);
     }
     List<Stmt> first = new ArrayList<>();
-    operands.replaceAll(operand -> keep(operand, "compared", first));
+    operands.replaceAll(operand -> Operations.keep(operand, "compared", first));
     return Exprs.sequence(
         chain.span(), first, Operations.compare(chain.span(), chain.operators(), operands));
-  }
-
-  /** Stores a value in a new variable, and returns that. */
-  static Expr keep(Expr value, String name, List<Stmt> out) {
-    Variable variable = Variable.widening(value.span(), name);
-    out.add(new Stmt.Declare(value.span(), variable, value));
-    return Exprs.read(value.span(), variable);
   }
 
   private Expr fallback(Node.Fallback fallback, int index) {
@@ -239,8 +231,8 @@ final class Body {
     } else if (check.message() != null) {
       Expr detail = Operations.text(value(check.message()));
       if (!calls.isPure(check.message())) {
-        holds = keep(holds, "holds", out);
-        detail = keep(detail, "message", out);
+        holds = Operations.keep(holds, "holds", out);
+        detail = Operations.keep(detail, "message", out);
       }
       message =
           Operations.apply(span, "+", List.of(Exprs.literal(span, "assertion failed: "), detail));

@@ -157,7 +157,7 @@ final class Calls {
     return !node.contains(
         part ->
             hasOutwardEffect(part)
-                || !Frame.namesBoundBy(part).isEmpty()
+                || !part.boundNames().isEmpty()
                 || part instanceof Node.Assign
                 || part instanceof Node.Assert
                 || part instanceof Node.Jump);

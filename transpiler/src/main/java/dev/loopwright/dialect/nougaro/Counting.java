@@ -31,7 +31,7 @@ record Counting(Range from, Range to, Range step, boolean indexes) implements St
     return code instanceof Expr.Operation call
         && call.rule() instanceof Builtin
         && call.name().equals("replace")
-        && Guards.variableOf(call.operands().get(1)) == counter
+        && Presence.variableOf(call.operands().get(1)) == counter
         && !Trees.anyStmt(first, part -> part != first);
   }
 

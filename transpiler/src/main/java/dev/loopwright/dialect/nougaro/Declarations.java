@@ -61,7 +61,7 @@ final class Declarations {
     IdentityHashMap<Node, String> names = new IdentityHashMap<>();
     frame.binders.forEach(
         (name, binders) -> {
-          Node definition = Frame.definitionIn(binders.get(0));
+          Node definition = binders.get(0).definition();
           Meaning module = outline.definitions.get(definition);
           // A function called from here may look a stray name up as a variable.
           boolean free = frame.parent == null || !context.strays.contains(name) || frame.isClass();
@@ -117,8 +117,8 @@ final class Declarations {
   private void fixAliases(Frame file) {
     Names names = new Names(context, file);
     for (Node statement : file.statements()) {
-      List<String> bound = Frame.namesBoundBy(statement);
-      Meaning meaning = names.meaning(Frame.definitionIn(statement));
+      List<String> bound = statement.boundNames();
+      Meaning meaning = names.meaning(statement.definition());
       boolean isVariable =
           meaning instanceof Meaning.Exported
               || (meaning instanceof Builtin builtin && builtin.isConstant());

@@ -71,7 +71,7 @@ final class Definitions {
     } else if (node instanceof Node.Def function) {
       value = closure(function, out);
     }
-    for (String name : Frame.namesBoundBy(node)) {
+    for (String name : node.boundNames()) {
       if (body.frame.hasVariable(name)) {
         Expr stored =
             value != null ? value : body.names.value(span, Objects.requireNonNull(meaning));

@@ -116,40 +116,4 @@ final class Frame {
   List<Node> statements() {
     return body instanceof Node.Block block ? block.children() : List.of(body);
   }
-
-  /** The names that one node, without its parts, binds or deletes. */
-  static List<String> namesBoundBy(Node node) {
-    String name = null;
-    if (node instanceof Node.Assign assignment) {
-      List<String> names = new ArrayList<>();
-      for (Node target : assignment.targets()) {
-        if (target instanceof Node.Name variable) {
-          names.add(variable.text());
-        }
-      }
-      return names;
-    } else if (node instanceof Node.Loop loop && loop.variable() != null) {
-      name = loop.variable().text();
-    } else if (node instanceof Node.Delete deletion) {
-      name = deletion.name().text();
-    } else if (node instanceof Node.Def function) {
-      name = function.name();
-    } else if (node instanceof Node.ClassDef type) {
-      name = type.name();
-    } else if (node instanceof Node.Import load) {
-      name = load.name();
-    }
-    return name == null ? List.of() : List.of(name);
-  }
-
-  /** The definition that a binder is, or gives a name to as in {@code var f = def () -> 1}. */
-  static Node definitionIn(Node binder) {
-    if (binder instanceof Node.Assign assignment
-        && assignment.operator().isEmpty()
-        && assignment.targets().size() == 1
-        && namesBoundBy(assignment.values().get(0)).isEmpty()) {
-      return assignment.values().get(0);
-    }
-    return binder;
-  }
 }

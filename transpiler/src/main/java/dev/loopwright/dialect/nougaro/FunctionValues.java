@@ -2,11 +2,13 @@ package dev.loopwright.dialect.nougaro;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.nougaro.Func;
+import dev.loopwright.runtime.nougaro.Marker;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,15 +34,13 @@ final class FunctionValues {
         body(span, most, code));
   }
 
-  static Expr of(Span span, Shape shape) {
-    Expr make = body(span, 0, none -> returning(Exprs.call(span, shape.constructor, List.of())));
+  static Expr constructor(Span span, String identity, Expr creation) {
     return Exprs.callStatic(
-        span, Func.class, "constructor", Exprs.literal(span, shape.identity), make);
-  }
-
-  static Expr of(Span span, Routine routine) {
-    return routine.signature.asValue(
-        span, "of", given -> returning(Exprs.call(span, routine.function, given)));
+        span,
+        Func.class,
+        "constructor",
+        Exprs.literal(span, identity),
+        body(span, 0, none -> returning(creation)));
   }
 
   static Expr of(Span span, Builtin builtin) {
@@ -54,7 +54,7 @@ final class FunctionValues {
           List<Stmt> code = new ArrayList<>();
           for (int count = builtin.fewest(); count < given.size(); count++) {
             Stmt shorter = returning(builtin.call(span, given.subList(0, count))).get(0);
-            code.add(Stmt.ifThen(span, Signature.isDefault(given.get(count)), shorter));
+            code.add(Stmt.ifThen(span, isDefault(given.get(count)), shorter));
           }
           code.addAll(returning(builtin.call(span, given)));
           return code;
@@ -88,6 +88,14 @@ final class FunctionValues {
 
   static List<Stmt> returning(Expr call) {
     return List.of(new Stmt.Return(call.span(), Operations.orNone(call)));
+  }
+
+  static Expr isDefault(Expr value) {
+    return Exprs.binary(value.span(), Operator.EQUAL, value, defaultMarker(value.span()));
+  }
+
+  static Expr defaultMarker(Span span) {
+    return Exprs.staticField(span, Marker.class, "DEFAULT");
   }
 
   private static Expr body(

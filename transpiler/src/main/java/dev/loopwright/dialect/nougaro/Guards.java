@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** What the conditions on the way to some code say about its variables. It never changes. */
 final class Guards {
@@ -23,14 +22,6 @@ final class Guards {
 
   private Guards(Map<Variable, Range> facts) {
     this.facts = facts;
-  }
-
-  /** The variable that an expression simply reads, or null. */
-  static @Nullable Variable variableOf(Expr expr) {
-    if (expr instanceof Expr.Operation operation && operation.rule() instanceof Presence) {
-      return variableOf(operation.operands().get(0));
-    }
-    return expr instanceof Expr.Read read ? read.variable() : null;
   }
 
   Range narrow(Variable variable, Range range) {
@@ -96,7 +87,7 @@ final class Guards {
     if (operand instanceof Expr.Operation product && isSquare(product)) {
       note(product.operands().get(0), range.roots(), into);
     }
-    Variable variable = variableOf(operand);
+    Variable variable = Presence.variableOf(operand);
     if (variable != null
         && !range.equals(Range.ANY)
         && (into.size() < MOST || into.containsKey(variable))) {
@@ -111,6 +102,7 @@ final class Guards {
     return rule.operator().equals("^")
         ? rule.right().equals(Range.of(2, 2))
         : rule.operator().equals("*")
-            && variableOf(operation.operands().get(0)) == variableOf(operation.operands().get(1));
+            && Presence.variableOf(operation.operands().get(0))
+                == Presence.variableOf(operation.operands().get(1));
   }
 }

@@ -78,7 +78,7 @@ final class LoopForms {
   private static Variable start(
       Span span, @Nullable Variable given, String name, Expr value, List<Stmt> out) {
     if (given == null) {
-      return ((Expr.Read) Body.keep(value, name, out)).variable();
+      return ((Expr.Read) Operations.keep(value, name, out)).variable();
     }
     out.add(Stmt.assign(span, given, value));
     return given;

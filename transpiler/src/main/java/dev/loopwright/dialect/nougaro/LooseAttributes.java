@@ -37,7 +37,7 @@ final class LooseAttributes {
     List<Node.Attribute> assigned = new ArrayList<>();
     body.forEach(
         node -> {
-          Frame.namesBoundBy(node)
+          node.boundNames()
               .forEach(name -> binders.computeIfAbsent(name, key -> new ArrayList<>()).add(node));
           if (node instanceof Node.Attribute attribute) {
             receivers
@@ -55,7 +55,7 @@ final class LooseAttributes {
         });
     for (Node.Attribute attribute : assigned) {
       List<Node> own = binders.getOrDefault(spelling(attribute), List.of());
-      boolean plain = own.size() == 1 && isPlainValue(Frame.definitionIn(own.get(0)));
+      boolean plain = own.size() == 1 && isPlainValue(own.get(0).definition());
       (plain ? suitable : unsuitable).add(spelling(attribute) + "." + attribute.name());
     }
   }

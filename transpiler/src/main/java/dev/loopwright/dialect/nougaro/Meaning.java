@@ -4,9 +4,9 @@ import dev.loopwright.ast.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** What a name or an attribute stands for, where that is known before the program runs. */
-sealed interface Meaning permits Builtin, Routine, Shape, Meaning.Importable, Meaning.Exported {
+interface Meaning {
   /** A module. */
-  sealed interface Importable extends Meaning permits StandardModule, UserModule {
+  interface Importable extends Meaning {
     String name();
 
     @Nullable Meaning export(String member);

@@ -52,7 +52,7 @@ record Members(Context context, String name) {
             return field(span, object, member);
           }
           List<Stmt> first = new ArrayList<>();
-          Expr owner = Body.keep(object, "owner", first);
+          Expr owner = Operations.keep(object, "owner", first);
           Expr bound =
               method.signature.asValue(
                   span,
@@ -97,7 +97,8 @@ record Members(Context context, String name) {
           }
           List<Stmt> first = new ArrayList<>();
           boolean simple = object instanceof Expr.Read || object instanceof Expr.This;
-          Expr place = field(span, simple ? object : Body.keep(object, "owner", first), member);
+          Expr place =
+              field(span, simple ? object : Operations.keep(object, "owner", first), member);
           Expr updated = Operations.apply(span, update, List.of(place, values.get(0)));
           boolean appends =
               operator.equals("+") && Types.isList(Objects.requireNonNull(member.field()).type());

@@ -93,14 +93,14 @@ final class NameFlow {
           walk(target);
         }
       }
-      Frame.namesBoundBy(node).forEach(this::bind);
+      node.boundNames().forEach(this::bind);
     } else if (node instanceof Node.Delete deletion) {
       read(deletion.name());
       state.set.clear(index(deletion.name().text()));
       state.unset.set(index(deletion.name().text()));
     } else {
       node.children().forEach(this::walk);
-      Frame.namesBoundBy(node).forEach(this::bind);
+      node.boundNames().forEach(this::bind);
       if (node instanceof Node.Jump jump) {
         jump(jump);
       } else if (node instanceof Node.Def || node instanceof Node.ClassDef) {
@@ -126,7 +126,7 @@ final class NameFlow {
       walk(loop.header().get(0));
     }
     State ranOut = loop.variable() != null ? before : state.copy();
-    Frame.namesBoundBy(loop).forEach(this::bind);
+    loop.boundNames().forEach(this::bind);
     loops.push(exits);
     walk(loop.body());
     loops.pop();
@@ -142,7 +142,7 @@ final class NameFlow {
     }
     state.merge(exits.breaks);
     if (outline.enclosedLoops.contains(loop)) {
-      int own = index(Frame.namesBoundBy(loop).get(0));
+      int own = index(loop.boundNames().get(0));
       state.set.set(own, before.set.get(own));
       state.unset.set(own, before.unset.get(own));
     }
@@ -158,7 +158,7 @@ final class NameFlow {
     boolean definesNothing =
         outline.enclosedLoops.contains(node)
             || (node instanceof Node.Assign assignment && !assignment.operator().isEmpty());
-    for (String name : definesNothing ? List.<String>of() : Frame.namesBoundBy(node)) {
+    for (String name : definesNothing ? List.<String>of() : node.boundNames()) {
       (node instanceof Node.Delete ? state.unset : state.set).set(index(name));
     }
     node.children().forEach(this::allowForEarlierPasses);

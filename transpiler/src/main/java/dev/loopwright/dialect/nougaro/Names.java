@@ -192,9 +192,9 @@ final class Names {
       context.problems.error(span, "using a method in the body of its class is not supported");
       return Exprs.nullValue(span);
     } else if (meaning instanceof Routine routine) {
-      return FunctionValues.of(span, routine);
+      return routine.asValue(span);
     } else if (meaning instanceof Shape shape) {
-      return FunctionValues.of(span, shape);
+      return shape.asValue(span);
     } else if (meaning instanceof Meaning.Exported exported) {
       return Exprs.read(span, exported.variable());
     }

@@ -35,6 +35,42 @@ sealed interface Node {
     children().forEach(child -> child.forEach(action));
   }
 
+  /** The names that this node, without its parts, binds or deletes. */
+  default List<String> boundNames() {
+    String name = null;
+    if (this instanceof Assign assignment) {
+      List<String> names = new ArrayList<>();
+      for (Node target : assignment.targets()) {
+        if (target instanceof Name variable) {
+          names.add(variable.text());
+        }
+      }
+      return names;
+    } else if (this instanceof Loop loop && loop.variable() != null) {
+      name = loop.variable().text();
+    } else if (this instanceof Delete deletion) {
+      name = deletion.name().text();
+    } else if (this instanceof Def function) {
+      name = function.name();
+    } else if (this instanceof ClassDef type) {
+      name = type.name();
+    } else if (this instanceof Import load) {
+      name = load.name();
+    }
+    return name == null ? List.of() : List.of(name);
+  }
+
+  /** The definition that this binder is, or gives a name to as in {@code var f = def () -> 1}. */
+  default Node definition() {
+    if (this instanceof Assign assignment
+        && assignment.operator().isEmpty()
+        && assignment.targets().size() == 1
+        && assignment.values().get(0).boundNames().isEmpty()) {
+      return assignment.values().get(0);
+    }
+    return this;
+  }
+
   private static List<Node> join(List<? extends Node> first, @Nullable Node last) {
     List<Node> all = new ArrayList<>(first);
     if (last != null) {

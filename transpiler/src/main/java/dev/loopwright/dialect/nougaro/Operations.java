@@ -3,6 +3,8 @@ package dev.loopwright.dialect.nougaro;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.nougaro.Whole;
 import dev.loopwright.source.Span;
 import java.math.BigInteger;
@@ -65,6 +67,13 @@ final class Operations {
           : Exprs.callStatic(span, Whole.class, "of", Exprs.literal(span, whole.toString()));
     }
     return Exprs.literal(span, value);
+  }
+
+  /** Stores a value in a new variable, and returns that. */
+  static Expr keep(Expr value, String name, List<Stmt> out) {
+    Variable variable = Variable.widening(value.span(), name);
+    out.add(new Stmt.Declare(value.span(), variable, value));
+    return Exprs.read(value.span(), variable);
   }
 
   private static Expr logical(Span span, Operator operator, List<Expr> operands) {

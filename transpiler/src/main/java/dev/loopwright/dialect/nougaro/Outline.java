@@ -92,7 +92,7 @@ final class Outline {
 
   private void scan(Node node, Frame frame) {
     node.children().forEach(child -> scan(child, frame));
-    Frame.namesBoundBy(node).forEach(name -> frame.bind(name, node));
+    node.boundNames().forEach(name -> frame.bind(name, node));
     usesDefaultArgument |= node instanceof Node.DefaultArgument;
     if (node instanceof Node.Def function) {
       open(node, function.body(), frame, frame.unit);

@@ -6,9 +6,11 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.nougaro.Expect;
 import dev.loopwright.runtime.nougaro.Marker;
 import dev.loopwright.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a variable that may have no value. Such a variable starts out undefined, which its type
@@ -26,6 +28,14 @@ record Presence(String name, boolean certain) implements Rule {
 
   static Expr undefined(Span span) {
     return Exprs.staticField(span, Marker.class, "UNDEFINED");
+  }
+
+  /** The variable that an expression simply reads, or null. */
+  static @Nullable Variable variableOf(Expr expr) {
+    if (expr instanceof Expr.Operation operation && operation.rule() instanceof Presence) {
+      return variableOf(operation.operands().get(0));
+    }
+    return expr instanceof Expr.Read read ? read.variable() : null;
   }
 
   @Override

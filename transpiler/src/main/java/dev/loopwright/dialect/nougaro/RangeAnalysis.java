@@ -205,7 +205,7 @@ final class RangeAnalysis extends Rewriter {
     if (value instanceof Expr.Operation sum
         && sum.rule() instanceof Arithmetic rule
         && rule.isIncrement()
-        && Guards.variableOf(sum.operands().get(0)) == variable
+        && Presence.variableOf(sum.operands().get(0)) == variable
         && !Uses.of(sum.operands().get(1)).assigned().contains(variable)) {
       ledger.add(variable, rule.step(), passes, guards.narrow(variable, Range.ANY));
     } else {

@@ -1,6 +1,9 @@
 package dev.loopwright.dialect.nougaro;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.source.Span;
 
 /** A function that is called by its name, or a method. */
 final class Routine implements Meaning {
@@ -18,5 +21,10 @@ final class Routine implements Meaning {
         definition.parameters().stream()
             .map(parameter -> frame.variable(parameter.text()))
             .toList());
+  }
+
+  Expr asValue(Span span) {
+    return signature.asValue(
+        span, "of", given -> FunctionValues.returning(Exprs.call(span, function, given)));
   }
 }

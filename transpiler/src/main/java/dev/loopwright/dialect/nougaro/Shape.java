@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.nougaro;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
@@ -37,6 +39,11 @@ final class Shape implements Meaning {
     return parent == null ? this : parent.root();
   }
 
+  /** The class as a value. */
+  Expr asValue(Span span) {
+    return FunctionValues.constructor(span, identity, Exprs.call(span, constructor, List.of()));
+  }
+
   @Nullable Member find(String name) {
     return members.containsKey(name) ? members.get(name) : inherited(name);
   }
@@ -58,8 +65,7 @@ final class Shape implements Meaning {
     return frame.statements().stream()
         .anyMatch(
             statement ->
-                !(Frame.definitionIn(statement) instanceof Node.Def)
-                    && constantField(statement) == null);
+                !(statement.definition() instanceof Node.Def) && constantField(statement) == null);
   }
 
   /** The attribute to which a statement of the body gives its only value, a constant one. */

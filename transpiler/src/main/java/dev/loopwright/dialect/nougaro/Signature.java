@@ -3,7 +3,6 @@ package dev.loopwright.dialect.nougaro;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
-import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -112,15 +111,8 @@ final class Signature {
       return given;
     }
     Expr argument = site.once(given, "argument");
-    return Exprs.conditional(site.span(), isDefault(argument), site.untyped(1), argument);
-  }
-
-  static Expr isDefault(Expr value) {
-    return Exprs.binary(value.span(), Operator.EQUAL, value, defaultMarker(value.span()));
-  }
-
-  static Expr defaultMarker(Span span) {
-    return Exprs.staticField(span, Marker.class, "DEFAULT");
+    return Exprs.conditional(
+        site.span(), FunctionValues.isDefault(argument), site.untyped(1), argument);
   }
 
   /** Whether {@link Func} takes it as a lambda with the function's own parameters. */

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import dev.loopwright.dialect.elevenl.ElevenlParser.ProgramContext;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
@@ -8,23 +9,32 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a file's tokens, sets its comments aside, and names what belongs to other forms of 11l. */
-final class Lexing {
+/** Parses a file, sets its comments aside, and names what belongs to other forms of 11l. */
+final class SourceParser {
   /** The Russian spellings of V, I, E, F, L, R, S and T. */
   private static final Set<String> RUSSIAN_KEYWORDS =
       Set.of(
           "П", "пер", "перем", "Е", "если", "И", "иначе", "Ф", "фн", "Ц", "цикл", "Р", "вернуть",
           "В", "выбрать", "Т", "тип");
 
-  private Lexing() {}
+  private SourceParser() {}
 
-  /** The tokens for the parser. */
-  static List<Token> tokens(Parsing parsing, Trivia trivia, Problems problems) {
-    return Layout.apply(
-        Spacing.apply(lex(parsing, trivia)),
-        (token, message) -> problems.error(parsing.span(token), message));
+  /** Returns null after reporting errors. */
+  static @Nullable ProgramContext parse(Parsing parsing, Trivia trivia, Problems problems) {
+    List<Token> tokens =
+        Layout.apply(
+            Spacing.apply(lex(parsing, trivia)),
+            (token, message) -> problems.error(parsing.span(token), message));
+    if (problems.hasErrors()) {
+      return null;
+    }
+    ElevenlParser parser = new ElevenlParser(new CommonTokenStream(new ListTokenSource(tokens)));
+    return parsing.parse(parser, parser::program);
   }
 
   private static List<Token> lex(Parsing parsing, Trivia trivia) {
