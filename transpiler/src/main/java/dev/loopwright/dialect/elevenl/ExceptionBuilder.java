@@ -5,8 +5,11 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.ElevenlParser.CatchClauseContext;
-import dev.loopwright.dialect.elevenl.ElevenlParser.ThrowStatementContext;
+import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.dialect.elevenl.rules.Exceptions;
+import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CatchClauseContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 

@@ -1,6 +1,9 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.dialect.elevenl.model.Frame;
+import dev.loopwright.dialect.elevenl.model.Holder;
+import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.frontend.syntax.BackslashEscapes;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.source.Rejection;

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import dev.loopwright.dialect.elevenl.model.Holder;
 import java.util.List;
 
 /**

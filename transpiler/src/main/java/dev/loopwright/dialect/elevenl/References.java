@@ -4,6 +4,12 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.elevenl.library.MethodCall;
+import dev.loopwright.dialect.elevenl.model.Routine;
+import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.RoutineCall;
+import dev.loopwright.dialect.elevenl.rules.Widening;
 import java.util.List;
 
 /** Assigns through a call of a function that is declared with {@code -> &}. */

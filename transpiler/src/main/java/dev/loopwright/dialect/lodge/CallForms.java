@@ -1,9 +1,10 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lodge.LodgeParser.ExpressionContext;
-import dev.loopwright.dialect.lodge.LodgeParser.LambdaContext;
-import dev.loopwright.dialect.lodge.LodgeParser.PrimaryContext;
+import dev.loopwright.dialect.lodge.model.Signature;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -2,6 +2,9 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.dialect.lodge.model.NumberType;
+import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.frontend.syntax.BackslashEscapes;
 import dev.loopwright.frontend.syntax.Numerals;
 import dev.loopwright.source.Rejection;

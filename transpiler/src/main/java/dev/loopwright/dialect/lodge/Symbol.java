@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.Signature;
 
 /** What a name in an expression stands for. */
 sealed interface Symbol permits Symbol.Local, Symbol.Named, Symbol.Member, Narrowing {

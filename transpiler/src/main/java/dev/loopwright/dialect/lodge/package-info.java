@@ -1,6 +1,7 @@
 /**
- * The Lodge front end. {@code Layout} and its scanners prepare the tokens, the translators resolve
- * names and build the shared tree, and the other classes are the rules that inference applies to
- * it. Internal.
+ * The front end for Lodge. Internal.
+ *
+ * <p>The translators here share a Context, resolve names and build the untyped tree. Nearly every
+ * expression in it is an operation, which waits for inference to apply one of the {@code rules}.
  */
 package dev.loopwright.dialect.lodge;

@@ -1,9 +1,10 @@
 package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.Import_Context;
+import dev.loopwright.dialect.lolcode.rules.Library;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ExpressionContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FunctionContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.Import_Context;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 

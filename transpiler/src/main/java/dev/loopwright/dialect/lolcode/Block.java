@@ -5,7 +5,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lolcode.LolcodeParser.ObjectContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ObjectContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

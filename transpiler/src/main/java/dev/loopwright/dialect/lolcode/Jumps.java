@@ -4,10 +4,10 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.dialect.lolcode.LolcodeParser.FoundContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.FunctionContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.LeaveContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.StatementContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FoundContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FunctionContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.LeaveContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.StatementContext;
 import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
 

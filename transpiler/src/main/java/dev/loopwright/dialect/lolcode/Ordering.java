@@ -1,10 +1,12 @@
 package dev.loopwright.dialect.lolcode;
 
-import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.BinaryContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.ReferenceContext;
+import dev.loopwright.dialect.lolcode.rules.Arithmetic;
+import dev.loopwright.dialect.lolcode.rules.Library;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.BareCallContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.BinaryContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ExpressionContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.NamedContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ReferenceContext;
 import dev.loopwright.frontend.syntax.ParseTrees;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;

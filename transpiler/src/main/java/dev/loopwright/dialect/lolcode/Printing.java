@@ -2,10 +2,11 @@ package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.dialect.lolcode.LolcodeParser.BareCallContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.ExpressionContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.NamedContext;
-import dev.loopwright.dialect.lolcode.LolcodeParser.PrintContext;
+import dev.loopwright.dialect.lolcode.rules.Casts;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.BareCallContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ExpressionContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.NamedContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.PrintContext;
 import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;

@@ -4,6 +4,8 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.rules.Casts;
+import dev.loopwright.dialect.lolcode.rules.Types;
 import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lolcode.LolcodeParser.LabelLoopContext;
+import dev.loopwright.dialect.lolcode.rules.LoopRules;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.LabelLoopContext;
 
 /** A loop whose label is a new name, a variable or a slot. */
 final class VariableLoop extends LabelLoop {

@@ -2,6 +2,10 @@ package dev.loopwright.dialect.nougaro;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.dialect.nougaro.model.Routine;
+import dev.loopwright.dialect.nougaro.rules.Builtin;
+import dev.loopwright.dialect.nougaro.rules.IntArithmetic;
+import dev.loopwright.dialect.nougaro.syntax.Node;
 import java.math.BigInteger;
 import java.util.List;
 

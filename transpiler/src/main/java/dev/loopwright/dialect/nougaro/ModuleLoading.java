@@ -2,6 +2,12 @@ package dev.loopwright.dialect.nougaro;
 
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.nougaro.model.Context;
+import dev.loopwright.dialect.nougaro.model.Frame;
+import dev.loopwright.dialect.nougaro.model.Shape;
+import dev.loopwright.dialect.nougaro.model.UserModule;
+import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.syntax.Node;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

@@ -1,0 +1,48 @@
+package dev.loopwright.dialect.elevenl.library;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.model.TypeNames;
+import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A call of a built-in function, or of one in a module, whose name then has the module's in it. */
+public record BuiltinCall(String name, List<String> labels, TypeNames typeNames)
+    implements Meaning {
+  private static final Set<String> LEFT_OUT_TYPES = Set.of("Time", "TimeDelta");
+
+  @Override
+  public Expr apply(Code code) {
+    Call call = new Call(code, name, labels);
+    Expr result = name.contains(":") ? Modules.function(call) : function(call);
+    if (result == null) {
+      throw undefined(code.span(), name);
+    }
+    return call.finish(result);
+  }
+
+  private @Nullable Expr function(Call call) {
+    Type type = typeNames.named(name);
+    if (type != null) {
+      return Constructors.of(call, type);
+    }
+    Expr result = GeneralFunctions.function(call);
+    result = result != null ? result : CollectionFunctions.function(call);
+    result = result != null ? result : MathFunctions.function(call);
+    result = result != null ? result : ContainerFunctions.function(call);
+    return result != null ? result : VectorFunctions.function(call);
+  }
+
+  public static Rejection undefined(Span span, String name) {
+    return new Rejection(
+        span,
+        LEFT_OUT_TYPES.contains(name)
+            ? "calendar time (`" + name + "`) is not supported"
+            : "`" + name + "` is not defined");
+  }
+}

@@ -1,0 +1,76 @@
+package dev.loopwright.dialect.elevenl.model;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
+import dev.loopwright.frontend.names.Scope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a name means. */
+public sealed interface Symbol {
+  /** A variable or a parameter. */
+  final class Local implements Symbol {
+    private final Variable variable;
+    private final Holder holder;
+    private @Nullable String readOnlyAdvice;
+    private boolean constant;
+    private boolean assigned;
+
+    public Local(Variable variable, Holder holder) {
+      this.variable = variable;
+      this.holder = holder;
+    }
+
+    public Variable variable() {
+      return variable;
+    }
+
+    public Holder holder() {
+      return holder;
+    }
+
+    /** What to write instead, if it cannot be assigned; otherwise null. */
+    public @Nullable String readOnlyAdvice() {
+      return readOnlyAdvice;
+    }
+
+    public void makeReadOnly(String advice) {
+      readOnlyAdvice = advice;
+    }
+
+    public boolean isConstant() {
+      return constant;
+    }
+
+    public void makeConstant() {
+      constant = true;
+      makeReadOnly("it is a constant; declare it without the `-`");
+    }
+
+    public boolean isAssigned() {
+      return assigned;
+    }
+
+    public void markAssigned() {
+      assigned = true;
+    }
+  }
+
+  /** A reference that is assigned through: each mention stands for the place itself. */
+  record Reference(Expr place) implements Symbol {}
+
+  /** A function. */
+  record Named(Routine routine) implements Symbol {}
+
+  /** A type or an enum. */
+  record Defined(UserType type) implements Symbol {}
+
+  /** Another name for a type, perhaps with parameters. */
+  record Alias(List<String> parameters, ExpressionContext meaning, Scope<Symbol> scope)
+      implements Symbol {}
+
+  /** A parameter of an alias, while the alias is being read. */
+  record Bound(Type type) implements Symbol {}
+}

@@ -1,0 +1,40 @@
+package dev.loopwright.dialect.elevenl.rules;
+
+import static dev.loopwright.ast.RuntimeTypes.unboxedSuffix;
+import static dev.loopwright.dialect.elevenl.model.Types.element;
+import static dev.loopwright.dialect.elevenl.model.Types.isList;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Type;
+
+/** Adds to the end of an array. */
+public final class Appending {
+  private Appending() {}
+
+  /** Appends an untyped operand: one element, or all of an array or a range of them. */
+  public static Expr append(Code code, Expr list, Expr operand) {
+    if (!isList(list.type())) {
+      throw code.reject("`[+]=` needs an array on its left, not " + code.describe(list));
+    }
+    Type element = element(list.type());
+    Expr value = code.site().typed(operand);
+    Type given = value.type().withoutNull();
+    if (Sequences.depth(given) > Sequences.depth(element)) {
+
+      return extend(code, list, operand);
+    }
+    Expr added =
+        code.method(list, "add" + unboxedSuffix(list.type()), code.convert(value, element));
+    return code.site().forEffect(added);
+  }
+
+  public static Expr extend(Code code, Expr list, Expr operand) {
+    // Elements that cannot change need no copy, and their array is not kept.
+    Expr source =
+        code.value(
+            Copies.canChange(code, element(list.type())) ? operand : Copies.original(operand));
+    Expr elements =
+        Sequences.convertElements(code, Sequences.asList(code, source), element(list.type()));
+    return code.site().forEffect(code.method(list, "addAll", elements));
+  }
+}

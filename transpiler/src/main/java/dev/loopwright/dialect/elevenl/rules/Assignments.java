@@ -1,0 +1,165 @@
+package dev.loopwright.dialect.elevenl.rules;
+
+import static dev.loopwright.dialect.elevenl.model.Types.INT;
+import static dev.loopwright.dialect.elevenl.model.Types.LONG;
+import static dev.loopwright.dialect.elevenl.model.Types.VOID;
+import static dev.loopwright.dialect.elevenl.model.Types.isDict;
+import static dev.loopwright.dialect.elevenl.model.Types.isList;
+import static dev.loopwright.dialect.elevenl.model.Types.isText;
+import static dev.loopwright.dialect.elevenl.model.Types.isTuple;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Rejection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Assigns to its first operand.
+ *
+ * @param operator what combines the old value with the second operand; empty to replace it
+ * @param yieldsOld whether the result is the value from before, as for {@code x++}
+ */
+public record Assignments(String operator, boolean yieldsOld) implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    Site site = code.site();
+    if (operator.isEmpty() && site.isUnused() && !isInsideValue(code, site.untyped(0))) {
+      return store(code, site.untyped(0), newValue(code, site.untyped(0)));
+    }
+    Expr target = pin(code, site.untyped(0));
+    if (operator.isEmpty()) {
+      return yielding(code, target, newValue(code, target));
+    }
+    Expr old = code.value(target);
+    if (operator.equals("[+]") && !(old.type() instanceof Type.User)) {
+      return Appending.append(code, old, site.untyped(1));
+    }
+    Expr operand = code.operand(1);
+    Expr own = code.overloaded(operator + "=", old, operand);
+    if (own != null) {
+      return own;
+    } else if (operator.equals("+") && isList(old.type())) {
+      return Appending.append(code, old, operand);
+    } else if (!yieldsOld || site.isUnused()) {
+      return yielding(code, target, combined(code, old, operand));
+    } else if (isJavaPlace(old) && (old.type() == INT || old.type() == LONG)) {
+      return Exprs.postIncrement(code.span(), old, operator.equals("-"));
+    }
+    Variable before = Variable.declared(code.span(), "before", old.type());
+    Expr kept = new Expr.Read(code.span(), before, old.type());
+    Expr stored = site.typed(store(code, target, combined(code, kept, operand)));
+    List<Stmt> steps = List.of(new Stmt.Declare(code.span(), before, old), Stmt.evaluate(stored));
+    return new Expr.Sequence(code.span(), steps, kept, old.type());
+  }
+
+  private static Expr newValue(Code code, Expr target) {
+    boolean slice =
+        Form.of(target) instanceof Index
+            && Form.of(Form.operands(target).get(1)) instanceof RangeForm;
+    return code.site().operand(1, slice ? null : code.site().typed(target).type());
+  }
+
+  private Expr combined(Code code, Expr old, Expr operand) {
+    return operator.equals("‘’")
+        ? Texts.concat(code, List.of(old, operand))
+        : Arithmetic.apply(code, operator, old, operand);
+  }
+
+  private static Expr yielding(Code code, Expr target, Expr value) {
+    Expr current = code.site().typed(target);
+    if (code.site().isUnused() || isJavaPlace(current)) {
+      return store(code, target, value);
+    }
+    return code.let(
+        code.convert(value, current.type()),
+        "value",
+        held -> code.after(List.of(store(code, target, held)), held));
+  }
+
+  private static boolean isJavaPlace(Expr typed) {
+    return typed instanceof Expr.Read || typed instanceof Expr.Field;
+  }
+
+  /** Stores a typed value in a variable or a {@link Place}. */
+  public static Expr store(Code code, Expr target, Expr value) {
+    if (Form.of(target) instanceof Place place) {
+      return place.write(code, Form.operands(target), value);
+    } else if (!isJavaPlace(target)) {
+      throw new Rejection(target.span(), "this cannot be assigned to");
+    }
+    return Exprs.assign(code.span(), target, value);
+  }
+
+  /** Whether writing the target reads what contains it again: a string, a tuple or `last`. */
+  private static boolean isInsideValue(Code code, Expr target) {
+    if (!(Form.of(target) instanceof Place place)) {
+      return false;
+    }
+    Type owner = code.value(Form.operands(target).get(0)).type();
+    return isText(owner) || isTuple(owner) || (place instanceof Member && isList(owner));
+  }
+
+  /** The same target, with operands that may be evaluated again. */
+  static Expr pin(Code code, Expr target) {
+    if (!(Form.of(target) instanceof Place)) {
+      return target;
+    }
+    List<Expr> operands = new ArrayList<>(Form.operands(target));
+    Expr owner = code.value(operands.get(0));
+    boolean replaced = isText(owner.type()) || isTuple(owner.type());
+    String name =
+        owner.type() instanceof Type.User user
+            ? user.declaration().name().toLowerCase(Locale.ROOT)
+            : "row";
+    operands.set(0, replaced ? pin(code, operands.get(0)) : repeatable(code, owner, name));
+    if (operands.size() > 1 && !(Form.of(operands.get(1)) instanceof RangeForm)) {
+      String key = isDict(owner.type()) ? "key" : "index";
+      operands.set(1, repeatable(code, code.value(operands.get(1)), key));
+    }
+    return Form.withOperands(target, operands);
+  }
+
+  private static Expr repeatable(Code code, Expr value, String name) {
+    boolean plain =
+        value instanceof Expr.Binary sum && sum.left().isSimple() && sum.right().isSimple();
+    return plain || value.isSimple() ? value : code.site().once(value, name);
+  }
+
+  /** The built-in {@code swap}. */
+  public static Expr swap(Code code, Expr first, Expr second) {
+    Expr a = pin(code, first);
+    Expr b = pin(code, second);
+    if (Form.of(a) instanceof Index i
+        && Form.of(b) instanceof Index j
+        && !i.wraps()
+        && !j.wraps()) {
+      Expr list = code.value(Form.operands(a).get(0));
+      if (isList(list.type())
+          && list instanceof Expr.Read one
+          && code.value(Form.operands(b).get(0)) instanceof Expr.Read other
+          && one.variable() == other.variable()) {
+        Expr from = code.convert(code.value(Form.operands(a).get(1)), INT);
+        Expr to = code.convert(code.value(Form.operands(b).get(1)), INT);
+        return code.call(Collections.class, "swap", list, from, to);
+      }
+    }
+    Expr old = code.site().typed(a);
+    Variable held = Variable.declared(code.span(), "swapped", old.type());
+    Expr intoSecond =
+        code.site().typed(store(code, b, new Expr.Read(code.span(), held, old.type())));
+    Expr intoFirst = code.site().typed(store(code, a, code.site().typed(b)));
+    List<Stmt> steps =
+        List.of(
+            new Stmt.Declare(code.span(), held, old),
+            Stmt.evaluate(intoFirst),
+            Stmt.evaluate(intoSecond));
+    return new Expr.Sequence(code.span(), steps, code.nothing(), VOID);
+  }
+}

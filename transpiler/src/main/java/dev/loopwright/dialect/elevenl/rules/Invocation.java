@@ -1,0 +1,30 @@
+package dev.loopwright.dialect.elevenl.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.model.Routine;
+import dev.loopwright.dialect.elevenl.model.UserType;
+import java.util.Collections;
+import java.util.List;
+
+/** A call of a value: a function, or an object whose type has the operator {@code ()}. */
+public record Invocation() implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    return invoke(code, code.operand(0), code.site().untypedFrom(1));
+  }
+
+  public static Expr invoke(Code code, Expr function, List<Expr> arguments) {
+    Expr callee = code.present(function);
+    UserType user = code.users().of(callee.type());
+    Routine operator = user == null ? null : user.method("()", arguments.size());
+    if (operator != null) {
+      return Calling.of(
+          operator, code, callee, arguments, Collections.nCopies(arguments.size(), ""));
+    } else if (!(callee.type() instanceof Type.Callable)) {
+      throw code.reject("a value of type " + code.describe(callee) + " cannot be called");
+    }
+    return Exprs.invoke(code.span(), callee, arguments);
+  }
+}

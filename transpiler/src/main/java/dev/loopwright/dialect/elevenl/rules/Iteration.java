@@ -1,0 +1,225 @@
+package dev.loopwright.dialect.elevenl.rules;
+
+import static dev.loopwright.dialect.elevenl.model.Types.BOOL;
+import static dev.loopwright.dialect.elevenl.model.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.model.Types.RANGE;
+import static dev.loopwright.dialect.elevenl.model.Types.STRING;
+import static dev.loopwright.dialect.elevenl.model.Types.UINT64;
+import static dev.loopwright.dialect.elevenl.model.Types.element;
+import static dev.loopwright.dialect.elevenl.model.Types.isDict;
+import static dev.loopwright.dialect.elevenl.model.Types.isList;
+import static dev.loopwright.dialect.elevenl.model.Types.isSet;
+import static dev.loopwright.dialect.elevenl.model.Types.isText;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Renaming;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.StatementRule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.model.Frame;
+import dev.loopwright.dialect.elevenl.model.UserTypes;
+import dev.loopwright.frontend.rules.SpelledOutCount;
+import dev.loopwright.runtime.elevenl.DefaultDict;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Chooses a loop's driver, once the type of what it runs over is known.
+ *
+ * @param unpacksPairs whether the body takes each element apart into two names
+ */
+public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
+    implements StatementRule {
+  /** {@code L name}, which tests a Bool, counts up to a constant, or goes through a range. */
+  public record LoneName(UserTypes users, Frame.Loop loop, boolean constant)
+      implements StatementRule {
+    @Override
+    public Stmt apply(Site site, Stmt shape) {
+      Stmt.Loop whole = (Stmt.Loop) shape;
+      Expr name = ((Driver.While) whole.driver()).condition();
+      Type type = site.typed(name).type();
+      boolean number = Numerics.isNumber(type) && type != BOOL;
+      if (number && !constant) {
+        String text = name.span().text();
+        throw new Rejection(
+            name.span(),
+            "`L " + text + "` could count passes or test `" + text + "`",
+            "write `L 1.." + text + "` to count, or `L " + text + " != 0` to test");
+      } else if (!number && !type.equals(RANGE)) {
+        return shape;
+      }
+      Driver driver = new Driver.Each(Variable.inferred(name.span(), "pass"), name);
+      return new Iteration(users, loop, false).apply(site, whole.withDriver(driver));
+    }
+  }
+
+  @Override
+  public Stmt apply(Site site, Stmt shape) {
+    Code code = new Code(site, users);
+    Stmt.Loop whole = (Stmt.Loop) shape;
+    List<Driver.Source> sources = ((Driver.Each) whole.driver()).sources();
+    Driver.Source first = sources.get(0);
+    if (sources.size() == 1 && Form.of(first.elements()) instanceof RangeForm range) {
+      return counting(
+          code, whole, range.bounds(code, Form.operands(first.elements())), range.end());
+    }
+    List<Driver.Source> adapted = new ArrayList<>();
+    Map<Variable, Variable> retyped = new HashMap<>();
+    for (Driver.Source source : sources) {
+      Expr value = code.value(source.elements());
+      if (sources.size() == 1 && Numerics.isInteger(value.type())) {
+        Type type = Numerics.promote(value.type(), value.type());
+        Expr zero = code.convert(code.literal(0), type);
+        return counting(
+            code,
+            whole,
+            new RangeForm.Bounds(zero, code.convert(value, type), code.literal(1)),
+            RangeForm.End.EXCLUDED);
+      } else if (sources.size() == 1
+          && value.type().equals(STRING)
+          && source.element().isByReference()) {
+        return changingCharacters(code, whole, source, value);
+      }
+      Expr elements = iterable(code, value);
+      if (!source.element().isByReference()
+          && loop.removal == null
+          && !loop.mayChangeSource.getAsBoolean()
+          && !isOfDefaultDict(Sequences.withoutCopy(elements))) {
+        elements = Sequences.withoutCopy(elements);
+      }
+      Variable element = source.element();
+      if (elements.type() instanceof Type.Alias) {
+        // Java sees only the ints of such an array, not that they are Bytes.
+        element =
+            Variable.declared(element.span(), element.name(), element(elements.type()))
+                .setByReference(element.isByReference());
+        retyped.put(source.element(), element);
+      }
+      if (isDict(value.type()) && (unpacksPairs || element.isByReference())) {
+        // The entry itself passes a new value on to the dictionary.
+        element =
+            unpacksPairs
+                ? Variable.inferred(element.span(), "entry")
+                : element.copy().setByReference(false);
+        retyped.put(source.element(), element);
+      }
+      adapted.add(new Driver.Source(element, elements));
+    }
+    Stmt.Block body = retyped.isEmpty() ? whole.body() : new Renaming(retyped).block(whole.body());
+    return whole.withDriver(new Driver.Each(adapted, false)).withBody(body);
+  }
+
+  private Expr iterable(Code code, Expr value) {
+    Type type = value.type();
+    if (!isList(type) && !isSet(type) && !(isDict(type) && unpacksPairs)) {
+      refuseRemoval("a value of type " + code.describe(value));
+    }
+    if (isText(type)) {
+      return code.method(Texts.string(code, value), "toCharArray");
+    }
+    if (Sequences.isIterator(code, type)) {
+      return Sequences.results(code, value);
+    }
+    return isDict(type) && unpacksPairs
+        ? code.method(value, "entrySet")
+        : Sequences.asIterable(code, value);
+  }
+
+  /** Whether it is a view of a dictionary that merely reading a key can change. */
+  private static boolean isOfDefaultDict(Expr elements) {
+    return elements instanceof Expr.LibraryCall view
+        && view.receiver() != null
+        && view.receiver().type().is(DefaultDict.class);
+  }
+
+  private void refuseRemoval(String source) {
+    if (loop.removal != null) {
+      throw new Rejection(loop.removal, source + " has no elements that a loop can remove");
+    }
+  }
+
+  private Stmt counting(Code code, Stmt.Loop whole, RangeForm.Bounds bounds, RangeForm.End end) {
+    refuseRemoval("a range");
+    Variable counter = ((Driver.Each) whole.driver()).sources().get(0).element();
+    Type type = bounds.type();
+    Expr last = bounds.end();
+    boolean inclusive = end == RangeForm.End.INCLUDED;
+    if (last != null && !Numerics.isObject(type) && !type.equals(UINT64)) {
+      Expr step =
+          Numerics.literalValue(bounds.step()) != null || type == CHAR
+              ? bounds.step()
+              : code.convert(bounds.step(), type.representation());
+      if (loop.names.isEmpty()
+          && inclusive
+          && isOne(bounds.first())
+          && isOne(step)
+          && !Trees.anyExpr(whole.body(), Expr::isNeighbour)) {
+        // `L 1..n` only counts passes, which Java does from 0.
+        return whole.withDriver(
+            new Driver.Count(
+                counter,
+                code.convert(code.literal(0), type),
+                last,
+                step,
+                Driver.Count.Mode.EXCLUSIVE));
+      }
+      Driver.Count.Mode mode =
+          inclusive ? Driver.Count.Mode.INCLUSIVE : Driver.Count.Mode.EXCLUSIVE;
+      return whole.withDriver(new Driver.Count(counter, bounds.first(), last, step, mode));
+    }
+    return spelledOut(whole, counter, bounds, inclusive);
+  }
+
+  private Stmt spelledOut(
+      Stmt.Loop whole, Variable counter, RangeForm.Bounds bounds, boolean inclusive) {
+    Span span = whole.span();
+    SpelledOutCount.Comparing comparing =
+        (symbol, left, right) -> operation(span, new Comparisons(symbol), left, right);
+    var count =
+        new SpelledOutCount(counter, new Stmt.Declare(span, counter, bounds.first()), comparing);
+    Expr step = count.readOnce(bounds.step(), "step");
+    if (bounds.end() != null) {
+      Long known = Numerics.literalValue(step);
+      count.stopAt(
+          count.readOnce(bounds.end(), "end"),
+          inclusive,
+          known == null ? 0 : Long.signum(known),
+          comparing.apply(">", step, Exprs.literal(span, 0)));
+    }
+    return count.stepping(
+        whole, operation(span, new Assignments("+", false), count.counter(), step));
+  }
+
+  private static boolean isOne(Expr value) {
+    return Objects.equals(Numerics.literalValue(value), 1L);
+  }
+
+  /**
+   * {@code L(&c) text}: the loop changes an array of the characters, which then replaces the text.
+   */
+  private Stmt changingCharacters(Code code, Stmt.Loop whole, Driver.Source source, Expr text) {
+    Span span = whole.span();
+    Variable characters = Variable.inferred(span, "characters");
+    Stmt loop = whole.withDriver(new Driver.Each(source.element(), Exprs.read(span, characters)));
+    Expr changed = Exprs.callStatic(span, String.class, "valueOf", Exprs.read(span, characters));
+    return Stmt.block(
+        span,
+        new Stmt.Declare(span, characters, code.method(text, "toCharArray")),
+        loop,
+        Stmt.evaluate(operation(span, new Assignments("", false), source.elements(), changed)));
+  }
+
+  private Expr operation(Span span, Meaning meaning, Expr... operands) {
+    return Exprs.operation(span, "L", new Form(meaning, users), operands);
+  }
+}

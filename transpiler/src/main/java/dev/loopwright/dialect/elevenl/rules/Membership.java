@@ -1,0 +1,125 @@
+package dev.loopwright.dialect.elevenl.rules;
+
+import static dev.loopwright.dialect.elevenl.model.Types.CHAR;
+import static dev.loopwright.dialect.elevenl.model.Types.INT;
+import static dev.loopwright.dialect.elevenl.model.Types.RANGE;
+import static dev.loopwright.dialect.elevenl.model.Types.contents;
+import static dev.loopwright.dialect.elevenl.model.Types.isDict;
+import static dev.loopwright.dialect.elevenl.model.Types.isList;
+import static dev.loopwright.dialect.elevenl.model.Types.isSet;
+import static dev.loopwright.dialect.elevenl.model.Types.isText;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.Lists;
+import java.util.List;
+
+/** The operator {@code C}. Against a range or a tuple written out, it is plain comparisons. */
+public record Membership() implements Meaning {
+  /** A case of a switch such as {@code < 0}. It only ever stands to the right of a membership. */
+  public record Bound(String operator) implements Meaning {
+    @Override
+    public Expr apply(Code code) {
+      return code.operand(0);
+    }
+  }
+
+  @Override
+  public Expr apply(Code code) {
+    Expr element = code.site().operand(0);
+    Expr container = code.site().untyped(1);
+    Meaning form = Form.of(container);
+    if (form instanceof TupleLiteral
+        || (form instanceof RangeForm range && range.isBetweenOperands())) {
+      return code.let(element, "value", value -> matches(code, value, container));
+    }
+    return contains(code, code.operand(1), code.present(element));
+  }
+
+  /** Whether a value that may be repeated matches an untyped alternative, or a tuple of them. */
+  public static Expr matches(Code code, Expr value, Expr alternatives) {
+    if (!(Form.of(alternatives) instanceof TupleLiteral)) {
+      return matchesOne(code, value, alternatives);
+    }
+    Expr any = null;
+    for (Expr alternative : Form.operands(alternatives)) {
+      Expr test = matchesOne(code, value, alternative);
+      any = any == null ? test : code.binary(Operator.OR, any, test);
+    }
+    return any == null ? code.literal(false) : any;
+  }
+
+  private static Expr matchesOne(Code code, Expr value, Expr alternative) {
+    Meaning form = Form.of(alternative);
+    if (form instanceof Bound bound) {
+      return Comparisons.apply(code, bound.operator, value, code.value(alternative));
+    } else if (!(form instanceof RangeForm range)) {
+      return Comparisons.equal(
+          code, value, code.site().typed(Enums.against(code, alternative, value.type())), true);
+    } else if (!range.isBetweenOperands()) {
+      return contains(code, code.value(alternative), value);
+    } else {
+      List<Expr> bounds = Form.operands(alternative);
+      Expr low = code.value(bounds.get(0));
+      Expr above = Comparisons.apply(code, range.excludesStart() ? ">" : ">=", value, low);
+      if (range.end() == RangeForm.End.NONE) {
+        return above;
+      }
+      String below = range.end() == RangeForm.End.INCLUDED ? "<=" : "<";
+      Expr high = code.value(bounds.get(1));
+      return code.binary(Operator.AND, above, Comparisons.apply(code, below, value, high));
+    }
+  }
+
+  private static Expr contains(Code code, Expr container, Expr element) {
+    Type type = container.type();
+    Expr own = code.overloaded("C", container, element);
+    if (own != null) {
+      return own;
+    } else if (isText(type) && isText(element.type())) {
+      Expr text = Texts.string(code, container);
+      return element.type() == CHAR
+          ? code.binary(
+              Operator.GREATER_OR_EQUAL, code.method(text, "indexOf", element), code.literal(0))
+          : code.method(text, "contains", element);
+    } else if (type.equals(RANGE)) {
+      return code.method(container, "contains", code.convert(element, INT));
+    }
+    Expr collection = isSet(type) || isDict(type) ? container : Sequences.asList(code, container);
+    Type wanted = contents(collection.type()).get(0);
+    String method = isDict(type) ? "containsKey" : "contains";
+    if (Numerics.isNumber(wanted)
+        && Numerics.isNumber(element.type())
+        && mayLose(code, element, wanted)) {
+      // It is there only if it survives the conversion.
+      return code.let(
+          element,
+          "value",
+          value ->
+              code.binary(
+                  Operator.AND,
+                  Comparisons.equal(code, code.convert(value, wanted), value, true),
+                  code.method(collection, method, code.convert(value, wanted))));
+    } else if (!wanted.equals(element.type()) && mayLose(code, element, wanted)) {
+      Expr all = isDict(type) ? code.method(container, "keySet") : collection;
+      return code.let(
+          element,
+          "value",
+          value -> {
+            Expr test = code.lambda("each", wanted, e -> Comparisons.equal(code, e, value, true));
+            return code.call(Lists.class, "any", all, test);
+          });
+    }
+    if (isList(collection.type())) {
+      Conformance.requireEquality(code, wanted);
+    }
+    return code.method(collection, method, code.convert(element, wanted));
+  }
+
+  /** Whether converting the value to the container's type could make it another value. */
+  private static boolean mayLose(Code code, Expr value, Type wanted) {
+    boolean single = Texts.charIfSingle(code, value).type() == wanted;
+    return !single && !wanted.equals(code.site().join(value.type(), wanted));
+  }
+}

@@ -1,0 +1,17 @@
+package dev.loopwright.dialect.elevenl.rules;
+
+import dev.loopwright.ast.Expr;
+import java.util.List;
+
+/** A meaning that can also be assigned to. Its first operand is what contains it. */
+public interface Place extends Meaning {
+  /** The operands may be typed or not. */
+  Expr read(Code code, List<Expr> operands);
+
+  Expr write(Code code, List<Expr> operands, Expr value);
+
+  @Override
+  default Expr apply(Code code) {
+    return read(code, code.site().untypedFrom(0));
+  }
+}

@@ -1,0 +1,38 @@
+package dev.loopwright.dialect.elevenl.rules;
+
+import static dev.loopwright.dialect.elevenl.model.Types.isTuple;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Type;
+
+/** The prefix operators {@code -}, {@code +} and {@code ~}. */
+public record Prefix(String operator) implements Meaning {
+  @Override
+  public Expr apply(Code code) {
+    return apply(code, code.operand(0));
+  }
+
+  private Expr apply(Code code, Expr operand) {
+    Expr overloaded = code.overloaded(operator, operand);
+    if (overloaded != null) {
+      return overloaded;
+    } else if (isTuple(operand.type())) {
+      return Tuples.map(code, operand, item -> apply(code, item));
+    }
+    Expr number = Numerics.asNumber(code, operand);
+    boolean flips = operator.equals("~");
+    if (!(flips ? Numerics.isInteger(number.type()) : Numerics.isNumber(number.type()))) {
+      throw code.reject("`" + operator + "` does not apply to " + code.describe(operand));
+    }
+    Type type = Numerics.promote(number.type(), number.type());
+    Expr value = code.convert(number, type);
+    if (operator.equals("+")) {
+      return value;
+    } else if (Numerics.isObject(type)) {
+      return code.method(value, flips ? "not" : "negate");
+    }
+    return Numerics.wrap(
+        code, code.unary(flips ? Operator.COMPLEMENT : Operator.NEGATE, value), type);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.loopwright.dialect.lodge.model;
+
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Variable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The members of a class or an interface. Properties and operators are methods here, under keys
+ * that no name can clash with; an interface's fields are properties.
+ */
+public final class ClassInfo {
+  public static final String CONSTRUCTOR = "new";
+
+  /** Ends the Java name of a {@link #view}. */
+  public static final String VIEW = " like";
+
+  private final String name;
+  private final TypeDeclaration declaration;
+  private final Map<String, Variable> fields = new LinkedHashMap<>();
+  private final Map<String, Signature> methods = new LinkedHashMap<>();
+  private final Map<String, ClassInfo> nested = new LinkedHashMap<>();
+  private @Nullable ClassInfo view;
+
+  public ClassInfo(String name, TypeDeclaration declaration) {
+    this.name = name;
+    this.declaration = declaration;
+  }
+
+  public static String getter(String property) {
+    return "get " + property;
+  }
+
+  public static String setter(String property) {
+    return "set " + property;
+  }
+
+  public static String unary(String operator) {
+    return "unary " + operator;
+  }
+
+  public static String conversion(Type target) {
+    return ": " + TypeNames.of(target);
+  }
+
+  public static boolean isInternal(String member) {
+    return member.startsWith("_");
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public TypeDeclaration declaration() {
+    return declaration;
+  }
+
+  public Type type() {
+    return declaration.type();
+  }
+
+  public boolean isInterface() {
+    return declaration.kind() == TypeDeclaration.Kind.INTERFACE;
+  }
+
+  public Map<String, Variable> fields() {
+    return fields;
+  }
+
+  public Map<String, Signature> methods() {
+    return methods;
+  }
+
+  public Map<String, ClassInfo> nested() {
+    return nested;
+  }
+
+  /** The interface made of this class's public members, if other classes stand in for it. */
+  public @Nullable ClassInfo view() {
+    return view;
+  }
+
+  public void setView(ClassInfo publicMembers) {
+    view = publicMembers;
+  }
+
+  /** The type of a variable that is declared with this class's name. */
+  public Type variableType() {
+    return view == null ? type() : view.type();
+  }
+
+  public boolean has(String member) {
+    return fields.containsKey(member)
+        || methods.containsKey(member)
+        || methods.containsKey(getter(member))
+        || methods.containsKey(setter(member));
+  }
+
+  /** What others can call, with a getter and a setter for each public field. */
+  Map<String, Signature> publicMethods() {
+    Map<String, Signature> all = new LinkedHashMap<>();
+    fields.forEach(
+        (field, variable) -> {
+          if (!isInternal(field)) {
+            all.putAll(accessors(variable));
+          }
+        });
+    methods.forEach(
+        (key, method) -> {
+          if (!isInternal(key) && !key.equals(CONSTRUCTOR)) {
+            all.put(key, method);
+          }
+        });
+    return all;
+  }
+
+  /** A new getter and a new setter, without bodies, for a field. */
+  public static Map<String, Signature> accessors(Variable field) {
+    String name = field.name();
+    Function get = new Function(field.span(), "get_" + name);
+    Function set = new Function(field.span(), "set_" + name);
+    Signature.Parameter value = new Signature.Parameter(field.copy());
+    Map<String, Signature> both = new LinkedHashMap<>();
+    both.put(getter(name), Signature.of(name, get, List.of(), field.type()));
+    both.put(setter(name), Signature.of(name, set, List.of(value), Types.NOTHING));
+    return both;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.loopwright.dialect.lodge.model;
+
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The program's classes and interfaces, and which type fits which. */
+public final class Classes {
+  private final Map<TypeDeclaration, ClassInfo> all = new LinkedHashMap<>();
+  private final ClassUnions unions = new ClassUnions();
+
+  /** The pairs being compared. A member that mentions its own class is taken to fit. */
+  private final Set<List<ClassInfo>> assumed = new HashSet<>();
+
+  private final Set<String> shared;
+
+  public Classes(Set<String> shared) {
+    this.shared = new HashSet<>(shared);
+  }
+
+  /**
+   * The names of the classes that others stand in for. Java needs an interface for the variables of
+   * such a class, and only inference finds them, so the program is then translated again.
+   */
+  public Set<String> shared() {
+    return Set.copyOf(shared);
+  }
+
+  /** Notes the class, if a value is refused only because its own class is another. */
+  public void shareIfThatHelps(Type from, Type to) {
+    ClassInfo wanted = find(to);
+    for (Type member : Types.members(from)) {
+      ClassInfo candidate = find(member);
+      if (candidate != null && wanted != null && misfit(candidate, wanted) == null) {
+        shared.add(wanted.name());
+      }
+    }
+  }
+
+  public void add(ClassInfo info) {
+    all.put(info.declaration(), info);
+  }
+
+  Collection<ClassInfo> all() {
+    return all.values();
+  }
+
+  public @Nullable ClassInfo find(Type type) {
+    return type instanceof Type.User user
+        ? all.getOrDefault(user.declaration(), unions.find(user.declaration()))
+        : null;
+  }
+
+  public @Nullable Signature method(Type type, String key) {
+    ClassInfo info = find(type);
+    return info == null ? null : info.methods().get(key);
+  }
+
+  public ClassUnions unions() {
+    return unions;
+  }
+
+  /** Whether every value of one type may be put in a variable of the other. */
+  public boolean fits(Type from, Type to) {
+    if (from.equals(to)) {
+      return true;
+    } else if (from == Types.NOTHING || to.equals(Type.DYNAMIC)) {
+      return from != Types.NOTHING;
+    } else if (Kind.UNION.has(from)) {
+      return from.parts().stream().allMatch(member -> fits(member, to));
+    }
+    NumberType source = NumberType.of(from);
+    NumberType target = NumberType.of(to);
+    ClassInfo candidate = find(from);
+    ClassInfo wanted = find(to);
+    return switch (Kind.of(to)) {
+      case NUMBER, CHAR -> source != null && target != null && source.widensTo(target);
+      case UNION -> to.parts().stream().anyMatch(member -> fits(from, member));
+      case LIST -> Kind.LIST.has(from) && to.equals(Types.ANY_LIST);
+      case ARRAY ->
+          Kind.ARRAY.has(from)
+              && from.parts().equals(to.parts())
+              && Types.size(to) == Types.ANY_SIZE;
+      case TUPLE -> Kind.TUPLE.has(from) && allFit(from.parts(), to.parts());
+      case FUNCTION ->
+          from instanceof Type.Callable given
+              && to instanceof Type.Callable needed
+              && canStandFor(given, needed);
+      case CLASS ->
+          candidate != null
+              && wanted != null
+              && wanted.isInterface()
+              && misfit(candidate, wanted) == null;
+      default -> false;
+    };
+  }
+
+  /** Why a class or an interface cannot stand for another, or null if it can. */
+  public @Nullable String misfit(ClassInfo candidate, ClassInfo wanted) {
+    List<ClassInfo> pair = List.of(candidate, wanted);
+    if (!assumed.add(pair)) {
+      return null;
+    }
+    try {
+      Map<String, Signature> offered = candidate.publicMethods();
+      for (Map.Entry<String, Signature> member : wanted.publicMethods().entrySet()) {
+        Signature own = offered.get(member.getKey());
+        Signature needed = member.getValue();
+        if (own == null) {
+          String what = candidate.has(needed.name()) ? member.getKey() : needed.name();
+          return "`" + candidate.name() + "` has no `" + what + "`";
+        } else if (!canStandFor(typeOf(own), typeOf(needed))) {
+          return "the types of `" + needed.name() + "` differ";
+        }
+      }
+      return null;
+    } finally {
+      assumed.remove(pair);
+    }
+  }
+
+  private static Type.Callable typeOf(Signature method) {
+    return new Type.Callable(method.parameterTypes(), method.result());
+  }
+
+  private boolean canStandFor(Type.Callable given, Type.Callable needed) {
+    return allFit(needed.parameters(), given.parameters())
+        && (needed.result() == Types.NOTHING || fits(given.result().current(), needed.result()));
+  }
+
+  private boolean allFit(List<Type> from, List<Type> to) {
+    return from.size() == to.size()
+        && IntStream.range(0, from.size())
+            .allMatch(index -> fits(from.get(index).current(), to.get(index).current()));
+  }
+}

@@ -1,0 +1,208 @@
+package dev.loopwright.dialect.lodge.rules;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.Signature;
+import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.frontend.rules.ArgumentMatcher;
+import dev.loopwright.runtime.collections.FixedArrays;
+import dev.loopwright.runtime.lodge.Checked;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a call's arguments to the parameters: by position, by name, by default, and spread. */
+public final class Arguments {
+  /** How one argument is written: {@code name = value}, {@code *value}, or plainly. */
+  public record Form(@Nullable String name, boolean spread) {
+    boolean isPlain() {
+      return name == null && !spread;
+    }
+  }
+
+  private final Site site;
+  private final Signature callee;
+  private final int fixed;
+  private final boolean reorders;
+  private final ArgumentMatcher matcher;
+  private final boolean variadic;
+  private final List<Expr> extra = new ArrayList<>();
+  private final Set<Expr> spreadExtra = Collections.newSetFromMap(new IdentityHashMap<>());
+  private int next;
+
+  private Arguments(Site site, Signature callee, List<Form> forms) {
+    this.site = site;
+    this.callee = callee;
+    List<Signature.Parameter> parameters = callee.parameters();
+    variadic = !parameters.isEmpty() && parameters.get(parameters.size() - 1).isVariadic();
+    fixed = parameters.size() - (variadic ? 1 : 0);
+    matcher =
+        new ArgumentMatcher(
+            site, callee.name(), parameters.stream().map(each -> each.variable().name()).toList());
+    reorders = reorders(callee, forms);
+  }
+
+  /** Whether the arguments must be stored first, to be evaluated in the order they are written. */
+  static boolean reorders(Signature callee, List<Form> forms) {
+    int last = -1;
+    for (Form form : forms) {
+      int index = form.name() == null ? last + 1 : callee.indexOf(form.name());
+      if (form.spread() || index < last) {
+        return true;
+      }
+      last = index;
+    }
+    return false;
+  }
+
+  /** One value for each parameter, from the site's last operands. */
+  static List<Expr> bind(Site site, Signature callee, List<Form> forms) {
+    Arguments arguments = new Arguments(site, callee, forms);
+    int first = site.operandCount() - forms.size();
+    for (int index = 0; index < forms.size(); index++) {
+      Form form = forms.get(index);
+      if (form.name() != null) {
+        arguments.named(form.name(), first + index);
+      } else if (form.spread()) {
+        arguments.spread(site.operand(first + index), forms.subList(index + 1, forms.size()));
+      } else {
+        Type type = arguments.nextType(site.untyped(first + index).span());
+        Expr value = site.operandAs(first + index, type);
+        arguments.positional(arguments.keep(value, arguments.next));
+      }
+    }
+    return arguments.all();
+  }
+
+  private Expr keep(Expr value, int parameter) {
+    String name = callee.parameters().get(parameter).variable().name();
+    return reorders ? site.once(value, name) : value;
+  }
+
+  private Type nextType(Span argument) {
+    if (fixed == 0 && callee.function().is(Function.Trait.CONSTRUCTOR)) {
+      matcher.requireRoom(next, argument, "a class takes them in a method `fun new(...)`");
+    }
+    matcher.requireRoom(next, argument);
+    Type type = callee.parameters().get(next).type();
+    return next < fixed ? type : Types.element(type);
+  }
+
+  private void positional(Expr value) {
+    if (next < fixed) {
+      set(next++, value);
+    } else {
+      extra.add(value);
+    }
+  }
+
+  private void named(String name, int operand) {
+    int index = matcher.positionOf(name, site.untyped(operand).span());
+    set(index, keep(site.operandAs(operand, callee.parameters().get(index).type()), index));
+  }
+
+  private void set(int index, Expr value) {
+    matcher.give(index, value, "to compare it with something, write `==`");
+  }
+
+  private void spread(Expr value, List<Form> later) {
+    Span span = value.span();
+    Kind kind = Kind.of(value.type());
+    if (kind != Kind.LIST && kind != Kind.ARRAY && kind != Kind.TUPLE) {
+      throw new Rejection(
+          span, "`*` needs a list, an array or a tuple, not " + TypeNames.of(value.type()));
+    }
+
+    int size = Types.size(value.type());
+    boolean leavesRest = variadic && kind != Kind.TUPLE;
+    int taken = leavesRest ? fixed - next : size;
+    Expr source = value;
+    if (size != Types.ANY_SIZE) {
+      taken = Math.min(taken, size);
+    } else if (!variadic) {
+      taken = Math.max(0, fixed - next - later.size());
+      String check = kind == Kind.LIST ? "expand" : "sized";
+      source =
+          Exprs.cast(
+              Exprs.callStatic(span, Checked.class, check, value, Exprs.literal(span, taken)),
+              value.type());
+    }
+    Expr values = site.typed(site.once(site.typed(source), "values"));
+    for (int index = 0; index < taken; index++) {
+      positional(site.convert(site.typed(part(values, index)), nextType(span)));
+    }
+    if (leavesRest && taken != size) {
+      Expr from = Exprs.literal(span, taken);
+      Expr rest = taken == 0 ? values : Exprs.operation(span, "*", Indexing::slice, values, from);
+      extra.add(rest);
+      spreadExtra.add(rest);
+    }
+  }
+
+  private static Expr part(Expr values, int index) {
+    Span span = values.span();
+    Expr position = Exprs.literal(span, index);
+    return switch (Kind.of(values.type())) {
+      case TUPLE -> Tuples.part(span, values, index);
+      case ARRAY -> Exprs.element(span, values, position);
+      default -> Exprs.callMethod(span, values, Indexing.accessor("get", values.type()), position);
+    };
+  }
+
+  private List<Expr> all() {
+    if (variadic && (!matcher.isGiven(fixed) || !extra.isEmpty())) {
+      Type array = callee.parameters().get(fixed).type();
+      set(fixed, Exprs.cast(gather(Types.element(array)), array));
+    }
+    return matcher.complete(position -> callee.parameters().get(position).defaultValue());
+  }
+
+  /** The array for the variadic parameter. */
+  private Expr gather(Type element) {
+    Span span = site.span();
+    if (spreadExtra.isEmpty()) {
+      return Containers.array(span, element, extra);
+    }
+    Variable list = Variable.declared(span, "arguments", Types.list(element));
+    Expr gathered = Exprs.read(span, list);
+    String add = Indexing.accessor("add", list.type());
+    List<Stmt> steps = new ArrayList<>();
+    steps.add(new Stmt.Declare(span, list, Containers.list(span, element, List.of())));
+    for (Expr value : extra) {
+      if (spreadExtra.contains(value)) {
+        Variable each = Variable.inferred(span, "argument");
+        Rule convert = inner -> inner.operandAs(0, element);
+        Expr converted = Exprs.operation(span, "*", convert, Exprs.read(span, each));
+        Stmt.Block body =
+            Stmt.block(span, Stmt.evaluate(Exprs.callMethod(span, gathered, add, converted)));
+        steps.add(new Stmt.Loop(span, new Label(null, ""), new Driver.Each(each, value), body));
+      } else {
+        steps.add(Stmt.evaluate(Exprs.callMethod(span, gathered, add, value)));
+      }
+    }
+    Expr array = Containers.emptyArray(element, Exprs.callMethod(span, gathered, "size"));
+    return Exprs.sequence(
+        span, steps, Exprs.callStatic(span, FixedArrays.class, "fill", array, gathered));
+  }
+
+  public static void requirePlain(Site site, String callee, List<Form> forms) {
+    if (!forms.stream().allMatch(Form::isPlain)) {
+      throw site.reject("`" + callee + "` takes neither named arguments nor `*`");
+    }
+  }
+}

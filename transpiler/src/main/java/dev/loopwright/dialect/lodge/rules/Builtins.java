@@ -1,0 +1,197 @@
+package dev.loopwright.dialect.lodge.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.ClassInfo;
+import dev.loopwright.dialect.lodge.model.Classes;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.NumberType;
+import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.runtime.Console;
+import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.runtime.lodge.Nums;
+import dev.loopwright.runtime.lodge.Order;
+import dev.loopwright.runtime.lodge.TextFile;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that every program has. A program's own names hide them. */
+public final class Builtins {
+  private Builtins() {}
+
+  public static @Nullable Rule find(String name, Classes classes) {
+    return switch (name) {
+      case "print" -> Texts.print("println");
+      case "write" -> taking(name, 1, Texts.print("print"));
+      case "length" -> taking(name, 1, Unions.distribute(name, site -> length(site, classes)));
+      case "abs" -> taking(name, 1, Builtins::abs);
+      case "min", "max" -> site -> extreme(site, name, classes);
+      case "sum" -> taking(name, 1, site -> sum(site, classes));
+      case "sorted" -> site -> sorted(site, classes);
+      case "sqrt", "sin", "cos", "tan", "atan", "exp", "log" -> onDouble(Math.class, name);
+      case "floor", "ceil", "round" -> onDouble(Numbers.class, name);
+      case "random" -> library(name, Math.class, "random");
+      case "open" -> library(name, TextFile.class, "open", Type.STRING);
+      case "file_exists" -> library(name, TextFile.class, "exists", Type.STRING);
+      case "write_file" -> library(name, TextFile.class, "write", Type.STRING, Type.STRING);
+      case "append_file" -> library(name, TextFile.class, "append", Type.STRING, Type.STRING);
+      case "exit" -> library(name, Console.class, "exit", Types.INT);
+      case "fail" -> taking(name, 1, Builtins::fail);
+      default -> null;
+    };
+  }
+
+  /** A built-in function as a value, which takes the parameters that its place asks for. */
+  public static Rule asValue(String name, Rule builtin) {
+    return site -> {
+      if (!(site.expected() instanceof Type.Callable type)) {
+        throw site.reject(
+            "`" + name + "` is a built-in function; call it with `" + name + "(...)`");
+      }
+      Span span = site.span();
+      List<Variable> parameters =
+          type.parameters().stream().map(each -> Variable.declared(span, "value", each)).toList();
+      return Exprs.forwarding(
+          span, parameters, values -> Exprs.operation(span, name, builtin, values));
+    };
+  }
+
+  static Expr length(Span span, Expr value) {
+    return switch (Kind.of(value.type())) {
+      case STRING -> Exprs.callMethod(span, value, "length");
+      case LIST, SET, DICTIONARY -> Exprs.callMethod(span, value, "size");
+      case ARRAY -> Exprs.libraryField(span, value, "length");
+      case TUPLE -> Exprs.callMethod(span, Exprs.callMethod(span, value, "values"), "size");
+      default -> throw new Rejection(span, TypeNames.of(value.type()) + " has no length");
+    };
+  }
+
+  private static Expr length(Site site, Classes classes) {
+    ClassInfo info = classes.find(site.type(0));
+    if (info == null || !info.has("length")) {
+      return length(site.span(), site.operand(0));
+    }
+    Members member = new Members(classes, "length", Set.of());
+    return info.methods().containsKey("length")
+        ? member.call(List.of()).apply(site)
+        : member.read(site);
+  }
+
+  /** Sorts the first operand's elements by a method of {@link Order}, and the second if given. */
+  static Expr ordered(Site site, String method, Classes classes) {
+    Span span = site.span();
+    Expr values =
+        method.equals("sort")
+            ? Iteration.iterable(site, site.operand(0), classes)
+            : Iteration.toRead(site, site.operand(0), classes);
+    Type element = Iteration.elementType(site, values);
+    Expr isBefore;
+    if (site.operandCount() > 1) {
+      isBefore = site.operandAs(1, new Type.Callable(List.of(element, element), Types.BOOL));
+    } else if (Comparisons.hasOrder(element)) {
+      return Exprs.callStatic(span, Order.class, method, values);
+    } else {
+      Variable a = Variable.declared(span, "a", element);
+      Variable b = Variable.declared(span, "b", element);
+      Expr less =
+          new Operators(classes).binary(span, "<", Exprs.read(span, a), Exprs.read(span, b));
+      isBefore = Exprs.lambda(span, List.of(a, b), less);
+    }
+    return Exprs.callStatic(span, Order.class, method, values, isBefore);
+  }
+
+  private static Expr sorted(Site site, Classes classes) {
+    if (site.operandCount() != 1 && site.operandCount() != 2) {
+      throw site.reject("`sorted` takes the values, and perhaps a function that orders two");
+    }
+    Expr list = site.typed(ordered(site, "sorted", classes));
+    return Containers.adoptList(list, Iteration.elementType(site, list));
+  }
+
+  private static Expr extreme(Site site, String name, Classes classes) {
+    Span span = site.span();
+    List<Expr> values = site.operands();
+    if (values.isEmpty()) {
+      throw site.reject("`" + name + "` needs values to choose from");
+    } else if (values.size() == 1) {
+      return ordered(site, name, classes);
+    }
+    NumberType type = Arithmetic.common(values.get(0), values.get(1));
+    if (values.size() == 2
+        && type != null
+        && type != NumberType.ULONG
+        && !Kind.CHAR.has(values.get(0))) {
+      return Exprs.cast(Exprs.callStatic(span, Math.class, name, values), type.type());
+    }
+    Expr list = Exprs.operation(span, name, Containers::list, values);
+    return Exprs.operation(span, name, inner -> ordered(inner, name, classes), list);
+  }
+
+  private static Expr sum(Site site, Classes classes) {
+    Span span = site.span();
+    Expr values = Iteration.toRead(site, site.operand(0), classes);
+    Type element = Iteration.elementType(site, values);
+    NumberType type = NumberType.of(element);
+    if (Types.isMixedNumber(element)) {
+      return Exprs.cast(Exprs.callStatic(span, Nums.class, "sum", values), Types.NUMS);
+    } else if (type == null || type == NumberType.CHAR) {
+      throw site.reject("`sum` adds numbers, not " + TypeNames.of(element));
+    }
+    Expr sum = Exprs.callStatic(span, Numbers.class, type.isWhole() ? "sumWhole" : "sum", values);
+    return (type.widensTo(NumberType.INT) ? NumberType.INT : type).wrap(sum);
+  }
+
+  private static Expr abs(Site site) {
+    Expr value = site.operand(0);
+    NumberType type = NumberType.of(value.type());
+    if (Types.isMixedNumber(value.type())) {
+      return MixedNumbers.result(Arithmetic.onNums(site.span(), "abs", value), value, value);
+    } else if (type == null) {
+      throw site.mismatch();
+    }
+    return type.isUnsigned() ? value : Exprs.callStatic(site.span(), Math.class, "abs", value);
+  }
+
+  private static Expr fail(Site site) {
+    Expr error = Exprs.construct(site.span(), ProgramError.class, Operands.text(site, 0));
+    return Exprs.statement(new Stmt.Throw(site.span(), error));
+  }
+
+  private static Rule onDouble(Class<?> owner, String name) {
+    return library(name, owner, name, Types.DOUBLE);
+  }
+
+  private static Rule library(String name, Class<?> owner, String method, Type... parameters) {
+    return taking(
+        name,
+        parameters.length,
+        site -> {
+          List<Expr> arguments = new ArrayList<>();
+          for (Type parameter : parameters) {
+            arguments.add(site.operandAs(arguments.size(), parameter));
+          }
+          return Exprs.callStatic(site.span(), owner, method, arguments);
+        });
+  }
+
+  private static Rule taking(String name, int count, Rule rule) {
+    return site -> {
+      if (site.operandCount() != count) {
+        throw site.reject("`" + name + "` takes " + Words.count(count, "argument"));
+      }
+      return rule.apply(site);
+    };
+  }
+}

@@ -1,0 +1,196 @@
+package dev.loopwright.dialect.lodge.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.RuntimeTypes;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.model.ClassUnions;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.frontend.rules.ListCode;
+import dev.loopwright.runtime.collections.FixedArrays;
+import dev.loopwright.runtime.lodge.Dictionaries;
+import dev.loopwright.runtime.lodge.Sets;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes lists, arrays, sets and dictionaries: from literals, and empty. */
+public final class Containers {
+  private Containers() {}
+
+  /** The type of this kind that the place of a literal asks for, if it asks for one. */
+  static @Nullable Type hint(Site site, Kind kind) {
+    Type expected = site.expected();
+    if (expected == null) {
+      return null;
+    }
+    List<Type> choices = Types.members(expected).stream().filter(kind::has).toList();
+    return choices.size() == 1 && !choices.contains(Types.ANY_LIST) ? choices.get(0) : null;
+  }
+
+  public static Expr list(Site site) {
+    Type element = elementType(site, hint(site, Kind.LIST), 0, 1);
+    return list(site.span(), element, converted(site, element));
+  }
+
+  static Expr list(Span span, Type element, List<Expr> values) {
+    return Exprs.cast(ListCode.of(span, element, values), Types.list(element));
+  }
+
+  /** A new Java list, as a Lodge list of the given elements. */
+  static Expr adoptList(Expr list, Type element) {
+    Expr kept =
+        RuntimeTypes.unboxedList(element) == null
+            ? list
+            : ListCode.copyOf(list.span(), element, list);
+    return Exprs.cast(kept, Types.list(element));
+  }
+
+  public static Expr array(Site site) {
+    Type element = elementType(site, hint(site, Kind.ARRAY), 0, 1);
+    return array(site.span(), element, converted(site, element));
+  }
+
+  static Expr array(Span span, Type element, List<Expr> values) {
+    Expr made =
+        Types.isReifiable(element)
+            ? Exprs.arrayOf(span, new Type.Array(element), values)
+            : Exprs.callStatic(span, FixedArrays.class, "of", values).withTypeArguments(element);
+    return Exprs.cast(made, Types.array(element, values.size()));
+  }
+
+  /** An array whose elements are as a variable of their type would start. */
+  static Expr emptyArray(Type element, Expr size) {
+    Span span = size.span();
+    List<Expr> sizes = new ArrayList<>(List.of(size));
+    Type innermost = element;
+    while (Kind.ARRAY.has(innermost) && Types.size(innermost) != Types.ANY_SIZE) {
+      sizes.add(Exprs.literal(span, Types.size(innermost)));
+      innermost = Types.element(innermost);
+    }
+    Expr start = empty(span, innermost);
+    boolean startsAsInJava =
+        start == null
+            || innermost.representation() instanceof Type.Primitive
+            || Types.members(innermost).contains(Types.NONE);
+    if (startsAsInJava && Types.isReifiable(element)) {
+      return Exprs.sizedArray(span, new Type.Array(element), sizes);
+    }
+    Expr each = Objects.requireNonNullElse(empty(span, element), Exprs.defaultValue(span, element));
+    return Exprs.callStatic(
+            span, FixedArrays.class, "filled", size, Exprs.lambda(span, List.of(), each))
+        .withTypeArguments(element);
+  }
+
+  public static Expr set(Site site) {
+    Span span = site.span();
+    Type hint = hint(site, Kind.SET);
+    if (site.operandCount() == 0 && hint == null) {
+      return dictionary(site);
+    }
+    Type element = elementType(site, hint, 0, 1);
+    Type type = Types.set(span, element);
+    if (site.operandCount() == 0) {
+      return Objects.requireNonNull(empty(span, type));
+    }
+    List<Expr> values = converted(site, element);
+    return Exprs.cast(
+        Exprs.callStatic(span, Sets.class, "of", values).withTypeArguments(element), type);
+  }
+
+  /** The operands are keys and values in turn. */
+  public static Expr dictionary(Site site) {
+    Span span = site.span();
+    Type hint = hint(site, Kind.DICTIONARY);
+    Type key = elementType(site, hint, 0, 2);
+    Type value = elementType(site, hint, 1, 2);
+    Type type = Types.dictionary(span, key, value);
+    if (site.operandCount() == 0) {
+      return Objects.requireNonNull(empty(span, type));
+    }
+    Type item = Types.tuple(span, List.of(key, value));
+    List<Expr> items = new ArrayList<>();
+    for (int index = 0; index < site.operandCount(); index += 2) {
+      List<Expr> pair = List.of(site.operandAs(index, key), site.operandAs(index + 1, value));
+      items.add(Tuples.of(pair.get(0).span(), item, pair));
+    }
+    return Exprs.cast(
+        Exprs.callStatic(span, Dictionaries.class, "of", items).withTypeArguments(key, value),
+        type);
+  }
+
+  /** What a variable holds when it is declared without a value, or null if its type has nothing. */
+  public static @Nullable Expr empty(Span span, Type type) {
+    Type[] parts = type.parts().toArray(new Type[0]);
+    return switch (Kind.of(type)) {
+      case NUMBER, CHAR, BOOL, OBJECT -> Exprs.defaultValue(span, type);
+      case STRING -> Exprs.literal(span, "");
+      case LIST -> list(span, parts[0], List.of());
+      case ARRAY -> {
+        Expr size = Exprs.literal(span, Math.max(Types.size(type), 0));
+        yield Exprs.cast(emptyArray(parts[0], size), type);
+      }
+      case SET ->
+          Exprs.cast(Exprs.construct(span, LinkedHashSet.class).withTypeArguments(parts), type);
+      case DICTIONARY ->
+          Exprs.cast(Exprs.construct(span, LinkedHashMap.class).withTypeArguments(parts), type);
+      case TUPLE -> {
+        List<Expr> values = new ArrayList<>();
+        type.parts().forEach(part -> values.add(empty(span, part)));
+        yield values.contains(null) ? null : Tuples.of(span, type, values);
+      }
+      case UNION -> {
+        if (type.equals(Types.NUMS)) {
+          yield Exprs.cast(Exprs.literal(span, 0L), type);
+        }
+        yield type.parts().contains(Types.NONE) ? Exprs.defaultValue(span, type) : null;
+      }
+      default -> null;
+    };
+  }
+
+  /** The type that holds every {@code stride}th operand: the hint's, their widest, or a union. */
+  private static Type elementType(Site site, @Nullable Type hint, int first, int stride) {
+    if (hint != null) {
+      return hint.parts().get(first);
+    }
+    Set<Type> types = new LinkedHashSet<>();
+    for (int index = first; index < site.operandCount(); index += stride) {
+      boolean takesAnyHint = isEmptyLiteral(site.untyped(index).span().text());
+      if (!takesAnyHint || (types.isEmpty() && index + stride >= site.operandCount())) {
+        types.add(Operands.value(site, index).type());
+      }
+    }
+    if (types.size() > 1 && types.stream().anyMatch(Kind.CLASS::has)) {
+      return ClassUnions.holding(types);
+    }
+    Type widest = types.isEmpty() ? Type.DYNAMIC : types.iterator().next();
+    for (Type type : types) {
+      Type joined = widest.equals(type) ? type : site.join(widest, type);
+      if (!widest.equals(joined) && !type.equals(joined)) {
+        return Types.union(types);
+      }
+      widest = type.equals(joined) ? type : widest;
+    }
+    return Types.storable(widest);
+  }
+
+  public static boolean isEmptyLiteral(String source) {
+    return source.equals("<>") || source.equals("[]") || source.equals("{}");
+  }
+
+  private static List<Expr> converted(Site site, Type element) {
+    List<Expr> values = new ArrayList<>();
+    for (int index = 0; index < site.operandCount(); index++) {
+      values.add(site.operandAs(index, element));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,166 @@
+package dev.loopwright.dialect.lodge.rules;
+
+import dev.loopwright.ast.Constants;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.RuntimeTypes;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.model.Classes;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.OperatorMethods;
+import dev.loopwright.dialect.lodge.model.Signature;
+import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.runtime.lodge.Checked;
+import dev.loopwright.runtime.lodge.Dictionaries;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads, slices and stores with square brackets. The first operand is the container. */
+public final class Indexing {
+  private final Classes classes;
+
+  public Indexing(Classes classes) {
+    this.classes = classes;
+  }
+
+  public Expr read(Site site) {
+    Span span = site.span();
+    Expr container = site.operand(0);
+    Type type = container.type();
+    return switch (Kind.of(type)) {
+      case LIST -> Exprs.callMethod(span, container, accessor("get", type), position(site));
+      case ARRAY -> Exprs.element(span, container, position(site));
+      case STRING -> Exprs.callMethod(span, container, "charAt", position(site));
+      case DICTIONARY ->
+          Exprs.callStatic(
+              span, Dictionaries.class, "get", container, site.operandAs(1, Types.element(type)));
+      case TUPLE -> tuplePart(site, container);
+      case UNION -> Unions.dispatch(site, "[]", this::read, false);
+      default -> {
+        Signature method = method(site, OperatorMethods.INDEX);
+        Expr index = site.operandAs(1, method.parameterTypes().get(0));
+        yield Exprs.call(span, container, method.function(), List.of(index));
+      }
+    };
+  }
+
+  /** The operands are the container, the index and the value. */
+  public Expr write(Site site) {
+    Span span = site.span();
+    Expr container = site.operand(0);
+    Type type = container.type();
+    List<Type> parts = type.parts();
+    return switch (Kind.of(type)) {
+      case ARRAY ->
+          Exprs.assign(
+              span,
+              Exprs.element(span, container, position(site)),
+              site.operandAs(2, parts.get(0)));
+      case LIST -> {
+        requireChangeable(site, type);
+        List<Expr> operands = List.of(container, position(site), site.operandAs(2, parts.get(0)));
+        yield store(site, operands, libraryCall(span, accessor("set", type)));
+      }
+      case DICTIONARY -> {
+        Expr key = site.operandAs(1, parts.get(0));
+        List<Expr> operands = List.of(container, key, site.operandAs(2, parts.get(1)));
+        yield store(site, operands, libraryCall(span, "put"));
+      }
+      case STRING, TUPLE -> throw site.reject("a " + TypeNames.of(type) + " cannot be changed");
+      case UNION -> Unions.dispatch(site, "[]", this::write, false);
+      default -> {
+        Signature method = method(site, OperatorMethods.STORE);
+        List<Type> types = method.parameterTypes();
+        yield store(
+            site,
+            List.of(container, site.operandAs(1, types.get(0)), site.operandAs(2, types.get(1))),
+            all -> Exprs.call(span, all.get(0), method.function(), all.subList(1, 3)));
+      }
+    };
+  }
+
+  /** The operands are the container, the start, and the end if there is one. */
+  public static Expr slice(Site site) {
+    Span span = site.span();
+    Type type = site.type(0);
+    Kind kind = Kind.of(type);
+    if (kind != Kind.STRING && kind != Kind.LIST && kind != Kind.ARRAY) {
+      throw site.reject(TypeNames.of(type) + " cannot be sliced");
+    }
+    boolean toEnd = site.operandCount() == 2;
+    if (kind == Kind.STRING) {
+      List<Expr> bounds =
+          toEnd ? List.of(position(site)) : List.of(position(site), Operands.position(site, 2));
+      return Exprs.callMethod(span, site.operand(0), "substring", bounds);
+    }
+    Expr whole = toEnd ? site.typed(site.once(site.operand(0), "whole")) : site.operand(0);
+    Expr end = toEnd ? Builtins.length(span, whole) : Operands.position(site, 2);
+    if (kind == Kind.LIST && RuntimeTypes.unboxedList(Types.element(type)) != null) {
+      return Exprs.cast(Exprs.callMethod(span, whole, "copyOfRange", position(site), end), type);
+    }
+    Expr part = Exprs.callStatic(span, Checked.class, "slice", whole, position(site), end);
+    return kind == Kind.LIST
+        ? Containers.adoptList(part, Types.element(type))
+        : Exprs.cast(part, Types.array(Types.element(type), Types.ANY_SIZE));
+  }
+
+  /** A store that is a call in Java. Its value, if that is wanted, is the last operand. */
+  static Expr store(Site site, List<Expr> operands, Store call) {
+    if (site.isUnused()) {
+      return call.with(operands);
+    }
+    List<Expr> kept = new ArrayList<>();
+    for (Expr operand : operands) {
+      boolean isLast = kept.size() == operands.size() - 1;
+      kept.add(site.once(operand, isLast ? "value" : kept.isEmpty() ? "target" : "key"));
+    }
+    return Exprs.after(site.span(), call.with(kept), kept.get(kept.size() - 1));
+  }
+
+  /** Makes the call that stores. */
+  interface Store {
+    Expr with(List<Expr> operands);
+  }
+
+  /** The name of a list's method, in the form that does not box. */
+  static String accessor(String verb, Type list) {
+    return verb + RuntimeTypes.unboxedSuffix(list);
+  }
+
+  static void requireChangeable(Site site, Type list) {
+    if (list.equals(Types.ANY_LIST)) {
+      throw site.reject(
+          "nothing can be put in a `list` whose element type is not known",
+          "name the element type, as in `<int>`");
+    }
+  }
+
+  private static Store libraryCall(Span span, String method) {
+    return all -> Exprs.callMethod(span, all.get(0), method, all.subList(1, all.size()));
+  }
+
+  private static Expr position(Site site) {
+    return Operands.position(site, 1);
+  }
+
+  private static Expr tuplePart(Site site, Expr tuple) {
+    Long index = Constants.wholeValueOf(site.operand(1));
+    if (index == null) {
+      return Exprs.callMethod(site.span(), Tuples.asList(site, tuple), "get", position(site));
+    } else if (index < 0 || index >= Types.size(tuple.type())) {
+      throw site.reject(TypeNames.of(tuple.type()) + " has no value at " + index);
+    }
+    return Tuples.part(site.span(), tuple, index.intValue());
+  }
+
+  private Signature method(Site site, String key) {
+    Signature method = classes.method(site.type(0), key);
+    if (method == null) {
+      throw site.reject(TypeNames.of(site.type(0)) + " has no operator `" + key + "`");
+    }
+    return method;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.loopwright.dialect.lodge.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.Classes;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.Signature;
+import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.frontend.rules.ListCode;
+import dev.loopwright.runtime.Loops;
+import dev.loopwright.runtime.collections.FixedArrays;
+import dev.loopwright.runtime.lodge.Sources;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** What can be looped over, as something that Java can loop over. */
+public final class Iteration {
+  private Iteration() {}
+
+  /**
+   * The source of a {@code loop over}.
+   *
+   * @param changes whether the loop's body adds to it or removes from it
+   */
+  public static Rule source(Classes classes, boolean changes) {
+    return site -> {
+      Expr value = site.operand(0);
+      if (Kind.STRING.has(value)) {
+        return chars(value);
+      } else if (Kind.LIST.has(value) && changes) {
+        return Exprs.callStatic(site.span(), Loops.class, "live", value);
+      }
+      return Kind.ARRAY.has(value) ? value : iterable(site, value, classes);
+    };
+  }
+
+  /** A typed Java {@code Iterable} of the value's elements. */
+  static Expr iterable(Site site, Expr value, Classes classes) {
+    Span span = value.span();
+    return site.typed(
+        switch (Kind.of(value.type())) {
+          case LIST, SET, GENERATOR, FILE -> value;
+          case DICTIONARY -> Exprs.callMethod(span, value, "keySet");
+          case STRING -> asList(chars(value), Types.CHAR);
+          case ARRAY -> asList(value, Types.element(value.type()));
+          case TUPLE -> Tuples.asList(site, value);
+          default -> iterator(value, classes);
+        });
+  }
+
+  /** As {@link #iterable}, for what only reads the elements, and so needs no copy of them. */
+  static Expr toRead(Site site, Expr value, Classes classes) {
+    Expr original = Kind.LIST.has(value) ? ListCode.copiedFrom(value.withoutAlias()) : null;
+    return original != null ? original : iterable(site, value, classes);
+  }
+
+  static Type elementType(Site site, Expr iterable) {
+    return Objects.requireNonNull(site.viewAs(iterable.type(), Iterable.class)).argument(0);
+  }
+
+  /** A new Lodge list of a Java {@code Iterable}'s elements. */
+  static Expr toList(Site site, Expr iterable) {
+    Type element = elementType(site, iterable);
+    return Exprs.cast(ListCode.copyOf(site.span(), element, iterable), Types.list(element));
+  }
+
+  static Expr asList(Expr array, Type element) {
+    return element.representation() instanceof Type.Primitive
+        ? Exprs.callStatic(array.span(), FixedArrays.class, "asList", array)
+            .withTypeArguments(element)
+        : Exprs.callStatic(array.span(), Arrays.class, "asList", array).withTypeArguments(element);
+  }
+
+  private static Expr chars(Expr text) {
+    return Exprs.callMethod(text.span(), text, "toCharArray");
+  }
+
+  private static Expr iterator(Expr value, Classes classes) {
+    Signature hasNext = classes.method(value.type(), "has_next");
+    Signature next = classes.method(value.type(), "next");
+    if (hasNext == null
+        || next == null
+        || !hasNext.parameters().isEmpty()
+        || !next.parameters().isEmpty()
+        || hasNext.result() != Types.BOOL
+        || next.result() == Types.NOTHING) {
+      throw new Rejection(
+          value.span(),
+          TypeNames.of(value.type()) + " has no elements to go through",
+          Kind.UNION.has(value)
+              ? "use `swype` to find out which of these types it is"
+              : "an object needs the methods `has_next() bool` and `next()`");
+    }
+    return Exprs.callStatic(
+        value.span(), Sources.class, "of", value, calling(value, hasNext), calling(value, next));
+  }
+
+  private static Expr calling(Expr object, Signature method) {
+    Span span = object.span();
+    Variable source = Variable.declared(span, "source", object.type());
+    Expr call = Exprs.call(span, Exprs.read(span, source), method.function(), List.of());
+    return Exprs.lambda(span, List.of(source), call);
+  }
+}

@@ -1,0 +1,152 @@
+package dev.loopwright.dialect.lodge.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.ClassInfo;
+import dev.loopwright.dialect.lodge.model.Classes;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.Signature;
+import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Reads, assigns and calls one named member of the first operand.
+ *
+ * @param trusted the classes whose internal members may be used at this place
+ */
+public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
+  public Expr read(Site site) {
+    if (Kind.UNION.has(site.type(0))) {
+      return onUnion(site, ClassInfo.getter(name), this::read);
+    }
+    Span span = site.span();
+    Expr object = receiver(site);
+    ClassInfo info = classes.find(object.type());
+    if (info == null) {
+      throw Methods.has(object.type(), name)
+          ? site.reject("`" + name + "` is a method; call it with `" + name + "()`")
+          : missing(site);
+    }
+    Variable field = info.fields().get(name);
+    Signature getter = info.methods().get(ClassInfo.getter(name));
+    Signature method = info.methods().get(name);
+    if (field != null) {
+      return Exprs.field(span, object, field);
+    } else if (getter != null) {
+      return Exprs.call(span, object, getter.function(), List.of());
+    } else if (method != null) {
+      return bound(span, object, method);
+    }
+    throw info.has(name) ? site.reject("`" + name + "` can be set, but not read") : missing(site);
+  }
+
+  public Expr write(Site site) {
+    if (Kind.UNION.has(site.type(0))) {
+      return onUnion(site, ClassInfo.setter(name), this::write);
+    }
+    Span span = site.span();
+    Expr object = receiver(site);
+    ClassInfo info = classes.find(object.type());
+    if (info == null || !info.has(name)) {
+      throw missing(site);
+    }
+    Variable field = info.fields().get(name);
+    Signature setter = info.methods().get(ClassInfo.setter(name));
+    if (field != null) {
+      return Exprs.assign(span, Exprs.field(span, object, field), site.operandAs(1, field.type()));
+    } else if (setter == null) {
+      throw site.reject("`" + name + "` of " + info.name() + " cannot be assigned");
+    }
+    return Indexing.store(
+        site,
+        List.of(object, site.operandAs(1, setter.parameterTypes().get(0))),
+        all -> Exprs.call(span, all.get(0), setter.function(), all.subList(1, 2)));
+  }
+
+  public Rule call(List<Arguments.Form> forms) {
+    Rule call = site -> call(site, forms);
+    return site -> Kind.UNION.has(site.type(0)) ? onUnion(site, name, call) : call.apply(site);
+  }
+
+  /** Applies the rule to the union's interface if that has the method, and else to each member. */
+  private Expr onUnion(Site site, String key, Rule rule) {
+    Type keptIn = site.type(0).representation();
+    if (classes.method(keptIn, key) == null) {
+      return Unions.dispatch(site, name, rule, false);
+    }
+    Expr object = Exprs.cast(site.operand(0), keptIn);
+    return Exprs.operation(site.span(), name, rule, Operands.prepend(object, site.untypedFrom(1)));
+  }
+
+  private Expr call(Site site, List<Arguments.Form> forms) {
+    Expr object = receiver(site);
+    ClassInfo info = classes.find(object.type());
+    if (info == null) {
+      if (!Methods.has(object.type(), name)) {
+        throw missing(site);
+      }
+      Arguments.requirePlain(site, name, forms);
+      return Methods.call(site, name, classes);
+    }
+    Signature method = info.methods().get(name);
+    if (method != null) {
+      return Calls.method(site, object, method, forms);
+    }
+    Expr callee = Exprs.operation(site.span(), name, this::read, object);
+    List<Expr> operands = Operands.prepend(callee, site.untypedFrom(1));
+    return Exprs.operation(site.span(), name, Calls.value(classes, forms), operands);
+  }
+
+  private Expr receiver(Site site) {
+    Expr object = Operands.value(site, 0);
+    ClassInfo info = classes.find(object.type());
+    if (info == null || !ClassInfo.isInternal(name)) {
+      return object;
+    }
+    for (ClassInfo known : trusted) {
+      if (known == info) {
+        return object;
+      } else if (known.view() == info) {
+        return site.typed(Exprs.cast(object, known.type()));
+      }
+    }
+    throw info.has(name)
+        ? site.reject(
+            "`" + name + "` is internal to " + info.name(),
+            "only its own methods, or a `swype` on " + info.name() + ", can use it")
+        : missing(site);
+  }
+
+  /** A method as a value, tied to the object that it was read from. */
+  private static Expr bound(Span span, Expr object, Signature method) {
+    Variable owner = Variable.declared(span, TypeNames.word(object.type()), object.type());
+    List<Variable> parameters =
+        method.function().parameters().stream().map(Variable::copy).toList();
+    boolean isThis = object instanceof Expr.This;
+    Expr receiver = isThis ? object : Exprs.read(span, owner);
+    Expr lambda =
+        Exprs.forwarding(
+            span,
+            parameters,
+            arguments -> Exprs.call(span, receiver, method.function(), arguments));
+    return isThis
+        ? lambda
+        : Exprs.sequence(span, List.of(new Stmt.Declare(span, owner, object)), lambda);
+  }
+
+  private Rejection missing(Site site) {
+    String message = TypeNames.of(site.type(0)) + " has no member `" + name + "`";
+    List<String> known = Methods.namesFor(site.type(0));
+    return known.isEmpty()
+        ? site.reject(message)
+        : site.reject(message, "it has " + String.join(", ", known));
+  }
+}

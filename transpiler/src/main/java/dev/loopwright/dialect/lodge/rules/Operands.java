@@ -1,0 +1,52 @@
+package dev.loopwright.dialect.lodge.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.NumberType;
+import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.source.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Ways in which rules ask for their operands. */
+public final class Operands {
+  private Operands() {}
+
+  /** The operand, which must have a value. */
+  public static Expr value(Site site, int index) {
+    return requireValue(site.operand(index));
+  }
+
+  static Expr requireValue(Expr operand) {
+    if (operand.type() == Types.NOTHING) {
+      throw new Rejection(operand.span(), "this gives no value");
+    }
+    return operand;
+  }
+
+  /** A position or a count, which may be of any whole type. */
+  static Expr position(Site site, int index) {
+    Expr value = site.operand(index);
+    NumberType number = NumberType.of(value.type());
+    if (number != null && number.isWhole() && !site.converts(value, Types.INT)) {
+      return Exprs.callStatic(value.span(), Numbers.class, "position", value);
+    }
+    return site.convert(value, Types.INT);
+  }
+
+  /** A string, for which a char may stand. */
+  static Expr text(Site site, int index) {
+    Expr value = site.operand(index);
+    return Kind.CHAR.has(value) ? Texts.of(value) : site.convert(value, Type.STRING);
+  }
+
+  public static List<Expr> prepend(Expr first, List<Expr> rest) {
+    List<Expr> all = new ArrayList<>(List.of(first));
+    all.addAll(rest);
+    return all;
+  }
+}

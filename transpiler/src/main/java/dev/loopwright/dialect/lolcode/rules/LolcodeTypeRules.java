@@ -1,0 +1,54 @@
+package dev.loopwright.dialect.lolcode.rules;
+
+import static dev.loopwright.dialect.lolcode.rules.Types.BUKKIT;
+import static dev.loopwright.dialect.lolcode.rules.Types.NUMERIC;
+import static dev.loopwright.dialect.lolcode.rules.Types.UNDECLARED;
+import static dev.loopwright.dialect.lolcode.rules.Types.isBukkit;
+import static dev.loopwright.dialect.lolcode.rules.Types.isNumber;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeRules;
+import org.jspecify.annotations.Nullable;
+
+/** Unless both are numbers or BUKKITs, or one is NOOB, two types join to the dynamic one. */
+public final class LolcodeTypeRules implements TypeRules {
+  @Override
+  public @Nullable Type join(Type left, Type right) {
+    if (left.equals(UNDECLARED)) {
+      return left; // Assigning does not declare it.
+    } else if (left.isNullable() || right.isNullable()) {
+      return joinNullable(left, right);
+    } else if (isNumber(left) && isNumber(right)) {
+      return NUMERIC;
+    }
+    return isBukkit(left) && isBukkit(right) ? BUKKIT : Type.DYNAMIC;
+  }
+
+  @Override
+  public @Nullable Expr convert(Site site, Expr value, Type target) {
+    if (target.equals(UNDECLARED)) {
+      return Reach.POSSIBLE.fault(site, "this goes into a variable that is not declared", value);
+    }
+    Type given = value.type().withoutNull();
+    Type wanted = target.withoutNull();
+    if (value.type() instanceof Type.OrNull && !(target instanceof Type.OrNull)) {
+      return null;
+    } else if (wanted.equals(BUKKIT) && isBukkit(given)) {
+      return Exprs.cast(Slots.escaped(site, value), target);
+    }
+    return wanted.equals(NUMERIC) && isNumber(given) ? Exprs.cast(value, target) : null;
+  }
+
+  @Override
+  public String describe(Type type) {
+    return Types.describe(type);
+  }
+
+  @Override
+  public Type fallback() {
+    return Type.DYNAMIC;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.loopwright.dialect.lolcode.rules;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.frontend.rules.LateFaults;
+
+/**
+ * Whether a run is sure to get to some code. lci meets most faults only at run time, so a fault is
+ * an error only if so; otherwise it is a warning, and the program fails when it gets there.
+ */
+public enum Reach {
+  CERTAIN,
+  POSSIBLE;
+
+  /** A fault that the types of an operation's operands show. */
+  Expr fault(Site site, String message) {
+    if (this == CERTAIN) {
+      throw site.reject(message);
+    }
+    return LateFaults.at(site, message);
+  }
+
+  /** A fault about a value that is no operand, and that has yet to be evaluated. */
+  Expr fault(Site site, String message, Expr value) {
+    return Exprs.after(site.span(), value, fault(site, message));
+  }
+}

@@ -1,0 +1,158 @@
+package dev.loopwright.dialect.lolcode.syntax;
+
+import dev.loopwright.frontend.syntax.Parsing;
+import dev.loopwright.frontend.syntax.Tokens;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+
+/** Turns the runs of names that spell a keyword into one token each. */
+final class Keywords {
+  private static final int LONGEST_PHRASE = 4;
+  private static final int LONGEST_OPERATOR = "QUOSHUNT".length();
+  private static final String MISSPELT_END = "IN OUTTA YR";
+  private static final Map<String, Integer> PHRASES = phrases();
+
+  /** Keywords here that are names in lci, and so stay names in a program that declares them. */
+  private static final Set<String> ADDED = Set.of("AND", "WHATEVER");
+
+  private final Parsing parsing;
+  private final Problems problems;
+  private final Set<String> declared = new HashSet<>();
+  private final List<Token> found = new ArrayList<>();
+
+  Keywords(Parsing parsing, Problems problems) {
+    this.parsing = parsing;
+    this.problems = problems;
+  }
+
+  private static Map<String, Integer> phrases() {
+    Map<String, Integer> phrases = new HashMap<>();
+    for (int type = LolcodeLexer.HAI; type <= LolcodeLexer.BUKKIT; type++) {
+      phrases.put(LolcodeLexer.VOCABULARY.getLiteralName(type).replace("'", ""), type);
+    }
+    phrases.put("HAS AN", LolcodeLexer.HAS_A);
+    phrases.put("AND", LolcodeLexer.AN);
+    phrases.put("AND YR", LolcodeLexer.AN_YR);
+    phrases.put(MISSPELT_END, LolcodeLexer.IM_OUTTA_YR);
+    for (String spelling : List.of("EATIN YR", "EATING UR", "EATING YR")) {
+      phrases.put(spelling, LolcodeLexer.EATIN_UR);
+    }
+    return phrases;
+  }
+
+  /** The tokens for the parser, without the version after HAI or anything after KTHXBYE. */
+  List<Token> find(List<Token> words) {
+    for (int i = 2; i < words.size(); i++) {
+      String before = words.get(i - 2).getText() + " " + words.get(i - 1).getText();
+      if (before.startsWith("HAS A") || before.endsWith(" YR") || before.equals("IZ I")) {
+        declared.add(words.get(i).getText());
+      }
+    }
+    int next = 0;
+    while (next < words.size()) {
+      next = take(words, next);
+      Token last = found.get(found.size() - 1);
+      if (last.getType() == LolcodeLexer.HAI && isInHeading()) {
+        next = skipVersion(words, next);
+        if (found.size() > 1) {
+          // Some published programs name their libraries first.
+          found.remove(found.size() - 1);
+          found.addAll(0, List.of(last, words.get(next)));
+          next++;
+        }
+      } else if (last.getType() == LolcodeLexer.KTHXBYE) {
+        found.add(Tokens.after(last, LolcodeLexer.NEWLINE));
+        next = words.size() - 1;
+      }
+    }
+    return found;
+  }
+
+  /** Whether all statements so far, if there are any, are {@code CAN HAS}. */
+  private boolean isInHeading() {
+    for (int i = 0; i < found.size() - 1; i++) {
+      boolean startsStatement = i == 0 || found.get(i - 1).getType() == LolcodeLexer.NEWLINE;
+      if (startsStatement && found.get(i).getType() != LolcodeLexer.CAN_HAS) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds the longest keyword that starts here, or else one word, and returns where it ends. */
+  private int take(List<Token> words, int start) {
+    CommonToken token = new CommonToken(words.get(start));
+    int end = start + 1;
+    String phrase = "";
+    for (int i = start; i < start + LONGEST_PHRASE && isName(words.get(i)); i++) {
+      phrase = (i == start ? "" : phrase + " ") + spelling(words.get(i), words.get(i + 1));
+      Integer type = PHRASES.get(phrase);
+      if (type != null && isKeyword(type, words.get(start), words.get(i + 1))) {
+        token.setType(type);
+        token.setStopIndex(words.get(i).getStopIndex());
+        token.setText(phrase);
+        end = i + 1;
+      }
+    }
+    if (token.getText().equals(MISSPELT_END)) {
+      problems.warning(parsing.span(token), "this is usually spelt `IM OUTTA YR`");
+    }
+    if (isWord(words.get(end - 1)) && isWord(words, end) && Tokens.touch(token, words.get(end))) {
+      Span both = parsing.span(token).to(parsing.span(words.get(end)));
+      problems.error(both, "`" + both.text() + "` is not one word; a space may be missing");
+    }
+    found.add(token);
+    return end;
+  }
+
+  /** lci lets such words run on, and published programs say {@code DIFFRENCE OF}. */
+  private static String spelling(Token word, Token next) {
+    String text = word.getText();
+    if (next.getText().equals("OF")) {
+      for (int end = 1; end < text.length() && end <= LONGEST_OPERATOR; end++) {
+        if (PHRASES.containsKey(text.substring(0, end) + " OF")) {
+          return text.substring(0, end);
+        }
+      }
+    }
+    return text.startsWith("OUTTA") ? "OUTTA" : text;
+  }
+
+  private boolean isKeyword(int type, Token first, Token after) {
+    if (type == LolcodeLexer.A || type == LolcodeLexer.ITZ_A) {
+      boolean isOperand =
+          !found.isEmpty() && found.get(found.size() - 1).getType() == LolcodeLexer.MAEK;
+      return !isOperand && PHRASES.getOrDefault(after.getText(), 0) >= LolcodeLexer.NOOB;
+    }
+    return !(ADDED.contains(first.getText()) && declared.contains(first.getText()));
+  }
+
+  private static int skipVersion(List<Token> words, int start) {
+    int end = start;
+    while (words.get(end).getType() != LolcodeLexer.NEWLINE
+        && (end == start || Tokens.touch(words.get(end - 1), words.get(end)))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isName(Token token) {
+    return token.getType() == LolcodeLexer.NAME;
+  }
+
+  private static boolean isWord(List<Token> words, int index) {
+    return index < words.size() && isWord(words.get(index));
+  }
+
+  private static boolean isWord(Token token) {
+    return token.getType() >= LolcodeLexer.DECIMAL && token.getType() <= LolcodeLexer.NAME;
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the text of LOLCODE into a parse tree. Internal. */
+package dev.loopwright.dialect.lolcode.syntax;

@@ -1,0 +1,81 @@
+package dev.loopwright.dialect.nougaro.model;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.nougaro.rules.NougaroTypeRules;
+import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.frontend.names.CallerVariables;
+import dev.loopwright.frontend.rules.LateFaults;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the translation of every part of one program shares. */
+public final class Context {
+  public final Program program;
+  public final Problems problems;
+  public final Outline outline;
+  public final Frame main;
+  public final CallerVariables callers = new CallerVariables();
+
+  /** The classes, each after its parent. */
+  final List<Shape> shapes = new ArrayList<>();
+
+  /** For the type of each class, that class and all that inherit from it. */
+  final Map<Type, List<Shape>> families = new HashMap<>();
+
+  /** The names that some function looks for outside itself. */
+  public final Set<String> readByFunctions = new HashSet<>();
+
+  /** Those of them that nothing around that function binds, so that only a caller can. */
+  final Set<String> strays = new HashSet<>();
+
+  /** The names of the variables that may be read while they have no value. */
+  public final Set<String> doubtful = new HashSet<>();
+
+  /** Whether a module is used as a value, so that any dynamic value might be one. */
+  boolean hasModuleValues;
+
+  /** Whether a function looks for {@code this}, which only a method that calls it can have. */
+  public boolean functionsReadThis;
+
+  /** The names of all methods. */
+  final Set<String> methodNames = new HashSet<>();
+
+  private final Set<String> identities = new HashSet<>();
+
+  public Context(Outline outline, Frame main, Problems problems) {
+    this.outline = outline;
+    this.main = main;
+    this.problems = problems;
+    this.program = new Program(main.node.span(), new NougaroTypeRules());
+  }
+
+  /** A name for a definition as a value that no other one has; see {@link Func}. */
+  String identity(Node definition, @Nullable String name, String anonymous) {
+    String shown = name == null ? anonymous : name;
+    String identity = shown;
+    for (int repeat = 0; !identities.add(identity); repeat++) {
+      identity = shown + "@" + definition.span().line() + (repeat == 0 ? "" : ":" + repeat);
+    }
+    return identity;
+  }
+
+  /** A fault that the reference interpreter meets only if it gets here. */
+  public Expr failure(Span span, String message, List<Expr> evaluatedFirst) {
+
+    return Exprs.sequence(
+        span,
+        evaluatedFirst.stream().map(Stmt::evaluate).toList(),
+        LateFaults.at(problems, span, message));
+  }
+}

@@ -1,0 +1,226 @@
+package dev.loopwright.dialect.nougaro.model;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.model.Outline.Assigned;
+import dev.loopwright.dialect.nougaro.rules.Builtin;
+import dev.loopwright.dialect.nougaro.rules.Builtins;
+import dev.loopwright.dialect.nougaro.rules.Coerce;
+import dev.loopwright.dialect.nougaro.rules.FunctionValues;
+import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Operations;
+import dev.loopwright.dialect.nougaro.rules.Presence;
+import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.frontend.names.CallerVariables;
+import dev.loopwright.runtime.nougaro.Library;
+import dev.loopwright.source.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in one frame stand for. */
+public final class Names {
+  private static final String THIS = "this";
+
+  private final Context context;
+  private final Frame frame;
+
+  public Names(Context context, Frame frame) {
+    this.context = context;
+    this.frame = frame;
+  }
+
+  /** The value of a number, a str, or a name such as {@code True} that nothing redefines. */
+  static @Nullable Expr literal(Frame frame, Node node, Span span) {
+    if (node instanceof Node.Constant constant) {
+      return Operations.constant(span, constant.value());
+    } else if (node instanceof Node.Name name
+        && !frame.binds(name.text())
+        && frame.outerBinderOf(name.text()) == null) {
+      return namedLiteral(frame, name.text(), span);
+    }
+    return null;
+  }
+
+  private static @Nullable Expr namedLiteral(Frame frame, String name, Span span) {
+    String testValue = frame.unit.metas().get("setTheTestValueTo");
+    if (name.equals("__the_test_value__") && testValue != null) {
+      return testValue.isEmpty() ? Exprs.nullValue(span) : Exprs.literal(span, testValue);
+    }
+    return switch (name) {
+      case "True", "False" -> Exprs.literal(span, name.equals("True"));
+      case "null" -> Coerce.number(span, 0);
+      case "None" -> Exprs.nullValue(span);
+      default -> null;
+    };
+  }
+
+  /** What the node is certain to stand for, if it is a name or a module's attribute. */
+  public @Nullable Meaning meaning(Node node) {
+    if (node instanceof Node.Attribute attribute) {
+      return meaning(attribute.receiver()) instanceof Meaning.Importable module
+          ? module.export(attribute.name())
+          : null;
+    } else if (node instanceof Node.Name name) {
+      return isOwn(name) ? frame.fixed.get(name.text()) : outerMeaning(name.text());
+    }
+    return null;
+  }
+
+  private @Nullable Meaning outerMeaning(String name) {
+    Frame owner = frame.outerBinderOf(name);
+    return owner == null ? Builtins.find(name) : owner.fixed.get(name);
+  }
+
+  /** Whether the name may stand for this frame's own variable at its place. */
+  public boolean isOwn(Node.Name name) {
+    return context.outline.assigned.get(name) != Assigned.NEVER;
+  }
+
+  public Expr read(Node.Name name) {
+    Span span = name.span();
+    Expr value = perhapsUndefined(name);
+    if (value == null && Builtins.isLeftOut(name.text())) {
+      context.problems.error(
+          span,
+          "`" + name.text() + "` is not supported",
+          "it belongs to the reference interpreter or to the desktop");
+      return Exprs.nullValue(span);
+    } else if (value == null) {
+      return context.failure(span, "`" + name.text() + "` is not defined", List.of());
+    } else if (value instanceof Expr.Read && context.doubtful.contains(name.text())) {
+      boolean certain = context.outline.assigned.get(name) == Assigned.ALWAYS;
+      return Exprs.operation(span, name.text(), new Presence(name.text(), certain), value);
+    }
+    return value;
+  }
+
+  /** The value of this frame's variable, just after it was assigned. */
+  public Expr assigned(Node.Name name) {
+    Expr value = Exprs.read(name.span(), frame.variable(name.text()));
+    return context.doubtful.contains(name.text())
+        ? Exprs.operation(name.span(), name.text(), new Presence(name.text(), true), value)
+        : value;
+  }
+
+  /** The value, which if it is a variable's may be undefined; null if it certainly is. */
+  public @Nullable Expr perhapsUndefined(Node.Name name) {
+    if (!isOwn(name)) {
+      return outside(name.span(), name.text());
+    }
+    Meaning fixed = frame.fixed.get(name.text());
+    return fixed != null
+        ? value(name.span(), fixed)
+        : Exprs.read(name.span(), frame.variable(name.text()));
+  }
+
+  /** What the name stands for when this frame's own variable has no value. */
+  public Expr initial(Span span, String name) {
+    Expr outside = outside(span, name);
+    return outside == null ? Presence.noValue(span) : outside;
+  }
+
+  private @Nullable Expr outside(Span span, String name) {
+    Meaning meaning = outerMeaning(name);
+    if (meaning != null) {
+      return value(span, meaning);
+    } else if (frame.outerBinderOf(name) != null) {
+      return Exprs.read(span, outerVariable(span, name));
+    } else if (name.equals(THIS) && isInMethod()) {
+      return Exprs.self(span);
+    } else if (name.equals("__args__") && frame != context.main) {
+      return Exprs.read(span, context.main.variable(name));
+    } else if (name.equals("__args__")) {
+      return Exprs.read(span, frame.variable(name));
+    }
+    Expr literal = namedLiteral(frame, name, span);
+    if (literal == null
+        && frame.parent != null
+        && (context.outline.boundInFunctions.contains(name) || name.equals(THIS))
+        && mayComeFromCaller(name)) {
+      return Exprs.read(span, outerVariable(span, name));
+    }
+    return literal;
+  }
+
+  private boolean mayComeFromCaller(String name) {
+    return name.equals(THIS)
+        || context.outline.frames.stream()
+            .anyMatch(other -> other != frame && other.parent != null && other.binds(name));
+  }
+
+  private boolean isInMethod() {
+    Frame around = frame;
+    while (around != null && around.routine == null) {
+      around = around.parent;
+    }
+    return around != null && around.isMethod();
+  }
+
+  /** The variable that a function defined or called here finds under a name. */
+  Variable visible(String name) {
+    boolean own = frame.hasVariable(name) || (name.equals(THIS) && frame.isMethod());
+    return own ? frame.variable(name) : outerVariable(frame.node.span(), name);
+  }
+
+  /** Like {@link #visible}, at a call before which some variables have no value. */
+  public CallerVariables.Place atCall(Node callee) {
+    Set<String> unassigned = context.outline.unassignedAtCall.getOrDefault(callee, Set.of());
+    return name -> unassigned.contains(name) ? outerVariable(callee.span(), name) : visible(name);
+  }
+
+  private Variable outerVariable(Span span, String name) {
+    Frame outer = frame.outer();
+    if (outer == null) {
+      return frame.variable(name);
+    } else if (frame.isMethod()) {
+      Frame owner = frame.outerBinderOf(name);
+      if (owner != null && owner.isFunction()) {
+        context.problems.error(
+            span,
+            "a method that reads `"
+                + name
+                + "`, a variable of the function around its class, is not supported");
+      }
+      return frame.file().variable(name);
+    } else if (frame.routine != null
+        && (context.outline.boundInFunctions.contains(name) || name.equals(THIS))) {
+      return context.callers.outer(frame.routine.function, name);
+    }
+    return new Names(context, outer).visible(name);
+  }
+
+  public Expr value(Span span, Meaning meaning) {
+    if (meaning instanceof Builtin builtin) {
+      return builtin.isConstant()
+          ? builtin.call(span, List.of())
+          : FunctionValues.of(span, builtin);
+    } else if (meaning instanceof Routine routine && routine.frame.isMethod()) {
+      context.problems.error(span, "using a method in the body of its class is not supported");
+      return Exprs.nullValue(span);
+    } else if (meaning instanceof Routine routine) {
+      return routine.asValue(span);
+    } else if (meaning instanceof Shape shape) {
+      return shape.asValue(span);
+    } else if (meaning instanceof Meaning.Exported exported) {
+      return Exprs.read(span, exported.variable());
+    }
+    Meaning.Importable module = (Meaning.Importable) meaning;
+    context.hasModuleValues = true;
+    Expr value = Exprs.construct(span, Library.class, Exprs.literal(span, module.name()));
+    for (String attribute : context.outline.attributes) {
+      Meaning export = module.export(attribute);
+      if (export != null) {
+        value =
+            Exprs.callMethod(
+                span,
+                value,
+                "with",
+                Exprs.literal(span, attribute),
+                Operations.dynamic(value(span, export)));
+      }
+    }
+    return value;
+  }
+}

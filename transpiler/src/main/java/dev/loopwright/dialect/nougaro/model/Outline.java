@@ -1,0 +1,189 @@
+package dev.loopwright.dialect.nougaro.model;
+
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.StandardModule;
+import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.dialect.nougaro.syntax.Unit;
+import dev.loopwright.source.SourceFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a program, their frames, and what is known of their names. */
+public final class Outline {
+  /** Whether a frame's own variable has a value at some place. */
+  enum Assigned {
+    ALWAYS,
+    SOMETIMES,
+    NEVER
+  }
+
+  private static final int MOST_COPIES = 8;
+
+  /** All frames, each after its parent. */
+  public final List<Frame> frames = new ArrayList<>();
+
+  /** The imported files, each after those that it imports. */
+  public final List<UserModule> modules = new ArrayList<>();
+
+  public final IdentityHashMap<Node, Meaning> definitions = new IdentityHashMap<>();
+  final IdentityHashMap<Node.Name, Assigned> assigned = new IdentityHashMap<>();
+
+  /** For the name of a called function, the caller's variables that have no value yet. */
+  final IdentityHashMap<Node, Set<String>> unassignedAtCall = new IdentityHashMap<>();
+
+  final Set<String> attributes = new LinkedHashSet<>();
+  final Set<String> assignedAttributes = new LinkedHashSet<>();
+  final Set<String> boundInFunctions = new HashSet<>();
+  boolean usesDefaultArgument;
+
+  /**
+   * The {@code for} loops among a call's arguments whose variable ends with them, as it does in the
+   * reference interpreter. Published programs count on that.
+   */
+  public final Set<Node> enclosedLoops = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Environment environment;
+  private final SourceFile mainFile;
+  private final IdentityHashMap<Node, Frame> framesByNode = new IdentityHashMap<>();
+  private final Map<Path, List<UserModule>> loaded = new HashMap<>();
+  private final Set<Path> loading = new HashSet<>();
+
+  public Outline(SourceFile mainFile, Environment environment) {
+    this.mainFile = mainFile;
+    this.environment = environment;
+    if (mainFile.path() != null) {
+      loading.add(Environment.identity(mainFile.path()));
+    }
+  }
+
+  /** Parses a file and those that it imports. Returns null after reporting errors. */
+  public @Nullable Frame read(SourceFile source) {
+    Unit unit = Unit.parse(source, environment.problems());
+    return unit == null ? null : open(unit.body(), unit.body(), null, unit);
+  }
+
+  public Frame frameOf(Node definition) {
+    return Objects.requireNonNull(framesByNode.get(definition));
+  }
+
+  private Frame open(Node node, Node body, @Nullable Frame parent, Unit unit) {
+    Frame frame = new Frame(node, body, parent, unit);
+    frames.add(frame);
+    framesByNode.put(node, frame);
+    if (parent != null) {
+      parent.children.add(frame);
+    }
+    if (node instanceof Node.Def function) {
+      function.parameters().forEach(parameter -> frame.bind(parameter.text(), parameter));
+    }
+    scan(body, frame);
+    if (parent != null) {
+      boundInFunctions.addAll(frame.binders.keySet());
+    }
+    return frame;
+  }
+
+  private void scan(Node node, Frame frame) {
+    node.children().forEach(child -> scan(child, frame));
+    node.boundNames().forEach(name -> frame.bind(name, node));
+    usesDefaultArgument |= node instanceof Node.DefaultArgument;
+    if (node instanceof Node.Def function) {
+      open(node, function.body(), frame, frame.unit);
+    } else if (node instanceof Node.ClassDef type) {
+      open(node, type.body(), frame, frame.unit);
+    } else if (node instanceof Node.Import load) {
+      Meaning module = load(load);
+      if (module != null) {
+        definitions.put(node, module);
+      }
+      if (module instanceof UserModule file) {
+        file.imports.add(load);
+      }
+    } else if (node instanceof Node.Attribute attribute) {
+      attributes.add(attribute.name());
+    } else if (node instanceof Node.Assign assignment) {
+      for (Node target : assignment.targets()) {
+        if (target instanceof Node.Attribute attribute && !attribute.isOfThis()) {
+          assignedAttributes.add(attribute.name());
+        }
+      }
+    }
+  }
+
+  private @Nullable Meaning load(Node.Import load) {
+    String relative = String.join("/", load.path()) + ".noug";
+    String name = String.join(".", load.path());
+    Path found = environment.find(relative, mainFile);
+    if (found == null && StandardModule.NAMES.contains(name)) {
+      return new StandardModule(name);
+    }
+    found = found != null ? found : environment.find(relative, load.span().file());
+    if (found != null) {
+      return loadFile(found, load);
+    } else if (StandardModule.LEFT_OUT.contains(name)) {
+      environment
+          .problems()
+          .error(
+              load.span(),
+              "the module `" + name + "` is not supported",
+              "if it is written in Nougaro, put its file beside the program or on the include path");
+    } else {
+      environment
+          .problems()
+          .error(
+              load.span(), "there is no module `" + name + "`", "it would be the file " + relative);
+    }
+    return null;
+  }
+
+  /** Whether a file keeps a list or an object, of which each import must get its own. */
+  private boolean hasState(Frame file) {
+    return file.body.contains(
+        node ->
+            node instanceof Node.Import
+                ? definitions.get(node) instanceof UserModule other && other.hasState
+                : (node instanceof Node.Assign || node instanceof Node.Export)
+                    && node.contains(Outline::makesListOrObject));
+  }
+
+  private static boolean makesListOrObject(Node node) {
+    return node instanceof Node.ListOf
+        || node instanceof Node.Loop
+        || (node instanceof Node.Call call && call.arguments().isEmpty());
+  }
+
+  private @Nullable UserModule loadFile(Path file, Node.Import load) {
+    Path key = Environment.identity(file);
+    List<UserModule> copies = loaded.computeIfAbsent(key, unused -> new ArrayList<>());
+    if (!copies.isEmpty() && (!copies.get(0).hasState || copies.size() == MOST_COPIES)) {
+      return copies.get(0);
+    } else if (!loading.add(key)) {
+      environment
+          .problems()
+          .error(load.span(), "this import leads back to the file that is importing it");
+      return null;
+    }
+    SourceFile source = environment.read(file, load.span());
+    Frame frame = source == null ? null : read(source);
+    loading.remove(key);
+    if (frame == null) {
+      return null;
+    }
+    UserModule module =
+        new UserModule(load.path().get(load.path().size() - 1), frame, hasState(frame));
+    copies.add(module);
+    modules.add(module);
+    return module;
+  }
+}

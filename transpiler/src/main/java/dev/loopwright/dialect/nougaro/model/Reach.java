@@ -1,0 +1,66 @@
+package dev.loopwright.dialect.nougaro.model;
+
+import dev.loopwright.ast.Reachable;
+import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The outside names that a function or a class may read, itself or through what it calls. */
+final class Reach {
+  private final Outline outline;
+  private final boolean namesAreKnown;
+  private final Reachable<Frame, String> reached = new Reachable<>(this::step);
+
+  /** Until every frame's free and fixed names are known, nothing reaches anything. */
+  Reach(Outline outline, boolean namesAreKnown) {
+    this.outline = outline;
+    this.namesAreKnown = namesAreKnown;
+  }
+
+  Set<String> ofUsing(@Nullable Meaning meaning) {
+    Frame frame = frameOf(meaning);
+    return frame == null ? Set.of() : reached.from(frame);
+  }
+
+  /** A closure may run at any time once it is made; what has a fixed name runs only when named. */
+  Set<String> ofDefining(Node definition) {
+    Frame frame = outline.frameOf(definition);
+    if (!namesAreKnown || frame.routine != null) {
+      return Set.of();
+    }
+    boolean named =
+        frame.parent != null
+            && frame.parent.fixed.containsValue(outline.definitions.get(definition));
+    boolean runsCode =
+        !(outline.definitions.get(definition) instanceof Shape shape) || shape.runsCode();
+    return named && !runsCode ? Set.of() : reached.from(frame);
+  }
+
+  private Reachable.Step<Frame, String> step(Frame frame) {
+    List<String> names = new ArrayList<>();
+    List<Frame> next = new ArrayList<>();
+    for (String name : frame.free) {
+      Frame owner = frame.outerBinderOf(name);
+      Frame used = frameOf(owner == null ? null : owner.fixed.get(name));
+      if (used == null) {
+        names.add(name);
+      } else {
+        next.add(used);
+      }
+    }
+    if (outline.definitions.get(frame.node) instanceof Shape shape && shape.parent != null) {
+      next.add(shape.parent.frame);
+    }
+    return new Reachable.Step<>(names, next);
+  }
+
+  private static @Nullable Frame frameOf(@Nullable Meaning meaning) {
+    if (meaning instanceof Routine routine) {
+      return routine.frame;
+    }
+    return meaning instanceof Shape shape ? shape.frame : null;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.loopwright.dialect.nougaro.model;
+
+import dev.loopwright.ast.Function;
+import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.syntax.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An imported file. Its top level stands in the place of its {@code import}, or becomes a function
+ * that each of several calls.
+ */
+public final class UserModule implements Meaning.Importable {
+  public final Frame frame;
+  public final Function loader;
+  final boolean hasState;
+
+  /** The statements that import it, in the order in which the program's text leads to them. */
+  public final List<Node.Import> imports = new ArrayList<>();
+
+  /** Whether its code runs at the first of them alone, without the function. */
+  public boolean isInlined;
+
+  final Map<String, Meaning> exports = new HashMap<>();
+  private final String name;
+
+  UserModule(String name, Frame frame, boolean hasState) {
+    this.hasState = hasState;
+    this.name = name;
+    this.frame = frame;
+    this.loader = new Function(frame.node.span(), "import_" + name).mark(Function.Trait.HELPER);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public @Nullable Meaning export(String member) {
+    return exports.get(member);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.loopwright.dialect.nougaro.rules;
+
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.StatementRule;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.rules.SpelledOutCount;
+import dev.loopwright.source.Span;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A {@code for ... to} loop, with what {@code RangeAnalysis} knows about its start, end and step.
+ * Its counter is a {@code long} if it can never leave one, however far off the end may be.
+ *
+ * @param indexes whether each pass uses the counter as an index, and so fails if it is no small int
+ */
+public record Counting(Range from, Range to, Range step, boolean indexes) implements StatementRule {
+  public static final Counting UNBOUNDED = new Counting(Range.ANY, Range.ANY, Range.ANY, false);
+  private static final Range INDEX = Range.of(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
+  /** Whether the loop, like the inner one of a sieve, begins by replacing the counter's element. */
+  public static boolean indexes(Stmt.Loop loop, Variable counter) {
+    Stmt first = loop.body().code().stream().findFirst().orElse(loop);
+    Expr code = first instanceof Stmt.Evaluate evaluate ? evaluate.expr() : null;
+    return code instanceof Expr.Operation call
+        && call.rule() instanceof Builtin
+        && call.name().equals("replace")
+        && Presence.variableOf(call.operands().get(1)) == counter
+        && !Trees.anyStmt(first, part -> part != first);
+  }
+
+  /** The values that the counter has during a pass. */
+  public Range counter() {
+    if (from.isEmpty() || to.isEmpty() || step.isEmpty()) {
+      return Range.NOTHING;
+    }
+    Range reachable = from.plus(step.times(Range.ANY_NUMBER_OF_PASSES));
+    Range ends = new Range(to.low(), to.high(), true);
+    Range limit =
+        step.isNeverNegative()
+            ? ends.leftOf("<")
+            : step.isNegative() ? ends.leftOf(">") : from.union(to);
+    Range both = reachable.intersect(limit);
+    return both.isEmpty() ? from : new Range(both.low(), both.high(), true);
+  }
+
+  /** How many passes there can be. */
+  public Range passes() {
+    Range counter = counter();
+    Range width =
+        new Range(
+            BigInteger.ZERO, counter.high().subtract(counter.low()).add(BigInteger.ONE), true);
+    return counter.fitsLong()
+        ? width.intersect(Range.ANY_NUMBER_OF_PASSES)
+        : Range.ANY_NUMBER_OF_PASSES;
+  }
+
+  @Override
+  public Stmt apply(Site site, Stmt shape) {
+    Stmt.Loop loop = (Stmt.Loop) shape;
+    Driver.Count count = (Driver.Count) loop.driver();
+    Expr start = site.typed(count.from());
+    Expr end = site.typed(count.to());
+    Expr stride = site.typed(count.step());
+    Counting known =
+        new Counting(
+            IntArithmetic.rangeOf(start, from),
+            IntArithmetic.rangeOf(end, to),
+            IntArithmetic.rangeOf(stride, step),
+            indexes);
+    Range values = indexes ? INDEX : known.counter();
+    if ((indexes || known.from.fitsLong()) && known.step.fitsLong() && values.fitsLong()) {
+      // `to n + 1` is how Nougaro includes n, and may itself be too large for a long.
+      Expr last = known.step.isPositive() ? IntArithmetic.minusOne(end) : null;
+      return loop.withDriver(
+          new Driver.Count(
+              count.counter(),
+              Coerce.index(start),
+              last != null ? last : Coerce.index(end),
+              Coerce.index(stride),
+              last != null ? Driver.Count.Mode.INCLUSIVE : count.mode(),
+              values.plus(known.step).fitsLong()));
+    }
+    return withWholeCounter(loop, count.counter(), List.of(start, end, stride), known.step);
+  }
+
+  private static Stmt withWholeCounter(
+      Stmt.Loop loop, Variable counter, List<Expr> header, Range steps) {
+    Span span = loop.span();
+    SpelledOutCount.Comparing comparing =
+        (symbol, left, right) -> Operations.apply(span, symbol, List.of(left, right));
+    var count =
+        new SpelledOutCount(
+            counter, new Stmt.Declare(span, counter, Coerce.whole(header.get(0))), comparing);
+    Expr end = count.readOnce(bound(header.get(1)), "end");
+    Expr stride = count.readOnce(bound(header.get(2)), "step");
+    int direction = steps.isNegative() ? -1 : steps.isNeverNegative() ? 1 : 0;
+    count.stopAt(end, false, direction, comparing.apply(">=", stride, Coerce.number(span, 0)));
+    Expr next = Exprs.callMethod(span, count.counter(), "plus", stride);
+    return count.stepping(loop, Exprs.assign(span, count.counter(), next));
+  }
+
+  private static Expr bound(Expr value) {
+    return value instanceof Expr.Literal && value.type() == Primitive.LONG
+        ? value
+        : Coerce.whole(value);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.loopwright.dialect.nougaro.rules;
+
+import dev.loopwright.ast.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** What a name or an attribute stands for, where that is known before the program runs. */
+public interface Meaning {
+  /** A module. */
+  interface Importable extends Meaning {
+    String name();
+
+    @Nullable Meaning export(String member);
+  }
+
+  /** A module's variable. */
+  record Exported(Variable variable) implements Meaning {}
+}

@@ -1,0 +1,2 @@
+/** Reads the text of Nougaro into a parse tree. Internal. */
+package dev.loopwright.dialect.nougaro.syntax;
