@@ -106,6 +106,14 @@ class CommandLineTest {
     assertThat(jar).hasContent("the last good build");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"build", "explain"})
+  void anOutputNeverReplacesItsOwnScript(String command) throws IOException {
+    Path script = write("hello", "print(1)");
+    Outcome.of(command, "--dialect", "11l", script, "-o", work.resolve("./hello")).failure(2);
+    assertThat(script).hasContent("print(1)");
+  }
+
   @Test
   void twoSourcesCannotBecomeOneClass() throws IOException {
     write("word_count.11l", "print(1)");

@@ -2,7 +2,6 @@ package dev.loopwright.cli;
 
 import dev.loopwright.api.Result;
 import dev.loopwright.api.Translation;
-import dev.loopwright.api.Transpiler;
 import dev.loopwright.compile.Programs;
 import dev.loopwright.compile.StandaloneJar;
 import dev.loopwright.compile.TooLargeException;
@@ -35,7 +34,7 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CommandFailure.requireCompiler();
-    if (output != null && (Transpiler.isSource(output) || output.toString().equals(file))) {
+    if (output != null && OutputFiles.isSource(output, file)) {
       throw CommandFailure.usage("the jar would take the place of a source, " + output);
     }
     Result result = sources.transpileToRun(file);

@@ -1,7 +1,6 @@
 package dev.loopwright.cli;
 
 import dev.loopwright.api.Result;
-import dev.loopwright.api.Transpiler;
 import dev.loopwright.explain.Explanation;
 import dev.loopwright.launch.ExitStatus;
 import java.nio.charset.StandardCharsets;
@@ -80,7 +79,7 @@ final class ExplainCommand implements Callable<Integer> {
       throw CommandFailure.usage("explain takes one program; its arguments need --trace");
     } else if (maxSteps < 1 || maxSteps > MOST_STEPS) {
       throw CommandFailure.usage("--max-steps must be from 1 to " + MOST_STEPS);
-    } else if (page != null && Transpiler.isSource(page)) {
+    } else if (page != null && OutputFiles.isSource(page, file)) {
       throw CommandFailure.usage(page + " is the name of a program; end the page's in .html");
     } else if (trace) {
       CommandFailure.requireCompiler();
