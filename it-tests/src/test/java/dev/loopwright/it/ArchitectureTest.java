@@ -1,5 +1,7 @@
 package dev.loopwright.it;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -125,6 +127,28 @@ class ArchitectureTest {
   private static boolean isShared(Path file) {
     String path = Project.ROOT.relativize(file).toString().replace('\\', '/');
     return !path.matches(".*/(dialect/\\w+/.*|Dialects\\.java)");
+  }
+
+  @Test
+  void theRuntimesOfDialectsShareOnlyTheCore() {
+    slices()
+        .matching(ROOT + ".runtime.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAnyPackage("..common", "..collections"))
+        .check(CLASSES);
+  }
+
+  /** It is not kept compatible, so generated code must never name it. */
+  @Test
+  void onlyTheRuntimeUsesItsCommonPackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".runtime.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + ".runtime.common")
+        .check(CLASSES);
   }
 
   @Test

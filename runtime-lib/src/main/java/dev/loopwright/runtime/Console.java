@@ -1,53 +1,17 @@
 package dev.loopwright.runtime;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
-/** The program's surroundings: standard input, the working folder and the exit status. */
+/** The program's surroundings: the encoding of its output, pauses and the exit status. */
 public final class Console {
   private Console() {}
-
-  /** Reads one byte of standard input, or returns -1 at its end. */
-  public static int readByte() {
-    try {
-      return System.in.read();
-    } catch (IOException failure) {
-      throw new ProgramError("cannot read the input: " + failure.getMessage());
-    }
-  }
-
-  /** Reads a line of UTF-8 without its line end, or returns null at the end of the input. */
-  public static @Nullable String readLine() {
-    int next = readByte();
-    if (next < 0) {
-      return null;
-    }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (; next >= 0 && next != '\n'; next = readByte()) {
-      bytes.write(next);
-    }
-    String line = bytes.toString(StandardCharsets.UTF_8);
-    return line.endsWith("\r") ? line.substring(0, line.length() - 1) : line;
-  }
 
   /** Makes {@code System.out} write text as UTF-8, whatever the locale. */
   public static void useUtf8() {
     // A subclass was put there on purpose, by a launcher or a test, with an encoding of its own.
     if (System.out.getClass() == PrintStream.class) {
       System.setOut(new PrintStream(System.out, false, StandardCharsets.UTF_8) {});
-    }
-  }
-
-  /** The file of this name, from the working folder. */
-  public static Path path(String name) {
-    try {
-      return Path.of(System.getProperty("user.dir")).resolve(name);
-    } catch (java.nio.file.InvalidPathException notAName) {
-      throw new ProgramError("`" + name + "` cannot be the name of a file");
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.regex.PatternSyntaxException;
 final class PlainWords {
   private static final Pattern INDEX =
       Pattern.compile("(?i)index:? (-?\\d+)(?: out of bounds for length|, size:|, ?length) (\\d+)");
+  private static final Pattern EXPLAINED_INDEX = Pattern.compile("Index -?\\d+: (.+)");
   private static final Pattern LONE_INDEX = Pattern.compile("out of range: (-?\\d+)$");
   private static final Pattern QUOTED = Pattern.compile("\"(.*)\"");
   private static final Pattern JAVA_TALK = Pattern.compile("java\\.|BigInteger|Exception|null");
@@ -73,6 +74,10 @@ final class PlainWords {
   }
 
   private static String index(String message) {
+    Matcher explained = EXPLAINED_INDEX.matcher(message);
+    if (explained.matches()) {
+      return explained.group(1);
+    }
     Matcher both = INDEX.matcher(message);
     if (both.find()) {
       return "index " + both.group(1) + " is out of range for a length of " + both.group(2);

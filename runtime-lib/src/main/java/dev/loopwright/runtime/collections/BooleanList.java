@@ -44,12 +44,7 @@ public final class BooleanList extends UnboxedList<Boolean> {
   /** Returns a new list with the elements of {@code source}. */
   @Effect(Effect.Kind.NONE)
   public static BooleanList copyOf(Iterable<Boolean> source) {
-    if (source instanceof BooleanList list) {
-      return list.copy();
-    }
-    BooleanList result = new BooleanList();
-    source.forEach(result::addBoolean);
-    return result;
+    return filledFrom(source, new BooleanList());
   }
 
   /** Returns an independent list with the same values. */
@@ -63,12 +58,6 @@ public final class BooleanList extends UnboxedList<Boolean> {
   public BooleanList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new BooleanList(Arrays.copyOfRange(values, from, to));
-  }
-
-  /** Returns the values as a new array. */
-  @Effect(Effect.Kind.NONE)
-  public boolean[] toBooleanArray() {
-    return Arrays.copyOf(values, size);
   }
 
   /** Returns the value at {@code index}. */
@@ -95,7 +84,7 @@ public final class BooleanList extends UnboxedList<Boolean> {
   }
 
   @Override
-  public void sort() {
+  void sortAscending() {
     sort(Boolean::compare);
   }
 

@@ -44,12 +44,7 @@ public final class CharList extends UnboxedList<Character> {
   /** Returns a new list with the elements of {@code source}. */
   @Effect(Effect.Kind.NONE)
   public static CharList copyOf(Iterable<Character> source) {
-    if (source instanceof CharList list) {
-      return list.copy();
-    }
-    CharList result = new CharList();
-    source.forEach(result::addChar);
-    return result;
+    return filledFrom(source, new CharList());
   }
 
   /** Returns an independent list with the same values. */
@@ -63,12 +58,6 @@ public final class CharList extends UnboxedList<Character> {
   public CharList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new CharList(Arrays.copyOfRange(values, from, to));
-  }
-
-  /** Returns the values as a new array. */
-  @Effect(Effect.Kind.NONE)
-  public char[] toCharArray() {
-    return Arrays.copyOf(values, size);
   }
 
   /** Returns the value at {@code index}. */
@@ -95,7 +84,7 @@ public final class CharList extends UnboxedList<Character> {
   }
 
   @Override
-  public void sort() {
+  void sortAscending() {
     Arrays.sort(values, 0, size);
   }
 

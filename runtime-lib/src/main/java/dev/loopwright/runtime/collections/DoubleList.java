@@ -43,12 +43,7 @@ public final class DoubleList extends UnboxedList<Double> {
   /** Returns a new list with the elements of {@code source}. */
   @Effect(Effect.Kind.NONE)
   public static DoubleList copyOf(Iterable<Double> source) {
-    if (source instanceof DoubleList list) {
-      return list.copy();
-    }
-    DoubleList result = new DoubleList();
-    source.forEach(result::addDouble);
-    return result;
+    return filledFrom(source, new DoubleList());
   }
 
   /** Returns an independent list with the same values. */
@@ -62,12 +57,6 @@ public final class DoubleList extends UnboxedList<Double> {
   public DoubleList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new DoubleList(Arrays.copyOfRange(values, from, to));
-  }
-
-  /** Returns the values as a new array. */
-  @Effect(Effect.Kind.NONE)
-  public double[] toDoubleArray() {
-    return Arrays.copyOf(values, size);
   }
 
   /** Returns the value at {@code index}. */
@@ -94,7 +83,7 @@ public final class DoubleList extends UnboxedList<Double> {
   }
 
   @Override
-  public void sort() {
+  void sortAscending() {
     Arrays.sort(values, 0, size);
   }
 

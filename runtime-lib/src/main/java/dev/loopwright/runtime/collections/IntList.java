@@ -43,12 +43,7 @@ public final class IntList extends UnboxedList<Integer> {
   /** Returns a new list with the elements of {@code source}. */
   @Effect(Effect.Kind.NONE)
   public static IntList copyOf(Iterable<Integer> source) {
-    if (source instanceof IntList list) {
-      return list.copy();
-    }
-    IntList result = new IntList();
-    source.forEach(result::addInt);
-    return result;
+    return filledFrom(source, new IntList());
   }
 
   /** Returns an independent list with the same values. */
@@ -62,12 +57,6 @@ public final class IntList extends UnboxedList<Integer> {
   public IntList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new IntList(Arrays.copyOfRange(values, from, to));
-  }
-
-  /** Returns the values as a new array. */
-  @Effect(Effect.Kind.NONE)
-  public int[] toIntArray() {
-    return Arrays.copyOf(values, size);
   }
 
   /** Returns the value at {@code index}. */
@@ -94,7 +83,7 @@ public final class IntList extends UnboxedList<Integer> {
   }
 
   @Override
-  public void sort() {
+  void sortAscending() {
     Arrays.sort(values, 0, size);
   }
 

@@ -100,13 +100,13 @@ public final class Lists {
 
   /** Returns the last element. */
   public static <T> T last(List<T> list) {
-    return list.get(list.size() - 1);
+    return list.get(lastIndex(list));
   }
 
   /** Removes the last element and returns it. */
   @Effect(Effect.Kind.MEMORY)
   public static <T> T pop(List<T> list) {
-    return list.remove(list.size() - 1);
+    return list.remove(lastIndex(list));
   }
 
   /** Returns the place for an index that counts from the end if it is negative. */
@@ -271,5 +271,12 @@ public final class Lists {
       return (L) unboxed.copyOfRange(0, 0);
     }
     return (L) (list instanceof Deque ? new Deque<T>() : new ArrayList<T>());
+  }
+
+  private static int lastIndex(List<?> list) {
+    if (list.isEmpty()) {
+      throw new IndexOutOfBoundsException("Index -1: the list is empty, so it has no last element");
+    }
+    return list.size() - 1;
   }
 }

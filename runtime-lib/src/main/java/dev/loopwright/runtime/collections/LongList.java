@@ -43,12 +43,7 @@ public final class LongList extends UnboxedList<Long> {
   /** Returns a new list with the elements of {@code source}. */
   @Effect(Effect.Kind.NONE)
   public static LongList copyOf(Iterable<Long> source) {
-    if (source instanceof LongList list) {
-      return list.copy();
-    }
-    LongList result = new LongList();
-    source.forEach(result::addLong);
-    return result;
+    return filledFrom(source, new LongList());
   }
 
   /** Returns an independent list with the same values. */
@@ -62,12 +57,6 @@ public final class LongList extends UnboxedList<Long> {
   public LongList copyOfRange(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new LongList(Arrays.copyOfRange(values, from, to));
-  }
-
-  /** Returns the values as a new array. */
-  @Effect(Effect.Kind.NONE)
-  public long[] toLongArray() {
-    return Arrays.copyOf(values, size);
   }
 
   /** Returns the value at {@code index}. */
@@ -94,7 +83,7 @@ public final class LongList extends UnboxedList<Long> {
   }
 
   @Override
-  public void sort() {
+  void sortAscending() {
     Arrays.sort(values, 0, size);
   }
 

@@ -4,9 +4,11 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Loops;
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A growable list that keeps its values in an array of a primitive type. Each subclass adds the
@@ -27,11 +29,23 @@ public abstract sealed class UnboxedList<E> extends AbstractList<E> implements R
   @Effect(Effect.Kind.NONE)
   public abstract UnboxedList<E> copyOfRange(int from, int to);
 
-  /** Sorts the values in ascending order. */
-  public abstract void sort();
+  /** Sorts the values without boxing them. */
+  abstract void sortAscending();
 
   /** Returns the array of the values, after making room for {@code capacity} of them. */
   abstract Object reserve(int capacity);
+
+  /** Adds all that the source has left to a list, and returns the list. */
+  static <E, L extends UnboxedList<E>> L filledFrom(Iterable<E> source, L list) {
+    if (source instanceof UnboxedList<E> unboxed) {
+      list.addAll(unboxed);
+    } else {
+      for (E value : source) {
+        list.add(value);
+      }
+    }
+    return list;
+  }
 
   static int grown(int length, int capacity) {
     return Math.max(capacity, length + (length >> 1) + 8);
@@ -68,6 +82,15 @@ public abstract sealed class UnboxedList<E> extends AbstractList<E> implements R
     E removed = get(index);
     removeRange(index, index + 1);
     return removed;
+  }
+
+  @Override
+  public final void sort(@Nullable Comparator<? super E> order) {
+    if (order == null) {
+      sortAscending();
+    } else {
+      super.sort(order);
+    }
   }
 
   /** Returns an iterator that goes by position, so the list may change meanwhile. */

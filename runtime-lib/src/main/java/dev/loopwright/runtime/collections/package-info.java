@@ -1,2 +1,2 @@
-/** Unboxed lists of numbers, and tuples, for the programs of any dialect. */
+/** Lists, unboxed lists, arrays and tuples, for the programs of any dialect. */
 package dev.loopwright.runtime.collections;

@@ -1,10 +1,9 @@
 package dev.loopwright.runtime.elevenl;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.Lists;
+import dev.loopwright.runtime.common.Input;
 import java.util.List;
-import java.util.Objects;
 
 /** 11l's built-in functions that deal with the world outside the program. */
 public final class Builtins {
@@ -12,7 +11,7 @@ public final class Builtins {
 
   /** Reads a line from standard input; nothing at its end. */
   public static String input() {
-    return Objects.requireNonNullElse(Console.readLine(), "");
+    return Input.standard().readLine();
   }
 
   /** Prints a prompt, then reads a line from standard input. */

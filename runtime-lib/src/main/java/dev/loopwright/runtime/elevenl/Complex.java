@@ -61,8 +61,12 @@ public record Complex(double real, double imag) {
 
   /** Returns the principal square root. */
   public Complex sqrt() {
-    return new Complex(
-        Math.sqrt((abs() + real) / 2), Math.copySign(Math.sqrt((abs() - real) / 2), imag));
+    // The smaller part comes from the larger, since abs() - |real| would lose its digits.
+    double larger = Math.sqrt((abs() + Math.abs(real)) / 2);
+    double smaller = larger == 0 ? 0 : Math.abs(imag) / (2 * larger);
+    return real >= 0
+        ? new Complex(larger, Math.copySign(smaller, imag))
+        : new Complex(smaller, Math.copySign(larger, imag));
   }
 
   /** Returns the principal power. */

@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.elevenl;
 
+import dev.loopwright.runtime.common.FloatText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -23,7 +24,7 @@ final class Decimals {
   /** Exactly {@code decimals} decimals; a half rounds away from zero. */
   static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {
-      return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+      return FloatText.of(value);
     }
     double rounded = Math.abs(value) + (value == 0 ? 0 : Math.pow(0.1, decimals) / 2);
     StringBuilder text = new StringBuilder(value < 0 ? "-" : "");

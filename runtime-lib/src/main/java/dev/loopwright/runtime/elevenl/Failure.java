@@ -18,12 +18,12 @@ public class Failure extends ProgramError {
   }
 
   /** Makes an exception with the name of its 11l type. */
-  public Failure(String type) {
+  protected Failure(String type) {
     this(type, "");
   }
 
   /** Makes an exception with the name of its 11l type, and what it says, if anything. */
-  public Failure(String type, String detail) {
+  Failure(String type, String detail) {
     super(detail.isEmpty() ? type : type + ": " + detail);
     this.detail = detail;
   }

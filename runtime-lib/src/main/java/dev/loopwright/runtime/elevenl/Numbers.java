@@ -4,7 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
-import dev.loopwright.runtime.common.Powers;
+import dev.loopwright.runtime.common.Arithmetic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
@@ -23,7 +23,7 @@ public final class Numbers {
     if (exponent < 0) {
       return (long) Math.pow((double) base, (double) exponent);
     }
-    return Powers.wrapping(base, exponent);
+    return Arithmetic.wrappingPower(base, exponent);
   }
 
   /** Returns the remainder of a division of floats, which has the sign of the divisor. */
@@ -33,13 +33,12 @@ public final class Numbers {
 
   /** Returns the quotient rounded towards negative infinity. */
   public static BigInteger floorDiv(BigInteger dividend, BigInteger divisor) {
-    return dividend.subtract(floorMod(dividend, divisor)).divide(divisor);
+    return Arithmetic.floorDiv(dividend, divisor);
   }
 
   /** Returns the remainder that has the sign of the divisor. */
   public static BigInteger floorMod(BigInteger dividend, BigInteger divisor) {
-    BigInteger rest = dividend.remainder(divisor);
-    return rest.signum() * divisor.signum() < 0 ? rest.add(divisor) : rest;
+    return Arithmetic.floorMod(dividend, divisor);
   }
 
   /** Returns the greatest common divisor, by Euclid's algorithm. */
@@ -69,7 +68,7 @@ public final class Numbers {
   /** Returns the product of the numbers from 1 to {@code n}. */
   public static double factorial(double n) {
     double product = 1;
-    for (int factor = 2; factor <= n; factor++) {
+    for (int factor = 2; factor <= n && Double.isFinite(product); factor++) {
       product *= factor;
     }
     return product;
@@ -77,17 +76,12 @@ public final class Numbers {
 
   /** Returns the product of the numbers from 1 to {@code n}. */
   public static BigInteger factorial(BigInteger n) {
-    BigInteger product = BigInteger.ONE;
-    for (int factor = n.intValueExact(); factor > 1; factor--) {
-      product = product.multiply(BigInteger.valueOf(factor));
-    }
-    return product;
+    return Arithmetic.factorial(n.intValueExact());
   }
 
   /** Returns the nearest whole number; a half rounds away from zero. */
   public static double round(double value) {
-    double whole = trunc(value);
-    return Math.abs(value - whole) >= 0.5 ? whole + Math.signum(value) : whole;
+    return Arithmetic.roundHalfAway(value);
   }
 
   /** Rounds to {@code decimals} decimals. */
@@ -98,7 +92,7 @@ public final class Numbers {
 
   /** Drops the fractional part. */
   public static double trunc(double value) {
-    return value < 0 ? Math.ceil(value) : Math.floor(value);
+    return Arithmetic.trunc(value);
   }
 
   /** Returns how far a number is above the whole number below it. */
@@ -129,10 +123,15 @@ public final class Numbers {
 
   /** Returns the logarithm of the size of the gamma function, by Stirling's series. */
   public static double lgamma(double value) {
+    if (Double.isInfinite(value) || (value <= 0 && value == Math.rint(value))) {
+      return Double.POSITIVE_INFINITY;
+    } else if (value < 0) {
+      return Math.log(Math.PI / Math.sin(Math.PI * fract(value))) - lgamma(1 - value);
+    }
     double x = value;
     double shift = 0;
     for (; x < 20; x++) {
-      shift += Math.log(Math.abs(x));
+      shift += Math.log(x);
     }
     double square = x * x;
     double series = (1 / 12.0 - (1 / 360.0 - (1 / 1260.0 - 1 / (1680 * square)) / square) / square);

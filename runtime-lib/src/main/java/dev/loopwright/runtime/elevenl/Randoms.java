@@ -64,7 +64,7 @@ public final class Randoms {
   public static String shuffled(String text) {
     CharList characters = Strings.chars(text);
     shuffle(characters);
-    return String.valueOf(characters.toCharArray());
+    return Elements.join(characters, "");
   }
 
   /** Returns {@code count} elements from different places. */

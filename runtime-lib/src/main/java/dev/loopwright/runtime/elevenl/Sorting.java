@@ -19,11 +19,7 @@ public final class Sorting {
   /** Sorts in ascending order. */
   @Effect(Effect.Kind.MEMORY)
   public static <T> void sort(List<T> list) {
-    if (list instanceof UnboxedList<T> unboxed) {
-      unboxed.sort();
-    } else {
-      list.sort(Values::compare);
-    }
+    list.sort(list instanceof UnboxedList ? null : Values::compare);
   }
 
   /** Sorts in ascending order of what {@code key} makes of each element. */

@@ -1,18 +1,17 @@
 package dev.loopwright.runtime.elevenl;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.common.Disk;
+import dev.loopwright.runtime.common.Input;
+import dev.loopwright.runtime.common.StoredInput;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** 11l's File: a file, or a standard stream, read or written as UTF-8 or as bytes. */
@@ -23,13 +22,10 @@ public final class TextFile {
   }
 
   private final String name;
-  private final @Nullable IntSupplier source;
+  private final @Nullable Input source;
   private final @Nullable Sink sink;
 
-  /** All the bytes of a file that is open for reading. */
-  private @Nullable ByteBuffer content;
-
-  private TextFile(String name, @Nullable IntSupplier source, @Nullable Sink sink) {
+  private TextFile(String name, @Nullable Input source, @Nullable Sink sink) {
     this.name = name;
     this.source = source;
     this.sink = sink;
@@ -37,7 +33,7 @@ public final class TextFile {
 
   /** Returns standard input. */
   public static TextFile stdin() {
-    return new TextFile(":stdin", Console::readByte, null);
+    return new TextFile(":stdin", Input.standard(), null);
   }
 
   /** Returns standard output. */
@@ -53,12 +49,8 @@ public final class TextFile {
   /** Opens a file for reading. */
   public static TextFile open(String name) {
     try {
-      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(Console.path(name)));
-      TextFile file =
-          new TextFile(name, () -> bytes.hasRemaining() ? bytes.get() & 0xFF : -1, null);
-      file.content = bytes;
-      return file;
-    } catch (IOException | InvalidPathException e) {
+      return new TextFile(name, new StoredInput(Files.readAllBytes(Disk.path(name))), null);
+    } catch (IOException e) {
       throw new FileNotFoundError(name);
     }
   }
@@ -75,43 +67,33 @@ public final class TextFile {
 
   private static TextFile openForWriting(String name, StandardOpenOption mode) {
     try {
-      Path path = Files.write(Console.path(name), new byte[0], StandardOpenOption.CREATE, mode);
+      Path path = Files.write(Disk.path(name), new byte[0], StandardOpenOption.CREATE, mode);
       return new TextFile(name, null, bytes -> Files.write(path, bytes, StandardOpenOption.APPEND));
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw new FileNotFoundError(name);
     }
   }
 
   /** Returns the rest of the text. */
   public String read() {
-    return decode(readBytes());
+    return plain(source().readAll());
   }
 
   /** Returns the next character, or the one with code 0 at the end. */
   public char readChar() {
-    IntList bytes = readBytes(1);
-    if (bytes.isEmpty()) {
-      return 0;
-    }
-    int leadingOnes = Integer.numberOfLeadingZeros(~bytes.getInt(0) << 24);
-    bytes.addAll(readBytes(leadingOnes - 1));
-    return Bytes.decode(bytes).charAt(0);
+    return source().readChar();
   }
 
   /** Returns the next line, or nothing at the end. */
   public String readLine(boolean keepNewline) {
-    IntList bytes = new IntList();
-    for (int b = nextByte(); b >= 0; b = b == '\n' ? -1 : nextByte()) {
-      bytes.addInt(b);
-    }
-    return keepNewline ? decode(bytes) : Strings.rtrim(decode(bytes), "\n");
+    return plain(keepNewline ? source().readLineWithEnd() : source().readLine());
   }
 
   /** Returns the remaining lines. */
   public List<String> readLines(boolean keepNewline) {
     List<String> lines = new ArrayList<>();
-    for (String line = readLine(true); !line.isEmpty(); line = readLine(true)) {
-      lines.add(keepNewline ? line : Strings.rtrim(line, "\n"));
+    while (!atEnd()) {
+      lines.add(readLine(keepNewline));
     }
     return lines;
   }
@@ -124,29 +106,15 @@ public final class TextFile {
   /** Returns the next {@code count} bytes, or as many as there are. */
   public IntList readBytes(int count) {
     IntList bytes = new IntList();
-    while (bytes.size() < count) {
-      int b = nextByte();
-      if (b < 0) {
-        break;
-      }
-      bytes.addInt(b);
+    while (bytes.size() < count && source().peekByte() != Input.END) {
+      bytes.addInt(source().readByte());
     }
     return bytes;
   }
 
   /** Tells whether all has been read. */
   public boolean atEnd() {
-    if (content != null) {
-      return !content.hasRemaining();
-    }
-    System.in.mark(1);
-    boolean ended = nextByte() < 0;
-    try {
-      System.in.reset();
-    } catch (IOException e) {
-      throw new ProgramError("cannot look ahead in " + name);
-    }
-    return ended;
+    return source().atEnd();
   }
 
   /** Returns how many bytes lie before the next one to be read. */
@@ -156,16 +124,16 @@ public final class TextFile {
 
   /** Returns how many bytes the file has. */
   public int size() {
-    return content().limit();
+    return content().size();
   }
 
   /** Goes on reading after the first {@code position} bytes. */
   public void seek(int position) {
-    content().position(Math.max(Math.min(position, size()), 0));
+    content().seek(position);
   }
 
-  private ByteBuffer content() {
-    if (content == null) {
+  private StoredInput content() {
+    if (!(source instanceof StoredInput content)) {
       throw new ProgramError("only a file that is open for reading has positions, not " + name);
     }
     return content;
@@ -197,14 +165,15 @@ public final class TextFile {
     }
   }
 
-  private int nextByte() {
+  private Input source() {
     if (source == null) {
       throw new ProgramError(name + " is not open for reading");
     }
-    return source.getAsInt();
+    return source;
   }
 
-  private static String decode(IntList bytes) {
-    return Strings.ltrim(Bytes.decode(bytes), "\uFEFF").replace("\r\n", "\n");
+  /** Drops a byte order mark, and the CR of each line end. */
+  private static String plain(String text) {
+    return Strings.ltrim(text, "\uFEFF").replace("\r\n", "\n");
   }
 }

@@ -7,7 +7,7 @@ import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
-import dev.loopwright.runtime.common.Lexicographic;
+import dev.loopwright.runtime.common.Sequences;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -73,9 +73,9 @@ public final class Values {
       int order = compare(a.first(), b.first());
       return order != 0 ? order : compare(a.second(), b.second());
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
-      return Lexicographic.compare(a.values(), b.values(), Values::compare);
+      return Sequences.compare(a.values(), b.values(), Values::compare);
     } else if (left instanceof Iterable<?> a && right instanceof Iterable<?> b) {
-      return Lexicographic.compare(a, b, Values::compare);
+      return Sequences.compare(a, b, Values::compare);
     }
     return ((Comparable<Object>) left).compareTo(right);
   }

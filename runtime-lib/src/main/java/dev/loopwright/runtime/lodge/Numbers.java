@@ -2,7 +2,7 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
-import dev.loopwright.runtime.common.Powers;
+import dev.loopwright.runtime.common.Arithmetic;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -21,7 +21,7 @@ public final class Numbers {
     if (exponent < 0) {
       throw new ProgramError("a whole number has no negative power; convert it with `:Float`");
     }
-    return Powers.wrapping(base, exponent);
+    return Arithmetic.wrappingPower(base, exponent);
   }
 
   /** Returns {@code value /^ degree}, exactly where that is a whole number. */
@@ -39,8 +39,7 @@ public final class Numbers {
 
   /** Returns {@code dividend // divisor}, rounded toward zero. */
   public static double wholeQuotient(double dividend, double divisor) {
-    double quotient = dividend / divisor;
-    return quotient < 0 ? Math.ceil(quotient) + 0.0 : Math.floor(quotient);
+    return Arithmetic.trunc(dividend / divisor) + 0.0; // Adding zero makes -0.0 into 0.0.
   }
 
   /** Returns the largest whole number that is not above the value. */
@@ -55,7 +54,7 @@ public final class Numbers {
 
   /** Returns the nearest whole number. A half goes away from zero. */
   public static long round(double value) {
-    return value < 0 ? -Math.round(-value) : Math.round(value);
+    return (long) Arithmetic.roundHalfAway(value);
   }
 
   /** Returns a 64-bit index or count as the {@code int} that Java needs. */

@@ -4,7 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
-import dev.loopwright.runtime.common.Lexicographic;
+import dev.loopwright.runtime.common.Sequences;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,11 +21,11 @@ public final class Order {
     if (left instanceof Number a && right instanceof Number b) {
       return Nums.compare(a, b);
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
-      return Lexicographic.compare(a.values(), b.values(), Order::compare);
+      return Sequences.compare(a.values(), b.values(), Order::compare);
     } else if (left instanceof UniformTuple<?> a && right instanceof UniformTuple<?> b) {
-      return Lexicographic.compare(a.values(), b.values(), Order::compare);
+      return Sequences.compare(a.values(), b.values(), Order::compare);
     } else if (left instanceof List<?> a && right instanceof List<?> b) {
-      return Lexicographic.compare(a, b, Order::compare);
+      return Sequences.compare(a, b, Order::compare);
     }
     return ((Comparable<Object>) left).compareTo(right);
   }

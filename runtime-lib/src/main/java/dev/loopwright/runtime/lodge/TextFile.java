@@ -2,12 +2,8 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.common.Disk;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.StringReader;
+import dev.loopwright.runtime.common.Input;
+import dev.loopwright.runtime.common.StoredInput;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
@@ -15,37 +11,29 @@ import org.jspecify.annotations.Nullable;
 
 /** UTF-8 text that is read from its start: a file, or standard input. A loop visits its lines. */
 public final class TextFile implements Iterable<String> {
-  private static final int END = -1;
-  private static final int NOT_READ = -2;
-
-  private static @Nullable InputStream standardStream;
-  private static @Nullable TextFile standardInput;
+  private static final TextFile STANDARD_INPUT = new TextFile("the input", null);
 
   private final String name;
-  private final Reader reader;
-  private int next = NOT_READ;
 
-  private TextFile(String name, Reader reader) {
+  /** Null for standard input, whose stream may be replaced. */
+  private final @Nullable Input content;
+
+  private TextFile(String name, @Nullable Input content) {
     this.name = name;
-    this.reader = reader;
+    this.content = content;
   }
 
   /** Returns standard input. */
-  public static synchronized TextFile stdin() {
-    if (standardInput == null || standardStream != System.in) {
-      standardStream = System.in;
-      Reader reader = new InputStreamReader(System.in, StandardCharsets.UTF_8);
-      standardInput = new TextFile("the input", new BufferedReader(reader));
-    }
-    return standardInput;
+  public static TextFile stdin() {
+    return STANDARD_INPUT;
   }
 
   /** Opens a file. It is read at once, so there is nothing to close. */
   public static TextFile open(String path) {
     String text = Disk.read(path);
-    boolean hasByteOrderMark = text.startsWith("\uFEFF");
+    String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return new TextFile(
-        Values.quoted(path), new StringReader(hasByteOrderMark ? text.substring(1) : text));
+        Values.quoted(path), new StoredInput(unmarked.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Whether there is a file of this name. */
@@ -65,45 +53,29 @@ public final class TextFile implements Iterable<String> {
 
   /** Whether everything has been read. */
   public boolean atEnd() {
-    return peek() == END;
+    return input().atEnd();
   }
 
   /** Reads one char. */
   public char read() {
     requireMore();
-    char read = (char) next;
-    next = NOT_READ;
-    return read;
+    return input().readChar();
   }
 
   /** Reads a line, and returns it without its line end. */
   public String readLine() {
     requireMore();
-    StringBuilder line = new StringBuilder();
-    while (!atEnd()) {
-      char read = read();
-      if (read == '\n') {
-        break;
-      }
-      if (read != '\r' || peek() != '\n') {
-        line.append(read);
-      }
-    }
-    return line.toString();
+    return input().readLine();
   }
 
   /** Reads all that is left. */
   public String readAll() {
-    StringBuilder text = new StringBuilder();
-    while (!atEnd()) {
-      text.append(read());
-    }
-    return text.toString();
+    return atEnd() ? "" : input().readAll();
   }
 
   /** Skips all that is left. */
   public void close() {
-    next = END;
+    input().abandon();
   }
 
   @Override
@@ -122,14 +94,7 @@ public final class TextFile implements Iterable<String> {
     }
   }
 
-  private int peek() {
-    if (next == NOT_READ) {
-      try {
-        next = reader.read();
-      } catch (IOException e) {
-        throw new ProgramError("cannot read " + name);
-      }
-    }
-    return next;
+  private Input input() {
+    return content == null ? Input.standard() : content;
   }
 }

@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.common.FloatText;
+import dev.loopwright.runtime.common.Sequences;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,14 +88,6 @@ public final class Values {
   }
 
   private static boolean equalElements(List<?> left, List<?> right) {
-    if (left.size() != right.size()) {
-      return false;
-    }
-    for (int i = 0; i < left.size(); i++) {
-      if (!equal(left.get(i), right.get(i))) {
-        return false;
-      }
-    }
-    return true;
+    return Sequences.equal(left, right, Values::equal);
   }
 }

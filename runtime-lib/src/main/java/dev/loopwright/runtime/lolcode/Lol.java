@@ -1,8 +1,8 @@
 package dev.loopwright.runtime.lolcode;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Input;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +134,7 @@ public final class Lol {
   /** {@code GIMMEH}: the next line of input, or the empty YARN at its end. */
   @Effect(Effect.Kind.WORLD)
   public static String gimmeh() {
-    return Objects.requireNonNullElse(Console.readLine(), "");
+    return Input.standard().readLine();
   }
 
   /** Java code may pass any number, such as an {@code int}, which counts as a NUMBR or a NUMBAR. */

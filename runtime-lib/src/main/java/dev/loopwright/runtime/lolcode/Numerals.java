@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.lolcode;
 
+import dev.loopwright.runtime.common.FloatText;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -61,13 +62,10 @@ final class Numerals {
 
   /** The value rounded to six decimals and then cut to two. */
   static String format(float value) {
-    if (Float.isNaN(value)) {
-      return "nan";
+    if (!Float.isFinite(value)) {
+      return FloatText.of(value);
     }
     String sign = Math.copySign(1, value) < 0 ? "-" : "";
-    if (Float.isInfinite(value)) {
-      return sign + "inf";
-    }
     double magnitude = Math.abs(value);
     if (magnitude >= ALWAYS_WHOLE) {
       return sign + new BigDecimal(magnitude).toPlainString() + ".00";

@@ -6,15 +6,14 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
-import java.io.ByteArrayOutputStream;
+import dev.loopwright.runtime.common.Disk;
+import dev.loopwright.runtime.common.Input;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.NonReadableChannelException;
 import java.nio.channels.NonWritableChannelException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.StandardOpenOption;
 import java.util.EnumSet;
 import java.util.Set;
@@ -26,6 +25,7 @@ public final class Stdio {
   private final String name;
   private final boolean appends;
   private final ByteBuffer unread = ByteBuffer.allocate(8192).flip();
+  private final Input input = new ChannelInput();
   private @Nullable FileChannel channel;
   private boolean failed;
 
@@ -52,8 +52,8 @@ public final class Stdio {
       options.addAll(Set.of(READ, WRITE));
     }
     try {
-      file.channel = FileChannel.open(Console.path(name), options);
-    } catch (IOException | InvalidPathException e) {
+      file.channel = FileChannel.open(Disk.path(name), options);
+    } catch (IOException e) {
       file.failed = true;
     }
     return file;
@@ -66,16 +66,7 @@ public final class Stdio {
 
   /** {@code STDIO'Z LUK}: up to that many bytes, and the rest of a character they would cut. */
   public String luk(long length) {
-    var text = new ByteArrayOutputStream();
-    while (text.size() < length && peek() >= 0) {
-      text.write(unread.get());
-    }
-    boolean mayBeCut =
-        text.size() > 0 && unread.position() > 0 && unread.get(unread.position() - 1) < 0;
-    while (mayBeCut && (peek() & 0xC0) == 0x80) {
-      text.write(unread.get());
-    }
-    return text.toString(UTF_8);
+    return input.read(length);
   }
 
   /** {@code STDIO'Z SCRIBBEL}. */
@@ -124,36 +115,7 @@ public final class Stdio {
   }
 
   Stream<String> lineStream() {
-    return Stream.generate(this::readLine).takeWhile(line -> !line.isEmpty()).map(Stdio::chomp);
-  }
-
-  /** The next line with its line end, so it is empty only at the end of the file. */
-  private String readLine() {
-    var line = new ByteArrayOutputStream();
-    for (int last = 0; last != '\n' && peek() >= 0; ) {
-      last = unread.get();
-      line.write(last);
-    }
-    return line.toString(UTF_8);
-  }
-
-  private static String chomp(String line) {
-    int ending = line.endsWith("\n") ? 1 : 0;
-    return line.substring(0, line.length() - (line.endsWith("\r\n") ? 2 : ending));
-  }
-
-  /** The next byte, or -1 at the end. */
-  private int peek() {
-    FileChannel open = channel();
-    if (!unread.hasRemaining()) {
-      try {
-        open.read(unread.clear());
-      } catch (IOException | NonReadableChannelException e) {
-        failed = true;
-      }
-      unread.flip();
-    }
-    return unread.hasRemaining() ? Byte.toUnsignedInt(unread.get(unread.position())) : -1;
+    return Stream.generate(() -> input).takeWhile(rest -> !rest.atEnd()).map(Input::readLine);
   }
 
   private FileChannel channel() {
@@ -161,5 +123,27 @@ public final class Stdio {
       throw new ProgramError("the file \"" + name + "\" is not open");
     }
     return channel;
+  }
+
+  /** Takes bytes from {@link #unread}, and fills that from the channel. */
+  private final class ChannelInput extends Input {
+    @Override
+    public int peekByte() {
+      FileChannel open = channel();
+      if (!unread.hasRemaining()) {
+        try {
+          open.read(unread.clear());
+        } catch (IOException | NonReadableChannelException e) {
+          failed = true;
+        }
+        unread.flip();
+      }
+      return unread.hasRemaining() ? Byte.toUnsignedInt(unread.get(unread.position())) : END;
+    }
+
+    @Override
+    public int readByte() {
+      return peekByte() == END ? END : Byte.toUnsignedInt(unread.get());
+    }
   }
 }

@@ -1,7 +1,7 @@
 package dev.loopwright.runtime.mastermind;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.common.Input;
 import java.nio.charset.StandardCharsets;
 
 /** Input, and the operations on whole arrays, for cells that are kept as {@code byte}s. */
@@ -10,7 +10,7 @@ public final class Cells {
 
   /** Returns the next byte of standard input, or 0 past its end. */
   public static byte read() {
-    return (byte) Math.max(Console.readByte(), 0);
+    return (byte) Math.max(Input.standard().readByte(), 0);
   }
 
   /** Fills {@code cells} from standard input, with 0 past its end. */

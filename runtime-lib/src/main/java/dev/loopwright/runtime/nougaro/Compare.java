@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Text;
+import dev.loopwright.runtime.common.Sequences;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,7 @@ public final class Compare {
     if (Values.isNum(left)) {
       return Values.isNum(right) && difference(left, right) == 0;
     } else if (left instanceof List<?> first && right instanceof List<?> second) {
-      boolean same = first.size() == second.size();
-      for (int i = 0; same && i < first.size(); i++) {
-        same = equal(first.get(i), second.get(i));
-      }
-      return same;
+      return Sequences.equal(first, second, Compare::equal);
     } else if (left instanceof Instance first && right instanceof Instance second) {
       return first.hasSameState(second);
     }
@@ -69,12 +66,7 @@ public final class Compare {
   /** The order of {@code sort}, in which lists also compare, element by element. */
   static int forSorting(@Nullable Object left, @Nullable Object right) {
     if (left instanceof List<?> first && right instanceof List<?> second) {
-      for (int i = 0; i < first.size() && i < second.size(); i++) {
-        if (!equal(first.get(i), second.get(i))) {
-          return forSorting(first.get(i), second.get(i));
-        }
-      }
-      return Integer.compare(first.size(), second.size());
+      return Sequences.compare(first, second, (a, b) -> equal(a, b) ? 0 : forSorting(a, b));
     } else if (left instanceof String != right instanceof String) {
       throw Errors.illegal("sort", left, right);
     }

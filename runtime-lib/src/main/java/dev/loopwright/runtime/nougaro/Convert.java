@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.FloatText;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class Convert {
     }
     double number = toFloat(value, "an int");
     if (!Double.isFinite(number)) {
-      throw new ProgramError(Floats.str(number) + " cannot be converted to an int");
+      throw new ProgramError(FloatText.of(number) + " cannot be converted to an int");
     }
     return Math.abs(number) < 0x1p63
         ? Whole.of((long) number)

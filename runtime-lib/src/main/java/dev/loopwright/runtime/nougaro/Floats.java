@@ -2,20 +2,14 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
-import dev.loopwright.runtime.common.FloatText;
 import java.math.BigInteger;
 
-/** Float arithmetic and spelling, where Nougaro's differ from Java's. */
+/** Float arithmetic, where Nougaro's differs from Java's. */
 @Effect(Effect.Kind.NONE)
 public final class Floats {
   private static final long LARGEST_EXACT = 1L << 53;
 
   private Floats() {}
-
-  /** Returns the shortest text that reads back as the number: {@code 0.1}, {@code 1e+16}. */
-  public static String str(double number) {
-    return FloatText.of(number);
-  }
 
   /** {@code dividend / divisor}; a divisor of zero is an error. */
   public static double divide(double dividend, double divisor) {

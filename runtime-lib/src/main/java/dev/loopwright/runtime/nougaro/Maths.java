@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of the module {@code math} that differ from those of {@link Math}. */
@@ -127,15 +128,7 @@ public final class Maths {
   public static Whole factorial(long last) {
     require(last >= 0, "factorial", "an int that is not negative");
     require(last <= Integer.MAX_VALUE / Integer.SIZE, "factorial", "a smaller int");
-    return product(1, last);
-  }
-
-  private static Whole product(long first, long last) {
-    if (first >= last) {
-      return Whole.of(first);
-    }
-    long middle = (first + last) / 2;
-    return product(first, middle).times(product(middle + 1, last));
+    return Whole.of(Arithmetic.factorial((int) last));
   }
 
   /** Returns the greatest common divisor, which is never negative. */

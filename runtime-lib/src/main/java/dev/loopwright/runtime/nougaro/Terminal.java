@@ -1,7 +1,7 @@
 package dev.loopwright.runtime.nougaro;
 
-import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Input;
 
 /** The built-in functions that talk to the user. */
 public final class Terminal {
@@ -65,11 +65,10 @@ public final class Terminal {
 
   /** Reads a line. The end of the input is an error. */
   public static String input() {
-    String line = Console.readLine();
-    if (line == null) {
+    if (Input.standard().atEnd()) {
       throw new ProgramError("there is no more input to read");
     }
-    return line;
+    return Input.standard().readLine();
   }
 
   /** Shows a prompt, and reads a line. */

@@ -3,6 +3,7 @@ package dev.loopwright.runtime.nougaro;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.Text;
+import dev.loopwright.runtime.common.FloatText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -44,7 +45,7 @@ public final class Values {
     } else if (value instanceof Boolean flag) {
       return flag ? "1" : "0";
     } else if (value instanceof Double number) {
-      return Floats.str(number);
+      return FloatText.of(number);
     } else if (value instanceof List<?> list) {
       StringJoiner text = new StringJoiner(", ", "[", "]");
       for (Object element : list) {

@@ -2,6 +2,7 @@ package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Arithmetic;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -98,8 +99,7 @@ public final class Whole extends Number implements Comparable<Whole> {
   }
 
   private Whole bigFloorDiv(BigInteger divisor) {
-    BigInteger exact = toBigInteger().subtract(bigMod(divisor));
-    return of(exact.divide(divisor));
+    return of(Arithmetic.floorDiv(toBigInteger(), nonZero(divisor)));
   }
 
   /** Returns the remainder, which has the sign of the divisor. */
@@ -116,11 +116,14 @@ public final class Whole extends Number implements Comparable<Whole> {
   }
 
   private BigInteger bigMod(BigInteger divisor) {
+    return Arithmetic.floorMod(toBigInteger(), nonZero(divisor));
+  }
+
+  private static BigInteger nonZero(BigInteger divisor) {
     if (divisor.signum() == 0) {
       throw Errors.divisionByZero();
     }
-    BigInteger rest = toBigInteger().remainder(divisor);
-    return rest.signum() == -divisor.signum() ? rest.add(divisor) : rest;
+    return divisor;
   }
 
   /** Returns this number raised to {@code exponent}, which must not be negative. */
@@ -178,7 +181,7 @@ public final class Whole extends Number implements Comparable<Whole> {
   }
 
   /** Returns -1, 0 or 1 as this number is negative, zero or positive. */
-  public int signum() {
+  int signum() {
     return big == null ? Long.signum(small) : big.signum();
   }
 

@@ -53,7 +53,7 @@ class UnboxedListTest {
           model.subList(place, end).clear();
         }
         default -> {
-          list.sort();
+          list.sort(null);
           model.sort(null);
         }
       }

@@ -1,4 +1,4 @@
-package dev.loopwright.runtime.nougaro;
+package dev.loopwright.runtime.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FloatsTest {
+class FloatTextTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -25,13 +25,19 @@ class FloatsTest {
         "1.7976931348623157e+308"
       })
   void spellsAFloatAsPythonDoes(String spelling) {
-    assertThat(Floats.str(Double.parseDouble(spelling))).isEqualTo(spelling);
+    assertThat(FloatText.of(Double.parseDouble(spelling))).isEqualTo(spelling);
   }
 
   @Property(seed = "1")
   void everySpellingReadsBack(@ForAll long bits) {
     double number = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
     Assume.that(Double.isFinite(number));
-    assertThat(Convert.toFloat(Floats.str(number))).isEqualTo(number);
+    assertThat(Double.parseDouble(FloatText.of(number))).isEqualTo(number);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1", "-0.0", "33554450.0", "1e-45", "3.4028235e+38"})
+  void spellsThirtyTwoBitsWithTheFewestDigits(String spelling) {
+    assertThat(FloatText.of(Float.parseFloat(spelling))).isEqualTo(spelling);
   }
 }
