@@ -2,7 +2,6 @@ package dev.loopwright.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.palantir.javapoet.JavaFile;
 import dev.loopwright.api.Options;
 import java.io.IOException;
 import java.net.URI;
