@@ -71,7 +71,7 @@ public final class Flow {
   }
 
   /** Whether the loop's driver can end it. */
-  public static boolean runsOut(Stmt.Loop loop) {
+  private static boolean runsOut(Stmt.Loop loop) {
     if (loop.driver() instanceof Driver.While test) {
       return !Boolean.TRUE.equals(Constants.valueOf(test.condition()));
     }
@@ -81,7 +81,7 @@ public final class Flow {
     return !(loop.driver() instanceof Driver.Forever);
   }
 
-  public static boolean reachesEndOfPass(Stmt.Loop loop) {
+  private static boolean reachesEndOfPass(Stmt.Loop loop) {
     return completes(loop.body()) || continues(loop.body(), loop.label());
   }
 

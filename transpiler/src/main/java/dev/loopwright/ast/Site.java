@@ -68,9 +68,6 @@ public interface Site {
   /** Like {@link #typed}, but the result may have the type {@link Type.Special#NEVER}. */
   Expr branch(Expr expr);
 
-  /** What the other rule gives here, typed, or null if it or its result finds a mismatch. */
-  @Nullable Expr attempt(Rule rule);
-
   /**
    * The value converted as by an assignment. An {@link Type.Open} target grows to hold it. Open
    * parts of a value converted to {@link Type#DYNAMIC} become dynamic, since anything may now be

@@ -92,6 +92,13 @@ public final class TypeDeclaration {
     methods.add(method);
   }
 
+  /** A method that sees the object but is not one of {@link #methods}. */
+  public Function unlistedMethod() {
+    Function method = new Function(span, name);
+    method.setOwner(this);
+    return method;
+  }
+
   public List<String> comments() {
     return comments;
   }

@@ -65,7 +65,7 @@ final class Context {
   /** The declarations of static variables, which go to the top of the program. */
   final List<Stmt> statics = new ArrayList<>();
 
-  final Frame top = new Frame(null, null, null, Holder.shared(), Holder.shared());
+  final Frame top = new Frame(null, null, Holder.shared(), Holder.shared());
 
   private final SourceFile source;
   private final Parsing parsing;
@@ -143,10 +143,6 @@ final class Context {
   /** The result of a built-in, with its ints as wide as this program's Int. */
   Expr widened(Expr value) {
     return int64 ? operation(value.span(), "Int", new Widening(), value) : value;
-  }
-
-  Expr integer(Span span, int value) {
-    return int64 ? Exprs.literal(span, (long) value) : Exprs.literal(span, value);
   }
 
   Span span(Token token) {

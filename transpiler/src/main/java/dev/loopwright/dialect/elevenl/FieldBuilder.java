@@ -114,7 +114,7 @@ final class FieldBuilder {
     Expr value = null;
     ExpressionContext initial = field.value();
     if (initial != null) {
-      Frame frame = new Frame(null, null, type, context.ownership.self(""), Holder.shared());
+      Frame frame = new Frame(null, type, context.ownership.self(""), Holder.shared());
       value =
           context.within(
               frame,

@@ -80,7 +80,6 @@ final class FunctionBuilder {
         owner == null
             ? context.frame().nested(function, routine.result())
             : new Frame(
-                null,
                 function,
                 owner,
                 context.ownership.self(constructs ? "" : routine.name()),

@@ -11,7 +11,6 @@ import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Iteration;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
 import dev.loopwright.dialect.elevenl.rules.Widening;
@@ -146,15 +145,8 @@ final class LoopBuilder {
     Expr source = context.expression(tree.expression());
     boolean range =
         Form.of(source) instanceof RangeForm || ExpressionBuilder.isInteger(tree.expression());
-    Meaning form =
-        Form.of(source) instanceof Widening
-            ? Form.of(Form.operands(source).get(0))
-            : Form.of(source);
-    boolean zips =
-        form instanceof BuiltinCall call
-            && call.name().equals("zip")
-            && patterns.size() > 1
-            && call.labels().size() == patterns.size();
+    List<Expr> zipped = zipped(source, patterns.size());
+    boolean zips = !zipped.isEmpty();
     List<String> names =
         patterns.stream()
             .filter(each -> each.NAME() != null)
@@ -173,20 +165,27 @@ final class LoopBuilder {
     context.ownership.change(loop.collection, context.ownership.self("next"), span);
     List<Stmt> opening = new ArrayList<>();
     List<Driver.Source> sources = new ArrayList<>();
-    if (zips) {
-      List<Expr> zipped =
-          Form.operands(
-              Form.of(source) instanceof Widening ? Form.operands(source).get(0) : source);
-      for (int i = 0; i < patterns.size(); i++) {
-        sources.add(source(List.of(patterns.get(i)), zipped.get(i), false, span, opening));
-      }
-    } else {
+    for (Expr part : zipped) {
+      sources.add(source(List.of(patterns.get(sources.size())), part, false, span, opening));
+    }
+    if (!zips) {
       sources.add(source(patterns, source, range, span, opening));
     }
     Stmt.Loop shape =
         new Stmt.Loop(
             span, loop.label, new Driver.Each(sources, false), leave(tree.block(), trees, opening));
     return visiting(shape, loop, patterns.size() == 2 && !zips);
+  }
+
+  /** The arguments of a {@code zip} that has one for each of several patterns; otherwise none. */
+  private static List<Expr> zipped(Expr source, int patterns) {
+    Expr plain = Form.of(source) instanceof Widening ? Form.operands(source).get(0) : source;
+    return Form.of(plain) instanceof BuiltinCall call
+            && call.name().equals("zip")
+            && patterns > 1
+            && call.labels().size() == patterns
+        ? Form.operands(plain)
+        : List.of();
   }
 
   private Stmt visiting(Stmt.Loop shape, Frame.Loop loop, boolean unpacksPairs) {

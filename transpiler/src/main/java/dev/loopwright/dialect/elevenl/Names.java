@@ -56,10 +56,6 @@ final class Names {
     globals.putIfAbsent(name, global);
   }
 
-  Symbol.@Nullable Local global(String name) {
-    return globals.get(name);
-  }
-
   void define(TerminalNode name, String key, Symbol symbol) {
     if (context.scope().findHere(key) != null && !key.equals("_")) {
       context.problems.error(

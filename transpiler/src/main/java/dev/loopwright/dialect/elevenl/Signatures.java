@@ -103,9 +103,7 @@ final class Signatures {
     boolean reference =
         tree.REFERENCE() != null || (tree.type != null && VariableBuilder.isReference(tree.type));
     Variable variable = Variable.declared(context.span(tree.NAME()), name, type);
-    Symbol.Local local =
-        context.names.newLocal(
-            variable.setByReference(reference && context.survey.isAssigned(name)), null);
+    Symbol.Local local = context.names.newLocal(variable.setByReference(reference), null);
     if (!reference && tree.COPY() == null) {
       local.makeReadOnly(
           "write `="

@@ -188,7 +188,9 @@ final class StatementBuilder {
           List<Stmt> statements =
               new ArrayList<>(
                   context.variables.reference(
-                      opening.NAME(), context.expression(opening.expression())));
+                      opening.NAME(),
+                      opening.expression(),
+                      context.expression(opening.expression())));
           statements.add(branches(tree, branches, first));
           return new Stmt.Block(context.span(opening), statements);
         });

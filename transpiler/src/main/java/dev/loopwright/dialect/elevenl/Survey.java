@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.dialect.elevenl.syntax.ElevenlLexer;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CatchClauseContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -19,18 +20,23 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** What must be known about names before the statements are read in order. */
 final class Survey {
-  private final Set<String> assigned = new HashSet<>();
+  /** An assignment to something this many subscripts and members inside a variable. */
+  private record Write(int depth, int position) {}
+
   private final Set<String> changed = new HashSet<>();
   private final Set<String> thrown = new HashSet<>();
   private final Set<String> calledOrReused = new HashSet<>();
@@ -39,6 +45,8 @@ final class Survey {
   private final Set<String> aliases = new HashSet<>();
   private final Set<ParseTree> usingResult = new HashSet<>();
   private final Map<ParseTree, ImplicitContext> implicitParameters = new HashMap<>();
+
+  private final Map<String, List<Write>> writes = new HashMap<>();
 
   Survey(ParseTree program) {
     ArrayDeque<ParseTree> pending = new ArrayDeque<>(List.of(program));
@@ -54,12 +62,30 @@ final class Survey {
 
   /** Whether some variable of this name, or a part of it, is assigned. */
   boolean isAssigned(String name) {
-    return assigned.contains(name);
+    return writes.containsKey(name);
   }
 
   /** Whether some variable of this name is assigned, or changed by a method. */
   boolean isChanged(String name) {
-    return assigned.contains(name) || changed.contains(name);
+    return writes.containsKey(name) || changed.contains(name);
+  }
+
+  /** Whether the rest of the block may store something else in a place, or in what contains it. */
+  boolean isReplacedAfter(ExpressionContext place) {
+    int start = place.getStop().getStopIndex();
+    int end =
+        ((ParserRuleContext) around(place, BlockContext.class::isInstance))
+            .getStop()
+            .getStopIndex();
+    List<Write> candidates = new ArrayList<>();
+    forEachRoot(
+        place,
+        0,
+        (name, depth) ->
+            writes.getOrDefault(name, List.of()).stream()
+                .filter(write -> write.depth <= depth)
+                .forEach(candidates::add));
+    return candidates.stream().anyMatch(write -> start < write.position && write.position <= end);
   }
 
   /** Whether a type of this name is thrown or caught. */
@@ -128,17 +154,20 @@ final class Survey {
                       && outer.getParent().getParent() instanceof CallContext),
           marker);
     } else if (node instanceof AssignmentContext assignment) {
-      boolean appends = assignment.op.getText().equals("[+]=");
-      addRoots(assignment.expression(0), appends ? changed : assigned);
+      if (assignment.op.getText().equals("[+]=")) {
+        addChange(assignment.expression(0));
+      } else {
+        addWrite(assignment.expression(0));
+      }
     } else if (node instanceof PostfixContext step && step.op.getType() == ElevenlLexer.STEP) {
-      addRoots(step.expression(), assigned);
+      addWrite(step.expression());
     } else if (node instanceof PrefixContext prefix
         && Set.of(ElevenlLexer.STEP, ElevenlLexer.REFERENCE).contains(prefix.op.getType())) {
-      addRoots(prefix.expression(), assigned);
+      addWrite(prefix.expression());
     } else if (node instanceof CallContext call
         && call.expression() instanceof MemberContext method
         && Ownership.CHANGING_METHODS.contains(method.NAME().getText())) {
-      addRoots(method.expression(), changed);
+      addChange(method.expression());
     } else if (node instanceof ThrowStatementContext statement
         && statement.expression() instanceof CallContext call) {
       addLastName(call.expression());
@@ -151,15 +180,30 @@ final class Survey {
     thrown.add(type.getStop().getText());
   }
 
-  private static void addRoots(ExpressionContext target, Set<String> names) {
+  private void addWrite(ExpressionContext target) {
+    forEachRoot(
+        target,
+        0,
+        (name, depth) ->
+            writes
+                .computeIfAbsent(name, key -> new ArrayList<>())
+                .add(new Write(depth, target.getStart().getStartIndex())));
+  }
+
+  private void addChange(ExpressionContext target) {
+    forEachRoot(target, 0, (name, depth) -> changed.add(name));
+  }
+
+  private static void forEachRoot(
+      ExpressionContext target, int depth, ObjIntConsumer<String> action) {
     if (target instanceof NameContext name) {
-      names.add(name.NAME().getText());
+      action.accept(name.NAME().getText(), depth);
     } else if (target instanceof IndexContext index) {
-      addRoots(index.expression(), names);
+      forEachRoot(index.expression(), depth + 1, action);
     } else if (target instanceof MemberContext member) {
-      addRoots(member.expression(), names);
+      forEachRoot(member.expression(), depth + 1, action);
     } else if (target instanceof ParenthesesContext tuple) {
-      tuple.items().item().forEach(item -> addRoots(item.expression(), names));
+      tuple.items().item().forEach(item -> forEachRoot(item.expression(), depth, action));
     }
   }
 }

@@ -63,9 +63,14 @@ final class VariableBuilder {
     }
   }
 
-  /** Whether it is a reference that is assigned through, and so no variable at all. */
+  /** Whether it is a reference to a place that is assigned, and so no variable at all. */
   private boolean standsForPlace(BindingContext binding) {
-    return isReference(binding) && context.survey.isAssigned(binding.pattern().getStop().getText());
+    return isReference(binding)
+        && followsPlace(binding.pattern().getStop().getText(), binding.expression());
+  }
+
+  private boolean followsPlace(String name, ExpressionContext place) {
+    return context.survey.isAssigned(name) || context.survey.isReplacedAfter(place);
   }
 
   private static boolean isReference(BindingContext binding) {
@@ -131,7 +136,7 @@ final class VariableBuilder {
               && Form.of(value) instanceof MethodCall call
               && call.name().equals("find");
       if ((isReference(binding) || found) && binding.pattern().NAME() != null) {
-        statements.addAll(reference(binding.pattern().NAME(), value));
+        statements.addAll(reference(binding.pattern().NAME(), binding.expression(), value));
       } else {
         bind(binding.pattern(), value, tree.MINUS() != null, statements);
       }
@@ -226,7 +231,10 @@ final class VariableBuilder {
       boolean reference = declarator.REFERENCE() != null || isReference(typeTree);
       if (reference && declarator.expression() != null) {
         statements.addAll(
-            reference(declarator.NAME(), valueOrPlaceholder(declarator.expression())));
+            reference(
+                declarator.NAME(),
+                declarator.expression(),
+                valueOrPlaceholder(declarator.expression())));
         continue;
       }
       if (declarator.expression() == null
@@ -267,12 +275,12 @@ final class VariableBuilder {
   }
 
   /** {@code V& name = place}. */
-  List<Stmt> reference(TerminalNode name, Expr place) {
+  List<Stmt> reference(TerminalNode name, ExpressionContext written, Expr place) {
     Span span = context.span(name);
     List<Stmt> statements = new ArrayList<>();
     boolean assignable = place instanceof Expr.Read || Form.of(place) instanceof Place;
     if (assignable
-        && (place instanceof Expr.Read || context.survey.isAssigned(name.getText()))
+        && (place instanceof Expr.Read || followsPlace(name.getText(), written))
         && !announced.containsKey(name.getSymbol())) {
       context
           .ownership

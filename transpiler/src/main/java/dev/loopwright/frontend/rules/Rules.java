@@ -1,10 +1,8 @@
 package dev.loopwright.frontend.rules;
 
-import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
-import java.util.List;
 
 /** The rules that most rows of a dialect's table of operators and built-ins need. */
 public final class Rules {
@@ -13,18 +11,6 @@ public final class Rules {
   /** Calls a static method with all the operands. */
   public static Rule staticMethod(Class<?> owner, String name) {
     return site -> Exprs.callStatic(site.span(), owner, name, site.operands());
-  }
-
-  /** Calls a method of the first operand with the others. */
-  public static Rule method(String name) {
-    return site -> {
-      List<Expr> operands = site.operands();
-      if (operands.isEmpty()) {
-        throw site.mismatch();
-      }
-      return Exprs.callMethod(
-          site.span(), operands.get(0), name, operands.subList(1, operands.size()));
-    };
   }
 
   /** Applies Java's operator to the one or two operands. */

@@ -136,9 +136,7 @@ final class Inference {
 
   /** Initial values of fields are typed as if in a method of their class. */
   private Instance newFieldScope(TypeDeclaration type) {
-    Function method = new Function(type.span(), type.name());
-    type.addMethod(method);
-    type.methods().remove(method);
+    Function method = type.unlistedMethod();
     return new Instance(method, null, List.of(), Type.Primitive.VOID, null, null, Map.of());
   }
 

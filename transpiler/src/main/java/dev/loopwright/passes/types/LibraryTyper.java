@@ -30,23 +30,7 @@ final class LibraryTyper {
       Expr.Lambda lambda = typing.functions.asWritten(argument);
       arguments.add(lambda != null ? lambda : typing.exprs.next(operands, argument, null));
     }
-    List<Executable> candidates = new ArrayList<>();
-    for (Class<?> owner :
-        receiver == null
-            ? List.of(Objects.requireNonNull(call.owner()))
-            : classesOf(receiver.type())) {
-      for (Executable member : typing.inference.members.named(owner, call.name())) {
-        int count = member.getParameterCount();
-        boolean fits =
-            member.isVarArgs() ? arguments.size() >= count - 1 : arguments.size() == count;
-        boolean isStatic = Modifier.isStatic(member.getModifiers());
-        if (fits
-            && (!(member instanceof Method) || isStatic == (receiver == null))
-            && !candidates.contains(member)) {
-          candidates.add(member);
-        }
-      }
-    }
+    List<Executable> candidates = candidates(call, receiver);
     for (Overload.Phase phase : Overload.Phase.values()) {
       Overload best = null;
       for (Executable member : candidates) {
@@ -61,6 +45,30 @@ final class LibraryTyper {
       }
     }
     throw typing.mismatch(call.span(), call.name(), operands);
+  }
+
+  /** The members of the call's name that take as many arguments as it has. */
+  private List<Executable> candidates(Expr.LibraryCall call, @Nullable Expr receiver) {
+    List<Executable> candidates = new ArrayList<>();
+    for (Class<?> owner :
+        receiver == null
+            ? List.of(Objects.requireNonNull(call.owner()))
+            : classesOf(receiver.type())) {
+      for (Executable member : typing.inference.members.named(owner, call.name())) {
+        int count = member.getParameterCount();
+        boolean fits =
+            member.isVarArgs()
+                ? call.arguments().size() >= count - 1
+                : call.arguments().size() == count;
+        boolean isStatic = Modifier.isStatic(member.getModifiers());
+        if (fits
+            && (!(member instanceof Method) || isStatic == (receiver == null))
+            && !candidates.contains(member)) {
+          candidates.add(member);
+        }
+      }
+    }
+    return candidates;
   }
 
   Expr field(Expr.LibraryField field) {

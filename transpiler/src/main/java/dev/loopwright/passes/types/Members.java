@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Members {
   private final Map<List<Object>, List<Executable>> found = new HashMap<>();
 
+  Members() {}
+
   /** The members of this name, in an order that does not depend on the JVM. */
   List<Executable> named(Class<?> owner, String name) {
     return found.computeIfAbsent(List.of(owner, name), key -> lookUp(owner, name));
@@ -54,17 +56,16 @@ public final class Members {
 
   /** The one abstract method of a functional interface, or null for any other class. */
   public static @Nullable Method functionalMethod(Class<?> type) {
-    Method only = null;
-    if (type.isInterface() && type != Iterable.class && type != Comparable.class) {
-      for (Method method : type.getMethods()) {
-        if (Modifier.isAbstract(method.getModifiers()) && !method.getName().equals("equals")) {
-          if (only != null) {
-            return null;
-          }
-          only = method;
-        }
-      }
+    if (!type.isInterface() || type == Iterable.class || type == Comparable.class) {
+      return null;
     }
-    return only;
+    List<Method> methods =
+        Arrays.stream(type.getMethods())
+            .filter(
+                method ->
+                    Modifier.isAbstract(method.getModifiers())
+                        && !method.getName().equals("equals"))
+            .toList();
+    return methods.size() == 1 ? methods.get(0) : null;
   }
 }

@@ -144,17 +144,6 @@ final class RuleSite implements Site {
   }
 
   @Override
-  public @Nullable Expr attempt(Rule rule) {
-    int storedBefore = stored.size();
-    try {
-      return typing.exprs.type(rule.apply(this), expected, unused);
-    } catch (Interruption.Mismatch mismatch) {
-      stored.subList(storedBefore, stored.size()).clear();
-      return null;
-    }
-  }
-
-  @Override
   public Expr convert(Expr value, Type target) {
     return typing.exprs.as(value, target);
   }

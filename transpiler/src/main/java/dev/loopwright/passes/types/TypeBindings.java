@@ -89,20 +89,7 @@ final class TypeBindings {
     }
     Class<?> erased = Supertypes.erasure(parameter);
     if (erased.isArray()) {
-      java.lang.reflect.Type component =
-          parameter instanceof GenericArrayType array
-              ? array.getGenericComponentType()
-              : erased.getComponentType();
-      if (!(type.underlying() instanceof Type.Array array)) {
-        return false;
-      }
-      Type element = array.element().current().representation();
-      if (element instanceof Type.Primitive || erased.getComponentType().isPrimitive()) {
-        return element.equals(Type.of(erased.getComponentType()));
-      }
-      return component instanceof TypeVariable<?>
-          ? matches(component, array.element())
-          : learn(component, element);
+      return learnOfArray(parameter, erased, type);
     }
     Type.Library view = Supertypes.viewAs(type, erased);
     if (view != null && parameter instanceof ParameterizedType generic) {
@@ -113,6 +100,23 @@ final class TypeBindings {
       }
     }
     return view != null;
+  }
+
+  private boolean learnOfArray(java.lang.reflect.Type parameter, Class<?> erased, Type type) {
+    java.lang.reflect.Type component =
+        parameter instanceof GenericArrayType array
+            ? array.getGenericComponentType()
+            : erased.getComponentType();
+    if (!(type.underlying() instanceof Type.Array array)) {
+      return false;
+    }
+    Type element = array.element().current().representation();
+    if (element instanceof Type.Primitive || erased.getComponentType().isPrimitive()) {
+      return element.equals(Type.of(erased.getComponentType()));
+    }
+    return component instanceof TypeVariable<?>
+        ? matches(component, array.element())
+        : learn(component, element);
   }
 
   /** Whether a type argument fits the one that the parameter declares. */

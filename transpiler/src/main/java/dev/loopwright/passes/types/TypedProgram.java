@@ -65,11 +65,10 @@ final class TypedProgram extends Rewriter {
     for (Instance instance : inference.instances.of(template)) {
       if (instance.typedInRound == inference.rounds.number()) {
         finish(instance);
-        for (Instance earlier : finished) {
-          if (areTwins(earlier, instance)) {
-            twins.putIfAbsent(instance.typed, earlier.typed);
-          }
-        }
+        finished.stream()
+            .filter(earlier -> areTwins(earlier, instance))
+            .findFirst()
+            .ifPresent(earlier -> twins.put(instance.typed, earlier.typed));
         finished.add(instance);
       }
     }

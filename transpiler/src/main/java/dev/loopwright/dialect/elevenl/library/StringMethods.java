@@ -90,23 +90,7 @@ final class StringMethods {
       case "insert" ->
           change(call, code.call(Strings.class, name, text, call.integer(1), call.string(2)));
       case "append" -> change(call, Texts.concat(code, List.of(text, call.value(1))));
-      case "next_permutation" ->
-          code.let(
-              call.list(0),
-              "characters",
-              characters ->
-                  code.let(
-                      code.call(Edits.class, "nextPermutation", characters),
-                      "permuted",
-                      permuted ->
-                          code.after(
-                              List.of(
-                                  Assignments.store(
-                                      code,
-                                      call.untyped(0),
-                                      code.call(
-                                          Elements.class, "join", characters, code.literal("")))),
-                              permuted)));
+      case "next_permutation" -> permute(call);
       case "clear", "drop" -> change(call, code.literal(""));
       default -> null;
     };
@@ -132,6 +116,21 @@ final class StringMethods {
   private static Expr change(Call call, Expr changed) {
     Code code = call.code();
     return code.after(List.of(Assignments.store(code, call.untyped(0), changed)), code.nothing());
+  }
+
+  private static Expr permute(Call call) {
+    Code code = call.code();
+    return code.let(
+        call.list(0),
+        "characters",
+        characters -> {
+          Expr joined = code.call(Elements.class, "join", characters, code.literal(""));
+          return code.let(
+              code.call(Edits.class, "nextPermutation", characters),
+              "permuted",
+              permuted ->
+                  code.after(List.of(Assignments.store(code, call.untyped(0), joined)), permuted));
+        });
   }
 
   /** An argument that is one string or a collection of them, as an array of strings. */

@@ -38,8 +38,6 @@ public final class Frame {
     }
   }
 
-  final @Nullable Frame outer;
-
   /** The nearest named function; null at the top level. */
   public final @Nullable Function function;
 
@@ -60,12 +58,8 @@ public final class Frame {
   public boolean returnsReference;
 
   public Frame(
-      @Nullable Frame outer,
-      @Nullable Function function,
-      @Nullable UserType self,
-      Holder selfHolder,
-      Holder result) {
-    this.outer = outer;
+      @Nullable Function function, @Nullable UserType self, Holder selfHolder, Holder result) {
+
     this.function = function;
     this.self = self;
     this.selfHolder = selfHolder;
@@ -74,6 +68,6 @@ public final class Frame {
 
   /** The frame of a function or lambda inside this one. */
   public Frame nested(@Nullable Function named, Holder itsResult) {
-    return new Frame(this, named != null ? named : function, self, selfHolder, itsResult);
+    return new Frame(named != null ? named : function, self, selfHolder, itsResult);
   }
 }

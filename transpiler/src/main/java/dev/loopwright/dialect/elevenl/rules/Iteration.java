@@ -78,45 +78,52 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
     for (Driver.Source source : sources) {
       Expr value = code.value(source.elements());
       if (sources.size() == 1 && Numerics.isInteger(value.type())) {
-        Type type = Numerics.promote(value.type(), value.type());
-        Expr zero = code.convert(code.literal(0), type);
-        return counting(
-            code,
-            whole,
-            new RangeForm.Bounds(zero, code.convert(value, type), code.literal(1)),
-            RangeForm.End.EXCLUDED);
+        return counting(code, whole, below(code, value), RangeForm.End.EXCLUDED);
       } else if (sources.size() == 1
           && value.type().equals(STRING)
           && source.element().isByReference()) {
         return changingCharacters(code, whole, source, value);
       }
-      Expr elements = iterable(code, value);
-      if (!source.element().isByReference()
-          && loop.removal == null
-          && !loop.mayChangeSource.getAsBoolean()
-          && !isOfDefaultDict(Sequences.withoutCopy(elements))) {
-        elements = Sequences.withoutCopy(elements);
+      Driver.Source visited = visiting(code, source.element(), value);
+      adapted.add(visited);
+      if (visited.element() != source.element()) {
+        retyped.put(source.element(), visited.element());
       }
-      Variable element = source.element();
-      if (elements.type() instanceof Type.Alias) {
-        // Java sees only the ints of such an array, not that they are Bytes.
-        element =
-            Variable.declared(element.span(), element.name(), element(elements.type()))
-                .setByReference(element.isByReference());
-        retyped.put(source.element(), element);
-      }
-      if (isDict(value.type()) && (unpacksPairs || element.isByReference())) {
-        // The entry itself passes a new value on to the dictionary.
-        element =
-            unpacksPairs
-                ? Variable.inferred(element.span(), "entry")
-                : element.copy().setByReference(false);
-        retyped.put(source.element(), element);
-      }
-      adapted.add(new Driver.Source(element, elements));
     }
     Stmt.Block body = retyped.isEmpty() ? whole.body() : new Renaming(retyped).block(whole.body());
     return whole.withDriver(new Driver.Each(adapted, false)).withBody(body);
+  }
+
+  private static RangeForm.Bounds below(Code code, Expr end) {
+    Type type = Numerics.promote(end.type(), end.type());
+    return new RangeForm.Bounds(
+        code.convert(code.literal(0), type), code.convert(end, type), code.literal(1));
+  }
+
+  /** A value's elements as Java visits them, which may take another variable than the author's. */
+  private Driver.Source visiting(Code code, Variable written, Expr value) {
+    Expr elements = iterable(code, value);
+    if (!written.isByReference()
+        && loop.removal == null
+        && !loop.mayChangeSource.getAsBoolean()
+        && !isOfDefaultDict(Sequences.withoutCopy(elements))) {
+      elements = Sequences.withoutCopy(elements);
+    }
+    Variable element = written;
+    if (elements.type() instanceof Type.Alias) {
+      // Java sees only the ints of such an array, not that they are Bytes.
+      element =
+          Variable.declared(element.span(), element.name(), element(elements.type()))
+              .setByReference(element.isByReference());
+    }
+    if (isDict(value.type()) && (unpacksPairs || element.isByReference())) {
+      // The entry itself passes a new value on to the dictionary.
+      element =
+          unpacksPairs
+              ? Variable.inferred(element.span(), "entry")
+              : element.copy().setByReference(false);
+    }
+    return new Driver.Source(element, elements);
   }
 
   private Expr iterable(Code code, Expr value) {

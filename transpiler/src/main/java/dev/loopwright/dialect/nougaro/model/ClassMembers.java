@@ -36,6 +36,23 @@ final class ClassMembers {
       return;
     }
     Frame frame = shape.frame;
+    findParent(shape);
+    frame.binders.keySet().forEach(name -> addMember(shape, name));
+    for (Frame method : frame.children) {
+      method.body.forEach(node -> addAssignedThroughThis(shape, node));
+    }
+    context.shapes.add(shape);
+    for (Shape above = shape; above != null; above = above.parent) {
+      context
+          .families
+          .computeIfAbsent(above.declaration.type(), key -> new ArrayList<>())
+          .add(shape);
+    }
+    context.program.types().add(shape.declaration);
+  }
+
+  private void findParent(Shape shape) {
+    Frame frame = shape.frame;
     Node.Name parentName = ((Node.ClassDef) frame.node).parent();
     if (parentName != null) {
       if (new Names(context, Objects.requireNonNull(frame.parent)).meaning(parentName)
@@ -55,33 +72,24 @@ final class ClassMembers {
         .declaration
         .supertypes()
         .add(shape.parent == null ? Type.of(Instance.class) : shape.parent.declaration.type());
-    for (String name : frame.binders.keySet()) {
-      Shape.Member inherited = shape.inherited(name);
-      if (frame.fixed.get(name) instanceof Routine method) {
-        shape.declaration.addMethod(method.function);
-        shape.members.put(name, new Shape.Member(null, method));
-        if (inherited != null
-            && inherited.method() != null
-            && inherited.method().signature.matches(method.signature)) {
-          method.function.setOverridden(inherited.method().function);
-        }
-      } else if (frame.hasVariable(name)) {
-        shape.members.put(
-            name,
-            inherited != null && inherited.field() != null ? inherited : newField(shape, name));
+  }
+
+  private static void addMember(Shape shape, String name) {
+    Frame frame = shape.frame;
+
+    Shape.Member inherited = shape.inherited(name);
+    if (frame.fixed.get(name) instanceof Routine method) {
+      shape.declaration.addMethod(method.function);
+      shape.members.put(name, new Shape.Member(null, method));
+      if (inherited != null
+          && inherited.method() != null
+          && inherited.method().signature.matches(method.signature)) {
+        method.function.setOverridden(inherited.method().function);
       }
+    } else if (frame.hasVariable(name)) {
+      shape.members.put(
+          name, inherited != null && inherited.field() != null ? inherited : newField(shape, name));
     }
-    for (Frame method : frame.children) {
-      method.body.forEach(node -> addAssignedThroughThis(shape, node));
-    }
-    context.shapes.add(shape);
-    for (Shape above = shape; above != null; above = above.parent) {
-      context
-          .families
-          .computeIfAbsent(above.declaration.type(), key -> new ArrayList<>())
-          .add(shape);
-    }
-    context.program.types().add(shape.declaration);
   }
 
   private static void addAssignedThroughThis(Shape shape, Node node) {

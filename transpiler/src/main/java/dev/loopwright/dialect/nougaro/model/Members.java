@@ -143,20 +143,10 @@ public record Members(Context context, String name) {
     }
     Expr subject = site.once(object, "object");
     List<Expr> arguments = given.stream().map(argument -> site.once(argument, "argument")).toList();
-    Expr result;
-    if (own != null) {
-      result = access.to(subject, own, arguments);
-    } else if (onModule == null) {
-      result =
-          Exprs.failure(
-              span, "the attribute `" + name + "` can be set only on an object whose class has it");
-    } else if (type.is(Library.class) || (dynamic && context.hasModuleValues)) {
-      result = onModule.apply(subject, arguments);
-    } else {
-      Expr error =
-          Exprs.callStatic(span, Library.class, "missing", subject, Exprs.literal(span, name));
-      result = Exprs.statement(new Stmt.Throw(span, error));
-    }
+    Expr result =
+        own != null
+            ? access.to(subject, own, arguments)
+            : withoutMember(span, subject, arguments, onModule);
     // A class comes after its parent, so it is tested before it.
     for (Shape shape : candidates) {
       Variable typed = Variable.declared(span, shape.declaration.name(), shape.declaration.type());
@@ -174,6 +164,24 @@ public record Members(Context context, String name) {
               : Exprs.conditional(span, test, Operations.orNone(hit), Operations.orNone(result));
     }
     return result;
+  }
+
+  /** What happens if the object's class has no such member. */
+  private Expr withoutMember(
+      Span span,
+      Expr object,
+      List<Expr> arguments,
+      @Nullable BiFunction<Expr, List<Expr>, Expr> onModule) {
+    if (onModule == null) {
+      return Exprs.failure(
+          span, "the attribute `" + name + "` can be set only on an object whose class has it");
+    } else if (object.type().is(Library.class)
+        || (object.type().equals(Type.DYNAMIC) && context.hasModuleValues)) {
+      return onModule.apply(object, arguments);
+    }
+    Expr error =
+        Exprs.callStatic(span, Library.class, "missing", object, Exprs.literal(span, name));
+    return Exprs.statement(new Stmt.Throw(span, error));
   }
 
   private static Expr field(Span span, Expr object, Shape.Member member) {
