@@ -7,6 +7,7 @@ import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -31,7 +32,8 @@ public final class Sorting {
   /** Sorts by what {@code key} makes of each element, in either direction. */
   @Effect(Effect.Kind.MEMORY)
   public static <T, K> void sort(List<T> list, Function<T, K> key, boolean reverse) {
-    List<Tuple2<K, T>> keyed = keyed(list, key);
+    // Each key is made once, not once for each comparison.
+    List<Tuple2<K, T>> keyed = Lists.map(list, element -> Tuple.of(key.apply(element), element));
     sortWith(keyed, (a, b) -> Values.compare(a.first(), b.first()), reverse);
     for (int i = 0; i < keyed.size(); i++) {
       list.set(i, keyed.get(i).second());
@@ -119,18 +121,21 @@ public final class Sorting {
   }
 
   private static <T, K> T extreme(Iterable<T> source, Function<T, K> key, int direction) {
-    return Lists.reduce(
-            keyed(source, key),
-            (best, next) ->
-                Integer.signum(Values.compare(next.first(), best.first())) == direction
-                    ? next
-                    : best)
-        .second();
-  }
-
-  /** Makes each key once, not once for each comparison. */
-  private static <T, K> List<Tuple2<K, T>> keyed(Iterable<T> source, Function<T, K> key) {
-    return Lists.map(source, element -> Tuple.of(key.apply(element), element));
+    Iterator<T> elements = source.iterator();
+    if (!elements.hasNext()) {
+      throw new IndexOutOfBoundsException("Index 0 out of bounds for length 0");
+    }
+    T best = elements.next();
+    K bestKey = key.apply(best);
+    while (elements.hasNext()) {
+      T next = elements.next();
+      K nextKey = key.apply(next);
+      if (Integer.signum(Values.compare(nextKey, bestKey)) == direction) {
+        best = next;
+        bestKey = nextKey;
+      }
+    }
+    return best;
   }
 
   /** Returns the first place in a sorted array whose element is not smaller than {@code value}. */
