@@ -25,7 +25,7 @@ record Append(Variable variable, List<Expr> parts) {
     if (!(parts.remove(0) instanceof Expr.Read first && first.variable() == variable)) {
       return null;
     }
-    parts.removeIf(part -> part instanceof Expr.Literal literal && "".equals(literal.value()));
+    parts.removeIf(part -> "".equals(part.literalText()));
     boolean plain =
         parts.stream().allMatch(part -> isPlain(part) && !Uses.of(part).mentions(variable));
     return plain && !parts.isEmpty() ? new Append(variable, parts) : null;

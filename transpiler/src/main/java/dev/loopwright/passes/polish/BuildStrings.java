@@ -48,7 +48,7 @@ public final class BuildStrings extends Rewriter {
   public Stmt stmt(Stmt stmt) {
     if (stmt instanceof Stmt.Declare declare && built.contains(declare.variable())) {
       Expr start = expr(Objects.requireNonNull(declare.value()));
-      boolean empty = start instanceof Expr.Literal literal && "".equals(literal.value());
+      boolean empty = "".equals(start.literalText());
       Expr[] arguments = empty ? new Expr[0] : new Expr[] {start};
       return new Stmt.Declare(
           stmt.span(),
