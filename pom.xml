@@ -140,6 +140,8 @@
               <!-- Linking each string concatenation at its first use would slow down start-up. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- This is for the tests alone. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -189,6 +191,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The launchers use the class path too, and the tests reach into internal packages. -->
+            <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
                 jqwik.database = ${project.build.directory}/jqwik-database
@@ -265,7 +269,8 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
-                    <arg>-Xlint:all,-processing,-serial</arg>
+                    <!-- `exports` would have our users depend on the nullness annotations. -->
+                    <arg>-Xlint:all,-processing,-serial,-exports</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${errorprone.options}</arg>
@@ -312,6 +317,8 @@
                 <sourceDirectory>${project.build.sourceDirectory}</sourceDirectory>
                 <sourceDirectory>${project.build.testSourceDirectory}</sourceDirectory>
               </sourceDirectories>
+              <!-- Checkstyle cannot parse it. -->
+              <excludes>module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

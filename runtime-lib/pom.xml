@@ -13,19 +13,4 @@
   <artifactId>loopwright-runtime</artifactId>
   <name>Loopwright runtime</name>
   <description>Loop helpers and each dialect's values and built-ins. It has no dependencies.</description>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.loopwright.runtime</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

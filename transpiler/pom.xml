@@ -65,9 +65,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.loopwright.transpiler</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -76,9 +73,9 @@
         <configuration>
           <!-- The other packages are internal. -->
           <sourceFileIncludes>
+            <sourceFileInclude>module-info.java</sourceFileInclude>
             <sourceFileInclude>dev/loopwright/api/*.java</sourceFileInclude>
           </sourceFileIncludes>
-          <additionalOptions>--add-modules java.compiler</additionalOptions>
         </configuration>
       </plugin>
       <plugin>

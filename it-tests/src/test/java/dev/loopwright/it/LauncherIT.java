@@ -26,19 +26,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(300)
 class LauncherIT {
-  private static final String VERSION = System.getProperty("loopwright.version");
-  private static final Path ARCHIVE =
-      Project.ROOT.resolve("transpiler/target/loopwright-" + VERSION + ".tar.gz");
-
   @TempDir static Path home;
+  private static Path installed;
+
   @TempDir Path work;
 
   @BeforeAll
   static void install() throws Exception {
-    Path folder = Files.createDirectory(home.resolve("my tools"));
-    Outcome.ofProcess(new ProcessBuilder(Outcome.words("tar", "-xzf", ARCHIVE, "-C", folder)))
-        .success();
-    Path launcher = Path.of("my tools", "loopwright-" + VERSION, "bin", "loopwright");
+    installed = Distribution.unpackInto(home.resolve("my tools"));
+    Path launcher = home.relativize(installed.resolve("bin/loopwright"));
     Files.createSymbolicLink(home.resolve("loopwright"), launcher);
   }
 
@@ -64,7 +60,7 @@ class LauncherIT {
   @Test
   void tellsItsVersion() throws Exception {
     assertThat(Outcome.ofProcess(process(home.resolve("loopwright"), "--version")).success())
-        .isEqualTo("loopwright " + VERSION + "\n");
+        .isEqualTo("loopwright " + Distribution.VERSION + "\n");
   }
 
   @Test
@@ -139,7 +135,7 @@ class LauncherIT {
 
   @Test
   void completesCommandsOptionsAndDialects() throws Exception {
-    Path script = home.resolve("my tools/loopwright-" + VERSION + "/completion/loopwright.bash");
+    Path script = installed.resolve("completion/loopwright.bash");
     String complete =
         "source \"$0\"; COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); _loopwright;"
             + " echo ${COMPREPLY[*]}";

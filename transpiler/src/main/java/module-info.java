@@ -1,0 +1,15 @@
+/** The transpiler. Only its API is exported. */
+@SuppressWarnings("requires-automatic") // ANTLR and JavaPoet have a module name, but no descriptor.
+module dev.loopwright.transpiler {
+  requires com.palantir.javapoet;
+  requires dev.loopwright.runtime;
+  requires info.picocli;
+  requires java.compiler;
+  requires org.antlr.antlr4.runtime;
+  requires static org.jspecify;
+
+  exports dev.loopwright.api;
+
+  opens dev.loopwright.cli to
+      info.picocli;
+}
