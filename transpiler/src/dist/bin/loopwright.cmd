@@ -26,6 +26,12 @@ if %LW_VERSION% geq 17 goto start
 exit /b 2
 
 :start
+rem Our output is UTF-8, which a console shows only in that code page. chcp would eat the input.
+set "LW_CODE_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul 2^>nul') do set "LW_CODE_PAGE=%%p"
+if defined LW_CODE_PAGE chcp 65001 <nul >nul
 set LW_FLAGS=-Xlog:disable -XX:-UsePerfData -XX:StackReservedPages=0 -XX:-OmitStackTraceInFastThrow
 "%LW_JAVA%" %LW_FLAGS% %LOOPWRIGHT_OPTS% -cp "%~dp0..\lib\*" dev.loopwright.cli.Main %*
-exit /b %ERRORLEVEL%
+set LW_STATUS=%ERRORLEVEL%
+if defined LW_CODE_PAGE chcp %LW_CODE_PAGE% <nul >nul
+exit /b %LW_STATUS%
