@@ -93,7 +93,7 @@ final class LambdaBuilder {
     if (name == null
         || !tree.chained().isEmpty()
         || !(tree.expression() instanceof LambdaContext lambda)
-        || context.survey.isAssigned(name.getText())
+        || context.survey.writes.isAssigned(name.getText())
         || !context.survey.isCalledOrReused(name.getText())) {
       return;
     }

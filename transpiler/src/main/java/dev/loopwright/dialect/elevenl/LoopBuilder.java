@@ -228,7 +228,7 @@ final class LoopBuilder {
   private boolean writesThrough(PatternContext pattern) {
     return pattern.NAME() == null
         ? pattern.pattern().stream().anyMatch(this::writesThrough)
-        : pattern.REFERENCE() != null && context.survey.isAssigned(pattern.NAME().getText());
+        : pattern.REFERENCE() != null && context.survey.writes.isAssigned(pattern.NAME().getText());
   }
 
   private void define(PatternContext pattern, Symbol.Local local, boolean assignable) {

@@ -92,7 +92,9 @@ final class Names {
     Span span = context.span(tree);
     String name = tree.NAME().getText();
     Symbol symbol = find(tree);
-    if (symbol instanceof Symbol.Local local && copies(tree) && context.survey.isChanged(name)) {
+    if (symbol instanceof Symbol.Local local
+        && copies(tree)
+        && context.survey.writes.isChanged(name)) {
       return snapshot(span, name, local);
     } else if (symbol != null) {
       return value(tree, symbol);

@@ -79,7 +79,7 @@ final class Ownership {
     return new Symbol.Local(variable, holder);
   }
 
-  // FieldSyntax are known only by name until the types are, so namesakes share a holder.
+  // Fields are known only by name until the types are, so namesakes share a holder.
 
   Holder field(String name) {
     return named.computeIfAbsent("." + name, absent -> newHolder(null, 0));
@@ -191,6 +191,13 @@ final class Ownership {
   void alias(Holder holder, List<Step> path, Span at) {
     holder.borrow(path);
     change(path, holder, at);
+  }
+
+  /** Makes a holder a reference to a place, from here on. */
+  void refer(Holder holder, Expr place, Span from) {
+    List<Step> path = path(place);
+    Span rest = from.file().span(from.start(), Integer.MAX_VALUE);
+    alias(holder, path.isEmpty() ? elements(place) : path, rest);
   }
 
   /** Whether what lies at a path may change after a use; to be asked once all is solved. */

@@ -100,8 +100,7 @@ final class Signatures {
 
   private Routine.Parameter parameter(ParameterContext tree, Type type, boolean namedOnly) {
     String name = tree.NAME().getText();
-    boolean reference =
-        tree.REFERENCE() != null || (tree.type != null && VariableBuilder.isReference(tree.type));
+    boolean reference = isReference(tree);
     Variable variable = Variable.declared(context.span(tree.NAME()), name, type);
     Symbol.Local local = context.names.newLocal(variable.setByReference(reference), null);
     if (!reference && tree.COPY() == null) {
@@ -156,5 +155,10 @@ final class Signatures {
               ? javaName(name.substring(0, name.length() - 1), 1, owner) + "Assign"
               : name;
     };
+  }
+
+  static boolean isReference(ParameterContext tree) {
+    return tree.REFERENCE() != null
+        || (tree.type != null && VariableBuilder.isReference(tree.type));
   }
 }

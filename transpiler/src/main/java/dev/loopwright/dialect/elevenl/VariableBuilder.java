@@ -7,11 +7,9 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Comparisons;
 import dev.loopwright.dialect.elevenl.rules.Form;
-import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BindingContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.DeclaratorContext;
@@ -70,10 +68,10 @@ final class VariableBuilder {
   }
 
   private boolean followsPlace(String name, ExpressionContext place) {
-    return context.survey.isAssigned(name) || context.survey.isReplacedAfter(place);
+    return context.survey.writes.isAssigned(name) || context.survey.writes.isReplacedAfter(place);
   }
 
-  private static boolean isReference(BindingContext binding) {
+  static boolean isReference(BindingContext binding) {
     return binding.pattern().REFERENCE() != null
         || binding.mark().stream().anyMatch(mark -> mark.TYPE_REFERENCE() != null);
   }
@@ -228,8 +226,7 @@ final class VariableBuilder {
     Type type = declaredType(typeTree);
     List<Stmt> statements = new ArrayList<>();
     for (DeclaratorContext declarator : tree.declarator()) {
-      boolean reference = declarator.REFERENCE() != null || isReference(typeTree);
-      if (reference && declarator.expression() != null) {
+      if (isReference(declarator)) {
         statements.addAll(
             reference(
                 declarator.NAME(),
@@ -269,6 +266,12 @@ final class VariableBuilder {
     return statements;
   }
 
+  static boolean isReference(DeclaratorContext declarator) {
+    return declarator.expression() != null
+        && (declarator.REFERENCE() != null
+            || isReference(((SimpleContext) declarator.getParent()).expression()));
+  }
+
   static boolean isReference(ExpressionContext type) {
     return type instanceof PostfixContext postfix
         && (postfix.TYPE_REFERENCE() != null || isReference(postfix.expression()));
@@ -278,40 +281,20 @@ final class VariableBuilder {
   List<Stmt> reference(TerminalNode name, ExpressionContext written, Expr place) {
     Span span = context.span(name);
     List<Stmt> statements = new ArrayList<>();
-    boolean assignable = place instanceof Expr.Read || Form.of(place) instanceof Place;
-    if (assignable
+    if (Ownership.isPlace(place)
         && (place instanceof Expr.Read || followsPlace(name.getText(), written))
         && !announced.containsKey(name.getSymbol())) {
       context
           .ownership
           .path(place)
           .forEach(step -> step.holder().mention(context.top, Integer.MAX_VALUE));
-      context.names.define(
-          name, name.getText(), new Symbol.Reference(pinned(name.getText(), place, statements)));
+      Expr pinned = new Pinning(context, name.getText(), statements).pin(place);
+      context.names.define(name, name.getText(), new Symbol.Reference(pinned));
       return statements;
     }
     Symbol.Local local = local(name, Type.Special.UNTYPED, context.frame());
-    List<Holder.Step> path = context.ownership.path(place);
-    context.ownership.alias(
-        local.holder(),
-        path.isEmpty() ? context.ownership.elements(place) : path,
-        span.file().span(span.start(), Integer.MAX_VALUE));
+    context.ownership.refer(local.holder(), place, span);
     context.names.define(name, name.getText(), local);
     return List.of(new Stmt.Declare(span.to(place.span()), local.variable(), place));
-  }
-
-  /** The place, with its indexes kept in variables so that it stays the same one. */
-  private Expr pinned(String name, Expr place, List<Stmt> statements) {
-    if (!(Form.of(place) instanceof Place)) {
-      return place;
-    }
-    List<Expr> operands = new ArrayList<>(Form.operands(place));
-    operands.set(0, pinned(name, operands.get(0), statements));
-    if (operands.size() > 1 && !(operands.get(1) instanceof Expr.Literal)) {
-      Variable index = Variable.inferred(place.span(), name + "_index");
-      statements.add(new Stmt.Declare(place.span(), index, operands.get(1)));
-      operands.set(1, Exprs.read(place.span(), index));
-    }
-    return Form.withOperands(place, operands);
   }
 }
