@@ -15,6 +15,7 @@ public final class Program {
   private final List<TypeDeclaration> types = new ArrayList<>();
   private final List<Stmt.Declare> globals = new ArrayList<>();
   private final Function initializer;
+  private boolean optimises = true;
 
   public Program(Span span, TypeRules rules) {
     this.rules = rules;
@@ -34,6 +35,18 @@ public final class Program {
 
   public TypeRules rules() {
     return rules;
+  }
+
+  /**
+   * Whether passes may use what they can prove. If not, they choose the plain form that is always
+   * right, which the tests compare with. The system property {@code loopwright.plain} asks for it.
+   */
+  public boolean optimises() {
+    return optimises;
+  }
+
+  public void setOptimises(boolean value) {
+    optimises = value;
   }
 
   /** Every function but main and the methods, nested ones too. The list may be changed. */

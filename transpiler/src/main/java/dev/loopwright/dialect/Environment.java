@@ -21,6 +21,9 @@ public interface Environment {
   /** Whether the default integer has 64 bits, in a dialect that leaves the choice. */
   boolean int64();
 
+  /** Whether to use what can be proved about the program; see {@code Program.optimises}. */
+  boolean optimises();
+
   /**
    * Reads a file that the program includes or imports, and records that it depends on it. Returns
    * null after reporting, at the given place, why it cannot be read.

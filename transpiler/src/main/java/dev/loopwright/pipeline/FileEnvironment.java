@@ -22,6 +22,7 @@ public final class FileEnvironment implements Environment {
   private final List<Path> includePath;
   private final SourceReader reader;
   private final boolean int64;
+  private final boolean optimises = !Boolean.getBoolean("loopwright.plain");
 
   /** An environment that detects each file's encoding unless given one. */
   public FileEnvironment(List<Path> includePath, @Nullable Charset encoding, boolean int64) {
@@ -48,6 +49,11 @@ public final class FileEnvironment implements Environment {
   @Override
   public boolean int64() {
     return int64;
+  }
+
+  @Override
+  public boolean optimises() {
+    return optimises;
   }
 
   @Override

@@ -38,6 +38,7 @@ public final class Pipeline {
       if (program == null) {
         return null;
       }
+      program.setOptimises(environment.optimises());
       DepthLimit.checkTyped(program);
       afterTyping.accept(program);
       LoopNotes notes = new LoopNotes(program);
