@@ -26,8 +26,16 @@ public final class Console {
     }
   }
 
-  /** Ends the program by throwing {@link Exit}, which leaves a host application running. */
+  /**
+   * Ends the program by throwing {@link Exit}, which a host application can catch. If nothing on
+   * the main thread does, the process ends with the status.
+   */
   public static void exit(int status) {
+    Thread thread = Thread.currentThread();
+    Thread.UncaughtExceptionHandler handler = thread.getUncaughtExceptionHandler();
+    if (thread.getName().equals("main") && !(handler instanceof EndProcess)) {
+      thread.setUncaughtExceptionHandler(new EndProcess(handler));
+    }
     throw new Exit(status);
   }
 
@@ -36,6 +44,18 @@ public final class Console {
     System.out.flush();
     System.err.println(message);
     exit(1);
+  }
+
+  private record EndProcess(Thread.UncaughtExceptionHandler otherwise)
+      implements Thread.UncaughtExceptionHandler {
+    @Override
+    public void uncaughtException(Thread thread, Throwable error) {
+      if (error instanceof Exit exit) {
+        System.out.flush();
+        System.exit(exit.status());
+      }
+      otherwise.uncaughtException(thread, error);
+    }
   }
 
   /** Unwinds a program that asked to end. It is an error so that no handler of its catches it. */

@@ -54,4 +54,12 @@ public final class Arithmetic {
     int middle = (first + last) >>> 1;
     return product(first, middle).multiply(product(middle + 1, last));
   }
+
+  /** Returns -1, 0 or 1 as Java's operators order the two, and NaN if they do not. */
+  public static double comparePartially(double left, double right) {
+    if (left == right) {
+      return 0;
+    }
+    return left < right ? -1 : left > right ? 1 : Double.NaN;
+  }
 }

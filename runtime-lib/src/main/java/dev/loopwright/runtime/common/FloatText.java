@@ -3,6 +3,8 @@ package dev.loopwright.runtime.common;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Spells a floating-point number in the same way on every JDK. */
 public final class FloatText {
@@ -38,9 +40,9 @@ public final class FloatText {
     }
     BigDecimal exact = new BigDecimal(number);
     for (int digits = 1; ; digits++) {
-      BigDecimal nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (nearest.floatValue() == number) {
-        return of(nearest.doubleValue());
+      BigDecimal rounded = rounded(exact, digits, decimal -> decimal.floatValue() == number);
+      if (rounded != null) {
+        return of(rounded.doubleValue());
       }
     }
   }
@@ -53,12 +55,24 @@ public final class FloatText {
     }
     BigDecimal exact = new BigDecimal(number);
     for (int digits = best.precision(); digits > 0; digits--) {
-      BigDecimal nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (nearest.doubleValue() != number) {
+      BigDecimal rounded = rounded(exact, digits, decimal -> decimal.doubleValue() == number);
+      if (rounded == null) {
         break;
       }
-      best = nearest;
+      best = rounded;
     }
     return best.stripTrailingZeros();
+  }
+
+  /** The nearest decimal of so many digits that reads back, or null. */
+  private static @Nullable BigDecimal rounded(
+      BigDecimal exact, int digits, Predicate<BigDecimal> readsBack) {
+    BigDecimal nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    if (readsBack.test(nearest)) {
+      return nearest;
+    }
+    // Above a power of two the numbers are twice as far apart, so the farther decimal may do.
+    BigDecimal above = exact.round(new MathContext(digits, RoundingMode.UP));
+    return readsBack.test(above) ? above : null;
   }
 }

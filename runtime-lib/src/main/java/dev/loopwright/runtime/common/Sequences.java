@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Compares sequences element by element, given a dialect's rule for the elements. */
@@ -20,6 +21,18 @@ public final class Sequences {
       }
     }
     return others.hasNext() ? -1 : 0;
+  }
+
+  /** As {@link #compare}, where two elements that have no order give NaN. */
+  public static double comparePartially(
+      List<?> left, List<?> right, ToDoubleBiFunction<Object, Object> elements) {
+    for (int i = 0; i < left.size() && i < right.size(); i++) {
+      double order = elements.applyAsDouble(left.get(i), right.get(i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return Integer.compare(left.size(), right.size());
   }
 
   /** Whether the two have the same length, and equal elements in each place. */

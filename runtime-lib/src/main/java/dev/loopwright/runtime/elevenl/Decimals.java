@@ -52,7 +52,7 @@ final class Decimals {
   /** Six significant digits, like C's {@code %g}. */
   static String general(double value) {
     if (!Double.isFinite(value) || value == 0) {
-      return fixed(value, 0);
+      return withoutTrailingZeros(FloatText.of(value));
     }
     BigDecimal rounded = significant(value, 6).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;

@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
+import java.util.Comparator;
 
 /** A dictionary in which reading a missing key adds it, with a default value. */
 @Effect(Effect.Kind.NONE)
@@ -11,17 +12,28 @@ public final class DefaultDict<K, V> extends Dict<K, V> {
 
   /** Makes an empty dictionary whose new keys get a copy of {@code initial}. */
   public DefaultDict(V initial) {
+    this(initial, Values::compare);
+  }
+
+  /** Does the same, and keeps the keys in the given order. */
+  public DefaultDict(V initial, Comparator<? super K> order) {
+    super(order);
     this.initial = initial;
   }
 
   /** Returns a dictionary with the items of another, whose new keys get {@code initial}. */
   public static <K, V> DefaultDict<K, V> copyOf(Dict<K, V> items, V initial) {
-    return items.copyInto(new DefaultDict<>(initial));
+    return items.copyInto(new DefaultDict<>(initial, items.comparator()));
   }
 
   /** Returns how often each element occurs: 11l's Counter. */
   public static <K> DefaultDict<K, Integer> count(Iterable<K> elements) {
-    DefaultDict<K, Integer> counts = new DefaultDict<>(0);
+    return count(elements, Values::compare);
+  }
+
+  /** Does the same, and keeps the keys in the given order. */
+  public static <K> DefaultDict<K, Integer> count(Iterable<K> elements, Comparator<K> order) {
+    DefaultDict<K, Integer> counts = new DefaultDict<>(0, order);
     elements.forEach(element -> counts.merge(element, 1, Integer::sum));
     return counts;
   }

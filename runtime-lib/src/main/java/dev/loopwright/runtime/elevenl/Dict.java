@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 
@@ -15,6 +16,11 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
   /** Makes an empty dictionary. */
   public Dict() {
     super(Values::compare);
+  }
+
+  /** Makes an empty dictionary that keeps its keys in the given order. */
+  public Dict(Comparator<? super K> order) {
+    super(order);
   }
 
   /** Returns a dictionary of the given keys and values. */
@@ -29,7 +35,12 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
 
   /** Returns a dictionary of the given keys and values. */
   public static <K, V> Dict<K, V> copyOf(Iterable<Tuple2<K, V>> items) {
-    Dict<K, V> dict = new Dict<>();
+    return copyOf(items, Values::compare);
+  }
+
+  /** Returns a dictionary of the given keys and values, with the keys in the given order. */
+  public static <K, V> Dict<K, V> copyOf(Iterable<Tuple2<K, V>> items, Comparator<K> order) {
+    Dict<K, V> dict = new Dict<>(order);
     items.forEach(item -> dict.put(item.first(), item.second()));
     return dict;
   }
@@ -63,7 +74,7 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
 
   @Override
   public Dict<K, V> copy() {
-    return copyInto(new Dict<>());
+    return copyInto(new Dict<>(comparator()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.Lists;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** The methods that change an array in place. */
@@ -47,13 +48,18 @@ public final class Edits {
 
   /** Steps to the next arrangement in order. After the last it goes to the first and says false. */
   public static <T> boolean nextPermutation(List<T> list) {
+    return nextPermutation(list, Values::compare);
+  }
+
+  /** Does the same in the given order. */
+  public static <T> boolean nextPermutation(List<T> list, Comparator<T> order) {
     int tail = list.size() - 1;
-    while (tail > 0 && Values.compare(list.get(tail - 1), list.get(tail)) >= 0) {
+    while (tail > 0 && order.compare(list.get(tail - 1), list.get(tail)) >= 0) {
       tail--;
     }
     if (tail > 0) {
       int larger = list.size() - 1;
-      while (Values.compare(list.get(larger), list.get(tail - 1)) <= 0) {
+      while (order.compare(list.get(larger), list.get(tail - 1)) <= 0) {
         larger--;
       }
       Collections.swap(list, tail - 1, larger);

@@ -48,11 +48,23 @@ public final class Elements {
   /** Returns the first place from {@code start} on that holds one of the wanted, or null. */
   public static <T> @Nullable Integer findAny(List<T> list, List<T> wanted, int start) {
     for (int index = start; index < list.size(); index++) {
-      if (wanted.contains(list.get(index))) {
-        return index;
+      for (T each : wanted) {
+        if (Values.equal(list.get(index), each)) {
+          return index;
+        }
       }
     }
     return null;
+  }
+
+  /** Tells whether an element is equal to the value, by {@link Values#equal}. */
+  public static <T> boolean contains(List<T> list, T value) {
+    return find(list, value, 0) != null;
+  }
+
+  /** Returns how many elements are equal to the value, by {@link Values#equal}. */
+  public static <T> int count(List<T> list, T value) {
+    return Lists.filter(list, element -> Values.equal(element, value)).size();
   }
 
   /** Returns the elements as text, with a separator between them. */

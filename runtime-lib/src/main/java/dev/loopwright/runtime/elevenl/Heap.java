@@ -2,6 +2,7 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** The modules {@code minheap} and {@code maxheap}: a binary heap kept in an array. */
@@ -14,44 +15,59 @@ public enum Heap {
 
   /** Adds an element. */
   public <T> void push(List<T> heap, T element) {
+    push(heap, element, Values::compare);
+  }
+
+  /** Adds an element to a heap in the given order. */
+  public <T> void push(List<T> heap, T element, Comparator<T> order) {
     heap.add(element);
-    siftUp(heap, heap.size() - 1, 0);
+    siftUp(heap, heap.size() - 1, 0, order);
   }
 
   /** Removes the first element and returns it. */
   public <T> T pop(List<T> heap) {
+    return pop(heap, Values::compare);
+  }
+
+  /** Removes the first element of a heap in the given order, and returns it. */
+  public <T> T pop(List<T> heap, Comparator<T> order) {
     T first = Edits.popFast(heap, 0);
-    siftDown(heap, 0);
+    siftDown(heap, 0, order);
     return first;
   }
 
   /** Rearranges an array into a heap. */
   public <T> void heapify(List<T> list) {
+    heapify(list, Values::compare);
+  }
+
+  /** Rearranges an array into a heap in the given order. */
+  public <T> void heapify(List<T> list, Comparator<T> order) {
     for (int parent = list.size() / 2 - 1; parent >= 0; parent--) {
-      siftDown(list, parent);
+      siftDown(list, parent, order);
     }
   }
 
-  private <T> void siftUp(List<T> heap, int start, int top) {
-    for (int at = start; at > top && precedes(heap, at, (at - 1) / 2); at = (at - 1) / 2) {
+  private <T> void siftUp(List<T> heap, int start, int top, Comparator<T> order) {
+    for (int at = start; at > top && precedes(heap, at, (at - 1) / 2, order); at = (at - 1) / 2) {
       Collections.swap(heap, at, (at - 1) / 2);
     }
   }
 
   /** Sinks to a leaf and climbs back, which takes half the comparisons of stopping on the way. */
-  private <T> void siftDown(List<T> heap, int top) {
+  private <T> void siftDown(List<T> heap, int top, Comparator<T> order) {
     int at = top;
     for (int child = 2 * at + 1; child < heap.size(); child = 2 * at + 1) {
-      boolean right = child + 1 < heap.size() && !precedes(heap, child, child + 1);
+      boolean right = child + 1 < heap.size() && !precedes(heap, child, child + 1, order);
       int next = right ? child + 1 : child;
       Collections.swap(heap, at, next);
       at = next;
     }
-    siftUp(heap, at, top);
+    siftUp(heap, at, top, order);
   }
 
-  private <T> boolean precedes(List<T> heap, int first, int second) {
-    int order = Values.compare(heap.get(first), heap.get(second));
-    return this == MIN ? order < 0 : order > 0;
+  private <T> boolean precedes(List<T> heap, int first, int second, Comparator<T> order) {
+    int sign = order.compare(heap.get(first), heap.get(second));
+    return this == MIN ? sign < 0 : sign > 0;
   }
 }

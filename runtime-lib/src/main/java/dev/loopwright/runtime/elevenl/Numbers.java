@@ -156,4 +156,24 @@ public final class Numbers {
     }
     return new BigDecimal(value).toBigInteger();
   }
+
+  /** Returns the first number, unless the second is smaller. */
+  public static double min(double first, double second) {
+    return second < first ? second : first;
+  }
+
+  /** Returns the first number, unless the second is smaller. */
+  public static float min(float first, float second) {
+    return second < first ? second : first;
+  }
+
+  /** Returns the first number, unless the second is larger. */
+  public static double max(double first, double second) {
+    return second > first ? second : first;
+  }
+
+  /** Returns the first number, unless the second is larger. */
+  public static float max(float first, float second) {
+    return second > first ? second : first;
+  }
 }

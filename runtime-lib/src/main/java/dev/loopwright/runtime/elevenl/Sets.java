@@ -2,6 +2,7 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.Lists;
+import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
@@ -15,9 +16,19 @@ public final class Sets {
     return new TreeSet<>(Values::compare);
   }
 
+  /** Returns a new, empty set that keeps the given order. */
+  public static <T> NavigableSet<T> empty(Comparator<T> order) {
+    return new TreeSet<>(order);
+  }
+
   /** Returns a set of the elements of any collection. */
   public static <T> NavigableSet<T> copyOf(Iterable<T> elements) {
-    NavigableSet<T> set = empty();
+    return copyOf(elements, Values::compare);
+  }
+
+  /** Returns a set of the elements of any collection, in the given order. */
+  public static <T> NavigableSet<T> copyOf(Iterable<T> elements, Comparator<T> order) {
+    NavigableSet<T> set = empty(order);
     elements.forEach(set::add);
     return set;
   }
@@ -31,7 +42,9 @@ public final class Sets {
 
   /** Returns the elements that are in both. */
   public static <T> NavigableSet<T> intersection(NavigableSet<T> first, Iterable<T> second) {
-    return copyOf(Lists.filter(Lists.copyOf(second), first::contains));
+    NavigableSet<T> result = new TreeSet<>(first.comparator());
+    result.addAll(Lists.filter(Lists.copyOf(second), first::contains));
+    return result;
   }
 
   /** Returns the elements that are in the first only. */

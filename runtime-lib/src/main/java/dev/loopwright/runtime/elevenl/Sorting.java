@@ -2,15 +2,18 @@ package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 
 /** Sorts and searches by 11l's order of values. Sorting keeps equal elements in their order. */
 @Effect(Effect.Kind.NONE)
@@ -20,7 +23,12 @@ public final class Sorting {
   /** Sorts in ascending order. */
   @Effect(Effect.Kind.MEMORY)
   public static <T> void sort(List<T> list) {
-    list.sort(list instanceof UnboxedList ? null : Values::compare);
+    list.sort(list instanceof UnboxedList && !hasNegativeZero(list) ? null : Values::compare);
+  }
+
+  /** Java's own order puts it before 0.0, which is equal to it. */
+  private static boolean hasNegativeZero(List<?> list) {
+    return list instanceof DoubleList && Collections.frequency(list, -0.0) > 0;
   }
 
   /** Sorts in ascending order of what {@code key} makes of each element. */
@@ -94,15 +102,24 @@ public final class Sorting {
     return result;
   }
 
+  /** Returns the order of a function whose result counts by its sign alone. */
+  public static <T> Comparator<T> bySign(ToDoubleBiFunction<T, T> difference) {
+    return (a, b) -> (int) Math.signum(difference.applyAsDouble(a, b));
+  }
+
   /** Tells whether no element is smaller than the one before it. */
   public static <T> boolean isSorted(List<T> list) {
-    return Lists.all(
-        Range.until(1, list.size()), i -> Values.compare(list.get(i), list.get(i - 1)) >= 0);
+    return Lists.all(Range.until(1, list.size()), i -> !precedes(list.get(i), list.get(i - 1)));
+  }
+
+  /** The operator {@code <}. */
+  private static boolean precedes(Object left, Object right) {
+    return Values.comparePartially(left, right) < 0;
   }
 
   /** Returns the first of the smallest elements. */
   public static <T> T min(Iterable<T> source) {
-    return Lists.reduce(source, (best, next) -> Values.compare(next, best) < 0 ? next : best);
+    return Lists.reduce(source, (best, next) -> precedes(next, best) ? next : best);
   }
 
   /** Returns the first of the elements with the smallest key. */
@@ -112,7 +129,7 @@ public final class Sorting {
 
   /** Returns the first of the largest elements. */
   public static <T> T max(Iterable<T> source) {
-    return Lists.reduce(source, (best, next) -> Values.compare(next, best) > 0 ? next : best);
+    return Lists.reduce(source, (best, next) -> precedes(best, next) ? next : best);
   }
 
   /** Returns the first of the elements with the largest key. */
@@ -130,7 +147,7 @@ public final class Sorting {
     while (elements.hasNext()) {
       T next = elements.next();
       K nextKey = key.apply(next);
-      if (Integer.signum(Values.compare(nextKey, bestKey)) == direction) {
+      if (direction < 0 ? precedes(nextKey, bestKey) : precedes(bestKey, nextKey)) {
         best = next;
         bestKey = nextKey;
       }
@@ -145,7 +162,12 @@ public final class Sorting {
 
   /** Does the same among the places from {@code from} up to, but without, {@code to}. */
   public static <T> int bisectLeft(List<T> sorted, T value, int from, int to) {
-    return partitionPoint(sorted, from, to, element -> Values.compare(element, value) < 0);
+    return partitionPoint(sorted, from, to, element -> precedes(element, value));
+  }
+
+  /** Does the same in the given order. */
+  public static <T> int bisectLeft(List<T> sorted, T value, int from, int to, Comparator<T> order) {
+    return partitionPoint(sorted, from, to, element -> order.compare(element, value) < 0);
   }
 
   /** Returns the first place in a sorted array whose element is larger than {@code value}. */
@@ -155,7 +177,13 @@ public final class Sorting {
 
   /** Does the same among the places from {@code from} up to, but without, {@code to}. */
   public static <T> int bisectRight(List<T> sorted, T value, int from, int to) {
-    return partitionPoint(sorted, from, to, element -> Values.compare(element, value) <= 0);
+    return partitionPoint(sorted, from, to, element -> !precedes(value, element));
+  }
+
+  /** Does the same in the given order. */
+  public static <T> int bisectRight(
+      List<T> sorted, T value, int from, int to, Comparator<T> order) {
+    return partitionPoint(sorted, from, to, element -> order.compare(element, value) <= 0);
   }
 
   private static <T> int partitionPoint(List<T> list, int from, int to, Predicate<T> isBefore) {

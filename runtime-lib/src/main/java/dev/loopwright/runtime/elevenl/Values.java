@@ -7,8 +7,10 @@ import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
+import dev.loopwright.runtime.common.Arithmetic;
 import dev.loopwright.runtime.common.Sequences;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +74,47 @@ public final class Values {
     } else if (left instanceof Tuple2<?, ?> a && right instanceof Tuple2<?, ?> b) {
       int order = compare(a.first(), b.first());
       return order != 0 ? order : compare(a.second(), b.second());
+    } else if (left instanceof Float a && right instanceof Float b) {
+      return Float.compare(a + 0f, b + 0f);
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
       return Sequences.compare(a.values(), b.values(), Values::compare);
     } else if (left instanceof Iterable<?> a && right instanceof Iterable<?> b) {
       return Sequences.compare(a, b, Values::compare);
     }
     return ((Comparable<Object>) left).compareTo(right);
+  }
+
+  /** As {@link #compare}, but NaN where a NaN decides, so that every test of the result fails. */
+  public static double comparePartially(Object left, Object right) {
+    if (left instanceof Double || left instanceof Float) {
+      return Arithmetic.comparePartially(
+          ((Number) left).doubleValue(), ((Number) right).doubleValue());
+    } else if (left instanceof Tuple a && right instanceof Tuple b) {
+      return Sequences.comparePartially(a.values(), b.values(), Values::comparePartially);
+    } else if (left instanceof List<?> a && right instanceof List<?> b) {
+      return Sequences.comparePartially(a, b, Values::comparePartially);
+    }
+    return compare(left, right);
+  }
+
+  /** The operator {@code ==}. Unlike {@code equals}, it has -0.0 equal 0.0, and NaN nothing. */
+  public static boolean equal(@Nullable Object left, @Nullable Object right) {
+    if (left instanceof Double a && right instanceof Double b) {
+      return a.doubleValue() == b.doubleValue();
+    } else if (left instanceof Float a && right instanceof Float b) {
+      return a.floatValue() == b.floatValue();
+    } else if (left instanceof Integer || left instanceof String || left instanceof Character) {
+      return left.equals(right); // Spares the commonest elements the slow tests for interfaces.
+    } else if (left instanceof Tuple a && right instanceof Tuple b) {
+      return equal(a.values(), b.values());
+    } else if (left instanceof List<?> a && right instanceof List<?> b) {
+      return Sequences.equal(a, b, Values::equal);
+    } else if (left instanceof Set<?> a && right instanceof Set<?> b) {
+      return equal(Lists.copyOf(a), Lists.copyOf(b));
+    } else if (left instanceof Dict<?, ?> a && right instanceof Dict<?, ?> b) {
+      return equal(a.items(), b.items());
+    }
+    return Objects.equals(left, right);
   }
 
   /** Returns a value that shares nothing changeable with the given one. */

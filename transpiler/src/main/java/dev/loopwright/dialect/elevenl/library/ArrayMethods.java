@@ -18,6 +18,7 @@ import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
+import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -50,12 +51,15 @@ final class ArrayMethods {
               call.untyped(1));
       case "reduce" -> reduce(call);
       case "join" -> join(call);
-      case "count" -> code.call(Collections.class, "frequency", call.list(0), sought(call));
+      case "count" ->
+          Ordering.holdsFloats(call.list(0).type())
+              ? code.call(Elements.class, "count", call.list(0), sought(call))
+              : code.call(Collections.class, "frequency", call.list(0), sought(call));
       case "index" -> index(call);
       case "find" -> find(call);
       case "is_sorted" -> {
         Conformance.requireOrder(code, call.list(0).type());
-        yield code.call(Sorting.class, "isSorted", call.list(0));
+        yield code.call(Sorting.class, "isSorted", Texts.signed(code, call.list(0)));
       }
       case "step" -> step(call);
       case "decode" -> {
@@ -102,7 +106,7 @@ final class ArrayMethods {
       case "reverse_range" -> code.call(Collections.class, "reverse", part(call));
       case "next_permutation" -> {
         Conformance.requireOrder(code, element);
-        yield code.call(Edits.class, "nextPermutation", list);
+        yield code.call(Edits.class, "nextPermutation", Ordering.arguments(code, element, list));
       }
       default -> null;
     };

@@ -18,6 +18,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.items;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
@@ -26,6 +27,7 @@ import dev.loopwright.dialect.elevenl.rules.Index;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
+import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
@@ -34,6 +36,7 @@ import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Combinations;
 import dev.loopwright.runtime.elevenl.Elements;
+import dev.loopwright.runtime.elevenl.Numbers;
 import dev.loopwright.runtime.elevenl.Sorting;
 import dev.loopwright.runtime.elevenl.Strings;
 import java.util.ArrayList;
@@ -166,12 +169,14 @@ final class CollectionFunctions {
     if (call.has("key") || !direct || !(primitive || type.equals(BIG))) {
       return extremeOf(call, Sequences.literal(code, values, type));
     }
+    // Java's own would answer NaN, and tell -0.0 from 0.0.
+    Class<?> owner = Numerics.isFloating(type) ? Numbers.class : Math.class;
     Expr best = code.convert(values.get(0), type);
     for (Expr value : values.subList(1, values.size())) {
       Expr next = code.convert(value, type);
       best =
           primitive
-              ? code.cast(code.call(Math.class, call.name(), best, next), type)
+              ? code.cast(code.call(owner, call.name(), best, next), type)
               : code.method(best, call.name(), next);
     }
     return best;
@@ -181,14 +186,27 @@ final class CollectionFunctions {
   private static @Nullable Expr key(Call call, int position, Type element) {
     Code code = call.code();
     if (call.gives(position, "key")) {
-      Expr key = Lambdas.overElement(code, call.untyped(position, "key"), element, INFERRED);
-      Conformance.requireOrder(code, Lambdas.result(code, key));
-      return key;
-    } else if (element.equals(UINT64)) {
-      return code.lambda("n", element, n -> code.convert(n, BIG));
+      Expr function = call.untyped(position, "key");
+      Expr key = Lambdas.overElement(code, function, element, INFERRED);
+      Type result = Lambdas.result(code, key);
+      Conformance.requireOrder(code, result);
+      return Ordering.holdsUnsigned(result)
+          ? Lambdas.overElement(code, function, element, Types.replace(result, UINT64, BIG))
+          : key;
     }
     Conformance.requireOrder(code, element);
-    return null;
+    return Ordering.holdsUnsigned(element)
+        ? code.lambda("element", element, each -> Texts.signed(code, each))
+        : null;
+  }
+
+  /** What {@code cmp_to_key} makes of a function, whose result need not fit an int. */
+  private static Expr comparator(Code code, Expr function, Type element) {
+    List<Type> pair = List.of(element, element);
+    Expr typed = Lambdas.over(code, function, pair, INFERRED);
+    return Lambdas.result(code, typed) == INT
+        ? typed
+        : code.call(Sorting.class, "bySign", Lambdas.over(code, function, pair, Types.DOUBLE));
   }
 
   /** Sorts by the call's {@code key} and {@code reverse}, which may stand at a position. */
@@ -200,7 +218,7 @@ final class CollectionFunctions {
         && Form.of(call.untyped(position, "key")) instanceof BuiltinCall inner
         && inner.name().equals("cmp_to_key")) {
       Expr comparison = Form.operands(call.untyped(position, "key")).get(0);
-      arguments.add(Lambdas.over(code, comparison, List.of(element, element), INT));
+      arguments.add(comparator(code, comparison, element));
       arguments.add(call.optional(position + 1, "reverse", false));
       return finishSort(code, method + "With", arguments);
     }

@@ -16,6 +16,7 @@ import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
+import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Dict;
@@ -48,7 +49,9 @@ final class ContainerFunctions {
       case "Counter" -> {
         Type element = element(call.iterable(0).type());
         Conformance.requireOrder(code, element);
-        Expr counts = code.call(DefaultDict.class, "count", call.iterable(0));
+        Expr counts =
+            code.call(
+                DefaultDict.class, "count", Ordering.arguments(code, element, call.iterable(0)));
         yield code.cast(counts, Type.of(DefaultDict.class, element, INT));
       }
       default -> null;

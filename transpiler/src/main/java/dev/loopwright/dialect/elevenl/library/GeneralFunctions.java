@@ -16,6 +16,7 @@ import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Copies;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
+import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.elevenl.AssertionFailure;
@@ -73,8 +74,13 @@ final class GeneralFunctions {
     };
   }
 
-  private static Expr print(Call call, Expr value) {
+  private static Expr print(Call call, Expr argument) {
     Code code = call.code();
+    // A lone float has six significant digits, unlike one that is made a string.
+    Expr value =
+        Numerics.isFloating(argument.type())
+            ? code.call(Formats.class, "gconvfmt", argument)
+            : argument;
     Span span = code.span();
     Expr end = call.optional(Integer.MAX_VALUE, "end", "\n");
     call.ignore(Integer.MAX_VALUE, "flush");

@@ -13,6 +13,7 @@ import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
+import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.runtime.elevenl.Builtins;
@@ -89,11 +90,15 @@ final class Modules {
     Type element = element(call.list(0).type());
     Conformance.requireOrder(call.code(), element);
     List<Expr> arguments = new ArrayList<>(List.of(call.list(0), call.as(1, element)));
-    if (call.has(2, "lo") || call.has(3, "hi")) {
+    if (call.has(2, "lo") || call.has(3, "hi") || Ordering.holdsUnsigned(element)) {
       arguments.add(call.optional(2, "lo", 0));
       arguments.add(call.optional(3, "hi", Integer.MAX_VALUE));
     }
-    return call.code().call(Sorting.class, method, arguments);
+    return call.code()
+        .call(
+            Sorting.class,
+            method,
+            Ordering.arguments(call.code(), element, arguments.toArray(new Expr[0])));
   }
 
   private static Expr heap(Call call, String order) {
@@ -103,9 +108,11 @@ final class Modules {
     Type element = element(list.type());
     Conformance.requireOrder(code, element);
     return switch (call.name().substring("minheap:".length())) {
-      case "push" -> code.method(heap, "push", list, call.as(1, element));
-      case "pop" -> code.cast(code.method(heap, "pop", list), element);
-      default -> code.method(heap, "heapify", list);
+      case "push" ->
+          code.method(heap, "push", Ordering.arguments(code, element, list, call.as(1, element)));
+      case "pop" ->
+          code.cast(code.method(heap, "pop", Ordering.arguments(code, element, list)), element);
+      default -> code.method(heap, "heapify", Ordering.arguments(code, element, list));
     };
   }
 }

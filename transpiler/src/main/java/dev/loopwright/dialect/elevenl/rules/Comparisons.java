@@ -10,7 +10,6 @@ import static dev.loopwright.dialect.elevenl.model.Types.isSet;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.elevenl.Sets;
@@ -78,22 +77,16 @@ public record Comparisons(String operator) implements Meaning {
     Conformance.requireEquality(code, common);
     Expr a = code.convert(left, common);
     Expr b = code.convert(right, common);
-    if (holdsOnlyFloats(common)) {
-      // Java's `equals` tells -0.0 from 0.0.
-      return code.binary(identity, code.call(Values.class, "compare", a, b), code.literal(0));
+    Expr same;
+    if (Ordering.holdsFloats(common)) {
+      same = code.call(Values.class, "equal", a, b);
+    } else {
+      same =
+          common instanceof Type.OrNull
+              ? code.call(Objects.class, "equals", a, b)
+              : code.method(a, "equals", b);
     }
-    Expr same =
-        common instanceof Type.OrNull
-            ? code.call(Objects.class, "equals", a, b)
-            : code.method(a, "equals", b);
     return wanted ? same : code.unary(Operator.NOT, same);
-  }
-
-  /** Whether this is a float, or arrays and tuples of nothing but floats. */
-  private static boolean holdsOnlyFloats(Type type) {
-    return (Types.isList(type) || Types.isTuple(type))
-        ? contents(type).stream().allMatch(Comparisons::holdsOnlyFloats)
-        : type == Types.DOUBLE;
   }
 
   private static Expr order(Code code, String symbol, Expr left, Expr right) {
@@ -113,11 +106,21 @@ public record Comparisons(String operator) implements Meaning {
           : code.call(Sets.class, test, b, a);
     }
     Conformance.requireOrder(code, common);
-    Expr order =
-        contents(common).isEmpty()
-            ? code.method(a, "compareTo", b)
-            : code.call(Values.class, "compare", a, b);
-    return code.binary(operator, order, code.literal(0));
+    return code.binary(operator, sign(code, a, b), code.literal(0));
+  }
+
+  /** A number with the sign of the order of two values of one type, or NaN if they have none. */
+  private static Expr sign(Code code, Expr left, Expr right) {
+    UserType user = code.users().of(left.type());
+    if (user != null && Tuples.isRecord(code, left.type()) && user.method("<", 1) == null) {
+      return sign(code, Tuples.viewOf(code, left), Tuples.viewOf(code, right));
+    } else if (contents(left.type()).isEmpty()) {
+      return code.method(left, "compareTo", right);
+    }
+    return Ordering.holdsFloats(left.type())
+        ? code.call(
+            Values.class, "comparePartially", Texts.signed(code, left), Texts.signed(code, right))
+        : Ordering.compare(code, left, right);
   }
 
   /** Compares two numbers or characters with Java's operator; null for anything else. */

@@ -13,7 +13,6 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.LibraryOverrides;
 import dev.loopwright.runtime.elevenl.Copyable;
-import dev.loopwright.runtime.elevenl.Values;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +69,7 @@ public final class Conformance {
     if (code.overloaded("<", code.operand(0), code.operand(1)) == null) {
       Expr items = Tuples.viewOf(code, code.operand(0));
       requireOrder(code, items.type());
-      return code.call(Values.class, "compare", items, Tuples.viewOf(code, code.operand(1)));
+      return Ordering.compare(code, items, Tuples.viewOf(code, code.operand(1)));
     }
     Expr before = Comparisons.apply(code, "<", code.operand(0), code.operand(1));
     Expr after = Comparisons.apply(code, "<", code.operand(1), code.operand(0));

@@ -25,7 +25,10 @@ public final class Containers {
     }
     Conformance.requireOrder(code, part(type, 0));
     Expr result =
-        code.call(isSet(type) ? Sets.class : Dict.class, "copyOf", Sequences.withoutCopy(elements));
+        code.call(
+            isSet(type) ? Sets.class : Dict.class,
+            "copyOf",
+            Ordering.arguments(code, part(type, 0), Sequences.withoutCopy(elements)));
     if (type.is(DefaultDict.class)) {
       result = code.call(DefaultDict.class, "copyOf", result, Defaults.of(code, part(type, 1)));
     }

@@ -59,9 +59,18 @@ public record Defaults(Type type) implements Meaning {
     }
     Expr.LibraryCall creation;
     if (isSet(type)) {
-      creation = Exprs.callStatic(code.span(), Sets.class, "empty");
+      creation =
+          Exprs.callStatic(
+              code.span(), Sets.class, "empty", Ordering.arguments(code, part(type, 0)));
     } else if (type.is(DefaultDict.class)) {
-      creation = Exprs.construct(code.span(), DefaultDict.class, of(code, part(type, 1)));
+      creation =
+          Exprs.construct(
+              code.span(),
+              DefaultDict.class,
+              Ordering.arguments(code, part(type, 0), of(code, part(type, 1))));
+    } else if (Types.isDict(type)) {
+      creation =
+          Exprs.construct(code.span(), javaClass(type), Ordering.arguments(code, part(type, 0)));
     } else {
       creation = Exprs.construct(code.span(), javaClass(type));
     }

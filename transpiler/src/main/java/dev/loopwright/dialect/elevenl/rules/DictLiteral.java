@@ -39,6 +39,10 @@ public record DictLiteral() implements Meaning {
       Expr key = code.convert(columns.get(0).get(i), types.get(0));
       items.add(Tuples.of(code, List.of(key, code.convert(columns.get(1).get(i), types.get(1)))));
     }
+    if (Ordering.holdsUnsigned(types.get(0))) {
+      Expr pairs = Sequences.literal(code, items, null);
+      return Containers.collect(code, pairs, Type.of(Dict.class, types.get(0), types.get(1)));
+    }
     return Exprs.callStatic(code.span(), Dict.class, "of", items)
         .withTypeArguments(types.get(0), types.get(1));
   }

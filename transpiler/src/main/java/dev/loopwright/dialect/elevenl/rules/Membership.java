@@ -12,7 +12,9 @@ import static dev.loopwright.dialect.elevenl.model.Types.isText;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.Lists;
+import dev.loopwright.runtime.elevenl.Elements;
 import java.util.List;
 
 /** The operator {@code C}. Against a range or a tuple written out, it is plain comparisons. */
@@ -113,6 +115,9 @@ public record Membership() implements Meaning {
     }
     if (isList(collection.type())) {
       Conformance.requireEquality(code, wanted);
+      if (Ordering.holdsFloats(wanted) && !collection.type().is(DoubleList.class)) {
+        return code.call(Elements.class, "contains", collection, code.convert(element, wanted));
+      }
     }
     return code.method(collection, method, code.convert(element, wanted));
   }
