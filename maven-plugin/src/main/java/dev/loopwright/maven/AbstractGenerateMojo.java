@@ -98,6 +98,7 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
         || context.hasDelta(project.getFile())
         || context.hasDelta(layout().sources().toFile())
         || includePath.stream().anyMatch(context::hasDelta)
+        || new Watched(context, owner()).mayHaveChanged()
         || !Files.isDirectory(layout().output());
   }
 
@@ -106,6 +107,7 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
     Path base = project.getBasedir().toPath();
     SourceFolder folder = new SourceFolder(base, layout.sources(), includes, excludes);
     Batch batch = folder.transpile(options());
+    new Watched(context, owner()).replaceWith(batch);
     new Report(getLog(), context, treatWarningsAsErrors).check(batch);
 
     List<JavaFile> files = batch.programs().stream().map(JavaFile::of).toList();
@@ -113,10 +115,8 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
         new RuntimeDependency(execution.getMojoDescriptor().getPluginDescriptor().getVersion());
     runtime.check(files, project.getArtifacts(), layout.forTests()).ifPresent(getLog()::warn);
 
-    String owner = execution.getGoal() + "@" + execution.getExecutionId();
-    OutputFolder.Changes changes = new OutputFolder(base, layout.output(), owner).update(files);
-    changes.written().forEach(file -> context.refresh(file.toFile()));
-    changes.removed().forEach(file -> context.refresh(file.toFile()));
+    OutputFolder.Changes changes = new OutputFolder(base, layout.output(), owner()).update(files);
+    changes.touched().forEach(file -> context.refresh(file.toFile()));
     for (Path file : changes.abandoned()) {
       getLog().warn(file + " has no source any more, but was edited, so it stays");
     }
@@ -127,6 +127,10 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
       String counts = written + " written, " + (files.size() - written) + " unchanged, ";
       getLog().info(counts + changes.removed().size() + " removed in " + layout.output());
     }
+  }
+
+  private String owner() {
+    return execution.getGoal() + "@" + execution.getExecutionId();
   }
 
   private Options options() throws MojoFailureException {

@@ -21,13 +21,20 @@ import org.apache.maven.plugin.MojoFailureException;
  * @param owner the execution on whose behalf it acts
  */
 record OutputFolder(Path base, Path root, String owner) {
-  /** What an update did. An abandoned file lost its source, but stays because it was edited. */
-  record Changes(List<Path> written, List<Path> removed, List<Path> abandoned) {}
+  /**
+   * What an update did.
+   *
+   * @param abandoned files that lost their source, but stay because they were edited
+   * @param touched all that an IDE must look at again, the ledger and folders too
+   */
+  record Changes(
+      List<Path> written, List<Path> removed, List<Path> abandoned, List<Path> touched) {}
 
   Changes update(List<JavaFile> files) throws IOException, MojoFailureException {
     Map<String, Ledger.Entry> before = Ledger.read(root);
     refuseToOverwriteOthers(files, before);
-    Changes changes = new Changes(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Changes changes =
+        new Changes(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Map<String, Ledger.Entry> after = new TreeMap<>();
     for (JavaFile file : files) {
       after.put(file.path(), new Ledger.Entry(Ledger.digest(file.bytes()), owner, file.source()));
@@ -46,10 +53,12 @@ record OutputFolder(Path base, Path root, String owner) {
         Files.createDirectories(path.resolveSibling(""));
         Files.write(path, file.bytes());
         changes.written.add(path);
+        changes.touched.add(path);
       }
     }
     if (!after.equals(before)) {
       Ledger.write(root, after);
+      changes.touched.add(root.resolve(Ledger.FILE_NAME));
     }
     return changes;
   }
@@ -90,9 +99,11 @@ record OutputFolder(Path base, Path root, String owner) {
     }
     Files.delete(file);
     changes.removed.add(file);
+    changes.touched.add(file);
     Path folder = file.getParent();
     while (folder != null && !folder.equals(root) && isEmptyFolder(folder)) {
       Files.delete(folder);
+      changes.touched.add(folder);
       folder = folder.getParent();
     }
   }

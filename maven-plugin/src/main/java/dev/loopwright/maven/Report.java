@@ -3,7 +3,6 @@ package dev.loopwright.maven;
 import dev.loopwright.api.Batch;
 import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Location;
-import dev.loopwright.api.Result;
 import dev.loopwright.api.SourceText;
 import java.io.File;
 import java.nio.file.Path;
@@ -19,10 +18,7 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 record Report(Log log, BuildContext context, boolean warningsAreErrors) {
   /** Logs the warnings, and fails with every error. */
   void check(Batch batch) throws MojoFailureException {
-    for (Result result : batch.programs()) {
-      result.source().path().ifPresent(file -> context.removeMessages(file.toFile()));
-      result.includedFiles().forEach(file -> context.removeMessages(file.toFile()));
-    }
+
     List<Diagnostic> diagnostics = new ArrayList<>(batch.diagnostics());
     diagnostics.addAll(batch.clashes());
     List<String> errors = new ArrayList<>();
