@@ -25,6 +25,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed date in every archive makes builds reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine/>
     <antlr.version>4.13.2</antlr.version>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.options>-XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.loopwright -Xep:MissingSummary:OFF -Xep:DoNotCallSuggester:OFF -Xep:InlineFormatString:OFF</errorprone.options>
@@ -250,6 +252,37 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <!-- -Pcoverage reports what all the tests reach, in it-tests/target/site/jacoco-aggregate. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>dev.loopwright.*</includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Linters, source jars and Javadoc jars. -Dquick leaves them out, as the launcher does. -->
     <profile>

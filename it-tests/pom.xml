@@ -26,6 +26,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.loopwright</groupId>
+      <artifactId>loopwright-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.loopwright</groupId>
       <artifactId>loopwright-transpiler</artifactId>
     </dependency>
     <dependency>
@@ -56,7 +60,7 @@
         <configuration>
           <!-- The tests replace the standard streams, so only separate JVMs can run them at once. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <!-- Classes named *IT need the packaged distribution, or a browser. -->

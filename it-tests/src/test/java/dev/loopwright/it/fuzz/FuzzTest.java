@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.loopwright.api.Transpiler;
 import dev.loopwright.it.Project;
+import dev.loopwright.it.Shrinker;
+import dev.loopwright.it.differential.Comparison;
+import dev.loopwright.it.differential.Sandbox;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,16 +23,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Every mutation of our test programs ends in a diagnostic, or in Java that compiles without a
- * warning. {@code -Dfuzz.mutants=N -Dfuzz.seed=S} makes a longer or another run.
+ * warning and behaves alike in every form. {@code -Dfuzz.mutants=N -Dfuzz.seed=S} makes a longer or
+ * another run.
  */
 class FuzzTest {
   private static final int MUTANTS_OF_A_PROGRAM = Integer.getInteger("fuzz.mutants", 3);
   private static final int SEED = Integer.getInteger("fuzz.seed", 1);
+  private static final int RUN_ONE_IN = Integer.getInteger("fuzz.runOneIn", 3);
   private static final int LONGEST_PROGRAM = 4000;
 
   static List<String> extensions() {
@@ -37,7 +44,17 @@ class FuzzTest {
 
   @ParameterizedTest
   @MethodSource("extensions")
-  void noInputCrashesOrHangs(String extension) throws IOException, InterruptedException {
+  void noInputCrashesOrHangs(String extension, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    try (Sandbox sandbox = new Sandbox(folder, Duration.ofSeconds(1))) {
+      mutate(extension, sandbox);
+    }
+  }
+
+  private static void mutate(String extension, Sandbox sandbox)
+      throws IOException, InterruptedException {
+    Map<Comparison.Kind, Integer> runs = new TreeMap<>();
+    StringBuilder differences = new StringBuilder();
     String name = "mutant." + extension;
     Map<Verdict.Kind, Integer> counts = new TreeMap<>();
     Map<Verdict, String> faults = new LinkedHashMap<>();
@@ -52,8 +69,18 @@ class FuzzTest {
         Verdict verdict = Verdict.of(name, program);
         counts.merge(verdict.kind(), 1, Integer::sum);
         assertThat(verdict.kind()).as("%s", program).isNotEqualTo(Verdict.Kind.HANG);
+        if (verdict.kind() == Verdict.Kind.COMPILED && count % RUN_ONE_IN == 0) {
+          String own = "mutant" + i + "_" + count + "." + extension;
+          Comparison result = Comparison.of(own, program, sandbox);
+          runs.merge(result.kind(), 1, Integer::sum);
+          if (result.kind() == Comparison.Kind.FAULT) {
+            differences.append(result.report(own, program, sandbox));
+          }
+        }
         if (verdict.kind() == Verdict.Kind.FAULT && !faults.containsKey(verdict)) {
-          faults.put(verdict, minimised(name, program, verdict));
+          faults.put(
+              verdict,
+              Shrinker.shortest(program, fewer -> Verdict.of(name, fewer).equals(verdict)));
         } else if (verdict.kind() == Verdict.Kind.COMPILED
             && program.length() > parent.length() / 2) {
           // Changes that pile up reach further than one does.
@@ -61,13 +88,14 @@ class FuzzTest {
         }
       }
     }
-    System.out.println("Mutants of ." + extension + " programs, seed " + SEED + ": " + counts);
+    System.out.println(
+        "Mutants of ." + extension + " programs, seed " + SEED + ": " + counts + ", run: " + runs);
     String report =
         faults.entrySet().stream()
             .map(
                 each -> "--- " + extension + ": " + each.getKey().detail() + "\n" + each.getValue())
             .collect(Collectors.joining());
-    assertThat(report).isEmpty();
+    assertThat(report + differences).isEmpty();
     assertThat(counts).as("the verdicts on mutants of the dialect's test programs").isNotEmpty();
   }
 
@@ -97,21 +125,5 @@ class FuzzTest {
       }
     }
     return programs;
-  }
-
-  /** Drops runs of lines, long ones first, for as long as the fault stays the same. */
-  static String minimised(String name, String program, Verdict fault) throws InterruptedException {
-    List<String> lines = Mutator.linesOf(program);
-    for (int run = lines.size() / 2; run > 0; run = run > 4 ? run / 2 : run - 1) {
-      for (int at = lines.size() - run; at >= 0; at -= run > 4 ? run : 1) {
-        List<String> fewer = new ArrayList<>(lines);
-        fewer.subList(at, Math.min(at + run, fewer.size())).clear();
-        if (Verdict.of(name, String.join("", fewer)).equals(fault)) {
-          lines = fewer;
-          at = Math.min(at, lines.size());
-        }
-      }
-    }
-    return String.join("", lines);
   }
 }

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 
 /**
- * How the transpiler took an input. No input is ever run.
+ * How the transpiler took an input.
  *
  * @param detail for a fault, a few words that are the same for all of its kind
  */
