@@ -3,10 +3,10 @@ import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.elevenl.Combinations;
+import dev.loopwright.runtime.elevenl.Formats;
 import dev.loopwright.runtime.elevenl.Geometry;
 import dev.loopwright.runtime.elevenl.Pairs;
 import dev.loopwright.runtime.elevenl.Sorting;
-import dev.loopwright.runtime.elevenl.Values;
 import java.util.List;
 
 public final class Tuples {
@@ -33,7 +33,7 @@ public final class Tuples {
     // Tuples of floats are vectors.
     Tuple2<Double, Double> start = Tuple.of(0.0, 3.0);
     System.out.println(
-        Values.text(Geometry.length(Geometry.subtract(start, Tuple.of(4.0, 0.0))) * c));
+        Formats.gconvfmt(Geometry.length(Geometry.subtract(start, Tuple.of(4.0, 0.0))) * c));
   }
 
   /** A tuple type whose items have names is a class. */

@@ -43,7 +43,7 @@ public final class Bounds {
   }
 
   public static Whole factorial(long n) {
-    return n == 0 ? Whole.of(1) : Whole.of(n).times(factorial(n - 1));
+    return n == 0 ? Whole.of(1) : Whole.of(n).times(factorial(Math.subtractExact(n, 1L)));
   }
 
   public static double mean(List<Double> xs) {

@@ -71,10 +71,8 @@ class OrdinaryFilesTest {
     for (Map.Entry<String, byte[]> way : ways.entrySet()) {
       Outcome outcome = run("saved." + sample.extension, way.getValue());
       // lci's own tests have LOLCODE repeat UTF-8's mark in its output.
-      boolean repeated = sample == Sample.LOLCODE && way.getValue()[0] == (byte) 0xEF;
-      assertThat(outcome.err() + outcome.out())
-          .as(way.getKey())
-          .isEqualTo((repeated ? MARK : "") + sample.output);
+
+      assertThat(outcome.err() + outcome.out()).as(way.getKey()).isEqualTo(sample.output);
     }
   }
 

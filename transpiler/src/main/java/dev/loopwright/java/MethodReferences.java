@@ -35,7 +35,7 @@ final class MethodReferences {
   private boolean own(Expr.Lambda lambda, Expr.Call call) {
     Function function = call.function();
     List<Type> taken = function.parameters().stream().map(Variable::type).toList();
-    if (members.isOverloaded(function)
+    if (members.hasNamesake(function)
         || function.is(Function.Trait.CONSTRUCTOR)
         || !passesOn(lambda, Typed.operandsOf(call))
         || widens(call.arguments(), taken)) {

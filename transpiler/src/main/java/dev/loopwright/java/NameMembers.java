@@ -22,6 +22,7 @@ final class NameMembers {
   private final TypeNames types;
   private final Set<String> typeNames = new HashSet<>();
   private final Set<Function> overloaded = new HashSet<>();
+  private final Set<String> sharedNames = new HashSet<>();
 
   NameMembers(Program program, TypeNames types) {
     this.types = types;
@@ -83,6 +84,11 @@ final class NameMembers {
   /** Whether other methods have its name, so that its arguments must have exactly its types. */
   boolean isOverloaded(Function function) {
     return overloaded.contains(function);
+  }
+
+  /** Whether its name alone may not identify it, as a method reference needs. */
+  boolean hasNamesake(Function function) {
+    return sharedNames.contains(function.name());
   }
 
   /** Maps the types that inheritance connects to one of them; their methods are named together. */
@@ -188,6 +194,9 @@ final class NameMembers {
     function.rename(name);
     List<Function> namesakes = taken.computeIfAbsent(name, key -> new ArrayList<>());
     for (Function other : namesakes) {
+      if (meet(function, other)) {
+        sharedNames.add(name);
+      }
       if (other.parameters().size() == function.parameters().size() && meet(function, other)) {
         overloaded.add(other);
         overloaded.add(function);

@@ -10,18 +10,13 @@ public final class SourceFile {
   private final @Nullable Path path;
   private final String text;
   private final int[] lineStarts;
-  private final boolean hadByteOrderMark;
 
   /**
    * @param name what messages call the file
    * @param path where it lies, or null for text that came from no file
    */
   public SourceFile(String name, @Nullable Path path, String text) {
-    this(name, path, text, false);
-  }
 
-  SourceFile(String name, @Nullable Path path, String text, boolean hadByteOrderMark) {
-    this.hadByteOrderMark = hadByteOrderMark;
     this.name = name;
     this.path = path;
     this.text = text;
@@ -50,11 +45,6 @@ public final class SourceFile {
 
   public String text() {
     return text;
-  }
-
-  /** Whether the file began with UTF-8's byte-order mark, which is not part of its text. */
-  public boolean hadByteOrderMark() {
-    return hadByteOrderMark;
   }
 
   public Span span(int start, int end) {

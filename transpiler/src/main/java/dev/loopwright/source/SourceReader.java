@@ -44,8 +44,8 @@ public final class SourceReader {
     }
     checkSize(bytes.length);
     Decoder.Decoded decoded = Decoder.decode(bytes, encoding);
-    boolean marked = decoded.text().indexOf(BYTE_ORDER_MARK) == 0 && bytes[0] == (byte) 0xEF;
-    SourceFile file = new SourceFile(name, path, normalize(decoded.text()), marked);
+
+    SourceFile file = new SourceFile(name, path, normalize(decoded.text()));
     if (decoded.guessedAt() >= 0) {
       int offset = normalize(decoded.text().substring(0, decoded.guessedAt())).length();
       problems.warning(

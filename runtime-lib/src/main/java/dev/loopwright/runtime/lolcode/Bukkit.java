@@ -35,6 +35,17 @@ public final class Bukkit {
     slots.add(name).value = value;
   }
 
+  /** {@code HOW IZ}, for a method that is called as a static one and so leaves its slot empty. */
+  public void declareMethod(String name) {
+    declare(name, null);
+  }
+
+  /** Returns this BUKKIT, on which the method is about to be called, and fails if it lacks it. */
+  public Bukkit having(String method) {
+    slot(method);
+    return this;
+  }
+
   /** Whether this or an ancestor has the slot. */
   @Effect(Effect.Kind.NONE)
   public boolean has(@Nullable Object name) {

@@ -67,6 +67,13 @@ final class Calls {
         : call(call, named(step.bareCallee));
   }
 
+  /** The variable and the slots that lead to a called function. */
+  static List<PartContext> path(ReferenceContext owner, ReferenceContext callee) {
+    List<PartContext> path = new ArrayList<>(Declarations.isOwn(owner) ? List.of() : owner.part());
+    path.addAll(callee.part());
+    return path;
+  }
+
   private Target named(Token name) {
     return walk.names.target(walk.span(name), name.getText());
   }
@@ -78,8 +85,7 @@ final class Calls {
   }
 
   private Expr call(Call call, ReferenceContext owner, ReferenceContext callee) {
-    List<PartContext> path = new ArrayList<>(Declarations.isOwn(owner) ? List.of() : owner.part());
-    path.addAll(callee.part());
+    List<PartContext> path = path(owner, callee);
     if (path.size() == 1) {
       return call(call, walk.names.target(path));
     }
@@ -119,7 +125,11 @@ final class Calls {
     FunctionContext method = walk.functions.staticMethod(slot.spelling());
     if (method == null) {
       return ofSlot(call, receiver, slot.name());
-    } else if (walk.functions.takesMe(method)) {
+    }
+    if (walk.functions.isChecked(method)) {
+      receiver = walk.operation(call.span, "IZ", Slots.having(Functions.name(method)), receiver);
+    }
+    if (walk.functions.takesMe(method)) {
       return direct(call, method, List.of(bukkit(receiver)));
     }
     Stmt check = Stmt.evaluate(walk.expressions.checkedBukkit(receiver));

@@ -4,6 +4,9 @@ package dev.loopwright.dialect.lolcode;
 enum Fact {
   /** Of the program: SRS names a variable somewhere. */
   USES_SRS,
+  /** Of the program: SRS may spell any slot's name, since it is given more than numbers. */
+  SPELLS_SLOTS,
+
   /** Of the program: it mentions ME. */
   USES_ME,
   /** Of a block or function: SRS could reach its variables, if the program uses SRS. */

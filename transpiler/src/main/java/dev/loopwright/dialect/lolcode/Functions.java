@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Functions {
   private final Walk walk;
   private final Map<FunctionContext, Function> made = new HashMap<>();
+  private final Map<FunctionContext, Boolean> checked = new HashMap<>();
 
   Functions(Walk walk) {
     this.walk = walk;
@@ -57,9 +58,16 @@ final class Functions {
         : null;
   }
 
-  /** The definition that every call of this slot arrives at, so that the slot is not needed. */
   @Nullable FunctionContext staticMethod(@Nullable String slot) {
-    return walk.holds(Fact.USES_SRS) ? null : walk.survey.soleMethod(slot);
+    return walk.holds(Fact.USES_SRS) || walk.holds(Fact.SPELLS_SLOTS)
+        ? null
+        : walk.survey.soleMethod(slot);
+  }
+
+  /** Whether a static method has an empty slot, by which a call can tell that a BUKKIT has it. */
+  boolean isChecked(FunctionContext method) {
+    return checked.computeIfAbsent(
+        method, unused -> !walk.optimises() || !walk.survey.owners.isAlwaysThere(method));
   }
 
   /** Whether a static method has a first parameter for ME. */
@@ -90,7 +98,14 @@ final class Functions {
     Span span = walk.span(definition.getStart()).to(walk.span(definition.name));
     Binding binding = walk.declarations.madeBy(definition, Names.of(definition.name));
     if (isStaticMethod(definition)) {
-      if (!Declarations.isOwn(definition.owner)) {
+      walk.slots.reserveNames();
+      if (isChecked(definition)) {
+        Expr owner =
+            Declarations.isOwn(definition.owner)
+                ? Names.bukkitOf(outer, span)
+                : walk.names.target(definition.owner).read();
+        outer.add(walk.operation(span, "HOW IZ", Slots.declareMethod(name(definition)), owner));
+      } else if (!Declarations.isOwn(definition.owner)) {
         outer.add(walk.expressions.checkedBukkit(walk.names.target(definition.owner).read()));
       }
     } else if (!Declarations.isOwn(definition.owner)) {

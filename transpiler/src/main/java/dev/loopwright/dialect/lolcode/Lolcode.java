@@ -35,15 +35,37 @@ public final class Lolcode implements Dialect {
       return null;
     }
 
-    Survey survey = new Survey(tree);
-    Hindsight hindsight = new Hindsight();
-    Walk walk;
-    do {
-      walk = new Walk(tree, parsing, lines.trivia(source), survey, hindsight);
-      walk.translate();
-    } while (hindsight.learnedTooLate());
+    Walk walk =
+        new Translation(source, tree, parsing, lines, environment.optimises())
+            .walk(new Hindsight());
     walk.problems.all().forEach(problems::add);
-    Webs.split(walk.program);
     return walk.program;
+  }
+
+  private record Translation(
+      SourceFile source, ProgramContext tree, Parsing parsing, Lines lines, boolean optimises) {
+    Walk walk(Hindsight hindsight) {
+      Survey survey = new Survey(tree);
+      Walk walk;
+      do {
+        walk =
+            new Walk(
+                tree, parsing, lines.trivia(source), survey, hindsight, optimises, this::revise);
+        walk.translate();
+      } while (hindsight.learnedTooLate());
+      if (optimises) {
+        Webs.split(walk.program);
+      }
+      return walk;
+    }
+
+    /** Only inference can tell that SRS is given more than numbers. */
+    private @Nullable Program revise(Walk earlier) {
+      if (!earlier.slots.spellsReservedNames()) {
+        return null;
+      }
+      earlier.note(Fact.SPELLS_SLOTS);
+      return walk(earlier.hindsight).program;
+    }
   }
 }

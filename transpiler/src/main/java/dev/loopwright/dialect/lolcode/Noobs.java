@@ -43,7 +43,7 @@ final class Noobs {
   boolean declare(Binding binding) {
     binding.startsAsNoob = true;
     current().waiting.add(binding);
-    return walk.hindsight.holds(Fact.NOOB_SEEN, binding.declaration);
+    return !walk.optimises() || walk.hindsight.holds(Fact.NOOB_SEEN, binding.declaration);
   }
 
   /** Notes an assignment that is a statement of the current block. */

@@ -29,6 +29,7 @@ final class Survey {
   private final Set<@Nullable String> variables = new HashSet<>();
   private final Set<@Nullable String> callees = new HashSet<>();
   private final Set<String> labels = new HashSet<>();
+  final MethodOwners owners = new MethodOwners(name -> !slotsAsValues.contains(name));
   private boolean computesSlotNames;
   private boolean mayReachAnySlot;
 
@@ -61,6 +62,7 @@ final class Survey {
   }
 
   private void visit(ParserRuleContext node, boolean inObject) {
+    owners.note(node);
     if (node instanceof FunctionContext function) {
       boolean isMethod = !Declarations.isOwn(function.owner) || isMember(function);
       mayReachAnySlot |= isMethod && Names.of(function.name) == null;
@@ -84,16 +86,6 @@ final class Survey {
 
   private static boolean isMember(StatementContext statement) {
     return statement.getParent().getParent() instanceof ObjectContext;
-  }
-
-  /** While {@code O HAI IM} runs, a name is a slot or not by what has been declared so far. */
-  private static boolean isInInitializer(ParserRuleContext node) {
-    ParserRuleContext around = node;
-    while (around != null
-        && !(around instanceof FunctionContext || around instanceof ObjectContext)) {
-      around = around.getParent();
-    }
-    return around instanceof ObjectContext;
   }
 
   private void declare(ParserRuleContext node, PartContext part, boolean isSlot) {
@@ -129,7 +121,8 @@ final class Survey {
       if (isCalled && i == parts.size() - 1) {
         mayReachAnySlot |= name == null;
         callees.add(name);
-        if (isInInitializer(reference)) {
+        // While O HAI IM runs, a name is a slot or not by what has been declared so far.
+        if (MethodOwners.around(reference) instanceof ObjectContext) {
           slotsAsValues.add(name);
         }
       } else if (name == null) {

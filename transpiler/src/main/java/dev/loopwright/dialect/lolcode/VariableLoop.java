@@ -7,7 +7,14 @@ import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.rules.LoopRules;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeLexer;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.LabelLoopContext;
+import dev.loopwright.dialect.lolcode.syntax.YarnLiteral;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** A loop whose label is a new name, a variable or a slot. */
 final class VariableLoop extends LabelLoop {
@@ -22,7 +29,33 @@ final class VariableLoop extends LabelLoop {
     } else if (walk.names.variable(name, labelSpan.start()) == null) {
       return repeating(declareLabel(name));
     }
+    warnIfByAccident(name);
     return walk.hindsight.holds(Fact.MAY_BE_EDIBLE, name) ? eating() : repeating(true);
+  }
+
+  /** In lci a label is only a name, so older programs may not mean the variable. */
+  private void warnIfByAccident(String label) {
+    Binding variable = walk.names.variable(label, labelSpan.start());
+    if (variable != null && !variable.isLabel() && !mentions(node.block(), label)) {
+      walk.problems.warning(
+          labelSpan,
+          "`" + label + "` is a variable, so this loop depends on what it holds",
+          "if the label is meant as a name only, give the loop another one");
+    }
+  }
+
+  /** Whether the code may look at the variable or at IT. */
+  private static boolean mentions(ParseTree code, String label) {
+    if (code instanceof TerminalNode word) {
+      Token token = word.getSymbol();
+      List<String> names =
+          token.getType() == LolcodeLexer.STRING
+              ? YarnLiteral.of(token).names()
+              : List.of(token.getText());
+      return names.contains(label) || names.contains("IT");
+    }
+    return IntStream.range(0, code.getChildCount())
+        .anyMatch(i -> mentions(code.getChild(i), label));
   }
 
   /** Returns whether the program uses the new name as a variable. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** One walk over a parsed program, which builds its tree: the state that the parts share. */
 final class Walk {
@@ -28,7 +29,7 @@ final class Walk {
   final Declarations declarations = new Declarations(this);
   final Expressions expressions = new Expressions(this);
   final Noobs noobs = new Noobs(this);
-  final Slots slots = new Slots();
+  final Slots slots;
   final Calls calls = new Calls(this);
   final Functions functions = new Functions(this);
   final FunctionValues values = new FunctionValues(this);
@@ -40,17 +41,27 @@ final class Walk {
   final Survey survey;
   private final ProgramContext tree;
   private final Parsing parsing;
+  private final boolean optimises;
   private Block block;
   private Reach reach = Reach.CERTAIN;
   private boolean mayHaveStopped;
 
-  Walk(ProgramContext tree, Parsing parsing, Trivia trivia, Survey survey, Hindsight hindsight) {
+  Walk(
+      ProgramContext tree,
+      Parsing parsing,
+      Trivia trivia,
+      Survey survey,
+      Hindsight hindsight,
+      boolean optimises,
+      java.util.function.Function<Walk, @Nullable Program> revision) {
+    this.optimises = optimises;
+    slots = new Slots(optimises);
     this.tree = tree;
     this.parsing = parsing;
     this.trivia = trivia;
     this.hindsight = hindsight;
     this.survey = survey;
-    program = new Program(span(tree), new LolcodeTypeRules());
+    program = new Program(span(tree), new LolcodeTypeRules(() -> revision.apply(this)));
     block = new Block(null, tree, program.main());
   }
 
@@ -59,16 +70,18 @@ final class Walk {
     List<Stmt> heading = trivia.before(span.start());
     heading.removeIf(stmt -> stmt instanceof Stmt.BlankLine);
     program.main().setComments(Stmt.Comment.takeHeading(heading));
-    if (span.file().hadByteOrderMark()) {
-      // lci copies the mark to its output.
-      block.add(Exprs.output(span, "print", Exprs.literal(span, "\uFEFF")));
-    }
+
     declarations.open(block);
     statements.addAll(tree.block());
     block.statements.addAll(trivia.before(span.file().text().length()));
     program.main().setBody(new Stmt.Block(span, block.statements));
     callers.resolve(program);
     names.declareTheMissing();
+  }
+
+  /** Whether what can be proved may be used; see {@link Program#optimises}. */
+  boolean optimises() {
+    return optimises;
   }
 
   /** The innermost block, which statements are added to. */

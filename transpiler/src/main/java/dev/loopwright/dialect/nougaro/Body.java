@@ -15,6 +15,7 @@ import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.source.Span;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -158,7 +159,9 @@ final class Body {
   Expr value(Node node) {
     Span span = node.span();
     if (node instanceof Node.Constant constant) {
-      return Operations.constant(span, constant.value());
+      return !context.optimises && constant.value() instanceof BigInteger number
+          ? Operations.unbounded(span, number)
+          : Operations.constant(span, constant.value());
     } else if (node instanceof Node.Name name) {
       return names.read(name);
     } else if (node instanceof Node.Apply apply) {

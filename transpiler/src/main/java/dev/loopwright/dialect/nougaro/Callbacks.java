@@ -36,9 +36,8 @@ final class Callbacks {
   List<Expr> arguments(Routine callee, List<Node> arguments) {
     List<Expr> values = new ArrayList<>();
     for (Node argument : arguments) {
-      Expr lambda = lambdaFor(callee, values.size(), argument);
-      values.add(
-          lambda != null ? lambda : Countdown.argument(body, callee, values.size(), argument));
+      Expr lambda = body.context.optimises ? lambdaFor(callee, values.size(), argument) : null;
+      values.add(lambda != null ? lambda : body.value(argument));
     }
     return values;
   }

@@ -12,7 +12,9 @@ import dev.loopwright.dialect.nougaro.model.Signature;
 import dev.loopwright.dialect.nougaro.model.UserModule;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.runtime.nougaro.Library;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates {@code def}, {@code return}, {@code class}, {@code import} and {@code export}. */
 final class Definitions {
+  /** No name of a program has a space. */
+  private static final String EXPORTS = "new module";
+
   private final Body body;
 
   Definitions(Body body) {
@@ -59,7 +64,18 @@ final class Definitions {
     Span span = node.span();
     Meaning meaning = body.context.outline.definitions.get(node);
     if (node instanceof Node.Export export) {
-      if (meaning instanceof Meaning.Exported copy) {
+      if (body.frame.makesModule != null) {
+        Expr value = Operations.keep(body.value(export.value()), export.name(), out);
+        out.add(
+            Stmt.evaluate(
+                Exprs.callMethod(
+                    span,
+                    Exprs.read(span, body.frame.variable(EXPORTS)),
+                    "with",
+                    Exprs.literal(span, export.name()),
+                    Operations.dynamic(value))));
+        return value;
+      } else if (meaning instanceof Meaning.Exported copy) {
         return Exprs.assign(span, Exprs.read(span, copy.variable()), body.value(export.value()));
       }
       boolean named =
@@ -76,6 +92,9 @@ final class Definitions {
       new ClassBody(body.context, shape).translate(out);
     } else if (meaning instanceof UserModule module) {
       ModuleLoading.load(module, node, out);
+    } else if (body.context.outline.madeByImport.containsKey(node)) {
+      Frame maker = Objects.requireNonNull(body.context.outline.madeByImport.get(node).maker());
+      value = Exprs.call(span, Objects.requireNonNull(maker.routine).function, List.of());
     } else if (node instanceof Node.Def function) {
       value = closure(function, out);
     }
@@ -155,7 +174,16 @@ final class Definitions {
   private void run(List<Stmt> out) {
     Node code = body.frame.body;
     Span span = code.span();
-    if (code instanceof Node.Block || isAlwaysNone(code)) {
+    if (body.frame.makesModule != null) {
+      Variable exports = body.frame.variable(EXPORTS);
+      out.add(
+          new Stmt.Declare(
+              span,
+              exports,
+              Exprs.construct(span, Library.class, Exprs.literal(span, body.frame.makesModule))));
+      body.statement(code, out);
+      out.add(new Stmt.Return(span, Exprs.read(span, exports)));
+    } else if (code instanceof Node.Block || isAlwaysNone(code)) {
       body.statement(code, out);
       out.add(new Stmt.Return(span, null));
     } else {
@@ -176,7 +204,7 @@ final class Definitions {
 
   void returnStatement(Node.Jump jump, List<Stmt> out) {
     Span span = jump.span();
-    if (!body.frame.isFunction()) {
+    if (!body.frame.isFunction() || body.frame.makesModule != null) {
       body.context.problems.error(span, "`return` is outside any function");
     } else if (jump.value() != null) {
       body.into(jump.value(), value -> new Stmt.Return(span, value), out);

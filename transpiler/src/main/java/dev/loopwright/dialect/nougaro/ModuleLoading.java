@@ -46,6 +46,10 @@ final class ModuleLoading {
 
   private void translate(UserModule module) {
     Body body = new Body(context, module.frame);
+    if (module.maker() != null) {
+      body.block(module.frame.body);
+      return;
+    }
     if (!module.frame.body.contains(node -> showsIfRepeated(body, node))) {
       quiet.add(module);
     }
@@ -61,6 +65,7 @@ final class ModuleLoading {
   private boolean showsIfRepeated(Body body, Node node) {
     Meaning meaning = context.outline.definitions.get(node);
     return body.calls.hasOutwardEffect(node)
+        || context.outline.madeByImport.containsKey(node)
         || (meaning instanceof UserModule other && !quiet.contains(other))
         || (meaning instanceof Shape shape && shape.runsCode());
   }

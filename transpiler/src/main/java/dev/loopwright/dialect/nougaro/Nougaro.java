@@ -48,7 +48,7 @@ public final class Nougaro implements Dialect {
     if (main == null || environment.problems().hasErrors()) {
       return null;
     }
-    Context context = new Context(outline, main, environment.problems());
+    Context context = new Context(outline, main, environment);
     Program program = context.program;
     Declarations.settle(context);
     ModuleLoading.translate(context);
@@ -58,10 +58,12 @@ public final class Nougaro implements Dialect {
       return null;
     }
     declareGlobals(context);
-    Webs.split(program);
-    LoopVariables.merge(program);
-    RangeAnalysis.analyse(program);
-    TightLoops.mark(program);
+    if (context.optimises) {
+      Webs.split(program);
+      LoopVariables.merge(program);
+      RangeAnalysis.analyse(program);
+      TightLoops.mark(program);
+    }
     return program;
   }
 

@@ -36,7 +36,10 @@ final class TraceValues extends Rewriter {
   private boolean mayBeSkipped;
 
   /** Replaces the body of each function by its copy. */
-  TraceValues(List<Function> functions) {
+  TraceValues(List<Function> functions, List<Stmt.Declare> fields) {
+    for (Stmt.Declare field : fields) {
+      shared.addAll(Uses.of(field).free());
+    }
     for (Function function : functions) {
       function.setBody(body(function.parameters(), function.body()));
     }

@@ -23,8 +23,8 @@ import java.util.Set;
  * own, and a later pass joins again those that got the same one. A literal that is overwritten
  * before anything reads it is dropped.
  *
- * <p>A variable stays whole if another function or a lambda mentions it, if it is passed by
- * reference, or if a loop's driver binds it. An operation is taken to evaluate its operands in
+ * <p>A variable stays whole if another function, a lambda or a field mentions it, if it is passed
+ * by reference, or if a loop's driver binds it. An operation is taken to evaluate its operands in
  * order, at most once, and always the first; its rule must not assign a variable among them.
  */
 public final class Webs extends Rewriter {
@@ -36,8 +36,8 @@ public final class Webs extends Rewriter {
   private final Set<Expr.Read> maybeUnassigned = Collections.newSetFromMap(new IdentityHashMap<>());
   private Set<Variable> boundHere = new HashSet<>();
 
-  private Webs(List<Function> functions) {
-    trace = new TraceValues(functions);
+  private Webs(List<Function> functions, List<Stmt.Declare> fields) {
+    trace = new TraceValues(functions, fields);
     for (Function function : functions) {
       Trees.forEachStmt(function.body(), this::survey);
     }
@@ -49,7 +49,7 @@ public final class Webs extends Rewriter {
    */
   public static Set<Expr.Read> split(Program program) {
     List<Function> functions = program.allFunctions();
-    Webs webs = new Webs(functions);
+    Webs webs = new Webs(functions, program.allFields());
     for (Function function : functions) {
       function.setBody(webs.body(function.parameters(), function.body()));
     }

@@ -33,7 +33,11 @@ public final class PlaceDeclarations extends Rewriter {
   /** What the author wrote after a declaration that has yet to arrive. */
   private final Map<Variable, Stmt> remarks = new HashMap<>();
 
+  /** The variables of lambdas that may outlive a pass, and then see what later ones assign. */
+  private final Set<Variable> kept;
+
   private PlaceDeclarations(Stmt code) {
+    kept = SharedVariables.keptByLambdas(code);
     extents = Extents.in(code);
     extents.forEach(this::plan);
   }
@@ -61,7 +65,7 @@ public final class PlaceDeclarations extends Rewriter {
     Position target = first;
     if (extent.hasValue || !common.sharesListWith(declared)) {
       target = common;
-    } else if (!FirstUse.assigns(first.stmt(), variable)) {
+    } else if (kept.contains(variable) || !FirstUse.assigns(first.stmt(), variable)) {
       // Its value may carry over from one pass or call to the next.
       target = first.outsideRepetition(declared);
     }

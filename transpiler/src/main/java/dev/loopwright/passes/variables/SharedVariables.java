@@ -10,6 +10,9 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.types.Supertypes;
+import dev.loopwright.runtime.Ref;
+import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -17,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the variables that Java cannot share with a callee or a lambda as they are. */
 final class SharedVariables {
@@ -38,6 +42,24 @@ final class SharedVariables {
     }
     code.forEach(stmt -> Trees.forEachExpr(stmt, this::survey));
     copied.removeAll(boxed);
+  }
+
+  /** The variables that the code's lambdas capture, except those that are used up at once. */
+  static Set<Variable> keptByLambdas(Stmt code) {
+    Set<Expr> usedUp = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Variable> kept = new HashSet<>();
+    Trees.forEachExpr(
+        code,
+        expr -> {
+          if (expr instanceof Expr.LibraryCall call
+              && call.arguments().stream().anyMatch(Expr.Lambda.class::isInstance)
+              && usesUpLambdas(call)) {
+            usedUp.addAll(call.arguments());
+          } else if (expr instanceof Expr.Lambda && !usedUp.contains(expr)) {
+            kept.addAll(Uses.of(expr).free());
+          }
+        });
+    return kept;
   }
 
   private void survey(Expr expr) {
@@ -82,9 +104,18 @@ final class SharedVariables {
       }
     }
     return !call.name().equals(Expr.LibraryCall.NEW)
+        && !makesOwnObject(target)
         && !result.is(Iterable.class)
         && !result.is(Iterator.class)
         && !(result instanceof Type.Callable)
         && Supertypes.viewAs(result, Map.class) == null;
+  }
+
+  /** An object of the runtime, such as a function value, may be made just to keep the lambda. */
+  private static boolean makesOwnObject(@Nullable LibraryTarget target) {
+    return target != null
+        && target.executable() instanceof Method method
+        && method.getReturnType().getPackageName().startsWith(Ref.class.getPackageName())
+        && !Collection.class.isAssignableFrom(method.getReturnType());
   }
 }

@@ -12,9 +12,13 @@ import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.UnsignedLongs;
 import dev.loopwright.runtime.lodge.Order;
+import dev.loopwright.runtime.lodge.PartialOrder;
 import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Equality, identity and order of the built-in types. */
 final class Comparisons {
@@ -36,25 +40,69 @@ final class Comparisons {
     } else if (operator.isEquality()) {
       Expr equal = equal(site, left, right, classes);
       return operator == Operator.EQUAL ? equal : Exprs.not(equal);
-    } else if (!left.type().equals(right.type()) || !hasOrder(left.type())) {
+    } else if (!left.type().equals(right.type()) || !isComparable(left.type())) {
       throw site.mismatch();
     }
     Expr order =
         Kind.STRING.has(left)
             ? Exprs.callMethod(span, left, "compareTo", right)
-            : Exprs.callStatic(span, Order.class, "compare", left, right);
+            : Types.mentions(left.type(), Comparisons::mayBeUnordered)
+                ? partially(span, left, right)
+                : Exprs.callStatic(span, Order.class, "compare", left, right);
     return Exprs.binary(span, operator, order, Exprs.literal(span, 0));
   }
 
   /** Whether {@link Order} can compare values of this type. */
   static boolean hasOrder(Type type) {
+    return isComparable(type) && !Texts.mentionsUlong(type);
+  }
+
+  private static boolean isComparable(Type type) {
     return switch (Kind.of(type)) {
-      case NUMBER -> !Texts.mentionsUlong(type);
-      case CHAR, STRING, BOOL -> true;
+      case NUMBER, CHAR, STRING, BOOL -> true;
       case UNION -> Types.isMixedNumber(type);
-      case TUPLE, LIST -> type.parts().stream().allMatch(Comparisons::hasOrder);
+      case TUPLE, LIST -> type.parts().stream().allMatch(Comparisons::isComparable);
       default -> false;
     };
+  }
+
+  /** Whether the order that sorts values of this type differs from that of the operators. */
+  private static boolean mayBeUnordered(Type type) {
+    NumberType number = NumberType.of(type);
+    return number == null
+        ? Types.isMixedNumber(type)
+        : number == NumberType.ULONG || !number.isWhole();
+  }
+
+  private static Expr partially(Span span, Expr left, Expr right) {
+    return Exprs.callMethod(
+        span, partialOrder(span, left.type(), right.type()), "compare", left, right);
+  }
+
+  /** The {@link PartialOrder} for two types of one shape. */
+  private static Expr partialOrder(Span span, Type left, Type right) {
+    boolean first = Texts.mentionsUlong(left);
+    boolean second = Texts.mentionsUlong(right);
+    if (!first && !second) {
+      return Exprs.staticField(span, PartialOrder.class, "NATURAL");
+    } else if (Kind.NUMBER.has(left) || Kind.NUMBER.has(right)) {
+      String name = first && second ? "UNSIGNED" : first ? "UNSIGNED_LEFT" : "UNSIGNED_RIGHT";
+      return Exprs.staticField(span, PartialOrder.class, name);
+    }
+    List<Expr> places = new ArrayList<>();
+    for (int i = 0; i < Math.min(left.parts().size(), right.parts().size()); i++) {
+      places.add(partialOrder(span, left.parts().get(i), right.parts().get(i)));
+    }
+    return Exprs.callStatic(span, PartialOrder.class, "byPlace", places);
+  }
+
+  /** Whether two sequences of different types may hold the same bits for different numbers. */
+  private static boolean mixSigns(Type left, Type right) {
+    return !left.equals(right)
+        && (Texts.mentionsUlong(left) || Texts.mentionsUlong(right))
+        && Kind.of(left).has(right)
+        && Stream.of(left, right)
+            .allMatch(type -> isComparable(Kind.ARRAY.has(type) ? Types.element(type) : type));
   }
 
   static Expr identical(Site site, Expr left, Expr right, Classes classes) {
@@ -92,6 +140,9 @@ final class Comparisons {
     requireOverlap(site, left, right, classes);
     if (Kind.BOOL.has(left) && Kind.BOOL.has(right)) {
       return Exprs.binary(span, Operator.EQUAL, left, right);
+    } else if (mixSigns(left.type(), right.type())) {
+      return Exprs.binary(
+          span, Operator.EQUAL, partially(span, left, right), Exprs.literal(span, 0));
     }
     return left.type().equals(right.type()) && isEqualAsInJava(left.type())
         ? Exprs.callMethod(span, left, "equals", right)

@@ -8,13 +8,21 @@ import static dev.loopwright.dialect.lolcode.rules.Types.isNumber;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Unless both are numbers or BUKKITs, or one is NOOB, two types join to the dynamic one. */
 public final class LolcodeTypeRules implements TypeRules {
+  private final Supplier<@Nullable Program> revision;
+
+  public LolcodeTypeRules(Supplier<@Nullable Program> revision) {
+    this.revision = revision;
+  }
+
   @Override
   public @Nullable Type join(Type left, Type right) {
     if (left.equals(UNDECLARED)) {
@@ -50,5 +58,10 @@ public final class LolcodeTypeRules implements TypeRules {
   @Override
   public Type fallback() {
     return Type.DYNAMIC;
+  }
+
+  @Override
+  public @Nullable Program revise() {
+    return revision.get();
   }
 }

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.lolcode.Bukkit;
+import dev.loopwright.source.Rejection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -43,6 +44,51 @@ public final class Slots {
   /** The types that all those slots have been told they may hold, which they never forget. */
   private final Set<Type> storedAnywhere = new HashSet<>();
 
+  private final boolean tracksTypes;
+  private boolean reservesNames;
+  private boolean spellsReservedNames;
+
+  public Slots(boolean tracksTypes) {
+    this.tracksTypes = tracksTypes;
+  }
+
+  /** Notes that some method is not kept in its slot, which holds only while no key is a YARN. */
+  public void reserveNames() {
+    reservesNames = true;
+  }
+
+  /** Whether inference has met a key that may be the name of such a method. */
+  public boolean spellsReservedNames() {
+    return spellsReservedNames;
+  }
+
+  private void checkKey(Site site, Expr key) {
+    if (reservesNames && key.literalText() == null && group(key) == null) {
+      spellsReservedNames = true;
+      throw new Rejection(site.span(), "this may be the name of a method");
+    }
+  }
+
+  /** A rule that gives its BUKKIT the empty slot of a static method. */
+  public static Casts.CastingRule declareMethod(String name) {
+    return (site, casts) ->
+        Exprs.callMethod(
+            site.span(),
+            casts.bukkit(site.operand(0)),
+            "declareMethod",
+            Exprs.literal(site.span(), name));
+  }
+
+  /** A rule that gives its BUKKIT back, unless that lacks the slot. */
+  public static Casts.CastingRule having(String name) {
+    return (site, casts) -> {
+      Expr bukkit = casts.bukkit(site.operand(0));
+      Expr checked =
+          Exprs.callMethod(site.span(), bukkit, "having", Exprs.literal(site.span(), name));
+      return Exprs.cast(checked, bukkit.type());
+    };
+  }
+
   /** Takes no operand, or the parent. */
   public static Expr create(Site site, Casts casts) {
     if (site.operandCount() == 0) {
@@ -61,7 +107,8 @@ public final class Slots {
     }
     return (site, casts) -> {
       Expr bukkit = casts.bukkit(site.operand(0));
-      Type type = heldIn(site, bukkit.type(), group(site.operand(1)));
+      checkKey(site, site.operand(1));
+      Type type = tracksTypes ? heldIn(site, bukkit.type(), group(site.operand(1))) : Type.DYNAMIC;
       String suffix = Types.isBukkit(type) ? "Bukkit" : TYPED_ACCESS.getOrDefault(type, "");
       return Exprs.cast(
           Exprs.callMethod(site.span(), bukkit, "get" + suffix, site.operand(1)), type);
@@ -72,8 +119,12 @@ public final class Slots {
   public Casts.CastingRule store(String method) {
     return (site, casts) -> {
       Expr bukkit = casts.bukkit(site.operand(0));
+      checkKey(site, site.operand(1));
       String group = group(site.operand(1));
-      Expr value = site.operand(2);
+      Expr value =
+          tracksTypes
+              ? site.operand(2)
+              : site.typed(Exprs.cast(escaped(site, site.operand(2)), Type.DYNAMIC));
       site.convert(value, own(site, bukkit.type(), group));
       Expr outline = site.typed(withoutSlotTypes(value));
       if (group != null) {

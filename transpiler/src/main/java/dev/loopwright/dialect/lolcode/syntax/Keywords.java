@@ -10,18 +10,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the runs of names that spell a keyword into one token each. */
 final class Keywords {
   private static final int LONGEST_PHRASE = 4;
-  private static final int LONGEST_OPERATOR = "QUOSHUNT".length();
+
   private static final String MISSPELT_END = "IN OUTTA YR";
   private static final Map<String, Integer> PHRASES = phrases();
+  private static final Map<String, List<String>> BY_LAST_WORD =
+      PHRASES.keySet().stream()
+          .sorted()
+          .collect(Collectors.groupingBy(phrase -> phrase.substring(phrase.lastIndexOf(' ') + 1)));
 
   /** Keywords here that are names in lci, and so stay names in a program that declares them. */
   private static final Set<String> ADDED = Set.of("AND", "WHATEVER");
+
+  private static final Set<String> BEFORE_A_NAME = Set.of("IZ", "IM", "UR", "'Z");
+
+  /** The last words of keywords that may also follow a name. */
+  private static final Set<String> AFTER_A_NAME = Set.of("A", "AN", "IZ", "UR", "YR");
 
   private final Parsing parsing;
   private final Problems problems;
@@ -52,7 +64,11 @@ final class Keywords {
   List<Token> find(List<Token> words) {
     for (int i = 2; i < words.size(); i++) {
       String before = words.get(i - 2).getText() + " " + words.get(i - 1).getText();
-      if (before.startsWith("HAS A") || before.endsWith(" YR") || before.equals("IZ I")) {
+      if (before.startsWith("HAS A")
+          || before.endsWith(" YR")
+          || before.startsWith("IZ ")
+          || before.startsWith("DUZ ")
+          || BEFORE_A_NAME.contains(words.get(i - 1).getText())) {
         declared.add(words.get(i).getText());
       }
     }
@@ -91,16 +107,22 @@ final class Keywords {
   private int take(List<Token> words, int start) {
     CommonToken token = new CommonToken(words.get(start));
     int end = start + 1;
-    String phrase = "";
+    boolean isLoose = false;
     for (int i = start; i < start + LONGEST_PHRASE && isName(words.get(i)); i++) {
-      phrase = (i == start ? "" : phrase + " ") + spelling(words.get(i), words.get(i + 1));
+      List<String> run = words.subList(start, i + 1).stream().map(Token::getText).toList();
+      String written = String.join(" ", run);
+      String phrase = PHRASES.containsKey(written) ? written : looselySpelt(run);
       Integer type = PHRASES.get(phrase);
       if (type != null && isKeyword(type, words.get(start), words.get(i + 1))) {
         token.setType(type);
         token.setStopIndex(words.get(i).getStopIndex());
         token.setText(phrase);
         end = i + 1;
+        isLoose = !written.equals(phrase);
       }
+    }
+    if (isLoose) {
+      problems.warning(parsing.span(token), "this is usually spelt `" + token.getText() + "`");
     }
     if (token.getText().equals(MISSPELT_END)) {
       problems.warning(parsing.span(token), "this is usually spelt `IM OUTTA YR`");
@@ -113,17 +135,20 @@ final class Keywords {
     return end;
   }
 
-  /** lci lets such words run on, and published programs say {@code DIFFRENCE OF}. */
-  private static String spelling(Token word, Token next) {
-    String text = word.getText();
-    if (next.getText().equals("OF")) {
-      for (int end = 1; end < text.length() && end <= LONGEST_OPERATOR; end++) {
-        if (PHRASES.containsKey(text.substring(0, end) + " OF")) {
-          return text.substring(0, end);
-        }
+  /** lci lets every word of a keyword but the last run on, as in {@code OH RLY}. */
+  private @Nullable String looselySpelt(List<String> run) {
+    String last = run.get(run.size() - 1);
+    if (AFTER_A_NAME.contains(last) && run.size() == 2 && declared.contains(run.get(0))) {
+      return null;
+    }
+    for (String phrase : BY_LAST_WORD.getOrDefault(last, List.of())) {
+      String[] parts = phrase.split(" ", -1);
+      if (parts.length == run.size()
+          && IntStream.range(0, parts.length).allMatch(i -> run.get(i).startsWith(parts[i]))) {
+        return phrase;
       }
     }
-    return text.startsWith("OUTTA") ? "OUTTA" : text;
+    return null;
   }
 
   private boolean isKeyword(int type, Token first, Token after) {

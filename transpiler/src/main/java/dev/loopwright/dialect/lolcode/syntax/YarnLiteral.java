@@ -55,8 +55,11 @@ public record YarnLiteral(List<String> texts, List<String> names, @Nullable Stri
         text.setLength(0);
       } else {
         try {
-          text.appendCodePoint(
-              opener == '(' ? Integer.parseInt(inside, 16) : Character.codePointOf(inside));
+          int code = opener == '(' ? Integer.parseInt(inside, 16) : Character.codePointOf(inside);
+          if (Character.getType(code) == Character.SURROGATE) {
+            throw new IllegalArgumentException("half of a pair");
+          }
+          text.appendCodePoint(code);
         } catch (IllegalArgumentException unknown) {
           String escape = source.substring(at, end + 1);
           return new YarnLiteral(texts, names, "`" + escape + "` is no Unicode character");

@@ -5,6 +5,8 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import java.util.HashMap;
@@ -36,13 +38,21 @@ public final class LoopVariables extends Rewriter {
       Variable variable = ((Expr.Read) copy.place()).variable();
       Variable own = ((Expr.Read) copy.value()).variable();
       if (Mentions.in(pass).of(variable) == everywhere.of(variable)
-          && !Uses.of(rest).assigned().contains(variable)) {
+          && !Uses.of(rest).assigned().contains(variable)
+          && !Trees.anyExpr(loop.body(), expr -> keeps(expr, variable))) {
         own.rename(variable.name());
         merged.put(variable, own);
         return loop.withBody(loop.body().with(rest)).map(this);
       }
     }
     return stmt.map(this);
+  }
+
+  /** A function value may outlive the pass, and must then see the later values. */
+  private static boolean keeps(Expr expr, Variable variable) {
+    return expr instanceof Expr.Lambda lambda
+        && lambda.result().equals(Type.DYNAMIC)
+        && Uses.of(lambda).free().contains(variable);
   }
 
   @Override

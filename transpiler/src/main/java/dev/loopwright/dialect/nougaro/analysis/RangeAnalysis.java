@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RangeAnalysis extends Rewriter {
   private final Ledger ledger = new Ledger();
+  private final RecursionSteps steps = new RecursionSteps(ledger);
   private final IdentityHashMap<Expr, Range> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
   private Range passes = Range.of(0, 1);
@@ -151,7 +152,8 @@ public final class RangeAnalysis extends Rewriter {
   }
 
   @Override
-  public Expr expr(Expr expr) {
+  public Expr expr(Expr marked) {
+    Expr expr = RecursionSteps.unmarked(marked);
     if (expr instanceof Expr.Conditional choice) {
       Expr condition = expr(choice.condition());
       Expr then = guarded(condition, true, choice.then());
@@ -194,7 +196,9 @@ public final class RangeAnalysis extends Rewriter {
           stored(rule, rangeOf(store.operands().get(1))),
           store.operands());
     }
-    return with(rewritten, measure(rewritten));
+    Expr result =
+        rewritten instanceof Expr.Call call ? steps.mark(call, function, this::rangeOf) : rewritten;
+    return with(result, measure(result));
   }
 
   private Expr guarded(Expr condition, boolean holds, Expr branch) {

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.Environment;
 import dev.loopwright.dialect.nougaro.rules.NougaroTypeRules;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.frontend.names.CallerVariables;
@@ -25,6 +26,10 @@ public final class Context {
   public final Problems problems;
   public final Outline outline;
   public final Frame main;
+
+  /** Whether what can be proved may be used; see {@link Program#optimises}. */
+  public final boolean optimises;
+
   public final CallerVariables callers = new CallerVariables();
 
   /** The classes, each after its parent. */
@@ -53,10 +58,11 @@ public final class Context {
 
   private final Set<String> identities = new HashSet<>();
 
-  public Context(Outline outline, Frame main, Problems problems) {
+  public Context(Outline outline, Frame main, Environment environment) {
+    this.optimises = environment.optimises();
     this.outline = outline;
     this.main = main;
-    this.problems = problems;
+    this.problems = environment.problems();
     this.program = new Program(main.node.span(), new NougaroTypeRules());
   }
 

@@ -31,6 +31,7 @@ public final class Declarations {
             .forEach(context.strays::add);
       }
     }
+    context.hasModuleValues = !outline.madeByImport.isEmpty();
     Declarations declarations = new Declarations(context);
     outline.frames.forEach(frame -> EnclosedLoops.find(context, frame));
     outline.frames.forEach(declarations::fixNames);

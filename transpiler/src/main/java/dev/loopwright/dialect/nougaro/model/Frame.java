@@ -44,6 +44,9 @@ public final class Frame {
   /** Set if this is a function that is called by name, or a method; a closure has none. */
   public @Nullable Routine routine;
 
+  /** The name of the module that this function makes and returns, if it is a file's top level. */
+  public @Nullable String makesModule;
+
   Frame(Node node, Node body, @Nullable Frame parent, Unit unit) {
     this.node = node;
     this.body = body;

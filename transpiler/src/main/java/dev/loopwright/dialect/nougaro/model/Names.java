@@ -202,6 +202,11 @@ public final class Names {
     } else if (meaning instanceof Routine routine) {
       return routine.asValue(span);
     } else if (meaning instanceof Shape shape) {
+      if (shape.runsCode() && shape.frame.parent != null && shape.frame.parent.isFunction()) {
+        context.problems.warning(
+            span,
+            "if this class is defined again, this value will make objects with the new attributes");
+      }
       return shape.asValue(span);
     } else if (meaning instanceof Meaning.Exported exported) {
       return Exprs.read(span, exported.variable());

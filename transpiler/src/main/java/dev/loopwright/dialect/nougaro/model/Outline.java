@@ -28,13 +28,19 @@ public final class Outline {
     NEVER
   }
 
+  /** How often a file's code is repeated for its imports before they share one function. */
   private static final int MOST_COPIES = 8;
+
+  private static final int MOST_MODULES = 1000;
 
   /** All frames, each after its parent. */
   public final List<Frame> frames = new ArrayList<>();
 
   /** The imported files, each after those that it imports. */
   public final List<UserModule> modules = new ArrayList<>();
+
+  /** The imports that make their module at run time; see {@link UserModule#maker}. */
+  public final IdentityHashMap<Node, UserModule> madeByImport = new IdentityHashMap<>();
 
   public final IdentityHashMap<Node, Meaning> definitions = new IdentityHashMap<>();
   final IdentityHashMap<Node.Name, Assigned> assigned = new IdentityHashMap<>();
@@ -58,6 +64,10 @@ public final class Outline {
   private final IdentityHashMap<Node, Frame> framesByNode = new IdentityHashMap<>();
   private final Map<Path, List<UserModule>> loaded = new HashMap<>();
   private final Set<Path> loading = new HashSet<>();
+  private final Map<Path, UserModule> makers = new HashMap<>();
+
+  /** How many loops and functions there are around the code that is being read. */
+  private int repeaters;
 
   public Outline(SourceFile mainFile, Environment environment) {
     this.mainFile = mainFile;
@@ -95,6 +105,8 @@ public final class Outline {
   }
 
   private void scan(Node node, Frame frame) {
+    int around = repeaters;
+    repeaters += node instanceof Node.Loop || node instanceof Node.Def ? 1 : 0;
     node.children().forEach(child -> scan(child, frame));
     node.boundNames().forEach(name -> frame.bind(name, node));
     usesDefaultArgument |= node instanceof Node.DefaultArgument;
@@ -103,8 +115,10 @@ public final class Outline {
     } else if (node instanceof Node.ClassDef type) {
       open(node, type.body(), frame, frame.unit);
     } else if (node instanceof Node.Import load) {
-      Meaning module = load(load);
-      if (module != null) {
+      Meaning module = load(load, frame.bindersOf(load.name()).size() > 1);
+      if (module instanceof UserModule file && file.maker() != null) {
+        madeByImport.put(node, file);
+      } else if (module != null) {
         definitions.put(node, module);
       }
       if (module instanceof UserModule file) {
@@ -119,9 +133,10 @@ public final class Outline {
         }
       }
     }
+    repeaters = around;
   }
 
-  private @Nullable Meaning load(Node.Import load) {
+  private @Nullable Meaning load(Node.Import load, boolean rebinds) {
     String relative = String.join("/", load.path()) + ".noug";
     String name = String.join(".", load.path());
     Path found = environment.find(relative, mainFile);
@@ -130,7 +145,7 @@ public final class Outline {
     }
     found = found != null ? found : environment.find(relative, load.span().file());
     if (found != null) {
-      return loadFile(found, load);
+      return loadFile(found, load, rebinds);
     } else if (StandardModule.LEFT_OUT.contains(name)) {
       environment
           .problems()
@@ -147,27 +162,19 @@ public final class Outline {
     return null;
   }
 
-  /** Whether a file keeps a list or an object, of which each import must get its own. */
-  private boolean hasState(Frame file) {
-    return file.body.contains(
-        node ->
-            node instanceof Node.Import
-                ? definitions.get(node) instanceof UserModule other && other.hasState
-                : (node instanceof Node.Assign || node instanceof Node.Export)
-                    && node.contains(Outline::makesListOrObject));
-  }
-
-  private static boolean makesListOrObject(Node node) {
-    return node instanceof Node.ListOf
-        || node instanceof Node.Loop
-        || (node instanceof Node.Call call && call.arguments().isEmpty());
-  }
-
-  private @Nullable UserModule loadFile(Path file, Node.Import load) {
+  private @Nullable UserModule loadFile(Path file, Node.Import load, boolean rebinds) {
     Path key = Environment.identity(file);
     List<UserModule> copies = loaded.computeIfAbsent(key, unused -> new ArrayList<>());
-    if (!copies.isEmpty() && (!copies.get(0).hasState || copies.size() == MOST_COPIES)) {
+    boolean atRunTime = repeaters > 0 || rebinds || copies.size() >= MOST_COPIES;
+    if (!copies.isEmpty() && !copies.get(0).hasState) {
       return copies.get(0);
+    } else if (atRunTime && makers.containsKey(key)) {
+      return makers.get(key);
+    } else if (modules.size() >= MOST_MODULES) {
+      environment
+          .problems()
+          .error(load.span(), "this program imports more than " + MOST_MODULES + " modules");
+      return null;
     } else if (!loading.add(key)) {
       environment
           .problems()
@@ -175,15 +182,49 @@ public final class Outline {
       return null;
     }
     SourceFile source = environment.read(file, load.span());
-    Frame frame = source == null ? null : read(source);
+    Unit unit = source == null ? null : Unit.parse(source, environment.problems());
+    UserModule module = unit == null ? null : module(unit, load, atRunTime);
     loading.remove(key);
-    if (frame == null) {
-      return null;
+    if (module != null) {
+      modules.add(module);
+      if (module.maker() != null) {
+        makers.put(key, module);
+      } else {
+        copies.add(module);
+      }
     }
-    UserModule module =
-        new UserModule(load.path().get(load.path().size() - 1), frame, hasState(frame));
-    copies.add(module);
-    modules.add(module);
     return module;
+  }
+
+  private UserModule module(Unit unit, Node.Import load, boolean atRunTime) {
+    String name = load.path().get(load.path().size() - 1);
+    Node.Block code = unit.body();
+    boolean ownState = ModuleState.isIn(code);
+    if (atRunTime
+        && (ownState || ModuleState.mayBeImportedBy(code))
+        && !ModuleState.hasClass(code)) {
+      Node maker = new Node.Def(code.span(), "import_" + name, List.of(), List.of(), code);
+      Node file = new Node.Block(code.span(), List.of(maker));
+      Frame frame = open(file, file, null, unit);
+      frameOf(maker).makesModule = name;
+      return new UserModule(name, frame, true);
+    }
+    if (repeaters > 0 && ownState) {
+      environment
+          .problems()
+          .warning(
+              load.span(),
+              "if this import runs again, what it gave before will see the new module's variables",
+              "a file with classes has one set of variables for each `import` in the source");
+    }
+    Frame frame = open(code, code, null, unit);
+    return new UserModule(
+        name,
+        frame,
+        ownState
+            || code.contains(
+                node ->
+                    madeByImport.containsKey(node)
+                        || (definitions.get(node) instanceof UserModule other && other.hasState)));
   }
 }

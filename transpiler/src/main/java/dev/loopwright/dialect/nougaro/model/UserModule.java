@@ -34,6 +34,17 @@ public final class UserModule implements Meaning.Importable {
     this.loader = new Function(frame.node.span(), "import_" + name).mark(Function.Trait.HELPER);
   }
 
+  /**
+   * The function that the file's top level became, if it did. Each call gives a module with
+   * variables of its own, which an import in a loop or a function needs.
+   */
+  public @Nullable Frame maker() {
+    return frame.children.stream()
+        .filter(child -> child.makesModule != null)
+        .findFirst()
+        .orElse(null);
+  }
+
   @Override
   public String name() {
     return name;

@@ -58,7 +58,7 @@ public final class IntArithmetic {
    * A typed sum of a {@code long} and a small constant in Java's own arithmetic, for where a result
    * that wraps around does no harm: as an index, it is out of range either way. Else as it is.
    */
-  public static Expr wrapping(Expr sum) {
+  static Expr wrapping(Expr sum) {
     if (sum instanceof Expr.LibraryCall call
         && call.receiver() != null
         && (call.name().equals("plus") || call.name().equals("minus"))) {
@@ -70,6 +70,20 @@ public final class IntArithmetic {
       }
     }
     return sum;
+  }
+
+  /** A typed sum that only a call from Java could take past a {@code long}, which then fails. */
+  public static Expr exact(Site site) {
+    Expr sum = site.operand(0);
+    Expr plain = wrapping(sum);
+    return plain != sum && plain instanceof Expr.Binary step
+        ? Exprs.callStatic(
+            site.span(),
+            Math.class,
+            step.operator() == Operator.ADD ? "addExact" : "subtractExact",
+            step.left(),
+            step.right())
+        : sum;
   }
 
   /** The {@code long} from which a typed expression makes a {@link Whole}, or null. */

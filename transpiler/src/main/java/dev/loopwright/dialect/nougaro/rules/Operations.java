@@ -64,9 +64,15 @@ public final class Operations {
     if (value instanceof BigInteger whole) {
       return whole.bitLength() < Long.SIZE
           ? Coerce.number(span, whole.longValue())
-          : Exprs.callStatic(span, Whole.class, "of", Exprs.literal(span, whole.toString()));
+          : unbounded(span, whole);
     }
     return Exprs.literal(span, value);
+  }
+
+  /** An int as a {@link Whole}, however small it is. */
+  public static Expr unbounded(Span span, BigInteger value) {
+    Object spelt = value.bitLength() < Long.SIZE ? value.longValue() : value.toString();
+    return Exprs.callStatic(span, Whole.class, "of", Exprs.literal(span, spelt));
   }
 
   /** Stores a value in a new variable, and returns that. */

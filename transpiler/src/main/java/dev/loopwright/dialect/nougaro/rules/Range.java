@@ -41,7 +41,7 @@ public record Range(BigInteger low, BigInteger high, boolean onlyInts) {
     return low.compareTo(other.low) >= 0 && high.compareTo(other.high) <= 0;
   }
 
-  boolean fitsLong() {
+  public boolean fitsLong() {
     return !isEmpty() && isWithin(LONG);
   }
 
