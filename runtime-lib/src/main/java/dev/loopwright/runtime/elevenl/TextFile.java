@@ -84,6 +84,28 @@ public final class TextFile {
     return source().readChar();
   }
 
+  /** Returns the next character that is not white space, or the one with code 0 at the end. */
+  public char readVisibleChar() {
+    skipSpaces();
+    return readChar();
+  }
+
+  /** Returns the next run of characters without white space, or nothing at the end. */
+  public String readWord() {
+    skipSpaces();
+    StringBuilder word = new StringBuilder();
+    while (source().peekByte() > ' ') {
+      word.append(source().read(1));
+    }
+    return plain(word.toString());
+  }
+
+  private void skipSpaces() {
+    while (source().peekByte() != Input.END && source().peekByte() <= ' ') {
+      source().readByte();
+    }
+  }
+
   /** Returns the next line, or nothing at the end. */
   public String readLine(boolean keepNewline) {
     return plain(keepNewline ? source().readLineWithEnd() : source().readLine());
@@ -154,7 +176,7 @@ public final class TextFile {
     System.out.flush();
   }
 
-  private void write(byte[] bytes) {
+  void write(byte[] bytes) {
     if (sink == null) {
       throw new ProgramError(name + " is not open for writing");
     }

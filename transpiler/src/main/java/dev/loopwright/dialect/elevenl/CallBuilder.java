@@ -13,8 +13,10 @@ import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.RoutineCall;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BinaryContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.IndexContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemsContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LambdaContext;
@@ -27,17 +29,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Builds calls of functions, methods, types and values. */
 final class CallBuilder {
-  private static final Set<String> LEFT_OUT_MODULES =
-      Set.of("os", "fs", "csv", "json", "eldf", "term", "c");
+  private static final Set<String> LEFT_OUT_MODULES = Set.of("eldf", "term", "c");
   private static final Set<String> MODULES =
-      Set.of("math", "random", "re", "bits", "bisect", "minheap", "maxheap", "time");
+      Set.of(
+          "math", "random", "re", "bits", "bisect", "minheap", "maxheap", "time", "os", "fs",
+          "fs:path", "csv", "json");
+  private static final Set<String> MODULE_VALUES =
+      Set.of("os:environ", "os:env_path_sep", "fs:path:sep");
 
   /** The methods that store their last argument, or its elements, in their receiver. */
-  private static final Set<String> STORING =
+  static final Set<String> STORING =
       Set.of(
           "add",
           "append",
@@ -121,9 +127,12 @@ final class CallBuilder {
 
   Expr module(ModuleContext tree, @Nullable ItemsContext items) {
     Span span = context.span(items == null ? tree : items.getParent());
-    String module = tree.MODULE(0).getText().replace(":", "");
+    String module =
+        tree.MODULE().stream()
+            .map(part -> part.getText().replace(":", ""))
+            .collect(Collectors.joining(":"));
     String name = module + ":" + (tree.NAME() == null ? "" : tree.NAME().getText());
-    if (!MODULES.contains(module) || tree.MODULE().size() > 1) {
+    if (!MODULES.contains(module)) {
       throw context.reject(
           tree,
           LEFT_OUT_MODULES.contains(module)
@@ -131,13 +140,21 @@ final class CallBuilder {
               : "`"
                   + module
                   + "` is not a built-in module, and modules of your own are not supported");
-    } else if (module.equals("time") && !name.equals("time:perf_counter")) {
-      throw context.reject(tree, "calendar time (`" + name + "`) is not supported");
+    } else if (name.equals("os:environ")
+        && !(tree.getParent() instanceof IndexContext
+            || tree.getParent() instanceof MemberContext
+            || tree.getParent() instanceof BinaryContext)) {
+      // Whatever takes it as a whole gets a dictionary of its own.
+      return context.operation(
+          span,
+          name,
+          new MethodCall("copy", List.of("")),
+          builtIn(span, name, List.of(), List.of()));
     } else if (tree.STRING() != null) {
       Span text = context.span(tree.STRING());
       return builtIn(span, name, List.of(Exprs.literal(text, Literals.string(text))), List.of(""));
     } else if (items == null) {
-      return module.equals("math")
+      return module.equals("math") || MODULE_VALUES.contains(name)
           ? builtIn(span, name, List.of(), List.of())
           : FunctionValues.asValue(span, 1, values -> builtIn(span, name, values, List.of("")));
     }

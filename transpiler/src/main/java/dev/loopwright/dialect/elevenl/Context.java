@@ -59,6 +59,7 @@ final class Context {
   final LoopMembers loopMembers = new LoopMembers(this);
   final LambdaBuilder lambdas = new LambdaBuilder(this);
   final FieldBuilder fields = new FieldBuilder(this);
+  final Destructors destructors = new Destructors(this);
   final TypeUses typeUses = new TypeUses(this);
   final OperatorBuilder operators = new OperatorBuilder(this);
 

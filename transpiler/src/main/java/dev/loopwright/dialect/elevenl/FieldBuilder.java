@@ -101,8 +101,7 @@ final class FieldBuilder {
   void define(UserType type, FieldSyntax.Field field, boolean initialized) {
     Span span = context.span(field.name());
     String name = field.name().getText();
-    Type declared =
-        field.type() == null ? Type.Special.UNTYPED : context.typeReader().read(field.type());
+    Type declared = context.typeReader().declared(field.type());
     if (field.isStatic()) {
       Expr value =
           field.value() != null
@@ -113,26 +112,35 @@ final class FieldBuilder {
     }
     Expr value = null;
     ExpressionContext initial = field.value();
-    if (initial != null) {
+    boolean isLate = field.type() != null && declared == Type.Special.UNTYPED;
+    if (initial != null || isLate) {
       Frame frame = new Frame(null, type, context.ownership.self(""), Holder.shared());
-      value =
-          context.within(
-              frame,
-              context.scope(),
-              () ->
-                  context.copying.keep(
-                      context.expression(initial), Need.of(context.ownership.field(name))));
+      value = context.within(frame, context.scope(), () -> initialValue(field, isLate));
       refuseLaterFields(type, value);
     } else if (!field.isReference() && !startsBlank(declared)) {
       value = context.typeReader().blank(Objects.requireNonNull(field.type()));
     }
     Variable variable = Objects.requireNonNull(type.field(name));
-    if (initialized && field.value() == null && value != null) {
+    if (initialized && !isLate && field.value() == null && value != null) {
       type.initializeWhenBlank(
           Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), variable), value)));
       value = null;
     }
     type.declaration().fields().add(new Stmt.Declare(span, variable, value));
+  }
+
+  /** A late type has a {@code T(value)}, so the field takes its type from its value. */
+  private Expr initialValue(FieldSyntax.Field field, boolean hasLateType) {
+    if (field.value() == null) {
+      return context.typeReader().blank(Objects.requireNonNull(field.type()));
+    }
+    Expr value =
+        context.copying.keep(
+            context.expression(field.value()),
+            Need.of(context.ownership.field(field.name().getText())));
+    return hasLateType
+        ? context.typeReader().converted(Objects.requireNonNull(field.type()), value)
+        : value;
   }
 
   /** Fields get their values from the top down, so a value cannot use itself or those below. */

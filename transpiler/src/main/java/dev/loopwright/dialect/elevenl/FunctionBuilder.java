@@ -43,6 +43,9 @@ final class FunctionBuilder {
   private final Context context;
   private final Map<FunctionContext, Routine> routines = new HashMap<>();
 
+  /** The result types with a {@code T(value)}, to which each returned value is converted. */
+  private final Map<Frame, ExpressionContext> lateResults = new HashMap<>();
+
   FunctionBuilder(Context context) {
     this.context = context;
   }
@@ -67,6 +70,10 @@ final class FunctionBuilder {
     return routines.get(tree);
   }
 
+  boolean isAnnounced(FunctionContext tree) {
+    return routines.containsKey(tree);
+  }
+
   /** Fills in an announced function, and returns what must run where it is defined. */
   List<Stmt> define(FunctionContext tree, List<String> comments) {
     Routine routine = routines.get(tree);
@@ -85,6 +92,11 @@ final class FunctionBuilder {
                 context.ownership.self(constructs ? "" : routine.name()),
                 routine.result());
     frame.returnsReference = Signatures.returnsReference(tree);
+    if (tree.result() != null
+        && tree.result().expression() != null
+        && function.result() == Type.Special.UNTYPED) {
+      lateResults.put(frame, tree.result().expression());
+    }
     List<ParameterContext> trees =
         tree.parameters().parameter().stream().filter(each -> each.NAME() != null).toList();
     for (int i = 0; i < trees.size(); i++) {
@@ -112,9 +124,22 @@ final class FunctionBuilder {
     List<Stmt> statements = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       Routine.Parameter parameter = routine.parameters().get(i);
+      ExpressionContext type = Signatures.typeOf(parameters.get(i));
+      if (type != null
+          && !parameter.local.variable().isDeclared()
+          && !parameter.local.variable().isByReference()) {
+        // A T(value) makes it a template's parameter, which is then converted.
+        Expr given = context.names.read(span, parameter.local);
+        statements.addAll(
+            context.variables.declare(
+                parameters.get(i).NAME(), context.typeReader().converted(type, given)));
+        continue;
+      }
       context.names.define(
           parameters.get(i).NAME(), parameters.get(i).NAME().getText(), parameter.local);
       if (parameter.copied) {
+        statements.addAll(
+            context.destructors.refuseCopy(Exprs.read(span, parameter.local.variable())));
         statements.add(ownCopy(span, parameter.local));
       }
     }
@@ -222,6 +247,8 @@ final class FunctionBuilder {
       context.ownership.alias(frame.result, context.ownership.path(value), span);
       return new Stmt.Return(span, value);
     }
-    return new Stmt.Return(span, context.copying.keepResult(value, Need.of(frame.result)));
+    Expr kept = context.copying.keepResult(value, Need.of(frame.result));
+    ExpressionContext type = lateResults.get(frame);
+    return new Stmt.Return(span, type == null ? kept : context.typeReader().converted(type, kept));
   }
 }

@@ -10,11 +10,13 @@ import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionNameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParameterContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParametersContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ResultContext;
+import dev.loopwright.dialect.elevenl.syntax.Headings;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -51,6 +53,8 @@ final class Signatures {
       throw new Rejection(span, "this function needs a name");
     } else if (owner == null && keyword.contains(".virtual")) {
       throw new Rejection(span, "only a method of a type can be virtual");
+    } else if (owner == null && Headings.isDestructor(tree.FUNCTION().getSymbol())) {
+      throw new Rejection(span, "only a type can have a destructor");
     } else if (tree.block() == null && !keyword.endsWith(".abstract")) {
       throw new Rejection(span, "this function needs a body, indented or in braces");
     }
@@ -63,7 +67,7 @@ final class Signatures {
     } else if (owner != null && name.equals("String")) {
       function.mark(Function.Trait.OVERRIDES_LIBRARY).setResult(Types.STRING);
     } else if (tree.result() != null && tree.result().expression() != null) {
-      function.setResult(context.typeReader().read(tree.result().expression()));
+      function.setResult(context.typeReader().declared(tree.result().expression()));
     }
     if (returnsReference(tree)) {
       result.borrow(List.of());
@@ -82,20 +86,31 @@ final class Signatures {
 
   private List<Routine.Parameter> parameters(ParametersContext tree) {
     List<Routine.Parameter> parameters = new ArrayList<>();
-    Type type = Type.Special.UNTYPED;
     boolean namedOnly = false;
-    for (ParseTree child : tree.children) {
-      if (child instanceof ParameterContext each && each.NAME() == null) {
+    for (ParameterContext each : tree.parameter()) {
+      if (each.NAME() == null) {
         namedOnly = true;
-      } else if (child instanceof ParameterContext each) {
-        // A type holds for the parameters after it too, up to a semicolon.
-        type = each.type == null ? type : context.typeReader().read(each.type);
-        parameters.add(parameter(each, type, namedOnly));
-      } else if (child.getText().equals(";")) {
-        type = Type.Special.UNTYPED;
+      } else {
+        parameters.add(parameter(each, context.typeReader().declared(typeOf(each)), namedOnly));
       }
     }
     return parameters;
+  }
+
+  /** The type that holds for a parameter, which may be that of one before it, up to a semicolon. */
+  static @Nullable ExpressionContext typeOf(ParameterContext parameter) {
+    ExpressionContext type = null;
+    for (ParseTree child : parameter.getParent().children) {
+      if (child instanceof ParameterContext each && each.type != null) {
+        type = each.type;
+      } else if (child.getText().equals(";")) {
+        type = null;
+      }
+      if (child == parameter) {
+        break;
+      }
+    }
+    return type;
   }
 
   private Routine.Parameter parameter(ParameterContext tree, Type type, boolean namedOnly) {

@@ -54,7 +54,7 @@ final class StatementBuilder {
   private void hoist(List<StatementContext> trees) {
     context.types.announce(trees);
     for (StatementContext tree : trees) {
-      if (tree instanceof FunctionContext function) {
+      if (tree instanceof FunctionContext function && function.ownerName() == null) {
         context.reporting(() -> context.functions.announce(function));
       } else if (tree instanceof VariablesContext variables) {
         variables
@@ -66,6 +66,7 @@ final class StatementBuilder {
 
   private List<Stmt> sequence(List<StatementContext> trees, boolean topLevel) {
     List<Stmt> statements = new ArrayList<>();
+    Destructors.Owners owners = context.destructors.new Owners();
     int start = 0;
     while (start < trees.size()) {
       int end = start + 1;
@@ -75,14 +76,19 @@ final class StatementBuilder {
       List<StatementContext> group = trees.subList(start, end);
       statements.addAll(context.trivia.before(group.get(0).getStart().getStartIndex()));
       int position = statements.size();
-      context.reporting(() -> group(group, statements));
+      context.reporting(
+          () -> {
+            statements.addAll(context.destructors.checks(group.get(0)));
+            group(group, statements);
+          });
       if (topLevel) {
         statements.addAll(Math.min(position, statements.size()), context.statics);
         context.statics.clear();
       }
+      owners.note(group.get(0), statements);
       start = end;
     }
-    return statements;
+    return owners.guard(statements);
   }
 
   private static boolean continues(StatementContext previous, StatementContext next) {
@@ -137,6 +143,8 @@ final class StatementBuilder {
       return List.of(context.exceptions.raise(raise));
     } else if (tree instanceof TryStatementContext attempt) {
       return List.of(block(attempt.block()));
+    } else if (tree instanceof FunctionContext method && method.ownerName() != null) {
+      context.types.defineOutside(method, Stmt.Comment.takeHeading(before));
     } else if (tree instanceof FunctionContext function) {
       return context.functions.define(function, Stmt.Comment.takeHeading(before));
     } else if (context.types.isAnnounced(tree)) {
@@ -165,7 +173,7 @@ final class StatementBuilder {
           .<Stmt>map(line -> new Stmt.Comment(span, line.strip(), false))
           .toList();
     }
-    Expr value = context.expression(tree.expression());
+    Expr value = context.destructors.dropped(tree, context.expression(tree.expression()));
     return tree.block() == null ? List.of(Stmt.evaluate(value)) : withSubject(value, tree.block());
   }
 

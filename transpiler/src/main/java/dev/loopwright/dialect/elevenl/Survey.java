@@ -12,6 +12,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
+import dev.loopwright.dialect.elevenl.syntax.Headings;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +35,8 @@ final class Survey {
   private final Set<ParseTree> usingResult = new HashSet<>();
   private final Map<ParseTree, ImplicitContext> implicitParameters = new HashMap<>();
 
+  private boolean hasDestructor;
+
   Survey(ParseTree program) {
     ArrayDeque<ParseTree> pending = new ArrayDeque<>(List.of(program));
     while (!pending.isEmpty()) {
@@ -41,6 +44,9 @@ final class Survey {
       note(node);
       noteUse(node);
       writes.note(node);
+      hasDestructor |=
+          node instanceof FunctionContext function
+              && Headings.isDestructor(function.FUNCTION().getSymbol());
       for (int i = 0; i < node.getChildCount(); i++) {
         pending.push(node.getChild(i));
       }
@@ -59,6 +65,10 @@ final class Survey {
   /** Whether the name is only ever that of a call which stands alone as a statement. */
   boolean isOnlyCalledForEffect(String name) {
     return calledOrReused.contains(name) && !usedAsValue.contains(name);
+  }
+
+  boolean hasDestructor() {
+    return hasDestructor;
   }
 
   boolean isAlias(String name) {

@@ -18,6 +18,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,9 @@ final class TypeBuilder {
   private final Context context;
   private final Map<StatementContext, UserType> types = new HashMap<>();
 
+  /** The methods that are defined outside their type. */
+  private final Map<FunctionContext, UserType> outsiders = new LinkedHashMap<>();
+
   TypeBuilder(Context context) {
     this.context = context;
   }
@@ -36,7 +40,58 @@ final class TypeBuilder {
   /** Makes the types of a block known: first all their names, then their members. */
   void announce(List<StatementContext> trees) {
     trees.forEach(this::announceName);
+    for (StatementContext tree : trees) {
+      if (tree instanceof FunctionContext method && method.ownerName() != null) {
+        context.reporting(() -> outsiders.put(method, ownerOf(method)));
+      }
+    }
     trees.forEach(this::announceMembers);
+  }
+
+  private UserType ownerOf(FunctionContext method) {
+    UserType owner = null;
+    for (TerminalNode name : method.ownerName().NAME()) {
+      Symbol symbol =
+          owner == null
+              ? context.scope().findHere(name.getText())
+              : owner.findStatic(name.getText());
+      if (!(symbol instanceof Symbol.Defined defined) || defined.type().isEnum()) {
+        throw new Rejection(
+            context.span(name),
+            "`" + name.getText() + "` is no type that is defined beside this method");
+      }
+      owner = defined.type();
+    }
+    return Objects.requireNonNull(owner);
+  }
+
+  /** The definition outside the type for a heading in it, or else that heading. */
+  private FunctionContext completed(UserType type, FunctionContext heading) {
+    return heading.block() != null
+        ? heading
+        : outsiders.keySet().stream()
+            .filter(
+                method ->
+                    outsiders.get(method) == type
+                        && Signatures.name(method).equals(Signatures.name(heading))
+                        && method.parameters().parameter().size()
+                            == heading.parameters().parameter().size()
+                        && !context.functions.isAnnounced(method))
+            .findFirst()
+            .orElse(heading);
+  }
+
+  /** Fills in a method that stands outside its type. */
+  void defineOutside(FunctionContext method, List<String> comments) {
+    UserType type = outsiders.get(method);
+    if (type != null && !context.functions.isAnnounced(method)) {
+      throw context.reject(
+          method.ownerName(),
+          "`" + type.declaration().name() + "` does not declare this method",
+          "repeat its heading in the type, with `...` as the body");
+    } else if (type != null) {
+      inside(type, () -> context.functions.define(method, comments));
+    }
   }
 
   private void announceName(StatementContext tree) {
@@ -128,6 +183,7 @@ final class TypeBuilder {
                 .statements()
                 .statement()
                 .forEach(member -> context.reporting(() -> announceMember(type, member))));
+    inside(type, () -> context.destructors.announce(type, definition));
   }
 
   private void extend(UserType type, TypeDefinitionContext tree) {
@@ -154,7 +210,7 @@ final class TypeBuilder {
     if (tree instanceof FunctionContext function
         && function.functionName() != null
         && function.functionName().COLON() != null) {
-      context.functions.announce(function);
+      context.functions.announce(completed(type, function));
     } else if (tree instanceof FunctionContext function) {
       announceMethod(type, function);
     }
@@ -167,8 +223,7 @@ final class TypeBuilder {
       if (type.ownFields().contains(type.field(name))) {
         throw new Rejection(context.span(field.name()), "`" + name + "` is already defined here");
       }
-      Type declared =
-          field.type() == null ? Type.Special.UNTYPED : context.typeReader().read(field.type());
+      Type declared = context.typeReader().declared(field.type());
       type.addField(
           name, Variable.declared(context.span(field.name()), name, declared), field.isReference());
       if (field.isReference()) {
@@ -181,7 +236,7 @@ final class TypeBuilder {
   }
 
   private void announceMethod(UserType type, FunctionContext tree) {
-    Routine method = context.functions.announce(tree, type);
+    Routine method = context.functions.announce(completed(type, tree), type);
     String keyword = tree.FUNCTION().getText();
     UserType base = type.base();
     Routine inherited =
@@ -229,6 +284,7 @@ final class TypeBuilder {
                   .statement()
                   .forEach(
                       member -> context.reporting(() -> defineMember(type, member, initialized))));
+      context.destructors.complete(type, definition);
       if (type.constructors().isEmpty()) {
         type.blankConstructor();
       }

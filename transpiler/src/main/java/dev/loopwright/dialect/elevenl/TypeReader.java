@@ -78,6 +78,16 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
         : null;
   }
 
+  /** The type that is written, unless there is none or only inference can tell it. */
+  Type declared(@Nullable ExpressionContext tree) {
+    return tree == null || !samples(tree).isEmpty() ? Type.Special.UNTYPED : read(tree);
+  }
+
+  /** The value converted to a type in which there may be a {@code T(value)}. */
+  Expr converted(ExpressionContext type, Expr value) {
+    return withType(type, List.of(value), wanted -> code -> code.site().operandAs(0, wanted));
+  }
+
   /** An operation that needs a type in which there may be a {@code T(value)}. */
   Expr withType(ExpressionContext tree, List<Expr> operands, TypedMeaning meaning) {
     Span span = context.span(tree);
@@ -163,6 +173,8 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
       return read(constant.expression());
     } else if (tree instanceof LiteralContext literal && literal.NULL() != null) {
       return Types.VOID;
+    } else if (tree instanceof ModuleContext && tree.getText().equals("csv:Writer")) {
+      return Types.CSV_WRITER;
     } else if (tree instanceof ModuleContext && tree.getText().startsWith("re:")) {
       return tree.getText().equals("re:Match") ? Types.MATCH : Types.PATTERN;
     } else if (!inferred.isEmpty() && inferred.containsKey(sample(tree))) {
@@ -172,7 +184,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     throw context.reject(
         tree,
         sample(tree) != null
-            ? found + " as a type is supported only for local variables"
+            ? found + " as a type is not supported here"
             : "expected a type, found " + found);
   }
 

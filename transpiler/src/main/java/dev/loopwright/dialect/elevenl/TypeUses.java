@@ -35,6 +35,7 @@ final class TypeUses {
   }
 
   Expr construct(Span span, UserType type, ItemsContext items) {
+    context.destructors.checkCreation(type, items.getParent());
     Routine unfinished = type.unfinishedMethod();
     if (unfinished != null) {
       throw new Rejection(

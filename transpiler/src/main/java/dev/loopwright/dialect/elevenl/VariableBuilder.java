@@ -56,7 +56,7 @@ final class VariableBuilder {
           .flatMap(binding -> binding.chained().stream())
           .forEach(link -> announce(link.NAME(), Type.Special.UNTYPED));
     } else if (statement instanceof SimpleContext simple && !simple.declarator().isEmpty()) {
-      Type type = declaredType(simple.expression());
+      Type type = context.typeReader().declared(simple.expression());
       simple.declarator().forEach(declarator -> announce(declarator.NAME(), type));
     }
   }
@@ -101,12 +101,6 @@ final class VariableBuilder {
             ? Variable.widening(span, name.getText())
             : Variable.declared(span, name.getText(), type),
         home);
-  }
-
-  private Type declaredType(ExpressionContext tree) {
-    return context.typeReader().samples(tree).isEmpty()
-        ? context.typeReader().read(tree)
-        : Type.Special.UNTYPED;
   }
 
   /** Builds a statement whose variables must be declared before it, in the given list. */
@@ -223,7 +217,7 @@ final class VariableBuilder {
 
   List<Stmt> typed(SimpleContext tree) {
     ExpressionContext typeTree = tree.expression();
-    Type type = declaredType(typeTree);
+    Type type = context.typeReader().declared(typeTree);
     List<Stmt> statements = new ArrayList<>();
     for (DeclaratorContext declarator : tree.declarator()) {
       if (isReference(declarator)) {
@@ -249,11 +243,7 @@ final class VariableBuilder {
               ? context.typeReader().blank(typeTree)
               : valueOrPlaceholder(declarator.expression());
       if (type == Type.Special.UNTYPED && declarator.expression() != null) {
-        value =
-            context
-                .typeReader()
-                .withType(
-                    typeTree, List.of(value), wanted -> code -> code.site().operandAs(0, wanted));
+        value = context.typeReader().converted(typeTree, value);
       }
       statements.addAll(
           declare(

@@ -19,7 +19,7 @@ statement
   | LOOP expression? block                                                          # plainLoop
   | LOOP_EACH pattern (COMMA pattern)* RIGHT_PAREN expression block                 # eachLoop
   | WAS_NO_BREAK block                                                              # wasNoBreak
-  | FUNCTION functionName? parameters result? throwsClause? block?                  # function
+  | FUNCTION ownerName? functionName? parameters result? throwsClause? block?                  # function
   | RETURN expression?                                                              # returnStatement
   | TYPE NAME (LEFT_PAREN expression (COMMA item)* RIGHT_PAREN)? block               # typeDefinition
   | TYPE NAME typeParameters? ASSIGN expression                                     # typeAlias
@@ -50,6 +50,9 @@ functionName
   | PLUS | MINUS | PRODUCT | CARET | EQUALITY | ORDER | SHIFT | COMPOUND_ASSIGN | BIT_NOT
   | BIT_AND | BIT_OR | BIT_XOR | JOIN | NOT | IN
   ;
+// The type of a method that is defined outside it.
+ownerName : (NAME (DOT | STATIC_DOT))+;
+
 parameters : LEFT_PAREN (parameter ((COMMA | SEMICOLON) parameter)*)? RIGHT_PAREN;
 parameter
   : APOSTROPHE

@@ -8,13 +8,11 @@ import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a built-in function, or of one in a module, whose name then has the module's in it. */
 public record BuiltinCall(String name, List<String> labels, TypeNames typeNames)
     implements Meaning {
-  private static final Set<String> LEFT_OUT_TYPES = Set.of("Time", "TimeDelta");
 
   @Override
   public Expr apply(Code code) {
@@ -39,10 +37,6 @@ public record BuiltinCall(String name, List<String> labels, TypeNames typeNames)
   }
 
   public static Rejection undefined(Span span, String name) {
-    return new Rejection(
-        span,
-        LEFT_OUT_TYPES.contains(name)
-            ? "calendar time (`" + name + "`) is not supported"
-            : "`" + name + "` is not defined");
+    return new Rejection(span, "`" + name + "` is not defined");
   }
 }

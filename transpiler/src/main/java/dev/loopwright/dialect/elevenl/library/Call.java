@@ -99,6 +99,10 @@ final class Call {
     return code.site().operandAs(position, type);
   }
 
+  Expr as(int position, String label, Type type) {
+    return position < count() ? as(position, type) : code.convert(named(label), type);
+  }
+
   /** An argument that may be left out, or be N, for a literal. */
   Expr optional(int position, String label, Object otherwise) {
     Expr fallback = code.literal(otherwise);

@@ -21,6 +21,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.items;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Containers;
@@ -58,6 +59,10 @@ public record Constructors(Type type, String name, List<String> labels) implemen
       return character(call);
     } else if (type.equals(FILE)) {
       return FileMethods.open(call);
+    } else if (type.equals(Types.TIME)) {
+      return TimeModule.time(call);
+    } else if (type.equals(Types.TIME_DELTA)) {
+      return TimeModule.delta(call);
     } else if (type.equals(COMPLEX) && call.has(1, "imag")) {
       return code.construct(Complex.class, call.as(0, DOUBLE), call.optional(1, "imag", 0.0));
     } else if (type.equals(FRACTION) && call.count() == 2) {

@@ -76,6 +76,10 @@ public record MethodCall(String name, List<String> labels) implements Meaning {
       return ArrayMethods.changing(call);
     } else if (type.equals(Types.FILE)) {
       return FileMethods.method(call);
+    } else if (type.equals(Types.TIME) || type.equals(Types.TIME_DELTA)) {
+      return TimeModule.method(call);
+    } else if (type.equals(Types.CSV_WRITER)) {
+      return CsvModule.writerMethod(call);
     } else if (type.equals(Types.PATTERN)) {
       return RegexMethods.patternMethod(call);
     } else if (type.equals(Types.MATCH)) {

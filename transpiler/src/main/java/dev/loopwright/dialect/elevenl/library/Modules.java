@@ -16,7 +16,6 @@ import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
-import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.runtime.elevenl.Heap;
 import dev.loopwright.runtime.elevenl.Randoms;
 import dev.loopwright.runtime.elevenl.Regexes;
@@ -37,7 +36,7 @@ final class Modules {
       case "math:pi" -> code.constant(Math.class, "PI");
       case "math:e" -> code.constant(Math.class, "E");
       case ":stdin", ":stdout", ":stderr" -> code.call(TextFile.class, call.name().substring(1));
-      case "time:perf_counter" -> code.call(Builtins.class, "perfCounter");
+
       case "re:" -> code.call(Regexes.class, "compile", call.string(0));
       case "random:" -> random(call);
       case "random:seed" -> code.call(Randoms.class, "seed", call.integer(0));
@@ -56,6 +55,16 @@ final class Modules {
       case "bisect:right" -> bisect(call, "bisectRight");
       case "minheap:push", "minheap:pop", "minheap:heapify" -> heap(call, "MIN");
       case "maxheap:push", "maxheap:pop", "maxheap:heapify" -> heap(call, "MAX");
+      default -> ofOwnClass(call);
+    };
+  }
+
+  private static @Nullable Expr ofOwnClass(Call call) {
+    return switch (call.name().substring(0, call.name().indexOf(':'))) {
+      case "os", "fs" -> SystemModules.function(call);
+      case "csv" -> CsvModule.function(call);
+      case "json" -> JsonModule.function(call);
+      case "time" -> TimeModule.function(call);
       default -> null;
     };
   }

@@ -68,6 +68,8 @@ public final class TypeNames {
       case "String" -> STRING;
       case "Bytes" -> array(BYTE);
       case "File", "FileWr" -> FILE;
+      case "Time" -> Types.TIME;
+      case "TimeDelta" -> Types.TIME_DELTA;
       case "Void" -> VOID;
       case "IVec2", "IVec3", "IVec4" -> vector(name, int64 ? LONG : INT);
       case "BVec2", "BVec3", "BVec4" -> vector(name, BYTE);
@@ -120,6 +122,7 @@ public final class TypeNames {
           case "BigInteger" -> "BigInt";
           case "NavigableSet" -> "Set";
           case "TextFile" -> "File";
+          case "CsvWriter" -> "csv:Writer";
           case "Pattern" -> "re:RegEx";
           case "MatchResult" -> "re:Match";
           case "AssertionFailure" -> "AssertionError";

@@ -11,10 +11,13 @@ import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.elevenl.Complex;
+import dev.loopwright.runtime.elevenl.CsvWriter;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Dict;
 import dev.loopwright.runtime.elevenl.Fraction;
 import dev.loopwright.runtime.elevenl.TextFile;
+import dev.loopwright.runtime.elevenl.Time;
+import dev.loopwright.runtime.elevenl.TimeDelta;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +54,9 @@ public final class Types {
   public static final Type COMPLEX = Type.of(Complex.class);
   public static final Type RANGE = Type.of(Range.class);
   public static final Type FILE = Type.of(TextFile.class);
+  public static final Type TIME = Type.of(Time.class);
+  public static final Type TIME_DELTA = Type.of(TimeDelta.class);
+  public static final Type CSV_WRITER = Type.of(CsvWriter.class);
   public static final Type PATTERN = Type.of(Pattern.class);
   public static final Type MATCH = Type.of(MatchResult.class);
 

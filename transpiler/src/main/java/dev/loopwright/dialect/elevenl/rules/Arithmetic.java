@@ -19,6 +19,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.part;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.elevenl.Numbers;
@@ -38,6 +39,9 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
     boolean floatWanted = code.site().expected() == DOUBLE;
     Type hint = floatWanted && operator.equals("*") ? DOUBLE : null;
     Expr left = code.present(code.site().operand(0, isPower(code.site().untyped(0)) ? hint : null));
+    if (operator.equals(">>") && left.type().equals(Types.FILE)) {
+      return Extraction.apply(code, left);
+    }
     Expr right =
         code.present(code.site().operand(1, isPower(code.site().untyped(1)) ? hint : null));
     if (floatWanted && operator.equals("^") && left.type() == INT) {
@@ -76,6 +80,8 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
       return Sequences.concat(code, left, right);
     } else if (operator.equals("*") && (isRepeatable(a) || isRepeatable(b))) {
       return isRepeatable(a) ? repeat(code, left, right) : repeat(code, right, left);
+    } else if (Times.isOne(a) || Times.isOne(b)) {
+      return Times.apply(code, operator, left, right);
     } else if (isSet(a) && isSet(b)) {
       return Containers.setOperator(code, operator, left, right);
     } else if (isTuple(a) || isTuple(b)) {

@@ -19,6 +19,8 @@ import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Sets;
+import dev.loopwright.runtime.elevenl.Time;
+import dev.loopwright.runtime.elevenl.TimeDelta;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,6 +39,10 @@ public record Defaults(Type type) implements Meaning {
       return Numerics.convert(code, code.literal(0), type);
     } else if (type.equals(STRING)) {
       return code.literal("");
+    } else if (Times.isOne(type)) {
+      return type.equals(Types.TIME)
+          ? code.call(Time.class, "now")
+          : code.call(TimeDelta.class, "ofSeconds", code.literal(0));
     } else if (isTuple(type)) {
       List<Expr> items = new ArrayList<>();
       for (Type item : items(type)) {

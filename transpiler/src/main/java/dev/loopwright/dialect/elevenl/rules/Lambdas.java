@@ -88,6 +88,17 @@ public final class Lambdas {
     return code.site().typed(Exprs.lambda(span, parameters, result, body));
   }
 
+  /** A function of one value, whose body is the meaning with that for its operand. */
+  public static Expr of(Code code, String name, Type parameter, Type result, Meaning body) {
+    Span span = code.span();
+    Variable value = Variable.declared(span, name, parameter);
+    Expr made = Exprs.operation(span, name, new Form(body, code.users()), Exprs.read(span, value));
+    return code.site()
+        .typed(
+            Exprs.lambda(
+                span, List.of(value), result, Stmt.block(span, new Stmt.Return(span, made))));
+  }
+
   private static Expr calling(
       Code code, Expr function, List<Variable> parameters, List<Expr> values, Type result) {
     Span span = function.span();

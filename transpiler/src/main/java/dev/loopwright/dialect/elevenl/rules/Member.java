@@ -17,6 +17,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Routine;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Numerals;
@@ -69,6 +70,7 @@ public record Member(String name) implements Place {
           type.is(IndexOutOfBoundsException.class)
               ? code.call(Numerals.class, "parseInt", Exceptions.detail(code, owner))
               : null;
+      case "seconds" -> type.equals(Types.TIME_DELTA) ? code.method(owner, name) : null;
       case "real", "imag" -> type.equals(COMPLEX) ? code.method(owner, name) : null;
       case "numerator", "denominator" -> type.equals(FRACTION) ? code.method(owner, name) : null;
       default -> null;

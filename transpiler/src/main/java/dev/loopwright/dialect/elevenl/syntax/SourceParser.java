@@ -28,7 +28,7 @@ public final class SourceParser {
   public static @Nullable ProgramContext parse(Parsing parsing, Trivia trivia, Problems problems) {
     List<Token> tokens =
         Layout.apply(
-            Spacing.apply(lex(parsing, trivia)),
+            Spacing.apply(Headings.apply(lex(parsing, trivia))),
             (token, message) -> problems.error(parsing.span(token), message));
     if (problems.hasErrors()) {
       return null;
@@ -69,9 +69,7 @@ public final class SourceParser {
       throw new Rejection(span, "this `’` closes no string");
     } else if (token.getType() == ElevenlLexer.UNKNOWN && token.getText().equals("#")) {
       throw new Rejection(span, "embedded C++ is not supported", "a comment starts with `//`");
-    } else if (token.getType() == ElevenlLexer.FUNCTION
-        && token.getText().endsWith(".destructor")) {
-      throw new Rejection(span, "destructors are not supported");
+
     } else if (token.getType() == ElevenlLexer.APOSTROPHE && isStraightQuoted(span)) {
       throw new Rejection(span, "a string needs ‘curly quotes’ or \"double quotes\", not `'`");
     }
