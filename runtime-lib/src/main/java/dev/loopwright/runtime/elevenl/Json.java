@@ -25,7 +25,7 @@ public final class Json {
   }
 
   /** A type of the program that can be read. */
-  public interface Readable {
+  public interface Fillable {
     /** Sets each field to the member of its name. */
     void readJson(Json json);
   }
@@ -90,7 +90,7 @@ public final class Json {
 
   /** Fills an object from this one, and returns it. */
   @Effect(Effect.Kind.CALLBACK)
-  public <T extends Readable> T into(T object) {
+  public <T extends Fillable> T into(T object) {
     as(Map.class, "an object");
     object.readJson(this);
     return object;

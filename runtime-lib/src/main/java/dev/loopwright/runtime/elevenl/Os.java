@@ -30,6 +30,7 @@ public final class Os {
   }
 
   /** Runs a command in the system's shell, and returns its exit status. */
+  @SuppressWarnings("SystemConsoleNull") // Inheriting is right wherever no host is in between.
   public static int system(String command) {
     ProcessBuilder shell =
         (isWindows()

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Objects;
@@ -105,6 +106,6 @@ public record Time(Instant instant) implements Comparable<Time> {
 
   @Override
   public String toString() {
-    return strftime("%F %T") + TimeDelta.fraction(instant.getNano());
+    return strftime("%F %T") + TimeDelta.fraction(instant.get(ChronoField.NANO_OF_SECOND));
   }
 }

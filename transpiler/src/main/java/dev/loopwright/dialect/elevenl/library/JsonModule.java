@@ -226,7 +226,7 @@ final class JsonModule {
                   read(inner, inner.operand(1), inner.site().type(0)));
       body.add(Stmt.evaluate(operation(code, field, store, member)));
     }
-    user.declaration().supertypes().add(Type.of(Json.Readable.class));
+    user.declaration().supertypes().add(Type.of(Json.Fillable.class));
     LibraryOverrides.add(user.declaration(), "readJson", List.of(json), VOID, Exprs.nothing(span))
         .setBody(new Stmt.Block(span, body));
   }
