@@ -7,7 +7,7 @@ import dev.loopwright.source.Span;
  * Refuses a tree that is too deep to work on quickly. A flat chain of operators or of else-ifs is
  * as deep here as it is long.
  */
-public final class DepthLimit extends Rewriter {
+public final class DepthLimit extends TreeScanner {
   /** The links that a chain may have; any nesting around it counts too. */
   public static final int DEEPEST = 5_000;
 
@@ -45,21 +45,19 @@ public final class DepthLimit extends Rewriter {
   }
 
   @Override
-  public Stmt stmt(Stmt stmt) {
+  public void stmt(Stmt stmt) {
     int levels = stmt instanceof Stmt.Loop ? COSTLY : 1;
     enter(stmt.span(), levels);
-    stmt.map(this);
+    super.stmt(stmt);
     depth -= levels;
-    return stmt;
   }
 
   @Override
-  public Expr expr(Expr expr) {
+  public void expr(Expr expr) {
     int levels = expr instanceof Expr.Lambda ? COSTLY : 1;
     enter(expr.span(), levels);
-    expr.map(this);
+    super.expr(expr);
     depth -= levels;
-    return expr;
   }
 
   private void enter(Span span, int levels) {

@@ -279,6 +279,37 @@ public sealed interface Expr {
     }
   }
 
+  /**
+   * A part of its first operand, where a reference is bound to it. As a value it is what the
+   * accessor reads. An operand that contains the part by value is a variable or a place itself.
+   */
+  record Place(Span span, Accessor accessor, List<Expr> operands, Type type) implements Expr {
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Place(span, accessor, rewriter.exprs(operands), type);
+    }
+  }
+
+  /**
+   * A value that is stored without a copy, since nothing reads its old place before replacing it.
+   */
+  record Move(Expr operand) implements Expr {
+    @Override
+    public Span span() {
+      return operand.span();
+    }
+
+    @Override
+    public Type type() {
+      return operand.type();
+    }
+
+    @Override
+    public Expr map(Rewriter rewriter) {
+      return new Move(rewriter.expr(operand));
+    }
+  }
+
   /** Asks a loop around it about the current pass. */
   record LoopState(Span span, Label loop, Query query, Type type) implements Expr {
     /** The last three need a loop that counts between bounds or visits one source. */

@@ -16,6 +16,7 @@ public final class Program {
   private final List<Stmt.Declare> globals = new ArrayList<>();
   private final Function initializer;
   private boolean optimises = true;
+  private boolean standalone;
 
   public Program(Span span, TypeRules rules) {
     this.rules = rules;
@@ -47,6 +48,15 @@ public final class Program {
 
   public void setOptimises(boolean value) {
     optimises = value;
+  }
+
+  /** Whether it is only run through main, so that all the callers of its functions are known. */
+  public boolean isStandalone() {
+    return standalone;
+  }
+
+  public void setStandalone(boolean value) {
+    standalone = value;
   }
 
   /** Every function but main and the methods, nested ones too. The list may be changed. */

@@ -44,7 +44,7 @@ public final class Trees {
         });
   }
 
-  private static final class Search extends Rewriter {
+  private static final class Search extends TreeScanner {
     private final @Nullable Predicate<Stmt> stmtTest;
     private final @Nullable Predicate<Expr> exprTest;
     private boolean found;
@@ -55,15 +55,19 @@ public final class Trees {
     }
 
     @Override
-    public Stmt stmt(Stmt stmt) {
+    public void stmt(Stmt stmt) {
       found = found || (stmtTest != null && stmtTest.test(stmt));
-      return found ? stmt : stmt.map(this);
+      if (!found) {
+        super.stmt(stmt);
+      }
     }
 
     @Override
-    public Expr expr(Expr expr) {
+    public void expr(Expr expr) {
       found = found || (exprTest != null && exprTest.test(expr));
-      return found ? expr : expr.map(this);
+      if (!found) {
+        super.expr(expr);
+      }
     }
   }
 }

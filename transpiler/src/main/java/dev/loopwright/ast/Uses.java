@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The variables that a piece of a tree reads, assigns and binds, and what it calls. */
-public final class Uses extends Rewriter {
+public final class Uses extends TreeScanner {
   private final Set<Variable> read = new LinkedHashSet<>();
   private final Set<Variable> assigned = new LinkedHashSet<>();
   private final Set<Variable> bound = new LinkedHashSet<>();
@@ -63,7 +63,7 @@ public final class Uses extends Rewriter {
   }
 
   @Override
-  public Expr expr(Expr expr) {
+  public void expr(Expr expr) {
     if (expr instanceof Expr.Call call) {
       called.add(call.function());
       List<Variable> parameters = call.function().parameters();
@@ -76,24 +76,21 @@ public final class Uses extends Rewriter {
     } else if (expr instanceof Expr.PostIncrement step && step.place() instanceof Expr.Read old) {
       read.add(old.variable());
     }
-    return expr.map(this);
+    super.expr(expr);
   }
 
   @Override
-  public Variable variable(Variable variable) {
+  public void variable(Variable variable) {
     read.add(variable);
-    return variable;
   }
 
   @Override
-  public Variable assigned(Variable variable) {
+  public void assigned(Variable variable) {
     assigned.add(variable);
-    return variable;
   }
 
   @Override
-  public Variable binding(Variable variable) {
+  public void binding(Variable variable) {
     bound.add(variable);
-    return variable;
   }
 }

@@ -4,13 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.loopwright.api.Batch;
 import dev.loopwright.api.Diagnostic;
+import dev.loopwright.api.Options;
 import dev.loopwright.api.Result;
+import dev.loopwright.api.SourceText;
 import dev.loopwright.api.Translation;
 import dev.loopwright.launch.ExitStatus;
+import dev.loopwright.pipeline.Dialects;
+import dev.loopwright.pipeline.FileEnvironment;
+import dev.loopwright.pipeline.Target;
+import dev.loopwright.pipeline.TreeDump;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +49,44 @@ final class EmitCommand implements Callable<Integer> {
       description = "Write the Java files under this folder.")
   private @Nullable Path folder;
 
+  @Option(names = "--dump-after", paramLabel = "STAGE", hidden = true)
+  private @Nullable String stage;
+
   @Override
   public Integer call() {
+    if (stage != null) {
+      return dump(stage);
+    }
     return folder == null ? print() : writeUnder(folder);
+  }
+
+  /** For maintainers: prints the tree after a stage or a pass, or after each. */
+  private int dump(String wanted) {
+    Result result = sources.transpile(paths.get(0));
+    Options options = sources.options();
+    SourceText source = result.source();
+    boolean all = wanted.equals("all");
+    Map<String, String> trees =
+        TreeDump.of(
+            Objects.requireNonNull(Dialects.choose(options.dialect().orElse(null), source.name())),
+            source.name(),
+            source.path().orElseThrow(() -> CommandFailure.usage("--dump-after needs a file")),
+            new Target(options.packageName(), options.standalone()),
+            new FileEnvironment(
+                options.includePath(), options.encoding().orElse(null), options.int64()),
+            name -> all || name.equals(wanted));
+    if (all) {
+      trees.forEach((name, tree) -> System.out.print("== after " + name + "\n" + tree));
+    } else if (trees.containsKey(wanted)) {
+      System.out.print(trees.get(wanted));
+    } else if (result.translation().isPresent()) {
+      throw CommandFailure.usage(
+          "there is no stage `"
+              + wanted
+              + "`; there are all, "
+              + String.join(", ", trees.keySet()));
+    }
+    return result.translation().isPresent() ? ExitStatus.OK : ExitStatus.PROGRAM_FAULT;
   }
 
   private int print() {

@@ -5,8 +5,8 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.nodes.Typed;
 import java.util.Arrays;
 import java.util.List;
 

@@ -24,8 +24,11 @@ final class NameMembers {
   private final Set<Function> overloaded = new HashSet<>();
   private final Set<String> sharedNames = new HashSet<>();
 
-  NameMembers(Program program, TypeNames types) {
+  NameMembers(TypeNames types) {
     this.types = types;
+  }
+
+  void run(Program program) {
     nameTypes(program.types());
     nameGlobals(program.globals());
     Map<String, List<Function>> statics = new HashMap<>();

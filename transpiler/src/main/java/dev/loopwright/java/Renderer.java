@@ -16,30 +16,53 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Chooses names and casts for a lowered program, and writes it. */
+/** Writes a lowered program. The passes that need Java's names for types run through it first. */
 public final class Renderer {
-  private Renderer() {}
+  private final Program program;
+  private final TypeNames types;
+  private final NameMembers members;
+  private final SettleCasts casts;
 
-  public static JavaSource render(
-      Program program, String packageName, String fileName, LoopNotes notes) {
-    String className = ProgramClassName.of(fileName);
-    TypeNames types = new TypeNames(ClassName.get(packageName, className));
-    NameMembers members = new NameMembers(program, types);
+  public Renderer(Program program, String packageName, String fileName) {
+    this.program = program;
+    this.types = new TypeNames(ClassName.get(packageName, ProgramClassName.of(fileName)));
+    this.members = new NameMembers(types);
+    this.casts = new SettleCasts(types, members);
+  }
+
+  public void nameMembers() {
+    members.run(program);
+  }
+
+  public void separateConstructors() {
     SeparateConstructors.run(program, members);
-    bindGenericPatternsByCast(program, types);
-    SettleCasts casts = new SettleCasts(types, members);
+  }
+
+  public void nameLocals() {
     NameLocals.run(program, types);
+  }
+
+  public void settleCasts() {
     program.replaceFields(casts::field);
     program.allFunctions().forEach(function -> function.setBody(casts.block(function.body())));
+  }
+
+  public JavaSource write(LoopNotes notes) {
+    String packageName = types.programClass().packageName();
     List<Span> spans = new ArrayList<>();
     TypeSpec type = new ClassWriter(program, casts, notes, spans).write();
     JavaFile file = JavaFile.builder(packageName, type).skipJavaLangImports(true).build();
     Layout layout = new Layout(JavaText.asciiOnly(file.toString()), spans);
-    return new JavaSource(packageName, className, layout.text(), layout.origins(), notes.all());
+    return new JavaSource(
+        packageName,
+        types.programClass().simpleName(),
+        layout.text(),
+        layout.origins(),
+        notes.all());
   }
 
   /** A pattern cannot check type arguments, so it binds the bare class, and each use is cast. */
-  private static void bindGenericPatternsByCast(Program program, TypeNames types) {
+  public void castGenericPatterns() {
     Set<Variable> generic = new HashSet<>();
     program.rewrite(
         new Rewriter() {

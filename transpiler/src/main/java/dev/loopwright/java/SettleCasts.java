@@ -10,7 +10,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
-import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;

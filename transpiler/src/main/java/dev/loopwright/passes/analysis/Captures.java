@@ -2,15 +2,15 @@ package dev.loopwright.passes.analysis;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import java.util.HashSet;
 import java.util.Set;
 
 /** The variables that lambdas share with the code around them. */
-public final class Captures extends Rewriter {
+public final class Captures extends TreeScanner {
   public final Set<Variable> captured = new HashSet<>();
   public final Set<Variable> assignedByLambda = new HashSet<>();
 
@@ -18,7 +18,7 @@ public final class Captures extends Rewriter {
 
   public static Captures in(Program program) {
     Captures captures = new Captures();
-    program.rewrite(captures);
+    captures.stmts(program.allCode());
     return captures;
   }
 
@@ -29,7 +29,7 @@ public final class Captures extends Rewriter {
   }
 
   @Override
-  public Expr expr(Expr expr) {
+  public void expr(Expr expr) {
     if (expr instanceof Expr.Lambda) {
       Uses uses = Uses.of(expr);
       for (Variable variable : uses.free()) {
@@ -39,6 +39,6 @@ public final class Captures extends Rewriter {
         }
       }
     }
-    return expr.map(this);
+    super.expr(expr);
   }
 }

@@ -7,8 +7,8 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
@@ -181,12 +181,12 @@ public final class Effects {
         && Objects.requireNonNullElse(Constants.wholeValueOf(binary.right()), 0L) == 0;
   }
 
-  private final class Scan extends Rewriter {
+  private final class Scan extends TreeScanner {
     private final Set<Label> own = new HashSet<>();
     private int effects;
 
     @Override
-    public Stmt stmt(Stmt stmt) {
+    public void stmt(Stmt stmt) {
       if (stmt.ownLabel() != null) {
         own.add(stmt.ownLabel());
       }
@@ -207,7 +207,7 @@ public final class Effects {
           || (stmt instanceof Stmt.Continue next && !own.contains(next.target()))) {
         effects |= JUMPS;
       }
-      return stmt.map(this);
+      super.stmt(stmt);
     }
 
     private void visiting(Driver.Source source) {
@@ -219,15 +219,15 @@ public final class Effects {
     }
 
     @Override
-    public Expr expr(Expr expr) {
+    public void expr(Expr expr) {
       if (expr instanceof Expr.Lambda lambda) {
         int inside = of(lambda.body()) & ~JUMPS;
         ofLambdas |= inside;
         effects |= inside;
-        return expr;
+        return;
       }
       effects |= ofNode(expr);
-      return expr.map(this);
+      super.expr(expr);
     }
 
     private int ofNode(Expr expr) {
@@ -245,6 +245,8 @@ public final class Effects {
         return field.receiver().type() instanceof Type.OrNull ? READS | FAILS : READS;
       } else if (expr instanceof Expr.LibraryField field) {
         return field.receiver() == null || field.name().equals("length") ? 0 : READS;
+      } else if (expr instanceof Expr.Place place) {
+        return of(place.accessor().read());
       } else if (expr instanceof Expr.Element) {
         return READS | FAILS;
       } else if (expr instanceof Expr.Binary binary) {
@@ -254,7 +256,7 @@ public final class Effects {
     }
 
     @Override
-    public Expr place(Expr place) {
+    public void place(Expr place) {
       if (!(place instanceof Expr.Read read)
           || shared.contains(read.variable())
           || read.variable().isByReference()) {
@@ -263,7 +265,7 @@ public final class Effects {
       if (place instanceof Expr.Field && !(place.type() instanceof Type.Primitive)) {
         effects |= RESIZES;
       }
-      return super.place(place);
+      super.place(place);
     }
   }
 }

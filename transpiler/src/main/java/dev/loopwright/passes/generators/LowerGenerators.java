@@ -14,12 +14,11 @@ import java.util.List;
 public final class LowerGenerators {
   private LowerGenerators() {}
 
-  /** Returns whether there was one, and so perhaps a statement inside an expression. */
-  public static boolean run(Program program, LoopNotes notes) {
+  public static void run(Program program, LoopNotes notes) {
     List<Function> generators =
         program.allFunctions().stream().filter(each -> each.is(Function.Trait.GENERATOR)).toList();
     if (generators.isEmpty()) {
-      return false;
+      return;
     }
     Effects effects = new Effects(program);
     for (Function function : generators) {
@@ -34,6 +33,5 @@ public final class LowerGenerators {
       program.types().add(generator.declaration());
       function.setBody(generator.creation()).unmark(Function.Trait.GENERATOR);
     }
-    return true;
   }
 }

@@ -6,7 +6,7 @@ import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;

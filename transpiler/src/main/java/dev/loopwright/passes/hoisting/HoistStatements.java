@@ -7,11 +7,12 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.nodes.Outline;
-import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -43,6 +44,20 @@ public final class HoistStatements extends Rewriter {
     }
     for (Function function : program.allFunctions()) {
       function.setBody(pass.block(function.body()));
+    }
+  }
+
+  /** After passes that seldom put a statement inside an expression. */
+  public static void runIfNeeded(Program program, LoopNotes notes) {
+    if (program.allCode().stream()
+        .anyMatch(
+            code ->
+                Trees.anyExpr(code, Expr.Sequence.class::isInstance)
+                    || (code instanceof Stmt.Block body
+                        && body.statements().stream()
+                            .anyMatch(
+                                inner -> Trees.anyStmt(inner, Stmt.Block.class::isInstance))))) {
+      run(program, notes);
     }
   }
 

@@ -4,9 +4,9 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.Indexing;
-import dev.loopwright.passes.nodes.Typed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

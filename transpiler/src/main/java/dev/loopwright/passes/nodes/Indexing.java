@@ -6,6 +6,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.passes.types.Supertypes;
 import java.util.List;
 

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Renaming;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.util.LinkedHashMap;

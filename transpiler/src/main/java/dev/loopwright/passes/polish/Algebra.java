@@ -7,7 +7,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
-import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.ast.Typed;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -7,9 +7,9 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Captures;
-import dev.loopwright.passes.nodes.Typed;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -28,6 +28,9 @@ public final class BuildStrings extends Rewriter {
   }
 
   public static void run(Program program) {
+    if (!program.optimises()) {
+      return;
+    }
     for (Function function : program.allFunctions()) {
       Set<Variable> built = GrowingStrings.in(function.body());
       // A handler could see the parts that were appended before a later one failed.

@@ -9,7 +9,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.source.Span;
 import java.util.List;

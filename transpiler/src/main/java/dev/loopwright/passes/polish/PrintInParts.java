@@ -6,8 +6,8 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.passes.analysis.Effects;
-import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +29,9 @@ public final class PrintInParts extends Rewriter {
 
   public static void run(Program program) {
     Predicate<Expr> printsJoin = expr -> expr instanceof Expr.LibraryCall call && printsJoin(call);
-    if (program.allCode().stream().anyMatch(code -> Trees.anyExpr(code, printsJoin))) {
+    if (program.isStandalone()
+        && program.optimises()
+        && program.allCode().stream().anyMatch(code -> Trees.anyExpr(code, printsJoin))) {
       program.rewrite(new PrintInParts(new Effects(program)));
     }
   }

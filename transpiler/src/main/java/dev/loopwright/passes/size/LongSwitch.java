@@ -2,8 +2,8 @@ package dev.loopwright.passes.size;
 
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;

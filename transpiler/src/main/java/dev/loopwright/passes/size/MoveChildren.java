@@ -4,7 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
-import dev.loopwright.passes.nodes.Typed;
+import dev.loopwright.ast.Typed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -7,12 +7,12 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.BindByDeclaration;
 import dev.loopwright.passes.nodes.Indexing;
 import dev.loopwright.passes.nodes.MadeUpNames;
 import dev.loopwright.passes.nodes.Relocator;
-import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.runtime.BooleanRef;
 import dev.loopwright.runtime.ByteRef;
 import dev.loopwright.runtime.DoubleRef;
@@ -47,18 +47,16 @@ public final class BoxSharedVariables extends Relocator {
   private final Set<Variable> boxed;
   private final Set<Variable> copied;
   private final Map<Variable, Variable> boxes = new HashMap<>();
-  private boolean addedStatements;
 
   private BoxSharedVariables(SharedVariables shared) {
     boxed = shared.boxed;
     copied = shared.copied;
   }
 
-  /** Returns whether it put statements inside expressions. */
-  public static boolean run(Program program) {
+  public static void run(Program program) {
     BoxSharedVariables pass = new BoxSharedVariables(new SharedVariables(program));
     if (pass.boxed.isEmpty() && pass.copied.isEmpty()) {
-      return false;
+      return;
     }
     for (Function function : program.allFunctions()) {
       BindByDeclaration.run(function, pass.boxed::contains);
@@ -78,7 +76,6 @@ public final class BoxSharedVariables extends Relocator {
               .map(parameter -> pass.boxed.contains(parameter) ? pass.boxOf(parameter) : parameter)
               .toList());
     }
-    return pass.addedStatements;
   }
 
   private static Type.Library boxTypeFor(Type value) {
@@ -108,7 +105,7 @@ public final class BoxSharedVariables extends Relocator {
           declare.value() == null
               ? Exprs.defaultValue(stmt.span(), variable.type())
               : expr(declare.value());
-      addedStatements = true;
+
       return new Stmt.Declare(
           stmt.span(), boxOf(variable), newBox(Typed.cast(value, variable.type())));
     }
@@ -121,9 +118,7 @@ public final class BoxSharedVariables extends Relocator {
       return valueIn(expr.span(), boxOf(read.variable()), expr.type());
     }
     if (expr instanceof Expr.Lambda) {
-      Expr lambda = afterCopies(expr, copied::contains);
-      addedStatements |= lambda instanceof Expr.Sequence;
-      return lambda;
+      return afterCopies(expr, copied::contains);
     }
     return expr instanceof Expr.Call call ? call(call) : expr.map(this);
   }
@@ -153,7 +148,7 @@ public final class BoxSharedVariables extends Relocator {
       }
     }
     Expr made = new Expr.Call(span, call.function(), receiver, arguments, call.type());
-    addedStatements |= !after.isEmpty();
+
     return after.isEmpty() ? made : followedBy(made, after);
   }
 

@@ -6,11 +6,11 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.passes.nodes.BindByDeclaration;
-import dev.loopwright.passes.nodes.Typed;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,7 +25,7 @@ public final class MoveSharedVariablesToFields extends Rewriter {
     this.globals = globals;
   }
 
-  public static void run(Program program, boolean standalone) {
+  public static void run(Program program) {
     Function main = program.main();
     Set<Variable> used = new HashSet<>();
     for (Function function : program.allFunctions()) {
@@ -41,8 +41,7 @@ public final class MoveSharedVariablesToFields extends Rewriter {
     Set<Variable> globals = new LinkedHashSet<>(Uses.of(main).bound());
     globals.retainAll(used);
     List<Stmt> statements =
-        new StaticSetup(program, globals, standalone)
-            .extractFrom(flattened(main.body(), new ArrayList<>()));
+        new StaticSetup(program, globals).extractFrom(flattened(main.body(), new ArrayList<>()));
     Set<Variable> initialised = program.globalVariables();
     for (Variable global : globals) {
       if (!initialised.contains(global)) {

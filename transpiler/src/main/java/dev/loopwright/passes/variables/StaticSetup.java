@@ -9,11 +9,11 @@ import dev.loopwright.ast.Reachable;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.nodes.Assignment;
-import dev.loopwright.passes.nodes.Typed;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,13 +45,11 @@ final class StaticSetup {
   private final Set<Variable> changed = new HashSet<>();
   private final Reachable<Object, Variable> throughCalls = new Reachable<>(this::step);
   private final List<Stmt> block = new ArrayList<>();
-  private final boolean standalone;
 
   /** Whether main has by now done something that a failure must not overtake. */
   private boolean hasShownSomething;
 
-  StaticSetup(Program program, Set<Variable> globals, boolean standalone) {
-    this.standalone = standalone;
+  StaticSetup(Program program, Set<Variable> globals) {
     this.program = program;
     this.effects = new Effects(program);
     this.globals = globals;
@@ -192,7 +190,7 @@ final class StaticSetup {
   private void keep(Stmt stmt, List<Stmt> kept) {
     kept.add(stmt);
     int own = effects.of(stmt);
-    hasShownSomething |= standalone && (own & VISIBLE) != 0;
+    hasShownSomething |= program.isStandalone() && (own & VISIBLE) != 0;
     Set<Variable> assigned = Uses.of(stmt).assigned();
     for (Variable variable : reachedBy(stmt)) {
       seen.add(variable);

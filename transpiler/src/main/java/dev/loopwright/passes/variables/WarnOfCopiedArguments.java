@@ -5,10 +5,10 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Reachable;
 import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.Indexing;
-import dev.loopwright.passes.nodes.Typed;
 import dev.loopwright.source.Problems;
 import org.jspecify.annotations.Nullable;
 

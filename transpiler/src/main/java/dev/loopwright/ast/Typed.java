@@ -1,16 +1,8 @@
-package dev.loopwright.passes.nodes;
+package dev.loopwright.ast;
 
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 
-import dev.loopwright.ast.Constants;
-import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Function;
-import dev.loopwright.ast.Operator;
-import dev.loopwright.ast.Rewriter;
-import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -108,14 +100,16 @@ public final class Typed {
   public static List<Expr> operandsOf(Expr expr) {
     List<Expr> operands = new ArrayList<>();
     if (!(expr instanceof Expr.Lambda)) {
-      expr.map(
-          new Rewriter() {
-            @Override
-            public Expr expr(Expr operand) {
-              operands.add(operand);
-              return operand;
-            }
-          });
+      new TreeScanner() {
+        void children() {
+          super.expr(expr);
+        }
+
+        @Override
+        public void expr(Expr operand) {
+          operands.add(operand);
+        }
+      }.children();
     }
     return operands;
   }

@@ -1,0 +1,102 @@
+package dev.loopwright.pipeline;
+
+import static dev.loopwright.pipeline.Invariant.BY_VALUE;
+import static dev.loopwright.pipeline.Invariant.FLAT_FUNCTIONS;
+import static dev.loopwright.pipeline.Invariant.GLOBALS_IN_FIELDS;
+import static dev.loopwright.pipeline.Invariant.JAVA_LOOPS;
+import static dev.loopwright.pipeline.Invariant.LOCALS_NAMED;
+import static dev.loopwright.pipeline.Invariant.MEMBERS_NAMED;
+import static dev.loopwright.pipeline.Invariant.NO_GENERATORS;
+import static dev.loopwright.pipeline.Invariant.NO_STATEMENTS_IN_EXPRESSIONS;
+
+import dev.loopwright.ast.Program;
+import dev.loopwright.java.Renderer;
+import dev.loopwright.passes.generators.LowerGenerators;
+import dev.loopwright.passes.hoisting.HoistStatements;
+import dev.loopwright.passes.loops.LowerLoops;
+import dev.loopwright.passes.notes.LoopNotes;
+import dev.loopwright.passes.polish.BuildStrings;
+import dev.loopwright.passes.polish.CompleteFunctions;
+import dev.loopwright.passes.polish.PrintInParts;
+import dev.loopwright.passes.polish.SetOutputEncoding;
+import dev.loopwright.passes.polish.Simplify;
+import dev.loopwright.passes.polish.TidyText;
+import dev.loopwright.passes.size.FitJvmLimits;
+import dev.loopwright.passes.variables.BoxSharedVariables;
+import dev.loopwright.passes.variables.DropNeedlessReferences;
+import dev.loopwright.passes.variables.DropTentativeFields;
+import dev.loopwright.passes.variables.JoinWebs;
+import dev.loopwright.passes.variables.LiftNestedFunctions;
+import dev.loopwright.passes.variables.MoveSharedVariablesToFields;
+import dev.loopwright.passes.variables.PlaceDeclarations;
+import dev.loopwright.passes.variables.ReuseLocals;
+import dev.loopwright.passes.variables.WarnOfCopiedArguments;
+import dev.loopwright.source.Problems;
+import java.util.List;
+
+/** The passes between inference and the writing of Java, in order. */
+final class Passes {
+  private Passes() {}
+
+  static List<Pass> of(Program program, Problems problems, LoopNotes notes, Renderer java) {
+    return List.of(
+        Pass.of("JoinWebs", () -> JoinWebs.run(program)),
+        Pass.of("TidyText", () -> TidyText.run(program)),
+        Pass.of("DropTentativeFields", () -> DropTentativeFields.run(program)),
+        Pass.of("LiftNestedFunctions", () -> LiftNestedFunctions.run(program))
+            .gives(FLAT_FUNCTIONS),
+        Pass.of(
+                "MoveSharedVariablesToFields",
+                () -> MoveSharedVariablesToFields.run(program),
+                FLAT_FUNCTIONS)
+            .gives(GLOBALS_IN_FIELDS),
+        Pass.of("DropNeedlessReferences", () -> DropNeedlessReferences.run(program)),
+        Pass.of("WarnOfCopiedArguments", () -> WarnOfCopiedArguments.run(program, problems)),
+        Pass.of("LowerLoops", () -> LowerLoops.run(program, notes)).gives(JAVA_LOOPS),
+        Pass.of("HoistStatements", () -> HoistStatements.run(program, notes), JAVA_LOOPS)
+            .gives(NO_STATEMENTS_IN_EXPRESSIONS),
+        Pass.of("Simplify", () -> Simplify.run(program, notes), NO_STATEMENTS_IN_EXPRESSIONS),
+        Pass.of(
+            "PlaceDeclarations",
+            () -> PlaceDeclarations.run(program),
+            NO_STATEMENTS_IN_EXPRESSIONS,
+            GLOBALS_IN_FIELDS),
+        Pass.of(
+                "BoxSharedVariables",
+                () -> BoxSharedVariables.run(program),
+                JAVA_LOOPS,
+                GLOBALS_IN_FIELDS)
+            .gives(BY_VALUE)
+            .undoes(NO_STATEMENTS_IN_EXPRESSIONS),
+        Pass.of("LowerGenerators", () -> LowerGenerators.run(program, notes), JAVA_LOOPS, BY_VALUE)
+            .gives(NO_GENERATORS)
+            .undoes(NO_STATEMENTS_IN_EXPRESSIONS),
+        Pass.of("HoistAgain", () -> HoistStatements.runIfNeeded(program, notes), JAVA_LOOPS)
+            .gives(NO_STATEMENTS_IN_EXPRESSIONS),
+        Pass.of(
+            "CompleteFunctions",
+            () -> CompleteFunctions.run(program),
+            NO_STATEMENTS_IN_EXPRESSIONS,
+            NO_GENERATORS),
+        Pass.of("SetOutputEncoding", () -> SetOutputEncoding.run(program)),
+        Pass.of("PrintInParts", () -> PrintInParts.run(program), NO_STATEMENTS_IN_EXPRESSIONS),
+        Pass.of(
+            "BuildStrings",
+            () -> BuildStrings.run(program),
+            NO_STATEMENTS_IN_EXPRESSIONS,
+            BY_VALUE),
+        Pass.of("ReuseLocals", () -> ReuseLocals.run(program, notes), NO_STATEMENTS_IN_EXPRESSIONS),
+        Pass.of(
+            "FitJvmLimits",
+            () -> FitJvmLimits.run(program),
+            NO_STATEMENTS_IN_EXPRESSIONS,
+            BY_VALUE,
+            NO_GENERATORS),
+        Pass.of("NameMembers", java::nameMembers, FLAT_FUNCTIONS, NO_GENERATORS)
+            .gives(MEMBERS_NAMED),
+        Pass.of("SeparateConstructors", java::separateConstructors, MEMBERS_NAMED),
+        Pass.of("CastGenericPatterns", java::castGenericPatterns, MEMBERS_NAMED),
+        Pass.of("NameLocals", java::nameLocals, MEMBERS_NAMED).gives(LOCALS_NAMED),
+        Pass.of("SettleCasts", java::settleCasts, LOCALS_NAMED, NO_STATEMENTS_IN_EXPRESSIONS));
+  }
+}
