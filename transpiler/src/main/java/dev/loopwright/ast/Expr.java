@@ -284,6 +284,18 @@ public sealed interface Expr {
    * accessor reads. An operand that contains the part by value is a variable or a place itself.
    */
   record Place(Span span, Accessor accessor, List<Expr> operands, Type type) implements Expr {
+    /** The variable that gets a new value when the part does, as a string does; otherwise null. */
+    public @Nullable Variable rewrittenVariable() {
+      for (int i = 0; i < operands.size(); i++) {
+        if (accessor.rewrites(i)) {
+          return operands.get(i) instanceof Place outer
+              ? outer.rewrittenVariable()
+              : operands.get(i) instanceof Read read ? read.variable() : null;
+        }
+      }
+      return null;
+    }
+
     @Override
     public Expr map(Rewriter rewriter) {
       return new Place(span, accessor, rewriter.exprs(operands), type);

@@ -94,4 +94,11 @@ public final class Flow {
     return Trees.anyStmt(
         within, stmt -> stmt instanceof Stmt.Continue jump && jump.target() == target);
   }
+
+  /** Whether the body removes elements from what the loop visits. */
+  public static boolean removes(Stmt.Loop loop) {
+    return Trees.anyStmt(
+        loop.body(),
+        stmt -> stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label());
+  }
 }

@@ -32,6 +32,8 @@ public final class Function {
     STATIC,
     /** Inference made it, for the argument types that the program passes. */
     FROM_TEMPLATE,
+    /** Under {@link ValueSemantics}, it returns the object itself and not a copy. */
+    RETURNS_REFERENCE,
     /** Has {@link Stmt.Yield}s. Its result is an {@code Iterable} of what it yields. */
     GENERATOR
   }
@@ -142,6 +144,19 @@ public final class Function {
   /** The methods whose {@link #overridden} is this one. */
   public List<Function> overriders() {
     return List.copyOf(overriders);
+  }
+
+  /** Whether a call of it may reach another method, or a call of another may reach it. */
+  public boolean isVirtual() {
+    return overridden != null
+        || !overriders.isEmpty()
+        || is(Trait.ABSTRACT)
+        || is(Trait.OVERRIDES_LIBRARY);
+  }
+
+  /** The topmost method that it overrides, or itself. */
+  public Function root() {
+    return overridden == null ? this : overridden.root();
   }
 
   public boolean is(Trait trait) {

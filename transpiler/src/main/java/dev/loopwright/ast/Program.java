@@ -79,6 +79,18 @@ public final class Program {
     return initializer;
   }
 
+  /** The list in which a function stands, or would stand. */
+  public List<Function> siblingsOf(Function function) {
+    return function.owner() == null ? functions : function.owner().methods();
+  }
+
+  /** Whether Java code that is not part of the program may call the function. */
+  public boolean exports(Function function) {
+    return !standalone
+        && !function.is(Function.Trait.HELPER)
+        && !function.is(Function.Trait.PRIVATE);
+  }
+
   /** Everything that has a body. */
   public List<Function> allFunctions() {
     List<Function> all = new ArrayList<>(functions);

@@ -2,7 +2,6 @@ package dev.loopwright.ast;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -34,9 +33,10 @@ public final class Reachable<N, F> {
     this.steps = steps;
   }
 
+  /** The same set each time, which the caller must not change. */
   public Set<F> from(N start) {
     visit(start);
-    return Collections.unmodifiableSet(Objects.requireNonNull(facts.get(start)));
+    return Objects.requireNonNull(facts.get(start));
   }
 
   /** Returns the lowest position among the open nodes that this one reaches. */

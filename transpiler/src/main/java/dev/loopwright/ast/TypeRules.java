@@ -39,6 +39,11 @@ public interface TypeRules {
    */
   Type fallback();
 
+  /** Null if storing an object never copies it. */
+  default @Nullable ValueSemantics values() {
+    return null;
+  }
+
   /**
    * Asked when inference has found errors: the source translated again, if what inference asked on
    * the way shows that some declaration needs another type. Null lets the errors stand.

@@ -1,5 +1,6 @@
 package dev.loopwright.ast;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +32,16 @@ public final class Uses extends TreeScanner {
     Uses uses = of(function.body());
     uses.bound.addAll(function.parameters());
     return uses;
+  }
+
+  /** The variables that a function or a field's value uses, and that are bound outside it. */
+  public static Set<Variable> sharedIn(Program program) {
+    Set<Variable> shared = new HashSet<>();
+    program.allFunctions().stream()
+        .filter(function -> function != program.main())
+        .forEach(function -> shared.addAll(of(function).free()));
+    program.allFields().forEach(field -> shared.addAll(of(field).free()));
+    return shared;
   }
 
   public Set<Variable> read() {
@@ -71,6 +82,10 @@ public final class Uses extends TreeScanner {
         if (parameters.get(i).isByReference()
             && call.arguments().get(i) instanceof Expr.Read argument) {
           assigned.add(argument.variable());
+        } else if (parameters.get(i).isByReference()
+            && call.arguments().get(i) instanceof Expr.Place place
+            && place.rewrittenVariable() != null) {
+          assigned.add(place.rewrittenVariable());
         }
       }
     } else if (expr instanceof Expr.PostIncrement step && step.place() instanceof Expr.Read old) {

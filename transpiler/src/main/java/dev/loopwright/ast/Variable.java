@@ -15,6 +15,8 @@ public final class Variable {
   private String name;
   private Type type;
   private boolean byReference;
+  private boolean ownsValue;
+  private boolean holdsOperand;
   private boolean isVariadic;
   private boolean isPrivate;
   private Variable origin = this;
@@ -49,6 +51,8 @@ public final class Variable {
   public Variable copy() {
     Variable copy = new Variable(span, name, type, widens);
     copy.byReference = byReference;
+    copy.ownsValue = ownsValue;
+    copy.holdsOperand = holdsOperand;
     copy.isVariadic = isVariadic;
     copy.isPrivate = isPrivate;
     copy.origin = origin;
@@ -106,8 +110,8 @@ public final class Variable {
   }
 
   /**
-   * Whether assigning this parameter assigns the caller's argument, or assigning this loop variable
-   * replaces the element of the list or array.
+   * Whether it stands for a place: a parameter for the caller's argument, a loop variable for the
+   * element, a local for the place that it is declared with.
    */
   public boolean isByReference() {
     return byReference;
@@ -115,6 +119,29 @@ public final class Variable {
 
   public Variable setByReference(boolean value) {
     byReference = value;
+    return this;
+  }
+
+  /**
+   * Under {@link ValueSemantics}, whether it gets a copy of what is stored in it. Otherwise it only
+   * borrows the object.
+   */
+  public boolean ownsValue() {
+    return ownsValue;
+  }
+
+  public Variable setOwnsValue(boolean value) {
+    ownsValue = value;
+    return this;
+  }
+
+  /** Whether it exists only to keep an operand in its turn, and may go if nothing could tell. */
+  public boolean holdsOperand() {
+    return holdsOperand;
+  }
+
+  public Variable markHoldsOperand() {
+    holdsOperand = true;
     return this;
   }
 

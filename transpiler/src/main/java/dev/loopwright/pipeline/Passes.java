@@ -1,18 +1,22 @@
 package dev.loopwright.pipeline;
 
 import static dev.loopwright.pipeline.Invariant.BY_VALUE;
+import static dev.loopwright.pipeline.Invariant.COPIED;
 import static dev.loopwright.pipeline.Invariant.FLAT_FUNCTIONS;
 import static dev.loopwright.pipeline.Invariant.GLOBALS_IN_FIELDS;
 import static dev.loopwright.pipeline.Invariant.JAVA_LOOPS;
 import static dev.loopwright.pipeline.Invariant.LOCALS_NAMED;
 import static dev.loopwright.pipeline.Invariant.MEMBERS_NAMED;
 import static dev.loopwright.pipeline.Invariant.NO_GENERATORS;
+import static dev.loopwright.pipeline.Invariant.NO_PLACES;
 import static dev.loopwright.pipeline.Invariant.NO_STATEMENTS_IN_EXPRESSIONS;
 
 import dev.loopwright.ast.Program;
 import dev.loopwright.java.Renderer;
+import dev.loopwright.passes.copies.InsertCopies;
 import dev.loopwright.passes.generators.LowerGenerators;
 import dev.loopwright.passes.hoisting.HoistStatements;
+import dev.loopwright.passes.hoisting.InlineOperands;
 import dev.loopwright.passes.loops.LowerLoops;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.polish.BuildStrings;
@@ -21,38 +25,46 @@ import dev.loopwright.passes.polish.PrintInParts;
 import dev.loopwright.passes.polish.SetOutputEncoding;
 import dev.loopwright.passes.polish.Simplify;
 import dev.loopwright.passes.polish.TidyText;
+import dev.loopwright.passes.references.BindLocalReferences;
+import dev.loopwright.passes.references.DropNeedlessReferences;
+import dev.loopwright.passes.references.PassPlaces;
 import dev.loopwright.passes.size.FitJvmLimits;
 import dev.loopwright.passes.variables.BoxSharedVariables;
-import dev.loopwright.passes.variables.DropNeedlessReferences;
 import dev.loopwright.passes.variables.DropTentativeFields;
 import dev.loopwright.passes.variables.JoinWebs;
 import dev.loopwright.passes.variables.LiftNestedFunctions;
 import dev.loopwright.passes.variables.MoveSharedVariablesToFields;
 import dev.loopwright.passes.variables.PlaceDeclarations;
 import dev.loopwright.passes.variables.ReuseLocals;
-import dev.loopwright.passes.variables.WarnOfCopiedArguments;
-import dev.loopwright.source.Problems;
 import java.util.List;
 
 /** The passes between inference and the writing of Java, in order. */
 final class Passes {
   private Passes() {}
 
-  static List<Pass> of(Program program, Problems problems, LoopNotes notes, Renderer java) {
+  static List<Pass> of(Program program, LoopNotes notes, Renderer java) {
     return List.of(
         Pass.of("JoinWebs", () -> JoinWebs.run(program)),
         Pass.of("TidyText", () -> TidyText.run(program)),
         Pass.of("DropTentativeFields", () -> DropTentativeFields.run(program)),
+        Pass.of("InlineOperands", () -> InlineOperands.run(program)),
+        Pass.of("BindLocalReferences", () -> BindLocalReferences.run(program)),
         Pass.of("LiftNestedFunctions", () -> LiftNestedFunctions.run(program))
             .gives(FLAT_FUNCTIONS),
+        Pass.of(
+            "DropNeedlessReferences", () -> DropNeedlessReferences.run(program), FLAT_FUNCTIONS),
+        Pass.of("PassPlaces", () -> PassPlaces.run(program), FLAT_FUNCTIONS).gives(NO_PLACES),
+        Pass.of("InsertCopies", () -> InsertCopies.run(program), FLAT_FUNCTIONS, NO_PLACES)
+            .gives(COPIED),
         Pass.of(
                 "MoveSharedVariablesToFields",
                 () -> MoveSharedVariablesToFields.run(program),
                 FLAT_FUNCTIONS)
             .gives(GLOBALS_IN_FIELDS),
-        Pass.of("DropNeedlessReferences", () -> DropNeedlessReferences.run(program)),
-        Pass.of("WarnOfCopiedArguments", () -> WarnOfCopiedArguments.run(program, problems)),
-        Pass.of("LowerLoops", () -> LowerLoops.run(program, notes)).gives(JAVA_LOOPS),
+        Pass.of("LowerLoops", () -> LowerLoops.run(program, notes), COPIED)
+            .gives(JAVA_LOOPS)
+            .undoes(NO_PLACES),
+        Pass.of("PassElements", () -> PassPlaces.run(program), JAVA_LOOPS).gives(NO_PLACES),
         Pass.of("HoistStatements", () -> HoistStatements.run(program, notes), JAVA_LOOPS)
             .gives(NO_STATEMENTS_IN_EXPRESSIONS),
         Pass.of("Simplify", () -> Simplify.run(program, notes), NO_STATEMENTS_IN_EXPRESSIONS),
@@ -64,6 +76,7 @@ final class Passes {
         Pass.of(
                 "BoxSharedVariables",
                 () -> BoxSharedVariables.run(program),
+                NO_PLACES,
                 JAVA_LOOPS,
                 GLOBALS_IN_FIELDS)
             .gives(BY_VALUE)

@@ -73,7 +73,7 @@ public final class Pipeline {
       observer.after(INFER, program);
       LoopNotes notes = new LoopNotes(program);
       Renderer renderer = new Renderer(program, target.packageName(), source.name());
-      Passes.of(program, problems, notes, renderer).forEach(new PassRunner(program, observer)::run);
+      Passes.of(program, notes, renderer).forEach(new PassRunner(program, observer)::run);
       return renderer.write(notes);
     } catch (Rejection rejection) {
       problems.add(rejection.problem());

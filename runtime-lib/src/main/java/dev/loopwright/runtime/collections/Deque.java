@@ -33,6 +33,7 @@ public final class Deque<T> extends AbstractList<T> implements RandomAccess {
   }
 
   /** Removes the first element and returns it. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   public T popLeft() {
     return remove(0);
   }
@@ -80,6 +81,7 @@ public final class Deque<T> extends AbstractList<T> implements RandomAccess {
     size++;
   }
 
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   @Override
   public T remove(int index) {
     T removed = get(index);

@@ -49,6 +49,7 @@ public final class Lists {
   }
 
   /** Returns the elements, {@code count} times over; none if count is below 1. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.REPEATS)
   public static <T, L extends List<T>> L repeat(L list, int count) {
     L result = emptyLike(list);
     for (int i = 0; i < count; i++) {
@@ -104,7 +105,7 @@ public final class Lists {
   }
 
   /** Removes the last element and returns it. */
-  @Effect(Effect.Kind.MEMORY)
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   public static <T> T pop(List<T> list) {
     return list.remove(lastIndex(list));
   }

@@ -16,7 +16,7 @@ public final class Bytes {
   }
 
   /** Returns the string that UTF-8 bytes spell. */
-  @Effect(Effect.Kind.WORLD)
+  @Effect(value = Effect.Kind.WORLD, sharing = Effect.Sharing.READS)
   public static String decode(IntList bytes) {
     return new String(toArray(bytes), StandardCharsets.UTF_8);
   }

@@ -33,6 +33,7 @@ public final class Combinations {
   }
 
   /** Returns every pair of an element of {@code first} and one of {@code second}. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.REPEATS)
   public static <A, B> List<Tuple2<A, B>> product(Iterable<A> first, Iterable<B> second) {
     List<Tuple2<A, B>> pairs = new ArrayList<>();
     for (A a : first) {
@@ -44,12 +45,14 @@ public final class Combinations {
   }
 
   /** Returns every choice of one element from each of three sources. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.REPEATS)
   public static <A, B, C> List<Tuple3<A, B, C>> product(
       Iterable<A> first, Iterable<B> second, Iterable<C> third) {
     return Lists.map(product(product(first, second), third), Combinations::flatten);
   }
 
   /** Returns every choice of one element from each of four sources. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.REPEATS)
   public static <A, B, C, D> List<Tuple4<A, B, C, D>> product(
       Iterable<A> first, Iterable<B> second, Iterable<C> third, Iterable<D> fourth) {
     return Lists.map(
@@ -58,6 +61,7 @@ public final class Combinations {
   }
 
   /** Returns every array of {@code length} elements of {@code source}. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.REPEATS)
   public static <T, L extends List<T>> List<L> power(L source, int length) {
     List<L> choices = new ArrayList<>();
     choices.add(Lists.slice(source, 0, 0));

@@ -11,17 +11,20 @@ public final class DefaultDict<K, V> extends Dict<K, V> {
   private final transient V initial;
 
   /** Makes an empty dictionary whose new keys get a copy of {@code initial}. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   public DefaultDict(V initial) {
     this(initial, Values::compare);
   }
 
   /** Does the same, and keeps the keys in the given order. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   public DefaultDict(V initial, Comparator<? super K> order) {
     super(order);
-    this.initial = initial;
+    this.initial = Values.copy(initial);
   }
 
   /** Returns a dictionary with the items of another, whose new keys get {@code initial}. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   public static <K, V> DefaultDict<K, V> copyOf(Dict<K, V> items, V initial) {
     return items.copyInto(new DefaultDict<>(initial, items.comparator()));
   }
@@ -38,6 +41,7 @@ public final class DefaultDict<K, V> extends Dict<K, V> {
     return counts;
   }
 
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   @Override
   public DefaultDict<K, V> copy() {
     return copyOf(this, initial);
@@ -46,6 +50,13 @@ public final class DefaultDict<K, V> extends Dict<K, V> {
   @Override
   public String toString() {
     return "DefaultDict(" + super.toString() + ")";
+  }
+
+  /** Returns the value for a key, which is added if it is missing. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.COPIES)
+  @Override
+  public V at(K key) {
+    return super.at(key);
   }
 
   @Override

@@ -46,7 +46,6 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
   }
 
   /** Returns the value for a key; a KeyError if there is none. */
-  @Effect(Effect.Kind.MEMORY)
   @SuppressWarnings("NullAway") // It is null only where the values may be.
   public V at(K key) {
     V value = get(key);
@@ -54,7 +53,7 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
   }
 
   /** Removes a key and returns its value; a KeyError if there is none. */
-  @Effect(Effect.Kind.MEMORY)
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   public V pop(K key) {
     V value = at(key);
     remove(key);
@@ -72,6 +71,7 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
     return Lists.map(entrySet(), entry -> Tuple.of(entry.getKey(), entry.getValue()));
   }
 
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   @Override
   public Dict<K, V> copy() {
     return copyInto(new Dict<>(comparator()));

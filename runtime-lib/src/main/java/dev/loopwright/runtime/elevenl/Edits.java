@@ -13,17 +13,20 @@ public final class Edits {
   private Edits() {}
 
   /** Removes an element and returns it; the last one takes its place. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   public static <T> T popFast(List<T> list, int index) {
     Collections.swap(list, index, list.size() - 1);
     return Lists.pop(list);
   }
 
   /** Removes the first equal element; a ValueError if there is none. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.NOTHING)
   public static <T> void remove(List<T> list, T element) {
     list.remove(Elements.index(list, element));
   }
 
   /** Returns the part of an array that a range covers. Changing it changes the array. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.VIEW)
   public static <T> List<T> part(List<T> list, Range places) {
     if (places.size() > 1 && places.get(1) != places.first() + 1) {
       throw new ValueError("this range cannot have a step");
@@ -41,6 +44,7 @@ public final class Edits {
   }
 
   /** Cuts an array to {@code size} elements, or fills it up with copies of {@code filler}. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.COPIES)
   public static <T> void resize(List<T> list, int size, T filler) {
     list.addAll(Elements.filled(size - list.size(), filler));
     list.subList(size, list.size()).clear();

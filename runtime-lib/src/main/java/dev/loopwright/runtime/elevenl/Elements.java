@@ -13,6 +13,7 @@ public final class Elements {
   private Elements() {}
 
   /** Returns an array of {@code count} copies of a value. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   public static <T> List<T> filled(int count, T value) {
     List<T> list = new ArrayList<>(Math.max(count, 0));
     for (int i = 0; i < count; i++) {
@@ -22,6 +23,7 @@ public final class Elements {
   }
 
   /** Returns copies of the elements, {@code count} times over. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   public static <T, L extends List<T>> L repeat(L list, int count) {
     return Values.copy(Lists.repeat(list, count));
   }

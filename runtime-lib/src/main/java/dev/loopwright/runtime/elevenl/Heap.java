@@ -25,11 +25,13 @@ public enum Heap {
   }
 
   /** Removes the first element and returns it. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   public <T> T pop(List<T> heap) {
     return pop(heap, Values::compare);
   }
 
   /** Removes the first element of a heap in the given order, and returns it. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   public <T> T pop(List<T> heap, Comparator<T> order) {
     T first = Edits.popFast(heap, 0);
     siftDown(heap, 0, order);

@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.elevenl;
 
+import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.CharList;
 import dev.loopwright.runtime.collections.Lists;
@@ -44,11 +45,13 @@ public final class Randoms {
   }
 
   /** Returns one number of a range. */
+  @Effect(value = Effect.Kind.WORLD, sharing = Effect.Sharing.READS)
   public static int choice(Range range) {
     return range.get(below(range.size()));
   }
 
   /** Returns one element of an array. */
+  @Effect(value = Effect.Kind.WORLD, sharing = Effect.Sharing.READS)
   public static <T> T choice(List<T> list) {
     return list.get(below(list.size()));
   }
@@ -68,6 +71,7 @@ public final class Randoms {
   }
 
   /** Returns {@code count} elements from different places. */
+  @Effect(value = Effect.Kind.WORLD, sharing = Effect.Sharing.READS)
   public static <T, L extends List<T>> L sample(L list, int count) {
     if (count > list.size()) {
       throw new ValueError("the sample is larger than the array");

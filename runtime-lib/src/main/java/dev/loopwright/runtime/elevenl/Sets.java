@@ -70,7 +70,7 @@ public final class Sets {
   }
 
   /** Removes an element; a KeyError if it is not there. */
-  @Effect(Effect.Kind.MEMORY)
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.NOTHING)
   public static <T> void remove(NavigableSet<T> set, T element) {
     if (!set.remove(element)) {
       throw new KeyError(Values.text(element));

@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.elevenl;
 
+import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.common.Disk;
@@ -167,6 +168,7 @@ public final class TextFile {
   }
 
   /** Writes bytes. */
+  @Effect(value = Effect.Kind.WORLD, sharing = Effect.Sharing.READS)
   public void writeBytes(IntList bytes) {
     write(Bytes.toArray(bytes));
   }

@@ -118,6 +118,7 @@ public final class Values {
   }
 
   /** Returns a value that shares nothing changeable with the given one. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   @SuppressWarnings("unchecked") // Each copy has the class of its original.
   public static <T> T copy(T value) {
     if (value instanceof List<?> list) {

@@ -3,7 +3,6 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.Form;
@@ -15,7 +14,6 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
-import java.util.List;
 
 /** Builds assignments to one place. */
 final class AssignmentBuilder {
@@ -50,33 +48,26 @@ final class AssignmentBuilder {
   }
 
   Expr target(ExpressionContext tree) {
-    return References.placeOf(context.expression(tree), context.lateArguments);
+    return ReturnedPlaces.placeOf(context.expression(tree), context.users);
   }
 
   private Expr update(Span span, Expr target, String operator, Expr operand, boolean yieldsOld) {
-    Ownership ownership = context.ownership;
-    List<Holder.Step> path = ownership.path(target);
-    Expr value = operand;
-    if (operator.equals("[+]")) {
-      ownership.change(path, null, span);
-      value = context.copying.keep(operand, new Need(path, 1, true));
-    } else {
+    if (!operator.equals("[+]")) {
       noteWrite(span, target);
-      ownership.change(path, ownership.self(operator + "="), span);
     }
     return context.operation(
-        span, operator + "=", new Assignments(operator, yieldsOld), target, value);
+        span, operator + "=", new Assignments(operator, yieldsOld), target, operand);
   }
 
   Expr assign(Span span, Expr target, Expr value) {
     noteWrite(span, target);
-    Expr kept = context.copying.keepIn(target, value);
+
     return target instanceof Expr.Read
-        ? Exprs.assign(span, target, kept)
-        : context.operation(span, "=", new Assignments("", false), target, kept);
+        ? Exprs.assign(span, target, value)
+        : context.operation(span, "=", new Assignments("", false), target, value);
   }
 
-  private void noteWrite(Span span, Expr target) {
+  void noteWrite(Span span, Expr target) {
     Symbol.Local local = context.names.localOf(target);
     if (local != null) {
       String advice = local.readOnlyAdvice();
@@ -84,13 +75,7 @@ final class AssignmentBuilder {
         throw new Rejection(span, "`" + local.variable().name() + "` cannot be changed", advice);
       }
       local.markAssigned();
-      if (local.variable().isByReference()) {
-        // What it stands for changes, as far as the caller or the loop's array can tell.
-        context.ownership.change(context.ownership.path(target), null, span);
-      }
-    } else if (Form.of(target) instanceof Place) {
-      context.ownership.change(context.ownership.path(Form.operands(target).get(0)), null, span);
-    } else if (!(target instanceof Expr.Read)) {
+    } else if (!(target instanceof Expr.Read) && !(Form.of(target) instanceof Place)) {
       boolean call =
           Form.of(target) instanceof RoutineCall || Form.of(target) instanceof MethodCall;
       throw call
@@ -99,17 +84,6 @@ final class AssignmentBuilder {
               "assigning to this call is not supported",
               "the function must be defined above with `-> &` and do nothing but return a place")
           : new Rejection(target.span(), "this cannot be assigned to");
-    }
-  }
-
-  /** Each value goes where the other was, so each must be as unshared as the other. */
-  void noteSwap(Span span, Expr first, Expr second) {
-    for (List<Expr> pair : List.of(List.of(first, second), List.of(second, first))) {
-      noteWrite(span, pair.get(0));
-      Need need = Need.of(context.ownership.path(pair.get(1)), 0);
-      for (Holder.Step step : context.ownership.path(pair.get(0))) {
-        step.holder().demand(() -> need.depth() > 0 ? need.depth() + step.depth() : 0);
-      }
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.library.Constructors;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -19,14 +18,12 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.IndexContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemsContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LambdaContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -42,17 +39,18 @@ final class CallBuilder {
   private static final Set<String> MODULE_VALUES =
       Set.of("os:environ", "os:env_path_sep", "fs:path:sep");
 
-  /** The methods that store their last argument, or its elements, in their receiver. */
-  static final Set<String> STORING =
+  /** The methods in whose arguments {@code (len)} is the length of the receiver. */
+  private static final Set<String> MEASURING_METHODS =
       Set.of(
-          "add",
           "append",
-          "append_left",
-          "extend",
-          "extend_left",
+          "del",
           "insert",
-          "set_default",
-          "update");
+          "pop",
+          "pop_fast",
+          "remove",
+          "resize",
+          "reverse_range",
+          "sort_range");
 
   private final Context context;
 
@@ -92,9 +90,7 @@ final class CallBuilder {
     }
     List<Expr> operands = new ArrayList<>(List.of(context.expression(callee)));
     operands.addAll(arguments(tree.items()));
-    context.ownership.change(
-        context.ownership.path(operands.get(0)), context.ownership.self("()"), span);
-    context.lateArguments.note(span, "()", operands, Collections.nCopies(operands.size(), ""));
+
     return context.operation(span, "()", new Invocation(), operands);
   }
 
@@ -112,9 +108,9 @@ final class CallBuilder {
         || (!FunctionValues.isBuiltIn(name) && self != null && self.hasPlainMethod(name))) {
       return method(span, context.names.self(callee), name, items);
     }
-    List<Expr> arguments = arguments(items, name.startsWith("File") ? null : List.of());
+    List<Expr> arguments = arguments(items, name.startsWith("File"));
     if (name.equals("swap") && arguments.size() == 2) {
-      context.assignments.noteSwap(span, arguments.get(0), arguments.get(1));
+      arguments.forEach(place -> context.assignments.noteWrite(span, place));
     }
     return builtIn(span, name, arguments, labels(items));
   }
@@ -159,9 +155,7 @@ final class CallBuilder {
           : FunctionValues.asValue(span, 1, values -> builtIn(span, name, values, List.of("")));
     }
     List<Expr> arguments = arguments(items);
-    if (!arguments.isEmpty() && (module.endsWith("heap") || name.equals("random:shuffle"))) {
-      store(span, arguments, name.endsWith("push"), false);
-    }
+
     return builtIn(span, name, arguments, labels(items));
   }
 
@@ -175,72 +169,38 @@ final class CallBuilder {
       return context.operation(
           span, "range", new RangeForm(range.excludesStart(), range.end(), true), operands);
     }
-    return Ownership.CHANGING_METHODS.contains(name)
+    return MEASURING_METHODS.contains(name)
         ? context.expressions.measuring(receiver, items, held -> methodOf(span, held, name, items))
         : methodOf(span, receiver, name, items);
   }
 
   private Expr methodOf(Span span, Expr receiver, String name, ItemsContext items) {
-    Ownership ownership = context.ownership;
+
     List<Expr> operands = new ArrayList<>(List.of(receiver));
-    operands.addAll(arguments(items, ownership.elements(receiver)));
+    operands.addAll(arguments(items));
     List<String> labels = new ArrayList<>(List.of(""));
     labels.addAll(labels(items));
-    ownership.change(ownership.path(receiver), ownership.self(name), span);
-    context.lateArguments.note(span, name, operands, labels);
-    if (Ownership.CHANGING_METHODS.contains(name)) {
-      store(
-          span,
-          operands,
-          STORING.contains(name),
-          name.equals("append") || name.startsWith("extend") || name.equals("update"));
-    }
-    return context.widened(context.operation(span, name, new MethodCall(name, labels), operands));
-  }
 
-  /** Notes that the first operand changes, perhaps by having the last one put in it. */
-  private void store(Span span, List<Expr> operands, boolean stores, boolean spreads) {
-    List<Holder.Step> path = context.ownership.path(operands.get(0));
-    context.ownership.change(path, null, span);
-    int last = operands.size() - 1;
-    if (stores && last > 0) {
-      operands.set(last, context.copying.keep(operands.get(last), new Need(path, 1, spreads)));
-    }
+    return context.widened(context.operation(span, name, new MethodCall(name, labels), operands));
   }
 
   Expr routine(Span span, Routine routine, ItemsContext items) {
     List<Expr> arguments = arguments(items);
     List<String> labels = labels(items);
-    link(span, routine, arguments, labels);
+
     return context.operation(span, routine.name(), new RoutineCall(routine, labels), arguments);
   }
 
-  /** Notes that the parameters stand for the arguments. */
-  void link(Span span, Routine routine, List<Expr> arguments, List<String> labels) {
-    for (Routine namesake : routine.namesakes()) {
-      for (int i = 0; i < arguments.size(); i++) {
-        Routine.Parameter parameter = namesake.parameter(i, labels.get(i));
-        if (parameter != null) {
-          context.functions.pass(parameter, context.ownership.path(arguments.get(i)), span);
-          parameter.local.holder().borrow(context.ownership.origins(arguments.get(i)));
-        }
-      }
-    }
-  }
-
   List<Expr> arguments(ItemsContext items) {
-    return arguments(items, List.of());
+    return arguments(items, false);
   }
 
-  /** The parameters of a lambda among them stand for what lies at a path; null for a file's. */
-  private List<Expr> arguments(ItemsContext items, @Nullable List<Holder.Step> elements) {
+  private List<Expr> arguments(ItemsContext items, boolean opensFile) {
     List<Expr> arguments = new ArrayList<>();
     for (ItemContext item : items.item()) {
       Span span = context.span(item);
-      if (elements == null && Set.of("WRITE", "APPEND").contains(span.text())) {
+      if (opensFile && Set.of("WRITE", "APPEND").contains(span.text())) {
         arguments.add(Exprs.literal(span, span.text().equals("WRITE") ? "w" : "a"));
-      } else if (item.expression() instanceof LambdaContext lambda && elements != null) {
-        arguments.add(context.lambdas.lambda(lambda, elements));
       } else {
         arguments.add(context.lambdas.argument(item));
       }

@@ -6,7 +6,6 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
@@ -40,8 +39,7 @@ final class Context {
   final TypeNames typeNames;
   final UserTypes users = new UserTypes();
   final Program program;
-  final Ownership ownership = new Ownership(this);
-  final Copying copying = new Copying(this, ownership);
+
   final Names names = new Names(this);
   final ExpressionBuilder expressions = new ExpressionBuilder(this);
   final CallBuilder calls = new CallBuilder(this);
@@ -54,7 +52,7 @@ final class Context {
   final ExceptionBuilder exceptions = new ExceptionBuilder(this);
   final FunctionBuilder functions = new FunctionBuilder(this);
   final TypeBuilder types = new TypeBuilder(this);
-  final LateArguments lateArguments = new LateArguments(this);
+
   final FunctionValues functionValues = new FunctionValues(this);
   final LoopMembers loopMembers = new LoopMembers(this);
   final LambdaBuilder lambdas = new LambdaBuilder(this);
@@ -66,7 +64,7 @@ final class Context {
   /** The declarations of static variables, which go to the top of the program. */
   final List<Stmt> statics = new ArrayList<>();
 
-  final Frame top = new Frame(null, null, Holder.shared(), Holder.shared());
+  final Frame top = new Frame(null, null);
 
   private final SourceFile source;
   private final Parsing parsing;
@@ -90,8 +88,7 @@ final class Context {
     body.addAll(trivia.before(source.text().length()));
     program.main().setComments(Trivia.takeIntroduction(body));
     program.main().setBody(new Stmt.Block(span(tree), body));
-    lateArguments.link();
-    ownership.solve();
+
     return program;
   }
 

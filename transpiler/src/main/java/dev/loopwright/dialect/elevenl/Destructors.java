@@ -7,7 +7,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
@@ -36,6 +35,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -46,6 +46,18 @@ import org.jspecify.annotations.Nullable;
  * object has one owner, so whatever would give it another is refused.
  */
 final class Destructors {
+  /** The methods that store an argument in their receiver. */
+  private static final Set<String> STORING =
+      Set.of(
+          "add",
+          "append",
+          "append_left",
+          "extend",
+          "extend_left",
+          "insert",
+          "set_default",
+          "update");
+
   private static final String ADVICE =
       "make it in the declaration of a variable or a field, and pass that to functions";
 
@@ -101,7 +113,7 @@ final class Destructors {
             .anyMatch(member -> !owners(member).isEmpty())) {
       Span span = type.declaration().span();
       Function function = new Function(span, Headings.DESTRUCTOR).setBody(Stmt.block(span));
-      type.addMethod(new Routine(Headings.DESTRUCTOR, function, List.of(), Holder.shared()));
+      type.addMethod(new Routine(Headings.DESTRUCTOR, function, List.of()));
     }
   }
 
@@ -230,7 +242,7 @@ final class Destructors {
         || list instanceof ParenthesesContext
         || (list instanceof CallContext call
             && call.expression() instanceof MemberContext method
-            && CallBuilder.STORING.contains(method.NAME().getText()));
+            && STORING.contains(method.NAME().getText()));
   }
 
   private boolean isVariableOrField(ExpressionContext tree) {

@@ -286,7 +286,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     List<Stmt> before = new ArrayList<>();
     Expr value =
         context.names.withSubject(
-            visit(tree.expression()), span, before, () -> visit(tree.valueBlock().expression()));
+            visit(tree.expression()), before, () -> visit(tree.valueBlock().expression()));
     return Exprs.sequence(span, before, value);
   }
 
@@ -307,7 +307,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitLambda(LambdaContext tree) {
-    return context.lambdas.lambda(tree, List.of());
+    return context.lambdas.lambda(tree);
   }
 
   @Override

@@ -8,7 +8,6 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
@@ -79,12 +78,9 @@ final class FieldBuilder {
                   span,
                   Exprs.field(span, Exprs.self(span), field),
                   context.operation(span, name, new Defaults(item)))));
-      Symbol.Local local = context.names.newLocal(field.copy(), null);
-      local.holder().borrow(List.of());
-      parameters.add(new Routine.Parameter(name, local, false, false, false));
-      Expr value =
-          context.copying.keep(
-              Exprs.read(span, local.variable()), Need.of(context.ownership.field(name)));
+      Symbol.Local local = context.names.newLocal(field.copy().setOwnsValue(false));
+      parameters.add(new Routine.Parameter(name, local, false, false));
+      Expr value = Exprs.read(span, local.variable());
       body.add(
           Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), field), value)));
     }
@@ -92,10 +88,7 @@ final class FieldBuilder {
         new Function(span, type.declaration().name()).mark(Function.Trait.CONSTRUCTOR);
     type.addMethod(
         new Routine(
-            constructor.name(),
-            constructor.setBody(new Stmt.Block(span, body)),
-            parameters,
-            Holder.shared()));
+            constructor.name(), constructor.setBody(new Stmt.Block(span, body)), parameters));
   }
 
   void define(UserType type, FieldSyntax.Field field, boolean initialized) {
@@ -114,7 +107,7 @@ final class FieldBuilder {
     ExpressionContext initial = field.value();
     boolean isLate = field.type() != null && declared == Type.Special.UNTYPED;
     if (initial != null || isLate) {
-      Frame frame = new Frame(null, type, context.ownership.self(""), Holder.shared());
+      Frame frame = new Frame(null, type);
       value = context.within(frame, context.scope(), () -> initialValue(field, isLate));
       refuseLaterFields(type, value);
     } else if (!field.isReference() && !startsBlank(declared)) {
@@ -134,10 +127,7 @@ final class FieldBuilder {
     if (field.value() == null) {
       return context.typeReader().blank(Objects.requireNonNull(field.type()));
     }
-    Expr value =
-        context.copying.keep(
-            context.expression(field.value()),
-            Need.of(context.ownership.field(field.name().getText())));
+    Expr value = context.expression(field.value());
     return hasLateType
         ? context.typeReader().converted(Objects.requireNonNull(field.type()), value)
         : value;

@@ -9,13 +9,10 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
-import dev.loopwright.dialect.elevenl.rules.Copies;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BlockValueContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -82,19 +79,11 @@ final class FunctionBuilder {
     }
     Function function = routine.function().setComments(comments);
     UserType owner = function.owner() == null ? null : context.users.of(function.owner().type());
-    boolean constructs = function.is(Function.Trait.CONSTRUCTOR);
-    Frame frame =
-        owner == null
-            ? context.frame().nested(function, routine.result())
-            : new Frame(
-                function,
-                owner,
-                context.ownership.self(constructs ? "" : routine.name()),
-                routine.result());
-    frame.returnsReference = Signatures.returnsReference(tree);
+    Frame frame = owner == null ? context.frame().nested(function) : new Frame(function, owner);
     if (tree.result() != null
         && tree.result().expression() != null
-        && function.result() == Type.Special.UNTYPED) {
+        && function.result() == Type.Special.UNTYPED
+        && !function.is(Function.Trait.RETURNS_REFERENCE)) {
       lateResults.put(frame, tree.result().expression());
     }
     List<ParameterContext> trees =
@@ -103,7 +92,6 @@ final class FunctionBuilder {
       if (trees.get(i).initial != null) {
         Routine.Parameter parameter = routine.parameters().get(i);
         parameter.initial = context.expression(trees.get(i).initial);
-        pass(parameter, context.ownership.path(parameter.initial), function.span());
       }
     }
     if (tree.block() != null) {
@@ -137,10 +125,9 @@ final class FunctionBuilder {
       }
       context.names.define(
           parameters.get(i).NAME(), parameters.get(i).NAME().getText(), parameter.local);
-      if (parameter.copied) {
+      if (parameter.local.variable().ownsValue()) {
         statements.addAll(
             context.destructors.refuseCopy(Exprs.read(span, parameter.local.variable())));
-        statements.add(ownCopy(span, parameter.local));
       }
     }
     Symbol.Local result =
@@ -159,7 +146,7 @@ final class FunctionBuilder {
     }
     statements.addAll(own);
     if (result != null) {
-      statements.add(exit(span, context.names.read(span, result)));
+      statements.add(new Stmt.Return(span, context.names.read(span, result)));
     }
     boolean resultIgnored =
         tree.result() == null && context.survey.isOnlyCalledForEffect(routine.name());
@@ -189,33 +176,12 @@ final class FunctionBuilder {
       throw new Rejection(span, "a function that uses `F.result` must declare its result's type");
     }
     Symbol.Local result =
-        context.names.newLocal(Variable.declared(span, "result", type), context.frame());
+        context.names.newLocal(Variable.declared(span, "result", type).setOwnsValue(true));
     context.scope().define(RESULT, result);
     statements.add(
         new Stmt.Declare(
             span, result.variable(), context.operation(span, RESULT, new Defaults(type))));
     return result;
-  }
-
-  /** Gives a variable marked {@code =} a value of its own, if it turns out to change it. */
-  Stmt ownCopy(Span span, Symbol.Local local) {
-    Meaning copy =
-        code -> {
-          Expr value = code.site().operand(0);
-          return local.holder().need() > 0 && Copies.canChange(code, value.type())
-              ? Exprs.assign(span, value, Copies.copy(code, value))
-              : code.nothing();
-        };
-    return Stmt.evaluate(context.operation(span, "=", copy, Exprs.read(span, local.variable())));
-  }
-
-  /** Notes that a parameter stands for what lies at a path. */
-  void pass(Routine.Parameter parameter, List<Holder.Step> path, Span call) {
-    if (parameter.copied) {
-      parameter.local.holder().borrow(path);
-    } else {
-      context.ownership.alias(parameter.local.holder(), path, call);
-    }
   }
 
   Stmt exit(ReturnStatementContext tree) {
@@ -224,7 +190,7 @@ final class FunctionBuilder {
       return exit(span, tree.expression());
     }
     return context.scope().find(RESULT) instanceof Symbol.Local result
-        ? exit(span, context.names.read(span, result))
+        ? new Stmt.Return(span, context.names.read(span, result))
         : new Stmt.Return(span, null);
   }
 
@@ -241,14 +207,9 @@ final class FunctionBuilder {
         : exit(span, context.expression(value));
   }
 
-  Stmt exit(Span span, Expr value) {
-    Frame frame = context.frame();
-    if (frame.returnsReference) {
-      context.ownership.alias(frame.result, context.ownership.path(value), span);
-      return new Stmt.Return(span, value);
-    }
-    Expr kept = context.copying.keepResult(value, Need.of(frame.result));
-    ExpressionContext type = lateResults.get(frame);
-    return new Stmt.Return(span, type == null ? kept : context.typeReader().converted(type, kept));
+  private Stmt exit(Span span, Expr value) {
+    ExpressionContext type = lateResults.get(context.frame());
+    return new Stmt.Return(
+        span, type == null ? value : context.typeReader().converted(type, value));
   }
 }

@@ -65,12 +65,12 @@ final class FunctionValues {
     int count = routine.required() == 0 ? routine.parameters().size() : routine.required();
     List<Variable> parameters = new ArrayList<>();
     for (Routine.Parameter parameter : routine.parameters().subList(0, count)) {
-      context.functions.pass(parameter, context.ownership.pathOfPassed(parameters.size()), span);
-      parameters.add(parameter.local.variable().copy().setByReference(false));
+
+      parameters.add(parameter.local.variable().copy().setByReference(false).setOwnsValue(false));
     }
 
     Meaning call = new RoutineCall(routine, Collections.nCopies(count, ""));
-    routine.result().demand(context.ownership.lambdaResult(span)::need);
+
     return Exprs.forwarding(
         span, parameters, arguments -> context.operation(span, routine.name(), call, arguments));
   }

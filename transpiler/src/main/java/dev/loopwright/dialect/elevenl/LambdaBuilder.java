@@ -7,7 +7,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
@@ -41,8 +40,7 @@ final class LambdaBuilder {
     this.context = context;
   }
 
-  /** A lambda, whose parameters may stand for what lies at a path. */
-  Expr lambda(LambdaContext tree, List<Holder.Step> elements) {
+  Expr lambda(LambdaContext tree) {
     List<Variable> parameters = new ArrayList<>();
     List<Stmt> defaults = new ArrayList<>();
     return context.inScope(
@@ -62,11 +60,7 @@ final class LambdaBuilder {
             parameters.add(parameter(tree.expression(0)));
           }
           Expr lambda =
-              lambda(
-                  context.span(tree),
-                  parameters,
-                  elements,
-                  () -> context.expression(tree.expression(1)));
+              lambda(context.span(tree), parameters, () -> context.expression(tree.expression(1)));
           return defaults.isEmpty() ? lambda : Exprs.sequence(lambda.span(), defaults, lambda);
         });
   }
@@ -93,7 +87,7 @@ final class LambdaBuilder {
     if (name == null
         || !tree.chained().isEmpty()
         || !(tree.expression() instanceof LambdaContext lambda)
-        || context.survey.writes.isAssigned(name.getText())
+        || context.survey.isAssigned(name.getText())
         || !context.survey.isCalledOrReused(name.getText())) {
       return;
     }
@@ -112,9 +106,7 @@ final class LambdaBuilder {
     }
     Function function =
         new Function(context.span(name), name.getText()).setParent(context.frame().function);
-    routines.put(
-        tree,
-        new Routine(name.getText(), function, parameters, context.ownership.newHolder(null, 0)));
+    routines.put(tree, new Routine(name.getText(), function, parameters));
     context.program.functions().add(function);
     if (context.frame() == context.top) {
       context.scope().define(":" + name.getText(), new Symbol.Named(routines.get(tree)));
@@ -122,9 +114,8 @@ final class LambdaBuilder {
   }
 
   private Routine.Parameter borrowing(Variable variable, boolean optional) {
-    Symbol.Local local = context.names.newLocal(variable, null);
-    local.holder().borrow(List.of());
-    return new Routine.Parameter(variable.name(), local, false, optional, false);
+    Symbol.Local local = context.names.newLocal(variable);
+    return new Routine.Parameter(variable.name(), local, false, optional);
   }
 
   boolean isFunction(BindingContext tree) {
@@ -135,7 +126,7 @@ final class LambdaBuilder {
   List<Stmt> define(BindingContext tree) {
     Routine routine = Objects.requireNonNull(routines.get(tree));
     LambdaContext lambda = (LambdaContext) tree.expression();
-    Frame frame = context.frame().nested(routine.function(), routine.result());
+    Frame frame = context.frame().nested(routine.function());
     Scope<Symbol> scope = new Scope<>(context.scope());
     for (Routine.Parameter parameter : routine.parameters()) {
       if (parameter.optional) {
@@ -164,17 +155,14 @@ final class LambdaBuilder {
     return Variable.inferred(context.span(tree), name.NAME().getText());
   }
 
-  private Expr lambda(
-      Span span, List<Variable> parameters, List<Holder.Step> elements, Supplier<Expr> body) {
-    Frame frame = context.frame().nested(null, context.ownership.lambdaResult(span));
+  private Expr lambda(Span span, List<Variable> parameters, Supplier<Expr> body) {
+    Frame frame = context.frame().nested(null);
     Scope<Symbol> scope = new Scope<>(context.scope());
     for (Variable parameter : parameters) {
-      Symbol.Local local = context.names.newLocal(parameter, frame);
-      local.holder().borrow(elements);
-      local.holder().borrow(context.ownership.pathOfPassed(parameters.indexOf(parameter)));
+      Symbol.Local local = context.names.newLocal(parameter);
       scope.define(parameter.span().text(), local);
     }
-    Stmt result = context.within(frame, scope, () -> context.functions.exit(span, body.get()));
+    Stmt result = context.within(frame, scope, () -> new Stmt.Return(span, body.get()));
     Expr lambda = Exprs.lambda(span, parameters, Type.Special.UNTYPED, Stmt.block(span, result));
     return frame.snapshots.isEmpty() ? lambda : Exprs.sequence(span, frame.snapshots, lambda);
   }
@@ -186,7 +174,7 @@ final class LambdaBuilder {
       return context.expressions.item(tree);
     }
     List<Variable> parameters = List.of(Variable.inferred(context.span(marker), "it"));
-    return lambda(context.span(tree), parameters, List.of(), () -> context.expressions.item(tree));
+    return lambda(context.span(tree), parameters, () -> context.expressions.item(tree));
   }
 
   Expr implicitParameter(ImplicitContext tree) {

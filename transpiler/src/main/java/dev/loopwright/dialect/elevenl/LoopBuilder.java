@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -90,8 +92,7 @@ final class LoopBuilder {
   private Stmt plain(PlainLoopContext tree, List<StatementContext> trees) {
     Span span = context.span(tree);
     if (tree.expression() == null) {
-      Frame.Loop loop =
-          enter("A bare `L` repeats until something leaves it", List.of(), span, false);
+      Frame.Loop loop = enter("A bare `L` repeats until something leaves it", List.of(), false);
       return new Stmt.Loop(
           span, loop.label, new Driver.Forever(), leave(tree.block(), trees, List.of()));
     }
@@ -107,7 +108,7 @@ final class LoopBuilder {
           isRange(tree.expression())
               ? "`L` with a range makes a pass for each value of " + operand
               : "`L` with a number makes " + operand + " passes";
-      Frame.Loop loop = enter(form, List.of(), span, true);
+      Frame.Loop loop = enter(form, List.of(), true);
       return visiting(
           new Stmt.Loop(span, loop.label, driver, leave(tree.block(), trees, List.of())),
           loop,
@@ -117,7 +118,7 @@ final class LoopBuilder {
         constant
             ? "`L` with a constant makes " + operand + " passes"
             : "`L` with a condition repeats while " + operand + " holds";
-    Frame.Loop loop = enter(form, List.of(), span, constant);
+    Frame.Loop loop = enter(form, List.of(), constant);
     Expr header = context.variables.valueOrPlaceholder(tree.expression());
 
     Stmt.Loop shape =
@@ -158,22 +159,23 @@ final class LoopBuilder {
             : range ? " counts through " : " visits each element of ";
     String header =
         "`L(" + String.join(", ", patterns.stream().map(PatternContext::getText).toList()) + ")`";
-    Frame.Loop loop =
-        enter(header + verb + context.span(tree.expression()).quoted(), names, span, true);
-    loop.collection = context.ownership.path(source);
-    loop.mayChangeSource = context.ownership.mayChange(context.ownership.origins(source), span);
-    context.ownership.change(loop.collection, context.ownership.self("next"), span);
+    Frame.Loop loop = enter(header + verb + context.span(tree.expression()).quoted(), names, true);
+
     List<Stmt> opening = new ArrayList<>();
     List<Driver.Source> sources = new ArrayList<>();
     for (Expr part : zipped) {
-      sources.add(source(List.of(patterns.get(sources.size())), part, false, span, opening));
+      sources.add(source(List.of(patterns.get(sources.size())), part, false, opening));
     }
     if (!zips) {
-      sources.add(source(patterns, source, range, span, opening));
+      sources.add(source(patterns, source, range, opening));
     }
     Stmt.Loop shape =
         new Stmt.Loop(
             span, loop.label, new Driver.Each(sources, false), leave(tree.block(), trees, opening));
+    loop.assignsElement =
+        names.stream().anyMatch(context.survey::isAssigned)
+            || requireNonNull(context.names.localOf(Exprs.read(span, sources.get(0).element())))
+                .isAssigned();
     return visiting(shape, loop, patterns.size() == 2 && !zips);
   }
 
@@ -194,20 +196,15 @@ final class LoopBuilder {
 
   /** Binds the patterns to the elements of a source. What unpacks them opens the loop's body. */
   private Driver.Source source(
-      List<PatternContext> patterns, Expr elements, boolean range, Span loop, List<Stmt> opening) {
+      List<PatternContext> patterns, Expr elements, boolean range, List<Stmt> opening) {
     PatternContext only = patterns.get(0);
     boolean direct = patterns.size() == 1 && only.NAME() != null;
     Span span = context.span(patterns.get(0));
     String name = direct ? only.NAME().getText() : patterns.size() == 2 ? "pair" : "tuple";
     Symbol.Local element =
         context.names.newLocal(
-            Variable.inferred(span, name.equals("_") ? "pass" : name), context.frame());
-    if (direct && isCopy(only)) {
-      element.holder().borrow(context.ownership.elements(elements));
-      opening.add(context.functions.ownCopy(span, element));
-    } else {
-      context.ownership.alias(element.holder(), context.ownership.elements(elements), loop);
-    }
+            Variable.inferred(span, name.equals("_") ? "pass" : name)
+                .setOwnsValue(direct && isCopy(only)));
     element.variable().setByReference(patterns.stream().anyMatch(this::writesThrough));
     if (direct) {
       define(only, element, range);
@@ -215,7 +212,6 @@ final class LoopBuilder {
       unpack(
           patterns.size() == 1 ? only.pattern() : patterns,
           Exprs.read(span, element.variable()),
-          loop,
           opening);
     }
     return new Driver.Source(element.variable(), elements);
@@ -228,7 +224,7 @@ final class LoopBuilder {
   private boolean writesThrough(PatternContext pattern) {
     return pattern.NAME() == null
         ? pattern.pattern().stream().anyMatch(this::writesThrough)
-        : pattern.REFERENCE() != null && context.survey.writes.isAssigned(pattern.NAME().getText());
+        : pattern.REFERENCE() != null;
   }
 
   private void define(PatternContext pattern, Symbol.Local local, boolean assignable) {
@@ -240,30 +236,28 @@ final class LoopBuilder {
     context.names.define(pattern.NAME(), name, local);
   }
 
-  private void unpack(List<PatternContext> patterns, Expr whole, Span loop, List<Stmt> opening) {
+  private void unpack(List<PatternContext> patterns, Expr whole, List<Stmt> opening) {
     for (int i = 0; i < patterns.size(); i++) {
       PatternContext pattern = patterns.get(i);
       Span span = context.span(pattern);
       Expr item = context.operation(span, "unpacking", new Unpacking(i, patterns.size()), whole);
       if (pattern.NAME() == null) {
-        unpack(pattern.pattern(), item, loop, opening);
+        unpack(pattern.pattern(), item, opening);
       } else if (writesThrough(pattern)) {
-        context.names.define(pattern.NAME(), pattern.NAME().getText(), new Symbol.Reference(item));
+        opening.addAll(context.variables.reference(pattern.NAME(), item));
       } else if (isCopy(pattern)) {
         opening.addAll(context.variables.declare(pattern.NAME(), item));
       } else if (!pattern.NAME().getText().equals("_")) {
         Symbol.Local local =
-            context.names.newLocal(
-                Variable.inferred(span, pattern.NAME().getText()), context.frame());
-        context.ownership.alias(local.holder(), context.ownership.path(item), loop);
+            context.names.newLocal(Variable.inferred(span, pattern.NAME().getText()));
         define(pattern, local, false);
         opening.add(new Stmt.Declare(span, local.variable(), item));
       }
     }
   }
 
-  private Frame.Loop enter(String form, List<String> names, Span span, boolean visits) {
-    context.frame().loops.push(new Frame.Loop(new Label(null, form), names, span.start(), visits));
+  private Frame.Loop enter(String form, List<String> names, boolean visits) {
+    context.frame().loops.push(new Frame.Loop(new Label(null, form), names, visits));
     return context.frame().loops.getFirst();
   }
 

@@ -52,12 +52,12 @@ final class LoopMembers {
     return Exprs.loopState(span, loop.label, query);
   }
 
-  private Expr removal(Span span, Frame.Loop loop, Stmt jump) {
+  private static Expr removal(Span span, Frame.Loop loop, Stmt jump) {
     if (!loop.visits) {
       throw new Rejection(span, "this loop has no current element to remove");
     }
     loop.removal = span;
-    context.ownership.change(loop.collection, null, span);
+
     return Exprs.sequence(
         span, List.of(new Stmt.RemoveCurrent(span, loop.label), jump), Exprs.nothing(span));
   }

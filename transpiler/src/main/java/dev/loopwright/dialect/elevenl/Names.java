@@ -9,6 +9,8 @@ import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Enums;
+import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
@@ -42,10 +44,8 @@ final class Names {
     this.context = context;
   }
 
-  Symbol.Local newLocal(Variable variable, @Nullable Frame home) {
-    Symbol.Local local = context.ownership.local(variable, home);
-    locals.put(variable, local);
-    return local;
+  Symbol.Local newLocal(Variable variable) {
+    return locals.computeIfAbsent(variable, Symbol.Local::new);
   }
 
   Symbol.@Nullable Local localOf(Expr expr) {
@@ -92,9 +92,7 @@ final class Names {
     Span span = context.span(tree);
     String name = tree.NAME().getText();
     Symbol symbol = find(tree);
-    if (symbol instanceof Symbol.Local local
-        && copies(tree)
-        && context.survey.writes.isChanged(name)) {
+    if (symbol instanceof Symbol.Local local && copies(tree)) {
       return snapshot(span, name, local);
     } else if (symbol != null) {
       return value(tree, symbol);
@@ -133,8 +131,7 @@ final class Names {
     Span span = context.span(tree);
     if (symbol instanceof Symbol.Local local) {
       return read(span, local);
-    } else if (symbol instanceof Symbol.Reference reference) {
-      return reference.place();
+
     } else if (symbol instanceof Symbol.Named function) {
       return context.functionValues.asValue(span, function.routine());
     } else if (symbol instanceof Symbol.Defined defined && !defined.type().isEnum()) {
@@ -144,20 +141,20 @@ final class Names {
   }
 
   Expr read(Span span, Symbol.Local local) {
-    local.holder().mention(context.frame(), span.start());
+
     return Exprs.read(span, local.variable());
   }
 
   /** Builds something in which a leading dot means a value, after adding what must run first. */
-  <T> T withSubject(Expr value, Span reach, List<Stmt> before, Supplier<T> build) {
+  <T> T withSubject(Expr value, List<Stmt> before, Supplier<T> build) {
     Expr subject = value;
-    boolean place =
-        !context.ownership.path(value).isEmpty() && ExpressionBuilder.isRepeatable(value);
-    if (!place) {
-      Symbol.Local local = newLocal(Variable.inferred(value.span(), "subject"), context.frame());
-      context.ownership.alias(local.holder(), context.ownership.path(value), reach);
-      before.add(new Stmt.Declare(value.span(), local.variable(), value));
-      subject = Exprs.read(value.span(), local.variable());
+    if (!(value instanceof Expr.Read
+            || value instanceof Expr.This
+            || Form.of(value) instanceof Place)
+        || !ExpressionBuilder.isRepeatable(value)) {
+      Variable held = Variable.inferred(value.span(), "subject");
+      before.add(new Stmt.Declare(value.span(), held, value));
+      subject = Exprs.read(value.span(), held);
     }
     subjects.push(subject);
     try {
@@ -187,8 +184,9 @@ final class Names {
         return Exprs.read(span, variable);
       }
     }
-    Symbol.Local copy = newLocal(Variable.inferred(span, "captured_" + name), null);
-    Expr value = context.copying.keep(read(span, original), Need.of(copy.holder()));
+    Symbol.Local copy =
+        newLocal(Variable.inferred(span, "captured_" + name).setOwnsValue(true).markHoldsOperand());
+    Expr value = read(span, original);
     frame.snapshots.add(new Stmt.Declare(span, copy.variable(), value));
     return read(span, copy);
   }
@@ -203,7 +201,7 @@ final class Names {
     String file = span.file().name();
     Expr program =
         Exprs.literal(span, file.substring(file.replace('\\', '/').lastIndexOf('/') + 1));
-    Symbol.Local argv = newLocal(Variable.inferred(span, name), null);
+    Symbol.Local argv = newLocal(Variable.inferred(span, name).setOwnsValue(true));
     Expr value = Exprs.callStatic(span, Builtins.class, "argv", program, arguments);
     context.statics.add(new Stmt.Declare(span, argv.variable(), value));
     globals.put(name, argv);

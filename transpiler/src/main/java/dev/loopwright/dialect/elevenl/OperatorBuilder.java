@@ -46,7 +46,9 @@ final class OperatorBuilder {
     Expr operand = context.expression(tree.expression());
     if (tree.NOT() != null) {
       return Exprs.unary(span, Operator.NOT, truth(operand));
-    } else if (tree.REFERENCE() != null || tree.expression() instanceof BracketsContext) {
+    } else if (tree.REFERENCE() != null) {
+      return ReturnedPlaces.placeOf(operand, context.users);
+    } else if (tree.expression() instanceof BracketsContext) {
       // A minus before an array only fixes its length.
       return operand;
     }
@@ -100,9 +102,9 @@ final class OperatorBuilder {
       case ElevenlLexer.OR -> Exprs.binary(span, Operator.OR, truth(left), truth(right));
       case ElevenlLexer.EQUALITY, ElevenlLexer.ORDER ->
           context.operation(span, operator, new Comparisons(operator), left, right);
-      case ElevenlLexer.IN -> context.operation(span, operator, new Membership(), left, right);
+      case ElevenlLexer.IN -> context.operation(span, operator, new Membership(false), left, right);
       case ElevenlLexer.NOT_IN ->
-          Exprs.not(context.operation(span, operator, new Membership(), left, right));
+          Exprs.not(context.operation(span, operator, new Membership(false), left, right));
       case ElevenlLexer.QUESTION ->
           context.operation(span, operator, new Coalescing(), left, right);
       case ElevenlLexer.RANGE -> range(span, operator, left, right);

@@ -4,7 +4,6 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Holder;
 import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
@@ -60,8 +59,7 @@ final class Signatures {
     }
     List<Routine.Parameter> parameters = parameters(tree.parameters());
     Function function = new Function(span, javaName(name, parameters.size(), owner));
-    Holder result =
-        owner == null ? context.ownership.newHolder(null, 0) : context.ownership.result(name);
+
     if (name.isEmpty()) {
       function.mark(Function.Trait.CONSTRUCTOR);
     } else if (owner != null && name.equals("String")) {
@@ -70,15 +68,15 @@ final class Signatures {
       function.setResult(context.typeReader().declared(tree.result().expression()));
     }
     if (returnsReference(tree)) {
-      result.borrow(List.of());
+      function.mark(Function.Trait.RETURNS_REFERENCE);
     }
     if (tree.block() == null) {
       function.mark(Function.Trait.ABSTRACT);
     }
-    return new Routine(name.isEmpty() ? function.name() : name, function, parameters, result);
+    return new Routine(name.isEmpty() ? function.name() : name, function, parameters);
   }
 
-  static boolean returnsReference(FunctionContext tree) {
+  private static boolean returnsReference(FunctionContext tree) {
     ResultContext result = tree.result();
     return result != null
         && (result.expression() == null || VariableBuilder.isReference(result.expression()));
@@ -117,7 +115,9 @@ final class Signatures {
     String name = tree.NAME().getText();
     boolean reference = isReference(tree);
     Variable variable = Variable.declared(context.span(tree.NAME()), name, type);
-    Symbol.Local local = context.names.newLocal(variable.setByReference(reference), null);
+    Symbol.Local local =
+        context.names.newLocal(
+            variable.setByReference(reference).setOwnsValue(tree.COPY() != null));
     if (!reference && tree.COPY() == null) {
       local.makeReadOnly(
           "write `="
@@ -126,10 +126,9 @@ final class Signatures {
               + name
               + "` to change the argument");
     }
-    local.holder().borrow(List.of());
+
     String label = tree.LABEL() == null ? name : tree.LABEL().getText().replace("'", "");
-    return new Routine.Parameter(
-        label, local, namedOnly, tree.initial != null, tree.COPY() != null);
+    return new Routine.Parameter(label, local, namedOnly, tree.initial != null);
   }
 
   private static String javaName(String name, int parameters, @Nullable UserType owner) {

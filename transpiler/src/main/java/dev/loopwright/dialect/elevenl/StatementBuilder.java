@@ -180,8 +180,7 @@ final class StatementBuilder {
   /** {@code object.} and a block, in which a leading dot means that object. */
   private List<Stmt> withSubject(Expr value, BlockContext block) {
     List<Stmt> statements = new ArrayList<>();
-    statements.add(
-        context.names.withSubject(value, context.span(block), statements, () -> block(block)));
+    statements.add(context.names.withSubject(value, statements, () -> block(block)));
     return statements;
   }
 
@@ -196,9 +195,7 @@ final class StatementBuilder {
           List<Stmt> statements =
               new ArrayList<>(
                   context.variables.reference(
-                      opening.NAME(),
-                      opening.expression(),
-                      context.expression(opening.expression())));
+                      opening.NAME(), context.expression(opening.expression())));
           statements.add(branches(tree, branches, first));
           return new Stmt.Block(context.span(opening), statements);
         });

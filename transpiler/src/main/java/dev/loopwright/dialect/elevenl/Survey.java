@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl;
 
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CatchClauseContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -9,6 +10,8 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.KeywordContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What must be known about names before the statements are read in order. */
 final class Survey {
-  final Writes writes = new Writes();
+  private final Set<String> assigned = new HashSet<>();
 
   private final Set<String> thrown = new HashSet<>();
   private final Set<String> calledOrReused = new HashSet<>();
@@ -43,7 +46,7 @@ final class Survey {
       ParseTree node = pending.pop();
       note(node);
       noteUse(node);
-      writes.note(node);
+      noteAssignment(node);
       hasDestructor |=
           node instanceof FunctionContext function
               && Headings.isDestructor(function.FUNCTION().getSymbol());
@@ -132,5 +135,27 @@ final class Survey {
 
   private void addLastName(ExpressionContext type) {
     thrown.add(type.getStop().getText());
+  }
+
+  /** Whether some variable of this name is assigned, or lent to a reference. */
+  boolean isAssigned(String name) {
+    return assigned.contains(name);
+  }
+
+  private void noteAssignment(ParseTree node) {
+    if (node instanceof AssignmentContext assignment) {
+      addAssigned(assignment.expression(0));
+    } else if (node instanceof PrefixContext prefix
+        && (prefix.STEP() != null || prefix.REFERENCE() != null)) {
+      addAssigned(prefix.expression());
+    }
+  }
+
+  private void addAssigned(ExpressionContext target) {
+    if (target instanceof NameContext name) {
+      assigned.add(name.NAME().getText());
+    } else if (target instanceof ParenthesesContext tuple) {
+      tuple.items().item().forEach(item -> addAssigned(item.expression()));
+    }
   }
 }

@@ -135,7 +135,7 @@ final class SwitchBuilder {
           context.operation(at, "tuple", new TupleLiteral(List.of()), labels(each.label()));
       cases.push(
           List.of(
-              context.operation(at, "S", new Membership(), subject, labels),
+              context.operation(at, "S", new Membership(true), subject, labels),
               context.expression(result(each))));
     }
     Expr chain =

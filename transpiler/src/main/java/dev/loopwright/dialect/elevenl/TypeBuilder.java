@@ -226,8 +226,13 @@ final class TypeBuilder {
       Type declared = context.typeReader().declared(field.type());
       type.addField(
           name, Variable.declared(context.span(field.name()), name, declared), field.isReference());
-      if (field.isReference()) {
-        context.ownership.addReferenceField(name);
+      if (field.isReference()
+          && (declared.representation() instanceof Type.Primitive
+              || declared.equals(Type.STRING))) {
+        throw new Rejection(
+            context.span(field.name()),
+            "a field that refers to a number or a string is not supported",
+            "refer to the object or array that holds it");
       }
       if (declared.withoutNull().equals(type.type())) {
         type.share();
@@ -262,7 +267,6 @@ final class TypeBuilder {
       method.function().setOverridden(inherited.function());
     }
     type.addMethod(method);
-    context.lateArguments.addMethod(method);
   }
 
   boolean isAnnounced(StatementContext tree) {

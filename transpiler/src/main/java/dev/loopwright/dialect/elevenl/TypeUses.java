@@ -107,9 +107,7 @@ final class TypeUses {
     }
     List<Expr> arguments = context.calls.arguments(tree.items());
     List<String> labels = context.calls.labels(tree.items());
-    context.calls.link(span, routine, arguments, labels);
-    context.ownership.change(
-        context.ownership.path(Exprs.self(span)), context.ownership.self(routine.name()), span);
+
     return context.operation(
         span,
         "T.base",

@@ -75,10 +75,9 @@ final class UnpackingBuilder {
       } else if (disturbs(target, remaining.stream().map(values::get).toList())
           || mustFollow(target, delayed)) {
         String name = "new_" + items.get(i).expression().getText().replaceAll("^\\W+|\\W.*", "");
-        Symbol.Local next = context.names.newLocal(Variable.inferred(span, name), context.frame());
-        statements.add(
-            new Stmt.Declare(
-                span, next.variable(), context.copying.keep(value, Need.of(next.holder()))));
+        Symbol.Local next =
+            context.names.newLocal(Variable.inferred(span, name).setOwnsValue(true));
+        statements.add(new Stmt.Declare(span, next.variable(), value));
         delayed.add(
             Stmt.evaluate(
                 context.assignments.assign(span, target, context.names.read(span, next))));
@@ -164,10 +163,8 @@ final class UnpackingBuilder {
     if (!(value instanceof Expr.Read)) {
       Symbol.Local held =
           context.names.newLocal(
-              Variable.inferred(span, count == 2 ? "pair" : "tuple"), context.frame());
-      statements.add(
-          new Stmt.Declare(
-              span, held.variable(), context.copying.keep(value, Need.of(held.holder()))));
+              Variable.inferred(span, count == 2 ? "pair" : "tuple").setOwnsValue(true));
+      statements.add(new Stmt.Declare(span, held.variable(), value));
       whole = context.names.read(span, held);
     }
     List<Expr> parts = new ArrayList<>();

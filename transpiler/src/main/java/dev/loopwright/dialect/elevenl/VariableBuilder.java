@@ -3,13 +3,18 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
+import dev.loopwright.dialect.elevenl.rules.ArrayLiteral;
 import dev.loopwright.dialect.elevenl.rules.Comparisons;
+import dev.loopwright.dialect.elevenl.rules.Defaults;
+import dev.loopwright.dialect.elevenl.rules.DictLiteral;
 import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.References;
+import dev.loopwright.dialect.elevenl.rules.TupleLiteral;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BindingContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.DeclaratorContext;
@@ -50,7 +55,7 @@ final class VariableBuilder {
   void announce(StatementContext statement) {
     if (statement instanceof VariablesContext variables) {
       variables.binding().stream()
-          .filter(binding -> !context.lambdas.isFunction(binding) && !standsForPlace(binding))
+          .filter(binding -> !context.lambdas.isFunction(binding))
           .forEach(binding -> announce(binding.pattern()));
       variables.binding().stream()
           .flatMap(binding -> binding.chained().stream())
@@ -59,16 +64,6 @@ final class VariableBuilder {
       Type type = context.typeReader().declared(simple.expression());
       simple.declarator().forEach(declarator -> announce(declarator.NAME(), type));
     }
-  }
-
-  /** Whether it is a reference to a place that is assigned, and so no variable at all. */
-  private boolean standsForPlace(BindingContext binding) {
-    return isReference(binding)
-        && followsPlace(binding.pattern().getStop().getText(), binding.expression());
-  }
-
-  private boolean followsPlace(String name, ExpressionContext place) {
-    return context.survey.writes.isAssigned(name) || context.survey.writes.isReplacedAfter(place);
   }
 
   static boolean isReference(BindingContext binding) {
@@ -84,12 +79,12 @@ final class VariableBuilder {
   }
 
   private void announce(TerminalNode name, Type type) {
-    Symbol.Local global = local(name, type, context.top);
+    Symbol.Local global = local(name, type);
     announced.put(name.getSymbol(), global);
     context.names.addGlobal(name.getText(), global);
   }
 
-  private Symbol.Local local(TerminalNode name, Type type, @Nullable Frame home) {
+  private Symbol.Local local(TerminalNode name, Type type) {
     Symbol.Local known = announced.get(name.getSymbol());
     if (known != null && outsideTry == null) {
       return known;
@@ -97,10 +92,10 @@ final class VariableBuilder {
     Span span = context.span(name);
     boolean assignedLater = outsideTry != null && type == Type.Special.UNTYPED;
     return context.names.newLocal(
-        assignedLater
-            ? Variable.widening(span, name.getText())
-            : Variable.declared(span, name.getText(), type),
-        home);
+        (assignedLater
+                ? Variable.widening(span, name.getText())
+                : Variable.declared(span, name.getText(), type))
+            .setOwnsValue(true));
   }
 
   /** Builds a statement whose variables must be declared before it, in the given list. */
@@ -128,7 +123,7 @@ final class VariableBuilder {
               && Form.of(value) instanceof MethodCall call
               && call.name().equals("find");
       if ((isReference(binding) || found) && binding.pattern().NAME() != null) {
-        statements.addAll(reference(binding.pattern().NAME(), binding.expression(), value));
+        statements.addAll(reference(binding.pattern().NAME(), value));
       } else {
         bind(binding.pattern(), value, tree.MINUS() != null, statements);
       }
@@ -169,10 +164,9 @@ final class VariableBuilder {
   }
 
   private Expr valueOf(TerminalNode declared) {
-    Symbol symbol = context.scope().find(declared.getText());
-    return symbol instanceof Symbol.Local local
-        ? context.names.read(context.span(declared), local)
-        : ((Symbol.Reference) Objects.requireNonNull(symbol)).place();
+    return context.names.read(
+        context.span(declared),
+        (Symbol.Local) Objects.requireNonNull(context.scope().find(declared.getText())));
   }
 
   private void bind(PatternContext pattern, Expr value, boolean constant, List<Stmt> into) {
@@ -195,8 +189,12 @@ final class VariableBuilder {
   }
 
   List<Stmt> declare(TerminalNode name, Type type, Expr value, boolean isStatic, boolean constant) {
-    Symbol.Local local = local(name, type, isStatic ? null : context.frame());
-    Expr kept = context.copying.keep(value, Need.of(local.holder()));
+    boolean atFirstUse = isStatic && context.frame().function != null && !isClosed(value);
+    Symbol.Local local =
+        atFirstUse && type == Type.Special.UNTYPED
+            ? context.names.newLocal(
+                Variable.widening(context.span(name), name.getText()).setOwnsValue(true))
+            : local(name, type);
     if (constant) {
       local.makeConstant();
     }
@@ -205,14 +203,40 @@ final class VariableBuilder {
         isStatic && context.frame().function != null ? ":" + name.getText() : name.getText(),
         local);
     Span span = context.span(name).to(value.span());
-    if (isStatic) {
-      context.statics.add(new Stmt.Declare(span, local.variable(), kept));
+    if (atFirstUse) {
+      return List.of(setUpOnce(span, local.variable(), value));
+    } else if (isStatic) {
+      context.statics.add(new Stmt.Declare(span, local.variable(), value));
       return List.of();
     } else if (outsideTry == null) {
-      return List.of(new Stmt.Declare(span, local.variable(), kept));
+      return List.of(new Stmt.Declare(span, local.variable(), value));
     }
     outsideTry.add(new Stmt.Declare(span, local.variable(), null));
-    return List.of(Stmt.assign(span, local.variable(), kept));
+    return List.of(Stmt.assign(span, local.variable(), value));
+  }
+
+  /** Whether a value is the same whenever it is computed, and computing it does nothing else. */
+  private static boolean isClosed(Expr value) {
+    return !Trees.anyExpr(
+        value,
+        part ->
+            !(part instanceof Expr.Literal
+                || Form.of(part) instanceof ArrayLiteral
+                || Form.of(part) instanceof TupleLiteral
+                || Form.of(part) instanceof DictLiteral
+                || (Form.of(part) instanceof Defaults blank
+                    && !(blank.type() instanceof Type.User))));
+  }
+
+  private Stmt setUpOnce(Span span, Variable variable, Expr value) {
+    Variable ready = Variable.declared(span, variable.name() + " is set", Type.Primitive.BOOLEAN);
+    context.statics.add(new Stmt.Declare(span, variable, null));
+    context.statics.add(new Stmt.Declare(span, ready, null));
+    return Stmt.ifThen(
+        span,
+        Exprs.not(Exprs.read(span, ready)),
+        Stmt.assign(span, variable, value),
+        Stmt.assign(span, ready, Exprs.literal(span, true)));
   }
 
   List<Stmt> typed(SimpleContext tree) {
@@ -222,10 +246,7 @@ final class VariableBuilder {
     for (DeclaratorContext declarator : tree.declarator()) {
       if (isReference(declarator)) {
         statements.addAll(
-            reference(
-                declarator.NAME(),
-                declarator.expression(),
-                valueOrPlaceholder(declarator.expression())));
+            reference(declarator.NAME(), valueOrPlaceholder(declarator.expression())));
         continue;
       }
       if (declarator.expression() == null
@@ -233,7 +254,7 @@ final class VariableBuilder {
           && type instanceof Type.Primitive
           && outsideTry == null) {
         // It starts as Java's default, which then shows only if something can read it.
-        Symbol.Local local = local(declarator.NAME(), type, context.frame());
+        Symbol.Local local = local(declarator.NAME(), type);
         context.names.define(declarator.NAME(), declarator.NAME().getText(), local);
         statements.add(new Stmt.Declare(context.span(declarator), local.variable(), null));
         continue;
@@ -268,23 +289,23 @@ final class VariableBuilder {
   }
 
   /** {@code V& name = place}. */
-  List<Stmt> reference(TerminalNode name, ExpressionContext written, Expr place) {
+  List<Stmt> reference(TerminalNode name, Expr written) {
     Span span = context.span(name);
-    List<Stmt> statements = new ArrayList<>();
-    if (Ownership.isPlace(place)
-        && (place instanceof Expr.Read || followsPlace(name.getText(), written))
-        && !announced.containsKey(name.getSymbol())) {
-      context
-          .ownership
-          .path(place)
-          .forEach(step -> step.holder().mention(context.top, Integer.MAX_VALUE));
-      Expr pinned = new Pinning(context, name.getText(), statements).pin(place);
-      context.names.define(name, name.getText(), new Symbol.Reference(pinned));
-      return statements;
-    }
-    Symbol.Local local = local(name, Type.Special.UNTYPED, context.frame());
-    context.ownership.refer(local.holder(), place, span);
+    Symbol.Local local =
+        announced.getOrDefault(
+            name.getSymbol(), context.names.newLocal(Variable.inferred(span, name.getText())));
     context.names.define(name, name.getText(), local);
-    return List.of(new Stmt.Declare(span.to(place.span()), local.variable(), place));
+    return List.of(
+        referring(
+            span.to(written.span()),
+            local.variable(),
+            ReturnedPlaces.placeOf(written, context.users)));
+  }
+
+  Stmt referring(Span span, Variable reference, Expr place) {
+    return new Stmt.Declare(
+        span,
+        reference.setOwnsValue(false).setByReference(true),
+        context.operation(place.span(), "&", new References(), place));
   }
 }

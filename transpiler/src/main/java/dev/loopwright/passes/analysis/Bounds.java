@@ -56,7 +56,7 @@ public final class Bounds {
   private final Map<Variable, Interval> known = new HashMap<>();
 
   public Bounds(Program program) {
-    for (Stmt code : program.allCode()) {
+    for (Stmt code : program.optimises() ? program.allCode() : List.<Stmt>of()) {
       assigned.addAll(Uses.of(code).assigned());
       Trees.forEachStmt(code, this::record);
       Trees.forEachExpr(code, this::record);

@@ -47,9 +47,11 @@ public final class Effects {
   private final Set<Variable> shared = new HashSet<>();
   private final Set<Variable> assignedByCalls = new HashSet<>();
   private final Map<Function, Integer> ofFunction = new HashMap<>();
+  private final boolean optimises;
   private int ofLambdas;
 
   public Effects(Program program) {
+    optimises = program.optimises();
     findSharedVariables(program);
     Map<Function, Set<Function>> callers = new HashMap<>();
     for (Function function : program.allFunctions()) {
@@ -115,7 +117,10 @@ public final class Effects {
     while (!work.isEmpty()) {
       Function function = work.iterator().next();
       work.remove(function);
-      int effects = of(codeOf(function)) & ~JUMPS;
+      Scan scan = new Scan();
+      scan.constructs = function.is(Function.Trait.CONSTRUCTOR);
+      scan.stmt(codeOf(function));
+      int effects = scan.effects & ~JUMPS;
       for (Function each = function; each != null; each = each.overridden()) {
         int before = ofFunction.getOrDefault(each, 0);
         if ((before | effects) != before) {
@@ -152,8 +157,13 @@ public final class Effects {
 
   /** Whether an expression may be evaluated after statements that it came before. */
   public boolean commute(Expr earlier, Stmt later) {
-    if (earlier instanceof Expr.Literal || earlier instanceof Expr.Lambda) {
+    if (earlier instanceof Expr.Literal
+        || earlier instanceof Expr.Lambda
+        || earlier instanceof Expr.This) {
       return true;
+    }
+    if (!optimises) {
+      return false;
     }
     int first = of(earlier);
     int second = of(later);
@@ -184,6 +194,9 @@ public final class Effects {
   private final class Scan extends TreeScanner {
     private final Set<Label> own = new HashSet<>();
     private int effects;
+
+    /** Whether the object is new, so that filling its fields changes nothing that was there. */
+    private boolean constructs;
 
     @Override
     public void stmt(Stmt stmt) {
@@ -235,7 +248,12 @@ public final class Effects {
         return shared.contains(read.variable()) ? READS : 0;
       } else if (expr instanceof Expr.Call call) {
         boolean constructs = call.function().is(Function.Trait.CONSTRUCTOR);
-        return ofCalling(call.function()) | FAILS | CALLS | (constructs ? READS : 0);
+        return ofCalling(call.function())
+            | FAILS
+            | CALLS
+            | (!constructs
+                ? 0
+                : call.receiver() == null ? READS : READS | (this.constructs ? 0 : WRITES));
       } else if (expr instanceof Expr.Invoke) {
         return ofLambdas | FAILS | CALLS;
       } else if (expr instanceof Expr.LibraryCall call) {
@@ -257,6 +275,11 @@ public final class Effects {
 
     @Override
     public void place(Expr place) {
+      if (constructs
+          && place instanceof Expr.Field field
+          && field.receiver() instanceof Expr.This) {
+        return;
+      }
       if (!(place instanceof Expr.Read read)
           || shared.contains(read.variable())
           || read.variable().isByReference()) {

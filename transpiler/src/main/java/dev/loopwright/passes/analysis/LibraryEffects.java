@@ -8,71 +8,30 @@ import static dev.loopwright.passes.analysis.Effects.WORLD;
 import static dev.loopwright.passes.analysis.Effects.WRITES;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.LibraryMethods;
+import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
+import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.Range;
+import dev.loopwright.runtime.Ref;
 import java.io.PrintStream;
-import java.lang.reflect.Executable;
-import java.math.BigInteger;
-import java.util.Arrays;
+import java.lang.reflect.Method;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The {@link Effects} of library calls: from annotations in the runtime, by name in the JDK. */
+/** The {@link Effects} of library calls. */
 public final class LibraryEffects {
   private static final int ANYTHING = READS | WRITES | RESIZES | FAILS | WORLD | CALLS;
   private static final Set<String> MEASURES = Set.of("size", "length", "isEmpty");
   private static final Set<String> SETTERS =
       Set.of("set", "setInt", "setLong", "setDouble", "setBoolean", "setChar");
-  private static final Set<String> QUERIES =
-      Set.of(
-          "get",
-          "getInt",
-          "getLong",
-          "getDouble",
-          "getBoolean",
-          "getChar",
-          "getOrDefault",
-          "getKey",
-          "getValue",
-          "contains",
-          "containsKey",
-          "containsValue",
-          "indexOf",
-          "lastIndexOf",
-          "equals",
-          "compareTo",
-          "toString",
-          "keySet",
-          "values",
-          "entrySet",
-          "of",
-          "asList",
-          "copyOf",
-          "first",
-          "last",
-          "nCopies",
-          "new");
-  private static final Set<Class<?>> OF_VALUES =
-      Set.of(
-          String.class,
-          Math.class,
-          Character.class,
-          Boolean.class,
-          Byte.class,
-          Short.class,
-          Integer.class,
-          Long.class,
-          Float.class,
-          Double.class,
-          Objects.class,
-          BigInteger.class);
 
   private LibraryEffects() {}
 
@@ -101,7 +60,7 @@ public final class LibraryEffects {
         && !call.name().equals(Expr.LibraryCall.NEW)
         && !call.target().executable().getDeclaringClass().getName().startsWith("java.")
         && !Throwable.class.isAssignableFrom(call.target().executable().getDeclaringClass())
-        && kindOf(call, ownerOf(call)) == Effect.Kind.WORLD;
+        && LibraryMethods.kindOf(call) == Effect.Kind.WORLD;
   }
 
   public static boolean isMeasure(Expr.LibraryCall call) {
@@ -118,7 +77,7 @@ public final class LibraryEffects {
   }
 
   private static int ofMethod(Expr.LibraryCall call) {
-    Class<?> owner = ownerOf(call);
+    Class<?> owner = LibraryMethods.ownerOf(call);
     int receiver = call.receiver() == null || owner == String.class ? 0 : READS;
     if (isMeasure(call)) {
       return receiver;
@@ -129,47 +88,38 @@ public final class LibraryEffects {
     if (SETTERS.contains(call.name()) && List.class.isAssignableFrom(owner)) {
       return READS | WRITES | FAILS;
     }
-    return switch (kindOf(call, owner)) {
+    return switch (LibraryMethods.kindOf(call)) {
       case NONE -> receiver | FAILS;
       case MEMORY -> READS | WRITES | RESIZES | FAILS;
       case CALLBACK, WORLD -> ANYTHING;
     };
   }
 
-  private static Class<?> ownerOf(Expr.LibraryCall call) {
-    if (call.receiver() != null
-        && call.receiver().type().underlying() instanceof Type.Library library) {
-      return library.javaClass();
+  /** Whether a call returns something that cannot hold on to a function passed to it. */
+  public static boolean usesUpLambdas(Expr.LibraryCall call) {
+    Type result = call.type().underlying();
+    LibraryTarget target = call.target();
+    for (int i = 0; i < call.arguments().size(); i++) {
+      if (call.arguments().get(i) instanceof Expr.Lambda
+          && (target == null
+              || !target.parameterClass(i).isInterface()
+              || !target.parameterClass(i).getName().startsWith("java."))) {
+        return false;
+      }
     }
-    return call.owner() == null ? Object.class : call.owner();
+    return !call.name().equals(Expr.LibraryCall.NEW)
+        && !makesOwnObject(target)
+        && !result.is(Iterable.class)
+        && !result.is(Iterator.class)
+        && !(result instanceof Type.Callable)
+        && Supertypes.viewAs(result, Map.class) == null;
   }
 
-  private static Effect.Kind kindOf(Expr.LibraryCall call, Class<?> owner) {
-    Executable method = call.target() == null ? null : call.target().executable();
-    Class<?> declarer = method == null ? owner : method.getDeclaringClass();
-    if (!declarer.getName().startsWith("java.")) {
-      Effect effect = method == null ? null : method.getAnnotation(Effect.class);
-      effect = effect == null ? declarer.getAnnotation(Effect.class) : effect;
-      if (effect != null) {
-        return effect.value();
-      }
-      return QUERIES.contains(call.name()) && List.class.isAssignableFrom(owner)
-          ? Effect.Kind.NONE
-          : Effect.Kind.WORLD;
-    }
-    if (OF_VALUES.contains(declarer)) {
-      return call.name().equals("random") ? Effect.Kind.WORLD : Effect.Kind.NONE;
-    }
-    boolean container =
-        Collection.class.isAssignableFrom(declarer)
-            || Map.class.isAssignableFrom(declarer)
-            || declarer == Map.Entry.class
-            || declarer == Arrays.class
-            || declarer == StringBuilder.class
-            || (declarer == Collections.class && !call.name().equals("shuffle"));
-    if (!container) {
-      return Effect.Kind.WORLD;
-    }
-    return QUERIES.contains(call.name()) ? Effect.Kind.NONE : Effect.Kind.MEMORY;
+  /** An object of the runtime, such as a function value, may be made just to keep the lambda. */
+  public static boolean makesOwnObject(@Nullable LibraryTarget target) {
+    return target != null
+        && target.executable() instanceof Method method
+        && method.getReturnType().getPackageName().startsWith(Ref.class.getPackageName())
+        && !Collection.class.isAssignableFrom(method.getReturnType());
   }
 }

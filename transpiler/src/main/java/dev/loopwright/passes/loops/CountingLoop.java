@@ -4,6 +4,7 @@ import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
 import static dev.loopwright.ast.Type.Primitive.INT;
 import static dev.loopwright.ast.Type.Primitive.LONG;
 
+import dev.loopwright.ast.Cloning;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Driver.Count.Mode;
@@ -126,15 +127,15 @@ final class CountingLoop {
             ? new Stmt.Declare(span, variable, count.from())
             : Typed.assign(variable, count.from()));
     Expr step = count.step();
-    Expr tested = step;
     if (!draft.pass.effects.isHarmless(step) || HoistStatements.hasStatements(step)) {
-      step = draft.declare(draft.before, Exprs.defaultValue(span, step.type()), "step");
-      tested = new Expr.Assign(span, step, tested, step.type());
+      // It is read once for the first test, and then after each pass.
+      step = draft.declare(draft.setup, step, "step");
+      draft.steps.add(Typed.assign(step, Cloning.of(count.step())));
     }
-    boolean plain = direction != 0 && tested == step;
+    boolean plain = direction != 0 && step == count.step();
     draft.driver =
         new Driver.While(
-            plain ? compare(counter, count.to()) : isBefore(counter, count.to(), tested));
+            plain ? compare(counter, count.to()) : isBefore(counter, count.to(), step));
     draft.step(counter, step);
     if (!draft.isSteady(count.to())) {
       draft.note("Its end can move, so the test reads it again before each pass.");

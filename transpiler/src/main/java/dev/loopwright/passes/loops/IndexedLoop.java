@@ -1,6 +1,7 @@
 package dev.loopwright.passes.loops;
 
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static java.util.Objects.requireNonNull;
 
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
@@ -14,12 +15,15 @@ import dev.loopwright.passes.analysis.Captures;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.nodes.Indexing;
 import dev.loopwright.passes.nodes.MadeUpNames;
+import dev.loopwright.passes.references.Places;
+import dev.loopwright.passes.references.Substitution;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 
 /** Lowers a loop over elements to a three-part for whose counter is their position. */
 final class IndexedLoop {
@@ -153,7 +157,9 @@ final class IndexedLoop {
 
   private void bind(Driver.Source source, Expr value) {
     if (draft.writesBack(source)) {
-      draft.body = new ElementInPlace(source.element(), value).block(draft.body);
+      draft.body =
+          new Substitution(Map.of(source.element(), requireNonNull(Places.of(value))))
+              .block(draft.body);
     } else {
       draft.entry.add(new Stmt.Declare(span, source.element().setByReference(false), value));
     }

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.LibraryMethods;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
@@ -97,11 +98,6 @@ final class LoopDraft {
 
   boolean asksForNeighbours() {
     return queries.contains(Query.PREVIOUS) || queries.contains(Query.NEXT);
-  }
-
-  boolean removes() {
-    return Trees.anyStmt(
-        body, stmt -> stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label());
   }
 
   /** Whether it must find out, afterwards, how it ended. */
@@ -232,7 +228,7 @@ final class LoopDraft {
   }
 
   boolean writesBack(Driver.Source source) {
-    return source.element().isByReference() && uses.assigned().contains(source.element());
+    return source.element().isByReference();
   }
 
   /** Whether the body adds to the list, which its iterator would refuse. */
@@ -244,7 +240,7 @@ final class LoopDraft {
             eachPass,
             expr ->
                 expr instanceof Expr.LibraryCall call
-                    && call.name().startsWith("add")
+                    && (LibraryMethods.appends(call) || call.name().equals("add"))
                     && call.receiver() instanceof Expr.Read receiver
                     && receiver.variable() == list.variable());
   }

@@ -6,6 +6,7 @@ import static dev.loopwright.ast.Type.Primitive.INT;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Expr.LoopState.Query;
+import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
@@ -43,7 +44,7 @@ final class VisitingLoop {
         sources.stream()
             .anyMatch(source -> source.elements().type().underlying() instanceof Type.Array);
     boolean plain = sources.size() == 1 && draft.queries.isEmpty();
-    boolean removes = sources.size() == 1 && !anyArray && draft.removes();
+    boolean removes = sources.size() == 1 && !anyArray && Flow.removes(draft.loop);
     if (sources.stream().anyMatch(draft::writesBack)
         || (!removes && sources.stream().anyMatch(draft::isExtended))
         || (!plain && !removes && ((direct && !draft.asksForNeighbours()) || anyArray))

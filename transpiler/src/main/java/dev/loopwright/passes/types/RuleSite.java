@@ -47,7 +47,7 @@ final class RuleSite implements Site {
       typing.exprs.claim(operands.get(i), this, i);
     }
     try {
-      return finish(rule.apply(this));
+      return OperandOrder.kept(finish(rule.apply(this)), span, operands, typedOperands);
     } catch (Interruption.Jump jump) {
       List<Expr> before = new ArrayList<>();
       for (Expr operand : typedOperands.values()) {

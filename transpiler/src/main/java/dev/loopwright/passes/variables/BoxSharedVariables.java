@@ -10,8 +10,6 @@ import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.BindByDeclaration;
-import dev.loopwright.passes.nodes.Indexing;
-import dev.loopwright.passes.nodes.MadeUpNames;
 import dev.loopwright.passes.nodes.Relocator;
 import dev.loopwright.runtime.BooleanRef;
 import dev.loopwright.runtime.ByteRef;
@@ -123,65 +121,20 @@ public final class BoxSharedVariables extends Relocator {
     return expr instanceof Expr.Call call ? call(call) : expr.map(this);
   }
 
-  /** An element or field is copied into a box for the call, and back afterwards. */
+  /** An argument that is no variable gets a box of its own. */
   private Expr call(Expr.Call call) {
-    Span span = call.span();
     Expr receiver = call.receiver() == null ? null : expr(call.receiver());
-    List<Stmt> after = new ArrayList<>();
     List<Expr> arguments = new ArrayList<>();
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Variable parameter = call.function().parameters().get(i);
-      Expr argument = call.arguments().get(i);
-      if (!parameter.isByReference()) {
+    for (Expr argument : call.arguments()) {
+      if (!call.function().parameters().get(arguments.size()).isByReference()) {
         arguments.add(expr(argument));
-      } else if (argument instanceof Expr.Read read) {
-        arguments.add(Typed.read(argument.span(), boxOf(read.variable())));
-      } else if (Indexing.isPart(argument)) {
-        List<Stmt> before = new ArrayList<>();
-        Expr place = pinned(expr(argument), before);
-        Variable box = Variable.declared(span, parameter.name() + " ref", boxTypeFor(place.type()));
-        before.add(new Stmt.Declare(span, box, newBox(place)));
-        after.add(Indexing.store(place, valueIn(span, box, place.type())));
-        arguments.add(Typed.sequence(before, Typed.read(span, box)));
       } else {
-        arguments.add(newBox(expr(argument)));
+        arguments.add(
+            argument instanceof Expr.Read read
+                ? Typed.read(argument.span(), boxOf(read.variable()))
+                : newBox(expr(argument)));
       }
     }
-    Expr made = new Expr.Call(span, call.function(), receiver, arguments, call.type());
-
-    return after.isEmpty() ? made : followedBy(made, after);
-  }
-
-  private static Expr followedBy(Expr call, List<Stmt> after) {
-    Span span = call.span();
-    if (call.type() == Type.Primitive.VOID) {
-      after.add(0, Stmt.evaluate(call));
-      return Typed.sequence(after, Exprs.nothing(span));
-    }
-    Variable result = Variable.declared(span, MadeUpNames.forValue(call), call.type());
-    after.add(0, new Stmt.Declare(span, result, call));
-    return Typed.sequence(after, Typed.read(span, result));
-  }
-
-  /** The same place, named by operands that are evaluated once. */
-  private static Expr pinned(Expr place, List<Stmt> before) {
-    List<Expr> operands = Typed.operandsOf(place);
-    for (int i = 0; i < operands.size(); i++) {
-      Expr operand = operands.get(i);
-      if (!isPlain(operand)) {
-        Variable stored =
-            Variable.declared(operand.span(), i == 0 ? "holder" : "index", operand.type());
-        before.add(new Stmt.Declare(operand.span(), stored, operand));
-        operands.set(i, Typed.read(operand.span(), stored));
-      }
-    }
-    return Typed.withOperands(place, operands);
-  }
-
-  private static boolean isPlain(Expr operand) {
-    return operand instanceof Expr.Read
-        || operand instanceof Expr.Literal
-        || operand instanceof Expr.This
-        || (operand instanceof Expr.Field field && isPlain(field.receiver()));
+    return new Expr.Call(call.span(), call.function(), receiver, arguments, call.type());
   }
 }

@@ -48,7 +48,11 @@ public final class LiftNestedFunctions extends Rewriter {
       LiftNestedFunctions pass = new LiftNestedFunctions(captured);
       List<Variable> all = new ArrayList<>(function.parameters());
       for (Variable variable : captured.getOrDefault(function, List.of())) {
-        Variable parameter = variable.copy().setByReference(assigned.contains(variable));
+        Variable parameter =
+            variable
+                .copy()
+                .setOwnsValue(false)
+                .setByReference(assigned.contains(variable) || variable.isByReference());
         pass.parameters.put(variable, parameter);
         all.add(parameter);
       }

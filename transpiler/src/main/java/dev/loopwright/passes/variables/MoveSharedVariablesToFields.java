@@ -12,7 +12,6 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.passes.nodes.BindByDeclaration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,13 +26,7 @@ public final class MoveSharedVariablesToFields extends Rewriter {
 
   public static void run(Program program) {
     Function main = program.main();
-    Set<Variable> used = new HashSet<>();
-    for (Function function : program.allFunctions()) {
-      if (function != main) {
-        used.addAll(Uses.of(function).free());
-      }
-    }
-    program.allFields().forEach(field -> used.addAll(Uses.of(field).free()));
+    Set<Variable> used = Uses.sharedIn(program);
     if (used.isEmpty()) {
       return;
     }

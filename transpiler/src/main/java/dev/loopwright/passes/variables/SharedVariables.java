@@ -2,25 +2,17 @@ package dev.loopwright.passes.variables;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
-import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
-import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.types.Supertypes;
-import dev.loopwright.runtime.Ref;
-import java.lang.reflect.Method;
-import java.util.Collection;
+import dev.loopwright.passes.analysis.LibraryEffects;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the variables that Java cannot share with a callee or a lambda as they are. */
 final class SharedVariables {
@@ -30,10 +22,12 @@ final class SharedVariables {
   /** Those for which a copy will do, as each lambda only reads them, and is used up at once. */
   final Set<Variable> copied = new HashSet<>();
 
+  private final boolean optimises;
   private final Set<Variable> assignedLocals;
   private final Set<Expr> usedAtOnce = Collections.newSetFromMap(new IdentityHashMap<>());
 
   SharedVariables(Program program) {
+    optimises = program.optimises();
     List<Stmt> code = program.allCode();
     assignedLocals = Uses.of(code).assigned();
     assignedLocals.removeAll(program.globalVariables());
@@ -53,7 +47,7 @@ final class SharedVariables {
         expr -> {
           if (expr instanceof Expr.LibraryCall call
               && call.arguments().stream().anyMatch(Expr.Lambda.class::isInstance)
-              && usesUpLambdas(call)) {
+              && LibraryEffects.usesUpLambdas(call)) {
             usedUp.addAll(call.arguments());
           } else if (expr instanceof Expr.Lambda && !usedUp.contains(expr)) {
             kept.addAll(Uses.of(expr).free());
@@ -65,7 +59,9 @@ final class SharedVariables {
   private void survey(Expr expr) {
     if (expr instanceof Expr.Call call) {
       passedByReference(call);
-    } else if (expr instanceof Expr.LibraryCall call && usesUpLambdas(call)) {
+    } else if (expr instanceof Expr.LibraryCall call
+        && optimises
+        && LibraryEffects.usesUpLambdas(call)) {
       usedAtOnce.addAll(call.arguments());
     } else if (expr instanceof Expr.Lambda) {
       capturedBy(expr);
@@ -89,33 +85,5 @@ final class SharedVariables {
         boxed.add(read.variable());
       }
     }
-  }
-
-  /** Whether a call returns something that cannot hold on to a function passed to it. */
-  private static boolean usesUpLambdas(Expr.LibraryCall call) {
-    Type result = call.type().underlying();
-    LibraryTarget target = call.target();
-    for (int i = 0; i < call.arguments().size(); i++) {
-      if (call.arguments().get(i) instanceof Expr.Lambda
-          && (target == null
-              || !target.parameterClass(i).isInterface()
-              || !target.parameterClass(i).getName().startsWith("java."))) {
-        return false;
-      }
-    }
-    return !call.name().equals(Expr.LibraryCall.NEW)
-        && !makesOwnObject(target)
-        && !result.is(Iterable.class)
-        && !result.is(Iterator.class)
-        && !(result instanceof Type.Callable)
-        && Supertypes.viewAs(result, Map.class) == null;
-  }
-
-  /** An object of the runtime, such as a function value, may be made just to keep the lambda. */
-  private static boolean makesOwnObject(@Nullable LibraryTarget target) {
-    return target != null
-        && target.executable() instanceof Method method
-        && method.getReturnType().getPackageName().startsWith(Ref.class.getPackageName())
-        && !Collection.class.isAssignableFrom(method.getReturnType());
   }
 }

@@ -95,7 +95,6 @@ final class ArrayMethods {
       case "clear", "drop" -> code.method(list, "clear");
       case "del" -> code.method(part(call), "clear");
       case "resize" -> {
-        Conformance.requireCopy(code, element);
         Expr filler = call.count() > 2 ? call.as(2, element) : Defaults.of(code, element);
         yield code.call(Edits.class, "resize", list, call.integer(1), filler);
       }

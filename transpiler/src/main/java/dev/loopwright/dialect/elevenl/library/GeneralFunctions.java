@@ -14,7 +14,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
-import dev.loopwright.dialect.elevenl.rules.Copies;
+import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -52,7 +52,7 @@ final class GeneralFunctions {
       case "exit" -> exit(call);
       case "sleep" -> code.call(Console.class, "sleep", call.as(0, DOUBLE));
       case "swap" -> Assignments.swap(code, call.untyped(0), call.untyped(1));
-      case "copy" -> Copies.copy(code, call.nullable(0));
+      case "copy" -> Containers.copy(code, call.nullable(0));
       case "move", "share" -> call.nullable(0);
       case "hash" -> code.call(Objects.class, "hashCode", call.value(0));
       case "hex" -> code.call(Formats.class, "hex", MathFunctions.integer(call, 0));

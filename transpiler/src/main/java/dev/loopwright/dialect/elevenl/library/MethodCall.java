@@ -15,7 +15,7 @@ import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Calling;
 import dev.loopwright.dialect.elevenl.rules.Code;
-import dev.loopwright.dialect.elevenl.rules.Copies;
+import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.Member;
@@ -57,7 +57,7 @@ public record MethodCall(String name, List<String> labels) implements Meaning {
     Type type = receiver.type();
     Expr result =
         name.equals("copy") && !contents(type).isEmpty()
-            ? Copies.copy(code, receiver)
+            ? Containers.copy(code, receiver)
             : ofType(call, type);
     if (result == null && (elementOrNull(type) != null || isTuple(type))) {
       result = ArrayMethods.reading(call);

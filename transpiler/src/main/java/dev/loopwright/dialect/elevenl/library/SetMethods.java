@@ -7,7 +7,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Containers;
-import dev.loopwright.dialect.elevenl.rules.Copies;
 import dev.loopwright.runtime.elevenl.Sets;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +25,7 @@ final class SetMethods {
       case "remove" -> code.call(Sets.class, "remove", set, call.as(1, element));
       case "pop" -> code.cast(code.call(Sets.class, "pop", set), element);
       case "clear", "drop" -> code.method(set, "clear");
-      case "update" ->
-          code.method(
-              set,
-              "addAll",
-              Containers.others(code, set, code.value(Copies.original(call.untyped(1)))));
+      case "update" -> code.method(set, "addAll", Containers.others(code, set, call.value(1)));
       case "union" -> Containers.setOperator(code, "[|]", set, call.value(1));
       case "intersection" -> Containers.setOperator(code, "[&]", set, call.value(1));
       case "difference" -> Containers.setOperator(code, "-", set, call.value(1));

@@ -7,7 +7,6 @@ import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The function, lambda or top level whose statements are being read. */
@@ -16,24 +15,20 @@ public final class Frame {
   public static final class Loop {
     public final Label label;
     public final List<String> names;
-    final int start;
 
     /** Whether it goes through elements or a range, so that it knows its neighbours. */
     public final boolean visits;
 
-    /** The holders of the collection that it goes through. */
-    public List<Holder.Step> collection = List.of();
-
-    /** Whether the variables that its elements come from can change once it has begun. */
-    public BooleanSupplier mayChangeSource = () -> true;
+    /** Whether the body assigns its variable. */
+    public boolean assignsElement;
 
     /** Where it removes its current element, if anywhere. */
     public @Nullable Span removal;
 
-    public Loop(Label label, List<String> names, int start, boolean visits) {
+    public Loop(Label label, List<String> names, boolean visits) {
       this.label = label;
       this.names = names;
-      this.start = start;
+
       this.visits = visits;
     }
   }
@@ -44,9 +39,6 @@ public final class Frame {
   /** The type whose object a leading dot means. */
   public final @Nullable UserType self;
 
-  public final Holder selfHolder;
-  public final Holder result;
-
   /** The loops and switches around the current statement, innermost first. */
   public final ArrayDeque<Loop> loops = new ArrayDeque<>();
 
@@ -55,19 +47,14 @@ public final class Frame {
   /** The variables that it captures by copy, declared just before it. */
   public final List<Stmt> snapshots = new ArrayList<>();
 
-  public boolean returnsReference;
-
-  public Frame(
-      @Nullable Function function, @Nullable UserType self, Holder selfHolder, Holder result) {
+  public Frame(@Nullable Function function, @Nullable UserType self) {
 
     this.function = function;
     this.self = self;
-    this.selfHolder = selfHolder;
-    this.result = result;
   }
 
   /** The frame of a function or lambda inside this one. */
-  public Frame nested(@Nullable Function named, Holder itsResult) {
-    return new Frame(named != null ? named : function, self, selfHolder, itsResult);
+  public Frame nested(@Nullable Function named) {
+    return new Frame(named != null ? named : function, self);
   }
 }

@@ -18,14 +18,9 @@ public final class Routine {
     public final boolean namedOnly;
     public final boolean optional;
 
-    /** Whether it is marked {@code =}. */
-    public final boolean copied;
-
     public @Nullable Expr initial;
 
-    public Parameter(
-        String label, Symbol.Local local, boolean namedOnly, boolean optional, boolean copied) {
-      this.copied = copied;
+    public Parameter(String label, Symbol.Local local, boolean namedOnly, boolean optional) {
       this.label = label;
       this.local = local;
       this.namedOnly = namedOnly;
@@ -36,17 +31,17 @@ public final class Routine {
   private final String name;
   private final Function function;
   private final List<Parameter> parameters;
-  private final Holder result;
+
   private boolean virtual;
 
   /** All that have its name where it is defined, itself among them. */
   private List<Routine> namesakes = new ArrayList<>(List.of(this));
 
-  public Routine(String name, Function function, List<Parameter> parameters, Holder result) {
+  public Routine(String name, Function function, List<Parameter> parameters) {
     this.name = name;
     this.function = function;
     this.parameters = parameters;
-    this.result = result;
+
     function.setParameters(parameters.stream().map(each -> each.local.variable()).toList());
   }
 
@@ -60,10 +55,6 @@ public final class Routine {
 
   public List<Parameter> parameters() {
     return parameters;
-  }
-
-  public Holder result() {
-    return result;
   }
 
   public boolean isVirtual() {
@@ -88,8 +79,6 @@ public final class Routine {
     }
     namesakes = earlier.namesakes;
     namesakes.add(this);
-    // Which one a call reaches is known only with the types, so what one must give, all must.
-    result.demand(earlier.result::need);
   }
 
   private List<Type> parameterTypes() {

@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl.model;
 
-import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -13,22 +12,17 @@ public sealed interface Symbol {
   /** A variable or a parameter. */
   final class Local implements Symbol {
     private final Variable variable;
-    private final Holder holder;
+
     private @Nullable String readOnlyAdvice;
     private boolean constant;
     private boolean assigned;
 
-    public Local(Variable variable, Holder holder) {
+    public Local(Variable variable) {
       this.variable = variable;
-      this.holder = holder;
     }
 
     public Variable variable() {
       return variable;
-    }
-
-    public Holder holder() {
-      return holder;
     }
 
     /** What to write instead, if it cannot be assigned; otherwise null. */
@@ -57,9 +51,6 @@ public sealed interface Symbol {
       assigned = true;
     }
   }
-
-  /** A reference that is assigned through: each mention stands for the place itself. */
-  record Reference(Expr place) implements Symbol {}
 
   /** A function. */
   record Named(Routine routine) implements Symbol {}

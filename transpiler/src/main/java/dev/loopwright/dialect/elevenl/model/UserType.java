@@ -26,7 +26,7 @@ public final class UserType {
   private final TypeDeclaration declaration;
   private final Scope<Symbol> statics;
   private final Map<String, Variable> fields = new LinkedHashMap<>();
-  private final Set<Variable> references = new HashSet<>();
+
   private final List<Routine> methods = new ArrayList<>();
   private final List<Routine> constructors = new ArrayList<>();
   private final List<Integer> enumValues = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class UserType {
   private final List<Variable> items = new ArrayList<>();
   private @Nullable UserType base;
   private @Nullable Routine blankConstructor;
-  private @Nullable Function copyConstructor;
+
   private boolean shared;
   private boolean thrown;
 
@@ -105,10 +105,7 @@ public final class UserType {
   }
 
   public void addField(String name, Variable field, boolean isReference) {
-    fields.put(name, field);
-    if (isReference) {
-      references.add(field);
-    }
+    fields.put(name, field.setOwnsValue(!isReference));
   }
 
   /**
@@ -120,10 +117,6 @@ public final class UserType {
 
   public Collection<Variable> ownFields() {
     return fields.values();
-  }
-
-  public boolean isReference(Variable field) {
-    return references.contains(field);
   }
 
   public @Nullable Variable field(String name) {
@@ -142,10 +135,13 @@ public final class UserType {
     declaration.addMethod(method.function());
   }
 
+  public List<Routine> ownMethods(String name) {
+    return methods.stream().filter(each -> each.name().equals(name)).toList();
+  }
+
   /** The method of this name, if possible one that takes this many arguments. */
   public @Nullable Routine method(String name, int arguments) {
-    Routine own =
-        choose(methods.stream().filter(each -> each.name().equals(name)).toList(), arguments);
+    Routine own = choose(ownMethods(name), arguments);
     return own != null || base == null ? own : base.method(name, arguments);
   }
 
@@ -188,7 +184,7 @@ public final class UserType {
       Function function = newConstructor();
       blankBody.addAll(0, opening(function.span()));
       function.setBody(new Stmt.Block(function.span(), blankBody));
-      blankConstructor = new Routine(declaration.name(), function, List.of(), Holder.shared());
+      blankConstructor = new Routine(declaration.name(), function, List.of());
     }
     return blankConstructor;
   }
@@ -198,16 +194,8 @@ public final class UserType {
     blankBody.add(assignment);
   }
 
-  public @Nullable Function copyConstructor() {
-    return copyConstructor;
-  }
-
-  public void setCopyConstructor(Function constructor) {
-    copyConstructor = constructor;
-  }
-
   /** An empty constructor that the Java has only if something calls it. */
-  public Function newConstructor() {
+  private Function newConstructor() {
     Function function = new Function(declaration.span(), declaration.name());
     function.mark(Function.Trait.CONSTRUCTOR).mark(Function.Trait.HELPER);
     declaration.addMethod(function);

@@ -29,10 +29,7 @@ public final class Appending {
   }
 
   public static Expr extend(Code code, Expr list, Expr operand) {
-    // Elements that cannot change need no copy, and their array is not kept.
-    Expr source =
-        code.value(
-            Copies.canChange(code, element(list.type())) ? operand : Copies.original(operand));
+    Expr source = code.value(operand);
     Expr elements =
         Sequences.convertElements(code, Sequences.asList(code, source), element(list.type()));
     return code.site().forEffect(code.method(list, "addAll", elements));

@@ -107,7 +107,7 @@ public record Assignments(String operator, boolean yieldsOld) implements Meaning
   }
 
   /** The same target, with operands that may be evaluated again. */
-  static Expr pin(Code code, Expr target) {
+  private static Expr pin(Code code, Expr target) {
     if (!(Form.of(target) instanceof Place)) {
       return target;
     }
@@ -153,8 +153,9 @@ public record Assignments(String operator, boolean yieldsOld) implements Meaning
     Expr old = code.site().typed(a);
     Variable held = Variable.declared(code.span(), "swapped", old.type());
     Expr intoSecond =
-        code.site().typed(store(code, b, new Expr.Read(code.span(), held, old.type())));
-    Expr intoFirst = code.site().typed(store(code, a, code.site().typed(b)));
+        code.site()
+            .typed(store(code, b, new Expr.Move(new Expr.Read(code.span(), held, old.type()))));
+    Expr intoFirst = code.site().typed(store(code, a, new Expr.Move(code.site().typed(b))));
     List<Stmt> steps =
         List.of(
             new Stmt.Declare(code.span(), held, old),

@@ -2,13 +2,11 @@ package dev.loopwright.dialect.elevenl.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Routine;
-import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.frontend.rules.ArgumentMatcher;
 import dev.loopwright.source.Rejection;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,49 +28,40 @@ public record Calling(Routine routine) {
 
   private Expr call(Code code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
     List<Expr> values = arrange(code, arguments, labels);
-    List<Stmt> before = new ArrayList<>();
-    List<Expr> after = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      if (needsWritingBack(code, routine.parameters().get(i), values.get(i))) {
-        Expr place = Assignments.pin(code, values.get(i));
-        Expr value = code.site().typed(place);
-        Variable held =
-            Variable.declared(code.span(), routine.parameters().get(i).label, value.type());
-        before.add(new Stmt.Declare(code.span(), held, value));
-        values.set(i, new Expr.Read(code.span(), held, value.type()));
-        after.add(Assignments.store(code, place, values.get(i)));
+      Variable parameter = routine.function().parameters().get(i);
+      if (parameter.isByReference()
+          && (values.get(i) instanceof Expr.Read || Form.of(values.get(i)) instanceof Place)) {
+        values.set(i, lent(code, parameter, References.to(code, values.get(i))));
       }
     }
-    Expr call =
-        receiver == null
-            ? Exprs.call(code.span(), routine.function(), values)
-            : Exprs.call(code.span(), receiver, routine.function(), values);
-    if (before.isEmpty()) {
-      return call;
-    }
-    Expr typed = code.site().typed(call);
-    if (typed.type() == Types.VOID) {
-      after.add(0, typed);
-    }
-    Expr whole =
-        typed.type() == Types.VOID
-            ? code.after(after, code.nothing())
-            : code.let(typed, "result", held -> code.after(after, held));
-    return new Expr.Sequence(code.span(), before, whole, whole.type());
+    return receiver == null
+        ? Exprs.call(code.span(), routine.function(), values)
+        : Exprs.call(code.span(), receiver, routine.function(), values);
   }
 
-  /** Whether the argument is an element that the function may replace, not just change. */
-  private static boolean needsWritingBack(Code code, Routine.Parameter parameter, Expr argument) {
-    if (!parameter.local.variable().isByReference() || !(Form.of(argument) instanceof Place)) {
-      return false;
+  /** A place that had to be converted would no longer be the place. */
+  private Expr lent(Code code, Variable parameter, Expr place) {
+    Type wanted = parameter.type();
+    boolean sameObject =
+        !parameter.isDeclared()
+            || wanted.withoutNull().equals(place.type().withoutNull())
+            || (wanted.withoutNull() instanceof Type.User
+                && place.type().withoutNull() instanceof Type.User);
+    if (!sameObject
+        && code.site().converts(place, wanted)
+        && (place instanceof Expr.Read || place instanceof Expr.Place)) {
+      throw new Rejection(
+          place.span(),
+          "`"
+              + routine.name()
+              + "` takes a reference to "
+              + code.site().describe(wanted)
+              + ", and this is "
+              + code.describe(place),
+          "a reference cannot convert what it refers to; give both the same type");
     }
-    if (Form.of(argument) instanceof Index
-        && Types.isList(code.value(Form.operands(argument).get(0)).type())) {
-      return false; // The shared passes write an array's element back.
-    }
-    Expr value = code.site().typed(argument);
-    boolean changesInPlace = Copies.canChange(code, value.type()) && !Types.isTuple(value.type());
-    return !(value instanceof Expr.Field) && (parameter.local.isAssigned() || !changesInPlace);
+    return place;
   }
 
   private List<Expr> arrange(Code code, List<Expr> arguments, List<String> labels) {

@@ -6,20 +6,17 @@ import static dev.loopwright.dialect.elevenl.model.Types.contents;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Function;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.LibraryOverrides;
-import dev.loopwright.runtime.elevenl.Copyable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Gives a type of the program the Java methods through which the runtime prints, compares and
- * copies it. Each is added when an operation first needs it, so the Java has none that is unused.
+ * Gives a type of the program the Java methods through which the runtime prints and compares it.
+ * Each is added when an operation first needs it, so the Java has none that is unused.
  */
 public final class Conformance {
   private Conformance() {}
@@ -101,66 +98,6 @@ public final class Conformance {
   private static Expr sameItems(Code code) {
     return Comparisons.equal(
         code, Tuples.viewOf(code, code.operand(0)), Tuples.viewOf(code, code.operand(1)), true);
-  }
-
-  public static void requireCopy(Code code, Type type) {
-    for (UserType user : usersIn(code, type)) {
-      if (!user.isEnum() && !user.isShared() && user.lacks("copy")) {
-        addCopy(code, user);
-      }
-    }
-  }
-
-  private static void addCopy(Code code, UserType user) {
-    Span span = user.declaration().span();
-    UserType root = user.root();
-    if (root.lacks("Copyable")) {
-      root.declaration().supertypes().add(Type.of(Copyable.class, root.type()));
-    }
-    Function constructor = copyConstructor(code, user);
-    LibraryOverrides.add(
-        user.declaration(),
-        "copy",
-        List.of(),
-        user.type(),
-        Exprs.call(span, constructor, List.of(Exprs.self(span))));
-    // An object of a derived type may stand where the base type is expected.
-    for (UserType relative : code.users().all()) {
-      if (relative.root() == root) {
-        requireCopy(code, relative.type());
-      }
-    }
-  }
-
-  private static Function copyConstructor(Code code, UserType user) {
-    Function known = user.copyConstructor();
-    if (known != null) {
-      return known;
-    }
-    Span span = user.declaration().span();
-    Variable original = Variable.declared(span, "original", user.type());
-    Function constructor = user.newConstructor().setParameters(List.of(original));
-    user.setCopyConstructor(constructor);
-    UserType base = user.base();
-    List<Stmt> body = new ArrayList<>();
-    if (base == null) {
-      body.addAll(user.opening(span));
-    } else {
-      List<Expr> arguments = List.of(Exprs.read(span, original));
-      body.add(
-          Stmt.evaluate(
-              Exprs.call(span, Exprs.superOf(span), copyConstructor(code, base), arguments)));
-    }
-    for (Variable field : user.ownFields()) {
-      Expr value = Exprs.field(span, Exprs.read(span, original), field);
-      if (!user.isReference(field)) {
-        Form copy = new Form(inner -> Copies.copy(inner, inner.site().operand(0)), code.users());
-        value = Exprs.operation(span, "copy", copy, value);
-      }
-      body.add(
-          Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), field), value)));
-    }
-    return constructor.setBody(new Stmt.Block(span, body));
   }
 
   /** An untyped operation on the object itself and any other operands. */

@@ -11,6 +11,7 @@ import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Dict;
 import dev.loopwright.runtime.elevenl.Sets;
+import dev.loopwright.runtime.elevenl.Values;
 
 /** Makes and combines containers of any kind. */
 public final class Containers {
@@ -51,5 +52,12 @@ public final class Containers {
     return other.type().equals(set.type())
         ? other
         : Sequences.convertElements(code, Sequences.asList(code, other), element(set.type()));
+  }
+
+  /** The built-in {@code copy}. */
+  public static Expr copy(Code code, Expr value) {
+    return value.type().representation() instanceof Type.Primitive
+        ? value
+        : code.cast(code.call(Values.class, "copy", value), value.type());
   }
 }

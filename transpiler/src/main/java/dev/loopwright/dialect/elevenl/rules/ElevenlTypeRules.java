@@ -25,6 +25,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
+import dev.loopwright.ast.ValueSemantics;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
@@ -52,6 +53,11 @@ public final class ElevenlTypeRules implements TypeRules {
   @Override
   public String describe(Type type) {
     return names.describe(type);
+  }
+
+  @Override
+  public ValueSemantics values() {
+    return new ElevenlValues(users);
   }
 
   @Override
@@ -223,7 +229,9 @@ public final class ElevenlTypeRules implements TypeRules {
     List<Type> wanted = contents(target);
     if (isTuple(source)) {
       return Tuples.convert(code, value, target);
-    } else if (contents(source).equals(wanted) && !target.is(DefaultDict.class)) {
+    } else if (contents(source).equals(wanted)
+        && !target.is(DefaultDict.class)
+        && !source.is(DefaultDict.class)) {
       return code.cast(value, target);
     } else if (isList(source) && !source.is(Deque.class)) {
       return code.cast(Sequences.convertElements(code, value, wanted.get(0)), target);

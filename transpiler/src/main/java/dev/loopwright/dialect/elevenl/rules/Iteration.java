@@ -24,7 +24,6 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.frontend.rules.SpelledOutCount;
-import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -81,7 +80,8 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
         return counting(code, whole, below(code, value), RangeForm.End.EXCLUDED);
       } else if (sources.size() == 1
           && value.type().equals(STRING)
-          && source.element().isByReference()) {
+          && source.element().isByReference()
+          && loop.assignsElement) {
         return changingCharacters(code, whole, source, value);
       }
       Driver.Source visited = visiting(code, source.element(), value);
@@ -105,10 +105,10 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
     Expr elements = iterable(code, value);
     if (!written.isByReference()
         && loop.removal == null
-        && !loop.mayChangeSource.getAsBoolean()
-        && !isOfDefaultDict(Sequences.withoutCopy(elements))) {
+        && Sequences.withoutCopy(elements).type().equals(RANGE)) {
       elements = Sequences.withoutCopy(elements);
     }
+
     Variable element = written;
     if (elements.type() instanceof Type.Alias) {
       // Java sees only the ints of such an array, not that they are Bytes.
@@ -140,13 +140,6 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
     return isDict(type) && unpacksPairs
         ? code.method(value, "entrySet")
         : Sequences.asIterable(code, value);
-  }
-
-  /** Whether it is a view of a dictionary that merely reading a key can change. */
-  private static boolean isOfDefaultDict(Expr elements) {
-    return elements instanceof Expr.LibraryCall view
-        && view.receiver() != null
-        && view.receiver().type().is(DefaultDict.class);
   }
 
   private void refuseRemoval(String source) {

@@ -10,6 +10,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.isSet;
 import static dev.loopwright.dialect.elevenl.model.Types.isText;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.LibraryMethods;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.collections.DoubleList;
@@ -17,8 +18,13 @@ import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Elements;
 import java.util.List;
 
-/** The operator {@code C}. Against a range or a tuple written out, it is plain comparisons. */
-public record Membership() implements Meaning {
+/**
+ * The operator {@code C}. Against a range or a tuple written out, it is plain comparisons.
+ *
+ * @param stopsAtMatch whether alternatives after the one that matches go unevaluated, as in a
+ *     switch
+ */
+public record Membership(boolean stopsAtMatch) implements Meaning {
   /** A case of a switch such as {@code < 0}. It only ever stands to the right of a membership. */
   public record Bound(String operator) implements Meaning {
     @Override
@@ -34,9 +40,44 @@ public record Membership() implements Meaning {
     Meaning form = Form.of(container);
     if (form instanceof TupleLiteral
         || (form instanceof RangeForm range && range.isBetweenOperands())) {
-      return code.let(element, "value", value -> matches(code, value, container));
+      if (stopsAtMatch || !mayAct(code, container)) {
+        return code.let(element, "value", value -> matches(code, value, container));
+      }
+      Expr value = code.site().once(element, "value");
+      return matches(code, value, evaluated(code, container));
     }
     return contains(code, code.operand(1), code.present(element));
+  }
+
+  private static boolean mayAct(Code code, Expr alternatives) {
+    return Form.operands(alternatives).stream()
+        .anyMatch(
+            part ->
+                isWrittenOut(part)
+                    ? mayAct(code, part)
+                    : !part.isSimple()
+                        && !(Form.of(part) instanceof Enums.SharedName)
+                        && LibraryMethods.mayAct(code.site().typed(part)));
+  }
+
+  private static boolean isWrittenOut(Expr alternatives) {
+    return Form.of(alternatives) instanceof TupleLiteral
+        || Form.of(alternatives) instanceof RangeForm;
+  }
+
+  /** The alternatives with all their values computed, since the comparisons may stop early. */
+  private static Expr evaluated(Code code, Expr alternatives) {
+    return Form.withOperands(
+        alternatives,
+        Form.operands(alternatives).stream()
+            .map(
+                part ->
+                    isWrittenOut(part)
+                        ? evaluated(code, part)
+                        : part instanceof Expr.Literal || Form.of(part) instanceof Enums.SharedName
+                            ? part
+                            : code.site().once(part, "bound"))
+            .toList());
   }
 
   /** Whether a value that may be repeated matches an untyped alternative, or a tuple of them. */

@@ -162,7 +162,7 @@ public final class Sequences {
   }
 
   static Expr repeat(Code code, Expr list, Expr count) {
-    Conformance.requireCopy(code, element(list.type()));
+
     List<Expr> known = literalElements(code, list);
     if (known == null || known.size() != 1) {
       return keepingType(code, list, Elements.class, "repeat", count);

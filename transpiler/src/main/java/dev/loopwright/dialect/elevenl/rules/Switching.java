@@ -80,7 +80,7 @@ public record Switching(UserTypes users) implements StatementRule {
     Span at = each.values().get(0).span();
     Expr labels =
         Exprs.operation(at, "tuple", new Form(new TupleLiteral(List.of()), users), each.values());
-    return Exprs.operation(at, "S", new Form(new Membership(), users), subject, labels);
+    return Exprs.operation(at, "S", new Form(new Membership(true), users), subject, labels);
   }
 
   /**

@@ -1,4 +1,4 @@
-package dev.loopwright.passes.variables;
+package dev.loopwright.passes.references;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
@@ -34,7 +34,8 @@ public final class DropNeedlessReferences {
   private DropNeedlessReferences(Program program, Set<Variable> candidates) {
     this.program = program;
     this.candidates = candidates;
-    this.globals = program.globalVariables();
+    this.globals = Uses.of(program.main()).bound();
+    globals.retainAll(Uses.sharedIn(program));
     this.captures = Captures.in(program);
   }
 
@@ -105,6 +106,11 @@ public final class DropNeedlessReferences {
           aliased.add(callee);
         }
         connect(parameter, read.variable(), site);
+      } else if (needed.contains(parameter)
+          && site.call.arguments().get(i) instanceof Expr.Place place
+          && place.rewrittenVariable() != null
+          && candidates.contains(place.rewrittenVariable())) {
+        needed.add(place.rewrittenVariable());
       }
     }
   }

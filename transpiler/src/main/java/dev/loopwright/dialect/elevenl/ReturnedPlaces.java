@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Routine;
+import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.RoutineCall;
@@ -13,21 +14,22 @@ import dev.loopwright.dialect.elevenl.rules.Widening;
 import java.util.List;
 
 /** Assigns through a call of a function that is declared with {@code -> &}. */
-final class References {
-  private References() {}
+final class ReturnedPlaces {
+  private ReturnedPlaces() {}
 
   /**
    * The place that the call returns, in terms of its arguments, if the function does nothing else.
    * Any other target is returned as it is. Java cannot return a place, so the call is left out.
    */
-  static Expr placeOf(Expr target, LateArguments known) {
+  static Expr placeOf(Expr target, UserTypes known) {
     Meaning form = Form.of(target);
     if (form instanceof Widening) {
       return placeOf(Form.operands(target).get(0), known);
     } else if (form instanceof RoutineCall call) {
       return inline(target, call.routine(), call.labels(), 0);
     } else if (form instanceof MethodCall call) {
-      List<Routine> named = known.methods(call.name());
+      List<Routine> named =
+          known.all().stream().flatMap(type -> type.ownMethods(call.name()).stream()).toList();
       return named.size() == 1 ? inline(target, named.get(0), call.labels(), 1) : target;
     }
     return target;
@@ -36,7 +38,7 @@ final class References {
   private static Expr inline(Expr call, Routine routine, List<String> labels, int receivers) {
     List<Expr> operands = Form.operands(call);
     List<Stmt> body = routine.function().body().code();
-    if (!routine.result().borrows()
+    if (!routine.function().is(Function.Trait.RETURNS_REFERENCE)
         || routine.namesakes().size() > 1
         || body.size() != 1
         || !(body.get(0) instanceof Stmt.Return exit)
