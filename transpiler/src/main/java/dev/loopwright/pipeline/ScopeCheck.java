@@ -6,14 +6,18 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Variable;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Checks that jumps lie inside their targets, and that no piece of a tree is bound in two places.
+ * Checks that jumps lie inside their targets, and that no variable is bound again within its own
+ * scope.
  */
 final class ScopeCheck extends TreeScanner {
-  private final Set<Object> bound = new HashSet<>();
+  private final Set<Variable> inScope = new HashSet<>();
+  private final Deque<Variable> bound = new ArrayDeque<>();
   private Set<Label> around = new HashSet<>();
   private boolean holds = true;
 
@@ -39,8 +43,13 @@ final class ScopeCheck extends TreeScanner {
     } else if (stmt instanceof Stmt.Continue next) {
       holds &= around.contains(next.target());
     }
+    int outer = bound.size();
     super.stmt(stmt);
     around.remove(label);
+    while (!(stmt instanceof Stmt.Declare || stmt instanceof Stmt.Evaluate)
+        && bound.size() > outer) {
+      inScope.remove(bound.pop());
+    }
   }
 
   @Override
@@ -53,6 +62,7 @@ final class ScopeCheck extends TreeScanner {
 
   @Override
   public void binding(Variable variable) {
-    holds &= bound.add(variable);
+    holds &= inScope.add(variable);
+    bound.push(variable);
   }
 }

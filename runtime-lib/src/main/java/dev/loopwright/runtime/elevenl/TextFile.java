@@ -33,6 +33,7 @@ public final class TextFile {
   }
 
   /** Returns standard input. */
+  @Effect(Effect.Kind.NONE)
   public static TextFile stdin() {
     return new TextFile(":stdin", Input.standard(), null);
   }

@@ -7,12 +7,14 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
+import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,7 @@ final class OperandOrder extends TreeScanner {
 
   private final Map<Expr, Integer> typed = new IdentityHashMap<>();
   private final Map<Span, Integer> parts = new HashMap<>();
+  private final Set<Variable> bound = new HashSet<>();
   private final List<Piece> pieces = new ArrayList<>();
   private final Set<Expr> places = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -67,7 +70,11 @@ final class OperandOrder extends TreeScanner {
     }
     OperandOrder order = new OperandOrder(span, written, typed);
     order.expr(result);
-    return order.isKept() ? result : order.restored(result);
+    return order.isKept()
+            || order.pieces.stream()
+                .anyMatch(piece -> !Collections.disjoint(Uses.of(piece.value).free(), order.bound))
+        ? result
+        : order.restored(result);
   }
 
   private boolean isKept() {
@@ -125,6 +132,9 @@ final class OperandOrder extends TreeScanner {
   /** Follows only what is sure to be evaluated. */
   @Override
   public void expr(Expr expr) {
+    if (!bound.isEmpty() && expr.isSimple() && !Collections.disjoint(Uses.of(expr).read(), bound)) {
+      return;
+    }
     int operand =
         expr instanceof Expr.Literal || expr instanceof Expr.Lambda || expr instanceof Expr.This
             ? -1
@@ -157,6 +167,11 @@ final class OperandOrder extends TreeScanner {
         || (stmt instanceof Stmt.Declare local && !local.variable().isByReference())) {
       super.stmt(stmt);
     }
+  }
+
+  @Override
+  public void binding(Variable variable) {
+    bound.add(variable);
   }
 
   private int operandOf(Expr expr) {

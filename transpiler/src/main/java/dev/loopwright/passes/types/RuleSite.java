@@ -11,6 +11,7 @@ import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,10 @@ final class RuleSite implements Site {
   private final @Nullable Type expected;
   private final boolean unused;
   private final Map<Integer, Expr> typedOperands = new TreeMap<>();
+
+  /** Those, and the operands whose values are thrown away. */
+  private final Map<Integer, Expr> evaluated = new HashMap<>();
+
   private final List<Stmt> stored = new ArrayList<>();
 
   RuleSite(
@@ -47,7 +52,7 @@ final class RuleSite implements Site {
       typing.exprs.claim(operands.get(i), this, i);
     }
     try {
-      return OperandOrder.kept(finish(rule.apply(this)), span, operands, typedOperands);
+      return OperandOrder.kept(finish(rule.apply(this)), span, operands, evaluated);
     } catch (Interruption.Jump jump) {
       List<Expr> before = new ArrayList<>();
       for (Expr operand : typedOperands.values()) {
@@ -91,6 +96,7 @@ final class RuleSite implements Site {
       if (!discarded) {
         typedOperands.put(index, typed);
       }
+      evaluated.put(index, typed);
     }
     return typed;
   }

@@ -21,7 +21,8 @@ final class Extraction {
   static Expr apply(Code code, Expr source) {
     List<Stmt> steps = new ArrayList<>();
     Expr file = source;
-    if (source instanceof Expr.Sequence earlier) {
+    if (source instanceof Expr.Sequence earlier
+        && earlier.value().isCallOf(TextFile.class, "stdin")) {
       steps.addAll(earlier.statements());
       file = earlier.value();
     }
