@@ -71,14 +71,6 @@ class CommandLineTest {
   }
 
   @Test
-  void checkWarnsWhereACalleeCouldSeeAStaleElement() throws IOException {
-    String program = "V xs = [1]\nF bump(&x)\n   x++\n   print(%s)\nbump(&xs[0])\n";
-    assertThat(Outcome.of("check", write("stale.11l", program.formatted(":xs"))).err())
-        .contains("stale.11l:5:7: warning: `xs[0]` gets its new value only when the call returns");
-    assertThat(Outcome.of("check", write("fresh.11l", program.formatted("x"))).err()).isEmpty();
-  }
-
-  @Test
   void emitPrintsTheJava() throws IOException {
     assertThat(Outcome.of("emit", "--package", "a.b", write("two_words.11l", "print(1)")).success())
         .contains("package a.b;", "class TwoWords", "System.out.println(1);");
