@@ -77,9 +77,9 @@ final class Names {
     String text = name.NAME().getText();
     UserType self = context.frame().self;
     if (name.DOT() != null || name.STATIC_DOT() != null) {
-      return self != null && subjects.isEmpty()
-          ? self.findStatic(text)
-          : name.DOT() == null ? context.scope().find(text) : null;
+      UserType owner =
+          name.DOT() == null ? context.types.around(name) : subjects.isEmpty() ? self : null;
+      return owner == null ? null : owner.findStatic(text);
     }
     Symbol symbol = context.scope().find(name.COLON() == null ? text : ":" + text);
     if (symbol == null && (name.COLON() != null || context.frame() != context.top)) {
@@ -98,7 +98,7 @@ final class Names {
       return value(tree, symbol);
     } else if (tree.DOT() != null || isOwnField(tree)) {
       return context.expressions.member(span, self(tree), name);
-    } else if (tree.COLON() != null) {
+    } else if (tree.COLON() != null && !FunctionValues.isBuiltIn(name)) {
       return builtInGlobal(span, name);
     }
     List<Expr> constants =

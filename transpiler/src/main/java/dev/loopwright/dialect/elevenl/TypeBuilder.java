@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the program's types and enums. */
 final class TypeBuilder {
@@ -123,6 +126,11 @@ final class TypeBuilder {
 
   private void announceAlias(TypeAliasContext alias, List<String> parameters) {
     String name = alias.NAME().getText();
+    if (alias.typeParameters() != null && !alias.typeParameters().valueParameter().isEmpty()) {
+      throw context.reject(
+          alias.typeParameters().valueParameter(0),
+          "a value as a parameter of an alias is not supported");
+    }
     // An alias sees only those above it, so it cannot come back to itself.
     for (String word : context.span(alias.expression()).text().split("\\W+", -1)) {
       boolean later =
@@ -267,6 +275,19 @@ final class TypeBuilder {
       method.function().setOverridden(inherited.function());
     }
     type.addMethod(method);
+  }
+
+  /** The innermost type that some code belongs to, or null. */
+  @Nullable UserType around(ParserRuleContext code) {
+    ParseTree owner =
+        Survey.around(
+            code,
+            node ->
+                node instanceof TypeDefinitionContext
+                    || (node instanceof FunctionContext method && outsiders.containsKey(method)));
+    return owner instanceof FunctionContext method
+        ? outsiders.get(method)
+        : owner instanceof StatementContext definition ? types.get(definition) : null;
   }
 
   boolean isAnnounced(StatementContext tree) {

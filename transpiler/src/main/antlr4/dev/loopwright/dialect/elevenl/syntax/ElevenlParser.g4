@@ -60,7 +60,11 @@ parameter
   ;
 result         : ARROW (TYPE_REFERENCE | expression);
 throwsClause   : THROW LEFT_PAREN items RIGHT_PAREN;
-typeParameters : LEFT_BRACKET TYPE? NAME (COMMA TYPE? NAME)* RIGHT_BRACKET;
+typeParameters
+  : LEFT_BRACKET (TYPE? NAME | valueParameter) (COMMA (TYPE? NAME | valueParameter))* RIGHT_BRACKET
+  ;
+
+valueParameter : NAME NAME;
 
 // No rule may let one expression follow another directly: each `+` or `(` could then start a new
 // one, and ANTLR would look ahead to the end of the line for every operator.

@@ -71,6 +71,13 @@ public record Constructors(Type type, String name, List<String> labels) implemen
       return number(call, type);
     } else if (isTuple(type) && code.site().operandCount() > 1) {
       return tupleOf(call, type);
+    } else if (isTuple(type) && call.count() == 1 && Numerics.isNumber(call.value(0).type())) {
+      // One number fills a vector.
+      return code.let(
+          call.value(0),
+          "each",
+          each ->
+              Tuples.of(code, items(type).stream().map(item -> code.convert(each, item)).toList()));
     } else if (type.equals(array(BYTE)) && isText(call.value(0).type())) {
       return code.cast(code.call(Bytes.class, "encode", call.string(0)), type);
     } else if (elementOrNull(type) != null) {
