@@ -28,9 +28,9 @@ public record Comparison(Kind kind, String summary, String detail) {
   /** What a generated program prints when it sees one of its language's laws broken. */
   private static final String BROKEN_LAW = "BROKEN";
 
-  /** Nobody has read a mutant, so one that reaches the runtime's files is not run. */
+  /** Nobody has read a mutant, so one that reaches files or runs commands is not run. */
   private static final Pattern USES_FILES =
-      Pattern.compile("runtime\\.\\w+\\.(\\w*File\\w*|Stdio|Library)\\b");
+      Pattern.compile("runtime\\.\\w+\\.(\\w*File\\w*|Stdio|Library|Fs|Os|Csv\\w*)\\b");
 
   public enum Kind {
     /** All forms ran to the end alike. */
