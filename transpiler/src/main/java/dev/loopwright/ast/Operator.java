@@ -110,4 +110,15 @@ public enum Operator {
       case BIT_OR, OR -> "or";
     };
   }
+
+  /** For a comparison, the one that says the same with the operands exchanged. */
+  public Operator mirrored() {
+    return switch (this) {
+      case LESS -> GREATER;
+      case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+      case GREATER -> LESS;
+      case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+      default -> this;
+    };
+  }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TreePrinter {
   private final StringBuilder text = new StringBuilder();
-  private final Map<Object, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
   private int depth;
 

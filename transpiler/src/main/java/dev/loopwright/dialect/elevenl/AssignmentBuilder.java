@@ -6,8 +6,8 @@ import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Place;
-import dev.loopwright.dialect.elevenl.rules.RoutineCall;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -77,7 +77,7 @@ final class AssignmentBuilder {
       local.markAssigned();
     } else if (!(target instanceof Expr.Read) && !(Form.of(target) instanceof Place)) {
       boolean call =
-          Form.of(target) instanceof RoutineCall || Form.of(target) instanceof MethodCall;
+          Form.of(target) instanceof FunctionCall || Form.of(target) instanceof MethodCall;
       throw call
           ? new Rejection(
               target.span(),

@@ -5,13 +5,12 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.library.Constructors;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
-import dev.loopwright.dialect.elevenl.rules.RoutineCall;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BinaryContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -22,6 +21,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,9 +63,9 @@ final class CallBuilder {
     ExpressionContext callee = tree.expression();
     Symbol symbol = context.names.find(callee);
     if (symbol instanceof Symbol.Named function) {
-      return callee instanceof NameContext name && meansBuiltIn(function.routine(), tree.items())
+      return callee instanceof NameContext name && meansBuiltIn(function.signature(), tree.items())
           ? byName(span, name, tree.items())
-          : routine(span, function.routine(), tree.items());
+          : signature(span, function.signature(), tree.items());
     } else if (symbol instanceof Symbol.Defined defined) {
       return context.typeUses.construct(span, defined.type(), tree.items());
     } else if (context.typeReader().isType(callee) && tree.items().item().isEmpty()) {
@@ -95,9 +95,9 @@ final class CallBuilder {
   }
 
   /** Whether the program overloads a built-in, and none of its own takes this many arguments. */
-  private static boolean meansBuiltIn(Routine routine, ItemsContext items) {
-    return FunctionValues.isBuiltIn(routine.name())
-        && routine.namesakes().stream().noneMatch(each -> each.takes(items.item().size()));
+  private static boolean meansBuiltIn(Signature signature, ItemsContext items) {
+    return FunctionValues.isBuiltIn(signature.name())
+        && signature.overloads().stream().noneMatch(each -> each.takes(items.item().size()));
   }
 
   private Expr byName(Span span, NameContext callee, ItemsContext items) {
@@ -184,11 +184,12 @@ final class CallBuilder {
     return context.widened(context.operation(span, name, new MethodCall(name, labels), operands));
   }
 
-  Expr routine(Span span, Routine routine, ItemsContext items) {
+  Expr signature(Span span, Signature signature, ItemsContext items) {
     List<Expr> arguments = arguments(items);
     List<String> labels = labels(items);
 
-    return context.operation(span, routine.name(), new RoutineCall(routine, labels), arguments);
+    return context.operation(
+        span, signature.name(), new FunctionCall(signature, labels), arguments);
   }
 
   List<Expr> arguments(ItemsContext items) {

@@ -7,7 +7,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -30,6 +29,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ValueBlockContext;
 import dev.loopwright.dialect.elevenl.syntax.Headings;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,13 +107,13 @@ final class Destructors {
 
   /** Gives a destructor to a type that has none of its own, but a field that needs one. */
   void announce(UserType type, TypeDefinitionContext tree) {
-    Routine found = type.method(Headings.DESTRUCTOR, 0);
+    Signature found = type.method(Headings.DESTRUCTOR, 0);
     if ((found == null || found.function().owner() != type.declaration())
         && tree.block().statements().statement().stream()
             .anyMatch(member -> !owners(member).isEmpty())) {
       Span span = type.declaration().span();
       Function function = new Function(span, Headings.DESTRUCTOR).setBody(Stmt.block(span));
-      type.addMethod(new Routine(Headings.DESTRUCTOR, function, List.of()));
+      type.addMethod(new Signature(Headings.DESTRUCTOR, function, List.of()));
     }
   }
 
@@ -136,9 +136,9 @@ final class Destructors {
                         Objects.requireNonNull(type.field(field.name().getText()))))));
       }
     }
-    Routine own = type.method(Headings.DESTRUCTOR, 0);
+    Signature own = type.method(Headings.DESTRUCTOR, 0);
     UserType base = type.base();
-    Routine inherited = base == null ? null : base.method(Headings.DESTRUCTOR, 0);
+    Signature inherited = base == null ? null : base.method(Headings.DESTRUCTOR, 0);
     if (!isMortal(type) || own == null || own == inherited) {
       return;
     }

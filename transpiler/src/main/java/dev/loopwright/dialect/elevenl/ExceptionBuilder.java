@@ -66,7 +66,7 @@ final class ExceptionBuilder {
       return context.inScope(
           () -> {
             if (tree.NAME() != null) {
-              context.scope().define(name, context.names.newLocal(exception));
+              context.scope().define(name, context.names.localFor(exception));
             }
             return new Stmt.Catch(exception, context.statements.block(tree.block()));
           });

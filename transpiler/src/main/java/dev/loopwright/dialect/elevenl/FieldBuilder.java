@@ -8,7 +8,6 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -23,6 +22,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class FieldBuilder {
         throw context.reject(line, "expected the name of a constant");
       }
       Variable constant = Variable.declared(context.span(name), name.getText(), type.type());
-      type.addField(name.getText(), constant, false);
+      type.addField(name.getText(), constant);
       type.declaration().fields().add(new Stmt.Declare(constant.span(), constant, null));
       type.enumValues().add(next++);
     }
@@ -64,12 +64,12 @@ final class FieldBuilder {
 
   /** The tuple's items become fields, which a constructor takes in their order. */
   void extendTuple(UserType type, Type tuple, Span span) {
-    List<Routine.Parameter> parameters = new ArrayList<>();
+    List<Signature.Parameter> parameters = new ArrayList<>();
     List<Stmt> body = new ArrayList<>();
     for (Type item : Types.items(tuple)) {
       String name = Tuples.nameOf(tuple, parameters.size());
       Variable field = Variable.declared(span, name, item);
-      type.addField(name, field, false);
+      type.addField(name, field.setOwnsValue(true));
       type.items().add(field);
       type.declaration().fields().add(new Stmt.Declare(span, field, null));
       type.initializeWhenBlank(
@@ -78,8 +78,8 @@ final class FieldBuilder {
                   span,
                   Exprs.field(span, Exprs.self(span), field),
                   context.operation(span, name, new Defaults(item)))));
-      Symbol.Local local = context.names.newLocal(field.copy().setOwnsValue(false));
-      parameters.add(new Routine.Parameter(name, local, false, false));
+      Symbol.Local local = context.names.localFor(field.copy().setOwnsValue(false));
+      parameters.add(new Signature.Parameter(local.variable()));
       Expr value = Exprs.read(span, local.variable());
       body.add(
           Stmt.evaluate(Exprs.assign(span, Exprs.field(span, Exprs.self(span), field), value)));
@@ -87,7 +87,7 @@ final class FieldBuilder {
     Function constructor =
         new Function(span, type.declaration().name()).mark(Function.Trait.CONSTRUCTOR);
     type.addMethod(
-        new Routine(
+        new Signature(
             constructor.name(), constructor.setBody(new Stmt.Block(span, body)), parameters));
   }
 

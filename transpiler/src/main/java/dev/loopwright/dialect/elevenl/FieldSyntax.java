@@ -99,7 +99,7 @@ final class FieldSyntax {
     for (StatementContext member : tree.block().statements().statement()) {
       of(member).forEach(field -> members.add(field.name().getText()));
       if (member instanceof FunctionContext method) {
-        members.add(Signatures.name(method));
+        members.add(SignatureReader.name(method));
       }
       if (member instanceof FunctionContext function
           && function.functionName() == null

@@ -9,7 +9,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
@@ -22,6 +21,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ReturnStatementContex
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SwitchValueContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -38,7 +38,7 @@ final class FunctionBuilder {
   static final String RESULT = "F.result";
 
   private final Context context;
-  private final Map<FunctionContext, Routine> routines = new HashMap<>();
+  private final Map<FunctionContext, Signature> signatures = new HashMap<>();
 
   /** The result types with a {@code T(value)}, to which each returned value is converted. */
   private final Map<Frame, ExpressionContext> lateResults = new HashMap<>();
@@ -48,36 +48,36 @@ final class FunctionBuilder {
   }
 
   void announce(FunctionContext tree) {
-    Routine routine = announce(tree, null);
+    Signature signature = announce(tree, null);
     TerminalNode name = tree.functionName().NAME();
     if (name == null) {
       throw context.reject(tree.functionName(), "an operator must be defined inside a type");
     }
-    if (context.scope().findHere(routine.name()) instanceof Symbol.Named earlier) {
-      routine.overload(earlier.routine());
+    if (context.scope().findHere(signature.name()) instanceof Symbol.Named earlier) {
+      signature.overload(earlier.signature());
     } else {
-      context.names.define(name, routine.name(), new Symbol.Named(routine));
+      context.names.define(name, signature.name(), new Symbol.Named(signature));
     }
-    context.program.functions().add(routine.function().setParent(context.frame().function));
+    context.program.functions().add(signature.function().setParent(context.frame().function));
   }
 
-  Routine announce(FunctionContext tree, @Nullable UserType owner) {
+  Signature announce(FunctionContext tree, @Nullable UserType owner) {
 
-    routines.put(tree, new Signatures(context).read(tree, owner));
-    return routines.get(tree);
+    signatures.put(tree, new SignatureReader(context).read(tree, owner));
+    return signatures.get(tree);
   }
 
   boolean isAnnounced(FunctionContext tree) {
-    return routines.containsKey(tree);
+    return signatures.containsKey(tree);
   }
 
   /** Fills in an announced function, and returns what must run where it is defined. */
   List<Stmt> define(FunctionContext tree, List<String> comments) {
-    Routine routine = routines.get(tree);
-    if (routine == null) {
+    Signature signature = signatures.get(tree);
+    if (signature == null) {
       return List.of();
     }
-    Function function = routine.function().setComments(comments);
+    Function function = signature.function().setComments(comments);
     UserType owner = function.owner() == null ? null : context.users.of(function.owner().type());
     Frame frame = owner == null ? context.frame().nested(function) : new Frame(function, owner);
     if (tree.result() != null
@@ -90,51 +90,52 @@ final class FunctionBuilder {
         tree.parameters().parameter().stream().filter(each -> each.NAME() != null).toList();
     for (int i = 0; i < trees.size(); i++) {
       if (trees.get(i).initial != null) {
-        Routine.Parameter parameter = routine.parameters().get(i);
-        parameter.initial = context.expression(trees.get(i).initial);
+        Signature.Parameter parameter = signature.parameters().get(i);
+        parameter.setDefaultValue(context.expression(trees.get(i).initial));
       }
     }
     if (tree.block() != null) {
       function.setBody(
           context.within(
-              frame, new Scope<>(context.scope()), () -> body(tree, routine, trees, owner)));
+              frame, new Scope<>(context.scope()), () -> body(tree, signature, trees, owner)));
     }
     return frame.snapshots;
   }
 
   private Stmt.Block body(
       FunctionContext tree,
-      Routine routine,
+      Signature signature,
       List<ParameterContext> parameters,
       @Nullable UserType owner) {
-    Span span = routine.function().span();
+    Span span = signature.function().span();
     List<StatementContext> trees = tree.block().statements().statement();
     List<Stmt> statements = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
-      Routine.Parameter parameter = routine.parameters().get(i);
-      ExpressionContext type = Signatures.typeOf(parameters.get(i));
+      Signature.Parameter parameter = signature.parameters().get(i);
+      ExpressionContext type = SignatureReader.typeOf(parameters.get(i));
       if (type != null
-          && !parameter.local.variable().isDeclared()
-          && !parameter.local.variable().isByReference()) {
+          && !parameter.variable().isDeclared()
+          && !parameter.variable().isByReference()) {
         // A T(value) makes it a template's parameter, which is then converted.
-        Expr given = context.names.read(span, parameter.local);
+        Expr given = context.names.read(span, context.names.localFor(parameter.variable()));
         statements.addAll(
             context.variables.declare(
                 parameters.get(i).NAME(), context.typeReader().converted(type, given)));
         continue;
       }
       context.names.define(
-          parameters.get(i).NAME(), parameters.get(i).NAME().getText(), parameter.local);
-      if (parameter.local.variable().ownsValue()) {
-        statements.addAll(
-            context.destructors.refuseCopy(Exprs.read(span, parameter.local.variable())));
+          parameters.get(i).NAME(),
+          parameters.get(i).NAME().getText(),
+          context.names.localFor(parameter.variable()));
+      if (parameter.variable().ownsValue()) {
+        statements.addAll(context.destructors.refuseCopy(Exprs.read(span, parameter.variable())));
       }
     }
     Symbol.Local result =
-        context.survey.usesResult(tree) ? declareResult(span, routine, statements) : null;
+        context.survey.usesResult(tree) ? declareResult(span, signature, statements) : null;
     Stmt.Block block = context.inScope(() -> context.statements.body(tree.block(), trees));
     List<Stmt> own = new ArrayList<>(block.statements());
-    if (owner != null && routine.function().is(Function.Trait.CONSTRUCTOR)) {
+    if (owner != null && signature.function().is(Function.Trait.CONSTRUCTOR)) {
       boolean explicit =
           TypeUses.firstStatement(tree.block()) instanceof SimpleContext first
               && first.expression() instanceof CallContext call
@@ -149,7 +150,7 @@ final class FunctionBuilder {
       statements.add(new Stmt.Return(span, context.names.read(span, result)));
     }
     boolean resultIgnored =
-        tree.result() == null && context.survey.isOnlyCalledForEffect(routine.name());
+        tree.result() == null && context.survey.isOnlyCalledForEffect(signature.name());
     return resultIgnored && Flow.completes(statements)
         ? new WithoutResult().block(block.with(statements))
         : block.with(statements);
@@ -170,13 +171,13 @@ final class FunctionBuilder {
     }
   }
 
-  private Symbol.Local declareResult(Span span, Routine routine, List<Stmt> statements) {
-    Type type = routine.function().result();
+  private Symbol.Local declareResult(Span span, Signature signature, List<Stmt> statements) {
+    Type type = signature.function().result();
     if (type == Type.Special.UNTYPED) {
       throw new Rejection(span, "a function that uses `F.result` must declare its result's type");
     }
     Symbol.Local result =
-        context.names.newLocal(Variable.declared(span, "result", type).setOwnsValue(true));
+        context.names.localFor(Variable.declared(span, "result", type).setOwnsValue(true));
     context.scope().define(RESULT, result);
     statements.add(
         new Stmt.Declare(

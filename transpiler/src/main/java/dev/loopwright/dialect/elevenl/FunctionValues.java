@@ -3,10 +3,10 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
-import dev.loopwright.dialect.elevenl.rules.RoutineCall;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,18 +61,18 @@ final class FunctionValues {
   }
 
   /** A function of the program as a value, which takes the arguments that have no default. */
-  Expr asValue(Span span, Routine routine) {
-    int count = routine.required() == 0 ? routine.parameters().size() : routine.required();
+  Expr asValue(Span span, Signature signature) {
+    int count = signature.required() == 0 ? signature.parameters().size() : signature.required();
     List<Variable> parameters = new ArrayList<>();
-    for (Routine.Parameter parameter : routine.parameters().subList(0, count)) {
+    for (Signature.Parameter parameter : signature.parameters().subList(0, count)) {
 
-      parameters.add(parameter.local.variable().copy().setByReference(false).setOwnsValue(false));
+      parameters.add(parameter.variable().copy().setByReference(false).setOwnsValue(false));
     }
 
-    Meaning call = new RoutineCall(routine, Collections.nCopies(count, ""));
+    Meaning call = new FunctionCall(signature, Collections.nCopies(count, ""));
 
     return Exprs.forwarding(
-        span, parameters, arguments -> context.operation(span, routine.name(), call, arguments));
+        span, parameters, arguments -> context.operation(span, signature.name(), call, arguments));
   }
 
   /** A built-in function or type as a value; null if there is none of that name. */

@@ -7,7 +7,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.Frame;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BindingContext;
@@ -17,6 +16,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LambdaContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class LambdaBuilder {
   private static final String IMPLICIT = "(->)";
 
   private final Context context;
-  private final Map<BindingContext, Routine> routines = new HashMap<>();
+  private final Map<BindingContext, Signature> signatures = new HashMap<>();
 
   LambdaBuilder(Context context) {
     this.context = context;
@@ -91,54 +91,49 @@ final class LambdaBuilder {
         || !context.survey.isCalledOrReused(name.getText())) {
       return;
     }
-    List<Routine.Parameter> parameters = new ArrayList<>();
+    List<Signature.Parameter> parameters = new ArrayList<>();
     for (ItemContext item : parameterItems(lambda)) {
       boolean optional = item.expression() instanceof AssignmentContext;
       parameters.add(
-          borrowing(
-              item.expression() instanceof AssignmentContext preset
-                  ? parameter(preset.expression(0))
-                  : parameter(item),
-              optional));
+          new Signature.Parameter(
+                  item.expression() instanceof AssignmentContext preset
+                      ? parameter(preset.expression(0))
+                      : parameter(item))
+              .setOptional(optional));
     }
     if (!(lambda.expression(0) instanceof ParenthesesContext)) {
-      parameters.add(borrowing(parameter(lambda.expression(0)), false));
+      parameters.add(new Signature.Parameter(parameter(lambda.expression(0))));
     }
     Function function =
         new Function(context.span(name), name.getText()).setParent(context.frame().function);
-    routines.put(tree, new Routine(name.getText(), function, parameters));
+    signatures.put(tree, new Signature(name.getText(), function, parameters));
     context.program.functions().add(function);
     if (context.frame() == context.top) {
-      context.scope().define(":" + name.getText(), new Symbol.Named(routines.get(tree)));
+      context.scope().define(":" + name.getText(), new Symbol.Named(signatures.get(tree)));
     }
   }
 
-  private Routine.Parameter borrowing(Variable variable, boolean optional) {
-    Symbol.Local local = context.names.newLocal(variable);
-    return new Routine.Parameter(variable.name(), local, false, optional);
-  }
-
   boolean isFunction(BindingContext tree) {
-    return routines.containsKey(tree);
+    return signatures.containsKey(tree);
   }
 
   /** Fills in the function that a binding was made into. */
   List<Stmt> define(BindingContext tree) {
-    Routine routine = Objects.requireNonNull(routines.get(tree));
+    Signature signature = Objects.requireNonNull(signatures.get(tree));
     LambdaContext lambda = (LambdaContext) tree.expression();
-    Frame frame = context.frame().nested(routine.function());
+    Frame frame = context.frame().nested(signature.function());
     Scope<Symbol> scope = new Scope<>(context.scope());
-    for (Routine.Parameter parameter : routine.parameters()) {
-      if (parameter.optional) {
-        ItemContext item = parameterItems(lambda).get(routine.parameters().indexOf(parameter));
-        parameter.initial =
-            context.expression(((AssignmentContext) item.expression()).expression(1));
+    for (Signature.Parameter parameter : signature.parameters()) {
+      if (parameter.isOptional()) {
+        ItemContext item = parameterItems(lambda).get(signature.parameters().indexOf(parameter));
+        parameter.setDefaultValue(
+            context.expression(((AssignmentContext) item.expression()).expression(1)));
       }
-      scope.define(parameter.label, parameter.local);
+      scope.define(parameter.label(), context.names.localFor(parameter.variable()));
     }
-    context.names.define(tree.pattern().NAME(), routine.name(), new Symbol.Named(routine));
+    context.names.define(tree.pattern().NAME(), signature.name(), new Symbol.Named(signature));
     Span span = context.span(lambda);
-    routine
+    signature
         .function()
         .setBody(
             Stmt.block(
@@ -159,7 +154,7 @@ final class LambdaBuilder {
     Frame frame = context.frame().nested(null);
     Scope<Symbol> scope = new Scope<>(context.scope());
     for (Variable parameter : parameters) {
-      Symbol.Local local = context.names.newLocal(parameter);
+      Symbol.Local local = context.names.localFor(parameter);
       scope.define(parameter.span().text(), local);
     }
     Stmt result = context.within(frame, scope, () -> new Stmt.Return(span, body.get()));

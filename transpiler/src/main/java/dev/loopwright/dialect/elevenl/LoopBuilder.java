@@ -202,7 +202,7 @@ final class LoopBuilder {
     Span span = context.span(patterns.get(0));
     String name = direct ? only.NAME().getText() : patterns.size() == 2 ? "pair" : "tuple";
     Symbol.Local element =
-        context.names.newLocal(
+        context.names.localFor(
             Variable.inferred(span, name.equals("_") ? "pass" : name)
                 .setOwnsValue(direct && isCopy(only)));
     element.variable().setByReference(patterns.stream().anyMatch(this::writesThrough));
@@ -249,7 +249,7 @@ final class LoopBuilder {
         opening.addAll(context.variables.declare(pattern.NAME(), item));
       } else if (!pattern.NAME().getText().equals("_")) {
         Symbol.Local local =
-            context.names.newLocal(Variable.inferred(span, pattern.NAME().getText()));
+            context.names.localFor(Variable.inferred(span, pattern.NAME().getText()));
         define(pattern, local, false);
         opening.add(new Stmt.Declare(span, local.variable(), item));
       }

@@ -44,7 +44,7 @@ final class Names {
     this.context = context;
   }
 
-  Symbol.Local newLocal(Variable variable) {
+  Symbol.Local localFor(Variable variable) {
     return locals.computeIfAbsent(variable, Symbol.Local::new);
   }
 
@@ -133,7 +133,7 @@ final class Names {
       return read(span, local);
 
     } else if (symbol instanceof Symbol.Named function) {
-      return context.functionValues.asValue(span, function.routine());
+      return context.functionValues.asValue(span, function.signature());
     } else if (symbol instanceof Symbol.Defined defined && !defined.type().isEnum()) {
       return context.functionValues.asValue(span, defined.type().constructor(1));
     }
@@ -185,7 +185,7 @@ final class Names {
       }
     }
     Symbol.Local copy =
-        newLocal(Variable.inferred(span, "captured_" + name).setOwnsValue(true).markHoldsOperand());
+        localFor(Variable.inferred(span, "captured_" + name).setOwnsValue(true).markHoldsOperand());
     Expr value = read(span, original);
     frame.snapshots.add(new Stmt.Declare(span, copy.variable(), value));
     return read(span, copy);
@@ -201,7 +201,7 @@ final class Names {
     String file = span.file().name();
     Expr program =
         Exprs.literal(span, file.substring(file.replace('\\', '/').lastIndexOf('/') + 1));
-    Symbol.Local argv = newLocal(Variable.inferred(span, name).setOwnsValue(true));
+    Symbol.Local argv = localFor(Variable.inferred(span, name).setOwnsValue(true));
     Expr value = Exprs.callStatic(span, Builtins.class, "argv", program, arguments);
     context.statics.add(new Stmt.Declare(span, argv.variable(), value));
     globals.put(name, argv);

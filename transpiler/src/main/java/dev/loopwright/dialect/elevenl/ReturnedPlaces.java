@@ -5,12 +5,12 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
-import dev.loopwright.dialect.elevenl.rules.RoutineCall;
 import dev.loopwright.dialect.elevenl.rules.Widening;
+import dev.loopwright.frontend.calls.Signature;
 import java.util.List;
 
 /** Assigns through a call of a function that is declared with {@code -> &}. */
@@ -25,37 +25,37 @@ final class ReturnedPlaces {
     Meaning form = Form.of(target);
     if (form instanceof Widening) {
       return placeOf(Form.operands(target).get(0), known);
-    } else if (form instanceof RoutineCall call) {
-      return inline(target, call.routine(), call.labels(), 0);
+    } else if (form instanceof FunctionCall call) {
+      return inline(target, call.signature(), call.labels(), 0);
     } else if (form instanceof MethodCall call) {
-      List<Routine> named =
+      List<Signature> named =
           known.all().stream().flatMap(type -> type.ownMethods(call.name()).stream()).toList();
       return named.size() == 1 ? inline(target, named.get(0), call.labels(), 1) : target;
     }
     return target;
   }
 
-  private static Expr inline(Expr call, Routine routine, List<String> labels, int receivers) {
+  private static Expr inline(Expr call, Signature signature, List<String> labels, int receivers) {
     List<Expr> operands = Form.operands(call);
-    List<Stmt> body = routine.function().body().code();
-    if (!routine.function().is(Function.Trait.RETURNS_REFERENCE)
-        || routine.namesakes().size() > 1
+    List<Stmt> body = signature.function().body().code();
+    if (!signature.function().is(Function.Trait.RETURNS_REFERENCE)
+        || signature.overloads().size() > 1
         || body.size() != 1
         || !(body.get(0) instanceof Stmt.Return exit)
         || exit.value() == null
-        || operands.size() - receivers != routine.parameters().size()
+        || operands.size() - receivers != signature.parameters().size()
         || !labels.stream().allMatch(String::isEmpty)
         || !operands.stream().allMatch(ExpressionBuilder::isRepeatable)) {
       return call;
     }
     // It is used, so it gets no warning if no call of it remains.
-    routine.function().mark(Function.Trait.HELPER);
+    signature.function().mark(Function.Trait.HELPER);
     return new Rewriter() {
       @Override
       public Expr expr(Expr expr) {
         int position =
             expr instanceof Expr.Read read
-                ? routine.function().parameters().indexOf(read.variable())
+                ? signature.function().parameters().indexOf(read.variable())
                 : -1;
         if (position >= 0) {
           return operands.get(receivers + position);

@@ -5,7 +5,6 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -15,6 +14,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import java.util.HashMap;
@@ -76,7 +76,7 @@ final class TypeBuilder {
             .filter(
                 method ->
                     outsiders.get(method) == type
-                        && Signatures.name(method).equals(Signatures.name(heading))
+                        && SignatureReader.name(method).equals(SignatureReader.name(heading))
                         && method.parameters().parameter().size()
                             == heading.parameters().parameter().size()
                         && !context.functions.isAnnounced(method))
@@ -233,7 +233,9 @@ final class TypeBuilder {
       }
       Type declared = context.typeReader().declared(field.type());
       type.addField(
-          name, Variable.declared(context.span(field.name()), name, declared), field.isReference());
+          name,
+          Variable.declared(context.span(field.name()), name, declared)
+              .setOwnsValue(!field.isReference()));
       if (field.isReference()
           && (declared.representation() instanceof Type.Primitive
               || declared.equals(Type.STRING))) {
@@ -249,10 +251,10 @@ final class TypeBuilder {
   }
 
   private void announceMethod(UserType type, FunctionContext tree) {
-    Routine method = context.functions.announce(completed(type, tree), type);
+    Signature method = context.functions.announce(completed(type, tree), type);
     String keyword = tree.FUNCTION().getText();
     UserType base = type.base();
-    Routine inherited =
+    Signature inherited =
         base == null ? null : base.method(method.name(), method.parameters().size());
     if (keyword.contains(".virtual")) {
       type.share();

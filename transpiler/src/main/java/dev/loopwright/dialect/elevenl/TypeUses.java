@@ -3,7 +3,6 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Calling;
 import dev.loopwright.dialect.elevenl.rules.Enums;
@@ -18,6 +17,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.KeywordContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -36,7 +36,7 @@ final class TypeUses {
 
   Expr construct(Span span, UserType type, ItemsContext items) {
     context.destructors.checkCreation(type, items.getParent());
-    Routine unfinished = type.unfinishedMethod();
+    Signature unfinished = type.unfinishedMethod();
     if (unfinished != null) {
       throw new Rejection(
           span,
@@ -47,7 +47,7 @@ final class TypeUses {
               + "` is abstract",
           "give it a body with `F.virtual.assign`");
     } else if (!type.isEnum()) {
-      return context.calls.routine(span, type.constructor(items.item().size()), items);
+      return context.calls.signature(span, type.constructor(items.item().size()), items);
     } else if (items.item().size() != 1) {
       throw new Rejection(span, "an enum's constant is made from one number");
     }
@@ -96,13 +96,13 @@ final class TypeUses {
     }
     UserType base = context.frame().self == null ? null : context.frame().self.base();
     int count = tree.items().item().size();
-    Routine routine =
+    Signature signature =
         base == null
             ? null
             : isBaseConstructorCall(tree)
                 ? base.constructor(count)
                 : base.method(tree.expression().getStop().getText(), count);
-    if (routine == null) {
+    if (signature == null) {
       throw context.reject(tree.expression(), "there is no base type with such a method here");
     }
     List<Expr> arguments = context.calls.arguments(tree.items());
@@ -111,7 +111,8 @@ final class TypeUses {
     return context.operation(
         span,
         "T.base",
-        code -> Calling.of(routine, code, Exprs.superOf(span), code.site().untypedFrom(0), labels),
+        code ->
+            Calling.of(signature, code, Exprs.superOf(span), code.site().untypedFrom(0), labels),
         arguments);
   }
 

@@ -10,10 +10,10 @@ import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.Place;
-import dev.loopwright.dialect.elevenl.rules.RoutineCall;
 import dev.loopwright.dialect.elevenl.rules.TupleLiteral;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
@@ -76,7 +76,7 @@ final class UnpackingBuilder {
           || mustFollow(target, delayed)) {
         String name = "new_" + items.get(i).expression().getText().replaceAll("^\\W+|\\W.*", "");
         Symbol.Local next =
-            context.names.newLocal(Variable.inferred(span, name).setOwnsValue(true));
+            context.names.localFor(Variable.inferred(span, name).setOwnsValue(true));
         statements.add(new Stmt.Declare(span, next.variable(), value));
         delayed.add(
             Stmt.evaluate(
@@ -130,7 +130,7 @@ final class UnpackingBuilder {
                 Trees.anyExpr(
                     value,
                     part ->
-                        Form.of(part) instanceof RoutineCall
+                        Form.of(part) instanceof FunctionCall
                             || Form.of(part) instanceof Invocation
                             || Form.of(part) instanceof MethodCall
                             || (!plain
@@ -162,7 +162,7 @@ final class UnpackingBuilder {
     Expr whole = value;
     if (!(value instanceof Expr.Read)) {
       Symbol.Local held =
-          context.names.newLocal(
+          context.names.localFor(
               Variable.inferred(span, count == 2 ? "pair" : "tuple").setOwnsValue(true));
       statements.add(new Stmt.Declare(span, held.variable(), value));
       whole = context.names.read(span, held);

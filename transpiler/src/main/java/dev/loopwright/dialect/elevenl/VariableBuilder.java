@@ -91,7 +91,7 @@ final class VariableBuilder {
     }
     Span span = context.span(name);
     boolean assignedLater = outsideTry != null && type == Type.Special.UNTYPED;
-    return context.names.newLocal(
+    return context.names.localFor(
         (assignedLater
                 ? Variable.widening(span, name.getText())
                 : Variable.declared(span, name.getText(), type))
@@ -192,7 +192,7 @@ final class VariableBuilder {
     boolean atFirstUse = isStatic && context.frame().function != null && !isClosed(value);
     Symbol.Local local =
         atFirstUse && type == Type.Special.UNTYPED
-            ? context.names.newLocal(
+            ? context.names.localFor(
                 Variable.widening(context.span(name), name.getText()).setOwnsValue(true))
             : local(name, type);
     if (constant) {
@@ -293,7 +293,7 @@ final class VariableBuilder {
     Span span = context.span(name);
     Symbol.Local local =
         announced.getOrDefault(
-            name.getSymbol(), context.names.newLocal(Variable.inferred(span, name.getText())));
+            name.getSymbol(), context.names.localFor(Variable.inferred(span, name.getText())));
     context.names.define(name, name.getText(), local);
     return List.of(
         referring(

@@ -1,7 +1,9 @@
 package dev.loopwright.frontend.names;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Names and what they mean in one block, with the blocks around it. */
@@ -29,5 +31,14 @@ public final class Scope<T> {
       }
     }
     return null;
+  }
+
+  /** Every name that can be seen from here, the nearest first. */
+  public Set<String> visibleNames() {
+    Set<String> visible = new LinkedHashSet<>();
+    for (Scope<T> scope = this; scope != null; scope = scope.outer) {
+      visible.addAll(scope.names.keySet());
+    }
+    return visible;
   }
 }

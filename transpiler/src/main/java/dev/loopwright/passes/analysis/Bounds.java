@@ -3,222 +3,223 @@ package dev.loopwright.passes.analysis;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Typed;
-import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import java.util.ArrayList;
+import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/** Bounds the values of whole numbers, to prove that a loop's counter cannot wrap around. */
+/**
+ * Bounds the whole numbers of the typed tree, to prove that a loop's counter cannot wrap around.
+ */
 public final class Bounds {
-  /** The values from low to high, both included. */
-  public record Interval(long low, long high) {
-    public static Interval of(Type type) {
-      return switch ((Primitive) type.underlying()) {
-        case BYTE -> new Interval(Byte.MIN_VALUE, Byte.MAX_VALUE);
-        case SHORT -> new Interval(Short.MIN_VALUE, Short.MAX_VALUE);
-        case CHAR -> new Interval(0, Character.MAX_VALUE);
-        case INT -> new Interval(Integer.MIN_VALUE, Integer.MAX_VALUE);
-        default -> new Interval(Long.MIN_VALUE, Long.MAX_VALUE);
-      };
-    }
-
-    Interval union(Interval other) {
-      return new Interval(Math.min(low, other.low), Math.max(high, other.high));
-    }
-
-    public boolean contains(Interval other) {
-      return low <= other.low && other.high <= high;
-    }
-  }
+  /** The values that a counting loop can start with, end at and step by. */
+  public record OfCount(Interval from, Interval to, Interval step) {}
 
   /** The JVM makes no array, and so no list or string, longer than this. */
-  private static final Interval LENGTH = new Interval(0, Integer.MAX_VALUE - 2);
+  private static final Interval LENGTH = Interval.of(0, Integer.MAX_VALUE - 2);
 
-  /** Holds the square root of any {@code int}, rounded either way. */
-  private static final Interval ROOT = new Interval(0, 46_341);
+  /** How far a chain of variables is followed, each given its value by the next. */
+  private static final int DEEPEST = 200;
 
-  private final Map<Variable, List<Expr>> values = new HashMap<>();
-  private final Map<Variable, Driver.Count> counters = new HashMap<>();
-  private final Set<Variable> assigned = new HashSet<>();
-  private final Map<Variable, Interval> known = new HashMap<>();
+  private final Conditions conditions;
+  private final boolean optimises;
+  private final Map<Object, Interval> known = new HashMap<>();
+  private int depth;
 
-  public Bounds(Program program) {
-    for (Stmt code : program.optimises() ? program.allCode() : List.<Stmt>of()) {
-      assigned.addAll(Uses.of(code).assigned());
-      Trees.forEachStmt(code, this::record);
-      Trees.forEachExpr(code, this::record);
-    }
+  public Bounds(Program program, Effects effects) {
+    conditions = new Conditions(program, effects);
+    optimises = program.optimises();
   }
 
-  private void record(Stmt stmt) {
-    if (stmt instanceof Stmt.Declare declare && declare.value() != null) {
-      values.put(declare.variable(), List.of(declare.value()));
-    } else if (stmt instanceof Stmt.Loop loop
-        && loop.driver() instanceof Driver.Count count
-        && !count.mode().isLive()) {
-      counters.put(count.counter(), count);
-    }
+  /** For a loop of the program as it was when this was made. */
+  public OfCount of(Driver.Count given) {
+    Driver.Count count = conditions.counts.getOrDefault(given.counter(), given);
+    return new OfCount(of(count.from()), of(count.to()), of(count.step()));
   }
 
-  /** A method made from a template is made for the calls in the program. */
-  private void record(Expr expr) {
-    if (expr instanceof Expr.Call call
-        && call.function().is(Function.Trait.FROM_TEMPLATE)
-        && call.function().owner() == null) {
-      for (int i = 0; i < call.arguments().size(); i++) {
-        values
-            .computeIfAbsent(call.function().parameters().get(i), key -> new ArrayList<>())
-            .add(call.arguments().get(i));
-      }
-    }
+  static boolean isWhole(Expr expr) {
+    return expr.type().representation() instanceof Type.Primitive primitive
+        && primitive.isIntegral();
   }
 
-  /** The bounds of an expression of a primitive type. */
   public Interval of(Expr expr) {
+    if (!isWhole(expr)) {
+      return expr.type() == Type.Special.NEVER ? Interval.NOTHING : Interval.ANY;
+    }
     Interval whole = Interval.of(expr.type());
-    if (!Typed.primitiveOf(expr).isIntegral()) {
-      return whole;
-    }
-    try {
-      Interval found = compute(expr);
-      return found != null && whole.contains(found) ? found : whole;
-    } catch (ArithmeticException overflow) {
-      return whole;
-    }
+    Interval found = exactly(expr);
+    return !found.isEmpty() && found.isWithin(whole) ? found : whole;
   }
 
-  private @Nullable Interval compute(Expr expr) {
+  /** The bounds if nothing wrapped around in the last step. */
+  private Interval exactly(Expr expr) {
     Long constant = Constants.wholeValueOf(expr);
     if (constant != null) {
-      return new Interval(constant, constant);
+      return Interval.of(constant, constant);
+    } else if (!optimises) {
+      return Interval.ANY;
     } else if (expr instanceof Expr.Read read) {
-      return of(read.variable());
-    } else if (expr instanceof Expr.Cast cast && isRootOfInt(cast.operand())) {
-      return ROOT;
-    } else if (expr instanceof Expr.Cast cast
-        && cast.operand().type().underlying() instanceof Primitive) {
-      return of(cast.operand());
-    } else if (expr instanceof Expr.Conditional choice
-        && choice.then().type().equals(choice.otherwise().type())) {
+      Interval interval = ofSubject(read.variable(), read.type());
+      for (Conditions.Comparison test : conditions.atRead.getOrDefault(read, List.of())) {
+        interval =
+            interval.intersect(deeper(() -> of(test.other())).leftOf(test.operator().symbol()));
+      }
+      return interval;
+    } else if (expr instanceof Expr.Field field) {
+      return ofSubject(field.field(), field.type());
+    } else if (expr instanceof Expr.Call call) {
+      return ofSubject(call.function(), call.type());
+    } else if (expr instanceof Expr.Cast cast) {
+      return isWhole(cast.operand()) ? of(cast.operand()) : ofRoot(cast.operand());
+    } else if (expr instanceof Expr.Conditional choice) {
       return of(choice.then()).union(of(choice.otherwise()));
+    } else if (expr instanceof Expr.Unary unary && unary.operator() == Operator.NEGATE) {
+      return of(unary.operand()).negate();
     } else if (expr instanceof Expr.Binary binary) {
       return apply(binary.operator(), of(binary.left()), of(binary.right()));
     } else if (expr instanceof Expr.LibraryField field && field.name().equals("length")) {
       return LENGTH;
-    } else if (expr instanceof Expr.LibraryCall call) {
-      return ofCall(call);
     }
-    return null;
+
+    return expr instanceof Expr.LibraryCall call ? ofCall(call) : Interval.ANY;
   }
 
-  private static boolean isRootOfInt(Expr expr) {
-    if (!(expr instanceof Expr.LibraryCall call) || call.owner() != Math.class) {
-      return false;
+  /**
+   * For the square root of a whole number, rounded either way. That of a negative one becomes 0.
+   */
+  private Interval ofRoot(Expr expr) {
+    if (expr.isCallOf(Math.class, "ceil") || expr.isCallOf(Math.class, "floor")) {
+      return ofRoot(Typed.operandsOf(expr).get(0));
+    } else if (!expr.isCallOf(Math.class, "sqrt")) {
+      return Interval.ANY;
     }
-    if (call.name().equals("ceil") || call.name().equals("floor")) {
-      return isRootOfInt(call.arguments().get(0));
-    }
-    if (!call.name().equals("sqrt")) {
-      return false;
-    }
-    Expr square = call.arguments().get(0);
-    return (square instanceof Expr.Cast cast ? cast.operand() : square).type() == Primitive.INT;
+    Expr square = Typed.operandsOf(expr).get(0);
+    Interval roots = of(square instanceof Expr.Cast cast ? cast.operand() : square).roots();
+    return roots
+        .plus(Interval.of(0, 1))
+        .intersect(new Interval(BigInteger.ZERO, Interval.ANY.high(), true));
   }
 
-  private @Nullable Interval ofCall(Expr.LibraryCall call) {
+  private Interval ofCall(Expr.LibraryCall call) {
     if (LibraryEffects.isMeasure(call)) {
       return LENGTH;
-    }
-    if (call.owner() != Math.class || call.arguments().size() != 2) {
-      return null;
+    } else if (call.owner() != Math.class || call.arguments().size() != 2) {
+      return Interval.ANY;
     }
     Interval left = of(call.arguments().get(0));
     Interval right = of(call.arguments().get(1));
     return switch (call.name()) {
-      case "min" -> new Interval(Math.min(left.low, right.low), Math.min(left.high, right.high));
-      case "max" -> new Interval(Math.max(left.low, right.low), Math.max(left.high, right.high));
-      case "floorDiv" ->
-          right.low > 0
-              ? new Interval(
-                  Math.min(Math.floorDiv(left.low, right.low), 0),
-                  Math.max(left.high / right.low, 0))
-              : null;
-      case "floorMod" -> right.low > 0 ? new Interval(0, right.high - 1) : null;
-      default -> null;
+      case "min" -> new Interval(left.low().min(right.low()), left.high().min(right.high()), true);
+      case "max" -> new Interval(left.low().max(right.low()), left.high().max(right.high()), true);
+      case "floorDiv" -> right.isPositive() ? left.apply("//", right) : Interval.ANY;
+      case "floorMod" -> left.apply("%", right);
+      default -> Interval.ANY;
     };
   }
 
-  private static @Nullable Interval apply(Operator operator, Interval left, Interval right) {
-    boolean natural = left.low >= 0 && right.low >= 0;
+  private static Interval apply(Operator operator, Interval left, Interval right) {
+    boolean natural = left.isNeverNegative();
     return switch (operator) {
-      case ADD ->
-          new Interval(Math.addExact(left.low, right.low), Math.addExact(left.high, right.high));
-      case SUBTRACT ->
-          new Interval(
-              Math.subtractExact(left.low, right.high), Math.subtractExact(left.high, right.low));
-      case MULTIPLY ->
-          natural
-              ? new Interval(left.low * right.low, Math.multiplyExact(left.high, right.high))
-              : null;
+      case ADD, SUBTRACT, MULTIPLY, BIT_AND, BIT_OR -> left.apply(operator.symbol(), right);
+      // Java rounds towards zero.
       case DIVIDE ->
-          right.low > 0
-              ? new Interval(Math.min(left.low / right.low, 0), Math.max(left.high / right.low, 0))
-              : null;
+          right.isPositive()
+              ? left.apply("//", right).plus(Interval.of(0, natural ? 0 : 1))
+              : Interval.ANY;
       case REMAINDER ->
-          right.low > 0 ? new Interval(left.low >= 0 ? 0 : 1 - right.high, right.high - 1) : null;
-      case BIT_AND -> right.low >= 0 ? new Interval(0, right.high) : null;
-      default -> null;
+          right.isPositive()
+              ? left.apply("%", natural ? right : right.union(right.negate()))
+              : Interval.ANY;
+      case SHIFT_RIGHT -> left.union(Interval.of(natural ? 0 : -1, 0));
+      default -> Interval.ANY;
     };
   }
 
-  private Interval of(Variable variable) {
-    Interval interval = known.get(variable);
-    if (interval == null) {
-      interval = Interval.of(variable.type());
-      // What depends on itself, through recursion, finds the widest bounds here.
-      known.put(variable, interval);
-      Driver.Count count = counters.get(variable);
-      if (!assigned.contains(variable) && count != null) {
-        interval = ofCounter(count);
-      } else if (!assigned.contains(variable) && values.containsKey(variable)) {
-        interval =
-            values.get(variable).stream()
-                .map(this::ofValue)
-                .reduce(Interval::union)
-                .orElse(interval);
-      }
-      known.put(variable, interval);
-    }
-    return interval;
+  private Interval deeper(Supplier<Interval> search) {
+    depth += DEEPEST / 10;
+    Interval found = depth > DEEPEST ? Interval.ANY : search.get();
+    depth -= DEEPEST / 10;
+    return found;
   }
 
-  private Interval ofValue(Expr value) {
-    return value.type() == Type.Special.NEVER ? new Interval(0, 0) : of(value);
+  /** For a variable, a field or the result of a function. */
+  private Interval ofSubject(Object subject, Type type) {
+    Interval interval = known.get(subject);
+    if (interval != null) {
+      return interval;
+    }
+    Interval whole = Interval.of(type);
+    // What depends on itself finds the widest bounds here.
+    known.put(subject, whole);
+    Driver.Count count =
+        subject instanceof Variable variable ? conditions.counts.get(variable) : null;
+    List<Expr> values = conditions.values.getOrDefault(subject, List.of());
+    if (conditions.unknown.contains(subject)
+        || depth > DEEPEST
+        || (count == null
+            ? values.isEmpty()
+            : !values.isEmpty() || count.mode() == Driver.Count.Mode.LIVE_EXISTING)) {
+      return whole;
+    }
+    depth++;
+    interval = (count == null ? ofValues(subject, values) : ofCounter(count)).intersect(whole);
+    depth--;
+    known.put(subject, interval.isEmpty() ? whole : interval);
+    return interval.isEmpty() ? whole : interval;
+  }
+
+  /** A step that cannot wrap around moves only one of the bounds. */
+  private Interval ofValues(Object subject, List<Expr> values) {
+    Interval given = Interval.NOTHING;
+    Interval stepped = Interval.NOTHING;
+    boolean rises = false;
+    boolean falls = false;
+    for (Expr value : values) {
+      Interval step =
+          value instanceof Expr.Binary sum
+                  && sum.left() instanceof Expr.Read read
+                  && read.variable() == subject
+                  && isWhole(sum)
+                  && exactly(sum).isWithin(Interval.of(sum.type()))
+              ? sum.operator() == Operator.ADD
+                  ? of(sum.right())
+                  : sum.operator() == Operator.SUBTRACT ? of(sum.right()).negate() : null
+              : null;
+      if (step == null) {
+        given = given.union(of(value));
+      } else {
+        stepped = stepped.union(of(value));
+        rises |= step.high().signum() > 0;
+        falls |= step.low().signum() < 0;
+      }
+    }
+    Interval all = given.union(stepped);
+    return new Interval(falls ? all.low() : given.low(), rises ? all.high() : given.high(), true);
   }
 
   private Interval ofCounter(Driver.Count count) {
-    Interval from = of(count.from());
-    Interval to = of(count.to());
-    Interval step = of(count.step());
-    int excluded = count.mode() == Driver.Count.Mode.EXCLUSIVE && to.high > to.low ? 1 : 0;
-    if (step.low > 0) {
-      return new Interval(from.low, Math.max(from.low, to.high - excluded));
+    OfCount bounds = of(count);
+    Interval reached = bounds.from.union(bounds.to);
+    String strictness = count.mode() == Driver.Count.Mode.INCLUSIVE ? "=" : "";
+    if (count.mode().isLive()) {
+      // The test sees the counter after its last step too.
+      Interval all = reached.union(bounds.to.plus(bounds.step));
+      boolean fits = all.isWithin(Interval.of(count.counter().type()));
+      return !fits
+          ? Interval.ANY
+          : bounds.step.isPositive() ? all.intersect(bounds.from.leftOf(">=")) : all;
+    } else if (bounds.step.isPositive()) {
+      return bounds.from.leftOf(">=").intersect(bounds.to.leftOf("<" + strictness));
     }
-    return step.high < 0
-        ? new Interval(Math.min(from.high, to.low + excluded), from.high)
-        : from.union(to);
+    return bounds.step.isNegative()
+        ? bounds.from.leftOf("<=").intersect(bounds.to.leftOf(">" + strictness))
+        : reached;
   }
 }

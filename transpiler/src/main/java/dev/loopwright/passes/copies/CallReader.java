@@ -29,7 +29,8 @@ final class CallReader {
   private final Holders holders;
   private final Findings findings;
   private final Accesses accesses;
-  private final Map<Set<Accesses.Access>, List<Integer>> changedKinds = new IdentityHashMap<>();
+  private final IdentityHashMap<Set<Accesses.Access>, List<Integer>> changedKinds =
+      new IdentityHashMap<>();
 
   CallReader(
       Program program,
@@ -53,7 +54,7 @@ final class CallReader {
     }
     return expr instanceof Expr.LibraryCall call
         && kinds.matter(call.type())
-        && !Signatures.selects(call)
+        && !TypeVariables.selects(call)
         && LibraryMethods.sharingOf(call) != Effect.Sharing.VIEW
         && LibraryMethods.changedOperand(call) == null;
   }
@@ -152,19 +153,19 @@ final class CallReader {
     if (call.receiver() != null
         && RuntimeTypes.isTuple(call.receiver().type().underlying())
         && kinds.matter(call.type())
-        && Signatures.selects(call)) {
+        && TypeVariables.selects(call)) {
       return flow.item(call.receiver(), call.name());
     }
     Effect.Sharing declared = LibraryMethods.sharingOf(call);
     Expr changed = LibraryMethods.changedOperand(call);
     Origin container = Origin.NOWHERE;
-    Map<Expr, Origin> operands = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Origin> operands = new IdentityHashMap<>();
     for (Expr operand : Typed.operandsOf(call)) {
       boolean kept =
           !container.holders().isEmpty()
               && declared == Effect.Sharing.AS_DECLARED
-              && Signatures.isGeneric(call, operand);
-      if (kept && Signatures.isElement(call, operand)) {
+              && TypeVariables.isGeneric(call, operand);
+      if (kept && TypeVariables.isElement(call, operand)) {
         flow.store(operand, container.holders());
       } else if (kept && ContainerKind.isContainer(operand.type())) {
         storeParts(operand, container.holders());
@@ -183,7 +184,7 @@ final class CallReader {
       return fresh(container);
     }
     for (Expr operand : Typed.operandsOf(call)) {
-      if (operands.containsKey(operand) && Signatures.contributes(call, operand)) {
+      if (operands.containsKey(operand) && TypeVariables.contributes(call, operand)) {
         source = source.or(operands.get(operand).inside(operand.type()));
       }
     }
@@ -195,14 +196,15 @@ final class CallReader {
     Expr.LibraryCall call = (Expr.LibraryCall) expr;
     Effect.Sharing declared = LibraryMethods.sharingOf(call);
     boolean shares = declared != Effect.Sharing.NOTHING && declared != Effect.Sharing.COPIES;
-    Map<Expr, Origin> operands = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Origin> operands = new IdentityHashMap<>();
     Origin parts = Origin.NOWHERE;
     for (Expr operand : Typed.operandsOf(call)) {
       boolean gives =
-          shares && kinds.matter(operand.type()) && Signatures.contributes(call, operand);
+          shares && kinds.matter(operand.type()) && TypeVariables.contributes(call, operand);
       boolean once = gives && declared != Effect.Sharing.REPEATS;
       if (once
-          && (Signatures.isElement(call, operand) || !ContainerKind.isContainer(operand.type()))) {
+          && (TypeVariables.isElement(call, operand)
+              || !ContainerKind.isContainer(operand.type()))) {
         flow.store(operand, destinations);
       } else if (once && ContainerKind.isKeyed(call.type())) {
         storeParts(operand, destinations);
@@ -249,7 +251,7 @@ final class CallReader {
         Holder result =
             inPlace ? new Holder(Role.TEMPORARY, sharing.time) : holders.result(callable);
         Origin given =
-            Signatures.selects(call) && Signatures.contributes(call, operand)
+            TypeVariables.selects(call) && TypeVariables.contributes(call, operand)
                 ? elements.or(Origin.of(result))
                 : elements;
         if (inPlace) {
@@ -263,7 +265,7 @@ final class CallReader {
                   position -> sharing.lend(given, holders.argument(callable, position), false));
         }
         results =
-            kinds.matter(callable.result()) && Signatures.contributes(call, operand)
+            kinds.matter(callable.result()) && TypeVariables.contributes(call, operand)
                 ? results.or(fresh(Origin.of(result)))
                 : results;
       }

@@ -13,10 +13,10 @@ import java.util.Set;
 
 /** The stores that were found, by what they apply to. */
 final class Findings {
-  final Map<Expr, Store> ofValues = new IdentityHashMap<>();
+  final IdentityHashMap<Expr, Store> ofValues = new IdentityHashMap<>();
 
   /** For the results of the {@link #calls}. */
-  final Map<Expr, Store> ofResults = new IdentityHashMap<>();
+  final IdentityHashMap<Expr, Store> ofResults = new IdentityHashMap<>();
 
   /** For parameters and loop variables that are copied when they are bound. */
   final Map<Variable, Store> ofBindings = new HashMap<>();

@@ -11,6 +11,7 @@ import dev.loopwright.ast.Driver.Count.Mode;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -35,6 +36,7 @@ final class CountingLoop {
   private final Variable variable;
   private final Span span;
   private final Primitive type;
+  private final Bounds.OfCount bounds;
   private final boolean isCaptured;
   private final boolean isAssigned;
 
@@ -49,11 +51,11 @@ final class CountingLoop {
     this.type = (Primitive) variable.type().representation();
     this.isCaptured = Captures.in(draft.eachPass).captured.contains(variable);
     this.isAssigned = draft.uses.assigned().contains(variable);
-    Bounds.Interval step = draft.pass.bounds.of(count.step());
+    bounds = draft.pass.bounds.of(count);
     direction =
         Constants.valueOf(count.step()) instanceof Number constant
             ? (int) Math.signum(constant.doubleValue())
-            : step.low() > 0 ? 1 : step.high() < 0 ? -1 : 0;
+            : bounds.step().isPositive() ? 1 : bounds.step().isNegative() ? -1 : 0;
   }
 
   void lower() {
@@ -110,14 +112,12 @@ final class CountingLoop {
 
   /** Whether the step that ends the loop leaves the counter within a type. */
   private boolean staysWithin(Primitive held) {
-    Bounds.Interval limits = Bounds.Interval.of(held);
-    Bounds.Interval to = draft.pass.bounds.of(count.to());
-    Bounds.Interval step = draft.pass.bounds.of(count.step());
-    int slack = count.mode() == Mode.EXCLUSIVE ? 1 : 0;
-    if (direction > 0) {
-      return to.high() <= limits.high() - (step.high() - slack);
-    }
-    return direction < 0 && to.low() >= limits.low() - (step.low() + slack);
+    Interval last = bounds.to().plus(bounds.step());
+    last = count.mode() == Mode.EXCLUSIVE ? last.plus(Interval.of(-direction, -direction)) : last;
+    Interval limits = Interval.of(held);
+    return direction > 0
+        ? last.high().compareTo(limits.high()) <= 0
+        : direction < 0 && last.low().compareTo(limits.low()) >= 0;
   }
 
   private void live() {

@@ -32,9 +32,9 @@ public final class LowerLoops extends Rewriter {
   private final List<String> madeUpNames = new ArrayList<>();
 
   private LowerLoops(Program program, LoopNotes notes) {
-    this.bounds = new Bounds(program);
-    this.notes = notes;
     this.effects = new Effects(program);
+    this.bounds = new Bounds(program, effects);
+    this.notes = notes;
   }
 
   public static void run(Program program, LoopNotes notes) {

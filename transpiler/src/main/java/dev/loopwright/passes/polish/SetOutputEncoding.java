@@ -2,12 +2,14 @@ package dev.loopwright.passes.polish;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.passes.analysis.Bounds;
+import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.analysis.LibraryEffects;
 import dev.loopwright.runtime.Console;
 import dev.loopwright.source.Span;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Has a program that may print more than ASCII choose UTF-8, whatever the machine's locale. */
 public final class SetOutputEncoding extends Rewriter {
-  private static final Bounds.Interval ASCII = new Bounds.Interval(0, 0x7F);
+  private static final Interval ASCII = Interval.of(0, 0x7F);
 
   private final Program program;
   private @Nullable Bounds bounds;
@@ -62,8 +64,8 @@ public final class SetOutputEncoding extends Rewriter {
         || from == Type.Primitive.CHAR) {
       return false;
     }
-    bounds = bounds == null ? new Bounds(program) : bounds;
-    return !ASCII.contains(bounds.of(cast.operand()));
+    bounds = bounds == null ? new Bounds(program, new Effects(program)) : bounds;
+    return !bounds.of(cast.operand()).isWithin(ASCII);
   }
 
   private static boolean isAscii(Expr.Literal literal) {

@@ -36,7 +36,7 @@ final class OperandOrder extends TreeScanner {
 
   private final Span span;
 
-  private final Map<Expr, Integer> typed = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Integer> typed = new IdentityHashMap<>();
   private final Map<Span, Integer> parts = new HashMap<>();
   private final Set<Variable> bound = new HashSet<>();
   private final List<Piece> pieces = new ArrayList<>();
@@ -105,7 +105,7 @@ final class OperandOrder extends TreeScanner {
 
   private Expr restored(Expr result) {
     Map<Piece, Variable> holders = new TreeMap<>(Piece.AS_WRITTEN);
-    Map<Expr, Variable> stored = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Variable> stored = new IdentityHashMap<>();
     for (Piece piece : pieces) {
       stored.put(
           piece.value,

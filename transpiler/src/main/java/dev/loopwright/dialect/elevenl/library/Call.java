@@ -7,7 +7,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
-import dev.loopwright.frontend.rules.ArgumentMatcher;
+import dev.loopwright.frontend.calls.ArgumentMatcher;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;

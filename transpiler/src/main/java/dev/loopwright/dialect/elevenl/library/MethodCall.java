@@ -10,7 +10,6 @@ import static dev.loopwright.dialect.elevenl.model.Types.isTuple;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Calling;
@@ -20,6 +19,7 @@ import dev.loopwright.dialect.elevenl.rules.Invocation;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public record MethodCall(String name, List<String> labels) implements Meaning {
 
   private Expr onObject(Code code, UserType user, Expr receiver) {
     List<Expr> arguments = code.site().untypedFrom(1);
-    Routine method = user.method(name, arguments.size());
+    Signature method = user.method(name, arguments.size());
     if (method != null) {
       return Calling.of(method, code, receiver, arguments, labels.subList(1, labels.size()));
     } else if (user.field(name) == null) {

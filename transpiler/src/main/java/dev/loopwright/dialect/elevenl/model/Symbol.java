@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl.model;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.names.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public sealed interface Symbol {
   }
 
   /** A function. */
-  record Named(Routine routine) implements Symbol {}
+  record Named(Signature signature) implements Symbol {}
 
   /** A type or an enum. */
   record Defined(UserType type) implements Symbol {}

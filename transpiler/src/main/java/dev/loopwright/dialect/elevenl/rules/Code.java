@@ -7,9 +7,9 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -86,7 +86,7 @@ public record Code(Site site, UserTypes users) {
   /** Calls the method that the first operand's type has for an operator; null if it has none. */
   public @Nullable Expr overloaded(String symbol, Expr receiver, Expr... others) {
     UserType user = users.of(receiver.type().withoutNull());
-    Routine method = user == null ? null : user.method(symbol, others.length);
+    Signature method = user == null ? null : user.method(symbol, others.length);
     if (method == null || !method.takes(others.length)) {
       return null;
     }

@@ -27,10 +27,10 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.ast.ValueSemantics;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import java.util.ArrayList;
@@ -173,7 +173,7 @@ public final class ElevenlTypeRules implements TypeRules {
   /** Whether a type of the program has a method such as {@code F String()} for the target. */
   private boolean hasConversion(Type source, Type target) {
     UserType user = users.of(source);
-    Routine method =
+    Signature method =
         user == null || target instanceof Type.User ? null : user.method(describe(target), 0);
     return method != null && method.takes(0);
   }

@@ -3,8 +3,8 @@ package dev.loopwright.dialect.elevenl.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.frontend.calls.Signature;
 import java.util.Collections;
 import java.util.List;
 
@@ -18,7 +18,7 @@ public record Invocation() implements Meaning {
   public static Expr invoke(Code code, Expr function, List<Expr> arguments) {
     Expr callee = code.present(function);
     UserType user = code.users().of(callee.type());
-    Routine operator = user == null ? null : user.method("()", arguments.size());
+    Signature operator = user == null ? null : user.method("()", arguments.size());
     if (operator != null) {
       return Calling.of(
           operator, code, callee, arguments, Collections.nCopies(arguments.size(), ""));

@@ -16,9 +16,9 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Numerals;
 import dev.loopwright.runtime.elevenl.Strings;
@@ -37,7 +37,7 @@ public record Member(String name) implements Place {
       if (field != null) {
         return code.site().typed(Exprs.field(code.span(), owner, field));
       }
-      Routine method = user.method(name, 0);
+      Signature method = user.method(name, 0);
       if (method != null) {
         return Calling.of(method, code, owner, List.of(), List.of());
       }

@@ -14,7 +14,7 @@ import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
-import dev.loopwright.frontend.rules.ArgumentMatcher;
+import dev.loopwright.frontend.calls.ArgumentMatcher;
 import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;

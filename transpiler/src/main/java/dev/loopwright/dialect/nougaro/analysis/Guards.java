@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.nougaro.analysis;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
@@ -8,7 +9,6 @@ import dev.loopwright.dialect.nougaro.rules.Arithmetic;
 import dev.loopwright.dialect.nougaro.rules.Comparison;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Presence;
-import dev.loopwright.dialect.nougaro.rules.Range;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,43 +19,44 @@ final class Guards {
   /** Keeps the analysis linear where a function has thousands of early exits. */
   private static final int MOST = 32;
 
-  private final Map<Variable, Range> facts;
+  private final Map<Variable, Interval> facts;
 
   Guards() {
     this(Map.of());
   }
 
-  private Guards(Map<Variable, Range> facts) {
+  private Guards(Map<Variable, Interval> facts) {
     this.facts = facts;
   }
 
-  Range narrow(Variable variable, Range range) {
-    return range.intersect(facts.getOrDefault(variable, Range.ANY));
+  Interval narrow(Variable variable, Interval range) {
+    return range.intersect(facts.getOrDefault(variable, Interval.ANY));
   }
 
   Guards without(Set<Variable> assigned) {
     if (facts.keySet().stream().noneMatch(assigned::contains)) {
       return this;
     }
-    Map<Variable, Range> rest = new HashMap<>(facts);
+    Map<Variable, Interval> rest = new HashMap<>(facts);
     rest.keySet().removeIf(assigned::contains);
     return new Guards(rest);
   }
 
   /** What holds where two ways meet. */
   Guards either(Guards other) {
-    Map<Variable, Range> common = new HashMap<>(facts);
+    Map<Variable, Interval> common = new HashMap<>(facts);
     common.keySet().retainAll(other.facts.keySet());
     common.replaceAll(
         (variable, range) -> range.union(Objects.requireNonNull(other.facts.get(variable))));
     return new Guards(common);
   }
 
-  Guards assuming(Expr condition, boolean holds, java.util.function.Function<Expr, Range> ranges) {
+  Guards assuming(
+      Expr condition, boolean holds, java.util.function.Function<Expr, Interval> ranges) {
     if (!Uses.of(condition).assigned().isEmpty()) {
       return this;
     }
-    Map<Variable, Range> more = new HashMap<>(facts);
+    Map<Variable, Interval> more = new HashMap<>(facts);
     collect(condition, holds, ranges, more);
     return new Guards(more);
   }
@@ -63,8 +64,8 @@ final class Guards {
   private static void collect(
       Expr condition,
       boolean holds,
-      java.util.function.Function<Expr, Range> ranges,
-      Map<Variable, Range> into) {
+      java.util.function.Function<Expr, Interval> ranges,
+      Map<Variable, Interval> into) {
     if (condition instanceof Expr.Unary not) {
       collect(not.operand(), !holds, ranges, into);
     } else if (condition instanceof Expr.Binary both
@@ -88,15 +89,15 @@ final class Guards {
     }
   }
 
-  private static void note(Expr operand, Range range, Map<Variable, Range> into) {
+  private static void note(Expr operand, Interval range, Map<Variable, Interval> into) {
     if (operand instanceof Expr.Operation product && isSquare(product)) {
       note(product.operands().get(0), range.roots(), into);
     }
     Variable variable = Presence.variableOf(operand);
     if (variable != null
-        && !range.equals(Range.ANY)
+        && !range.equals(Interval.ANY)
         && (into.size() < MOST || into.containsKey(variable))) {
-      into.merge(variable, range, Range::intersect);
+      into.merge(variable, range, Interval::intersect);
     }
   }
 
@@ -105,7 +106,7 @@ final class Guards {
       return false;
     }
     return rule.operator().equals("^")
-        ? rule.right().equals(Range.of(2, 2))
+        ? rule.right().equals(Interval.of(2, 2))
         : rule.operator().equals("*")
             && Presence.variableOf(operation.operands().get(0))
                 == Presence.variableOf(operation.operands().get(1));

@@ -1,6 +1,6 @@
 package dev.loopwright.dialect.nougaro.analysis;
 
-import dev.loopwright.dialect.nougaro.rules.Range;
+import dev.loopwright.ast.Interval;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -12,18 +12,18 @@ final class Ledger {
   private static final int ROUNDS_BEFORE_WIDENING = 3;
   private static final int MOST_ROUNDS = 40;
 
-  private final Map<Object, Range> known = new HashMap<>();
-  private final Map<Object, Range> given = new HashMap<>();
-  private final Map<Object, Range> growth = new HashMap<>();
+  private final Map<Object, Interval> known = new HashMap<>();
+  private final Map<Object, Interval> given = new HashMap<>();
+  private final Map<Object, Interval> growth = new HashMap<>();
   private int round = 1;
   private boolean changed;
 
-  Range of(Object subject) {
-    return round > MOST_ROUNDS ? Range.ANY : known.getOrDefault(subject, Range.NOTHING);
+  Interval of(Object subject) {
+    return round > MOST_ROUNDS ? Interval.ANY : known.getOrDefault(subject, Interval.NOTHING);
   }
 
-  void give(Object subject, Range range) {
-    given.merge(subject, range, Range::union);
+  void give(Object subject, Interval range) {
+    given.merge(subject, range, Interval::union);
     learn(subject, range);
   }
 
@@ -33,17 +33,17 @@ final class Ledger {
    * @param passes how often it can run
    * @param before what a condition says of the subject just before it
    */
-  void add(Object subject, Range step, Range passes, Range before) {
+  void add(Object subject, Interval step, Interval passes, Interval before) {
     if (step.isEmpty()) {
       give(subject, step);
       return;
     }
-    Range total = step.times(passes);
-    Range after = before.plus(step);
+    Interval total = step.times(passes);
+    Interval after = before.plus(step);
     if (step.isNeverNegative() && !before.isEmpty() && after.high().compareTo(total.high()) < 0) {
-      give(subject, new Range(after.high(), after.high(), step.onlyInts()));
+      give(subject, new Interval(after.high(), after.high(), step.onlyInts()));
     } else {
-      growth.merge(subject, total, Range::plus);
+      growth.merge(subject, total, Interval::plus);
     }
   }
 
@@ -51,16 +51,16 @@ final class Ledger {
   boolean endRound() {
     growth.forEach(
         (subject, added) ->
-            learn(subject, given.getOrDefault(subject, Range.NOTHING).apply("+", added)));
+            learn(subject, given.getOrDefault(subject, Interval.NOTHING).apply("+", added)));
     growth.clear();
     boolean again = changed && round++ <= MOST_ROUNDS;
     changed = false;
     return again;
   }
 
-  private void learn(Object subject, Range range) {
-    Range old = of(subject);
-    Range larger = old.union(range);
+  private void learn(Object subject, Interval range) {
+    Interval old = of(subject);
+    Interval larger = old.union(range);
     if (!larger.equals(old)) {
       known.put(subject, round > ROUNDS_BEFORE_WIDENING ? old.widenTo(larger) : larger);
       changed = true;

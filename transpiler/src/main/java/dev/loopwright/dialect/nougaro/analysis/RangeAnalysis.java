@@ -5,6 +5,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Rule;
@@ -20,7 +21,6 @@ import dev.loopwright.dialect.nougaro.rules.Counting;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Presence;
-import dev.loopwright.dialect.nougaro.rules.Range;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -39,9 +39,9 @@ import org.jspecify.annotations.Nullable;
 public final class RangeAnalysis extends Rewriter {
   private final Ledger ledger = new Ledger();
   private final RecursionSteps steps = new RecursionSteps(ledger);
-  private final IdentityHashMap<Expr, Range> ranges = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Interval> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
-  private Range passes = Range.of(0, 1);
+  private Interval passes = Interval.of(0, 1);
   private @Nullable Function function;
 
   private RangeAnalysis() {}
@@ -64,13 +64,13 @@ public final class RangeAnalysis extends Rewriter {
     for (Function each : program.allFunctions()) {
       function = each;
       guards = new Guards();
-      each.parameters().forEach(parameter -> ledger.give(parameter, Range.ANY));
+      each.parameters().forEach(parameter -> ledger.give(parameter, Interval.ANY));
       each.setBody(block(each.body()));
     }
   }
 
-  private Range rangeOf(Expr rewritten) {
-    return ranges.getOrDefault(rewritten, Range.ANY);
+  private Interval rangeOf(Expr rewritten) {
+    return ranges.getOrDefault(rewritten, Interval.ANY);
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class RangeAnalysis extends Rewriter {
     if (rewritten instanceof Stmt.Declare declare && declare.value() != null) {
       ledger.give(declare.variable(), rangeOf(declare.value()));
     } else if (rewritten instanceof Stmt.Return leave && function != null) {
-      ledger.give(function, leave.value() == null ? Range.NO_INT : rangeOf(leave.value()));
+      ledger.give(function, leave.value() == null ? Interval.NO_INT : rangeOf(leave.value()));
     }
     return rewritten;
   }
@@ -119,7 +119,7 @@ public final class RangeAnalysis extends Rewriter {
   private Stmt loop(Stmt.Loop loop) {
     guards = guards.without(Uses.of(loop).assigned());
     return repeated(
-        Range.ANY_NUMBER_OF_PASSES,
+        Interval.ANY_NUMBER_OF_PASSES,
         () -> {
           Driver driver = loop.driver().map(this);
           if (driver instanceof Driver.Each each) {
@@ -133,18 +133,18 @@ public final class RangeAnalysis extends Rewriter {
   }
 
   /** Only the elements of a list that is spelt out after {@code in} are certain. */
-  private Range elementsOf(Expr source) {
+  private Interval elementsOf(Expr source) {
     if (((Expr.Operation) source).operands().get(0) instanceof Expr.Operation list
         && list.name().equals(ListRules.LITERAL)) {
-      return list.operands().stream().map(this::rangeOf).reduce(Range.NOTHING, Range::union);
+      return list.operands().stream().map(this::rangeOf).reduce(Interval.NOTHING, Interval::union);
     }
-    return Range.ANY;
+    return Interval.ANY;
   }
 
-  private <T> T repeated(Range times, Supplier<T> rewrite) {
-    Range outerPasses = passes;
+  private <T> T repeated(Interval times, Supplier<T> rewrite) {
+    Interval outerPasses = passes;
     Guards outerGuards = guards;
-    passes = passes.times(times).intersect(Range.ANY_NUMBER_OF_PASSES);
+    passes = passes.times(times).intersect(Interval.ANY_NUMBER_OF_PASSES);
     T rewritten = rewrite.get();
     passes = outerPasses;
     guards = outerGuards;
@@ -162,7 +162,7 @@ public final class RangeAnalysis extends Rewriter {
           Exprs.conditional(expr.span(), condition, then, otherwise),
           rangeOf(then).union(rangeOf(otherwise)));
     } else if (expr instanceof Expr.Lambda lambda) {
-      lambda.parameters().forEach(parameter -> ledger.give(parameter, Range.ANY));
+      lambda.parameters().forEach(parameter -> ledger.give(parameter, Interval.ANY));
       Function around = function;
       Guards outer = guards;
       function = null;
@@ -176,8 +176,8 @@ public final class RangeAnalysis extends Rewriter {
     if (rewritten instanceof Expr.Operation operation
         && operation.rule() instanceof Arithmetic rule) {
       List<Expr> operands = operation.operands();
-      Range left = rangeOf(operands.get(0));
-      Range right = rangeOf(operands.get(operands.size() - 1));
+      Interval left = rangeOf(operands.get(0));
+      Interval right = rangeOf(operands.get(operands.size() - 1));
       Arithmetic informed = new Arithmetic(rule.operator(), left, right);
       return with(
           Exprs.operation(expr.span(), operation.name(), informed, operands), informed.result());
@@ -209,7 +209,7 @@ public final class RangeAnalysis extends Rewriter {
     return rewritten;
   }
 
-  private Expr with(Expr expr, Range range) {
+  private Expr with(Expr expr, Interval range) {
     ranges.put(expr, range);
     return expr;
   }
@@ -220,7 +220,7 @@ public final class RangeAnalysis extends Rewriter {
         && rule.isIncrement()
         && Presence.variableOf(sum.operands().get(0)) == variable
         && !Uses.of(sum.operands().get(1)).assigned().contains(variable)) {
-      ledger.add(variable, rule.step(), passes, guards.narrow(variable, Range.ANY));
+      ledger.add(variable, rule.step(), passes, guards.narrow(variable, Interval.ANY));
     } else {
       ledger.give(variable, rangeOf(value));
     }
@@ -228,22 +228,22 @@ public final class RangeAnalysis extends Rewriter {
   }
 
   /** An object outlives the calls that change it, so they can add to it any number of times. */
-  private Rule stored(Members.Store store, Range value) {
+  private Rule stored(Members.Store store, Interval value) {
     String attribute = store.members().name();
     Arithmetic update = new Arithmetic(store.update().operator(), ledger.of(attribute), value);
     if (update.isIncrement()) {
-      ledger.add(attribute, update.step(), Range.ANY_NUMBER_OF_PASSES, Range.ANY);
+      ledger.add(attribute, update.step(), Interval.ANY_NUMBER_OF_PASSES, Interval.ANY);
     } else {
       ledger.give(attribute, update.operator().isEmpty() ? value : update.result());
     }
     return new Members.Store(store.members(), update);
   }
 
-  private Range measure(Expr expr) {
+  private Interval measure(Expr expr) {
     if (expr instanceof Expr.Literal literal) {
       return literal.value() instanceof Long value
-          ? Range.of(value, value)
-          : literal.value() instanceof Boolean ? Range.TRUTH : Range.NO_INT;
+          ? Interval.of(value, value)
+          : literal.value() instanceof Boolean ? Interval.TRUTH : Interval.NO_INT;
     } else if (expr instanceof Expr.Read read) {
       return guards.narrow(read.variable(), ledger.of(read.variable()));
     } else if (expr instanceof Expr.Call call && call.function().owner() == null) {
@@ -251,7 +251,7 @@ public final class RangeAnalysis extends Rewriter {
     } else if (expr instanceof Expr.Sequence sequence) {
       return rangeOf(sequence.value());
     } else if (expr instanceof Expr.Unary || expr instanceof Expr.Binary) {
-      return Range.TRUTH;
+      return Interval.TRUTH;
     } else if (expr instanceof Expr.Operation operation) {
       if (operation.rule() instanceof Builtin builtin) {
         return builtin.name().equals("randint")
@@ -265,9 +265,9 @@ public final class RangeAnalysis extends Rewriter {
         return rangeOf(operation.operands().get(0));
       }
       return operation.rule() instanceof Comparison
-          ? Range.TRUTH
-          : operation.name().equals(Presence.NO_VALUE) ? Range.NOTHING : Range.ANY;
+          ? Interval.TRUTH
+          : operation.name().equals(Presence.NO_VALUE) ? Interval.NOTHING : Interval.ANY;
     }
-    return Range.ANY;
+    return Interval.ANY;
   }
 }

@@ -3,12 +3,12 @@ package dev.loopwright.dialect.nougaro.analysis;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
 import dev.loopwright.dialect.nougaro.rules.IntArithmetic;
 import dev.loopwright.dialect.nougaro.rules.Presence;
-import dev.loopwright.dialect.nougaro.rules.Range;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,9 @@ final class RecursionSteps {
 
   /** Notes the arguments of a call, and marks the steps among them that cannot overflow. */
   Expr mark(
-      Expr.Call call, @Nullable Function caller, java.util.function.Function<Expr, Range> ranges) {
+      Expr.Call call,
+      @Nullable Function caller,
+      java.util.function.Function<Expr, Interval> ranges) {
     Function callee = call.function();
     if (callee.owner() != null) {
       return call;
@@ -47,12 +49,12 @@ final class RecursionSteps {
     for (int i = 0; i < arguments.size(); i++) {
       Expr argument = arguments.get(i);
       Passed passed = new Passed(callee.parameters().get(i));
-      Range step = callee == caller ? stepOf(argument, passed.parameter) : null;
+      Interval step = callee == caller ? stepOf(argument, passed.parameter) : null;
       if (step == null || Uses.of(callee).assigned().contains(passed.parameter)) {
         ledger.give(passed, ranges.apply(argument));
         continue;
       }
-      ledger.add(passed, step, Range.ANY_NUMBER_OF_PASSES, Range.ANY);
+      ledger.add(passed, step, Interval.ANY_NUMBER_OF_PASSES, Interval.ANY);
       if (ledger.of(passed).fitsLong()) {
         arguments.set(i, Exprs.operation(argument.span(), STEP, IntArithmetic::exact, argument));
       }
@@ -61,9 +63,9 @@ final class RecursionSteps {
   }
 
   /** What the argument adds to the parameter, if that is all it does. */
-  private static @Nullable Range stepOf(Expr argument, Variable parameter) {
+  private static @Nullable Interval stepOf(Expr argument, Variable parameter) {
     if (Presence.variableOf(argument) == parameter) {
-      return Range.of(0, 0);
+      return Interval.of(0, 0);
     }
     return argument instanceof Expr.Operation sum
             && sum.rule() instanceof Arithmetic rule

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro.analysis;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
@@ -14,7 +15,6 @@ import dev.loopwright.dialect.nougaro.rules.Counting;
 import dev.loopwright.dialect.nougaro.rules.Holders;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Presence;
-import dev.loopwright.dialect.nougaro.rules.Range;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ import java.util.Set;
  * Holders}.
  */
 public final class TightLoops {
-  private static final Range FEW_PASSES = Range.of(0, 100_000);
+  private static final Interval FEW_PASSES = Interval.of(0, 100_000);
 
   /** The assignments in tight loops, by span, to each variable that has a value before them. */
   private final Map<Variable, Set<Span>> updates = new LinkedHashMap<>();

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro.rules;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * An arithmetic operator, with what {@code RangeAnalysis} knows about its operands. The operators
  * {@code negate}, {@code abs} and {@code ~} have one operand, and both ranges are its range.
  */
-public record Arithmetic(String operator, Range left, Range right) implements Rule {
+public record Arithmetic(String operator, Interval left, Interval right) implements Rule {
   private static final Map<String, String> DYNAMIC_METHODS =
       Map.of(
           "+",
@@ -44,10 +45,10 @@ public record Arithmetic(String operator, Range left, Range right) implements Ru
           "power");
 
   public Arithmetic(String operator) {
-    this(operator, Range.ANY, Range.ANY);
+    this(operator, Interval.ANY, Interval.ANY);
   }
 
-  public Range result() {
+  public Interval result() {
     return left.apply(operator, right);
   }
 
@@ -56,7 +57,7 @@ public record Arithmetic(String operator, Range left, Range right) implements Ru
   }
 
   /** What an increment adds. */
-  public Range step() {
+  public Interval step() {
     return operator.equals("+") ? right : right.negate();
   }
 

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.nougaro.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.source.Span;
@@ -16,7 +17,7 @@ import java.util.List;
  * @param range what is certain of its result
  * @param pure whether calling it changes nothing
  */
-public record Builtin(String name, int fewest, int most, Rule rule, Range range, boolean pure)
+public record Builtin(String name, int fewest, int most, Rule rule, Interval range, boolean pure)
     implements Rule, Meaning {
   /** How an argument is passed to the runtime. */
   enum As {
@@ -44,7 +45,7 @@ public record Builtin(String name, int fewest, int most, Rule rule, Range range,
   }
 
   static Builtin of(String name, int fewest, int most, Rule rule) {
-    return new Builtin(name, fewest, most, rule, Range.ANY, false);
+    return new Builtin(name, fewest, most, rule, Interval.ANY, false);
   }
 
   /** One that is a static method, with an overload for each number of arguments. */
@@ -75,7 +76,7 @@ public record Builtin(String name, int fewest, int most, Rule rule, Range range,
   }
 
   Builtin within(long low, long high) {
-    return new Builtin(name, fewest, most, rule, Range.of(low, high), pure);
+    return new Builtin(name, fewest, most, rule, Interval.of(low, high), pure);
   }
 
   public boolean accepts(int arguments) {

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro.rules;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
@@ -20,9 +21,11 @@ import java.util.List;
  *
  * @param indexes whether each pass uses the counter as an index, and so fails if it is no small int
  */
-public record Counting(Range from, Range to, Range step, boolean indexes) implements StatementRule {
-  public static final Counting UNBOUNDED = new Counting(Range.ANY, Range.ANY, Range.ANY, false);
-  private static final Range INDEX = Range.of(Integer.MIN_VALUE, Integer.MAX_VALUE);
+public record Counting(Interval from, Interval to, Interval step, boolean indexes)
+    implements StatementRule {
+  public static final Counting UNBOUNDED =
+      new Counting(Interval.ANY, Interval.ANY, Interval.ANY, false);
+  private static final Interval INDEX = Interval.of(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
   /** Whether the loop, like the inner one of a sieve, begins by replacing the counter's element. */
   public static boolean indexes(Stmt.Loop loop, Variable counter) {
@@ -36,29 +39,29 @@ public record Counting(Range from, Range to, Range step, boolean indexes) implem
   }
 
   /** The values that the counter has during a pass. */
-  public Range counter() {
+  public Interval counter() {
     if (from.isEmpty() || to.isEmpty() || step.isEmpty()) {
-      return Range.NOTHING;
+      return Interval.NOTHING;
     }
-    Range reachable = from.plus(step.times(Range.ANY_NUMBER_OF_PASSES));
-    Range ends = new Range(to.low(), to.high(), true);
-    Range limit =
+    Interval reachable = from.plus(step.times(Interval.ANY_NUMBER_OF_PASSES));
+    Interval ends = new Interval(to.low(), to.high(), true);
+    Interval limit =
         step.isNeverNegative()
             ? ends.leftOf("<")
             : step.isNegative() ? ends.leftOf(">") : from.union(to);
-    Range both = reachable.intersect(limit);
-    return both.isEmpty() ? from : new Range(both.low(), both.high(), true);
+    Interval both = reachable.intersect(limit);
+    return both.isEmpty() ? from : new Interval(both.low(), both.high(), true);
   }
 
   /** How many passes there can be. */
-  public Range passes() {
-    Range counter = counter();
-    Range width =
-        new Range(
+  public Interval passes() {
+    Interval counter = counter();
+    Interval width =
+        new Interval(
             BigInteger.ZERO, counter.high().subtract(counter.low()).add(BigInteger.ONE), true);
     return counter.fitsLong()
-        ? width.intersect(Range.ANY_NUMBER_OF_PASSES)
-        : Range.ANY_NUMBER_OF_PASSES;
+        ? width.intersect(Interval.ANY_NUMBER_OF_PASSES)
+        : Interval.ANY_NUMBER_OF_PASSES;
   }
 
   @Override
@@ -74,7 +77,7 @@ public record Counting(Range from, Range to, Range step, boolean indexes) implem
             IntArithmetic.rangeOf(end, to),
             IntArithmetic.rangeOf(stride, step),
             indexes);
-    Range values = indexes ? INDEX : known.counter();
+    Interval values = indexes ? INDEX : known.counter();
     if ((indexes || known.from.fitsLong()) && known.step.fitsLong() && values.fitsLong()) {
       // `to n + 1` is how Nougaro includes n, and may itself be too large for a long.
       Expr last = known.step.isPositive() ? IntArithmetic.minusOne(end) : null;
@@ -91,7 +94,7 @@ public record Counting(Range from, Range to, Range step, boolean indexes) implem
   }
 
   private static Stmt withWholeCounter(
-      Stmt.Loop loop, Variable counter, List<Expr> header, Range steps) {
+      Stmt.Loop loop, Variable counter, List<Expr> header, Interval steps) {
     Span span = loop.span();
     SpelledOutCount.Comparing comparing =
         (symbol, left, right) -> Operations.apply(span, symbol, List.of(left, right));

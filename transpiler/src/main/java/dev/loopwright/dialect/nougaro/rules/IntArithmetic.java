@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro.rules;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type.Primitive;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Arithmetic on ints: Java's own where the result is certain to fit, else that of {@link Whole}.
  */
 public final class IntArithmetic {
-  private static final Range EXACT_AS_FLOAT = Range.of(-(1L << 53), 1L << 53);
+  private static final Interval EXACT_AS_FLOAT = Interval.of(-(1L << 53), 1L << 53);
 
   private final Site site;
   private final Span span;
@@ -30,16 +31,16 @@ public final class IntArithmetic {
   }
 
   /** What is known of an operand from the analysis and from its type together. */
-  static Range rangeOf(Expr operand, Range analysed) {
+  static Interval rangeOf(Expr operand, Interval analysed) {
     Long constant = Constants.wholeValueOf(operand);
     if (constant != null) {
-      return Range.of(constant, constant);
+      return Interval.of(constant, constant);
     }
-    Range ofType =
+    Interval ofType =
         operand.type() == Primitive.BOOLEAN
-            ? Range.TRUTH
-            : operand.type() == Primitive.LONG ? Range.LONG : Range.ANY;
-    Range both = ofType.intersect(analysed);
+            ? Interval.TRUTH
+            : operand.type() == Primitive.LONG ? Interval.LONG : Interval.ANY;
+    Interval both = ofType.intersect(analysed);
     return both.isEmpty() ? ofType : both;
   }
 
@@ -96,7 +97,7 @@ public final class IntArithmetic {
   }
 
   Expr unary(Expr operand) {
-    Range range = rangeOf(operand, rule.left());
+    Interval range = rangeOf(operand, rule.left());
     boolean fits = range.apply(operator, range).fitsLong();
     if (!(operand.type() instanceof Primitive) || !fits) {
       String method = operator.equals("~") ? "not" : operator;
@@ -109,8 +110,8 @@ public final class IntArithmetic {
   }
 
   Expr binary(Expr first, Expr second) {
-    Range left = rangeOf(first, rule.left());
-    Range right = rangeOf(second, rule.right());
+    Interval left = rangeOf(first, rule.left());
+    Interval right = rangeOf(second, rule.right());
     boolean fits = left.apply(operator, right).fitsLong();
     boolean primitive = first.type() instanceof Primitive && second.type() instanceof Primitive;
     if (operator.equals("/")) {
@@ -188,7 +189,7 @@ public final class IntArithmetic {
    * A negative exponent gives a float, so the result is a {@link Number} unless its sign is
    * certain.
    */
-  private Expr power(Expr base, Expr exponent, Range exponents, boolean fits) {
+  private Expr power(Expr base, Expr exponent, Interval exponents, boolean fits) {
     if (!exponents.isNeverNegative()) {
       return exponents.isNegative()
           ? rule.onFloats(span, base, exponent)

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Set;
 
 /** What the type variables of a library method say about where its operands' objects can go. */
-final class Signatures {
-  private Signatures() {}
+final class TypeVariables {
+  private TypeVariables() {}
 
   /** Whether its result is one of the things that it was given, or lies inside one. */
   static boolean selects(Expr.LibraryCall call) {

@@ -4,7 +4,6 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -16,6 +15,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParameterContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParametersContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ResultContext;
 import dev.loopwright.dialect.elevenl.syntax.Headings;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -25,10 +25,10 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the headings of functions, methods and constructors. */
-final class Signatures {
+final class SignatureReader {
   private final Context context;
 
-  Signatures(Context context) {
+  SignatureReader(Context context) {
     this.context = context;
   }
 
@@ -44,7 +44,7 @@ final class Signatures {
   }
 
   /** The owner is null for a function, also for a type's static one. */
-  Routine read(FunctionContext tree, @Nullable UserType owner) {
+  Signature read(FunctionContext tree, @Nullable UserType owner) {
     String name = name(tree);
     String keyword = tree.FUNCTION().getText();
     Span span = context.span(tree.getStart()).to(context.span(tree.parameters()));
@@ -57,7 +57,7 @@ final class Signatures {
     } else if (tree.block() == null && !keyword.endsWith(".abstract")) {
       throw new Rejection(span, "this function needs a body, indented or in braces");
     }
-    List<Routine.Parameter> parameters = parameters(tree.parameters());
+    List<Signature.Parameter> parameters = parameters(tree.parameters());
     Function function = new Function(span, javaName(name, parameters.size(), owner));
 
     if (name.isEmpty()) {
@@ -73,7 +73,7 @@ final class Signatures {
     if (tree.block() == null) {
       function.mark(Function.Trait.ABSTRACT);
     }
-    return new Routine(name.isEmpty() ? function.name() : name, function, parameters);
+    return new Signature(name.isEmpty() ? function.name() : name, function, parameters);
   }
 
   private static boolean returnsReference(FunctionContext tree) {
@@ -82,8 +82,8 @@ final class Signatures {
         && (result.expression() == null || VariableBuilder.isReference(result.expression()));
   }
 
-  private List<Routine.Parameter> parameters(ParametersContext tree) {
-    List<Routine.Parameter> parameters = new ArrayList<>();
+  private List<Signature.Parameter> parameters(ParametersContext tree) {
+    List<Signature.Parameter> parameters = new ArrayList<>();
     boolean namedOnly = false;
     for (ParameterContext each : tree.parameter()) {
       if (each.NAME() == null) {
@@ -111,12 +111,12 @@ final class Signatures {
     return type;
   }
 
-  private Routine.Parameter parameter(ParameterContext tree, Type type, boolean namedOnly) {
+  private Signature.Parameter parameter(ParameterContext tree, Type type, boolean namedOnly) {
     String name = tree.NAME().getText();
     boolean reference = isReference(tree);
     Variable variable = Variable.declared(context.span(tree.NAME()), name, type);
     Symbol.Local local =
-        context.names.newLocal(
+        context.names.localFor(
             variable.setByReference(reference).setOwnsValue(tree.COPY() != null));
     if (!reference && tree.COPY() == null) {
       local.makeReadOnly(
@@ -128,7 +128,12 @@ final class Signatures {
     }
 
     String label = tree.LABEL() == null ? name : tree.LABEL().getText().replace("'", "");
-    return new Routine.Parameter(label, local, namedOnly, tree.initial != null);
+    Signature.Parameter parameter =
+        new Signature.Parameter(label, variable).setOptional(tree.initial != null);
+    if (namedOnly) {
+      parameter.requireName(label + "' …");
+    }
+    return parameter;
   }
 
   private static String javaName(String name, int parameters, @Nullable UserType owner) {

@@ -1,51 +1,51 @@
-package dev.loopwright.dialect.elevenl.rules;
+package dev.loopwright.frontend.calls;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.Routine;
 import java.util.List;
 
-/** Chooses among the functions, methods or constructors that have one name, as C++ does. */
+/** Chooses among the functions, methods or constructors that have one name. */
 final class Overloads {
   private static final int MISFIT = -1;
 
   private Overloads() {}
 
   /** The one that suits the untyped arguments best; of equals, the first. */
-  static Routine choose(
-      Code code, List<Routine> namesakes, List<Expr> arguments, List<String> labels) {
-    List<Routine> candidates =
-        namesakes.stream().filter(each -> each.takes(arguments.size())).toList();
+  static Signature choose(
+      Site site, List<Signature> overloads, List<Expr> arguments, List<String> labels) {
+    List<Signature> candidates =
+        overloads.stream().filter(each -> each.takes(arguments.size())).toList();
     if (candidates.size() < 2) {
-      return (candidates.isEmpty() ? namesakes : candidates).get(0);
+      return (candidates.isEmpty() ? overloads : candidates).get(0);
     }
-    Routine best = null;
+    Signature best = null;
     int bestFit = MISFIT;
-    for (Routine candidate : candidates) {
-      int fit = fit(code, candidate, arguments, labels);
+    for (Signature candidate : candidates) {
+      int fit = fit(site, candidate, arguments, labels);
       if (fit > bestFit) {
         best = candidate;
         bestFit = fit;
       }
     }
     if (best == null) {
-      throw code.reject(
+      throw site.reject(
           "none of the "
-              + namesakes.size()
+              + overloads.size()
               + " definitions of `"
-              + namesakes.get(0).name()
+              + overloads.get(0).name()
               + "` takes these arguments");
     }
     return best;
   }
 
-  private static int fit(Code code, Routine routine, List<Expr> arguments, List<String> labels) {
+  private static int fit(
+      Site site, Signature signature, List<Expr> arguments, List<String> labels) {
     int total = 0;
     for (int i = 0; i < arguments.size(); i++) {
-      Routine.Parameter parameter = routine.parameter(i, labels.get(i));
-      int fit =
-          parameter == null ? MISFIT : fit(code, parameter.local.variable(), arguments.get(i));
+      Signature.Parameter parameter = signature.parameter(i, labels.get(i));
+      int fit = parameter == null ? MISFIT : fit(site, parameter.variable(), arguments.get(i));
       if (fit == MISFIT) {
         return MISFIT;
       }
@@ -55,7 +55,7 @@ final class Overloads {
   }
 
   /** The very type is best, then a template's parameter, then a conversion that loses nothing. */
-  private static int fit(Code code, Variable parameter, Expr argument) {
+  private static int fit(Site site, Variable parameter, Expr argument) {
     if (!parameter.isDeclared()) {
       return 3;
     } else if (argument instanceof Expr.Lambda lambda) {
@@ -64,12 +64,12 @@ final class Overloads {
           ? 4
           : MISFIT;
     }
-    Expr value = code.site().typed(argument);
+    Expr value = site.typed(argument);
     if (value.type().equals(parameter.type())) {
       return 4;
-    } else if (!code.site().converts(value, parameter.type())) {
+    } else if (!site.converts(value, parameter.type())) {
       return MISFIT;
     }
-    return parameter.type().equals(code.site().join(value.type(), parameter.type())) ? 1 : 0;
+    return parameter.type().equals(site.join(value.type(), parameter.type())) ? 1 : 0;
   }
 }

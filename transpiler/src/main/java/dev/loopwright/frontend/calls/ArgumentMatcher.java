@@ -1,4 +1,4 @@
-package dev.loopwright.frontend.rules;
+package dev.loopwright.frontend.calls;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Site;

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect.nougaro.rules;
+package dev.loopwright.ast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** A range that left out a possible result would let a {@code long} overflow unnoticed. */
-class RangeTest {
+class IntervalTest {
   /** A value between two bounds, as a list of the three in order. */
   @Provide
   Arbitrary<List<Long>> bounded() {
@@ -24,8 +24,8 @@ class RangeTest {
 
   @Property(seed = "1")
   void holdsEveryResult(@ForAll("bounded") List<Long> first, @ForAll("bounded") List<Long> second) {
-    Range left = Range.of(first.get(0), first.get(2));
-    Range right = Range.of(second.get(0), second.get(2));
+    Interval left = Interval.of(first.get(0), first.get(2));
+    Interval right = Interval.of(second.get(0), second.get(2));
     Whole a = Whole.of(first.get(1));
     Whole b = Whole.of(second.get(1));
     assertHolds(left.apply("+", right), a.plus(b));
@@ -36,7 +36,7 @@ class RangeTest {
     assertHolds(left.apply("^^", right), a.xor(b));
     assertHolds(left.apply("~", left), a.not());
     assertHolds(left.apply("abs", left), a.abs());
-    assertHolds(left.apply("^", Range.of(0, 2)), a.pow(2));
+    assertHolds(left.apply("^", Interval.of(0, 2)), a.pow(2));
     assertHolds(left.times(left).roots(), a);
     assertHolds(right.widenTo(right.union(left)), a);
     if (!b.is(0)) {
@@ -45,7 +45,7 @@ class RangeTest {
     }
   }
 
-  private static void assertHolds(Range range, Whole result) {
+  private static void assertHolds(Interval range, Whole result) {
     BigInteger value = result.toBigInteger();
     assertThat(value).isBetween(range.low(), range.high());
   }

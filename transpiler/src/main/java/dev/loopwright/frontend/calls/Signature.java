@@ -1,0 +1,162 @@
+package dev.loopwright.frontend.calls;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Rejection;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A function, method or constructor of the program, with what its callers need to know. */
+public final class Signature {
+  /** One parameter. Its default value is known once the function's definition has been read. */
+  public static final class Parameter {
+    private final String label;
+    private final Variable variable;
+    private @Nullable String naming;
+    private boolean optional;
+    private @Nullable Expr defaultValue;
+
+    public Parameter(Variable variable) {
+      this(variable.name(), variable);
+    }
+
+    /** The label is what a call names it by. */
+    public Parameter(String label, Variable variable) {
+      this.label = label;
+      this.variable = variable;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    public Variable variable() {
+      return variable;
+    }
+
+    public boolean isOptional() {
+      return optional;
+    }
+
+    public Parameter setOptional(boolean value) {
+      optional = value;
+      return this;
+    }
+
+    /** Refuses an argument by position, showing how the dialect writes one by name. */
+    public void requireName(String example) {
+      naming = example;
+    }
+
+    public @Nullable Expr defaultValue() {
+      return defaultValue;
+    }
+
+    public void setDefaultValue(Expr value) {
+      defaultValue = value;
+      optional = true;
+    }
+  }
+
+  private final String name;
+  private final Function function;
+  private final List<Parameter> parameters;
+
+  private boolean virtual;
+
+  /** All that have its name where it is defined, itself among them. */
+  private List<Signature> overloads = new ArrayList<>(List.of(this));
+
+  public Signature(String name, Function function, List<Parameter> parameters) {
+    this.name = name;
+    this.function = function;
+    this.parameters = parameters;
+
+    function.setParameters(parameters.stream().map(Parameter::variable).toList());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Function function() {
+    return function;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  public boolean isVirtual() {
+    return virtual;
+  }
+
+  public void makeVirtual() {
+    virtual = true;
+  }
+
+  public List<Signature> overloads() {
+    return overloads;
+  }
+
+  /** Makes it one more definition of an earlier one's name. */
+  public void overload(Signature earlier) {
+    for (Signature other : earlier.overloads) {
+      if (other.parameterTypes().equals(parameterTypes())) {
+        throw new Rejection(
+            function.span(), "`" + name + "` is already defined with these parameters");
+      }
+    }
+    overloads = earlier.overloads;
+    overloads.add(this);
+  }
+
+  private List<Type> parameterTypes() {
+    return function.parameters().stream().map(Variable::type).toList();
+  }
+
+  public int required() {
+    return (int) parameters.stream().filter(each -> !each.optional).count();
+  }
+
+  public boolean takes(int count) {
+    return count >= required() && count <= parameters.size();
+  }
+
+  /** The parameter that an argument is for, or null. */
+  @Nullable Parameter parameter(int position, String label) {
+    if (label.isEmpty()) {
+      return position < parameters.size() ? parameters.get(position) : null;
+    }
+    return parameters.stream().filter(each -> each.label.equals(label)).findFirst().orElse(null);
+  }
+
+  /**
+   * One value for each parameter, from untyped arguments. Those passed by position have an empty
+   * label.
+   */
+  public List<Expr> bind(Site site, List<Expr> arguments, List<String> labels) {
+    var matcher =
+        new ArgumentMatcher(site, name, parameters.stream().map(Parameter::label).toList());
+    for (int i = 0; i < arguments.size(); i++) {
+      Expr argument = arguments.get(i);
+      boolean isNamed = !labels.get(i).isEmpty();
+      matcher.give(isNamed ? matcher.positionOf(labels.get(i), argument.span()) : i, argument);
+      if (!isNamed && parameters.get(i).naming != null) {
+        throw new Rejection(
+            argument.span(),
+            "this argument must be named: write `" + parameters.get(i).naming + "`");
+      }
+    }
+    return matcher.complete(position -> parameters.get(position).defaultValue);
+  }
+
+  /** The overload that suits the untyped arguments best; of equals, the first. */
+  public Signature choose(Site site, List<Expr> arguments, List<String> labels) {
+    return Overloads.choose(site, overloads, arguments, labels);
+  }
+}
