@@ -17,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * What came of running a program in every {@link Form}.
@@ -27,10 +26,6 @@ import java.util.regex.Pattern;
 public record Comparison(Kind kind, String summary, String detail) {
   /** What a generated program prints when it sees one of its language's laws broken. */
   private static final String BROKEN_LAW = "BROKEN";
-
-  /** Nobody has read a mutant, so one that reaches files or runs commands is not run. */
-  private static final Pattern USES_FILES =
-      Pattern.compile("runtime\\.\\w+\\.(\\w*File\\w*|Stdio|Library|Fs|Os|Csv\\w*)\\b");
 
   public enum Kind {
     /** All forms ran to the end alike. */
@@ -60,7 +55,7 @@ public record Comparison(Kind kind, String summary, String detail) {
               error.render());
         }
         Translation java = result.translation().get();
-        if (USES_FILES.matcher(java.text()).find()) {
+        if (!sandbox.mayRun(java.text())) {
           return new Comparison(Kind.UNDECIDED, "it could change files", "");
         } else if (!tried.add(java.text())) {
           continue;

@@ -1,5 +1,6 @@
 package dev.loopwright.it.differential;
 
+import dev.loopwright.it.Project;
 import dev.loopwright.launch.Program;
 import dev.loopwright.launch.Runner;
 import dev.loopwright.launch.StandardStreams;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -17,12 +19,17 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs compiled programs in one other JVM, which is replaced when a program does not end. */
 public final class Sandbox implements AutoCloseable {
   private static final int MOST_OUTPUT = 1 << 18;
   private static final Pattern EXHAUSTED = Pattern.compile("nest too deeply|out of memory");
 
+  private static final String OUTSIDE =
+      "java\\.nio\\.file|java\\.io\\.File|ProcessBuilder|Disk\\.|TextFiles";
+
+  private final Pattern reachesOutside;
   private final Path folder;
   private final Duration patience;
   private Process worker;
@@ -31,9 +38,25 @@ public final class Sandbox implements AutoCloseable {
   record Behaviour(int status, String out, String err) {}
 
   /** The programs run in the folder, each for as long as the patience lasts. */
-  public Sandbox(Path folder, Duration patience) {
+  public Sandbox(Path folder, Duration patience) throws IOException {
     this.folder = folder;
     this.patience = patience;
+    StringBuilder names = new StringBuilder(OUTSIDE);
+    try (Stream<Path> runtime = Files.walk(Project.ROOT.resolve("runtime-lib/src/main/java"))) {
+      for (Path file : runtime.filter(Files::isRegularFile).toList()) {
+        if (Pattern.compile(OUTSIDE).matcher(Files.readString(file)).find()) {
+          names.append("|\\b").append(file.getFileName().toString().replace(".java", "\\b"));
+        }
+      }
+    }
+    reachesOutside = Pattern.compile(names.toString());
+  }
+
+  /**
+   * Nobody has read a mutant, so none is run that names a class with access to files or processes.
+   */
+  boolean mayRun(String java) {
+    return !reachesOutside.matcher(java).find();
   }
 
   /** Empty if the program ran out of time, stack, memory or room for its output. */
