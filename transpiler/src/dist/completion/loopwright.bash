@@ -3,7 +3,7 @@ _loopwright() {
   local word=${COMP_WORDS[COMP_CWORD]} choices=
   local shared='--dialect --package --include-path --encoding --int64 --no-cache --help'
   if [ "$COMP_CWORD" -eq 1 ]; then
-    choices='run emit check build explain --dialects --help --version'
+    choices='run emit check build explain serve --dialects --help --version'
   else
     case ${COMP_WORDS[COMP_CWORD - 1]} in
       --dialect) choices=$("${COMP_WORDS[0]/#\~/$HOME}" --dialects 2>/dev/null) ;;
@@ -14,7 +14,8 @@ _loopwright() {
           emit:-*) choices="$shared --directory" ;;
           check:-*) choices="$shared --format" ;;
           build:-*) choices="$shared --output" ;;
-          explain:-*) choices="$shared --output --trace --max-steps --width" ;;
+          explain:-*) choices="$shared --output --trace --quiz --max-steps --width" ;;
+          serve:-*) choices="$shared --port --max-steps" ;;
           *:-*) choices=$shared ;;
         esac
         ;;

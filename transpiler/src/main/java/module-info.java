@@ -6,6 +6,7 @@ module dev.loopwright.transpiler {
   requires info.picocli;
   requires java.compiler;
   requires org.antlr.antlr4.runtime;
+  requires static jdk.httpserver; // Only the command line serves.
   requires static org.jspecify;
 
   exports dev.loopwright.api;

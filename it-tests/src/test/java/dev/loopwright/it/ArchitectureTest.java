@@ -56,8 +56,9 @@ class ArchitectureTest {
     "cache,    launch support",
     "compile,  api launch runtime support",
     "explain,  api source ast dialect passes java pipeline compile launch runtime support",
-    "maven,    api org.apache.maven org.codehaus.plexus org.sonatype.plexus org.w3c.dom org.xml.sax",
-    "cli,      api dialect pipeline cache compile explain launch support picocli"
+    "serve, api source dialect pipeline compile explain launch support com.sun.net.httpserver",
+    "maven, api org.apache.maven org.codehaus.plexus org.sonatype.plexus org.w3c.dom org.xml.sax",
+    "cli,      api dialect pipeline cache compile explain serve launch support picocli"
   })
   void dataFlowsOneWay(String name, String allowed) {
     String[] packages =

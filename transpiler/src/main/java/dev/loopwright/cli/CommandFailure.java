@@ -33,6 +33,12 @@ final class CommandFailure extends RuntimeException {
     requireModule("java.compiler");
   }
 
+  static void requireHttpServer() {
+    if (ModuleLayer.boot().findModule("jdk.httpserver").isEmpty()) {
+      throw usage("this Java lacks the module jdk.httpserver; install a whole JDK");
+    }
+  }
+
   private static void requireModule(String name) {
     if (ModuleLayer.boot().findModule(name).isEmpty()) {
       throw usage(

@@ -81,6 +81,7 @@ final class LoopwrightCommand {
             .addSubcommand(new CheckCommand())
             .addSubcommand(new BuildCommand())
             .addSubcommand(new ExplainCommand())
+            .addSubcommand(new ServeCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(System.out, true, UTF_8))

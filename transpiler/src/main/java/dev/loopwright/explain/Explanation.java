@@ -20,6 +20,7 @@ public final class Explanation {
   private final Syntax syntax;
   private final Listing listing;
   private @Nullable Trace trace;
+  private @Nullable Quiz quiz;
 
   /** Explains a translation that was made with these options. */
   public Explanation(SourceText source, Translation translation, Options options) {
@@ -48,8 +49,55 @@ public final class Explanation {
     return screen.toString();
   }
 
+  /** Makes the stepper of a traced program ask before it shows. */
+  public void addQuiz() {
+    quiz = new Quiz(Objects.requireNonNull(trace), listing.sourceName + source.lines());
+  }
+
   /** One HTML file that needs no other. */
   public String asPage() {
-    return new Page(listing, trace).render();
+    return page().render(Shell.ALONE, List.of());
+  }
+
+  /** The markup of the Java alone. */
+  public String javaMarkup() {
+    Html html = new Html();
+    new PageListing(listing, html).writeJava();
+    return html.toString();
+  }
+
+  /** The markup of the notes on the loops. */
+  public String notesMarkup() {
+    Html html = new Html();
+    new PageListing(listing, html).writeEachNote(listing.loops);
+    return html.toString();
+  }
+
+  /** The markup of a traced program's tables, and then of its stepper. */
+  public String traceMarkup() {
+    Html html = new Html();
+    new PageTrace(listing, Objects.requireNonNull(trace), html).writeTables();
+    new PageStepper(trace, quiz, html).write();
+    return html.toString();
+  }
+
+  /**
+   * The start, end and style of each keyword, literal and comment in a text, which may have errors.
+   */
+  public static List<List<Object>> highlight(Dialect dialect, String text) {
+    return DeepStack.call("explain", () -> Syntax.of(dialect).marksIn(text));
+  }
+
+  Page page() {
+    return new Page(listing, trace, quiz);
+  }
+
+  String dialectName() {
+    return titleOf(dialect);
+  }
+
+  /** A dialect's name as its users write it. */
+  public static String titleOf(Dialect dialect) {
+    return Syntax.of(dialect).fact("title", dialect.name());
   }
 }

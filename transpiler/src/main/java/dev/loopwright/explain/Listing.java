@@ -2,6 +2,7 @@ package dev.loopwright.explain;
 
 import dev.loopwright.api.Location;
 import dev.loopwright.api.LoopNote;
+import dev.loopwright.api.SourceMap;
 import dev.loopwright.api.SourceText;
 import dev.loopwright.api.Translation;
 import dev.loopwright.explain.trace.Trace;
@@ -34,11 +35,13 @@ final class Listing {
   private final List<String> javaLines;
   private final int[] origins;
   private final int[] rowOfSource;
+  private final SourceMap map;
 
   Listing(SourceText text, Translation translation, Syntax syntax) {
     sourceName = Text.visible(FileNames.withoutFolders(text.name()));
     javaName = translation.className() + ".java";
     javaText = translation.text();
+    map = translation.sourceMap();
     javaLines = javaText.lines().toList();
     source = syntax.highlight(text.lines());
     java = Syntax.ofJava().highlight(javaLines);
@@ -67,6 +70,11 @@ final class Listing {
   /** The line of the main file that a Java line came from, or 0. */
   int originOf(int javaLine) {
     return origins[javaLine];
+  }
+
+  /** The column at which that code begins. */
+  int columnOf(int javaLine) {
+    return map.originOf(javaLine).map(Location::column).orElse(0);
   }
 
   /** Whether a Java line does more than close something. */

@@ -71,15 +71,23 @@ final class PageListing {
     return Math.min(100, Math.max(30, typical)) + 8;
   }
 
+  /** One side under the other, for a page that has several listings. */
+  void writeStacked() {
+    html.open("div", "class", "listing");
+    writeSource();
+    writeJava();
+    html.close("div");
+  }
+
   private void writeSource() {
-    html.open("section", "id", "source", "aria-label", "Source");
+    html.open("section", "class", "source", "aria-label", "Source");
     html.element("h2", listing.sourceName);
     Map<Integer, List<Listing.Loop>> nestEndingInRow = new HashMap<>();
     nests.forEach(nest -> nestEndingInRow.put(lastRowOf(nest), nest));
     for (int row = 0; row < listing.rows.size(); row++) {
       int line = listing.rows.get(row).source();
       if (line > 0) {
-        openLine(row, line, line, listing.source.get(line - 1));
+        openLine(row, line, line, 0, listing.source.get(line - 1));
         for (Listing.Loop loop : startingOnLine.getOrDefault(line, List.of())) {
           html.element("span", "", "class", "badge", "data-loop", loop.number());
         }
@@ -90,23 +98,35 @@ final class PageListing {
     html.close("section");
   }
 
-  private void writeJava() {
-    html.open("section", "id", "java", "aria-label", "Java").element("h2", listing.javaName);
+  void writeJava() {
+    html.open("section", "class", "java", "aria-label", "Java").element("h2", listing.javaName);
     for (int row = 0; row < listing.rows.size(); row++) {
       int line = listing.rows.get(row).java();
       if (line > 0) {
-        openLine(row, line, listing.originOf(line), listing.java.get(line - 1));
+        openLine(
+            row, line, listing.originOf(line), listing.columnOf(line), listing.java.get(line - 1));
         html.close("div");
       }
     }
     html.close("section");
   }
 
-  private void openLine(int row, int number, int origin, List<Piece> pieces) {
+  private void openLine(int row, int number, int origin, int column, List<Piece> pieces) {
     int indent = pieces.isEmpty() ? 0 : Math.min(20, Text.indentOf(pieces.get(0).text()));
     String style = "--row:" + gridRow[row] + ";--indent:" + indent;
     html.trusted("\n");
-    html.open("div", "class", "line", "data-number", number, "data-origin", origin, "style", style);
+    html.open(
+        "div",
+        "class",
+        "line",
+        "data-number",
+        number,
+        "data-origin",
+        origin,
+        "data-column",
+        column,
+        "style",
+        style);
     html.open("code");
     for (Piece piece : pieces) {
       if (piece.style() == Style.PLAIN) {
@@ -121,13 +141,17 @@ final class PageListing {
   private void writeNotes(List<Listing.Loop> nest) {
     String rows = gridRow[listing.firstRowOf(nest.get(0))] + "/" + gridRow[lastRowOf(nest) + 1];
     html.open("aside", "style", "--row:" + rows);
-    for (Listing.Loop loop : nest) {
+    writeEachNote(nest);
+    html.close("aside");
+  }
+
+  void writeEachNote(List<Listing.Loop> loops) {
+    for (Listing.Loop loop : loops) {
       int first = loop.at().line();
       int last = loop.at().endLine();
       html.open("p", "class", "note", "tabindex", 0, "data-first", first, "data-last", last);
       html.element("span", "", "class", "badge", "data-loop", loop.number());
       html.prose(loop.note()).close("p");
     }
-    html.close("aside");
   }
 }

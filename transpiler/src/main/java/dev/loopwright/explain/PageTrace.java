@@ -1,12 +1,9 @@
 package dev.loopwright.explain;
 
 import dev.loopwright.explain.trace.Trace;
-import dev.loopwright.support.Escapes;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
-/** The page's parts for a trace: the tables, the output, and the controls for stepping. */
+/** The page's parts for a trace: the tables and the output. */
 record PageTrace(Listing listing, Trace trace, Html html) {
   void writeTables() {
     html.open("section", "id", "trace").element("h2", "What happened");
@@ -62,39 +59,5 @@ record PageTrace(Listing listing, Trace trace, Html html) {
       html.open("article").element("h3", title).open("div", "class", "scroller", "tabindex", 0);
       html.element("pre", "\n" + Text.visibleLines(text)).close("div").close("article");
     }
-  }
-
-  void writeStepper() {
-    html.open("footer", "id", "stepper").open("div", "class", "controls");
-    html.element("button", "← Back", "id", "back").element("button", "Step →", "id", "forward");
-    int last = trace.steps().size() - 1;
-    html.open(
-        "input", "id", "position", "type", "range", "max", last, "value", 0, "aria-label", "Step");
-    html.element("p", "", "id", "event", "aria-live", "polite").close("div");
-    html.open("div").element("h3", "Variables").element("dl", "", "id", "variables").close("div");
-    html.open("div").element("h3", "Output so far").element("pre", "", "id", "printed");
-    html.close("div").close("footer");
-    html.open("script", "type", "application/json", "id", "steps").trusted(steps()).close("script");
-  }
-
-  /** Each step has its line, its event, its variables, and what was printed since the last. */
-  private String steps() {
-    List<String> steps = new ArrayList<>();
-    int printed = 0;
-    for (Trace.Step step : trace.steps()) {
-      String variables =
-          step.variables().entrySet().stream()
-              .map(each -> "[" + json(each.getKey()) + "," + json(each.getValue()) + "]")
-              .collect(Collectors.joining(",", "[", "]"));
-      String output = json(trace.output().substring(printed, step.printed()));
-      steps.add(
-          "[" + step.line() + "," + json(step.event()) + "," + variables + "," + output + "]");
-      printed = step.printed();
-    }
-    return "[" + String.join(",\n", steps) + "]";
-  }
-
-  private static String json(String text) {
-    return Escapes.json(Text.visibleLines(text));
   }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,12 +54,12 @@ final class Syntax {
     }
   }
 
+  String fact(String key, String otherwise) {
+    return facts.getProperty(key, otherwise);
+  }
+
   Notation notation() {
-    return new Notation(
-        facts.getProperty("true", "true"),
-        facts.getProperty("false", "false"),
-        facts.getProperty("null", "null"),
-        Pattern.compile(facts.getProperty("unsigned", NEVER)));
+    return new Notation(facts);
   }
 
   /** The pieces of each line. A comment or a string may run over several. */
@@ -78,6 +79,19 @@ final class Syntax {
     }
     add(text.substring(done), Style.PLAIN, highlighted);
     return highlighted.subList(0, lines.size());
+  }
+
+  /** The start, end and style of each piece that is not plain, for an editor. */
+  List<List<Object>> marksIn(String text) {
+    List<List<Object>> marks = new ArrayList<>();
+    for (Matcher token = tokens().matcher(text); token.find(); ) {
+      for (Style style : Style.values()) {
+        if (style != Style.PLAIN && token.start(style.name()) >= 0) {
+          marks.add(List.of(token.start(), token.end(), style.name().toLowerCase(Locale.ROOT)));
+        }
+      }
+    }
+    return marks;
   }
 
   private Pattern tokens() {

@@ -6,11 +6,18 @@ import dev.loopwright.explain.trace.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Draws a trace for a terminal: each loop's table, then the output and the end. */
 record TraceTables(Listing listing, Trace trace, Screen screen) {
   private static final String MARGIN = "  ";
   private static final int GAP = 2;
+
+  /** How many rows and lines of output a cut trace shows at each end. */
+  private static final int ENDS = 4;
+
+  private static final int LONGEST_CUT_LINE = 300;
   private static final int NARROWEST_COLUMN = 3;
 
   void draw() {
@@ -34,8 +41,20 @@ record TraceTables(Listing listing, Trace trace, Screen screen) {
     if (!text.isEmpty()) {
       screen.line("");
       screen.line(screen.bold(title));
-      text.lines()
-          .forEach(line -> screen.paragraph(MARGIN, plain(Text.visible(line), Style.PLAIN)));
+      List<String> lines = text.lines().toList();
+      drawEach(
+          lines.size(),
+          ENDS,
+          "lines",
+          i -> {
+            String line = lines.get(i);
+            boolean tooLong = trace.cut() && line.length() > LONGEST_CUT_LINE;
+            screen.paragraph(
+                MARGIN,
+                plain(
+                    Text.visible(tooLong ? line.substring(0, LONGEST_CUT_LINE) + "…" : line),
+                    Style.PLAIN));
+          });
     }
   }
 
@@ -45,13 +64,35 @@ record TraceTables(Listing listing, Trace trace, Screen screen) {
       row(table.headings(), widths, Style.COMMENT);
     }
     List<Trace.Run> runs = table.loop().runs();
-    for (int i = 0; i < runs.size(); i++) {
-      table
-          .titleOf(i)
-          .ifPresent(title -> screen.paragraph(MARGIN + "┌ ", plain(title, Style.COMMENT)));
-      runs.get(i).rows().forEach(row -> row(table.cells(row), widths, Style.PLAIN));
-      screen.paragraph(MARGIN + "└ ", Screen.prose(runs.get(i).ending()));
+    drawEach(
+        runs.size(),
+        1,
+        "runs",
+        i -> {
+          table
+              .titleOf(i)
+              .ifPresent(title -> screen.paragraph(MARGIN + "┌ ", plain(title, Style.COMMENT)));
+          List<Trace.Row> rows = runs.get(i).rows();
+          drawEach(
+              rows.size(),
+              ENDS,
+              "passes",
+              pass -> row(table.cells(rows.get(pass)), widths, Style.PLAIN));
+          screen.paragraph(MARGIN + "└ ", Screen.prose(runs.get(i).ending()));
+        });
+  }
+
+  /**
+   * Of a trace that was cut, the middle is left out, or an endless loop would flood the terminal.
+   */
+  private void drawEach(int count, int ends, String things, IntConsumer draw) {
+    if (!trace.cut() || count <= 3 * ends) {
+      IntStream.range(0, count).forEach(draw);
+      return;
     }
+    IntStream.range(0, ends).forEach(draw);
+    screen.paragraph(MARGIN, plain("… " + (count - 2 * ends) + " more " + things, Style.COMMENT));
+    IntStream.range(count - ends, count).forEach(draw);
   }
 
   /** Narrows the widest columns until the table fits. Their cells wrap. */

@@ -22,13 +22,18 @@ public final class FileEnvironment implements Environment {
   private final List<Path> includePath;
   private final SourceReader reader;
   private final boolean int64;
-  private final boolean optimises = !Boolean.getBoolean("loopwright.plain");
+  private boolean optimises = !Boolean.getBoolean("loopwright.plain");
 
   /** An environment that detects each file's encoding unless given one. */
   public FileEnvironment(List<Path> includePath, @Nullable Charset encoding, boolean int64) {
     this.includePath = includePath;
     this.reader = new SourceReader(encoding, problems);
     this.int64 = int64;
+  }
+
+  /** Turns every optimisation off. */
+  public void askForPlainForms() {
+    optimises = false;
   }
 
   /** Reads the main file as the included ones will be read. */

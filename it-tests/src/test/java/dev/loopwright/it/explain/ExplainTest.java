@@ -95,7 +95,8 @@ class ExplainTest {
         """;
     assertThat(trace("rows.noug", program))
         .contains("1 1 continue:rows on line 3\n2 2\n└ `break:rows` on line 4 left it.")
-        .contains("Run 1, with y = 1\n1\n└ `continue:rows` on line 3 left it.")
+        .contains(
+            "Run 1, with y = 1\n1\n└ `continue:rows` on line 3 ended the pass of the loop on line 1.")
         .contains("Run 2, with y = 2\n1\n└ `break:rows` on line 4 left it.");
   }
 
@@ -120,7 +121,7 @@ class ExplainTest {
           note();
         """;
     assertThat(trace("seen.lodge", program))
-        .contains("pass seen calls n\nbefore [] 0\n1 [4] 1 4\n2 [4, 5] 2 5\n└ It ran out");
+        .contains("pass seen calls n\nbefore <> 0\n1 <4> 1 4\n2 <4, 5> 2 5\n└ It ran out");
   }
 
   @Test
@@ -199,10 +200,19 @@ class ExplainTest {
   }
 
   @Test
+  void aCutTraceNamesItsLimitAndStaysShort() throws IOException {
+    String text = trace("flood.11l", "L\n   L(n) 20\n      print(n)\n");
+    assertThat(text).contains("--max-steps", "more passes", "more runs", "more lines");
+    assertThat(text.lines().count()).isLessThan(80);
+  }
+
+  @Test
   void aFailureIsPartOfTheTrace() throws IOException {
     Outcome outcome = explain("fails.11l", "L(n) [1, 0]\n   print(6 I/ n)\n", "--trace");
     assertThat(outcome.status()).isEqualTo(1);
-    assertThat(outcome.out()).contains("The program stopped inside it.", "fails.11l:2");
+    assertThat(outcome.out())
+        .contains(
+            "The program stopped inside it.", "fails.11l:2", "failed on line 2: division by zero");
   }
 
   @Test
@@ -237,7 +247,7 @@ class ExplainTest {
           programs.stream().filter(file -> file.toString().endsWith(extension)).findFirst().get();
       Outcome.of("explain", program, "-o", page).success();
       String html = Files.readString(page);
-      assertThat(html.substring(0, html.indexOf("<section id=\"java\"")))
+      assertThat(html.substring(0, html.indexOf("<section class=\"java\"")))
           .as(extension)
           .contains("<span class=\"keyword\">");
     }

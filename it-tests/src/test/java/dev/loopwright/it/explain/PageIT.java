@@ -2,104 +2,21 @@ package dev.loopwright.it.explain;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Media;
 import dev.loopwright.it.Outcome;
-import dev.loopwright.it.Project;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Drives the page in Chromium, found on PATH or named by the variable CHROMIUM. Screenshots go to
- * {@code it-tests/target/screenshots}.
- */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class PageIT {
-  private static final Path SCREENSHOTS = Project.ROOT.resolve("it-tests/target/screenshots");
-
-  private final List<String> complaints = new ArrayList<>();
-  private Playwright playwright;
-  private Browser browser;
-  private Page page;
+/** The page of one program. */
+class PageIT extends BrowserCase {
   private Path program;
-  @TempDir private Path folder;
-
-  @BeforeAll
-  void launch() {
-    Optional<Path> chromium = findChromium();
-    if (System.getenv("CI") == null) {
-      assumeTrue(chromium.isPresent(), "no chromium on PATH, so the page is not tested");
-    }
-    assertThat(chromium).as("chromium on PATH").isPresent();
-    playwright =
-        Playwright.create(
-            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-    browser =
-        playwright
-            .chromium()
-            .launch(
-                new BrowserType.LaunchOptions()
-                    .setExecutablePath(chromium.get())
-                    .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-sync")));
-  }
-
-  private static Optional<Path> findChromium() {
-    Stream<Path> onPath =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(dir -> Stream.of(Path.of(dir, "chromium"), Path.of(dir, "chromium-browser")));
-    return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
-        .filter(Files::isExecutable)
-        .findFirst();
-  }
-
-  @AfterAll
-  void quit() {
-    if (playwright != null) {
-      playwright.close();
-    }
-  }
-
-  @BeforeEach
-  void newPage() {
-    complaints.clear();
-    page =
-        browser.newPage(new Browser.NewPageOptions().setViewportSize(1280, 990).setOffline(true));
-    page.onPageError(complaints::add);
-    page.onConsoleMessage(message -> complaints.add(message.text()));
-    page.onRequest(
-        request ->
-            Optional.of(request.url())
-                .filter(url -> !url.endsWith("/page.html"))
-                .ifPresent(complaints::add));
-  }
-
-  @AfterEach
-  void noErrorAndNoRequest() {
-    page.close();
-    assertThat(complaints).isEmpty();
-  }
 
   private void open(String name, String source) throws IOException {
     program = Files.writeString(folder.resolve(name), source);
@@ -112,27 +29,13 @@ class PageIT {
     open("primes.11l", ExplainTest.PRIMES);
   }
 
-  private Locator line(String side, String text) {
-    return page.locator("#" + side + " .line", new Page.LocatorOptions().setHasText(text));
-  }
-
-  private void press(String key, int times) {
-    for (int i = 0; i < times; i++) {
-      page.keyboard().press(key);
-    }
-  }
-
-  private void screenshot(String name) {
-    page.screenshot(new Page.ScreenshotOptions().setPath(SCREENSHOTS.resolve(name + ".png")));
-  }
-
   @Test
   void pointingLightsTheCounterpartWhichStandsBesideIt() throws IOException {
     openPrimes();
     line("source", "print(n)").hover();
-    assertThat(page.locator("#java .lit")).hasText("System.out.println(n);");
+    assertThat(page.locator(".java .lit")).hasText("System.out.println(n);");
     line("java", "n % d").hover();
-    assertThat(page.locator("#source .lit")).hasText("I n % d == 0");
+    assertThat(page.locator(".source .lit")).hasText("I n % d == 0");
     assertThat(line("java", "n % d").boundingBox().y)
         .isEqualTo(line("source", "n % d").boundingBox().y);
     page.locator(".note").last().hover();
@@ -146,7 +49,7 @@ class PageIT {
     press("Tab", 3);
     press("ArrowDown", 1);
     assertThat(line("source", "V count")).isFocused();
-    assertThat(page.locator("#java .lit")).hasText("int count = 0;");
+    assertThat(page.locator(".java .lit")).hasText("int count = 0;");
     press("Enter", 1);
     assertThat(line("java", "int count")).isFocused();
   }
@@ -154,20 +57,17 @@ class PageIT {
   @Test
   void stepsGoForwardsAndBack() throws IOException {
     openPrimes();
-    assertThat(page.locator("#source .now")).hasText("V count = 0");
-    for (int i = 0; i < 100 && !page.locator("#event").innerText().contains("leaves"); i++) {
-      page.click("#forward");
-    }
-    assertThat(page.locator("#source .now")).hasText("L.break");
+    assertThat(page.locator(".source .now")).hasText("V count = 0");
+    stepTo("leaves");
+    assertThat(page.locator(".source .now")).hasText("L.break");
     assertThat(line("java", "break;")).containsClass("now");
     assertThat(page.locator("#variables dd")).hasText(new String[] {"2", "4", "2"});
     assertThat(page.locator("#printed")).hasText("2\n3");
     assertThat(page.locator("tr.now")).hasCount(2);
-    assertThat(page.evaluate("scrollY")).isEqualTo(0);
     screenshot("light");
 
     press("ArrowLeft", 1);
-    assertThat(page.locator("#source .now")).hasText("I n % d == 0");
+    assertThat(page.locator(".source .now")).hasText("I n % d == 0");
     press("End", 1);
     assertThat(page.locator("#event")).containsText("The program ended.");
     assertThat(page.locator("#printed")).hasText("2\n3\n5\n7");
@@ -202,19 +102,15 @@ class PageIT {
     assertThat(background()).isEqualTo(light);
   }
 
-  private String background() {
-    return (String) page.evaluate("getComputedStyle(document.body).backgroundColor");
-  }
-
   @Test
   void fitsAPhone() throws IOException {
     page.setViewportSize(375, 740);
     openPrimes();
     press("ArrowRight", 18);
-    BoundingBox source = page.locator("#source").boundingBox();
-    assertThat(page.locator("#java").boundingBox().y)
+    BoundingBox source = page.locator(".source").boundingBox();
+    assertThat(page.locator(".java").boundingBox().y)
         .isGreaterThanOrEqualTo(source.y + source.height);
-    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(375);
+    assertFitsItsWidth();
     screenshot("phone");
   }
 
@@ -225,8 +121,85 @@ class PageIT {
     press("End", 1);
     assertThat(page.locator("img")).hasCount(0);
     assertThat(page).hasTitle("<img src=x>.11l as Java");
-    assertThat(page.locator("#source .comment")).hasText("// " + markup);
+    assertThat(page.locator(".source .comment")).hasText("// " + markup);
     assertThat(page.locator("#printed")).hasText(markup);
     assertThat(page.locator("tr[data-first] td").last()).hasText(markup);
+  }
+
+  @Test
+  void eachCallHasItsFrameAndCanBeSteppedOver() throws IOException {
+    page.setViewportSize(1280, 660);
+    open(
+        "sums.11l",
+        """
+    F fill(&xs, Int n) -> Int
+       I n == 0
+          R 0
+       xs[n] = n * n
+       R xs[n] + fill(&xs, n - 1)
+    V squares = [0] * 4
+    V grid = [[1, 2], [3, 4]]
+    V total = fill(&squares, 3)
+    print(total)
+    """);
+    stepTo("n = 2");
+    press("ArrowRight", 3);
+    assertThat(page.locator(".frame h3"))
+        .hasText(new String[] {"Top level", "fill line 5", "fill line 5"});
+    assertThat(page.locator(".frame").first().locator(".changed dt")).hasText("2");
+    assertThat(page.locator(".frame").first().locator(".changed dd")).hasText("4");
+    screenshot("calls");
+    press("o", 1);
+    assertThat(page.locator(".innermost .result dd")).hasText("5");
+    press("u", 1);
+    assertThat(page.locator(".innermost .result dd")).hasText("14");
+    press("Home", 1);
+    press("o", 3);
+    assertThat(page.locator(".source .now")).hasText("print(total)");
+  }
+
+  @Test
+  void aJumpThatIsNotTakenIsNotMarked() throws IOException {
+    open("skip.lodge", "loop for int n to 3\n\tbreak if n == 1\n;\n");
+    press("ArrowRight", 2);
+    assertThat(line("java", "if (n == 1)")).containsClass("now");
+    assertThat(line("java", "break;")).not().containsClass("now");
+    stepTo("leaves the loop");
+    assertThat(line("java", "break;")).containsClass("now");
+  }
+
+  @Test
+  void aFailureShowsWhereAndWhy() throws IOException {
+    Path html = folder.resolve("page.html");
+    Outcome.of(
+            "explain",
+            Files.writeString(folder.resolve("zero.11l"), "L(n) [1, 0]\n   print(6 I/ n)\n"),
+            "--trace",
+            "-o",
+            html)
+        .failure(1);
+    page.navigate(html.toUri().toString());
+    press("End", 1);
+    assertThat(page.locator("#event")).containsText("failed on line 2: division by zero");
+    assertThat(page.locator(".source .now")).containsText("6 I/ n");
+    assertThat(page.locator("#variables dd")).hasText("0");
+    screenshot("failure");
+  }
+
+  @Test
+  void theCurrentLineIsInViewOnOpeningAndAfterAClickOnARow() throws IOException {
+    open("long.11l", "// padding\n".repeat(80) + "L(n) 3\n   print(n)\n" + "print(0)\n".repeat(80));
+    assertAboveTheStepper();
+    page.locator("tr[data-first]").nth(1).click();
+    assertAboveTheStepper();
+    press("ArrowRight", 2);
+    assertThat(page.locator("#event")).containsText("Pass 3 begins.");
+  }
+
+  private void assertAboveTheStepper() {
+    for (String side : List.of(".source", ".java")) {
+      assertThat(page.locator(side + " .now").first().boundingBox().y)
+          .isBetween(0.0, page.locator("#stepper").boundingBox().y - 10);
+    }
   }
 }

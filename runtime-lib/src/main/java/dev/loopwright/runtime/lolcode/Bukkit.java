@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.lolcode.SlotTable.Slot;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -169,5 +170,10 @@ public final class Bukkit {
       slot = above.slots.find(name);
     }
     return slot;
+  }
+
+  /** Its own slots by name, for a trace to show. */
+  Map<String, @Nullable Object> contents() {
+    return slots.byName();
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.runtime.lolcode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,18 @@ final class SlotTable {
   /** The slots that there are now, oldest first. */
   List<Slot> snapshot() {
     return List.copyOf(inOrder);
+  }
+
+  /** The values by name, oldest first. */
+  Map<String, @Nullable Object> byName() {
+    Map<Slot, String> names = new HashMap<>();
+    named.forEach((name, slot) -> names.put(slot, name));
+    for (int index = 0; index < numbered.length; index++) {
+      names.put(numbered[index], Integer.toString(index));
+    }
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    inOrder.forEach(slot -> values.put(names.get(slot), slot.value));
+    return values;
   }
 
   /** The number of up to nine digits that a name spells, or else a negative one. */

@@ -140,7 +140,9 @@ final class Branches {
       last--;
     }
     if (last >= 0 && statements.get(last) instanceof Stmt.Break leave && leave.target() == label) {
-      statements.remove(last);
+      if (walk.optimises()) {
+        statements.remove(last);
+      }
       return new Stmt.Case(values, translated.with(statements), false);
     }
     return new Stmt.Case(values, translated, mayFall && Flow.completes(statements));

@@ -59,7 +59,7 @@ final class Functions {
   }
 
   @Nullable FunctionContext staticMethod(@Nullable String slot) {
-    return walk.holds(Fact.USES_SRS) || walk.holds(Fact.SPELLS_SLOTS)
+    return !walk.optimises() || walk.holds(Fact.USES_SRS) || walk.holds(Fact.SPELLS_SLOTS)
         ? null
         : walk.survey.soleMethod(slot);
   }

@@ -32,6 +32,8 @@ public final class Mastermind implements Dialect {
     }
     Span whole = source.span(0, source.text().length());
     Resolver.Result resolved = new Resolver(sources, environment.problems()).program(tree, whole);
-    return environment.problems().hasErrors() ? null : Methods.build(resolved);
+    return environment.problems().hasErrors()
+        ? null
+        : Methods.build(resolved, environment.optimises());
   }
 }

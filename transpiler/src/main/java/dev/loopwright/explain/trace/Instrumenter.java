@@ -7,6 +7,10 @@ import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.TypeRules;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
@@ -18,44 +22,151 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts probes into the typed body of one function or lambda. */
 final class Instrumenter extends Rewriter {
 
   private static final String BY_CONDITION = "Its condition ended it.";
 
-  private final Program program;
-  private final SourceFile source;
+  private final Setting setting;
   private final Probes probes;
+  private final Reporter reporter;
   private final Watchlist watchlist;
+  private final JumpTargets targets;
+  private final Span routine;
   private final boolean shown;
-  private final JumpTargets targets = new JumpTargets();
-  private Predicate<Variable> relevant = variable -> true;
 
   /** Whether the statements at hand do the work of a loop's header, and so are no steps. */
   private boolean inHeader;
 
-  private Instrumenter(
-      Program program, SourceFile source, Probes probes, Watchlist watchlist, boolean shown) {
-    this.program = program;
-    this.source = source;
-    this.probes = probes;
-    this.watchlist = watchlist;
+  /** The line of the innermost condition around, which its branches may share. */
+  private int testedLine;
+
+  /** The variable that a lambda met now is stored in, and so is known by. */
+  private String storedIn = "";
+
+  /** What all functions of a program are instrumented with. */
+  private record Setting(TypeRules rules, SourceFile source, Probes probes) {}
+
+  private Instrumenter(Setting setting, Reporter reporter, Span routine, boolean shown) {
+    this.setting = setting;
+    this.probes = setting.probes();
+    this.reporter = reporter;
+    this.watchlist = reporter.watchlist;
+    this.targets = reporter.targets;
+    this.routine = routine;
     this.shown = shown;
   }
 
-  /** Instruments every function. Only the lines of the one source file become steps. */
-  static void instrument(Program program, SourceFile source, Probes probes) {
+  /**
+   * Instruments every function. Only the lines of the one source file become steps.
+   *
+   * @param selfName what the dialect calls the object of a method
+   */
+  static void instrument(Program program, SourceFile source, Probes probes, String selfName) {
+    Setting setting = new Setting(program.rules(), source, probes);
     Watchlist none = new Watchlist(source);
     for (Function function : program.allFunctions()) {
-      List<Variable> parameters = function == program.main() ? List.of() : function.parameters();
-      Watchlist watchlist = none.inside(Uses.of(function), parameters);
-      boolean shown = !function.is(Function.Trait.HELPER);
-      Instrumenter instrumenter = new Instrumenter(program, source, probes, watchlist, shown);
-      function.setBody(instrumenter.block(function.body()));
+      boolean isMain = function == program.main();
+      Span span = function.span();
+      Uses uses = Uses.of(function);
+      Set<Variable> own = new HashSet<>(uses.bound());
+      TypeDeclaration owner = function.is(Function.Trait.STATIC) ? null : function.owner();
+      Variable self =
+          owner == null
+              ? null
+              : Variable.declared(new Span(span.file(), 0, 0), selfName, owner.type());
+      Optional.ofNullable(self).ifPresent(own::add);
+      String name =
+          owner != null && function.is(Function.Trait.CONSTRUCTOR) ? owner.name() : function.name();
+      var routine =
+          new Probe.Routine(
+              isMain ? "" : name,
+              own,
+              withValues(own, function.body()),
+              uses.assigned(),
+              false,
+              program.rules().describe(function.result()));
+      Watchlist watchlist = none.inside(uses, isMain ? List.of() : function.parameters());
+      Reporter reporter =
+          new Reporter(probes, program.rules(), watchlist, routine, isMain ? null : span, self);
+      boolean shown =
+          isMain
+              || (span.file() == source
+                  && isAuthors(function)
+                  && function != program.initializer());
+      function.setBody(
+          new Instrumenter(setting, reporter, span, shown)
+              .body(function.body(), isMain ? Kind.END : Kind.RETURN));
+    }
+    NoteAssignments.run(program, probes);
+  }
+
+  /** A method that a front end derives from a class has no text of its own. */
+  private static boolean isAuthors(Function function) {
+    TypeDeclaration owner = function.owner();
+    boolean derived =
+        owner != null
+            && function.span().equals(owner.span())
+            && function.body().code().stream().allMatch(stmt -> stmt.span().equals(owner.span()));
+    return !derived && !function.is(Function.Trait.HELPER) && !function.is(Function.Trait.ABSTRACT);
+  }
+
+  private Stmt.Block body(Stmt.Block body, Kind ending) {
+    if (!shown) {
+      return block(body);
+    }
+    List<Stmt> rest = new ArrayList<>(body.statements());
+    // The variables of a block that ends the body are still to be seen at its end.
+    while (!rest.isEmpty() && rest.get(rest.size() - 1) instanceof Stmt.Block last) {
+      rest.remove(rest.size() - 1);
+      rest.addAll(last.statements());
+    }
+    List<Stmt> probed = new ArrayList<>();
+    while (!rest.isEmpty()
+        && (Typed.opensConstructor(rest.get(0))
+            || (NoteAssignments.isPreamble(rest.get(0), routine) && !hasLambda(rest.get(0))))) {
+      Stmt first = rest.remove(0);
+      if (first instanceof Stmt.Declare declare) {
+        watch(declare);
+      }
+      probed.add(first);
+    }
+    probed.addAll(reporter.entry(routine));
+    probed.addAll(stmts(rest));
+    Span whole = routine.to(body.span());
+    int end = whole.start() + Math.max(0, whole.text().stripTrailing().length() - 1);
+    probed.add(reporter.probe(ending, new Span(whole.file(), end, end), 0, ""));
+    return body.with(probed);
+  }
+
+  /** Those that have a value as soon as they are bound. */
+  private static Set<Variable> withValues(Set<Variable> own, Stmt.Block body) {
+    Set<Variable> rest = new HashSet<>(own);
+    Trees.forEachStmt(
+        body,
+        stmt -> {
+          if (stmt instanceof Stmt.Declare declare && declare.value() == null) {
+            rest.remove(declare.variable());
+          }
+        });
+    return rest;
+  }
+
+  private static boolean hasLambda(Stmt stmt) {
+    return Trees.anyExpr(stmt, Expr.Lambda.class::isInstance);
+  }
+
+  private void watch(Stmt.Declare declare) {
+    watchlist.add(declare.variable());
+    if (declare.value() == null && declare.variable().widens()) {
+      probes.assignedLate().add(declare.variable().origin());
     }
   }
 
@@ -70,47 +181,116 @@ final class Instrumenter extends Rewriter {
   @Override
   public Expr expr(Expr expr) {
     if (expr instanceof Expr.Lambda lambda) {
-      Watchlist own = watchlist.inside(Uses.of(lambda), lambda.parameters());
-      boolean hasLines = lambda.span().lastLine() > lambda.span().line();
-      return lambda.map(new Instrumenter(program, source, probes, own, shown && hasLines));
+      return lambda(lambda);
     }
+    storedIn =
+        expr instanceof Expr.Assign assign && assign.place() instanceof Expr.Read place
+            ? place.variable().name()
+            : storedIn;
     int mark = watchlist.mark();
     Expr probed = super.expr(expr);
     watchlist.release(mark);
     return probed;
   }
 
-  @Override
-  public Variable variable(Variable variable) {
-    watchlist.mention(variable);
-    return variable;
+  private Expr lambda(Expr.Lambda lambda) {
+    Span span = lambda.span();
+    Uses uses = Uses.of(lambda);
+    String result = setting.rules().describe(lambda.result());
+    var own =
+        new Probe.Routine(
+            storedIn.isEmpty() ? "function" : storedIn,
+            uses.bound(),
+            withValues(uses.bound(), lambda.body()),
+            uses.assigned(),
+            true,
+            result);
+    Reporter inner =
+        new Reporter(
+            probes, setting.rules(), watchlist.inside(uses, lambda.parameters()), own, span, null);
+    boolean hasLines = span.file() == setting.source() && span.lastLine() > span.line();
+    return lambda.withBody(
+        new Instrumenter(setting, inner, span, shown && hasLines).body(lambda.body(), Kind.RETURN));
   }
 
   @Override
   public void expand(Stmt stmt, List<Stmt> into) {
+    storedIn = stmt instanceof Stmt.Declare declare ? declare.variable().name() : "";
     if (stmt instanceof Stmt.Loop loop) {
       expandLoop(loop, into);
     } else if (stmt instanceof Stmt.Labeled block && isShown(block) && isAuthors(block.label())) {
       expandShortcut(block, into);
     } else if (stmt instanceof Stmt.Block block) {
       into.add(block(block));
-    } else if (stmt instanceof Stmt.Declare declare && declare.value() == null) {
-      into.add(declare);
-      watchlist.addUnset(declare.variable());
     } else {
-      if (isShown(stmt)
-          && !stmt.isTrivia()
-          && !Typed.opensConstructor(stmt)
-          && (!inHeader || stmt instanceof Stmt.Break)) {
+      if (isStep(stmt)) {
         into.add(probeBefore(stmt));
       }
       Stmt probed = stmt(stmt);
-      if (probed instanceof Stmt.Yield handing && !targets.loops().isEmpty()) {
-        into.addAll(probes.around(handing, targets.loops()));
+      if (shown && probed instanceof Stmt.Return leave) {
+        into.add(
+            new Stmt.Return(stmt.span(), reportResult(Kind.RETURN, stmt, leave.value(), into)));
+      } else if (shown && probed instanceof Stmt.Yield handing) {
+        into.add(
+            new Stmt.Yield(
+                stmt.span(),
+                Objects.requireNonNull(reportResult(Kind.YIELD, stmt, handing.value(), into))));
+        into.add(probe(Kind.RESUME, stmt.span(), 0, ""));
       } else {
         into.add(probed);
       }
     }
+  }
+
+  private boolean isStep(Stmt stmt) {
+    return isShown(stmt)
+        && !stmt.isTrivia()
+        && !NoteAssignments.isPreamble(stmt, routine)
+        && (!inHeader || stmt instanceof Stmt.Break);
+  }
+
+  /**
+   * Computes a result, reports it, and gives what is left to return. It may fail before the report.
+   */
+  private @Nullable Expr reportResult(Kind kind, Stmt stmt, @Nullable Expr value, List<Stmt> into) {
+    Span span = stmt.span();
+    Expr kept = value;
+    if (value != null && value.type() == Type.Primitive.VOID) {
+      into.add(Stmt.evaluate(value));
+      kept = null;
+    } else if (value != null && !value.isAtom() && !(value instanceof Expr.Lambda)) {
+      if (value.type() instanceof Type.Special && !value.type().equals(Type.DYNAMIC)) {
+        return value;
+      }
+      Variable result = Variable.declared(span, "result", value.type());
+      into.add(new Stmt.Declare(span, result, value));
+      kept = Typed.read(span, result);
+    }
+    Expr reported =
+        kept == null || kept.type() instanceof Type.Callable
+            ? null
+            : kept.isNull() ? Typed.cast(kept, Type.DYNAMIC) : kept;
+    int leaves = kind == Kind.RETURN ? targets.loops().size() : 0;
+    into.add(
+        reporter.probe(kind, Stmt.block(span), stretchOf(stmt), leaves, span.quoted(), reported));
+    return kept;
+  }
+
+  /** Where a condition shares its line with what it guards, each has only its own columns. */
+  private Trace.Stretch stretchOf(Stmt stmt) {
+    Span span = stmt.span();
+    boolean jumps =
+        stmt instanceof Stmt.Break || stmt instanceof Stmt.Continue || stmt instanceof Stmt.Return;
+    boolean guarded = span.line() == testedLine;
+    int until =
+        guarded && span.lastLine() == span.line()
+            ? span.file().columnAt(span.end())
+            : Integer.MAX_VALUE;
+    if (stmt instanceof Stmt.If choice && !choice.then().isEmpty()) {
+      Span first = choice.then().statements().get(0).span();
+      until = first.line() == span.line() && first.start() > span.start() ? first.column() : until;
+    }
+    return new Trace.Stretch(span.line(), guarded ? span.column() : 0, until, jumps);
   }
 
   @Override
@@ -119,38 +299,38 @@ final class Instrumenter extends Rewriter {
     if (label != null) {
       return targets.withinHidden(label, () -> stmt.map(this));
     }
+    int outerLine = testedLine;
+    testedLine = stmt instanceof Stmt.If ? stmt.span().line() : outerLine;
     Stmt probed = stmt.map(this);
+    testedLine = outerLine;
     if (stmt instanceof Stmt.Declare declare) {
-      watchlist.add(declare.variable());
+      watch(declare);
     }
     return probed instanceof Stmt.Try attempt && isShown(stmt) ? noteCatches(attempt) : probed;
   }
 
   private boolean isShown(Stmt stmt) {
-    return shown && stmt.span().file() == source;
+    return shown && stmt.span().file() == setting.source();
   }
 
   private Stmt probeBefore(Stmt stmt) {
     Span span = stmt.span();
+    Kind kind = stmt instanceof Stmt.If ? Kind.TEST : Kind.STATEMENT;
+    int leaves = 0;
     if (stmt instanceof Stmt.Break jump && inHeader) {
       boolean ends = targets.isInnermost(jump.target());
       return probe(ends ? Kind.LOOP_END : Kind.STATEMENT, span, ends ? 1 : 0, BY_CONDITION);
     } else if (stmt instanceof Stmt.Break jump) {
-      int leaves =
-          targets.loopsInside(jump.target()) + (targets.isTracedLoop(jump.target()) ? 1 : 0);
-      return probe(leaves == 0 ? Kind.STATEMENT : Kind.BREAK, span, leaves, span.quoted());
+      leaves = targets.loopsInside(jump.target()) + (targets.isTracedLoop(jump.target()) ? 1 : 0);
+      kind = leaves == 0 ? Kind.STATEMENT : Kind.BREAK;
     } else if (stmt instanceof Stmt.Continue jump) {
-      int leaves = targets.loopsInside(jump.target());
-      Kind ofHiddenLoop = leaves == 0 ? Kind.STATEMENT : Kind.BREAK;
-      return probe(
-          targets.isTracedLoop(jump.target()) ? Kind.CONTINUE : ofHiddenLoop,
-          span,
-          leaves,
-          span.quoted());
-    } else if (stmt instanceof Stmt.Return && !targets.loops().isEmpty()) {
-      return probe(Kind.BREAK, span, targets.loops().size(), span.quoted());
+      leaves = targets.loopsInside(jump.target());
+      kind =
+          targets.isTracedLoop(jump.target())
+              ? Kind.CONTINUE
+              : leaves == 0 ? Kind.STATEMENT : Kind.BREAK;
     }
-    return probe(stmt instanceof Stmt.Try ? Kind.TRY : Kind.STATEMENT, span, 0, "");
+    return reporter.probe(kind, stmt, stretchOf(stmt), leaves, span.quoted(), null);
   }
 
   private Stmt noteCatches(Stmt.Try attempt) {
@@ -175,7 +355,7 @@ final class Instrumenter extends Rewriter {
     targets.enter(block.label(), place);
     into.add(probe(Kind.LOOP_START, span, 0, ""));
     into.add(block);
-    Uses.of(block).free().forEach(watchlist::mention);
+
     noteColumns(block, place);
     into.add(probe(Kind.LOOP_END, span, 1, "It was done in one go."));
     targets.leave();
@@ -186,7 +366,7 @@ final class Instrumenter extends Rewriter {
       into.add(probe(Kind.STATEMENT, loop.span(), 0, ""));
     }
     Stmt.Block body = targets.withinHidden(loop.label(), () -> block(loop.body()));
-    Probe pass = new Probe(Kind.HIDDEN_PASS, 0, List.of(), List.of(), 0, "");
+    Probe pass = Probe.bare(Kind.HIDDEN_PASS, List.of());
     Stmt.Block counted = Typed.prepend(List.of(probes.add(loop.span(), pass, List.of())), body);
     into.add(loop.withBody(counted).withNoBreak(block(loop.noBreak())));
   }
@@ -197,9 +377,9 @@ final class Instrumenter extends Rewriter {
       expandHiddenLoop(loop, into);
       return;
     }
-    Predicate<Variable> outerRelevant = relevant;
+    Predicate<Variable> outerRelevant = reporter.relevant;
     if (targets.loops().isEmpty()) {
-      relevant = reachOf(loop)::contains;
+      reporter.relevant = reachOf(loop)::contains;
     }
     Trace.Place place = new Trace.Place(span.line(), span.column());
     targets.enter(loop.label(), place);
@@ -213,7 +393,7 @@ final class Instrumenter extends Rewriter {
     watchlist.release(mark);
     Stmt end = probe(Kind.LOOP_END, span, 1, endingOf(driver));
     targets.leave();
-    relevant = outerRelevant;
+    reporter.relevant = outerRelevant;
     Stmt.Block noBreak = block(loop.noBreak());
     boolean canEnd = !(driver instanceof Driver.Forever);
     into.add(
@@ -251,9 +431,10 @@ final class Instrumenter extends Rewriter {
   }
 
   private void noteColumns(Stmt loop, Trace.Place place) {
-    for (Variable variable : watchlist.latest(reachOf(loop)::contains)) {
-      probes.variablesOf(place).add(variable.name());
-    }
+    Set<Variable> reach = reachOf(loop);
+    watchlist.latest(reach::contains).stream()
+        .filter(reach::contains)
+        .forEach(variable -> probes.variablesOf(place).add(variable.name()));
   }
 
   /** The variables that a loop uses, also through the functions that it calls. */
@@ -279,12 +460,6 @@ final class Instrumenter extends Rewriter {
   }
 
   private Stmt probe(Kind kind, Span span, int leaves, String text) {
-    List<Variable> variables = watchlist.latest(relevant);
-    List<Probe.Watched> watched =
-        variables.stream()
-            .map(each -> new Probe.Watched(each.name(), program.rules().describe(each.type())))
-            .toList();
-    return probes.add(
-        span, new Probe(kind, span.line(), watched, targets.loops(), leaves, text), variables);
+    return reporter.probe(kind, span, leaves, text);
   }
 }

@@ -15,7 +15,7 @@ final class LoopRun {
 
   private final List<Trace.Row> rows = new ArrayList<>();
   private final StringBuilder output;
-  private final int firstStep;
+
   private Map<String, String> latest;
   private int passes;
   private @Nullable Pass open;
@@ -35,13 +35,13 @@ final class LoopRun {
    */
   LoopRun(Map<String, String> before, int step, StringBuilder output) {
     this.output = output;
-    this.firstStep = step;
     this.latest = before;
     rows.add(new Trace.Row("before", before, "", "", step, step));
   }
 
-  int firstStep() {
-    return firstStep;
+  /** A loop that is done in one go has none. */
+  boolean hadPasses() {
+    return passes > 0;
   }
 
   /** Takes the values that the loop gives its variables, and returns the number of the pass. */

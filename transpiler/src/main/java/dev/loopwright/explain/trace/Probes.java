@@ -5,13 +5,13 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,7 @@ final class Probes {
   private final List<Probe> all = new ArrayList<>();
   private final Map<Trace.Place, Set<String>> loopVariables = new HashMap<>();
   private final Map<Trace.Place, Set<String>> setByHeader = new HashMap<>();
+  private final Set<Variable> assignedLate = new HashSet<>();
   private final LibraryTarget format;
 
   Probes() {
@@ -47,40 +48,24 @@ final class Probes {
     return setByHeader.computeIfAbsent(loop, place -> new LinkedHashSet<>());
   }
 
-  /** A yield between two probes, since other runs of its loops may go on until it is resumed. */
-  List<Stmt> around(Stmt.Yield handing, List<Trace.Place> loops) {
-    Span span = handing.span();
-    List<Stmt> statements = new ArrayList<>();
-    Expr value = handing.value();
-    if (!(value instanceof Expr.Literal)) {
-      Variable kept = Variable.declared(span, "yielded", value.type());
-      statements.add(new Stmt.Declare(span, kept, value));
-      value = Typed.read(span, kept);
-    }
-    Type.Array array = new Type.Array(Type.Primitive.INT);
-    Variable token = Variable.declared(span, "token", array);
-    statements.add(
-        new Stmt.Declare(span, token, new Expr.NewArray(span, array, false, List.of(), array)));
-    statements.add(
-        add(span, new Probe(Probe.Kind.PAUSE, 0, List.of(), loops, 0, ""), List.of(token)));
-    statements.add(new Stmt.Yield(span, value));
-    statements.add(
-        add(span, new Probe(Probe.Kind.RESUME, 0, List.of(), loops, 0, ""), List.of(token)));
-    return statements;
-  }
-
-  /** Registers a probe, and makes the statement that reports its number and the variables. */
-  Stmt add(Span span, Probe probe, List<Variable> variables) {
-    List<Expr> arguments = new ArrayList<>();
-    arguments.add(Exprs.literal(span, Probe.FORMAT));
-    arguments.add(Exprs.literal(span, all.size()));
-    for (Variable variable : variables) {
-      arguments.add(Typed.read(span, variable));
-    }
+  /** Registers a probe, and makes the statement that reports its number and the values. */
+  Stmt add(Span span, Probe probe, List<Expr> values) {
+    List<Expr> arguments =
+        new ArrayList<>(
+            List.of(Exprs.literal(span, Probe.FORMAT), Exprs.literal(span, all.size())));
+    arguments.addAll(values);
     all.add(probe);
     Type stream = Type.of(PrintStream.class);
     Expr out = new Expr.LibraryField(span, System.class, null, "out", stream);
     return Stmt.evaluate(
         new Expr.LibraryCall(span, null, out, "format", List.of(), arguments, format, stream));
+  }
+
+  /**
+   * The origins of the variables that exist only once they are assigned; see {@link
+   * NoteAssignments}.
+   */
+  Set<Variable> assignedLate() {
+    return assignedLate;
   }
 }

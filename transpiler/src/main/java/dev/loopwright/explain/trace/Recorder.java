@@ -8,8 +8,9 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ final class Recorder extends PrintStream {
       StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
   private final Probes probes;
   private final Timeline timeline;
-  private final Values values;
+
   private final int maxSteps;
   private long hiddenPasses;
   private boolean describing;
@@ -39,8 +40,8 @@ final class Recorder extends PrintStream {
     super(undecoded, false, StandardCharsets.UTF_8);
     this.undecoded = undecoded;
     this.probes = probes;
-    this.timeline = new Timeline(probes);
-    this.values = values;
+    this.timeline = new Timeline(probes, values);
+
     this.maxSteps = maxSteps;
   }
 
@@ -55,9 +56,11 @@ final class Recorder extends PrintStream {
       stopAtLimit(probe);
       switch (probe.kind()) {
         case HIDDEN_PASS -> {}
-        case PAUSE -> timeline.pause(probe, arguments[1]);
-        case RESUME -> timeline.resume(probe, arguments[1]);
-        default -> timeline.record(probe, describe(probe, arguments));
+        case ASSIGNED -> timeline.noteAssigned(probe.variables().get(0).variable());
+        default ->
+            quietly(
+                () ->
+                    timeline.record(probe, Arrays.asList(arguments).subList(1, arguments.length)));
       }
     }
     return this;
@@ -78,16 +81,11 @@ final class Recorder extends PrintStream {
   }
 
   /** A library's {@code toString} may call the program's, whose probes and output do not count. */
-  private Map<String, String> describe(Probe probe, Object[] arguments) {
+  private void quietly(Runnable describe) {
     byte[] pending = undecoded.toByteArray();
     describing = true;
     try {
-      Map<String, String> described = new LinkedHashMap<>();
-      for (int i = 0; i < probe.variables().size(); i++) {
-        Probe.Watched variable = probe.variables().get(i);
-        described.put(variable.name(), values.describe(arguments[i + 1], variable.type()));
-      }
-      return described;
+      describe.run();
     } finally {
       describing = false;
       undecoded.reset();
@@ -105,16 +103,38 @@ final class Recorder extends PrintStream {
     undecoded.write(bytes.array(), bytes.position(), bytes.remaining());
   }
 
-  Trace finish(int status, String errors) {
+  /**
+   * @param source the name of the main file, as the report of an error has it
+   */
+  Trace finish(int status, String errors, String source) {
     decodeOutput(true);
+    describing = true;
     if (cut != null) {
-      String ending = "The trace was cut " + cut + ", with the program still running.";
-      return timeline.finish(ending, "It was still running " + cut + ".", errors, 0);
-    } else if (status != 0) {
-      String ending = "The program stopped with status " + status + ".";
-      return timeline.finish(ending, "The program stopped inside it.", errors, status);
+      String advice =
+          timeline.output().length() > MOST_CHARACTERS
+              ? ""
+              : " A larger `--max-steps` follows it further.";
+      String ending = "The trace was cut " + cut + ", with the program still running." + advice;
+      return timeline.finish(0, ending, "It was still running " + cut + ".", errors, 0, true);
+    } else if (status == 0) {
+      return timeline.finish(
+          0, "The program ended.", "It had not ended when the program did.", errors, 0, false);
     }
+    Matcher reason = Pattern.compile(": error: (.*)").matcher(errors);
+    Matcher place =
+        Pattern.compile("(?m)(?:^|called from )" + Pattern.quote(source) + ":(\\d+)")
+            .matcher(errors);
+    int line = place.find() ? Integer.parseInt(place.group(1)) : 0;
+    String ending =
+        reason.find()
+            ? "The program failed" + (line == 0 ? "" : " on line " + line) + ": " + reason.group(1)
+            : "The program stopped with status " + status;
     return timeline.finish(
-        "The program ended.", "It had not ended when the program did.", errors, 0);
+        line,
+        ending + (ending.endsWith("?") ? "" : "."),
+        "The program stopped inside it.",
+        errors,
+        status,
+        false);
   }
 }

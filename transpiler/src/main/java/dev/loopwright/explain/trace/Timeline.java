@@ -1,30 +1,34 @@
 package dev.loopwright.explain.trace;
 
-import java.util.ArrayDeque;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.explain.trace.Trace.Turn;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the reports of probes into steps and into the loops' tables. */
 final class Timeline {
   private final Probes probes;
+  private final Values values;
+  private final CallStack stack;
   private final StringBuilder output = new StringBuilder();
   private final List<Trace.Step> steps = new ArrayList<>();
   private final Map<Trace.Place, List<LoopRun>> runs = new LinkedHashMap<>();
 
-  /** A stack for each loop, since recursion can start a loop that is running. */
-  private final Map<Trace.Place, Deque<LoopRun>> running = new HashMap<>();
+  /** Stores that came before the first report. */
+  private final List<Variable> assigned = new ArrayList<>();
 
-  private final Map<Object, List<LoopRun>> paused = new HashMap<>();
-  private final Map<Integer, Integer> stepOfTryOnLine = new HashMap<>();
+  private Probe.Kind lastKind = Probe.Kind.END;
 
-  Timeline(Probes probes) {
+  Timeline(Probes probes, Values values) {
     this.probes = probes;
+    this.values = values;
+    this.stack = new CallStack(probes.assignedLate(), values);
   }
 
   int stepCount() {
@@ -35,133 +39,199 @@ final class Timeline {
     return output;
   }
 
-  void record(Probe probe, Map<String, String> values) {
+  void noteAssigned(Variable variable) {
+    if (stack.running().isEmpty()) {
+      assigned.add(variable);
+    } else {
+      stack.noteAssigned(variable);
+    }
+  }
+
+  /**
+   * @param reported the call's token, the probe's variables, and perhaps a result
+   */
+  void record(Probe probe, List<@Nullable Object> reported) {
+    Call call = stack.enter(probe, Objects.requireNonNull(reported.get(0)), steps.size() - 1);
+    assigned.forEach(stack::noteAssigned);
+    assigned.clear();
+    Map<String, String> shown = new LinkedHashMap<>();
+    stack
+        .update(reported.subList(1, reported.size()))
+        .forEach(
+            (name, held) -> shown.put(name, values.describe(held.value(), held.watched().type())));
     switch (probe.kind()) {
       case LOOP_START -> {
-        Trace.Place loop = probe.around().get(0);
-        LoopRun run = new LoopRun(values, step(probe, "The loop starts.", values), output);
-        runs.computeIfAbsent(loop, key -> new ArrayList<>()).add(run);
-        stackOf(loop).push(run);
+        LoopRun run = new LoopRun(shown, step(probe, "The loop starts.", null, null), output);
+        runs.computeIfAbsent(probe.around().get(0), key -> new ArrayList<>()).add(run);
+        call.loops.push(run);
       }
       case PASS_START -> {
-        Map<String, String> given = new HashMap<>(values);
+        Map<String, String> given = new HashMap<>(shown);
         given.keySet().retainAll(probes.setByHeaderOf(probe.around().get(0)));
-        int pass = innermost(probe).startPass(given, steps.size());
-        step(probe, "Pass " + pass + " begins.", values);
+        int pass = call.loops.element().startPass(given, steps.size());
+        step(probe, "Pass " + pass + " begins.", turn(Turn.Kind.ANOTHER_PASS, probe, 0), null);
       }
       case PASS_END -> {
-        innermost(probe).advance(values, steps.size() - 1);
-        innermost(probe).endPass("");
+        call.loops.element().advance(shown, steps.size() - 1);
+        call.loops.element().endPass("");
       }
       case LOOP_END -> {
-        LoopRun run = stackOf(probe.around().get(0)).pop();
+        LoopRun run = call.loops.pop();
         run.end(probe.text());
-        run.noteFinalValues(values, step(probe, "The loop is over. " + probe.text(), values));
+        run.noteFinalValues(
+            shown,
+            step(
+                probe,
+                "The loop is over. " + probe.text(),
+                run.hadPasses() ? turn(Turn.Kind.OVER, probe, 0) : null,
+                null));
       }
-      case BREAK, CONTINUE -> jump(probe, values);
-      case TRY -> stepOfTryOnLine.put(probe.line(), step(probe, "", values));
-      case CATCH ->
-          endRunsSince(stepOfTryOnLine.getOrDefault(probe.line(), 0), "An error left it.");
-      case STATEMENT -> step(probe, "", values);
-      case PAUSE, RESUME, HIDDEN_PASS -> {}
+      case BREAK, CONTINUE -> jump(call, shown);
+      case CATCH -> call.endLoops(probe.around().size(), "An error left it.", steps.size() - 1);
+      case CALL ->
+          step(
+              probe,
+              "`" + probe.routine().name() + "` is called" + argumentsOf(call, shown) + ".",
+              null,
+              null);
+      case RETURN, YIELD ->
+          handBack(call, shown, reported.subList(1 + probe.variables().size(), reported.size()));
+      case RESUME -> call.loops.forEach(LoopRun::skipOutput);
+      case STATEMENT, TEST -> step(probe, "", null, null);
+      case END, ASSIGNED, HIDDEN_PASS -> {}
     }
-    advanceLoopsAround(probe, values);
+    call.loops.forEach(run -> run.advance(shown, steps.size() - 1));
   }
 
-  /** Sets a generator's runs aside. */
-  void pause(Probe probe, Object token) {
-    List<LoopRun> own = probe.around().stream().map(loop -> stackOf(loop).pop()).toList();
-    own.forEach(run -> run.advance(Map.of(), steps.size() - 1));
-    paused.put(token, own);
+  private static String argumentsOf(Call call, Map<String, String> shown) {
+    List<String> arguments =
+        call.variables.values().stream()
+            .map(Call.Held::watched)
+            .filter(
+                each ->
+                    call.routine.own().contains(each.variable())
+                        && Watchlist.isSpelledOut(each.variable()))
+            .map(
+                each ->
+                    "`" + (each.name() + " = " + shown.get(each.name())).replace('`', '\'') + "`")
+            .toList();
+    return arguments.isEmpty() ? "" : " with " + String.join(", ", arguments);
   }
 
-  void resume(Probe probe, Object token) {
-    List<LoopRun> own = Objects.requireNonNull(paused.remove(token));
-    for (int i = 0; i < own.size(); i++) {
-      own.get(i).skipOutput();
-      stackOf(probe.around().get(i)).push(own.get(i));
-    }
+  private static Turn turn(Turn.Kind kind, Probe probe, int loop) {
+    return new Turn(kind, probe.text(), probe.around(), probe.around().get(loop));
   }
 
-  private void jump(Probe probe, Map<String, String> values) {
-    String jump = probe.text() + " on line " + probe.line();
+  private void jump(Call call, Map<String, String> shown) {
+    Probe probe = call.at;
     int leaves = probe.leaves();
+    dropStepThatOnlyLeadsTo(probe);
+    if (probe.kind() == Probe.Kind.BREAK) {
+      step(probe, leaving(probe), turn(Turn.Kind.BREAK, probe, leaves - 1), null);
+      leaveLoops(call, shown);
+      return;
+    }
     String effect =
         leaves == 0
-            ? "ends the pass"
-            : leaves == 1 ? "leaves the loop" : "leaves " + leaves + " loops";
-    // A front end may wrap a jump in another statement, which is no step of its own.
-    if (repeatsLastStep(probe, values) && steps.get(steps.size() - 1).event().isEmpty()) {
-      steps.remove(steps.size() - 1);
-    }
-    step(probe, probe.text() + " " + effect + ".", values);
-    for (Trace.Place loop : probe.around().subList(0, leaves)) {
-      LoopRun run = stackOf(loop).pop();
-      run.advance(values, steps.size() - 1);
-      run.end(jump + " left it.");
-    }
-    advanceLoopsAround(probe, values);
-    if (probe.kind() == Probe.Kind.CONTINUE) {
-      stackOf(probe.around().get(leaves)).element().endPass(jump);
+            ? " ends the pass."
+            : " ends the pass of the loop on line " + probe.around().get(leaves).line() + ".";
+    step(probe, probe.text() + effect, turn(Turn.Kind.CONTINUE, probe, leaves), null);
+    leaveLoops(call, shown);
+    call.loops.forEach(run -> run.advance(shown, steps.size() - 1));
+    call.loops.element().endPass(probe.text() + " on line " + probe.at().line());
+  }
+
+  private static String leaving(Probe probe) {
+    return probe.text()
+        + (probe.leaves() == 1 ? " leaves the loop." : " leaves " + probe.leaves() + " loops.");
+  }
+
+  private void leaveLoops(Call call, Map<String, String> shown) {
+    Probe probe = call.at;
+    String jump = probe.text() + " on line " + probe.at().line();
+    call.loops.forEach(run -> run.advance(shown, steps.size() - 1));
+    String how =
+        probe.kind() == Probe.Kind.CONTINUE
+            ? " ended the pass of the loop on line "
+                + probe.around().get(probe.leaves()).line()
+                + "."
+            : " left it.";
+    call.endLoops(call.loops.size() - probe.leaves(), jump + how, steps.size() - 1);
+  }
+
+  private void handBack(Call call, Map<String, String> shown, List<@Nullable Object> result) {
+    Probe probe = call.at;
+    String type = call.routine.result();
+    String event =
+        "`"
+            + call.routine.name()
+            + (probe.kind() == Probe.Kind.YIELD ? "` yields" : "` returns")
+            + (result.isEmpty()
+                ? "."
+                : " `" + values.describe(result.get(0), type).replace('`', '\'') + "`.");
+    boolean isTopLevel = call.routine.name().isEmpty();
+    dropStepThatOnlyLeadsTo(probe);
+    step(
+        probe,
+        ((probe.leaves() > 0 ? leaving(probe) : "") + (isTopLevel ? "" : " " + event)).strip(),
+        null,
+        result.isEmpty() ? null : values.picture(result.get(0), type));
+    leaveLoops(call, shown);
+    if (!isTopLevel) {
+      stack.leave();
     }
   }
 
-  private void advanceLoopsAround(Probe probe, Map<String, String> values) {
-    List<Trace.Place> around = probe.around();
-    for (Trace.Place loop : around.subList(probe.leaves(), around.size())) {
-      stackOf(loop).element().advance(values, steps.size() - 1);
+  /** A statement and the jump that it makes at once are one step. */
+  private void dropStepThatOnlyLeadsTo(Probe jump) {
+    if (repeatsLastStep(jump, stack.picture(null))
+        && steps.get(steps.size() - 1).event().isEmpty()) {
+      steps.remove(steps.size() - 1);
     }
   }
 
   /** Adds a step, unless it only repeats the last, and returns its index. */
-  private int step(Probe probe, String event, Map<String, String> values) {
-    if (!event.isEmpty() || !repeatsLastStep(probe, values)) {
-      steps.add(new Trace.Step(probe.line(), event, values, output.length()));
+  private int step(Probe probe, String event, @Nullable Turn turn, Trace.@Nullable Value result) {
+    List<Trace.Frame> frames = stack.picture(result);
+    if (!event.isEmpty() || !repeatsLastStep(probe, frames)) {
+      steps.add(new Trace.Step(probe.at(), event, frames, stack.depth(), output.length(), turn));
+      lastKind = probe.kind();
     }
     return steps.size() - 1;
   }
 
-  private boolean repeatsLastStep(Probe probe, Map<String, String> values) {
+  private boolean repeatsLastStep(Probe probe, List<Trace.Frame> frames) {
     Trace.Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
     return last != null
-        && last.line() == probe.line()
+        && last.at().line() == probe.at().line()
         && last.printed() == output.length()
-        && last.variables().equals(values);
-  }
-
-  private Deque<LoopRun> stackOf(Trace.Place loop) {
-    return running.computeIfAbsent(loop, key -> new ArrayDeque<>());
-  }
-
-  private LoopRun innermost(Probe probe) {
-    return stackOf(probe.around().get(0)).element();
-  }
-
-  private void endRunsSince(int step, String how) {
-    for (Deque<LoopRun> stack : running.values()) {
-      while (!stack.isEmpty() && stack.element().firstStep() > step) {
-        LoopRun run = stack.pop();
-        run.advance(Map.of(), steps.size() - 1);
-        run.end(how);
-      }
-    }
+        && last.frames().equals(frames)
+        && (lastKind != Probe.Kind.TEST || probe.at().from() < last.at().until())
+        && (last.event().isEmpty() || !probe.at().jumps());
   }
 
   /**
    * Closes the record.
    *
+   * @param line where the run failed, or 0
    * @param unfinished what to say of the loops that are still running
    */
-  Trace finish(String ending, String unfinished, String errors, int status) {
-    endRunsSince(-1, unfinished);
-    for (List<LoopRun> own : paused.values()) {
-      own.forEach(run -> run.end("It was waiting at a `yield` when the trace ended."));
+  Trace finish(int line, String ending, String unfinished, String errors, int status, boolean cut) {
+    stack.running().forEach(call -> call.endLoops(0, unfinished, steps.size() - 1));
+    for (Call waiting : stack.begun()) {
+      waiting.loops.forEach(run -> run.end("It was waiting at a `yield` when the trace ended."));
     }
-    Map<String, String> last = steps.isEmpty() ? Map.of() : steps.get(steps.size() - 1).variables();
-    steps.add(new Trace.Step(0, ending, last, output.length()));
+    steps.add(
+        new Trace.Step(
+            new Trace.Stretch(line, 0, Integer.MAX_VALUE, true),
+            ending,
+            stack.picture(null),
+            stack.depth(),
+            output.length(),
+            null));
     Map<Trace.Place, Trace.LoopTable> tables = new LinkedHashMap<>();
     runs.forEach((loop, all) -> tables.put(loop, tableOf(probes.variablesOf(loop), all)));
-    return new Trace(steps, tables, output.toString(), ending, errors, status);
+    return new Trace(steps, tables, output.toString(), ending, errors, status, cut);
   }
 
   private static Trace.LoopTable tableOf(Set<String> variables, List<LoopRun> all) {

@@ -2,6 +2,7 @@ package dev.loopwright.explain.trace;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What happened in one run of a program.
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param ending how the run ended, in a sentence
  * @param errors what it wrote to standard error, the report of a failure included
  * @param status its exit status; 0 if it was cut
+ * @param cut whether it was stopped at a limit
  */
 public record Trace(
     List<Step> steps,
@@ -19,7 +21,8 @@ public record Trace(
     String output,
     String ending,
     String errors,
-    int status) {
+    int status,
+    boolean cut) {
 
   /** Where a loop begins. */
   public record Place(int line, int column) {}
@@ -27,11 +30,60 @@ public record Trace(
   /**
    * The moment before a line runs.
    *
-   * @param line 0 for the end of the run
-   * @param event what it means for a loop, in a sentence, or empty
+   * @param event what it means for a loop or a call, in a sentence, or empty
+   * @param frames the top level, then the innermost calls, outermost first
+   * @param depth how many calls are running, also those that are not among the frames
    * @param printed how much of the output there is by then
    */
-  public record Step(int line, String event, Map<String, String> variables, int printed) {}
+  public record Step(
+      Stretch at, String event, List<Frame> frames, int depth, int printed, @Nullable Turn turn) {}
+
+  /**
+   * The code of a step.
+   *
+   * @param line 0 for the end of a run that did not fail
+   * @param from the first column, where a line has several steps
+   * @param until the column after the last
+   * @param jumps whether it is a jump or a return
+   */
+  public record Stretch(int line, int from, int until, boolean jumps) {
+    static Stretch wholeLine(int line) {
+      return new Stretch(line, 0, Integer.MAX_VALUE, false);
+    }
+  }
+
+  /**
+   * The top level, or one call.
+   *
+   * @param id tells it from every other call of the run
+   * @param line where it has come to
+   * @param result what it returns or yields, at the step where it does
+   */
+  public record Frame(
+      int id, String title, int line, List<Cell> variables, @Nullable Value result) {}
+
+  /** A value with its name, index or key. */
+  public record Cell(String label, Value value) {}
+
+  /** A value: its text alone, or a caption and its parts. */
+  public record Value(String text, List<Cell> parts) {}
+
+  /**
+   * What a step decides about a loop.
+   *
+   * @param jump the jump as it is quoted, or empty
+   * @param around the loops of the call that are running, innermost first
+   * @param loop the one that it is about
+   */
+  public record Turn(Kind kind, String jump, List<Place> around, Place loop) {
+    /** The ways in which a loop can go. */
+    public enum Kind {
+      ANOTHER_PASS,
+      OVER,
+      BREAK,
+      CONTINUE
+    }
+  }
 
   /**
    * All that one loop did.

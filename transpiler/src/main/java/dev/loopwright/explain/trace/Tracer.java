@@ -33,9 +33,11 @@ public record Tracer(Dialect dialect, Options options, Notation notation, int ma
     String content = String.join("\n", text.lines()) + "\n";
     SourceFile source = new SourceFile(text.name(), text.path().orElse(null), content);
     Probes probes = new Probes();
-    Program program = compile(DeepStack.call("tracer", () -> translate(source, probes)), source);
+    SourceNames names = new SourceNames();
+    Program program =
+        compile(DeepStack.call("tracer", () -> translate(source, probes, names)), source);
 
-    Recorder recorder = new Recorder(probes, new Values(notation), maxSteps);
+    Recorder recorder = new Recorder(probes, new Values(new Shapes(notation, names)), maxSteps);
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     PrintStream formerOut = System.out;
     PrintStream formerErr = System.err;
@@ -43,24 +45,29 @@ public record Tracer(Dialect dialect, Options options, Notation notation, int ma
     System.setErr(new PrintStream(errors, true, StandardCharsets.UTF_8));
     try {
       int status = Runner.run(program, arguments);
-      return recorder.finish(status, errors.toString(StandardCharsets.UTF_8));
+      return recorder.finish(status, errors.toString(StandardCharsets.UTF_8), source.name());
     } finally {
       System.setOut(formerOut);
       System.setErr(formerErr);
     }
   }
 
-  private JavaSource translate(SourceFile source, Probes probes) {
+  private JavaSource translate(SourceFile source, Probes probes, SourceNames names) {
     FileEnvironment environment =
         new FileEnvironment(
             options.includePath(), options.encoding().orElse(null), options.int64());
+    // An optimisation may move a value out of its variable, or drop a statement.
+    environment.askForPlainForms();
     JavaSource java =
         Pipeline.translate(
             dialect,
             source,
             new Target("", true),
             environment,
-            typed -> Instrumenter.instrument(typed, source, probes));
+            typed -> {
+              names.remember(typed);
+              Instrumenter.instrument(typed, source, probes, notation.word("self", "this"));
+            });
     if (java == null) {
       throw new IllegalStateException("probes broke the program: " + environment.problems().all());
     }

@@ -1,48 +1,59 @@
 package dev.loopwright.explain.trace;
 
-import dev.loopwright.runtime.Console;
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.Collection;
+import dev.loopwright.explain.trace.Shapes.Labels;
+import dev.loopwright.explain.trace.Shapes.Part;
+import dev.loopwright.explain.trace.Shapes.Shape;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the value of a variable into a few words, without changing it. */
+/** Shows a value: in a few words for a table, or with its parts for the stepper. */
 final class Values {
   private static final int LONGEST = 60;
   private static final int DEEPEST = 3;
   private static final int ALWAYS_VISIBLE = 3;
+  private static final int MOST_PARTS = 50;
+  private static final int MOST_IN_ALL = 400;
 
-  private final Notation notation;
+  private final Shapes shapes;
   private final Changes changes = new Changes();
 
-  Values(Notation notation) {
-    this.notation = notation;
+  /** Most values stay the same from step to step, and are kept once. */
+  private final Map<Trace.Value, Trace.Value> pictures = new HashMap<>();
+
+  Values(Shapes shapes) {
+    this.shapes = shapes;
   }
 
   /**
    * @param type the variable's, in the dialect's words
    */
   String describe(@Nullable Object value, String type) {
-    boolean unsigned = notation.unsigned().matcher(type).find();
+    boolean unsigned = shapes.notation().isUnsigned(type);
     String text = describe(value, unsigned, 0);
     if (value == null || text.length() <= LONGEST) {
       return text;
     }
-    List<?> elements = elementsOf(value);
+    List<?> elements = Shapes.elementsOf(value);
     int changed = changes.latestIn(value, elements);
     if (changed >= ALWAYS_VISIBLE) {
-      text = "[… " + changed + ": " + describe(elements.get(changed), unsigned, 1) + " …]";
+      text =
+          text.charAt(0)
+              + "… "
+              + changed
+              + ": "
+              + describe(elements.get(changed), unsigned, 1)
+              + " …"
+              + text.charAt(text.length() - 1);
     }
-    int size = sizeOf(value);
+    Shape shape = shapes.of(value);
+    int size =
+        value instanceof CharSequence whole
+            ? whole.length()
+            : shape == null || !shape.title().isEmpty() ? -1 : shape.size();
     String start =
         text.length() <= LONGEST
             ? text
@@ -50,138 +61,62 @@ final class Values {
     return start + (size < 0 ? "" : " (" + size + " in all)");
   }
 
-  /** A view of a list or an array; nothing for another value. */
-  private static List<?> elementsOf(Object value) {
-    if (!value.getClass().isArray()) {
-      return value instanceof List<?> list ? list : List.of();
-    }
-    return new AbstractList<Object>() {
-      @Override
-      public Object get(int index) {
-        return Array.get(value, index);
-      }
-
-      @Override
-      public int size() {
-        return Array.getLength(value);
-      }
-    };
-  }
-
+  /** Takes only as many parts as can be shown. */
   private String describe(@Nullable Object value, boolean unsigned, int depth) {
-    if (value == null) {
-      return notation.nothing();
-    } else if (value instanceof Boolean truth) {
-      return truth ? notation.yes() : notation.no();
-    } else if (value instanceof Number number) {
-      return unsigned ? withoutSign(number) : number.toString();
-    } else if (value instanceof Character character) {
-      return "'" + escaped(character.toString()) + "'";
-    } else if (value instanceof CharSequence text) {
-      return '"' + escaped(text.subSequence(0, Math.min(text.length(), LONGEST)).toString()) + '"';
+    Shape shape = shapes.of(value);
+    if (shape == null) {
+      return shapes.text(value, unsigned);
     } else if (depth > DEEPEST) {
       return "…";
     }
-    Function<@Nullable Object, String> part = each -> describe(each, unsigned, depth + 1);
-    if (value instanceof Collection<?> elements) {
-      return join("[", elements.stream().map(part), "]");
-    } else if (value instanceof Map<?, ?> map) {
-      Stream<String> entries =
-          map.entrySet().stream()
-              .map(e -> part.apply(e.getKey()) + ": " + part.apply(e.getValue()));
-      return join("{", entries, "}");
-    } else if (value.getClass().isArray()) {
-      return join("[", elementsOf(value).stream().map(part), "]");
-    } else if (value.getClass().isHidden() || value.getClass().isAnonymousClass()) {
-      return "…";
-    } else if (isOfTheProgram(value.getClass()) && !(value instanceof Enum)) {
-      Stream<String> fields =
-          fieldsOf(value.getClass()).map(f -> f.getName() + "=" + part.apply(read(f, value)));
-      return join(value.getClass().getSimpleName() + "(", fields, ")");
-    }
-    return ofLibrary(value)
-        .or(() -> contentOf(value).map(part))
-        .orElse(value.getClass().getSimpleName());
-  }
-
-  /** A class of the runtime without words of its own shows the map that it wraps. */
-  private static Optional<Object> contentOf(Object value) {
-    if (!value.getClass().getPackageName().startsWith(Console.class.getPackageName())) {
-      return Optional.empty();
-    }
-    return Arrays.stream(value.getClass().getDeclaredFields())
-        .filter(field -> field.getType() == Map.class && !Modifier.isStatic(field.getModifiers()))
-        .findFirst()
-        .map(field -> read(field, value));
-  }
-
-  private static Optional<String> ofLibrary(Object value) {
-    try {
-      String text = value.toString();
-      return text.startsWith(value.getClass().getName() + "@")
-          ? Optional.empty()
-          : Optional.of(escaped(text));
-    } catch (RuntimeException | StackOverflowError unprintable) {
-      return Optional.empty();
-    }
-  }
-
-  private static boolean isOfTheProgram(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader != null && loader.getParent() == Values.class.getClassLoader();
-  }
-
-  private static Stream<Field> fieldsOf(Class<?> type) {
-    if (!isOfTheProgram(type)) {
-      return Stream.empty();
-    }
-    Stream<Field> own =
-        Arrays.stream(type.getDeclaredFields())
-            .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
-    return Stream.concat(fieldsOf(type.getSuperclass()), own);
-  }
-
-  private static @Nullable Object read(Field field, Object owner) {
-    try {
-      field.setAccessible(true);
-      return field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  /** Takes only as many parts as can be shown. */
-  private static String join(String open, Stream<String> parts, String close) {
+    String pattern = shape.pattern();
+    String joint = pattern.substring(1, pattern.length() - 1);
     StringBuilder text = new StringBuilder();
-    for (Iterator<String> rest = parts.iterator(); rest.hasNext() && text.length() <= LONGEST; ) {
-      text.append(text.isEmpty() ? "" : ", ").append(rest.next());
+    for (Iterator<Part> rest = shape.from().apply(0).limit(LONGEST).iterator();
+        rest.hasNext() && text.length() <= LONGEST; ) {
+      Part part = rest.next();
+      text.append(text.isEmpty() ? "" : ", ")
+          .append(joint.isEmpty() ? "" : labelOf(shape, part, unsigned) + joint)
+          .append(describe(part.value(), unsigned, depth + 1));
     }
-    return open + text + close;
+    return shape.title() + pattern.charAt(0) + text + pattern.charAt(pattern.length() - 1);
   }
 
-  private static int sizeOf(@Nullable Object value) {
-    if (value instanceof Collection<?> elements) {
-      return elements.size();
-    } else if (value instanceof Map<?, ?> map) {
-      return map.size();
-    } else if (value instanceof CharSequence text) {
-      return text.length();
-    }
-    return value != null && value.getClass().isArray() ? Array.getLength(value) : -1;
+  private String labelOf(Shape shape, Part part, boolean unsigned) {
+    return shape.labels() == Labels.KEYS
+        ? describe(part.label(), unsigned, DEEPEST)
+        : Objects.toString(part.label(), "");
   }
 
-  private static String withoutSign(Number number) {
-    if (number instanceof Byte small) {
-      return Integer.toString(Byte.toUnsignedInt(small));
-    } else if (number instanceof Short small) {
-      return Integer.toString(Short.toUnsignedInt(small));
-    } else if (number instanceof Integer word) {
-      return Integer.toUnsignedString(word);
-    }
-    return number instanceof Long wide ? Long.toUnsignedString(wide) : number.toString();
+  Trace.Value picture(@Nullable Object value, String type) {
+    return picture(value, shapes.notation().isUnsigned(type), 0, MOST_IN_ALL);
   }
 
-  private static String escaped(String text) {
-    return text.replace("\n", "\\n").replace("\t", "\\t");
+  /** Of a long list it has the stretch around the latest change. */
+  private Trace.Value picture(@Nullable Object value, boolean unsigned, int depth, int room) {
+    Shape shape = shapes.of(value);
+    if (value == null || shape == null || shape.size() == 0 || depth >= DEEPEST || room < 2) {
+      return kept(new Trace.Value(describe(value, unsigned, DEEPEST), List.of()));
+    }
+    int count = Math.min(shape.size(), Math.min(MOST_PARTS, room));
+    int changed = count == shape.size() ? 0 : changes.latestIn(value, Shapes.elementsOf(value));
+    int start = Math.max(0, changed) / count * count;
+    List<Trace.Cell> parts =
+        shape
+            .from()
+            .apply(start)
+            .limit(count)
+            .map(
+                part ->
+                    new Trace.Cell(
+                        labelOf(shape, part, unsigned),
+                        picture(part.value(), unsigned, depth + 1, room / count)))
+            .toList();
+    return kept(
+        new Trace.Value(count == shape.size() ? shape.title() : shape.size() + " in all", parts));
+  }
+
+  private Trace.Value kept(Trace.Value value) {
+    return pictures.computeIfAbsent(value, key -> key);
   }
 }

@@ -5,27 +5,22 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.SourceFile;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The author's variables that are in scope at a point of a function, and have a value. */
+/** The author's variables that are in scope at a point of a function. */
 final class Watchlist {
   /** More would not fit a table, and would make the traced program grow with its square. */
-  private static final int MOST = 16;
+  private static final int MOST = 24;
 
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+");
 
   private final Set<String> wordsOfSource;
   private final List<Variable> inScope = new ArrayList<>();
-  private final Set<Variable> unset = new HashSet<>();
 
   Watchlist(SourceFile source) {
     this(WORD.matcher(source.text()).results().map(MatchResult::group).collect(Collectors.toSet()));
@@ -39,11 +34,28 @@ final class Watchlist {
   Watchlist inside(Uses uses, List<Variable> parameters) {
     Watchlist inner = new Watchlist(wordsOfSource);
     uses.free().stream().filter(outer -> !parameters.contains(outer)).forEach(inner::add);
-    parameters.forEach(inner::add);
+    parameters.forEach(inner::addGiven);
     return inner;
   }
 
+  /**
+   * Adds a local variable, unless a front end made it up and its name is in the source by chance.
+   */
   void add(Variable variable) {
+    if (variable.widens() || isSpelledOut(variable)) {
+      addGiven(variable);
+    }
+  }
+
+  /** Whether its name stands where it is bound. */
+  static boolean isSpelledOut(Variable variable) {
+    return WORD.matcher(variable.span().text())
+        .results()
+        .anyMatch(word -> word.group().equals(variable.name()));
+  }
+
+  /** A parameter may be implicit, as the object of a method is. */
+  private void addGiven(Variable variable) {
     boolean hasValues =
         !(variable.type() instanceof Type.Special)
             && variable.type() != Type.Primitive.VOID
@@ -51,16 +63,6 @@ final class Watchlist {
     if (hasValues && wordsOfSource.contains(variable.name())) {
       inScope.add(variable);
     }
-  }
-
-  /** Adds a variable that is shown only from its first mention on. */
-  void addUnset(Variable variable) {
-    add(variable);
-    unset.add(variable);
-  }
-
-  void mention(Variable variable) {
-    unset.remove(variable);
   }
 
   int mark() {
@@ -72,17 +74,10 @@ final class Watchlist {
     inScope.subList(mark, inScope.size()).clear();
   }
 
-  /** The latest variables that pass the test, oldest first. An inner one hides its namesakes. */
+  /** The variables in order of declaration. Of too many, the relevant and the latest are kept. */
   List<Variable> latest(Predicate<Variable> relevant) {
-    Map<String, Variable> byName = new LinkedHashMap<>();
-    for (int i = inScope.size() - 1; i >= 0 && byName.size() < MOST; i--) {
-      Variable variable = inScope.get(i);
-      if (!unset.contains(variable) && relevant.test(variable)) {
-        byName.putIfAbsent(variable.name(), variable);
-      }
-    }
-    List<Variable> found = new ArrayList<>(byName.values());
-    Collections.reverse(found);
-    return found;
+    List<Variable> all =
+        inScope.size() <= MOST ? inScope : inScope.stream().filter(relevant).toList();
+    return List.copyOf(all.subList(Math.max(0, all.size() - MOST), all.size()));
   }
 }

@@ -38,8 +38,9 @@ public final class Methods {
     tape = new TapeAccess(span.file().span(0, 0));
   }
 
-  public static Program build(Resolver.Result resolved) {
+  public static Program build(Resolver.Result resolved, boolean optimises) {
     Methods methods = new Methods(resolved.main().span());
+    methods.program.setOptimises(optimises);
     methods.buildMain(resolved);
     return methods.program;
   }
@@ -52,7 +53,7 @@ public final class Methods {
     for (Routine routine : resolved.uncalled()) {
       List<Place> arguments =
           routine.parameters().stream().map(p -> Place.of(p, p.span())).toList();
-      method(routine, null, Passing.choose(routine, arguments, place -> false));
+      method(routine, null, Passing.choose(routine, arguments, place -> false, optimises()));
     }
     program.main().setComments(Trivia.takeIntroduction(statements));
     statements.addAll(0, tape.declarations());
@@ -133,5 +134,9 @@ public final class Methods {
 
   boolean isWriter(Function method) {
     return writers.contains(method);
+  }
+
+  boolean optimises() {
+    return program.optimises();
   }
 }

@@ -33,7 +33,8 @@ record Passing(Mode mode, @Nullable Place alias) {
   }
 
   /** Chooses for each argument of a call. Afterwards, no cell that changes has two names. */
-  static List<Passing> choose(Routine routine, List<Place> arguments, Predicate<Place> onTape) {
+  static List<Passing> choose(
+      Routine routine, List<Place> arguments, Predicate<Place> onTape, boolean mayReturn) {
     List<Slot> parameters = routine.parameters();
     List<Place> homes = new ArrayList<>();
     Set<Slot> changed = new HashSet<>();
@@ -57,7 +58,7 @@ record Passing(Mode mode, @Nullable Place alias) {
       }
       Mode mode = Mode.VALUE;
       if (changedCells.contains(parameter)) {
-        mode = changedCells.size() == 1 ? Mode.RESULT : Mode.REFERENCE;
+        mode = mayReturn && changedCells.size() == 1 ? Mode.RESULT : Mode.REFERENCE;
       }
       if (onTape.test(arguments.get(i))
           && (routine.usesTape() || !parameter.shape().isCell() || mode == Mode.REFERENCE)) {

@@ -167,7 +167,8 @@ final class Statements {
   private Stmt call(Clause.Call call) {
     Span span = call.span();
     List<Place> places = call.arguments().stream().map(storage::resolve).toList();
-    List<Passing> passings = Passing.choose(call.routine(), places, storage::isOnTape);
+    List<Passing> passings =
+        Passing.choose(call.routine(), places, storage::isOnTape, methods.optimises());
     Frame.Callee placed = storage.frame().callee(call);
     Function callee =
         methods.method(call.routine(), placed == null ? null : placed.frame(), passings);
