@@ -2,6 +2,7 @@ package dev.loopwright.java;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.LibraryTarget;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Typed;
@@ -221,6 +222,9 @@ final class CallCasts {
       return SettleCasts.forced(argument, Type.of(wanted));
     }
     Class<?> owner = target.executable().getDeclaringClass();
+    if (PRINTERS.contains(owner) && isTypedThroughLambda(argument)) {
+      return SettleCasts.forced(pass.settle(argument, Context.OPERAND), Type.DYNAMIC);
+    }
     if (PRINTERS.contains(owner)
         && !call.name().equals("write")
         && !argument.type().equals(Type.STRING)) {
@@ -239,6 +243,27 @@ final class CallCasts {
         Type.of(wanted) == Boxing.primitiveOf(argument.type())
             && target.rivals().stream().allMatch(rival -> differsOnlyInNumbers(rival, target));
     return exact(argument, wanted.isPrimitive() && !mayStayBoxed);
+  }
+
+  /** Whether javac learns its type only after choosing an overload, so that it fits them all. */
+  private static boolean isTypedThroughLambda(Expr argument) {
+    return argument instanceof Expr.LibraryCall call
+        && call.target() != null
+        && call.target().executable() instanceof Method method
+        && method.getGenericReturnType() instanceof TypeVariable<?> result
+        && result.getGenericDeclaration().equals(method)
+        && call.arguments().stream()
+            .anyMatch(
+                each ->
+                    each instanceof Expr.LibraryCall inner
+                        && hasGenericResult(inner)
+                        && Trees.anyExpr(each, Expr.Lambda.class::isInstance));
+  }
+
+  private static boolean hasGenericResult(Expr.LibraryCall call) {
+    return call.target() != null
+        && call.target().executable() instanceof Method method
+        && method.getGenericReturnType() instanceof ParameterizedType;
   }
 
   /** Whether Java chooses between the two alike, with a boxed argument or without. */
