@@ -189,4 +189,13 @@ class StepsTest {
     assertThat(Outcome.of("explain", file, "--max-steps", 0).failure(2)).contains("from 1 to");
     assertThat(Outcome.of("explain", folder).failure(2)).contains("-o SITE");
   }
+
+  @Test
+  void aFunctionThatOutlivesItsMakerHasAFrame() {
+    assertThat(
+            steps(
+                "a.noug",
+                "def make(k)\n  def add(x)\n    return x + k\n  end\n  return add\nend\nvar f = make(2)\nprint(f(1))\n"))
+        .anyMatch(step -> step.startsWith("3 `add` returns `3`.") && step.contains("k=2"));
+  }
 }

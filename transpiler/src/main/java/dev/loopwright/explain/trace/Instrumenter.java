@@ -115,7 +115,13 @@ final class Instrumenter extends Rewriter {
         owner != null
             && function.span().equals(owner.span())
             && function.body().code().stream().allMatch(stmt -> stmt.span().equals(owner.span()));
-    return !derived && !function.is(Function.Trait.HELPER) && !function.is(Function.Trait.ABSTRACT);
+    // A function that is only kept from Java callers is a helper too, but has its name in the
+    // source.
+    boolean madeUp =
+        function.is(Function.Trait.HELPER)
+            && (function.is(Function.Trait.CONSTRUCTOR)
+                || !Watchlist.spells(function.span(), function.name()));
+    return !derived && !madeUp && !function.is(Function.Trait.ABSTRACT);
   }
 
   private Stmt.Block body(Stmt.Block body, Kind ending) {
@@ -208,7 +214,11 @@ final class Instrumenter extends Rewriter {
     Reporter inner =
         new Reporter(
             probes, setting.rules(), watchlist.inside(uses, lambda.parameters()), own, span, null);
-    boolean hasLines = span.file() == setting.source() && span.lastLine() > span.line();
+    boolean hasLines =
+        span.file() == setting.source()
+            && Trees.anyStmt(
+                lambda.body(),
+                stmt -> stmt.span().file() == span.file() && stmt.span().lastLine() > span.line());
     return lambda.withBody(
         new Instrumenter(setting, inner, span, shown && hasLines).body(lambda.body(), Kind.RETURN));
   }
@@ -245,6 +255,7 @@ final class Instrumenter extends Rewriter {
   private boolean isStep(Stmt stmt) {
     return isShown(stmt)
         && !stmt.isTrivia()
+        && stmt.span().end() > stmt.span().start()
         && !NoteAssignments.isPreamble(stmt, routine)
         && (!inHeader || stmt instanceof Stmt.Break);
   }

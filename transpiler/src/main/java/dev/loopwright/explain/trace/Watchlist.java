@@ -4,6 +4,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -49,9 +50,11 @@ final class Watchlist {
 
   /** Whether its name stands where it is bound. */
   static boolean isSpelledOut(Variable variable) {
-    return WORD.matcher(variable.span().text())
-        .results()
-        .anyMatch(word -> word.group().equals(variable.name()));
+    return spells(variable.span(), variable.name());
+  }
+
+  static boolean spells(Span span, String name) {
+    return WORD.matcher(span.text()).results().anyMatch(word -> word.group().equals(name));
   }
 
   /** A parameter may be implicit, as the object of a method is. */
