@@ -53,6 +53,7 @@ public final class HoistStatements extends Rewriter {
         .anyMatch(
             code ->
                 Trees.anyExpr(code, Expr.Sequence.class::isInstance)
+                    || Trees.anyStmt(code, HoistStatements::hasUnfitHeader)
                     || (code instanceof Stmt.Block body
                         && body.statements().stream()
                             .anyMatch(
@@ -152,5 +153,10 @@ public final class HoistStatements extends Rewriter {
     }
     return new Stmt.Try(span, resource, attempt.body(), attempt.catches(), attempt.always())
         .map(this);
+  }
+
+  /** Boxing a counter gives it another type than what is declared with it. */
+  private static boolean hasUnfitHeader(Stmt stmt) {
+    return stmt instanceof Stmt.Loop loop && LoopHoisting.headerStart(loop.setup()) > 0;
   }
 }

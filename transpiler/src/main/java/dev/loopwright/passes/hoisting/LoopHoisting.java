@@ -68,7 +68,7 @@ final class LoopHoisting {
   }
 
   /** A header holds declarations of one type, or else expressions. */
-  private static int headerStart(List<Stmt> setup) {
+  static int headerStart(List<Stmt> setup) {
     int start = setup.size();
     while (start > 0 && goTogether(setup.get(start - 1), setup.get(setup.size() - 1))) {
       start--;
