@@ -187,6 +187,13 @@ class StepsTest {
         .contains(".html");
     assertThat(Outcome.of("explain", file, "--quiz").failure(2)).contains("-o");
     assertThat(Outcome.of("explain", file, "--max-steps", 0).failure(2)).contains("from 1 to");
+    assertThat(Outcome.of("explain", file, "--", "x").failure(2)).contains("with --trace");
+    assertThat(Outcome.of("explain", folder, "-o", file).failure(2)).contains("a site is a folder");
+    assertThat(Outcome.of("explain", file, "-o", file.resolve("a.html")).failure(2))
+        .contains("cannot write");
+    Path empty = Files.createDirectory(folder.resolve("empty"));
+    assertThat(Outcome.of("explain", empty, "-o", empty).failure(2)).contains("no programs");
+    assertThat(Outcome.of("serve", "-").failure(2)).contains("not standard input");
     assertThat(Outcome.of("explain", folder).failure(2)).contains("-o SITE");
   }
 
