@@ -74,7 +74,8 @@ final class CallCasts {
   Expr library(Expr.LibraryCall call, Context context) {
     LibraryTarget target = call.target();
     List<Expr> arguments = new ArrayList<>();
-    boolean evident = target == null || !target.needsTypeArguments();
+    boolean evident =
+        target == null || !(target.needsTypeArguments() || isTypedThroughLambda(call));
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = call.arguments().get(i);
       Expr settled = target == null ? madeByPass(call, argument) : argument(call, target, i);
@@ -222,9 +223,7 @@ final class CallCasts {
       return SettleCasts.forced(argument, Type.of(wanted));
     }
     Class<?> owner = target.executable().getDeclaringClass();
-    if (PRINTERS.contains(owner) && isTypedThroughLambda(argument)) {
-      return SettleCasts.forced(pass.settle(argument, Context.OPERAND), Type.DYNAMIC);
-    }
+
     if (PRINTERS.contains(owner)
         && !call.name().equals("write")
         && !argument.type().equals(Type.STRING)) {
@@ -246,9 +245,8 @@ final class CallCasts {
   }
 
   /** Whether javac learns its type only after choosing an overload, so that it fits them all. */
-  private static boolean isTypedThroughLambda(Expr argument) {
-    return argument instanceof Expr.LibraryCall call
-        && call.target() != null
+  private static boolean isTypedThroughLambda(Expr.LibraryCall call) {
+    return call.target() != null
         && call.target().executable() instanceof Method method
         && method.getGenericReturnType() instanceof TypeVariable<?> result
         && result.getGenericDeclaration().equals(method)
