@@ -4,6 +4,7 @@ import static dev.loopwright.ast.Type.Special.UNTYPED;
 
 import dev.loopwright.source.Span;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -192,13 +193,27 @@ public sealed interface Expr {
    * Calls one of the program's functions, with one argument for each parameter. A method has a
    * receiver. A constructor without one makes an object; with {@link This} it is the call that
    * opens another constructor.
+   *
+   * @param bindings for inference: what the type parameters of the callee, and of its class, stand
+   *     for
    */
   record Call(
-      Span span, Function function, @Nullable Expr receiver, List<Expr> arguments, Type type)
+      Span span,
+      Function function,
+      @Nullable Expr receiver,
+      List<Expr> arguments,
+      Map<Type, Type> bindings,
+      Type type)
       implements Expr {
+    public Call(
+        Span span, Function function, @Nullable Expr receiver, List<Expr> arguments, Type type) {
+      this(span, function, receiver, arguments, Map.of(), type);
+    }
+
     @Override
     public Expr map(Rewriter rewriter) {
-      return new Call(span, function, rewriter.optional(receiver), rewriter.exprs(arguments), type);
+      return new Call(
+          span, function, rewriter.optional(receiver), rewriter.exprs(arguments), bindings, type);
     }
   }
 

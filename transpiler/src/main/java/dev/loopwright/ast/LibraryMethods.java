@@ -1,6 +1,8 @@
 package dev.loopwright.ast;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.LongRange;
+import dev.loopwright.runtime.Range;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
@@ -162,7 +164,10 @@ public final class LibraryMethods {
                     || part instanceof Expr.Assign
                     || part instanceof Expr.PostIncrement
                     || part.type() == Type.Special.NEVER
-                    || (part instanceof Expr.LibraryCall call && kindOf(call) != Effect.Kind.NONE));
+                    || (part instanceof Expr.LibraryCall call
+                        && (kindOf(call) != Effect.Kind.NONE
+                            || call.arguments().stream()
+                                .anyMatch(each -> isLazy(each.type().underlying())))));
   }
 
   private static Class<?> declarerOf(Expr.LibraryCall call) {
@@ -190,5 +195,14 @@ public final class LibraryMethods {
                         && !method.isBridge())
             .toList();
     return found.size() == 1 ? found.get(0) : null;
+  }
+
+  /** Whether taking its elements runs code or reads input, as with a generator or a file. */
+  public static boolean isLazy(Type type) {
+    return type instanceof Type.Library library
+        && Iterable.class.isAssignableFrom(library.javaClass())
+        && !Collection.class.isAssignableFrom(library.javaClass())
+        && !type.is(Range.class)
+        && !type.is(LongRange.class);
   }
 }

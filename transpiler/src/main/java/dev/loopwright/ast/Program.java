@@ -136,4 +136,10 @@ public final class Program {
       function.setBody(rewriter.block(function.body()));
     }
   }
+
+  /** Whether any class or function has type parameters. */
+  public boolean isGeneric() {
+    return types().stream().anyMatch(type -> !type.typeParameters().isEmpty())
+        || allFunctions().stream().anyMatch(function -> !Generics.parametersIn(function).isEmpty());
+  }
 }

@@ -52,6 +52,9 @@ public final class TreePrinter {
     } else if (type instanceof Type.Callable callable) {
       return "(" + print("", callable.parameters(), "") + ") -> " + print(callable.result());
     }
+    if (type instanceof Type.Parameter parameter) {
+      return parameter.name();
+    }
     return type instanceof Type.User user ? user.declaration().name() : lower(type);
   }
 

@@ -1,5 +1,6 @@
 package dev.loopwright.ast;
 
+import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,11 @@ public sealed interface Type {
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i) instanceof User user) {
         user.declaration.supertypes().stream()
+            .map(above -> Generics.substitute(above, Generics.bindings(user)))
             .filter(above -> !all.contains(above))
             .forEach(all::add);
+      } else if (all.get(i) instanceof Parameter parameter && parameter.bound instanceof User) {
+        all.add(parameter.bound);
       }
     }
     return all;
@@ -290,16 +294,30 @@ public sealed interface Type {
     }
   }
 
-  /** A class, interface or enum of the program. */
-  record User(TypeDeclaration declaration) implements Type {
+  /** A class, interface or enum of the program, with one argument for each type parameter. */
+  record User(TypeDeclaration declaration, List<Type> arguments) implements Type {
+    @Override
+    public List<Type> parts() {
+      return arguments;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof User user && user.declaration == declaration;
+      return other instanceof User user
+          && user.declaration == declaration
+          && same(arguments, user.arguments);
     }
 
     @Override
     public int hashCode() {
       return declaration.span().hashCode();
+    }
+  }
+
+  /** A type parameter of a generic class or function, known by the place that declares it. */
+  record Parameter(Span span, Type bound) implements Type {
+    public String name() {
+      return span.text();
     }
   }
 

@@ -19,6 +19,7 @@ public final class TypeDeclaration {
   private final List<Type> permitted = new ArrayList<>();
   private final List<Stmt.Declare> fields = new ArrayList<>();
   private final List<Function> methods = new ArrayList<>();
+  private final List<Type.Parameter> typeParameters = new ArrayList<>();
   private String name;
   private boolean isHelper;
   private List<String> comments = List.of();
@@ -56,7 +57,12 @@ public final class TypeDeclaration {
   }
 
   public Type.User type() {
-    return new Type.User(this);
+    return new Type.User(this, List.copyOf(typeParameters));
+  }
+
+  /** Empty unless it is generic. The list may be changed. */
+  public List<Type.Parameter> typeParameters() {
+    return typeParameters;
   }
 
   /** What it extends and implements, of the program or the library. The list may be changed. */

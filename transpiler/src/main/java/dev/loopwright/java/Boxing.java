@@ -1,6 +1,7 @@
 package dev.loopwright.java;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
@@ -13,6 +14,21 @@ import org.jspecify.annotations.Nullable;
 /** Knows where Java holds in a box what the tree takes for a primitive. */
 final class Boxing {
   private final Set<Variable> boxedVariables = new HashSet<>();
+
+  private final TypeNames types;
+
+  Boxing(TypeNames types) {
+    this.types = types;
+  }
+
+  /** Whether the result is a type parameter's, here or in the method that this overrides. */
+  static boolean boxesResult(Function function) {
+    return function.root().result() instanceof Type.Parameter;
+  }
+
+  static boolean boxesParameter(Function function, int index) {
+    return function.root().parameters().get(index).type() instanceof Type.Parameter;
+  }
 
   void markBoxed(Variable variable) {
     boxedVariables.add(variable);
@@ -37,7 +53,11 @@ final class Boxing {
     } else if (expr instanceof Expr.LibraryField field) {
       return field.receiver() != null && field.receiver().type().underlying().is(Ref.class);
     } else if (expr instanceof Expr.Invoke invoke) {
-      return FunctionShape.calledBy(invoke).boxesResult();
+      return types.shapeOf(invoke.callee().type()).boxesResult();
+    } else if (expr instanceof Expr.Call call) {
+      return boxesResult(call.function());
+    } else if (expr instanceof Expr.Field field) {
+      return field.field().type() instanceof Type.Parameter;
     } else if (expr instanceof Expr.Assign assign) {
       return isBoxed(assign.place());
     } else if (expr instanceof Expr.PostIncrement step) {

@@ -1,6 +1,7 @@
 package dev.loopwright.java;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
@@ -33,13 +34,14 @@ final class CallCasts {
     this.pass = pass;
   }
 
-  Expr own(Expr.Call call) {
+  Expr own(Expr.Call call, Context context) {
     boolean overloaded = pass.members.isOverloaded(call.function());
     List<Expr> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr argument = call.arguments().get(i);
       boolean primitive =
-          call.function().parameters().get(i).type().representation() instanceof Primitive;
+          !Boxing.boxesParameter(call.function(), i)
+              && call.function().parameters().get(i).type().representation() instanceof Primitive;
       if (overloaded && !(argument instanceof Expr.Lambda)) {
         arguments.add(exact(argument, primitive));
       } else {
@@ -47,7 +49,15 @@ final class CallCasts {
       }
     }
     Expr receiver = call.receiver() == null ? null : pass.settle(call.receiver(), Context.EXACT);
-    return new Expr.Call(call.span(), call.function(), receiver, arguments, call.type());
+    Type type = call.type();
+    if (call.function().is(Function.Trait.CONSTRUCTOR)
+        && type instanceof Type.User made
+        && context.hasTarget()
+        && arguments.stream().noneMatch(Expr.Lambda.class::isInstance)) {
+      // Without type arguments it is written with the diamond.
+      type = new Type.User(made.declaration(), List.of());
+    }
+    return new Expr.Call(call.span(), call.function(), receiver, arguments, type);
   }
 
   private Expr exact(Expr argument, boolean primitive) {
@@ -62,7 +72,7 @@ final class CallCasts {
   }
 
   Expr invoke(Expr.Invoke invoke) {
-    FunctionShape shape = FunctionShape.calledBy(invoke);
+    FunctionShape shape = pass.types.shapeOf(invoke.callee().type());
     List<Expr> operands = new ArrayList<>(List.of(pass.settle(invoke.callee(), Context.EXACT)));
     for (Expr argument : invoke.arguments()) {
       operands.add(

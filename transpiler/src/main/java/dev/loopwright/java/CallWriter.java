@@ -46,7 +46,7 @@ final class CallWriter {
       library(call);
     } else if (expr instanceof Expr.Invoke invoke) {
       exprs.write(invoke.callee(), Precedence.PRIMARY);
-      out.text("." + FunctionShape.calledBy(invoke).method());
+      out.text("." + out.types.shapeOf(invoke.callee().type()).method());
       exprs.list("(", invoke.arguments(), ")");
     } else if (expr instanceof Expr.Lambda lambda) {
       lambda(lambda);
@@ -74,6 +74,10 @@ final class CallWriter {
     if (function.is(Function.Trait.CONSTRUCTOR)) {
       if (receiver == null) {
         out.text("new ").type(call.type());
+        if (call.type() instanceof Type.User made
+            && made.arguments().size() < made.declaration().typeParameters().size()) {
+          out.text("<>");
+        }
       } else {
         exprs.write(receiver);
       }

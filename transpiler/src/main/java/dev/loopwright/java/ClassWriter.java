@@ -4,8 +4,10 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -77,6 +79,7 @@ final class ClassWriter {
         };
     Modifier access = declaration.isHelper() ? Modifier.PRIVATE : Modifier.PUBLIC;
     type.addModifiers(access).addJavadoc(javadoc(declaration.comments()));
+    type.addTypeVariables(types.variables(declaration.typeParameters()));
     addSealing(declaration, type);
     addSupertypes(declaration, type);
     for (Stmt.Declare field : declaration.fields()) {
@@ -198,7 +201,8 @@ final class ClassWriter {
     MethodSpec.Builder method =
         constructs
             ? MethodSpec.constructorBuilder()
-            : MethodSpec.methodBuilder(function.name()).returns(types.of(function.result()));
+            : MethodSpec.methodBuilder(function.name())
+                .returns(boxedIf(Boxing.boxesResult(function), function.result()));
     method.addJavadoc(javadoc(function == program.main() ? List.of() : function.comments()));
     TypeDeclaration owner = function.owner();
     if (function.overridden() != null || function.is(Function.Trait.OVERRIDES_LIBRARY)) {
@@ -217,9 +221,16 @@ final class ClassWriter {
     if (owner == null || function.is(Function.Trait.STATIC)) {
       method.addModifiers(Modifier.STATIC);
     }
-    function
-        .parameters()
-        .forEach(parameter -> method.addParameter(types.of(parameter.type()), parameter.name()));
+    Set<Type.Parameter> generic = Generics.parametersIn(function);
+    if (owner != null && !function.is(Function.Trait.STATIC)) {
+      owner.typeParameters().forEach(generic::remove);
+    }
+    method.addTypeVariables(types.variables(generic));
+    for (int i = 0; i < function.parameters().size(); i++) {
+      Variable parameter = function.parameters().get(i);
+      method.addParameter(
+          boxedIf(Boxing.boxesParameter(function, i), parameter.type()), parameter.name());
+    }
     method.varargs(types.isVariadic(function));
     if (function.is(Function.Trait.ABSTRACT)) {
       return method.addModifiers(Modifier.ABSTRACT).build();
@@ -229,6 +240,10 @@ final class ClassWriter {
     }
     Output out = body(function, function != program.main());
     return method.addCode(out.build()).addAnnotations(suppressing(out.suppressedWarnings)).build();
+  }
+
+  private TypeName boxedIf(boolean boxed, Type type) {
+    return boxed ? types.of(type).box() : types.of(type);
   }
 
   private Visibility visibility(@Nullable TypeDeclaration owner, Uses uses) {

@@ -9,7 +9,6 @@ import static dev.loopwright.ast.Type.Primitive.VOID;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,16 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param fromJdk false if the generated class has to declare it
  */
 record FunctionShape(String name, List<Type> arguments, String method, boolean fromJdk) {
-  static FunctionShape calledBy(Expr.Invoke invoke) {
-    return of((Type.Callable) invoke.callee().type().underlying());
-  }
 
-  static FunctionShape of(Type.Callable type) {
+  /** Generic code needs uniform shapes: the same whichever types stand for its parameters. */
+  static FunctionShape of(Type.Callable type, boolean uniform) {
     List<Type> parameters = new ArrayList<>();
     type.parameters().forEach(each -> parameters.add(each.current().representation()));
     Type result = type.result().current().representation();
     result = result == Type.Special.UNKNOWN ? VOID : result;
-    FunctionShape unboxed = unboxed(parameters, result);
+    FunctionShape unboxed = uniform ? null : unboxed(parameters, result);
     if (unboxed != null) {
       return unboxed;
     }
@@ -45,7 +42,7 @@ record FunctionShape(String name, List<Type> arguments, String method, boolean f
       String name = count == 0 ? "Runnable" : fromJdk ? prefix + "Consumer" : "Consumer" + count;
       return new FunctionShape(name, parameters, count == 0 ? "run" : "accept", fromJdk);
     }
-    if (result == BOOLEAN && count > 0 && fromJdk) {
+    if (result == BOOLEAN && count > 0 && fromJdk && !uniform) {
       return new FunctionShape(prefix + "Predicate", parameters, "test", true);
     }
     parameters.add(result);

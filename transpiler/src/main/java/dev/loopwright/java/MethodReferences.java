@@ -78,7 +78,7 @@ final class MethodReferences {
         && !lambda.parameters().contains(callee.variable())
         && passesOn(lambda, invoke.arguments())
         && !widens(invoke.arguments(), callee.type().underlying().parts())) {
-      out.text(callee.variable().name() + "::" + FunctionShape.calledBy(invoke).method());
+      out.text(callee.variable().name() + "::" + out.types.shapeOf(callee.type()).method());
       return true;
     }
     return false;

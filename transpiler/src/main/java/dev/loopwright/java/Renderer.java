@@ -31,6 +31,7 @@ public final class Renderer {
   }
 
   public void nameMembers() {
+    types.setUniformShapes(program.isGeneric());
     members.run(program);
   }
 
@@ -44,7 +45,7 @@ public final class Renderer {
 
   public void settleCasts() {
     program.replaceFields(casts::field);
-    program.allFunctions().forEach(function -> function.setBody(casts.block(function.body())));
+    program.allFunctions().forEach(casts::function);
   }
 
   public JavaSource write(LoopNotes notes) {

@@ -6,6 +6,7 @@ import static dev.loopwright.ast.Type.Primitive.LONG;
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -45,7 +46,7 @@ final class SettleCasts extends Rewriter {
     }
   }
 
-  final Boxing boxing = new Boxing();
+  final Boxing boxing;
   final TypeNames types;
   final NameMembers members;
   private final CallCasts calls = new CallCasts(this);
@@ -54,6 +55,7 @@ final class SettleCasts extends Rewriter {
 
   SettleCasts(TypeNames types, NameMembers members) {
     this.types = types;
+    this.boxing = new Boxing(types);
     this.members = members;
   }
 
@@ -72,6 +74,16 @@ final class SettleCasts extends Rewriter {
       return new Stmt.Evaluate(span, settle(call, Context.OPERAND));
     }
     return stmt.map(this);
+  }
+
+  void function(Function function) {
+    for (int i = 0; i < function.parameters().size(); i++) {
+      if (Boxing.boxesParameter(function, i)) {
+        boxing.markBoxed(function.parameters().get(i));
+      }
+    }
+    returning = Boxing.boxesResult(function) ? Context.STORED : Context.ASSIGNED;
+    function.setBody(block(function.body()));
   }
 
   Stmt.Declare field(Stmt.Declare field) {
@@ -102,7 +114,7 @@ final class SettleCasts extends Rewriter {
     } else if (expr instanceof Expr.LibraryCall call) {
       return calls.library(call, context);
     } else if (expr instanceof Expr.Call call) {
-      return calls.own(call);
+      return calls.own(call, context);
     } else if (expr instanceof Expr.Invoke invoke) {
       return calls.invoke(invoke);
     } else if (expr instanceof Expr.Lambda lambda) {
@@ -130,7 +142,7 @@ final class SettleCasts extends Rewriter {
   }
 
   private Expr functionValue(Expr.Lambda lambda, Context context) {
-    FunctionShape shape = FunctionShape.of((Type.Callable) lambda.type());
+    FunctionShape shape = types.shapeOf(lambda.type());
     Context result = shape.boxesResult() ? Context.STORED : Context.ASSIGNED;
     Expr settled = lambda(lambda, index -> shape.boxesParameters(), result);
     return context.hasTarget() ? settled : forced(settled, lambda.type());

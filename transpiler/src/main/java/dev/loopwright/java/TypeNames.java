@@ -4,6 +4,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
@@ -20,6 +21,8 @@ final class TypeNames {
   private final ClassName programClass;
   private final Map<String, FunctionShape> ownInterfaces = new TreeMap<>();
 
+  private boolean uniformShapes;
+
   TypeNames(ClassName programClass) {
     this.programClass = programClass;
   }
@@ -33,6 +36,19 @@ final class TypeNames {
     return ownInterfaces.values();
   }
 
+  void setUniformShapes(boolean value) {
+    uniformShapes = value;
+  }
+
+  /** The functional interface that holds a value of this function type. */
+  FunctionShape shapeOf(Type function) {
+    return FunctionShape.of((Type.Callable) function.underlying(), uniformShapes);
+  }
+
+  List<TypeVariableName> variables(Collection<Type.Parameter> parameters) {
+    return parameters.stream().map(each -> (TypeVariableName) of(each)).toList();
+  }
+
   TypeName of(Type given) {
     Type type = given.current().representation();
     if (type instanceof Type.Primitive primitive) {
@@ -42,14 +58,18 @@ final class TypeNames {
     } else if (type instanceof Type.Array array) {
       return ArrayTypeName.of(of(array.element()));
     } else if (type instanceof Type.User user) {
-      return programClass.nestedClass(user.declaration().name());
+      return parameterized(programClass.nestedClass(user.declaration().name()), user.arguments());
+    } else if (type instanceof Type.Parameter parameter) {
+      return parameter.bound().representation() instanceof Type.User
+          ? TypeVariableName.get(parameter.name(), of(parameter.bound()))
+          : TypeVariableName.get(parameter.name());
     } else if (type instanceof Type.Library library) {
       ClassName raw = ClassName.get(library.javaClass());
       return library.arguments().isEmpty()
           ? withWildcards(raw, library.javaClass().getTypeParameters().length)
           : parameterized(raw, library.arguments());
     } else if (type instanceof Type.Callable callable) {
-      FunctionShape shape = FunctionShape.of(callable);
+      FunctionShape shape = shapeOf(callable);
       return parameterized(interfaceOf(shape), shape.arguments());
     }
     return ClassName.OBJECT;

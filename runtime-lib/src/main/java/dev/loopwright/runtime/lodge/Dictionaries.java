@@ -29,7 +29,9 @@ public final class Dictionaries {
   /** Returns a new dictionary with the same keys and values. */
   public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> copyOf(
       Map<K, V> dictionary) {
-    return new LinkedHashMap<>(dictionary);
+    Map<K, V> copy = dictionary instanceof ValueMap ? new ValueMap<>() : new LinkedHashMap<>();
+    copy.putAll(dictionary);
+    return copy;
   }
 
   /** Returns the value of a key that must be there. */
@@ -49,5 +51,16 @@ public final class Dictionaries {
     List<Tuple2<K, V>> items = new ArrayList<>(dictionary.size());
     dictionary.forEach((key, value) -> items.add(Tuple.of(key, value)));
     return items;
+  }
+
+  /** Returns a dictionary that compares its keys by {@link Values#equal}, as floats need. */
+  @SafeVarargs
+  public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> byValue(
+      Tuple2<K, V>... items) {
+    Map<K, V> dictionary = new ValueMap<>();
+    for (Tuple2<K, V> item : items) {
+      dictionary.put(item.first(), item.second());
+    }
+    return dictionary;
   }
 }

@@ -22,28 +22,28 @@ public final class Sets {
 
   /** Returns a new set of all that the source has left. */
   public static <T extends @Nullable Object> Set<T> copyOf(Iterable<T> source) {
-    Set<T> set = new LinkedHashSet<>();
+    Set<T> set = source instanceof ValueSet ? new ValueSet<>() : new LinkedHashSet<>();
     source.forEach(set::add);
     return set;
   }
 
   /** Returns {@code left | right}. */
   public static <T extends @Nullable Object> Set<T> union(Set<T> left, Set<T> right) {
-    Set<T> result = new LinkedHashSet<>(left);
+    Set<T> result = copyOf(left);
     result.addAll(right);
     return result;
   }
 
   /** Returns {@code left & right}. */
   public static <T extends @Nullable Object> Set<T> intersection(Set<T> left, Set<T> right) {
-    Set<T> result = new LinkedHashSet<>(left);
+    Set<T> result = copyOf(left);
     result.retainAll(right);
     return result;
   }
 
   /** Returns {@code left - right}. */
   public static <T extends @Nullable Object> Set<T> difference(Set<T> left, Set<T> right) {
-    Set<T> result = new LinkedHashSet<>(left);
+    Set<T> result = copyOf(left);
     result.removeAll(right);
     return result;
   }
@@ -51,5 +51,12 @@ public final class Sets {
   /** Returns {@code left ^ right}: what is in one and not in the other. */
   public static <T extends @Nullable Object> Set<T> symmetricDifference(Set<T> left, Set<T> right) {
     return union(difference(left, right), difference(right, left));
+  }
+
+  /** Returns a new set that compares its elements by {@link Values#equal}, as floats need. */
+  public static <T extends @Nullable Object> Set<T> byValue(Iterable<T> source) {
+    Set<T> set = new ValueSet<>();
+    source.forEach(set::add);
+    return set;
   }
 }

@@ -10,6 +10,7 @@ import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.rules.Indexing;
 import dev.loopwright.dialect.lodge.rules.Members;
 import dev.loopwright.dialect.lodge.rules.Operators;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AssignmentContext;
@@ -54,15 +55,16 @@ final class AssignmentTranslator {
     }
     if (node.op.getType() == LodgeLexer.UPDATE) {
       return List.of(Stmt.evaluate(assignment(node)));
-    } else if (Unpacking.tupleParts(left) != null) {
-      return new Unpacking(this, names).unpack(span, left, expressions.visit(node.expression(1)));
+    } else if (Expressions.tupleParts(left) != null) {
+      return new Unpacking(this::store, names)
+          .unpack(span, left, expressions.visit(node.expression(1)));
     }
-    String name = Names.of(left);
+    String name = Expressions.name(left);
     if (name != null && names.find(name) == null) {
       Variable variable = Names.inferred(context.span(left), node.expression(1));
       try {
         Expr value = expressions.initial(node.expression(1));
-        context.callForms().adopt(variable, node.expression(1), names);
+        context.signatures().adopt(variable, node.expression(1), context.place().names());
         return List.of(new Stmt.Declare(span, variable, value));
       } finally {
         context.define(variable);
@@ -85,7 +87,7 @@ final class AssignmentTranslator {
                   .write()
                   .apply(parts, operators.binary(span, symbol, target.read().apply(parts), value)));
     }
-    String name = Names.of(left);
+    String name = Expressions.name(left);
     if (name != null && names.find(name) == null) {
       Expr value = expressions.initial(node.expression(1));
       Variable variable = Variable.widening(context.span(left), name);
@@ -100,7 +102,7 @@ final class AssignmentTranslator {
   Expr step(ExpressionContext node, ExpressionContext operand, Token operator, boolean givesOld) {
     Span span = context.span(node);
     boolean down = operator.getType() == LodgeLexer.DECREMENT;
-    String name = Names.of(operand);
+    String name = Expressions.name(operand);
     boolean isNarrowed = name != null && names.find(name) instanceof Narrowing;
     return withParts(
         span,
@@ -161,9 +163,9 @@ final class AssignmentTranslator {
 
   /** Assigns a value, or declares a new name with it. */
   List<Stmt> store(Span span, ExpressionContext left, Expr value) {
-    String name = Names.of(left);
-    if (Unpacking.tupleParts(left) != null) {
-      return new Unpacking(this, names).unpack(span, left, value);
+    String name = Expressions.name(left);
+    if (Expressions.tupleParts(left) != null) {
+      return new Unpacking(this::store, names).unpack(span, left, value);
     } else if (name != null && names.find(name) == null) {
       Variable variable = Variable.inferred(context.span(left), name);
       context.define(variable);
@@ -175,7 +177,7 @@ final class AssignmentTranslator {
 
   private Target target(Span whole, ExpressionContext node) {
     Span span = context.span(node);
-    String name = Names.of(node);
+    String name = Expressions.name(node);
     if (name != null) {
       Symbol symbol = names.find(name);
       if (symbol == null) {

@@ -8,13 +8,14 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.dialect.lodge.rules.ArgumentSyntax;
 import dev.loopwright.dialect.lodge.rules.Arguments;
 import dev.loopwright.dialect.lodge.rules.Builtins;
 import dev.loopwright.dialect.lodge.rules.Calls;
 import dev.loopwright.dialect.lodge.rules.Operands;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ArgumentContext;
@@ -23,6 +24,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.BinaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CallContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CreationContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -53,7 +55,7 @@ final class CallTranslator {
   Expr call(CallContext node) {
     Span span = context.span(node);
     ExpressionContext callee = node.expression();
-    String name = Names.of(callee);
+    String name = Expressions.name(callee);
     Symbol symbol = name == null ? null : names.find(name);
     if (callee instanceof AccessContext access) {
       return method(node, expressions.visit(access.expression()), access.NAME().getText());
@@ -67,18 +69,19 @@ final class CallTranslator {
       return builtin(node, name, builtin);
     }
     Expr function = expressions.visit(callee);
-    Signature known = context.callForms().of(symbol);
+    Signature known = context.signatures().of(symbol);
     if (known != null) {
-      List<Arguments.Form> named = forms(node.arguments(), known);
+      List<ArgumentSyntax> named = forms(node.arguments(), known);
       return Exprs.operation(
           span,
           "()",
           site -> Calls.invoke(site, known, named),
           Operands.prepend(function, values(node.arguments())));
     }
-    List<Arguments.Form> forms =
+    List<ArgumentSyntax> forms =
         forms(
-            node.arguments(), context.callForms().methodParameters(OperatorMethods.CALL)::contains);
+            node.arguments(),
+            context.signatures().methodParameters(OperatorMethods.CALL)::contains);
     Rule rule = Calls.value(context.classes(), forms);
     if (name != null && builtin != null) {
       // A variable called `max` or `length` does not hide the function, unless it can be called.
@@ -116,12 +119,12 @@ final class CallTranslator {
   }
 
   private Expr builtin(CallContext node, String name, Rule builtin) {
-    List<Arguments.Form> forms = forms(node.arguments(), parameter -> false);
+    List<ArgumentSyntax> forms = forms(node.arguments(), parameter -> false);
     return Exprs.operation(
         context.span(node), name, plainly(name, builtin, forms), values(node.arguments()));
   }
 
-  private static Rule plainly(String name, Rule builtin, List<Arguments.Form> forms) {
+  private static Rule plainly(String name, Rule builtin, List<ArgumentSyntax> forms) {
     return site -> {
       Arguments.requirePlain(site, name, forms);
       return builtin.apply(site);
@@ -129,18 +132,18 @@ final class CallTranslator {
   }
 
   private Expr function(Span span, Signature callee, ArgumentsContext arguments) {
-    List<Arguments.Form> forms = forms(arguments, callee);
+    List<ArgumentSyntax> forms = forms(arguments, callee);
     return Exprs.operation(span, callee.name(), Calls.function(callee, forms), values(arguments));
   }
 
   private Expr method(CallContext node, Expr object, String name) {
-    List<Arguments.Form> forms =
-        forms(node.arguments(), context.callForms().methodParameters(name)::contains);
+    List<ArgumentSyntax> forms =
+        forms(node.arguments(), context.signatures().methodParameters(name)::contains);
     List<Expr> operands = Operands.prepend(object, values(node.arguments()));
     return Exprs.operation(context.span(node), name, context.member(name).call(forms), operands);
   }
 
-  private List<Arguments.Form> forms(ArgumentsContext arguments, Signature callee) {
+  private List<ArgumentSyntax> forms(ArgumentsContext arguments, Signature callee) {
     return forms(arguments, name -> callee.indexOf(name) >= 0 || names.find(name) == null);
   }
 
@@ -148,8 +151,8 @@ final class CallTranslator {
    * An argument is named if it starts with a name and `=`, and the callee may have such a
    * parameter.
    */
-  private List<Arguments.Form> forms(ArgumentsContext arguments, Predicate<String> isParameter) {
-    List<Arguments.Form> forms = new ArrayList<>();
+  private List<ArgumentSyntax> forms(ArgumentsContext arguments, Predicate<String> isParameter) {
+    List<ArgumentSyntax> forms = new ArrayList<>();
     for (ArgumentContext argument : arguments.argument()) {
       BinaryContext first = null;
       for (ExpressionContext part = argument.expression();
@@ -159,13 +162,13 @@ final class CallTranslator {
       }
       String name =
           first != null && first.op.getType() == LodgeLexer.EQUAL
-              ? Names.of(first.expression(0))
+              ? Expressions.name(first.expression(0))
               : null;
       boolean isNamed = name != null && argument.STAR() == null && isParameter.test(name);
       if (first != null && isNamed) {
         argumentNames.add(first);
       }
-      forms.add(new Arguments.Form(isNamed ? name : null, argument.STAR() != null));
+      forms.add(new ArgumentSyntax(isNamed ? name : null, argument.STAR() != null));
     }
     return forms;
   }

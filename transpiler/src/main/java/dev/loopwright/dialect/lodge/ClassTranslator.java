@@ -8,7 +8,6 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Conformance;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Containers;
@@ -20,6 +19,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.MemberContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.Map;
  * names, then their members' types, then the code in them.
  */
 final class ClassTranslator {
-  private record Known(ClassInfo info, Context.Place place) {}
+  private record Known(ClassInfo info, Place place) {}
 
   private final Context context;
   private final StatementTranslator statements;
@@ -60,15 +60,15 @@ final class ClassTranslator {
     }
   }
 
-  private ClassInfo declare(ClassDefinitionContext node, Context.Place topLevel) {
+  private ClassInfo declare(ClassDefinitionContext node, Place topLevel) {
     Span span = context.span(node.NAME());
     String name = span.text();
     ClassInfo info = register(span, name, name, node.CLASS() == null);
-    types.define(node.NAME(), new TypeResolver.OfClass(info));
+    types.define(node.NAME(), new TypeSymbol.OfClass(info));
     if (context.classes().shared().contains(name) && !info.isInterface()) {
       info.setView(register(span, name, name + ClassInfo.VIEW, true));
     }
-    Context.Place place = context.place().inClass(info, topLevel.names());
+    Place place = context.place().inClass(info, topLevel.names());
     known.put(node, new Known(info, place));
     for (MemberContext member : node.member()) {
       ClassDefinitionContext inner = member.classDefinition();
@@ -180,7 +180,7 @@ final class ClassTranslator {
     if (node.expression() == null) {
       return new Stmt.Declare(span, field, Containers.empty(span, field.type()));
     }
-    Context.Place place = context.place().inFunction(new Frame(null, Types.NOTHING));
+    Place place = context.place().inFunction(new Frame(null, Types.NOTHING));
     Expr value = context.at(place, () -> statements.expressions().visit(node.expression()));
     return new Stmt.Declare(
         span,

@@ -1,9 +1,7 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Members;
@@ -14,14 +12,11 @@ import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.jspecify.annotations.Nullable;
 
 /** What the translators share: where in the program they are, and what its names mean there. */
 final class Context {
@@ -32,48 +27,10 @@ final class Context {
   private final Program program;
   private final Set<Variable> assignedElsewhere = new HashSet<>();
 
-  private final CallForms callForms = new CallForms();
+  private final KnownSignatures signatures = new KnownSignatures();
   private final Frame topLevel = new Frame(null, Types.NOTHING);
   private final Set<String> topLevelNames = new HashSet<>();
   private Place place;
-
-  /**
-   * @param owner the class whose member this is in
-   * @param trusted the classes whose internal members may be used
-   * @param declared takes the variables that assignments inside the current statement declare
-   */
-  record Place(
-      Scope<Symbol> names,
-      Scope<TypeResolver.Named> types,
-      Frame frame,
-      @Nullable ClassInfo owner,
-      Set<ClassInfo> trusted,
-      List<Stmt> declared) {
-    Place inBlock() {
-      return new Place(new Scope<>(names), new Scope<>(types), frame, owner, trusted, declared);
-    }
-
-    Place inFunction(Frame inner) {
-      return new Place(
-          new Scope<>(names), new Scope<>(types), inner, owner, trusted, new ArrayList<>());
-    }
-
-    Place inStatement() {
-      return new Place(names, types, frame, owner, trusted, new ArrayList<>());
-    }
-
-    /** A nested class sees the types of the class around it, but not its members. */
-    Place inClass(ClassInfo info, Scope<Symbol> topLevel) {
-      return new Place(new Scope<>(topLevel), new Scope<>(types), frame, info, trusted, declared)
-          .trusting(info);
-    }
-
-    Place trusting(ClassInfo info) {
-      Set<ClassInfo> more = new LinkedHashSet<>(trusted);
-      more.add(info);
-      return new Place(names, types, frame, owner, more, declared);
-    }
-  }
 
   Context(Program program, Classes classes, Parsing parsing, Problems problems, Trivia trivia) {
     this.parsing = parsing;
@@ -125,8 +82,8 @@ final class Context {
     return topLevelNames;
   }
 
-  CallForms callForms() {
-    return callForms;
+  KnownSignatures signatures() {
+    return signatures;
   }
 
   <T> T at(Place inner, Supplier<T> work) {

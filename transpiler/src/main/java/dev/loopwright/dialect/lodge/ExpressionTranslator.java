@@ -3,8 +3,6 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
-import dev.loopwright.ast.Site;
-import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Casts;
 import dev.loopwright.dialect.lodge.rules.Containers;
 import dev.loopwright.dialect.lodge.rules.Indexing;
@@ -77,17 +75,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
           "an empty `" + span.text() + "` does not say what it will hold",
           "declare the variable with its type");
     }
-    return Exprs.operation(span, "var", ExpressionTranslator::initial, visit(node));
-  }
-
-  static Expr initial(Site site) {
-    Expr value = Operands.value(site, 0);
-    if (value.type() == Types.NONE) {
-      throw site.reject(
-          "None does not say what the variable will hold",
-          "declare it with a union, as in `(int | None)`");
-    }
-    return value;
+    return Exprs.operation(span, "var", Operands::initial, visit(node));
   }
 
   @Override

@@ -10,7 +10,6 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.Kind;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
@@ -24,6 +23,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.SignatureContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwypeStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.YieldStatementContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -88,7 +88,9 @@ final class FunctionTranslator {
       String own = each.NAME() == null ? "unused " + TypeNames.word(type) : each.NAME().getText();
       Variable variable =
           Variable.declared(span, own, isVariadic ? Types.array(type, Types.ANY_SIZE) : type);
-      parameters.add(new Signature.Parameter(variable.setVariadic(isVariadic)));
+      parameters.add(
+          new Signature.Parameter(variable.setVariadic(isVariadic))
+              .setRole(isVariadic ? Signature.Role.REST : Signature.Role.PLAIN));
     }
     return Signature.of(name, function, parameters, types.result(node.type()));
   }
@@ -108,7 +110,7 @@ final class FunctionTranslator {
     Span span = context.span(written);
     Function helper = new Function(span, "default_" + parameter.name()).mark(Function.Trait.HELPER);
     helper.setResult(parameter.type()).setParent(context.frame().function());
-    Context.Place place = context.place().inFunction(new Frame(helper, parameter.type()));
+    Place place = context.place().inFunction(new Frame(helper, parameter.type()));
     Expr value = context.at(place, () -> statements.expressions().visit(written));
     if (Trees.anyExpr(value, Expr.This.class::isInstance)) {
       throw new Rejection(span, "a default value cannot use the object's members");
@@ -138,7 +140,7 @@ final class FunctionTranslator {
     Function function = new Function(span, "generate").setParent(context.frame().function());
     Signature signature = signature("fun", function, node.signature());
     defaults(signature, node.signature());
-    context.callForms().note(node, signature);
+    context.signatures().note(node, signature);
     if (!yields(node.block())) {
       Frame frame = new Frame(context.frame().function(), signature.result());
       Stmt.Block body = body(frame, function.parameters(), node.block());

@@ -5,8 +5,8 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CreationContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationContext;
@@ -15,6 +15,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.LiteralContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.MemberContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PropertyContext;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.HashMap;
@@ -117,7 +118,7 @@ final class MemberDeclarations {
     }
     add(info, key, method);
     for (Variable parameter : function.parameters()) {
-      context.callForms().methodParameters(key).add(parameter.name());
+      context.signatures().methodParameters(key).add(parameter.name());
     }
     return method;
   }
@@ -150,8 +151,8 @@ final class MemberDeclarations {
     String own = setter.name.getText();
     boolean usesOwn =
         setter.block() != null
-            && !Names.occursIn(setter.block(), "value")
-            && Names.occursIn(setter.block(), own);
+            && !Expressions.mentions(setter.block(), "value")
+            && Expressions.mentions(setter.block(), own);
     return usesOwn ? own : "value";
   }
 

@@ -12,14 +12,10 @@ import dev.loopwright.dialect.lodge.rules.Builtins;
 import dev.loopwright.dialect.lodge.rules.Members;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.NameContext;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
-import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.function.UnaryOperator;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and assigns what a bare name stands for. */
@@ -28,13 +24,6 @@ final class Names {
 
   Names(Context context) {
     this.context = context;
-  }
-
-  /** The name, if the expression is nothing else. */
-  static @Nullable String of(ExpressionContext node) {
-    return node instanceof PrimaryContext primary && primary.atom() instanceof NameContext name
-        ? name.getText()
-        : null;
   }
 
   /**
@@ -46,11 +35,6 @@ final class Names {
             && value.getStart().getType() == LodgeLexer.INTEGER
         ? Variable.widening(name, name.text())
         : Variable.inferred(name, name.text());
-  }
-
-  /** Whether the bare name stands anywhere in the tree. */
-  static boolean occursIn(ParseTree tree, String name) {
-    return ParseTrees.any(tree, node -> node instanceof NameContext && node.getText().equals(name));
   }
 
   @Nullable Symbol find(String name) {

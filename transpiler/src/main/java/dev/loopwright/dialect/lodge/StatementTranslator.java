@@ -102,7 +102,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
   private void declareAliases(List<StatementContext> nodes) {
     for (StatementContext node : nodes) {
       if (node instanceof AliasStatementContext alias) {
-        TypeResolver.Alias meaning = new TypeResolver.Alias(alias.type(), context.place());
+        TypeSymbol.Alias meaning = new TypeSymbol.Alias(alias.type(), context.place().types());
         context.attempt(context.place(), () -> types.define(alias.NAME(), meaning));
       }
     }
@@ -135,7 +135,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
 
   @Override
   public List<Stmt> visitAliasStatement(AliasStatementContext node) {
-    if (context.place().types().find(node.NAME().getText()) instanceof TypeResolver.Alias alias) {
+    if (context.place().types().find(node.NAME().getText()) instanceof TypeSymbol.Alias alias) {
       types.alias(context.span(node), alias);
     }
     return List.of();
@@ -155,7 +155,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
       }
       Expr value = initialValue(node, variable);
       if (node.VAR() != null) {
-        context.callForms().adopt(variable, node.expression(), new Names(context));
+        context.signatures().adopt(variable, node.expression(), context.place().names());
       }
       return List.of(new Stmt.Declare(context.span(node), variable, value));
     } finally {

@@ -86,7 +86,7 @@ final class SwypeTranslator {
     List<List<TypeSwitch.Test>> cases = new ArrayList<>();
     List<Stmt.If> shapes = new ArrayList<>();
     for (SwypeCaseContext node : nodes) {
-      Context.Place place = context.place().inBlock();
+      Place place = context.place().inBlock();
       List<TypeSwitch.Test> tests = new ArrayList<>();
       List<Stmt> bindings = new ArrayList<>();
       for (TypeTestContext written : node.typeTest()) {

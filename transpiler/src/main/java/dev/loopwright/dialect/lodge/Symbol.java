@@ -1,10 +1,10 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lodge.model.Signature;
+import dev.loopwright.frontend.calls.Signature;
 
 /** What a name in an expression stands for. */
-sealed interface Symbol permits Symbol.Local, Symbol.Named, Symbol.Member, Narrowing {
+interface Symbol {
   /** A variable or a parameter, and the function that it belongs to. */
   record Local(Variable variable, Frame frame) implements Symbol {}
 

@@ -28,31 +28,13 @@ import org.jspecify.annotations.Nullable;
 final class TypeResolver {
   private static final int LARGEST_TUPLE = 255;
 
-  /** What the program has given a type's name to. */
-  sealed interface Named {}
-
-  record OfClass(ClassInfo info) implements Named {}
-
-  /** A name from {@code type as name}. It is resolved on first use, which may come before it. */
-  static final class Alias implements Named {
-    private final TypeContext definition;
-    private final Context.Place place;
-    private @Nullable Type type;
-    private boolean resolving;
-
-    Alias(TypeContext definition, Context.Place place) {
-      this.definition = definition;
-      this.place = place;
-    }
-  }
-
   private final Context context;
 
   TypeResolver(Context context) {
     this.context = context;
   }
 
-  void define(TerminalNode name, Named meaning) {
+  void define(TerminalNode name, TypeSymbol meaning) {
     String text = name.getText();
     if (context.place().types().findHere(text) != null) {
       throw new Rejection(context.span(name), "there is a type called `" + text + "` already");
@@ -74,7 +56,8 @@ final class TypeResolver {
   /** The class or interface that this names, if it is just such a name. */
   @Nullable ClassInfo findClass(TypeContext node) {
     if (!(node instanceof NamedTypeContext named)
-        || !(context.place().types().find(named.TYPE_NAME(0).getText()) instanceof OfClass first)) {
+        || !(context.place().types().find(named.TYPE_NAME(0).getText())
+            instanceof TypeSymbol.OfClass first)) {
       return null;
     }
     if (named.LIST_OPEN() != null) {
@@ -123,7 +106,7 @@ final class TypeResolver {
     Type builtIn = TypeNames.find(node.getText());
     if (info != null) {
       return info.variableType();
-    } else if (context.place().types().find(node.getText()) instanceof Alias alias) {
+    } else if (context.place().types().find(node.getText()) instanceof TypeSymbol.Alias alias) {
       return alias(span, alias);
     } else if (builtIn != null) {
       return builtIn;
@@ -138,14 +121,16 @@ final class TypeResolver {
     throw new Rejection(span, "there is no type `" + node.getText() + "`");
   }
 
-  Type alias(Span use, Alias alias) {
+  Type alias(Span use, TypeSymbol.Alias alias) {
     if (alias.type == null) {
       if (alias.resolving) {
         throw ForeignSyntax.leftOut(use, "types that are defined by themselves");
       }
       alias.resolving = true;
       try {
-        alias.type = context.at(alias.place, () -> resolveExactly(alias.definition));
+        alias.type =
+            context.at(
+                context.place().withTypes(alias.scope), () -> resolveExactly(alias.definition));
       } finally {
         alias.resolving = false;
       }

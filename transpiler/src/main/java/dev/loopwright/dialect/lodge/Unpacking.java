@@ -5,21 +5,25 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.rules.Operands;
 import dev.loopwright.dialect.lodge.rules.Tuples;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.GroupContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.IndexContext;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Translates {@code (a, b) := value}. All of the value is computed before anything is assigned. */
-record Unpacking(AssignmentTranslator assignments, Names names) {
+record Unpacking(Store assignments, Names names) {
+  /** Assigns one part, or declares a new name with it. */
+  interface Store {
+    List<Stmt> store(Span span, ExpressionContext target, Expr value);
+  }
+
   List<Stmt> unpack(Span span, ExpressionContext left, Expr value) {
-    List<ExpressionContext> targets = Objects.requireNonNull(tupleParts(left));
+    List<ExpressionContext> targets = Objects.requireNonNull(Expressions.tupleParts(left));
     if (value instanceof Expr.Operation tuple
         && tuple.name().equals("(,)")
         && tuple.operands().size() == targets.size()) {
@@ -41,7 +45,7 @@ record Unpacking(AssignmentTranslator assignments, Names names) {
 
   private static String wholeName(List<ExpressionContext> targets) {
     boolean isPair =
-        targets.size() == 2 && targets.stream().allMatch(each -> Names.of(each) != null);
+        targets.size() == 2 && targets.stream().allMatch(each -> Expressions.name(each) != null);
     return isPair ? targets.get(0).getText() + " and " + targets.get(1).getText() : "tuple";
   }
 
@@ -49,17 +53,17 @@ record Unpacking(AssignmentTranslator assignments, Names names) {
   private List<Stmt> storeEach(Span span, List<ExpressionContext> targets, List<Expr> values) {
     int last = targets.size() - 1;
     boolean areNames =
-        targets.stream().allMatch(each -> Names.of(each) != null)
-            && targets.stream().map(Names::of).distinct().count() == targets.size();
+        targets.stream().allMatch(each -> Expressions.name(each) != null)
+            && targets.stream().map(Expressions::name).distinct().count() == targets.size();
     boolean isSwap =
         last == 1 && spells(values.get(0), targets.get(1)) && spells(values.get(1), targets.get(0));
     List<Stmt> statements = new ArrayList<>();
     List<Stmt> stores = new ArrayList<>();
     for (int index = 0; index <= last; index++) {
       ExpressionContext target = targets.get(index);
-      String name = Names.of(target);
+      String name = Expressions.name(target);
       Expr value = values.get(index);
-      Expr typed = Exprs.operation(value.span(), ":=", ExpressionTranslator::initial, value);
+      Expr typed = Exprs.operation(value.span(), ":=", Operands::initial, value);
       if (areNames && name != null && names.find(name) == null) {
         statements.addAll(assignments.store(span, target, typed));
       } else if (index == last && (areNames || isSwap)) {
@@ -79,13 +83,5 @@ record Unpacking(AssignmentTranslator assignments, Names names) {
     return element instanceof IndexContext
         && !element.getText().matches(".*\\[.*\\[.*")
         && value.span().text().replace(" ", "").equals(element.getText());
-  }
-
-  static @Nullable List<ExpressionContext> tupleParts(ExpressionContext node) {
-    return node instanceof PrimaryContext primary
-            && primary.atom() instanceof GroupContext group
-            && !group.elements().COMMA().isEmpty()
-        ? group.elements().expression()
-        : null;
   }
 }

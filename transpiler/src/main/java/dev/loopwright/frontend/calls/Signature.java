@@ -12,12 +12,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A function, method or constructor of the program, with what its callers need to know. */
 public final class Signature {
+  /** Which arguments a parameter takes. */
+  public enum Role {
+    /** One, by position or by name. */
+    PLAIN,
+    /** One, by position only. */
+    POSITIONAL,
+    /** One, by name only. */
+    KEYWORD,
+    /** All that are left by position. */
+    REST,
+    /** All that are left by name. */
+    KEYWORD_REST
+  }
+
   /** One parameter. Its default value is known once the function's definition has been read. */
   public static final class Parameter {
     private final String label;
     private final Variable variable;
     private @Nullable String naming;
     private boolean optional;
+    private Role role = Role.PLAIN;
     private @Nullable Expr defaultValue;
 
     public Parameter(Variable variable) {
@@ -36,6 +51,19 @@ public final class Signature {
 
     public Variable variable() {
       return variable;
+    }
+
+    public Type type() {
+      return variable.type();
+    }
+
+    public Role role() {
+      return role;
+    }
+
+    public Parameter setRole(Role value) {
+      role = value;
+      return this;
     }
 
     public boolean isOptional() {
@@ -115,7 +143,7 @@ public final class Signature {
     overloads.add(this);
   }
 
-  private List<Type> parameterTypes() {
+  public List<Type> parameterTypes() {
     return function.parameters().stream().map(Variable::type).toList();
   }
 
@@ -158,5 +186,38 @@ public final class Signature {
   /** The overload that suits the untyped arguments best; of equals, the first. */
   public Signature choose(Site site, List<Expr> arguments, List<String> labels) {
     return Overloads.choose(site, overloads, arguments, labels);
+  }
+
+  /** The signature of a function whose result is declared. */
+  public static Signature of(
+      String name, Function function, List<Parameter> parameters, Type result) {
+    return new Signature(name, function.setResult(result), parameters);
+  }
+
+  public Type result() {
+    return function.result();
+  }
+
+  /** The position of the parameter with this label, or -1. */
+  public int indexOf(String label) {
+    return parameters.stream().map(Parameter::label).toList().indexOf(label);
+  }
+
+  public boolean hasTypesOf(Signature other) {
+    return result().equals(other.result()) && parameterTypes().equals(other.parameterTypes());
+  }
+
+  /** The same signature for another function, with parameters of its own. */
+  public Signature copyFor(Function other) {
+    List<Parameter> copies = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      Parameter copy = new Parameter(parameter.label, parameter.variable.copy());
+      copy.naming = parameter.naming;
+      copy.optional = parameter.optional;
+      copy.defaultValue = parameter.defaultValue;
+      copy.role = parameter.role;
+      copies.add(copy);
+    }
+    return of(name, other, copies, result());
   }
 }

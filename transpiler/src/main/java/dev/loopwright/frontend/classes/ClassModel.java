@@ -69,6 +69,16 @@ public abstract class ClassModel<C extends ClassModel<C>> {
     fields.put(name, field);
   }
 
+  /** Its own fields by name. The map may be changed. */
+  public Map<String, Variable> fields() {
+    return fields;
+  }
+
+  /** Its own methods, the first of each name. The map may be changed. */
+  public Map<String, Signature> methods() {
+    return methods;
+  }
+
   public Collection<Variable> ownFields() {
     return fields.values();
   }

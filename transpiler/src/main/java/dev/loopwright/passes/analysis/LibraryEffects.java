@@ -13,9 +13,7 @@ import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
 import dev.loopwright.passes.types.Supertypes;
 import dev.loopwright.runtime.Effect;
-import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Loops;
-import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.Ref;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
@@ -42,7 +40,7 @@ public final class LibraryEffects {
       if (type instanceof Type.Callable && !(argument instanceof Expr.Lambda)) {
         effects |= CALLS;
       }
-      if (isLazy(type) && call.owner() != Loops.class) {
+      if (LibraryMethods.isLazy(type) && call.owner() != Loops.class) {
         effects |= ANYTHING;
       }
       if (!(type instanceof Type.Primitive) && !type.equals(Type.STRING)) {
@@ -65,15 +63,6 @@ public final class LibraryEffects {
 
   public static boolean isMeasure(Expr.LibraryCall call) {
     return call.receiver() != null && call.arguments().isEmpty() && MEASURES.contains(call.name());
-  }
-
-  /** Whether taking its elements runs code or reads input, as with a generator or a file. */
-  private static boolean isLazy(Type type) {
-    return type instanceof Type.Library library
-        && Iterable.class.isAssignableFrom(library.javaClass())
-        && !Collection.class.isAssignableFrom(library.javaClass())
-        && !type.is(Range.class)
-        && !type.is(LongRange.class);
   }
 
   private static int ofMethod(Expr.LibraryCall call) {

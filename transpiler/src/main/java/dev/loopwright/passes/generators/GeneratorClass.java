@@ -6,6 +6,7 @@ import static dev.loopwright.ast.Type.Primitive.VOID;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
@@ -43,6 +44,11 @@ final class GeneratorClass {
     TypeDeclaration owner = function.owner();
     String name = (owner == null ? "" : owner.name() + " ") + function.name() + " generator";
     declaration = new TypeDeclaration(span, TypeDeclaration.Kind.CLASS, name).markHelper();
+    List<Type> held = new ArrayList<>(Generics.parametersIn(function));
+    if (owner != null) {
+      held.add(owner.type());
+    }
+    declaration.typeParameters().addAll(Generics.parametersIn(held));
     Type element = Objects.requireNonNull(Supertypes.elementOf(function.result()));
     declaration.supertypes().add(Type.of(Generator.class, element));
     constructor = new Function(span, name).setResult(VOID);

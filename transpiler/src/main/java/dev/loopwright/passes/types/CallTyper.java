@@ -2,13 +2,16 @@ package dev.loopwright.passes.types;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Types calls of the program's own functions and of function values. */
 final class CallTyper {
@@ -27,12 +30,20 @@ final class CallTyper {
         call.span(), "`" + function.name() + "`", parameters.size(), call.arguments().size());
     List<Expr> operands = new ArrayList<>();
     Expr receiver = call.receiver() == null ? null : exprs.next(operands, call.receiver(), null);
+    Map<Type, Type> bindings = new HashMap<>(call.bindings());
+    if (receiver != null) {
+      bindings.putAll(Generics.bindings(receiver.type(), function.owner()));
+    }
     List<Expr> arguments = new ArrayList<>();
     List<Type> types = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       Variable parameter = parameters.get(i);
       Type declared = parameter.isDeclared() ? parameter.type() : null;
-      Expr argument = exprs.next(operands, call.arguments().get(i), declared);
+      Expr argument =
+          exprs.next(
+              operands,
+              call.arguments().get(i),
+              declared == null ? null : Generics.substitute(declared, bindings));
       ExprTyper.requireValue(argument);
       arguments.add(argument);
       types.add(declared == null ? argument.type() : declared);
@@ -44,7 +55,7 @@ final class CallTyper {
     }
     typing.inference.type(callee);
     for (int i = 0; i < arguments.size(); i++) {
-      arguments.set(i, passed(arguments.get(i), callee.typed.parameters().get(i)));
+      arguments.set(i, passed(arguments.get(i), callee.typed.parameters().get(i), bindings));
     }
     TypeDeclaration owner = function.owner();
     Type result;
@@ -53,11 +64,12 @@ final class CallTyper {
     } else {
       result = resultOf(callee.result, unused);
     }
-    return new Expr.Call(call.span(), callee.typed, receiver, arguments, result);
+    return new Expr.Call(
+        call.span(), callee.typed, receiver, arguments, Generics.substitute(result, bindings));
   }
 
-  private Expr passed(Expr argument, Variable parameter) {
-    Type type = Typing.known(typing.cell(parameter).type());
+  private Expr passed(Expr argument, Variable parameter, Map<Type, Type> bindings) {
+    Type type = Generics.substitute(Typing.known(typing.cell(parameter).type()), bindings);
     boolean isPlace =
         argument instanceof Expr.Read
             || argument instanceof Expr.Field

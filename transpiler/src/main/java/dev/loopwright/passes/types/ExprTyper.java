@@ -8,6 +8,7 @@ import static dev.loopwright.ast.Type.Special.NEVER;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
@@ -237,8 +238,9 @@ final class ExprTyper {
       return typing.cell(read.variable()).target();
     }
     if (place instanceof Expr.Field field) {
-      next(parts, field.receiver(), null);
-      return typing.inference.field(field.field()).target();
+      Type holder = next(parts, field.receiver(), null).type();
+      return Generics.substitute(
+          typing.inference.field(field.field()).target(), Generics.bindings(holder));
     }
     if (place instanceof Expr.Element element) {
       Type holder = next(parts, element.array(), null).type().representation();

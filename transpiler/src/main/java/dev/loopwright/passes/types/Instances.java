@@ -37,7 +37,9 @@ final class Instances {
 
   static Function rootOf(Function method) {
     Function root = method;
-    for (Function above = method.overridden(); above != null; above = above.overridden()) {
+    for (Function above = method.overridden();
+        above != null && !isOfGenericType(above);
+        above = above.overridden()) {
       root = above;
     }
     return root;
@@ -97,19 +99,32 @@ final class Instances {
     return instance;
   }
 
+  /** What overrides such a method has other types in the place of the type parameters. */
+  private static boolean isOfGenericType(Function method) {
+    return method.owner() != null && !method.owner().typeParameters().isEmpty();
+  }
+
   private void addOverrides(Instance root, Function above) {
     for (Function method : above.overriders()) {
       if (!root.family.containsKey(method)) {
+        boolean ownTypes = isOfGenericType(above);
+        List<Type> types =
+            ownTypes
+                ? method.parameters().stream().map(Variable::type).toList()
+                : root.argumentTypes;
         Instance override =
-            new Instance(
-                method,
-                null,
-                root.argumentTypes,
-                root.result,
-                root.requestedAt,
-                root.requestedBy,
-                root.family);
-        register(override).typed.setOverridden(root.typed);
+            ownTypes
+                ? find(method, types, method.span(), null)
+                : register(
+                    new Instance(
+                        method,
+                        null,
+                        types,
+                        root.result,
+                        root.requestedAt,
+                        root.requestedBy,
+                        root.family));
+        override.typed.setOverridden(root.typed);
       }
       addOverrides(root, method);
     }

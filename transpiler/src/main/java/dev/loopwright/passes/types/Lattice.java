@@ -102,6 +102,9 @@ final class Lattice {
     if (left instanceof Type.Alias alias) {
       return alias.name().equals(((Type.Alias) right).name());
     }
+    if (left instanceof Type.User user) {
+      return user.declaration() == ((Type.User) right).declaration();
+    }
     return !left.parts().isEmpty() || left.equals(right);
   }
 

@@ -4,6 +4,8 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.classes.ClassModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,22 +15,24 @@ import org.jspecify.annotations.Nullable;
  * The members of a class or an interface. Properties and operators are methods here, under keys
  * that no name can clash with; an interface's fields are properties.
  */
-public final class ClassInfo {
+public final class ClassInfo extends ClassModel<ClassInfo> {
   public static final String CONSTRUCTOR = "new";
 
   /** Ends the Java name of a {@link #view}. */
   public static final String VIEW = " like";
 
   private final String name;
-  private final TypeDeclaration declaration;
-  private final Map<String, Variable> fields = new LinkedHashMap<>();
-  private final Map<String, Signature> methods = new LinkedHashMap<>();
   private final Map<String, ClassInfo> nested = new LinkedHashMap<>();
   private @Nullable ClassInfo view;
 
   public ClassInfo(String name, TypeDeclaration declaration) {
+    super(declaration);
     this.name = name;
-    this.declaration = declaration;
+  }
+
+  @Override
+  protected ClassInfo self() {
+    return this;
   }
 
   public static String getter(String property) {
@@ -55,24 +59,8 @@ public final class ClassInfo {
     return name;
   }
 
-  public TypeDeclaration declaration() {
-    return declaration;
-  }
-
-  public Type type() {
-    return declaration.type();
-  }
-
   public boolean isInterface() {
-    return declaration.kind() == TypeDeclaration.Kind.INTERFACE;
-  }
-
-  public Map<String, Variable> fields() {
-    return fields;
-  }
-
-  public Map<String, Signature> methods() {
-    return methods;
+    return declaration().kind() == TypeDeclaration.Kind.INTERFACE;
   }
 
   public Map<String, ClassInfo> nested() {
@@ -94,27 +82,29 @@ public final class ClassInfo {
   }
 
   public boolean has(String member) {
-    return fields.containsKey(member)
-        || methods.containsKey(member)
-        || methods.containsKey(getter(member))
-        || methods.containsKey(setter(member));
+    return fields().containsKey(member)
+        || methods().containsKey(member)
+        || methods().containsKey(getter(member))
+        || methods().containsKey(setter(member));
   }
 
   /** What others can call, with a getter and a setter for each public field. */
-  Map<String, Signature> publicMethods() {
+  public Map<String, Signature> publicMethods() {
     Map<String, Signature> all = new LinkedHashMap<>();
-    fields.forEach(
-        (field, variable) -> {
-          if (!isInternal(field)) {
-            all.putAll(accessors(variable));
-          }
-        });
-    methods.forEach(
-        (key, method) -> {
-          if (!isInternal(key) && !key.equals(CONSTRUCTOR)) {
-            all.put(key, method);
-          }
-        });
+    fields()
+        .forEach(
+            (field, variable) -> {
+              if (!isInternal(field)) {
+                all.putAll(accessors(variable));
+              }
+            });
+    methods()
+        .forEach(
+            (key, method) -> {
+              if (!isInternal(key) && !key.equals(CONSTRUCTOR)) {
+                all.put(key, method);
+              }
+            });
     return all;
   }
 

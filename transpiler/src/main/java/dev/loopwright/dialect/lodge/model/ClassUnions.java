@@ -4,6 +4,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each written union of classes a sealed interface, with the methods that they share. */
@@ -141,6 +143,22 @@ public final class ClassUnions {
         && !key.equals(ClassInfo.CONSTRUCTOR)
         && members.stream()
             .map(member -> member.methods().get(key))
-            .allMatch(own -> own != null && own.isCalledLike(model));
+            .allMatch(own -> own != null && isCalledLike(own, model));
+  }
+
+  /** Whether any call fits both alike, whichever arguments it names or gathers. */
+  private static boolean isCalledLike(Signature one, Signature other) {
+    return one.hasTypesOf(other)
+        && one.function().name().equals(other.function().name())
+        && IntStream.range(0, one.parameters().size())
+            .allMatch(
+                index -> isPassedLike(one.parameters().get(index), other.parameters().get(index)));
+  }
+
+  private static boolean isPassedLike(Signature.Parameter one, Signature.Parameter other) {
+    return one.label().equals(other.label())
+        && one.role() == other.role()
+        && !one.isOptional()
+        && !other.isOptional();
   }
 }

@@ -1,10 +1,9 @@
 package dev.loopwright.dialect.lodge.model;
 
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.TypeDeclaration;
-import java.util.Collection;
+import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.classes.ClassTable;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,8 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The program's classes and interfaces, and which type fits which. */
-public final class Classes {
-  private final Map<TypeDeclaration, ClassInfo> all = new LinkedHashMap<>();
+public final class Classes extends ClassTable<ClassInfo> {
   private final ClassUnions unions = new ClassUnions();
 
   /** The pairs being compared. A member that mentions its own class is taken to fit. */
@@ -44,18 +42,10 @@ public final class Classes {
     }
   }
 
-  public void add(ClassInfo info) {
-    all.put(info.declaration(), info);
-  }
-
-  Collection<ClassInfo> all() {
-    return all.values();
-  }
-
+  /** The class or interface of a type, which may be that of a union of classes. */
   public @Nullable ClassInfo find(Type type) {
-    return type instanceof Type.User user
-        ? all.getOrDefault(user.declaration(), unions.find(user.declaration()))
-        : null;
+    ClassInfo own = of(type);
+    return own == null && type instanceof Type.User user ? unions.find(user.declaration()) : own;
   }
 
   public @Nullable Signature method(Type type, String key) {

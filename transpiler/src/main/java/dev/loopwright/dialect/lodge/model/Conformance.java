@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
 import java.util.Comparator;
 import java.util.HashMap;

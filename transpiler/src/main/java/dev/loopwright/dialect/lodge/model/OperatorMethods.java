@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.rules.LibraryOverrides;
 import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Rejection;

@@ -11,10 +11,10 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.Kind;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.ArgumentMatcher;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;
@@ -24,58 +24,39 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Matches a call's arguments to the parameters: by position, by name, by default, and spread. */
 public final class Arguments {
-  /** How one argument is written: {@code name = value}, {@code *value}, or plainly. */
-  public record Form(@Nullable String name, boolean spread) {
-    boolean isPlain() {
-      return name == null && !spread;
-    }
-  }
 
   private final Site site;
   private final Signature callee;
   private final int fixed;
-  private final boolean reorders;
+
   private final ArgumentMatcher matcher;
   private final boolean variadic;
   private final List<Expr> extra = new ArrayList<>();
   private final Set<Expr> spreadExtra = Collections.newSetFromMap(new IdentityHashMap<>());
   private int next;
 
-  private Arguments(Site site, Signature callee, List<Form> forms) {
+  private Arguments(Site site, Signature callee) {
     this.site = site;
     this.callee = callee;
     List<Signature.Parameter> parameters = callee.parameters();
-    variadic = !parameters.isEmpty() && parameters.get(parameters.size() - 1).isVariadic();
+    variadic =
+        !parameters.isEmpty()
+            && parameters.get(parameters.size() - 1).role() == Signature.Role.REST;
     fixed = parameters.size() - (variadic ? 1 : 0);
     matcher =
         new ArgumentMatcher(
             site, callee.name(), parameters.stream().map(each -> each.variable().name()).toList());
-    reorders = reorders(callee, forms);
-  }
-
-  /** Whether the arguments must be stored first, to be evaluated in the order they are written. */
-  static boolean reorders(Signature callee, List<Form> forms) {
-    int last = -1;
-    for (Form form : forms) {
-      int index = form.name() == null ? last + 1 : callee.indexOf(form.name());
-      if (form.spread() || index < last) {
-        return true;
-      }
-      last = index;
-    }
-    return false;
   }
 
   /** One value for each parameter, from the site's last operands. */
-  static List<Expr> bind(Site site, Signature callee, List<Form> forms) {
-    Arguments arguments = new Arguments(site, callee, forms);
+  static List<Expr> bind(Site site, Signature callee, List<ArgumentSyntax> forms) {
+    Arguments arguments = new Arguments(site, callee);
     int first = site.operandCount() - forms.size();
     for (int index = 0; index < forms.size(); index++) {
-      Form form = forms.get(index);
+      ArgumentSyntax form = forms.get(index);
       if (form.name() != null) {
         arguments.named(form.name(), first + index);
       } else if (form.spread()) {
@@ -83,15 +64,10 @@ public final class Arguments {
       } else {
         Type type = arguments.nextType(site.untyped(first + index).span());
         Expr value = site.operandAs(first + index, type);
-        arguments.positional(arguments.keep(value, arguments.next));
+        arguments.positional(value);
       }
     }
     return arguments.all();
-  }
-
-  private Expr keep(Expr value, int parameter) {
-    String name = callee.parameters().get(parameter).variable().name();
-    return reorders ? site.once(value, name) : value;
   }
 
   private Type nextType(Span argument) {
@@ -113,14 +89,14 @@ public final class Arguments {
 
   private void named(String name, int operand) {
     int index = matcher.positionOf(name, site.untyped(operand).span());
-    set(index, keep(site.operandAs(operand, callee.parameters().get(index).type()), index));
+    set(index, site.operandAs(operand, callee.parameters().get(index).type()));
   }
 
   private void set(int index, Expr value) {
     matcher.give(index, value, "to compare it with something, write `==`");
   }
 
-  private void spread(Expr value, List<Form> later) {
+  private void spread(Expr value, List<ArgumentSyntax> later) {
     Span span = value.span();
     Kind kind = Kind.of(value.type());
     if (kind != Kind.LIST && kind != Kind.ARRAY && kind != Kind.TUPLE) {
@@ -200,8 +176,8 @@ public final class Arguments {
         span, steps, Exprs.callStatic(span, FixedArrays.class, "fill", array, gathered));
   }
 
-  public static void requirePlain(Site site, String callee, List<Form> forms) {
-    if (!forms.stream().allMatch(Form::isPlain)) {
+  public static void requirePlain(Site site, String callee, List<ArgumentSyntax> forms) {
+    if (!forms.stream().allMatch(ArgumentSyntax::isPlain)) {
       throw site.reject("`" + callee + "` takes neither named arguments nor `*`");
     }
   }

@@ -9,8 +9,8 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.frontend.calls.Signature;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,18 +19,16 @@ public final class Calls {
   private Calls() {}
 
   /** Calls a function or a constructor. */
-  public static Rule function(Signature callee, List<Arguments.Form> forms) {
+  public static Rule function(Signature callee, List<ArgumentSyntax> forms) {
     return site -> Exprs.call(site.span(), callee.function(), Arguments.bind(site, callee, forms));
   }
 
-  static Expr method(Site site, Expr object, Signature method, List<Arguments.Form> forms) {
-    Expr receiver = Arguments.reorders(method, forms) ? site.once(object, "receiver") : object;
-    return Exprs.call(
-        site.span(), receiver, method.function(), Arguments.bind(site, method, forms));
+  static Expr method(Site site, Expr object, Signature method, List<ArgumentSyntax> forms) {
+    return Exprs.call(site.span(), object, method.function(), Arguments.bind(site, method, forms));
   }
 
   /** Calls the first operand: a function value, or an object with a {@code ()} method. */
-  public static Rule value(Classes classes, List<Arguments.Form> forms) {
+  public static Rule value(Classes classes, List<ArgumentSyntax> forms) {
     return Unions.distribute(
         "()",
         site -> {
@@ -46,10 +44,8 @@ public final class Calls {
   }
 
   /** Calls the first operand, a function value with this signature. */
-  public static Expr invoke(Site site, Signature signature, List<Arguments.Form> forms) {
-    Expr callee = site.operand(0);
-    Expr kept = Arguments.reorders(signature, forms) ? site.once(callee, "function") : callee;
-    return Exprs.invoke(site.span(), kept, Arguments.bind(site, signature, forms));
+  public static Expr invoke(Site site, Signature signature, List<ArgumentSyntax> forms) {
+    return Exprs.invoke(site.span(), site.operand(0), Arguments.bind(site, signature, forms));
   }
 
   private static Signature signatureOf(Expr callee, Type.Callable type) {

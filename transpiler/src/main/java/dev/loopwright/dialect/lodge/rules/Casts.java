@@ -10,11 +10,10 @@ import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.lodge.Convert;
-import dev.loopwright.runtime.lodge.Sets;
 import dev.loopwright.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +75,7 @@ public final class Casts {
       return Iteration.toList(site, elements);
     }
     return Kind.SET.has(target) && Types.element(target).equals(element)
-        ? Exprs.cast(Exprs.callStatic(site.span(), Sets.class, "copyOf", elements), target)
+        ? Containers.setOf(elements, target)
         : null;
   }
 

@@ -10,6 +10,7 @@ import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.collections.FixedArrays;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.Dictionaries;
 import dev.loopwright.runtime.lodge.Sets;
 import dev.loopwright.source.Span;
@@ -96,13 +97,45 @@ public final class Containers {
       return dictionary(site);
     }
     Type element = elementType(site, hint, 0, 1);
-    Type type = Types.set(span, element);
-    if (site.operandCount() == 0) {
-      return Objects.requireNonNull(empty(span, type));
+    return set(span, Types.set(span, element), converted(site, element));
+  }
+
+  private static Expr set(Span span, Type type, List<Expr> values) {
+    Type element = Types.element(type);
+    if (holdsFloats(type)) {
+      return setOf(
+          Exprs.callStatic(span, Lists.class, "of", values).withTypeArguments(element), type);
     }
-    List<Expr> values = converted(site, element);
+    Expr.LibraryCall made =
+        values.isEmpty()
+            ? Exprs.construct(span, LinkedHashSet.class)
+            : Exprs.callStatic(span, Sets.class, "of", values);
+    return Exprs.cast(made.withTypeArguments(element), type);
+  }
+
+  /** A new set of a Java {@code Iterable}'s elements. */
+  static Expr setOf(Expr elements, Type type) {
     return Exprs.cast(
-        Exprs.callStatic(span, Sets.class, "of", values).withTypeArguments(element), type);
+        Exprs.callStatic(
+            elements.span(), Sets.class, holdsFloats(type) ? "byValue" : "copyOf", elements),
+        type);
+  }
+
+  /** Java's own tables take a NaN to be itself, and 0.0 to differ from -0.0. */
+  private static boolean holdsFloats(Type table) {
+    return Types.mentions(
+        Types.element(table),
+        part -> part == Types.DOUBLE || part == Type.Primitive.FLOAT || Kind.OBJECT.has(part));
+  }
+
+  /** A dictionary of pairs that already have its types. */
+  static Expr dictionary(Span span, Type type, List<Expr> items) {
+    boolean byValue = holdsFloats(type);
+    Expr.LibraryCall made =
+        items.isEmpty() && !byValue
+            ? Exprs.construct(span, LinkedHashMap.class)
+            : Exprs.callStatic(span, Dictionaries.class, byValue ? "byValue" : "of", items);
+    return Exprs.cast(made.withTypeArguments(type.parts().toArray(new Type[0])), type);
   }
 
   /** The operands are keys and values in turn. */
@@ -112,18 +145,14 @@ public final class Containers {
     Type key = elementType(site, hint, 0, 2);
     Type value = elementType(site, hint, 1, 2);
     Type type = Types.dictionary(span, key, value);
-    if (site.operandCount() == 0) {
-      return Objects.requireNonNull(empty(span, type));
-    }
+
     Type item = Types.tuple(span, List.of(key, value));
     List<Expr> items = new ArrayList<>();
     for (int index = 0; index < site.operandCount(); index += 2) {
       List<Expr> pair = List.of(site.operandAs(index, key), site.operandAs(index + 1, value));
       items.add(Tuples.of(pair.get(0).span(), item, pair));
     }
-    return Exprs.cast(
-        Exprs.callStatic(span, Dictionaries.class, "of", items).withTypeArguments(key, value),
-        type);
+    return dictionary(span, type, items);
   }
 
   /** What a variable holds when it is declared without a value, or null if its type has nothing. */
@@ -137,10 +166,8 @@ public final class Containers {
         Expr size = Exprs.literal(span, Math.max(Types.size(type), 0));
         yield Exprs.cast(emptyArray(parts[0], size), type);
       }
-      case SET ->
-          Exprs.cast(Exprs.construct(span, LinkedHashSet.class).withTypeArguments(parts), type);
-      case DICTIONARY ->
-          Exprs.cast(Exprs.construct(span, LinkedHashMap.class).withTypeArguments(parts), type);
+      case SET -> set(span, type, List.of());
+      case DICTIONARY -> dictionary(span, type, List.of());
       case TUPLE -> {
         List<Expr> values = new ArrayList<>();
         type.parts().forEach(part -> values.add(empty(span, part)));

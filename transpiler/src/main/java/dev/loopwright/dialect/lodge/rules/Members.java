@@ -10,8 +10,8 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
-import dev.loopwright.dialect.lodge.model.Signature;
 import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -71,7 +71,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
         all -> Exprs.call(span, all.get(0), setter.function(), all.subList(1, 2)));
   }
 
-  public Rule call(List<Arguments.Form> forms) {
+  public Rule call(List<ArgumentSyntax> forms) {
     Rule call = site -> call(site, forms);
     return site -> Kind.UNION.has(site.type(0)) ? onUnion(site, name, call) : call.apply(site);
   }
@@ -86,7 +86,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     return Exprs.operation(site.span(), name, rule, Operands.prepend(object, site.untypedFrom(1)));
   }
 
-  private Expr call(Site site, List<Arguments.Form> forms) {
+  private Expr call(Site site, List<ArgumentSyntax> forms) {
     Expr object = receiver(site);
     ClassInfo info = classes.find(object.type());
     if (info == null) {

@@ -49,4 +49,15 @@ public final class Operands {
     all.addAll(rest);
     return all;
   }
+
+  /** The first operand, for a variable that takes its type from it. */
+  public static Expr initial(Site site) {
+    Expr value = value(site, 0);
+    if (value.type() == Types.NONE) {
+      throw site.reject(
+          "None does not say what the variable will hold",
+          "declare it with a union, as in `(int | None)`");
+    }
+    return value;
+  }
 }

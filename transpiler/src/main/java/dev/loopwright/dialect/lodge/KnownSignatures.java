@@ -1,10 +1,12 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lodge.model.Signature;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
+import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.names.Scope;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -12,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known before inference about the parameters of methods and of function variables. */
-final class CallForms {
+final class KnownSignatures {
   private final Map<String, Set<String>> methodParameters = new HashMap<>();
   private final Map<LambdaContext, Signature> lambdas = new HashMap<>();
   private final Map<Variable, Signature> variables = new HashMap<>();
@@ -27,17 +29,15 @@ final class CallForms {
   }
 
   /** A variable that takes its type from a function takes its names and defaults too. */
-  void adopt(Variable variable, ExpressionContext value, Names names) {
-    String name = Names.of(value);
+  void adopt(Variable variable, ExpressionContext value, Scope<Symbol> names) {
+    String name = Expressions.name(value);
     Signature signature = name == null ? null : of(names.find(name));
     if (value instanceof PrimaryContext primary && primary.atom() instanceof LambdaContext lambda) {
       signature = lambdas.get(lambda);
     }
     if (signature != null) {
       variables.put(
-          variable,
-          new Signature(
-              variable.name(), signature.function(), signature.parameters(), signature.result()));
+          variable, new Signature(variable.name(), signature.function(), signature.parameters()));
     }
   }
 
