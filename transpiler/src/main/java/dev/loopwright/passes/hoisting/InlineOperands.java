@@ -14,8 +14,10 @@ import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.nodes.MadeUpNames;
 import dev.loopwright.passes.references.Substitution;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class InlineOperands extends Rewriter {
   private final Effects effects;
   private final boolean optimises;
+
+  /** The local references met so far. Each may be another name for any variable. */
+  private final Set<Variable> references = new HashSet<>();
 
   private InlineOperands(Program program) {
     effects = new Effects(program);
@@ -41,6 +46,14 @@ public final class InlineOperands extends Rewriter {
     return stmt instanceof Stmt.Declare declare
         && declare.variable().holdsOperand()
         && !declare.variable().ownsValue();
+  }
+
+  @Override
+  public Stmt stmt(Stmt stmt) {
+    if (stmt instanceof Stmt.Declare declare && declare.variable().isByReference()) {
+      references.add(declare.variable());
+    }
+    return stmt.map(this);
   }
 
   @Override
@@ -84,9 +97,17 @@ public final class InlineOperands extends Rewriter {
     } else {
       return null;
     }
-    return effects.commute(value, new Stmt.Block(user.span(), overtaking))
+    Stmt earlier = new Stmt.Block(user.span(), overtaking);
+    return effects.commute(value, earlier) && !mayMeet(Uses.of(value), Uses.of(earlier))
         ? new Substitution(Map.of(holder, value)).expr(user)
         : null;
+  }
+
+  /** Whether the two may use one variable under different names. */
+  private boolean mayMeet(Uses one, Uses other) {
+    return references.stream().anyMatch(each -> one.mentions(each) || other.mentions(each))
+        && !one.free().isEmpty()
+        && !other.free().isEmpty();
   }
 
   /** Adds all that is evaluated before the variable is read. */
