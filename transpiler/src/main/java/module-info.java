@@ -5,6 +5,7 @@ module dev.loopwright.transpiler {
   requires dev.loopwright.runtime;
   requires info.picocli;
   requires java.compiler;
+  requires static jdk.compiler;
   requires org.antlr.antlr4.runtime;
   requires static jdk.httpserver; // Only the command line serves.
   requires static org.jspecify;

@@ -34,7 +34,7 @@ final class Attempt {
 
   Attempt(Source source, Options options) {
     this.source = source;
-    this.target = new Target(options.packageName(), options.standalone());
+    this.target = Target.of(options.packageName(), options.standalone(), options.onlyRun());
     this.environment =
         new FileEnvironment(
             options.includePath(), options.encoding().orElse(null), options.int64());

@@ -16,6 +16,7 @@ public final class Options {
   private final @Nullable Charset encoding;
   private final boolean int64;
   private final boolean standalone;
+  private final boolean onlyRun;
 
   private Options(
       @Nullable String dialect,
@@ -23,18 +24,20 @@ public final class Options {
       List<Path> includePath,
       @Nullable Charset encoding,
       boolean int64,
-      boolean standalone) {
+      boolean standalone,
+      boolean onlyRun) {
     this.dialect = dialect;
     this.packageName = packageName;
     this.includePath = List.copyOf(includePath);
     this.encoding = encoding;
     this.int64 = int64;
     this.standalone = standalone;
+    this.onlyRun = onlyRun;
   }
 
   /** The dialect by extension, the unnamed package, a detected encoding, and no {@code int64}. */
   public static Options defaults() {
-    return new Options(null, "", List.of(), null, false, false);
+    return new Options(null, "", List.of(), null, false, false, false);
   }
 
   /**
@@ -48,7 +51,7 @@ public final class Options {
       throw new IllegalArgumentException(
           "there is no dialect `" + dialect + "`; there are " + known);
     }
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun);
   }
 
   /**
@@ -61,7 +64,7 @@ public final class Options {
     if (reserved || (!packageName.isEmpty() && !SourceVersion.isName(packageName))) {
       throw new IllegalArgumentException("`" + packageName + "` cannot name a Java package");
     }
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun);
   }
 
   /**
@@ -82,26 +85,34 @@ public final class Options {
 
   /** Looks in these folders for an included file that is not beside the one including it. */
   public Options withIncludePath(List<Path> includePath) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun);
   }
 
   /** Decodes files that have no byte-order mark with this encoding. */
   public Options withEncoding(Charset encoding) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun);
   }
 
   /** Makes the default integer 64 bits wide, in a dialect that leaves the choice. */
   public Options withInt64(boolean int64) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun);
   }
 
   /**
-   * Says that the Java will only be run through {@code main}. Otherwise the globals that its
-   * functions use get their values when the class loads, for Java callers, even if the program
-   * prints first.
+   * Says that no Java code calls the program, so that its signatures are free, and asks for one
+   * file that needs nothing on the class path. Otherwise the globals that its functions use get
+   * their values when the class loads, for Java callers, even if the program prints first.
    */
   public Options withStandalone(boolean standalone) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone);
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun);
+  }
+
+  /**
+   * Says that the Java will only be run through {@code main}, with the runtime, and never read:
+   * speed comes before looks.
+   */
+  public Options withOnlyRun(boolean onlyRun) {
+    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun);
   }
 
   /** The dialect of every source, or empty if extensions decide. */
@@ -129,8 +140,13 @@ public final class Options {
     return int64;
   }
 
-  /** Whether the Java will only be run through {@code main}. */
+  /** Whether the Java is one file that needs nothing else. */
   public boolean standalone() {
     return standalone;
+  }
+
+  /** Whether the Java is written for speed alone. */
+  public boolean onlyRun() {
+    return onlyRun;
   }
 }

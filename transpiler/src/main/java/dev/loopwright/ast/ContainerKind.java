@@ -35,7 +35,7 @@ public final class ContainerKind {
         .filter(
             above ->
                 above instanceof Type.User user
-                    && user.declaration().kind() == TypeDeclaration.Kind.CLASS)
+                    && user.declaration().kind() != TypeDeclaration.Kind.INTERFACE)
         .reduce((lower, upper) -> upper)
         .orElse(type);
   }

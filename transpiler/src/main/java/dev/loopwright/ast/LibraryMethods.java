@@ -123,6 +123,10 @@ public final class LibraryMethods {
     return call.name().equals("remove") ? Effect.Sharing.TAKES : Effect.Sharing.AS_DECLARED;
   }
 
+  public static boolean isView(Expr expr) {
+    return expr instanceof Expr.LibraryCall call && sharingOf(call) == Effect.Sharing.VIEW;
+  }
+
   /**
    * The container that the call may change: its first operand that is one. Null if it changes none.
    */

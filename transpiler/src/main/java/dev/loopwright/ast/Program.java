@@ -16,7 +16,7 @@ public final class Program {
   private final List<Stmt.Declare> globals = new ArrayList<>();
   private final Function initializer;
   private boolean optimises = true;
-  private boolean standalone;
+  private Purpose purpose = Purpose.LIBRARY;
 
   public Program(Span span, TypeRules rules) {
     this.rules = rules;
@@ -52,11 +52,15 @@ public final class Program {
 
   /** Whether it is only run through main, so that all the callers of its functions are known. */
   public boolean isStandalone() {
-    return standalone;
+    return purpose != Purpose.LIBRARY;
   }
 
-  public void setStandalone(boolean value) {
-    standalone = value;
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  public void setPurpose(Purpose value) {
+    purpose = value;
   }
 
   /** Every function but main and the methods, nested ones too. The list may be changed. */
@@ -86,7 +90,7 @@ public final class Program {
 
   /** Whether Java code that is not part of the program may call the function. */
   public boolean exports(Function function) {
-    return !standalone
+    return !isStandalone()
         && !function.is(Function.Trait.HELPER)
         && !function.is(Function.Trait.PRIVATE);
   }

@@ -6,15 +6,19 @@ import java.util.List;
 
 /** A class, interface or enum of the program, known by identity. It becomes a nested type. */
 public final class TypeDeclaration {
-  /** The kinds of type. The fields of an enum are its constants. */
+  /**
+   * The kinds of type. The fields of an enum are its constants, and those of a record its
+   * components.
+   */
   public enum Kind {
     CLASS,
     INTERFACE,
-    ENUM
+    ENUM,
+    RECORD
   }
 
   private final Span span;
-  private final Kind kind;
+  private Kind kind;
   private final List<Type> supertypes = new ArrayList<>();
   private final List<Type> permitted = new ArrayList<>();
   private final List<Stmt.Declare> fields = new ArrayList<>();
@@ -36,6 +40,15 @@ public final class TypeDeclaration {
 
   public Kind kind() {
     return kind;
+  }
+
+  /**
+   * Java then supplies the constructor, which calls still name: its parameters become the fields.
+   */
+  public void becomeRecord(Function constructor) {
+    kind = Kind.RECORD;
+    methods.remove(constructor);
+    constructor.setParameters(fields.stream().map(Stmt.Declare::variable).toList());
   }
 
   public String name() {

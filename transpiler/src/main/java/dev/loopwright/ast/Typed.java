@@ -7,6 +7,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 
 /** Makes nodes that already have their types, for the passes after inference. */
 public final class Typed {
@@ -124,5 +125,65 @@ public final class Typed {
             return next.next();
           }
         });
+  }
+
+  /** Whether two expressions name the same thing, and do nothing else. */
+  public static boolean same(Expr one, Expr other) {
+    boolean sameNode;
+    if (one instanceof Expr.Read first && other instanceof Expr.Read second) {
+      sameNode = first.variable() == second.variable();
+    } else if (one instanceof Expr.Literal first && other instanceof Expr.Literal second) {
+      sameNode = Objects.equals(first.value(), second.value());
+    } else if (one instanceof Expr.Field first && other instanceof Expr.Field second) {
+      sameNode = first.field() == second.field();
+    } else if (one instanceof Expr.LibraryField first
+        && other instanceof Expr.LibraryField second) {
+      sameNode = first.name().equals(second.name()) && first.owner() == second.owner();
+    } else if (one instanceof Expr.Binary first && other instanceof Expr.Binary second) {
+      sameNode = first.operator() == second.operator();
+    } else {
+      sameNode =
+          one.getClass() == other.getClass()
+              && (one instanceof Expr.This || one instanceof Expr.Element);
+    }
+    if (!sameNode) {
+      return false;
+    }
+    List<Expr> left = operandsOf(one);
+    List<Expr> right = operandsOf(other);
+    for (int i = 0; i < left.size(); i++) {
+      if (!same(left.get(i), right.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The same node, with another type. */
+  public static Expr withType(Expr expr, Type type) {
+    Span span = expr.span();
+    if (expr instanceof Expr.Read read) {
+      return new Expr.Read(span, read.variable(), type);
+    } else if (expr instanceof Expr.Field field) {
+      return new Expr.Field(span, field.receiver(), field.field(), type);
+    } else if (expr instanceof Expr.Element element) {
+      return new Expr.Element(span, element.array(), element.index(), type);
+    } else if (expr instanceof Expr.Literal literal) {
+      return new Expr.Literal(span, literal.value(), false, type);
+    } else if (expr instanceof Expr.Assign assign) {
+      return new Expr.Assign(span, assign.place(), assign.value(), type);
+    } else if (expr instanceof Expr.Call call) {
+      return new Expr.Call(span, call.function(), call.receiver(), call.arguments(), type);
+    } else if (expr instanceof Expr.Invoke call) {
+      return new Expr.Invoke(span, call.callee(), call.arguments(), type);
+    } else if (expr instanceof Expr.Conditional choice) {
+      return new Expr.Conditional(
+          span, choice.condition(), choice.then(), choice.otherwise(), type);
+    } else if (expr instanceof Expr.Sequence sequence) {
+      return new Expr.Sequence(span, sequence.statements(), sequence.value(), type);
+    } else if (expr instanceof Expr.LoopState state) {
+      return new Expr.LoopState(span, state.loop(), state.query(), type);
+    }
+    return cast(expr instanceof Expr.Cast cast ? cast.operand() : expr, type);
   }
 }

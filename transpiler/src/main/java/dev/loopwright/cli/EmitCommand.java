@@ -49,6 +49,12 @@ final class EmitCommand implements Callable<Integer> {
       description = "Write the Java files under this folder.")
   private @Nullable Path folder;
 
+  @Option(
+      names = "--standalone",
+      description =
+          "Write one file that `java` runs with nothing else, for a program that no Java calls.")
+  private boolean standalone;
+
   @Option(names = "--dump-after", paramLabel = "STAGE", hidden = true)
   private @Nullable String stage;
 
@@ -62,8 +68,8 @@ final class EmitCommand implements Callable<Integer> {
 
   /** For maintainers: prints the tree after a stage or a pass, or after each. */
   private int dump(String wanted) {
-    Result result = sources.transpile(paths.get(0));
-    Options options = sources.options();
+    Options options = options();
+    Result result = sources.transpile(paths.get(0), options);
     SourceText source = result.source();
     boolean all = wanted.equals("all");
     Map<String, String> trees =
@@ -71,7 +77,7 @@ final class EmitCommand implements Callable<Integer> {
             Objects.requireNonNull(Dialects.choose(options.dialect().orElse(null), source.name())),
             source.name(),
             source.path().orElseThrow(() -> CommandFailure.usage("--dump-after needs a file")),
-            new Target(options.packageName(), options.standalone()),
+            Target.of(options.packageName(), options.standalone(), options.onlyRun()),
             new FileEnvironment(
                 options.includePath(), options.encoding().orElse(null), options.int64()),
             name -> all || name.equals(wanted));
@@ -89,17 +95,21 @@ final class EmitCommand implements Callable<Integer> {
     return result.translation().isPresent() ? ExitStatus.OK : ExitStatus.PROGRAM_FAULT;
   }
 
+  private Options options() {
+    return sources.options().withStandalone(standalone);
+  }
+
   private int print() {
     if (paths.size() > 1 || Files.isDirectory(SourceOptions.path(paths.get(0)))) {
       throw CommandFailure.usage("to emit several programs, name a folder for them with -d");
     }
-    Optional<Translation> java = sources.transpile(paths.get(0)).translation();
+    Optional<Translation> java = sources.transpile(paths.get(0), options()).translation();
     java.ifPresent(translation -> System.out.print(translation.text()));
     return java.isPresent() ? ExitStatus.OK : ExitStatus.PROGRAM_FAULT;
   }
 
   private int writeUnder(Path root) {
-    Batch batch = PathArguments.transpile(paths, sources);
+    Batch batch = PathArguments.transpile(paths, sources, options());
     List<Diagnostic> diagnostics = new ArrayList<>(batch.diagnostics());
     diagnostics.addAll(batch.clashes());
     System.err.print(Reports.asText(diagnostics));

@@ -22,9 +22,13 @@ final class PathArguments {
   private PathArguments() {}
 
   static Batch transpile(List<String> arguments, SourceOptions sources) {
+    return transpile(arguments, sources, sources.options());
+  }
+
+  static Batch transpile(List<String> arguments, SourceOptions sources, Options options) {
     Map<Path, Result> named = new LinkedHashMap<>();
     Map<Path, Result> found = new LinkedHashMap<>();
-    Options options = sources.options();
+
     for (String argument : arguments) {
       Path path = SourceOptions.path(argument);
       if (Files.isDirectory(path) && !argument.equals(SourceOptions.STANDARD_INPUT)) {

@@ -87,10 +87,10 @@ final class SourceOptions {
 
   /** The same, for a program that will only be run. */
   Result transpileToRun(String argument) {
-    return transpile(argument, options().withStandalone(true));
+    return transpile(argument, options().withOnlyRun(true));
   }
 
-  private Result transpile(String argument, Options options) {
+  Result transpile(String argument, Options options) {
     Result result = new Transpiler(options).transpile(source(argument));
     System.err.print(Reports.asText(result.diagnostics()));
     return result;

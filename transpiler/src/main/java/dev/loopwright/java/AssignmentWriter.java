@@ -4,8 +4,6 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an assignment in the shortest form that means the same: {@code x++}, {@code x += n}. */
@@ -67,38 +65,6 @@ final class AssignmentWriter {
     return !operator.isEquality()
         && !operator.isOrdering()
         && !operator.shortCircuits()
-        && same(binary.left(), place);
-  }
-
-  /** Whether two expressions name the same thing, and do nothing else. */
-  private static boolean same(Expr one, Expr other) {
-    boolean sameNode;
-    if (one instanceof Expr.Read first && other instanceof Expr.Read second) {
-      sameNode = first.variable() == second.variable();
-    } else if (one instanceof Expr.Literal first && other instanceof Expr.Literal second) {
-      sameNode = Objects.equals(first.value(), second.value());
-    } else if (one instanceof Expr.Field first && other instanceof Expr.Field second) {
-      sameNode = first.field() == second.field();
-    } else if (one instanceof Expr.LibraryField first
-        && other instanceof Expr.LibraryField second) {
-      sameNode = first.name().equals(second.name()) && first.owner() == second.owner();
-    } else if (one instanceof Expr.Binary first && other instanceof Expr.Binary second) {
-      sameNode = first.operator() == second.operator();
-    } else {
-      sameNode =
-          one.getClass() == other.getClass()
-              && (one instanceof Expr.This || one instanceof Expr.Element);
-    }
-    if (!sameNode) {
-      return false;
-    }
-    List<Expr> left = Typed.operandsOf(one);
-    List<Expr> right = Typed.operandsOf(other);
-    for (int i = 0; i < left.size(); i++) {
-      if (!same(left.get(i), right.get(i))) {
-        return false;
-      }
-    }
-    return true;
+        && Typed.same(binary.left(), place);
   }
 }

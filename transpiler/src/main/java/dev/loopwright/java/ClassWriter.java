@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
@@ -52,7 +53,8 @@ final class ClassWriter {
         TypeSpec.classBuilder(types.programClass()).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
     type.addJavadoc(javadoc(program.main().comments()));
     for (Stmt.Declare global : program.globals()) {
-      FieldSpec.Builder field = field(global, null).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
+      FieldSpec.Builder field =
+          field(global, null).addModifiers(shown(Modifier.PRIVATE)).addModifiers(Modifier.STATIC);
       type.addField(
           global.variable().constantValue() == null
               ? field.build()
@@ -76,18 +78,19 @@ final class ClassWriter {
           case CLASS -> TypeSpec.classBuilder(name).addModifiers(Modifier.STATIC);
           case INTERFACE -> TypeSpec.interfaceBuilder(name);
           case ENUM -> TypeSpec.enumBuilder(name);
+          case RECORD -> TypeSpec.recordBuilder(name).recordConstructor(components(declaration));
         };
     Modifier access = declaration.isHelper() ? Modifier.PRIVATE : Modifier.PUBLIC;
-    type.addModifiers(access).addJavadoc(javadoc(declaration.comments()));
+    type.addModifiers(shown(access)).addJavadoc(javadoc(declaration.comments()));
     type.addTypeVariables(types.variables(declaration.typeParameters()));
     addSealing(declaration, type);
     addSupertypes(declaration, type);
     for (Stmt.Declare field : declaration.fields()) {
       if (declaration.kind() == TypeDeclaration.Kind.ENUM) {
         type.addEnumConstant(field.variable().name());
-      } else {
+      } else if (declaration.kind() != TypeDeclaration.Kind.RECORD) {
         Modifier own = field.variable().isPrivate() ? Modifier.PRIVATE : access;
-        type.addField(field(field, declaration).addModifiers(own).build());
+        type.addField(field(field, declaration).addModifiers(shown(own)).build());
       }
     }
     declaration.methods().stream()
@@ -100,6 +103,29 @@ final class ClassWriter {
       type.addAnnotations(suppressing(warningsAbout(declaration)));
     }
     return type.build();
+  }
+
+  /** A file that stands alone has nobody to hide anything from. */
+  private Modifier[] shown(Modifier access) {
+    return program.purpose() == Purpose.SINGLE_FILE ? new Modifier[0] : new Modifier[] {access};
+  }
+
+  private boolean implementsInterface(TypeDeclaration type) {
+    return program.purpose() == Purpose.SINGLE_FILE
+        && program.types().stream()
+            .anyMatch(other -> other.kind() == TypeDeclaration.Kind.INTERFACE)
+        && !type.isHelper();
+  }
+
+  private MethodSpec components(TypeDeclaration record) {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    record
+        .fields()
+        .forEach(
+            field ->
+                constructor.addParameter(
+                    types.of(field.variable().type()), field.variable().name()));
+    return constructor.build();
   }
 
   private void addSupertypes(TypeDeclaration declaration, TypeSpec.Builder type) {
@@ -136,7 +162,8 @@ final class ClassWriter {
                     each instanceof Type.User user && !user.declaration().permitted().isEmpty());
     if (!declaration.permitted().isEmpty()) {
       type.addModifiers(Modifier.SEALED);
-    } else if (isPermitted || declaration.isHelper()) {
+    } else if ((isPermitted || declaration.isHelper())
+        && declaration.kind() != TypeDeclaration.Kind.RECORD) {
       type.addModifiers(
           declaration.kind() == TypeDeclaration.Kind.CLASS ? Modifier.FINAL : Modifier.NON_SEALED);
     }
@@ -210,13 +237,19 @@ final class ClassWriter {
     }
     boolean inInterface = owner != null && owner.kind() == TypeDeclaration.Kind.INTERFACE;
     if (function.is(Function.Trait.PRIVATE)) {
-      method.addModifiers(Modifier.PRIVATE);
-    } else if (!function.is(Function.Trait.HELPER)
+      method.addModifiers(shown(Modifier.PRIVATE));
+    } else if (inInterface
+        || function == program.main()
         || function.is(Function.Trait.OVERRIDES_LIBRARY)
-        || inInterface) {
-      method.addModifiers(Modifier.PUBLIC);
+        || (owner != null && implementsInterface(owner))) {
+      method.addModifiers(
+          function.is(Function.Trait.HELPER) && !inInterface && !function.isVirtual()
+              ? new Modifier[0]
+              : new Modifier[] {Modifier.PUBLIC});
+    } else if (!function.is(Function.Trait.HELPER)) {
+      method.addModifiers(shown(Modifier.PUBLIC));
     } else if (owner == null) {
-      method.addModifiers(Modifier.PRIVATE);
+      method.addModifiers(shown(Modifier.PRIVATE));
     }
     if (owner == null || function.is(Function.Trait.STATIC)) {
       method.addModifiers(Modifier.STATIC);

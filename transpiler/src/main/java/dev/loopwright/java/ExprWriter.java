@@ -12,6 +12,7 @@ import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
 import java.util.List;
 
 /** Writes expressions, with parentheses only where precedence needs them. */
@@ -82,7 +83,11 @@ final class ExprWriter {
         write(field.receiver(), Precedence.PRIMARY);
         out.text(".");
       }
-      out.text(field.field().name());
+      boolean isComponent =
+          !(field.receiver() instanceof Expr.This)
+              && field.receiver().type().underlying() instanceof Type.User user
+              && user.declaration().kind() == TypeDeclaration.Kind.RECORD;
+      out.text(field.field().name() + (isComponent ? "()" : ""));
     } else if (expr instanceof Expr.EnumConstant constant) {
       out.type(constant.type()).text("." + constant.constant().name());
     } else if (expr instanceof Expr.Element element) {

@@ -29,6 +29,13 @@ final class MethodReferences {
     } else if (value instanceof Expr.LibraryCall call) {
       return library(lambda, call);
     }
+    if (value instanceof Expr.NewArray array
+        && array.sized()
+        && passesOn(lambda, array.operands())
+        && !out.types.isGeneric(array.type())) {
+      out.type(array.type()).text("::new");
+      return true;
+    }
     return value instanceof Expr.Invoke invoke && invoked(lambda, invoke);
   }
 
@@ -56,6 +63,15 @@ final class MethodReferences {
   private boolean library(Expr.Lambda lambda, Expr.LibraryCall call) {
     Class<?> owner = call.owner();
     LibraryTarget target = call.target();
+    if (call.receiver() != null
+        && call.arguments().isEmpty()
+        && passesOn(lambda, List.of(call.receiver()))
+        && (call.name().equals("clone")
+            || (call.name().endsWith("Value")
+                && call.receiver().type() instanceof Type.Primitive))) {
+      out.type(out.types.of(call.receiver().type()).box()).text("::" + call.name());
+      return true;
+    }
     if (owner == null
         || target == null
         || !passesOn(lambda, call.arguments())

@@ -59,7 +59,8 @@ public final class Renderer {
         types.programClass().simpleName(),
         layout.text(),
         layout.origins(),
-        notes.all());
+        notes.all(),
+        notes.aboutVariables());
   }
 
   /** A pattern cannot check type arguments, so it binds the bare class, and each use is cast. */

@@ -21,6 +21,7 @@ import dev.loopwright.passes.loops.LowerLoops;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.polish.BuildStrings;
 import dev.loopwright.passes.polish.CompleteFunctions;
+import dev.loopwright.passes.polish.MoveOpeningComment;
 import dev.loopwright.passes.polish.PrintInParts;
 import dev.loopwright.passes.polish.SetOutputEncoding;
 import dev.loopwright.passes.polish.Simplify;
@@ -28,6 +29,7 @@ import dev.loopwright.passes.polish.TidyText;
 import dev.loopwright.passes.references.BindLocalReferences;
 import dev.loopwright.passes.references.DropNeedlessReferences;
 import dev.loopwright.passes.references.PassPlaces;
+import dev.loopwright.passes.representation.ChooseRepresentations;
 import dev.loopwright.passes.size.FitJvmLimits;
 import dev.loopwright.passes.variables.BoxSharedVariables;
 import dev.loopwright.passes.variables.DropTentativeFields;
@@ -45,6 +47,7 @@ final class Passes {
   static List<Pass> of(Program program, LoopNotes notes, Renderer java) {
     return List.of(
         Pass.of("JoinWebs", () -> JoinWebs.run(program)),
+        Pass.of("MoveOpeningComment", () -> MoveOpeningComment.run(program)),
         Pass.of("TidyText", () -> TidyText.run(program)),
         Pass.of("DropTentativeFields", () -> DropTentativeFields.run(program)),
         Pass.of("InlineOperands", () -> InlineOperands.run(program)),
@@ -61,6 +64,11 @@ final class Passes {
                 () -> MoveSharedVariablesToFields.run(program),
                 FLAT_FUNCTIONS)
             .gives(GLOBALS_IN_FIELDS),
+        Pass.of(
+            "ChooseRepresentations",
+            () -> ChooseRepresentations.run(program, notes),
+            COPIED,
+            GLOBALS_IN_FIELDS),
         Pass.of("LowerLoops", () -> LowerLoops.run(program, notes), COPIED)
             .gives(JAVA_LOOPS)
             .undoes(NO_PLACES),

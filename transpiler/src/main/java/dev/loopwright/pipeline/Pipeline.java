@@ -2,6 +2,8 @@ package dev.loopwright.pipeline;
 
 import dev.loopwright.ast.DepthLimit;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
+import dev.loopwright.bundle.Bundle;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.java.JavaSource;
@@ -11,6 +13,9 @@ import dev.loopwright.passes.types.InferTypes;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -68,13 +73,14 @@ public final class Pipeline {
         return null;
       }
       program.setOptimises(environment.optimises());
-      program.setStandalone(target.standalone());
+      program.setPurpose(target.purpose());
       DepthLimit.checkTyped(program);
       observer.after(INFER, program);
       LoopNotes notes = new LoopNotes(program);
       Renderer renderer = new Renderer(program, target.packageName(), source.name());
       Passes.of(program, notes, renderer).forEach(new PassRunner(program, observer)::run);
-      return renderer.write(notes);
+      JavaSource java = renderer.write(notes);
+      return target.purpose() == Purpose.SINGLE_FILE ? bundled(java) : java;
     } catch (Rejection rejection) {
       problems.add(rejection.problem());
       return null;
@@ -92,5 +98,22 @@ public final class Pipeline {
     }
     found.all().forEach(problems::add);
     return problems.hasErrors() ? null : program;
+  }
+
+  private static JavaSource bundled(JavaSource java) {
+    Bundle bundle = Bundle.of(java.className(), java.text());
+    List<@Nullable Span> origins = new ArrayList<>();
+    for (long line = 0, count = bundle.text().lines().count(); line < count; line++) {
+      long former = line - bundle.addedLines();
+      origins.add(
+          former >= 0 && former < java.origins().size() ? java.origins().get((int) former) : null);
+    }
+    return new JavaSource(
+        java.packageName(),
+        java.className(),
+        bundle.text(),
+        origins,
+        java.loops(),
+        java.variables());
   }
 }

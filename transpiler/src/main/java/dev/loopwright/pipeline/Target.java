@@ -1,9 +1,16 @@
 package dev.loopwright.pipeline;
 
+import dev.loopwright.ast.Purpose;
+
 /**
- * What the Java is for.
+ * Where the Java goes, and what it is for.
  *
  * @param packageName empty for the unnamed package
- * @param standalone whether it is only run through {@code main}, and never called from other Java
  */
-public record Target(String packageName, boolean standalone) {}
+public record Target(String packageName, Purpose purpose) {
+  public static Target of(String packageName, boolean standalone, boolean onlyRun) {
+    return new Target(
+        packageName,
+        onlyRun ? Purpose.RUNNING : standalone ? Purpose.SINGLE_FILE : Purpose.LIBRARY);
+  }
+}

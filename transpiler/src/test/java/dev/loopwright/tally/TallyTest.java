@@ -3,6 +3,7 @@ package dev.loopwright.tally;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.compile.JavaCompilation;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.launch.Origins;
@@ -88,7 +89,8 @@ class TallyTest {
 
   private JavaSource translate(String text) {
     SourceFile source = new SourceFile("primes.tally", null, text);
-    return Pipeline.translate(new Tally(), source, new Target("", true), environment, typed -> {});
+    return Pipeline.translate(
+        new Tally(), source, new Target("", Purpose.RUNNING), environment, typed -> {});
   }
 
   private List<String> faultsOf(String text) {

@@ -13,7 +13,10 @@ enum Form {
   /** As {@code run} and {@code build} translate it. */
   RUN(Form::toRun),
   /** As {@code emit} and the plugin do, for Java callers. */
-  EMIT(source -> new Transpiler(Options.defaults()).transpile(source));
+  EMIT(source -> new Transpiler(Options.defaults()).transpile(source)),
+
+  /** As {@code emit --standalone} does. */
+  STANDALONE(source -> new Transpiler(Options.defaults().withStandalone(true)).transpile(source));
 
   private static final String SWITCH = "loopwright.plain";
 
@@ -33,7 +36,7 @@ enum Form {
   }
 
   private static Result toRun(Source source) {
-    return new Transpiler(Options.defaults().withStandalone(true)).transpile(source);
+    return new Transpiler(Options.defaults().withOnlyRun(true)).transpile(source);
   }
 
   private static Result plain(Source source) {

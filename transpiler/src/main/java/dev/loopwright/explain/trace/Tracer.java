@@ -2,6 +2,7 @@ package dev.loopwright.explain.trace;
 
 import dev.loopwright.api.Options;
 import dev.loopwright.api.SourceText;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.compile.JavaCompilation;
 import dev.loopwright.compile.Programs;
 import dev.loopwright.dialect.Dialect;
@@ -62,7 +63,7 @@ public record Tracer(Dialect dialect, Options options, Notation notation, int ma
         Pipeline.translate(
             dialect,
             source,
-            new Target("", true),
+            new Target("", Purpose.RUNNING),
             environment,
             typed -> {
               names.remember(typed);

@@ -49,10 +49,27 @@ public final class Accesses {
   }
 
   private final Program program;
+  private final boolean complete;
   private final Reachable<Object, Access> reachable = new Reachable<>(this::step);
 
   public Accesses(Program program) {
     this.program = program;
+    complete =
+        program.optimises()
+            && !program.rules().fallback().equals(Type.DYNAMIC)
+            && program.allFunctions().stream()
+                .noneMatch(
+                    function ->
+                        function.is(Function.Trait.GENERATOR)
+                            || function.is(Function.Trait.ABSTRACT));
+  }
+
+  /**
+   * False where a value may hide behind {@code Object}, or a generator may run in the middle of
+   * other code.
+   */
+  public boolean areComplete() {
+    return complete;
   }
 
   public Set<Access> ofCalling(Function function) {

@@ -132,7 +132,8 @@ final class Copier {
 
   /** Java computes the fields' values for a copy too, which must not show. */
   private void moveEffectsOutOfFields(TypeDeclaration type) {
-    Effects known = effects = effects == null ? new Effects(program) : effects;
+    effects = effects == null ? new Effects(program) : effects;
+    Effects known = effects;
     if (type.fields().stream()
         .noneMatch(
             field ->

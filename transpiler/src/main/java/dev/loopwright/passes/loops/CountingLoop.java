@@ -13,6 +13,7 @@ import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
@@ -65,7 +66,10 @@ final class CountingLoop {
       overRange();
     } else if (type.isIntegral() && !count.cannotOverflow() && !staysWithin(type)) {
       withoutOverflow();
-    } else if ((type == INT || type == LONG) && isCaptured && !isAssigned) {
+    } else if ((type == INT || type == LONG)
+        && isCaptured
+        && !isAssigned
+        && draft.pass.purpose != Purpose.SINGLE_FILE) {
       draft.note(
           "A lambda uses %s, which Java needs unchanging, so a range gives each pass its own.",
           variable);
@@ -86,6 +90,17 @@ final class CountingLoop {
     } else if (onlyCounts && type != LONG && staysWithin(LONG)) {
       variable.setType(LONG);
       fixed(Typed.cast(count.from(), LONG));
+    } else if (wrapsBelowZero()) {
+      draft.note(
+          "The counter could overflow on its last step, and would then be negative, which ends the loop too.");
+      fixed(count.from());
+      Expr counter = Typed.read(span, ((Stmt.Declare) draft.setup.get(0)).variable());
+      draft.driver =
+          new Driver.While(
+              Typed.binary(
+                  Operator.AND,
+                  ((Driver.While) draft.driver).condition(),
+                  Typed.binary(Operator.GREATER_OR_EQUAL, counter, draft.number(0))));
     } else {
       draft.note(
           direction == 0
@@ -93,6 +108,15 @@ final class CountingLoop {
               : "A plain counter could overflow on its last step, so a range gives the numbers.");
       overRange();
     }
+  }
+
+  /** A range is as fast for steps of one, but a file that stands alone has none. */
+  private boolean wrapsBelowZero() {
+    return direction > 0
+        && bounds.from().isNeverNegative()
+        && (type == INT || type == LONG)
+        && bounds.step().isWithin(Interval.of(type))
+        && (draft.pass.purpose == Purpose.SINGLE_FILE || !hasUnitStep());
   }
 
   private boolean isFromOneToEnd() {

@@ -1,7 +1,9 @@
 package dev.loopwright.passes.loops;
 
 import static dev.loopwright.ast.Type.Primitive.BOOLEAN;
+import static java.util.Objects.requireNonNull;
 
+import dev.loopwright.ast.ContainerKind;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Expr.LoopState.Query;
@@ -9,12 +11,15 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.LibraryMethods;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.analysis.Accesses;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.analysis.LibraryEffects;
 import dev.loopwright.passes.nodes.Indexing;
@@ -28,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +59,7 @@ final class LoopDraft {
   Stmt.@Nullable Declare resource;
   @Nullable Stmt removal;
   @Nullable Expr ranOut;
+  private @Nullable Set<Accesses.Access> accesses;
 
   LoopDraft(LowerLoops pass, Stmt.Loop loop) {
     this.pass = pass;
@@ -127,26 +134,55 @@ final class LoopDraft {
       Variable variable = read.variable();
       boolean hidden =
           pass.effects.isAssignedByCalls(variable)
-              && (pass.effects.of(eachPass) & Effects.WRITES) != 0;
+              && (variable.isByReference()
+                  ? (pass.effects.of(eachPass) & Effects.WRITES) != 0
+                  : mayReplace(variable));
       return !uses.assigned().contains(variable) && !hidden;
     }
-    int spoiledBy;
+    boolean unspoiled;
     if (expr instanceof Expr.LibraryCall call && LibraryEffects.isMeasure(call)) {
-      spoiledBy = LibraryEffects.of(call) == 0 ? 0 : Effects.RESIZES;
-    } else if (expr instanceof Expr.Field) {
-      spoiledBy = Effects.WRITES;
-    } else if (expr instanceof Expr.Literal
-        || expr instanceof Expr.This
-        || expr instanceof Expr.Cast
-        || expr instanceof Expr.Unary
-        || expr instanceof Expr.Binary
-        || expr instanceof Expr.LibraryField) {
-      spoiledBy = 0;
+      Type measured = requireNonNull(call.receiver()).type();
+      unspoiled =
+          LibraryEffects.of(call) == 0
+              || (pass.effects.of(eachPass) & Effects.RESIZES) == 0
+              || (ContainerKind.isContainer(measured)
+                  && pass.accesses.areComplete()
+                  && !accesses()
+                      .contains(
+                          new Accesses.Access(Accesses.Mode.CHANGE, ContainerKind.of(measured))));
+    } else if (expr instanceof Expr.Field field) {
+      unspoiled = !mayReplace(field.field());
+    } else if (expr instanceof Expr.Element element) {
+      unspoiled = !mayReplace(ContainerKind.of(element.array().type()));
     } else {
-      return false;
+      unspoiled =
+          expr instanceof Expr.Literal
+              || expr instanceof Expr.This
+              || expr instanceof Expr.Cast
+              || expr instanceof Expr.Unary
+              || expr instanceof Expr.Binary
+              || expr instanceof Expr.LibraryField
+              || (pass.purpose == Purpose.SINGLE_FILE
+                  && Stream.of("min", "max", "floorDiv")
+                      .anyMatch(name -> expr.isCallOf(Math.class, name)));
     }
-    return (spoiledBy == 0 || (pass.effects.of(eachPass) & spoiledBy) == 0)
-        && Typed.operandsOf(expr).stream().allMatch(this::isSteady);
+    return unspoiled && Typed.operandsOf(expr).stream().allMatch(this::isSteady);
+  }
+
+  private boolean mayReplace(Object target) {
+    return (pass.effects.of(eachPass) & Effects.WRITES) != 0
+        && (!pass.accesses.areComplete()
+            || accesses().stream()
+                .anyMatch(
+                    access ->
+                        access.mode() == Accesses.Mode.REPLACE
+                            && (access.target().equals(target)
+                                || access.target() instanceof Accesses.Referent)));
+  }
+
+  private Set<Accesses.Access> accesses() {
+    accesses = accesses == null ? pass.accesses.of(List.of(eachPass)) : accesses;
+    return accesses;
   }
 
   Stmt finish() {

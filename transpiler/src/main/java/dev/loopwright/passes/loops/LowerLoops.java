@@ -3,11 +3,13 @@ package dev.loopwright.passes.loops;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.analysis.Accesses;
 import dev.loopwright.passes.analysis.Bounds;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.notes.LoopNotes;
@@ -26,6 +28,8 @@ import java.util.stream.Stream;
 public final class LowerLoops extends Rewriter {
   final Effects effects;
   final Bounds bounds;
+  final Accesses accesses;
+  final Purpose purpose;
   final LoopNotes notes;
 
   private final Set<String> authorsNames = new HashSet<>();
@@ -35,6 +39,8 @@ public final class LowerLoops extends Rewriter {
     this.effects = new Effects(program);
     this.bounds = new Bounds(program, effects);
     this.notes = notes;
+    this.accesses = new Accesses(program);
+    this.purpose = program.purpose();
   }
 
   public static void run(Program program, LoopNotes notes) {

@@ -7,10 +7,12 @@ import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Expr.LoopState.Query;
 import dev.loopwright.ast.Flow;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.nodes.Indexing;
 import dev.loopwright.passes.nodes.MadeUpNames;
 import dev.loopwright.runtime.Cursor;
@@ -39,7 +41,11 @@ final class VisitingLoop {
 
   void lower(Driver.Each each) {
     List<Driver.Source> sources = each.sources();
-    boolean direct = sources.stream().allMatch(source -> Indexing.isDirect(source.elements()));
+    boolean direct =
+        sources.stream()
+            .allMatch(
+                source ->
+                    Indexing.isDirect(source.elements()) || isRandomAccess(source.elements()));
     boolean anyArray =
         sources.stream()
             .anyMatch(source -> source.elements().type().underlying() instanceof Type.Array);
@@ -63,6 +69,16 @@ final class VisitingLoop {
       elements = cursor(source, removes);
     }
     draft.driver = new Driver.Each(source.element(), elements);
+  }
+
+  /** An index is faster than a cursor, and needs no helper. */
+  private boolean isRandomAccess(Expr list) {
+    return draft.pass.purpose != Purpose.LIBRARY
+        && list.type().underlying().is(List.class)
+        && list instanceof Expr.Read
+        && !draft.queries.isEmpty()
+        && !draft.needsOutcome()
+        && (draft.pass.effects.of(draft.eachPass) & Effects.RESIZES) == 0;
   }
 
   private Driver.Source zipped(Driver.Each each) {

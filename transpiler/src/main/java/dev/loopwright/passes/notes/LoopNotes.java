@@ -4,8 +4,8 @@ import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
@@ -31,6 +31,7 @@ public final class LoopNotes {
 
   private final Program program;
   private final Map<Label, Draft> drafts = new LinkedHashMap<>();
+  private final Map<Span, Reason> aboutVariables = new HashMap<>();
   private final Set<Span> places = new HashSet<>();
   private final Map<Label, String> whyDropped = new HashMap<>();
   private final Map<Variable, Variable> successors = new HashMap<>();
@@ -63,6 +64,20 @@ public final class LoopNotes {
     whyDropped.put(loop, sentence);
   }
 
+  /** Says why a variable has the type that it has. The reason follows its name. */
+  public void addAbout(Variable variable, String reason) {
+    aboutVariables.putIfAbsent(
+        variable.span(), new Reason("%s " + reason + ".", List.of(variable)));
+  }
+
+  /** The notes about variables, in source order. */
+  public List<LoopNote> aboutVariables() {
+    return aboutVariables.entrySet().stream()
+        .map(note -> new LoopNote(note.getKey(), List.of(word(note.getValue()))))
+        .sorted(Comparator.comparingInt(note -> note.loop().start()))
+        .toList();
+  }
+
   /** Says that one variable has taken the place of another. */
   public void replace(Variable old, Variable successor) {
     successors.put(old, successor);
@@ -91,16 +106,17 @@ public final class LoopNotes {
 
   private Map<Label, Stmt.Loop> javaLoops() {
     Map<Label, Stmt.Loop> loops = new HashMap<>();
-    program.rewrite(
-        new Rewriter() {
-          @Override
-          public Stmt stmt(Stmt stmt) {
-            if (stmt instanceof Stmt.Loop loop) {
-              loops.putIfAbsent(loop.label(), loop);
-            }
-            return stmt.map(this);
-          }
-        });
+    program
+        .allCode()
+        .forEach(
+            code ->
+                Trees.forEachStmt(
+                    code,
+                    stmt -> {
+                      if (stmt instanceof Stmt.Loop loop) {
+                        loops.putIfAbsent(loop.label(), loop);
+                      }
+                    }));
     return loops;
   }
 

@@ -2,6 +2,7 @@ package dev.loopwright.passes.polish;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
@@ -29,7 +30,7 @@ public final class PrintInParts extends Rewriter {
 
   public static void run(Program program) {
     Predicate<Expr> printsJoin = expr -> expr instanceof Expr.LibraryCall call && printsJoin(call);
-    if (program.isStandalone()
+    if (program.purpose() == Purpose.RUNNING
         && program.optimises()
         && program.allCode().stream().anyMatch(code -> Trees.anyExpr(code, printsJoin))) {
       program.rewrite(new PrintInParts(new Effects(program)));

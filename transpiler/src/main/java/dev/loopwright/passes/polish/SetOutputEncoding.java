@@ -1,19 +1,24 @@
 package dev.loopwright.passes.polish;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
+import dev.loopwright.idioms.Jdk;
 import dev.loopwright.passes.analysis.Bounds;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.analysis.LibraryEffects;
 import dev.loopwright.runtime.Console;
 import dev.loopwright.source.Span;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +43,10 @@ public final class SetOutputEncoding extends Rewriter {
     if (scan.hasForeignText && scan.printsText) {
       Function entry = printsOutsideMain ? program.initializer() : program.main();
       Span nowhere = new Span(entry.span().file(), 0, 0);
-      Expr call = Typed.callStatic(nowhere, Console.class, "useUtf8", Type.Primitive.VOID);
+      Expr call =
+          program.purpose() == Purpose.SINGLE_FILE
+              ? withoutHelper(nowhere)
+              : Typed.callStatic(nowhere, Console.class, "useUtf8", Type.Primitive.VOID);
       entry.setBody(Typed.prepend(List.of(Stmt.evaluate(call)), entry.body()));
     }
   }
@@ -78,5 +86,23 @@ public final class SetOutputEncoding extends Rewriter {
     }
     Type type = expr.type().underlying();
     return type == Type.Primitive.CHAR || type.equals(Type.STRING) || type.equals(Type.DYNAMIC);
+  }
+
+  private static Expr withoutHelper(Span span) {
+    Type stream = Type.of(PrintStream.class);
+    Expr utf8 =
+        new Expr.LibraryField(span, StandardCharsets.class, null, "UTF_8", Type.of(Charset.class));
+    return Jdk.call(
+        span,
+        System.class,
+        "setOut",
+        Type.Primitive.VOID,
+        Jdk.construct(
+            span,
+            PrintStream.class,
+            stream,
+            new Expr.LibraryField(span, System.class, null, "out", stream),
+            Exprs.literal(span, true),
+            utf8));
   }
 }

@@ -27,10 +27,12 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.ast.ValueSemantics;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.idioms.ElevenlIdioms;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.idioms.Idioms;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import java.util.ArrayList;
@@ -41,7 +43,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conversions that 11l makes without being asked, and the type that two values share. */
-public final class ElevenlTypeRules implements TypeRules {
+public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
   private final UserTypes users;
   private final TypeNames names;
 
@@ -58,6 +60,11 @@ public final class ElevenlTypeRules implements TypeRules {
   @Override
   public ValueSemantics values() {
     return new ElevenlValues(users);
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new ElevenlIdioms();
   }
 
   @Override

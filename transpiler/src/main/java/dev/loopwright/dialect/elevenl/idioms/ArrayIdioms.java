@@ -1,0 +1,245 @@
+package dev.loopwright.dialect.elevenl.idioms;
+
+import dev.loopwright.ast.ContainerKind;
+import dev.loopwright.ast.Driver;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.ast.Typed;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.idioms.IdiomSite;
+import dev.loopwright.idioms.JavaContainers;
+import dev.loopwright.idioms.Jdk;
+import dev.loopwright.idioms.ListIdioms;
+import dev.loopwright.idioms.Streams;
+import dev.loopwright.runtime.elevenl.Elements;
+import dev.loopwright.runtime.elevenl.Sorting;
+import dev.loopwright.runtime.elevenl.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Idioms that sort, search, fill and copy arrays. */
+record ArrayIdioms(IdiomSite site, Streams streams) {
+  @Nullable Expr translate() {
+    if (site.isOf(Sorting.class) && site.count() > 0) {
+      return ofOrder(site.operand(0));
+    } else if (site.call().isCallOf(Elements.class, "filled")) {
+      return filled(site.operand(1));
+    } else if (site.call().isCallOf(Values.class, "copy")) {
+      return ContainerKind.of(site.formerType(0)).is(List.class) && !site.type().isNullable()
+          ? copy()
+          : null;
+    } else if (site.call().isCallOf(Values.class, "equal")) {
+      return equal(site.operand(0), site.operand(1));
+    }
+    return null;
+  }
+
+  private @Nullable Expr ofOrder(Expr source) {
+    Type element = JavaContainers.element(source.type());
+    if (site.count() == 2 && site.operand(1) instanceof Expr.Lambda key) {
+      return byKey(source, key);
+    } else if (site.count() != 1 || !JavaContainers.isOrdinary(element)) {
+      return null;
+    }
+    boolean isArray = JavaContainers.isArray(source.type());
+    boolean isList = JavaContainers.isPlainList(source.type());
+    return switch (site.name()) {
+      case "sort" ->
+          isArray && element != Primitive.BOOLEAN
+              ? Jdk.call(site.span(), Arrays.class, "sort", site.type(), source)
+              : isList
+                  ? Jdk.call(site.span(), Collections.class, "sort", site.type(), source)
+                  : null;
+      case "sortDescending" ->
+          isList ? Jdk.method(source, "sort", site.type(), reverseOrder(element)) : null;
+      case "sorted" ->
+          site.mayBeSlower() ? streams.collect(streams.then(streams.of(source), "sorted")) : null;
+      case "sortedDescending" ->
+          site.mayBeSlower()
+              ? streams.collect(
+                  streams.then(streams.boxed(streams.of(source)), "sorted", reverseOrder(element)))
+              : null;
+      case "max", "min" -> site.mayFailDifferently() ? extreme(source) : null;
+      default -> null;
+    };
+  }
+
+  private Expr reverseOrder(Type element) {
+    return Jdk.call(
+        site.span(), Comparator.class, "reverseOrder", Type.of(Comparator.class, element));
+  }
+
+  private @Nullable Expr extreme(Expr source) {
+    if (JavaContainers.isArray(source.type())) {
+      return site.type() == Primitive.INT || site.type() == Primitive.LONG
+          ? streams.end(
+              streams.end(
+                  streams.of(source),
+                  site.name(),
+                  Type.of(site.type() == Primitive.INT ? OptionalInt.class : OptionalLong.class)),
+              "orElseThrow",
+              site.type())
+          : null;
+    }
+    return ContainerKind.isContainer(source.type())
+        ? Jdk.call(site.span(), Collections.class, site.name(), site.type(), source)
+        : null;
+  }
+
+  /** Both keep the first of equal elements first. */
+  private @Nullable Expr byKey(Expr source, Expr.Lambda key) {
+    Type result = ((Type.Callable) key.type()).result().current();
+    if (!site.mayBeSlower()
+        || !JavaContainers.isOrdinary(result)
+        || !site.facts().isPure(key)
+        || !JavaContainers.isPlainList(source.type())) {
+      return null;
+    }
+    Type comparator = Type.of(Comparator.class, JavaContainers.element(source.type()));
+    Expr order =
+        site.name().endsWith("Descending")
+            ? Jdk.call(
+                site.span(), Comparator.class, "comparing", comparator, key, reverseOrder(result))
+            : Jdk.call(site.span(), Comparator.class, "comparing", comparator, key);
+    return switch (site.name()) {
+      case "sort", "sortDescending" -> Jdk.method(source, "sort", site.type(), order);
+      case "sorted", "sortedDescending" ->
+          streams.collect(streams.then(streams.of(source), "sorted", order));
+      case "max", "min" ->
+          site.mayFailDifferently()
+              ? Jdk.call(site.span(), Collections.class, site.name(), site.type(), source, order)
+              : null;
+      default -> null;
+    };
+  }
+
+  private @Nullable Expr filled(Expr value) {
+    if (JavaContainers.isImmutable(value.type())) {
+      return new ListIdioms(site).filled(site.natural(0), value);
+    }
+    if (!(site.type().underlying() instanceof Type.Array array)) {
+      Expr copies =
+          site.mayBeSlower()
+                  && site.facts().isPure(value)
+                  && value instanceof Expr.Cast cast
+                  && cast.operand().isCallOf(ArrayList.class, Expr.LibraryCall.NEW)
+                  && isFlat(value.type())
+              ? streams.map(
+                  Jdk.call(
+                      site.span(),
+                      IntStream.class,
+                      "range",
+                      Type.of(IntStream.class),
+                      site.literal(0),
+                      site.operand(0)),
+                  Jdk.lambda(site.span(), "i", Primitive.INT, index -> value),
+                  false)
+              : null;
+      return streams.collect(copies);
+    }
+    if (value instanceof Expr.NewArray row && row.sized()) {
+      return new Expr.NewArray(
+          site.span(),
+          array,
+          true,
+          Stream.concat(Stream.of(site.natural(0)), row.operands().stream()).toList(),
+          array);
+    }
+    return !JavaContainers.isArray(value.type()) || !isFlat(value.type())
+        ? null
+        : site.let(
+            new Expr.NewArray(site.span(), array, true, List.of(site.natural(0)), array),
+            "rows",
+            rows ->
+                site.let(
+                    value,
+                    "row",
+                    row -> eachRow(rows, index -> Typed.callMethod(row, "clone", row.type()))));
+  }
+
+  private static boolean isFlat(Type container) {
+    return JavaContainers.isImmutable(JavaContainers.element(container));
+  }
+
+  /** Sets every element of a new array, and yields the array. */
+  private Expr eachRow(Expr rows, UnaryOperator<Expr> row) {
+    Variable counter = Variable.declared(site.span(), "i", Primitive.INT);
+    Expr index = Typed.read(site.span(), counter);
+    Stmt store =
+        Typed.assign(
+            new Expr.Element(site.span(), rows, index, JavaContainers.element(rows.type())),
+            row.apply(index));
+    Driver count =
+        new Driver.Count(
+            counter,
+            site.literal(0),
+            JavaContainers.length(rows),
+            site.literal(1),
+            Driver.Count.Mode.EXCLUSIVE,
+            true);
+    return Typed.sequence(
+        List.of(
+            new Stmt.Loop(site.span(), new Label(null, ""), count, Stmt.block(site.span(), store))),
+        rows);
+  }
+
+  private @Nullable Expr copy() {
+    Expr source = site.operand(0);
+    Type element = JavaContainers.element(source.type());
+    if (JavaContainers.isImmutable(element)) {
+      return new ListIdioms(site).copy(source);
+    } else if (site.type().underlying() instanceof Type.Array array
+        && JavaContainers.isArray(element)
+        && isFlat(element)) {
+      return site.let(
+          source,
+          "original",
+          original ->
+              site.let(
+                  new Expr.NewArray(
+                      site.span(), array, true, List.of(JavaContainers.length(original)), array),
+                  "rows",
+                  rows ->
+                      eachRow(
+                          rows,
+                          index ->
+                              Typed.callMethod(
+                                  new Expr.Element(site.span(), original, index, element),
+                                  "clone",
+                                  element))));
+    }
+    return site.mayBeSlower() && JavaContainers.isPlainList(element) && isFlat(element)
+        ? streams.collect(
+            streams.map(
+                streams.of(source),
+                Jdk.lambda(
+                    site.span(),
+                    "row",
+                    element,
+                    row -> Jdk.construct(site.span(), ArrayList.class, element, row)),
+                false))
+        : null;
+  }
+
+  private @Nullable Expr equal(Expr left, Expr right) {
+    boolean plain =
+        left.type().equals(right.type())
+            && !left.type().isNullable()
+            && JavaContainers.isOrdinary(JavaContainers.element(left.type()));
+    return plain && JavaContainers.isArray(left.type())
+        ? Jdk.call(site.span(), Arrays.class, "equals", site.type(), left, right)
+        : null;
+  }
+}

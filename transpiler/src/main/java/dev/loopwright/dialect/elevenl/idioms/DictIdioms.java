@@ -1,0 +1,165 @@
+package dev.loopwright.dialect.elevenl.idioms;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loopwright.ast.ContainerKind;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.RuntimeTypes;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.ast.Typed;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.idioms.IdiomSite;
+import dev.loopwright.idioms.JavaContainers;
+import dev.loopwright.idioms.Jdk;
+import dev.loopwright.idioms.MapIdioms;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.elevenl.DefaultDict;
+import dev.loopwright.runtime.elevenl.Dict;
+import dev.loopwright.runtime.elevenl.Dicts;
+import dev.loopwright.runtime.elevenl.Sets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Idioms for dictionaries and sets. */
+record DictIdioms(IdiomSite site, MapIdioms maps) {
+  @Nullable Expr translate() {
+    if (site.isOf(Sets.class)) {
+      return ofSets();
+    } else if (site.isOf(Dict.class) || site.isOf(DefaultDict.class)) {
+      return JavaContainers.isPlainMap(site.type()) ? create() : null;
+    } else if (site.call().receiver() == null
+        || !JavaContainers.isPlainMap(site.operand(0).type())) {
+      return null;
+    }
+    Expr map = site.operand(0);
+    Type value = map.type().underlying().parts().get(1);
+    return switch (site.name()) {
+      case "at" ->
+          site.formerType(0).is(DefaultDict.class)
+              ? withDefault(map, value)
+              : value.isNullable() ? null : checked(map, value);
+      case "setDefault" ->
+          site.facts().isPure(site.operand(2))
+                  && Uses.of(site.operand(2)).free().isEmpty()
+                  && !value.isNullable()
+              ? computeIfAbsent(map, site.operand(2))
+              : null;
+      case "pop" ->
+          site.mayFailDifferently() && JavaContainers.isNeverNull(value)
+              ? present(Jdk.method(map, "remove", value, site.operand(1)))
+              : null;
+      case "copy" -> JavaContainers.isImmutable(value) ? maps.create(map) : null;
+      default -> null;
+    };
+  }
+
+  private @Nullable Expr create() {
+    boolean ordered =
+        site.operands().stream()
+            .anyMatch(
+                operand ->
+                    operand.type() instanceof Type.Callable || operand.type().is(Comparator.class));
+    if (site.name().equals(Expr.LibraryCall.NEW)) {
+      return ordered || !site.operands().stream().allMatch(site.facts()::isPure)
+          ? null
+          : maps.create();
+    } else if (!site.call().isCallOf(Dict.class, "of")) {
+      return null;
+    }
+    Expr empty = requireNonNull(maps.create());
+    List<List<Expr>> items =
+        site.operands().stream()
+            .map(Expr::withoutAlias)
+            .filter(
+                item ->
+                    item.isCallOf(Tuple.class, "of")
+                        || (item instanceof Expr.Call call
+                            && call.function().is(Function.Trait.CONSTRUCTOR)))
+            .map(Typed::operandsOf)
+            .toList();
+    return items.size() < site.count()
+        ? null
+        : site.let(
+            empty,
+            "map",
+            held ->
+                Typed.sequence(
+                    items.stream()
+                        .map(
+                            item ->
+                                Stmt.evaluate(
+                                    Jdk.method(
+                                        held, "put", item.get(1).type(), item.get(0), item.get(1))))
+                        .toList(),
+                    held));
+  }
+
+  private @Nullable Expr checked(Expr map, Type value) {
+    if (!JavaContainers.isNeverNull(value)) {
+      return null;
+    }
+    return site.mayFailDifferently()
+        ? present(Jdk.method(map, "get", value, site.operand(1)))
+        : Jdk.call(site.span(), Dicts.class, "at", value, map, site.operand(1));
+  }
+
+  private Expr present(Expr value) {
+    return Jdk.call(site.span(), Objects.class, "requireNonNull", value.type(), value);
+  }
+
+  /** A new key always gets the blank value of its type. */
+  private @Nullable Expr withDefault(Expr map, Type value) {
+    Class<?> list =
+        JavaContainers.isPlainList(value)
+            ? ArrayList.class
+            : RuntimeTypes.unboxedElement(value.underlying()) != null
+                ? ((Type.Library) value.underlying()).javaClass()
+                : null;
+    Expr blank =
+        value.representation() instanceof Primitive
+            ? Exprs.defaultValue(site.span(), value)
+            : value.equals(Type.STRING)
+                ? site.literal("")
+                : list != null ? Jdk.construct(site.span(), list, value) : null;
+    // The runtime copies a key that it adds.
+    return blank == null || !JavaContainers.isImmutable(site.operand(1).type())
+        ? null
+        : computeIfAbsent(map, blank);
+  }
+
+  private Expr computeIfAbsent(Expr map, Expr value) {
+    return Jdk.method(
+        map,
+        "computeIfAbsent",
+        site.type(),
+        site.operand(1),
+        Jdk.lambda(site.span(), "key", site.operand(1).type(), key -> value));
+  }
+
+  private @Nullable Expr ofSets() {
+    boolean natural =
+        site.type().is(NavigableSet.class)
+            && JavaContainers.isOrdinary(JavaContainers.element(site.type()));
+    boolean fromCollection =
+        site.count() == 1
+            && ContainerKind.isContainer(site.operand(0).type())
+            && !JavaContainers.isArray(site.operand(0).type());
+    if (!(site.name().equals("empty") && site.count() == 0)
+        && !(site.name().equals("copyOf") && fromCollection)) {
+      return null;
+    }
+    Expr[] contents = site.operands().toArray(new Expr[0]);
+    return natural
+        ? Jdk.construct(site.span(), TreeSet.class, site.type(), contents)
+        : maps.create(contents);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.loopwright.idioms;
+
+import dev.loopwright.ast.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of idioms. The core has one for the runtime's shared classes, and a dialect may have one
+ * for its own.
+ */
+public interface Idioms {
+  /** The call in other terms, for the types that the site has now; null if this table has none. */
+  @Nullable Expr translate(IdiomSite site);
+
+  /**
+   * Whether the call only moves the elements that it is given, and never compares, prints or copies
+   * them.
+   */
+  default boolean onlyMoves(Expr.LibraryCall call) {
+    return false;
+  }
+
+  /** Whether the result is the same in whatever order the elements of the first operand come. */
+  default boolean ignoresOrder(Expr.LibraryCall call) {
+    return false;
+  }
+
+  /** For the {@link TypeRules} of a dialect that has idioms. */
+  interface Provider {
+    Idioms idioms();
+  }
+}

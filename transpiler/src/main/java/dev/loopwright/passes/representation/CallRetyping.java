@@ -1,0 +1,214 @@
+package dev.loopwright.passes.representation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Interval;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
+import dev.loopwright.ast.RuntimeTypes;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.Typed;
+import dev.loopwright.ast.Uses;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.idioms.IdiomSite;
+import dev.loopwright.idioms.Idioms;
+import dev.loopwright.idioms.JavaContainers;
+import dev.loopwright.passes.analysis.Bounds;
+import dev.loopwright.passes.analysis.Effects;
+import dev.loopwright.runtime.collections.Tuple;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of {@link Retyping} for library calls: an idiom, or else the same call if it suits the
+ * new types.
+ */
+final class CallRetyping {
+  /** What is known about the program as it was. */
+  record Knowledge(Idioms idioms, Effects effects, Bounds bounds, boolean catches) {}
+
+  private final Purpose purpose;
+  private final Flows flows;
+  private final Choices choices;
+  private final Knowledge known;
+  private final Set<Expr> unordered = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  CallRetyping(Program program, Flows flows, Choices choices, Knowledge known) {
+    this.purpose = program.purpose();
+    this.flows = flows;
+    this.choices = choices;
+    this.known = known;
+  }
+
+  /** To be told before the call's operands are rewritten. */
+  void before(Expr.LibraryCall call) {
+    if (!call.arguments().isEmpty()
+        && (known.idioms.ignoresOrder(call)
+            || (call.name().equals("copyOf") && unordered.contains(call)))) {
+      unordered.add(call.arguments().get(0).withoutAlias());
+    }
+  }
+
+  Expr retyped(
+      Expr.LibraryCall call, List<Expr> operands, Type type, boolean isRepeated, boolean isUnused) {
+    List<@Nullable Shape> around = flows.around(call);
+    Expr idiom = ofRecord(call, operands, around);
+    idiom =
+        idiom != null
+            ? idiom
+            : known.idioms.translate(
+                new IdiomSite(call, operands, type, new Facts(call, isRepeated, isUnused)));
+    if (idiom != null) {
+      return isUnused || type == Type.Primitive.VOID || JavaContainers.isArray(idiom.type())
+          ? idiom
+          : Typed.cast(idiom, type);
+    }
+    Expr.LibraryCall same = (Expr.LibraryCall) Typed.withOperands(call, operands);
+    if (call.target() == null || around.stream().allMatch(Objects::isNull)) {
+      return same;
+    }
+    checkSignature(call, around);
+    List<Type> typeArguments =
+        call.typeArguments().size() == type.underlying().parts().size() && type != call.type()
+            ? type.underlying().parts()
+            : call.typeArguments();
+    return new Expr.LibraryCall(
+        call.span(),
+        call.owner(),
+        same.receiver(),
+        call.name(),
+        typeArguments,
+        same.arguments(),
+        call.target(),
+        type);
+  }
+
+  private @Nullable Expr ofRecord(
+      Expr.LibraryCall call, List<Expr> operands, List<@Nullable Shape> around) {
+    boolean makes = call.isCallOf(Tuple.class, "of");
+    Shape tuple = around.get(makes ? around.size() - 1 : 0);
+    if (tuple == null
+        || choices.of(tuple) != Representation.RECORD
+        || !(makes
+            || (call.receiver() != null && RuntimeTypes.TUPLE_ACCESSORS.contains(call.name())))) {
+      return null;
+    }
+    Function constructor = choices.constructorOf(tuple);
+    TypeDeclaration record = requireNonNull(constructor.owner());
+    if (makes) {
+      return new Expr.Call(call.span(), constructor, null, operands, record.type());
+    }
+    Variable component =
+        record.fields().get(RuntimeTypes.TUPLE_ACCESSORS.indexOf(call.name())).variable();
+    return new Expr.Field(call.span(), operands.get(0), component, component.type());
+  }
+
+  /**
+   * Refuses what the method cannot take or give. The outermost goes first, since the rest may then
+   * have an idiom.
+   */
+  private void checkSignature(Expr.LibraryCall call, List<@Nullable Shape> around) {
+    Set<Shape> misfits = new LinkedHashSet<>();
+    List<Shape> inspected = new ArrayList<>();
+    boolean onlyMoves = known.idioms.onlyMoves(call);
+    new DeclaredTypes() {
+      @Override
+      void variable(TypeVariable<?> variable, Shape shape) {
+        inspected.addAll(onlyMoves ? List.of() : List.of(shape));
+      }
+
+      @Override
+      void named(Class<?> declared, Shape shape) {
+        Representation chosen = choices.of(shape);
+        boolean stillAList =
+            (chosen == Representation.BOXED
+                    || (chosen == Representation.QUEUE
+                        && onlyMoves
+                        && purpose != Purpose.SINGLE_FILE
+                        && shape != flows.of(call)))
+                && declared.isAssignableFrom(List.class);
+        if (chosen != Representation.ORIGINAL && !stillAList) {
+          misfits.add(shape);
+        }
+      }
+
+      @Override
+      void hidden(Shape shape) {
+        inspected.add(shape);
+      }
+    }.lay(call, around);
+    inspected.stream()
+        .filter(shape -> around.contains(shape) && !choices.of(shape).looksOriginal())
+        .forEach(misfits::add);
+    if (misfits.stream().anyMatch(around::contains)) {
+      misfits.stream().filter(around::contains).forEach(choices::refuse);
+    } else {
+      misfits.forEach(choices::refuse);
+      inspected.forEach(choices::refuseUnlessOriginal);
+    }
+  }
+
+  private final class Facts implements IdiomSite.Facts {
+    private final Expr.LibraryCall call;
+    private final boolean isRepeated;
+    private final boolean isUnused;
+
+    Facts(Expr.LibraryCall call, boolean isRepeated, boolean isUnused) {
+      this.call = call;
+      this.isRepeated = isRepeated;
+      this.isUnused = isUnused;
+    }
+
+    @Override
+    public Purpose purpose() {
+      return purpose;
+    }
+
+    @Override
+    public boolean isRepeated() {
+      return isRepeated;
+    }
+
+    @Override
+    public boolean catches() {
+      return known.catches;
+    }
+
+    @Override
+    public boolean resultChanges() {
+      Shape result = flows.of(call);
+      return result == null || result.changes;
+    }
+
+    @Override
+    public boolean isUnused() {
+      return isUnused;
+    }
+
+    @Override
+    public boolean orderIsIgnored() {
+      return unordered.contains(call);
+    }
+
+    @Override
+    public Interval bounds(int operand) {
+      return known.bounds.of(Typed.operandsOf(call).get(operand));
+    }
+
+    @Override
+    public boolean isPure(Expr expr) {
+      return (known.effects.of(expr) & (Effects.WRITES | Effects.WORLD | Effects.JUMPS)) == 0
+          && Uses.of(expr).bound().containsAll(Uses.of(expr).assigned());
+    }
+  }
+}
