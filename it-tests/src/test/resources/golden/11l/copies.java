@@ -3,9 +3,9 @@ import dev.loopwright.runtime.elevenl.Copyable;
 import java.util.ArrayList;
 import java.util.List;
 
+/** Neither of these changes, so they share one array. */
 public final class Copies {
   public static void main(String[] args) {
-    // Neither of these changes, so they share one array.
     IntList primes = IntList.of(2, 3, 5);
     IntList known = primes;
 

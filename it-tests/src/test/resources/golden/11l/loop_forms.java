@@ -1,14 +1,10 @@
-import dev.loopwright.runtime.Loops;
-import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.Lists;
-import dev.loopwright.runtime.collections.Tuple;
-import dev.loopwright.runtime.elevenl.Dict;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
+/** A bare L repeats until something leaves it. */
 public final class LoopForms {
   public static void main(String[] args) {
-    // A bare L repeats until something leaves it.
     int n = 0;
     while (true) {
       n++;
@@ -37,24 +33,26 @@ public final class LoopForms {
     for (char c : "str".toCharArray()) {
       System.out.println(c);
     }
-    for (Map.Entry<String, Integer> entry :
-        Dict.of(Tuple.of("one", 1), Tuple.of("two", 2)).entrySet()) {
+    Map<String, Integer> map = new HashMap<>();
+    map.put("one", 1);
+    map.put("two", 2);
+    for (Map.Entry<String, Integer> entry : new TreeMap<>(map).entrySet()) {
       String word = entry.getKey();
       int count = entry.getValue();
       System.out.println(word + " = " + count);
     }
 
-    List<String> names = Lists.of("Ann", "Bob");
-    IntList scores = IntList.of(70, 40);
-    for (var pair : Loops.zipShortest(names, scores)) {
-      String name = pair.first();
-      int score = pair.second();
+    String[] names = {"Ann", "Bob"};
+    int[] scores = {70, 40};
+    for (int j = 0; j < names.length && j < scores.length; j++) {
+      String name = names[j];
+      int score = scores[j];
       System.out.println(name + ": " + score);
     }
 
     // & changes the element, = only a copy of it.
-    for (int j = 0; j < scores.size(); j++) {
-      scores.setInt(j, scores.getInt(j) + 5);
+    for (int j = 0; j < scores.length; j++) {
+      scores[j] += 5;
     }
     for (String name : names) {
       name += "!";

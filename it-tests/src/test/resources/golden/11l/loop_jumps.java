@@ -1,15 +1,13 @@
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.Lists;
-import java.util.List;
 
 public final class LoopJumps {
   public static void main(String[] args) {
-    List<IntList> grid = Lists.of(IntList.of(0, 0), IntList.of(0, 1));
+    int[][] grid = {{0, 0}, {0, 1}};
     yLoop:
     for (int y = 0; y <= 1; y++) {
       for (int x = 0; x <= 1; x++) {
-        if (grid.get(y).getInt(x) == 1) {
+        if (grid[y][x] == 1) {
           break yLoop;
         }
         if (x == y) {
@@ -19,14 +17,15 @@ public final class LoopJumps {
       }
     }
 
-    List<String> tests = Lists.of("ok", "ok");
-    var testLoop = Loops.over(tests);
-    for (String test : testLoop) {
+    String[] tests = {"ok", "ok"};
+    boolean wasNoBreak = true;
+    for (String test : tests) {
       if (!test.equals("ok")) {
+        wasNoBreak = false;
         break;
       }
     }
-    if (testLoop.wasNoBreak()) {
+    if (wasNoBreak) {
       System.out.println("All tests are ok!");
     }
 

@@ -1,24 +1,22 @@
-import dev.loopwright.runtime.Loops;
-import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.Lists;
-import java.util.List;
 import java.util.Objects;
 
 public final class LoopState {
   public static void main(String[] args) {
-    List<String> words = Lists.of("one", "two", "three");
-    var wordLoop = Loops.over(words);
-    for (String word : wordLoop) {
-      if (wordLoop.isFirst()) {
+    String[] words = {"one", "two", "three"};
+    for (int i = 0; i < words.length; i++) {
+      String word = words[i];
+      if (i == 0) {
         System.out.print("<");
       }
-      System.out.print(wordLoop.index() + ":" + word);
-      System.out.print(wordLoop.isLast() ? ">" : ", ");
+      System.out.print(i + ":" + word);
+      System.out.print(i == words.length - 1 ? ">" : ", ");
     }
 
-    var heightLoop = Loops.over(IntList.of(5, 7, 9));
-    for (int height : heightLoop) {
-      System.out.println(height - Objects.requireNonNullElse(heightLoop.previous(), 0));
+    int[] heights = {5, 7, 9};
+    for (int i = 0; i < heights.length; i++) {
+      int height = heights[i];
+      Integer previous = i == 0 ? null : heights[i - 1];
+      System.out.println(height - Objects.requireNonNullElse(previous, 0));
     }
   }
 }

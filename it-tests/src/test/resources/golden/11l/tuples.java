@@ -1,19 +1,20 @@
 import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.elevenl.Combinations;
 import dev.loopwright.runtime.elevenl.Formats;
 import dev.loopwright.runtime.elevenl.Geometry;
 import dev.loopwright.runtime.elevenl.Pairs;
-import dev.loopwright.runtime.elevenl.Sorting;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 public final class Tuples {
   public static void main(String[] args) {
-    List<Town> towns = Lists.of(new Town("Ely", 20000), new Town("Bath", 94000));
-    System.out.println(
-        Lists.map(Sorting.sortedDescending(towns, town -> town.people), town -> town.name));
+    List<Town> towns = List.of(new Town("Ely", 20000), new Town("Bath", 94000));
+    System.out.println(Arrays.toString(towns.stream()
+        .sorted(Comparator.comparing(town -> town.people, Comparator.reverseOrder()))
+        .map(town -> town.name).toArray(String[]::new)));
 
     // A function of a pair keeps the names of its parameters.
     System.out.println(Pairs.mapToInt(

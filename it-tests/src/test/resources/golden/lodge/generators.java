@@ -1,6 +1,5 @@
 import dev.loopwright.runtime.Generator;
 import dev.loopwright.runtime.Loops;
-import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ public final class Generators {
   }
 
   public static void main(String[] args) {
-    for (var pair : Loops.zip(evens(4), longWords(Lists.of("a", "lazy", "loop")))) {
+    for (var pair : Loops.zip(evens(4), longWords(new ArrayList<>(List.of("a", "lazy", "loop"))))) {
       int number = pair.first();
       String word = pair.second();
       System.out.println(word + number);

@@ -1,6 +1,7 @@
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.lolcode.Lol;
 
+/** A new name */
 public final class Labels {
   /** A call */
   public static String ask() {
@@ -10,7 +11,6 @@ public final class Labels {
 
   public static void main(String[] args) {
     Console.useUtf8();
-    // A new name
     long n = 3;
     while (n != 0) {
       n--;

@@ -1,8 +1,8 @@
 import dev.loopwright.runtime.mastermind.Cells;
 
+/** Without a body there is no loop. */
 public final class Transfer {
   public static void main(String[] args) {
-    // Without a body there is no loop.
     byte source = 3;
     byte total = 0;
     byte[] digits = Cells.of("012");

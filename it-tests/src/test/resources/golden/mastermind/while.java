@@ -1,8 +1,8 @@
 import dev.loopwright.runtime.mastermind.Cells;
 
+/** Echoes the input. */
 public final class While {
   public static void main(String[] args) {
-    // Echoes the input.
     byte next = Cells.read();
     while (next != 0) {
       System.out.write(next);

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +54,13 @@ public final class LibraryMethods {
           "ceiling",
           "higher",
           "subList",
-          "charAt");
+          "charAt",
+          "stream",
+          "clone",
+          "deepToString",
+          "max",
+          "min",
+          "singletonList");
   private static final Set<String> VIEWS =
       Set.of("keySet", "values", "entrySet", "subList", "iterator");
   private static final Set<String> APPENDERS =
@@ -95,7 +102,11 @@ public final class LibraryMethods {
           ? Effect.Kind.NONE
           : Effect.Kind.WORLD;
     }
-    if (OF_VALUES.contains(declarer)) {
+    if (OF_VALUES.contains(declarer)
+        || declarer.getPackageName().equals("java.util.stream")
+        || declarer == Comparator.class
+        || declarer.getSimpleName().startsWith("Optional")
+        || (declarer == Object.class && call.name().equals("clone"))) {
       return call.name().equals("random") ? Effect.Kind.WORLD : Effect.Kind.NONE;
     }
     boolean container =

@@ -127,6 +127,18 @@ public final class Program {
     return all;
   }
 
+  /** Whether any of its code runs after an exception. */
+  public boolean catches() {
+    return allCode().stream()
+        .anyMatch(
+            code ->
+                Trees.anyStmt(
+                    code,
+                    stmt ->
+                        stmt instanceof Stmt.Try attempt
+                            && !(attempt.catches().isEmpty() && attempt.always().isEmpty())));
+  }
+
   /** Replaces every field's declaration. */
   public void replaceFields(UnaryOperator<Stmt.Declare> replacement) {
     globals.replaceAll(replacement);

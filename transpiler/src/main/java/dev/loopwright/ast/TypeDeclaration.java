@@ -125,4 +125,11 @@ public final class TypeDeclaration {
   public void setComments(List<String> lines) {
     comments = List.copyOf(lines);
   }
+
+  /** Whether it inherits from a class of the runtime, which may look at its fields. */
+  public boolean extendsLibraryClass() {
+    return type().lineage().stream()
+        .anyMatch(
+            above -> above instanceof Type.Library library && !library.javaClass().isInterface());
+  }
 }

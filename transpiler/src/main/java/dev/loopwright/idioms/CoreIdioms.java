@@ -82,4 +82,9 @@ public record CoreIdioms(@Nullable Idioms own) implements Idioms {
     return (call.isCallOf(Lists.class, "sum") && JavaContainers.isOrdinary(call.type()))
         || (own != null && own.ignoresOrder(call));
   }
+
+  @Override
+  public boolean replacesCharacter(Expr.LibraryCall call) {
+    return own != null && own.replacesCharacter(call);
+  }
 }

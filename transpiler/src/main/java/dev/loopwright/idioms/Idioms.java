@@ -24,6 +24,14 @@ public interface Idioms {
     return false;
   }
 
+  /**
+   * Whether the call gives its first argument, a string, with the character at its second replaced
+   * by its third.
+   */
+  default boolean replacesCharacter(Expr.LibraryCall call) {
+    return false;
+  }
+
   /** For the {@link TypeRules} of a dialect that has idioms. */
   interface Provider {
     Idioms idioms();

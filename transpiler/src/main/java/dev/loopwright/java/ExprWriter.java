@@ -14,6 +14,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes expressions, with parentheses only where precedence needs them. */
 final class ExprWriter {
@@ -176,7 +177,7 @@ final class ExprWriter {
     }
     if (!array.sized()) {
       out.text("new ").type(out.types.reifiable(type)).text(" ");
-      list("{", array.operands(), "}");
+      elements("{", array);
       return;
     }
     int dimensions = 0;
@@ -193,11 +194,33 @@ final class ExprWriter {
     }
   }
 
+  /** The rows of an array need no {@code new} of their own. */
+  void elements(String opening, Expr.NewArray array) {
+    list(
+        opening,
+        array.operands(),
+        "}",
+        item -> {
+          if (item instanceof Expr.NewArray row
+              && !row.sized()
+              && row.type().equals(array.arrayType().element())
+              && !out.types.isGeneric(row.type())) {
+            elements("{", row);
+          } else {
+            write(item);
+          }
+        });
+  }
+
   void list(String opening, List<Expr> items, String closing) {
+    list(opening, items, closing, this::write);
+  }
+
+  private void list(String opening, List<Expr> items, String closing, Consumer<Expr> writing) {
     out.text(opening).mark(LIST);
     for (int i = 0; i < items.size(); i++) {
       out.text(i > 0 ? "," : "").mark(i > 0 ? SPACE : JOINT);
-      write(items.get(i));
+      writing.accept(items.get(i));
     }
     out.mark(CLOSE).text(closing);
   }

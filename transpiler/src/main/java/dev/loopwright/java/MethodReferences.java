@@ -5,6 +5,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.LibraryTarget;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import java.util.Arrays;
@@ -28,6 +29,13 @@ final class MethodReferences {
       return own(lambda, call);
     } else if (value instanceof Expr.LibraryCall call) {
       return library(lambda, call);
+    }
+    if (value instanceof Expr.Field field
+        && passesOn(lambda, List.of(field.receiver()))
+        && field.receiver().type() instanceof Type.User user
+        && user.declaration().kind() == TypeDeclaration.Kind.RECORD) {
+      out.type(user).text("::" + field.field().name());
+      return true;
     }
     if (value instanceof Expr.NewArray array
         && array.sized()

@@ -191,7 +191,7 @@ final class StmtWriter {
         && !array.sized()
         && out.types.of(array.type()).equals(out.types.of(declare.variable().type()))
         && !out.types.isGeneric(array.type())) {
-      exprs.list(" = {", array.operands(), "}");
+      exprs.elements(" = {", array);
     } else if (declare.value() != null) {
       exprs.initial("=", declare.value());
     }

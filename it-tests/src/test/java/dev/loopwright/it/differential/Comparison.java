@@ -4,6 +4,7 @@ import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Translation;
+import dev.loopwright.bundle.Bundle;
 import dev.loopwright.compile.Programs;
 import dev.loopwright.it.Project;
 import dev.loopwright.it.Shrinker;
@@ -55,7 +56,7 @@ public record Comparison(Kind kind, String summary, String detail) {
               error.render());
         }
         Translation java = result.translation().get();
-        if (!sandbox.mayRun(java.text())) {
+        if (!sandbox.mayRun(java.text().split(Bundle.HELPERS, -1)[0])) {
           return new Comparison(Kind.UNDECIDED, "it could change files", "");
         } else if (!tried.add(java.text())) {
           continue;

@@ -166,7 +166,14 @@ final class LoopBuilder {
     for (Expr part : zipped) {
       sources.add(source(List.of(patterns.get(sources.size())), part, false, opening));
     }
-    if (!zips) {
+    Expr numbered = enumerated(source, patterns);
+    if (numbered != null) {
+      opening.addAll(
+          context.variables.declare(
+              patterns.get(0).NAME(),
+              context.widened(Exprs.loopState(span, loop.label, Expr.LoopState.Query.INDEX))));
+      sources.add(source(patterns.subList(1, 2), numbered, false, opening));
+    } else if (!zips) {
       sources.add(source(patterns, source, range, opening));
     }
     Stmt.Loop shape =
@@ -176,7 +183,7 @@ final class LoopBuilder {
         names.stream().anyMatch(context.survey::isAssigned)
             || requireNonNull(context.names.localOf(Exprs.read(span, sources.get(0).element())))
                 .isAssigned();
-    return visiting(shape, loop, patterns.size() == 2 && !zips);
+    return visiting(shape, loop, patterns.size() == 2 && !zips && numbered == null);
   }
 
   /** The arguments of a {@code zip} that has one for each of several patterns; otherwise none. */
@@ -188,6 +195,21 @@ final class LoopBuilder {
             && call.labels().size() == patterns
         ? Form.operands(plain)
         : List.of();
+  }
+
+  /**
+   * The argument of an {@code enumerate} whose numbers go to a name, and so are the loop's index;
+   * otherwise null.
+   */
+  private static @Nullable Expr enumerated(Expr source, List<PatternContext> patterns) {
+    Expr plain = Form.of(source) instanceof Widening ? Form.operands(source).get(0) : source;
+    return Form.of(plain) instanceof BuiltinCall call
+            && call.name().equals("enumerate")
+            && call.labels().size() == 1
+            && patterns.size() == 2
+            && patterns.get(0).NAME() != null
+        ? Form.operands(plain).get(0)
+        : null;
   }
 
   private Stmt visiting(Stmt.Loop shape, Frame.Loop loop, boolean unpacksPairs) {

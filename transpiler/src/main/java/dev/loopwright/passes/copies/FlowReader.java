@@ -93,6 +93,25 @@ final class FlowReader {
         });
   }
 
+  /** Java code may keep what any of these functions returns, and pass it to any of them. */
+  void outsideCalls(List<Function> exported) {
+    time.inFunction(
+        () -> {
+          Holder outside = new Holder(Role.LASTING);
+          for (Function function : exported) {
+            sharing.handOver(
+                Origin.of(
+                    function.is(Function.Trait.CONSTRUCTOR)
+                        ? holders.newborn(requireNonNull(function.owner()))
+                        : holders.result(function)),
+                List.of(outside));
+            for (int i = -1; i < function.parameters().size(); i++) {
+              sharing.lend(Origin.of(outside), holders.argument(function, i), false);
+            }
+          }
+        });
+  }
+
   void fieldsOf(TypeDeclaration type) {
     time.inFunction(
         () -> {

@@ -75,6 +75,10 @@ public final class InsertCopies extends Rewriter {
     int endOfMain = sharing.time.tick();
     functions.stream().filter(function -> function != program.main()).forEach(reader::function);
     program.types().forEach(reader::fieldsOf);
+    reader.outsideCalls(
+        functions.stream()
+            .filter(function -> program.exports(function) && function != program.main())
+            .toList());
     sharing.solve();
 
     List<Runnable> finishing =

@@ -1,109 +1,146 @@
 package dev.loopwright.passes.polish;
 
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Label;
-import dev.loopwright.ast.Rewriter;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the strings that are only appended to, in loops that do not need them whole. */
-final class GrowingStrings extends Rewriter {
+/** Finds the strings that are edited again and again, and how they are used meanwhile. */
+final class GrowingStrings extends TreeScanner {
   /** What a builder answers as a string does. */
   private static final Set<String> QUESTIONS = Set.of("length", "isEmpty", "charAt");
 
-  private final List<Label> loops = new ArrayList<>();
-  private final Map<Variable, Integer> depthOfDeclaration = new HashMap<>();
-  private final Map<Variable, Set<Label>> growingIn = new HashMap<>();
-  private final Map<Variable, Set<Label>> neededIn = new HashMap<>();
-  private final Set<Variable> replaced = new HashSet<>();
+  /**
+   * The loops, or for a field the functions, in which a string is edited and in which all of it is
+   * read.
+   */
+  static final class Usage {
+    final Set<Object> editedIn = new HashSet<>();
+    final Set<Object> neededIn = new HashSet<>();
+    boolean isReplaced;
+    boolean isLocal;
+
+    /** Whether it is assigned inside an expression, where nothing but a string will do. */
+    boolean isAssignedInline;
+
+    int depth;
+
+    /**
+     * Whether editing in place saves copying: some edit runs again without the whole being read
+     * between.
+     */
+    boolean gains() {
+      return !isAssignedInline && !neededIn.containsAll(editedIn);
+    }
+
+    /** Whether a plain builder will do, since its string is made only once. */
+    boolean suitsBuilder() {
+      return isLocal && !isReplaced && neededIn.isEmpty();
+    }
+  }
+
+  final Map<Variable, Usage> usages = new LinkedHashMap<>();
+  private final java.util.function.Function<Stmt, @Nullable StringEdit> edits;
+  private final List<Object> repeats = new ArrayList<>();
   private boolean returning;
+  private @Nullable Expr statementPlace;
 
-  private GrowingStrings() {}
-
-  static Set<Variable> in(Stmt.Block body) {
-    GrowingStrings survey = new GrowingStrings();
-    survey.block(body);
-    Set<Variable> found = new HashSet<>(survey.growingIn.keySet());
-    found.removeAll(survey.replaced);
-    found.removeIf(survey::isNeededWhileGrowing);
-    return found;
+  GrowingStrings(Program program, java.util.function.Function<Stmt, @Nullable StringEdit> edits) {
+    this.edits = edits;
+    for (Function function : program.allFunctions()) {
+      repeats.clear();
+      repeats.addAll(
+          function == program.main() || function == program.initializer()
+              ? List.of()
+              : List.of(function));
+      function.parameters().forEach(this::declared);
+      block(function.body());
+    }
   }
 
   static boolean isQuestion(Expr.LibraryCall call) {
-    return call.receiver() instanceof Expr.Read && QUESTIONS.contains(call.name());
+    return call.receiver() != null
+        && StringEdit.variableOf(call.receiver()) != null
+        && QUESTIONS.contains(call.name());
   }
 
-  private boolean isNeededWhileGrowing(Variable variable) {
-    return !Collections.disjoint(
-        growingIn.getOrDefault(variable, Set.of()), neededIn.getOrDefault(variable, Set.of()));
+  private Usage usageOf(Variable variable) {
+    return usages.computeIfAbsent(variable, key -> new Usage());
+  }
+
+  private void declared(Variable variable) {
+    if (variable.type().equals(Type.STRING)) {
+      usageOf(variable).isLocal = true;
+      usageOf(variable).depth = repeats.size();
+    }
   }
 
   @Override
-  public Stmt stmt(Stmt stmt) {
-    Append append = Append.of(stmt);
-    if (append != null) {
-      List<Label> around = loopsSince(append.variable());
-      if (!around.isEmpty()) {
-        growingIn
-            .computeIfAbsent(append.variable(), key -> new HashSet<>())
-            .add(around.get(around.size() - 1));
-      }
-      exprs(append.parts());
+  public void stmt(Stmt stmt) {
+    StringEdit edit = edits.apply(stmt);
+    if (edit != null) {
+      List<Object> around = repeatsSince(edit.variable());
+      usageOf(edit.variable())
+          .editedIn
+          .addAll(around.subList(Math.max(around.size() - 1, 0), around.size()));
+      exprs(edit.operands());
     } else if (stmt instanceof Stmt.Loop loop) {
-      loops.add(loop.label());
-      stmt.map(this);
-      loops.remove(loops.size() - 1);
+      repeats.add(loop.label());
+      super.stmt(stmt);
+      repeats.remove(repeats.size() - 1);
     } else {
-      if (stmt instanceof Stmt.Declare declare && startsAsText(declare)) {
-        depthOfDeclaration.put(declare.variable(), loops.size());
+      if (stmt instanceof Stmt.Declare declare) {
+        declared(declare.variable());
+        if (declare.variable().type().equals(Type.STRING)
+            && (declare.value() == null || declare.value().isNull())) {
+          usageOf(declare.variable()).isReplaced = true;
+        }
       }
+      statementPlace =
+          stmt instanceof Stmt.Evaluate evaluate && evaluate.expr() instanceof Expr.Assign assign
+              ? assign.place()
+              : null;
       returning = stmt instanceof Stmt.Return;
-      stmt.map(this);
+      super.stmt(stmt);
       returning = false;
     }
-    return stmt;
-  }
-
-  private static boolean startsAsText(Stmt.Declare declare) {
-    return declare.variable().type().equals(Type.STRING)
-        && declare.value() != null
-        && (declare.value() == null || !declare.value().isNull());
   }
 
   @Override
-  public Expr expr(Expr expr) {
+  public void expr(Expr expr) {
+    Variable variable = expr.type().equals(Type.STRING) ? StringEdit.variableOf(expr) : null;
+    if (variable != null && !(returning && usageOf(variable).isLocal)) {
+      usageOf(variable).neededIn.addAll(repeatsSince(variable));
+    }
     if (expr instanceof Expr.LibraryCall call && isQuestion(call)) {
       exprs(call.arguments());
-      return expr;
+    } else {
+      super.expr(expr);
     }
-    if (expr instanceof Expr.Read read
-        && !returning
-        && depthOfDeclaration.containsKey(read.variable())) {
-      neededIn
-          .computeIfAbsent(read.variable(), key -> new HashSet<>())
-          .addAll(loopsSince(read.variable()));
-    }
-    return expr.map(this);
   }
 
   @Override
-  public Variable assigned(Variable variable) {
-    replaced.add(variable);
-    return variable;
+  public void place(Expr place) {
+    Variable variable = place.type().equals(Type.STRING) ? StringEdit.variableOf(place) : null;
+    if (variable != null) {
+      usageOf(variable).isReplaced = true;
+      usageOf(variable).isAssignedInline |= place != statementPlace;
+    }
+    super.place(place);
   }
 
-  /** The loops around here that the variable outlives. */
-  private List<Label> loopsSince(Variable variable) {
-    return loops.subList(
-        Math.min(depthOfDeclaration.getOrDefault(variable, loops.size()), loops.size()),
-        loops.size());
+  /** The loops and the function around here that the variable outlives. */
+  private List<Object> repeatsSince(Variable variable) {
+    return repeats.subList(Math.min(usageOf(variable).depth, repeats.size()), repeats.size());
   }
 }

@@ -58,14 +58,14 @@ public final class PrintInParts extends Rewriter {
 
   private static boolean printsJoin(Expr.LibraryCall call) {
     return call.receiver() instanceof Expr.LibraryField
-        && Append.prints(call)
+        && Joins.prints(call)
         && call.arguments().size() == 1
-        && Append.isJoin(call.arguments().get(0));
+        && Joins.isJoin(call.arguments().get(0));
   }
 
   private void split(Stmt whole, Expr.LibraryCall call, List<Stmt> into) {
     List<Expr> parts = new ArrayList<>();
-    Append.flatten(call.arguments().get(0), parts);
+    Joins.flatten(call.arguments().get(0), parts);
     if (parts.size() > MOST_PARTS || !parts.stream().allMatch(this::canPrintAlone)) {
       into.add(whole);
       return;
@@ -81,7 +81,7 @@ public final class PrintInParts extends Rewriter {
 
   /** A part that could fail or print would now do so after the parts before it had been printed. */
   private boolean canPrintAlone(Expr part) {
-    return Append.isPlain(part)
+    return Joins.isPlain(part)
         && effects.isHarmless(part)
         && !Trees.anyExpr(part, PrintInParts::mayNotConvert);
   }

@@ -33,9 +33,9 @@ public final class TidyText extends Rewriter {
 
   @Override
   public Expr expr(Expr expr) {
-    if (Append.isJoin(expr)) {
+    if (Joins.isJoin(expr)) {
       return joined(expr.span(), partsOf(expr));
-    } else if (expr instanceof Expr.Assign assign && Append.isJoin(assign.value())) {
+    } else if (expr instanceof Expr.Assign assign && Joins.isJoin(assign.value())) {
       return assigning(assign);
     }
     Expr mapped = expr.map(this);
@@ -68,7 +68,7 @@ public final class TidyText extends Rewriter {
 
   private List<Expr> partsOf(Expr join) {
     List<Expr> operands = new ArrayList<>();
-    Append.flatten(join, operands);
+    Joins.flatten(join, operands);
     List<Expr> parts = new ArrayList<>();
     for (Expr operand : operands) {
       Expr part = withoutValueOf(expr(operand));

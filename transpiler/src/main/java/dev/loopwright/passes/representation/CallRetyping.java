@@ -19,14 +19,19 @@ import dev.loopwright.idioms.JavaContainers;
 import dev.loopwright.passes.analysis.Bounds;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.runtime.collections.Tuple;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,11 +82,16 @@ final class CallRetyping {
     if (call.target() == null || around.stream().allMatch(Objects::isNull)) {
       return same;
     }
-    checkSignature(call, around);
+    Map<TypeVariable<?>, Shape> bound = checkSignature(call, around);
+    Executable member = call.target().executable();
+    TypeVariable<?>[] variables =
+        member instanceof Method
+            ? member.getTypeParameters()
+            : member.getDeclaringClass().getTypeParameters();
     List<Type> typeArguments =
-        call.typeArguments().size() == type.underlying().parts().size() && type != call.type()
-            ? type.underlying().parts()
-            : call.typeArguments();
+        IntStream.range(0, call.typeArguments().size())
+            .mapToObj(i -> choices.typeOf(bound.get(variables[i]), call.typeArguments().get(i)))
+            .toList();
     return new Expr.LibraryCall(
         call.span(),
         call.owner(),
@@ -114,16 +124,19 @@ final class CallRetyping {
   }
 
   /**
-   * Refuses what the method cannot take or give. The outermost goes first, since the rest may then
-   * have an idiom.
+   * Refuses what the method cannot take or give. The outermost go first, and of those the arrays,
+   * since the rest may then have an idiom. Returns what the type variables stand for.
    */
-  private void checkSignature(Expr.LibraryCall call, List<@Nullable Shape> around) {
+  private Map<TypeVariable<?>, Shape> checkSignature(
+      Expr.LibraryCall call, List<@Nullable Shape> around) {
     Set<Shape> misfits = new LinkedHashSet<>();
     List<Shape> inspected = new ArrayList<>();
+    Map<TypeVariable<?>, Shape> bound = new HashMap<>();
     boolean onlyMoves = known.idioms.onlyMoves(call);
     new DeclaredTypes() {
       @Override
       void variable(TypeVariable<?> variable, Shape shape) {
+        bound.put(variable, shape);
         inspected.addAll(onlyMoves ? List.of() : List.of(shape));
       }
 
@@ -150,12 +163,15 @@ final class CallRetyping {
     inspected.stream()
         .filter(shape -> around.contains(shape) && !choices.of(shape).looksOriginal())
         .forEach(misfits::add);
-    if (misfits.stream().anyMatch(around::contains)) {
-      misfits.stream().filter(around::contains).forEach(choices::refuse);
-    } else {
-      misfits.forEach(choices::refuse);
+    List<Shape> outermost = misfits.stream().filter(around::contains).toList();
+    List<Shape> arrays =
+        outermost.stream().filter(shape -> choices.of(shape) == Representation.ARRAY).toList();
+    (!arrays.isEmpty() ? arrays : !outermost.isEmpty() ? outermost : misfits)
+        .forEach(choices::refuse);
+    if (outermost.isEmpty()) {
       inspected.forEach(choices::refuseUnlessOriginal);
     }
+    return bound;
   }
 
   private final class Facts implements IdiomSite.Facts {

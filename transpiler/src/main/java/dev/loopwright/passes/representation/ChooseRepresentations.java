@@ -7,7 +7,6 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
@@ -55,25 +54,20 @@ public final class ChooseRepresentations {
     MakeRecords.run(program);
     Flows flows = new Flows(program);
     Effects effects = new Effects(program);
-    boolean catches =
-        program.allCode().stream()
-            .anyMatch(
-                code ->
-                    Trees.anyStmt(
-                        code,
-                        stmt ->
-                            stmt instanceof Stmt.Try attempt
-                                && !(attempt.catches().isEmpty() && attempt.always().isEmpty())));
+
     var knowledge =
         new CallRetyping.Knowledge(
-            CoreIdioms.of(program.rules()), effects, new Bounds(program, effects), catches);
+            CoreIdioms.of(program.rules()),
+            effects,
+            new Bounds(program, effects),
+            program.catches());
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Choices choices = new Choices(program);
       List<Runnable> changes =
           attempt(program, flows, choices, new Retyping(program, flows, choices, knowledge), notes);
       if (choices.refused.isEmpty()) {
         changes.forEach(Runnable::run);
-        program.types().addAll(0, choices.records.declarations());
+        program.types().addAll(0, choices.records.usedBy(program));
         program.rewrite(new Tidying());
         return;
       }

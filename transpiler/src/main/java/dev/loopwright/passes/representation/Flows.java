@@ -39,14 +39,7 @@ final class Flows extends TreeScanner {
   Flows(Program program) {
     for (TypeDeclaration type : program.types()) {
       type.fields().stream()
-          .filter(
-              field ->
-                  !program.isStandalone()
-                      || type.supertypes().stream()
-                          .anyMatch(
-                              above ->
-                                  above instanceof Type.Library library
-                                      && !library.javaClass().isInterface()))
+          .filter(field -> !program.isStandalone() || type.extendsLibraryClass())
           .forEach(field -> fix(of(field.variable())));
     }
     stmts(program.allFields());

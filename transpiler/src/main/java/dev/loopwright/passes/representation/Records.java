@@ -2,13 +2,17 @@ package dev.loopwright.passes.representation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -96,9 +100,40 @@ final class Records {
         .orElse(fallback);
   }
 
-  List<TypeDeclaration> declarations() {
+  /** An idiom may have made a tuple needless. */
+  List<TypeDeclaration> usedBy(Program program) {
+    Set<TypeDeclaration> used = new HashSet<>();
+    if (!constructors.isEmpty()) {
+      program
+          .allFunctions()
+          .forEach(
+              function -> {
+                note(function.result(), used);
+                function.parameters().forEach(parameter -> note(parameter.type(), used));
+              });
+      new TreeScanner() {
+        @Override
+        public void expr(Expr expr) {
+          note(expr.type(), used);
+          super.expr(expr);
+        }
+
+        @Override
+        public void binding(Variable variable) {
+          note(variable.type(), used);
+        }
+      }.stmts(program.allCode());
+    }
     return constructors.values().stream()
         .map(constructor -> requireNonNull(constructor.owner()))
+        .filter(used::contains)
         .toList();
+  }
+
+  private static void note(Type type, Set<TypeDeclaration> used) {
+    if (type.underlying() instanceof Type.User user && used.add(user.declaration())) {
+      user.declaration().fields().forEach(field -> note(field.variable().type(), used));
+    }
+    type.underlying().parts().forEach(part -> note(part, used));
   }
 }

@@ -11,6 +11,7 @@ import dev.loopwright.runtime.elevenl.Edits;
 import dev.loopwright.runtime.elevenl.Pairs;
 import dev.loopwright.runtime.elevenl.Randoms;
 import dev.loopwright.runtime.elevenl.Sorting;
+import dev.loopwright.runtime.elevenl.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** The table of 11l's idioms. */
@@ -35,5 +36,10 @@ public record ElevenlIdioms() implements Idioms {
     return (call.isCallOf(Sorting.class, "max") || call.isCallOf(Sorting.class, "min"))
         && call.arguments().size() == 1
         && JavaContainers.isOrdinary(call.type());
+  }
+
+  @Override
+  public boolean replacesCharacter(Expr.LibraryCall call) {
+    return call.isCallOf(Strings.class, "withCharAt");
   }
 }

@@ -1,35 +1,14 @@
 package dev.loopwright.passes.polish;
 
 import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
-import dev.loopwright.ast.Uses;
-import dev.loopwright.ast.Variable;
-import dev.loopwright.passes.nodes.Assignment;
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** A statement that only adds parts to the end of a string variable. */
-record Append(Variable variable, List<Expr> parts) {
-  static @Nullable Append of(Stmt stmt) {
-    Assignment assign = Assignment.of(stmt);
-    if (assign == null || !isJoin(assign.value())) {
-      return null;
-    }
-    List<Expr> parts = new ArrayList<>();
-    flatten(assign.value(), parts);
-    Variable variable = assign.variable();
-    if (!(parts.remove(0) instanceof Expr.Read first && first.variable() == variable)) {
-      return null;
-    }
-    parts.removeIf(part -> "".equals(part.literalText()));
-    boolean plain =
-        parts.stream().allMatch(part -> isPlain(part) && !Uses.of(part).mentions(variable));
-    return plain && !parts.isEmpty() ? new Append(variable, parts) : null;
-  }
+/** Takes apart the expressions that join strings. */
+final class Joins {
+  private Joins() {}
 
   static boolean isJoin(Expr expr) {
     return expr instanceof Expr.Binary && expr.type().equals(Type.STRING);
