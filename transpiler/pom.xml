@@ -44,16 +44,6 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- A file that stands alone takes its helpers from the runtime's own source. -->
-      <resource>
-        <directory>../runtime-lib/src/main/java/dev/loopwright/runtime</directory>
-        <targetPath>dev/loopwright/runtime-sources</targetPath>
-      </resource>
-    </resources>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
       <!-- The playground's examples. -->
       <resource>
         <directory>../examples/course</directory>
@@ -61,6 +51,11 @@
         <excludes>
           <exclude>*.out</exclude>
         </excludes>
+      </resource>
+      <!-- A file that stands alone takes its helpers from the runtime's own source. -->
+      <resource>
+        <directory>../runtime-lib/src/main/java/dev/loopwright/runtime</directory>
+        <targetPath>dev/loopwright/runtime-sources</targetPath>
       </resource>
     </resources>
     <plugins>
