@@ -63,4 +63,17 @@ public final class Dictionaries {
     }
     return dictionary;
   }
+
+  /** Adds the entries whose keys are not among the given ones, and returns the dictionary. */
+  @Effect(Effect.Kind.MEMORY)
+  public static <V extends @Nullable Object> Map<String, V> withOthers(
+      Map<String, V> dictionary, Map<String, V> entries, String... taken) {
+    entries.forEach(
+        (key, value) -> {
+          if (!List.of(taken).contains(key)) {
+            dictionary.put(key, value);
+          }
+        });
+    return dictionary;
+  }
 }

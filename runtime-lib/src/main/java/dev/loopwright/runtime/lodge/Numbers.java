@@ -90,4 +90,10 @@ public final class Numbers {
     }
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
+
+  /** Returns the seconds since 1970. */
+  @Effect(Effect.Kind.CALLBACK)
+  public static double time() {
+    return System.currentTimeMillis() / 1000.0;
+  }
 }

@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class Speller {
   private final boolean longsAreUnsigned;
 
+  private final boolean squareLists;
+
   Speller(boolean longsAreUnsigned) {
+    this(longsAreUnsigned, false);
+  }
+
+  Speller(boolean longsAreUnsigned, boolean squareLists) {
+    this.squareLists = squareLists;
     this.longsAreUnsigned = longsAreUnsigned;
   }
 
@@ -27,7 +34,7 @@ final class Speller {
     } else if (longsAreUnsigned && value instanceof Long number) {
       return Long.toUnsignedString(number);
     } else if (value instanceof List<?> list) {
-      return join("<", list, ">");
+      return squareLists ? join("[", list, "]") : join("<", list, ">");
     } else if (value instanceof Set<?> set) {
       return join("{", set, "}");
     } else if (value instanceof Map<?, ?> dictionary) {

@@ -19,4 +19,34 @@ public final class Strings {
   public static boolean isInteger(String text) {
     return text.strip().matches("[-+]?\\d+");
   }
+
+  /** Returns each char as a string. */
+  public static List<String> characters(String text) {
+    return Lists.copyOf(text.chars().mapToObj(Character::toString).toList());
+  }
+
+  /** Whether the text is not empty, and all letters. */
+  public static boolean isLetter(String text) {
+    return !text.isEmpty() && text.chars().allMatch(Character::isLetter);
+  }
+
+  /** Whether the text is not empty, and all digits. */
+  public static boolean isDigit(String text) {
+    return !text.isEmpty() && text.chars().allMatch(Character::isDigit);
+  }
+
+  /** Whether the text is not empty, and all white space. */
+  public static boolean isSpace(String text) {
+    return !text.isEmpty() && text.chars().allMatch(Character::isWhitespace);
+  }
+
+  /** Whether the text is not empty, and all small letters. */
+  public static boolean isLower(String text) {
+    return !text.isEmpty() && text.chars().allMatch(Character::isLowerCase);
+  }
+
+  /** Whether the text is not empty, and all capitals. */
+  public static boolean isUpper(String text) {
+    return !text.isEmpty() && text.chars().allMatch(Character::isUpperCase);
+  }
 }

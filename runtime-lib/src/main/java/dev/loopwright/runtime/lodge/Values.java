@@ -21,6 +21,12 @@ public final class Values {
     return new Speller(false).spell(value);
   }
 
+  /** As {@link #text(Object)}, with lists in the square brackets of the brace syntax. */
+  @Effect(Effect.Kind.CALLBACK)
+  public static String show(@Nullable Object value) {
+    return new Speller(false, true).spell(value);
+  }
+
   /** Returns the fewest digits that identify the number, with a point or an exponent. */
   public static String text(double value) {
     return FloatText.of(value);

@@ -48,7 +48,7 @@ final class AssignmentTranslator {
   List<Stmt> statement(AssignmentContext node) {
     Span span = context.span(node);
     ExpressionContext left = node.expression(0);
-    if (node.op.getText().equals("=")) {
+    if (node.op.getText().equals("=") && !context.usesBraces()) {
       context
           .problems()
           .warning(context.span(node.op), "`=` compares; as a statement it is taken for `:=`");
@@ -196,7 +196,7 @@ final class AssignmentTranslator {
           List.of(expressions.visit(access.expression())),
           member::read,
           member::write);
-    } else if (node instanceof IndexContext index && index.subscript().COLON() == null) {
+    } else if (node instanceof IndexContext index && index.subscript().COLON().isEmpty()) {
       Indexing indexing = new Indexing(context.classes());
       List<Expr> parts =
           List.of(expressions.visit(index.expression()), expressions.visit(index.subscript().from));

@@ -12,6 +12,7 @@ import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.ArgumentSyntax;
 import dev.loopwright.dialect.lodge.rules.Arguments;
+import dev.loopwright.dialect.lodge.rules.Broadcast;
 import dev.loopwright.dialect.lodge.rules.Builtins;
 import dev.loopwright.dialect.lodge.rules.Calls;
 import dev.loopwright.dialect.lodge.rules.Operands;
@@ -24,6 +25,8 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.BinaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CallContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CreationContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.NamedTypeContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -33,6 +36,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Translates calls and {@code new}, and tells named arguments from comparisons. */
 final class CallTranslator {
@@ -53,16 +57,34 @@ final class CallTranslator {
   }
 
   Expr call(CallContext node) {
+    Expr.Operation call = (Expr.Operation) direct(node);
+    int first = call.operands().size() - node.arguments().argument().size();
+    return node.BROADCAST() == null
+        ? call
+        : Exprs.operation(
+            call.span(),
+            "~",
+            new Broadcast(
+                context.classes(),
+                first,
+                values -> Exprs.operation(call.span(), call.name(), call.rule(), values)),
+            call.operands());
+  }
+
+  private Expr direct(CallContext node) {
     Span span = context.span(node);
     ExpressionContext callee = node.expression();
     String name = Expressions.name(callee);
     Symbol symbol = name == null ? null : names.find(name);
-    if (callee instanceof AccessContext access) {
+    Signature struct = context.usesBraces() ? constructor(callee) : null;
+    if (struct != null) {
+      return function(span, struct, node.arguments(), List.of());
+    } else if (callee instanceof AccessContext access) {
       return method(node, expressions.visit(access.expression()), access.NAME().getText());
     } else if (name != null && symbol instanceof Symbol.Member && !meansBuiltIn(name, node)) {
       return method(node, Exprs.self(context.span(callee)), name);
     } else if (symbol instanceof Symbol.Named named) {
-      return function(span, named.signature(), node.arguments());
+      return function(span, named.signature(), node.arguments(), List.of());
     }
     Rule builtin = name == null ? null : Builtins.find(name, context.classes());
     if (name != null && builtin != null && (symbol == null || symbol instanceof Symbol.Member)) {
@@ -115,7 +137,8 @@ final class CallTranslator {
           context.span(node), "`new` needs a class, and " + TypeNames.of(type) + " is not one");
     }
     Signature constructor = Objects.requireNonNull(info.methods().get(ClassInfo.CONSTRUCTOR));
-    return function(context.span(node), constructor, node.arguments());
+    return function(
+        context.span(node), constructor, node.arguments(), ((NamedTypeContext) node.type()).type());
   }
 
   private Expr builtin(CallContext node, String name, Rule builtin) {
@@ -131,16 +154,26 @@ final class CallTranslator {
     };
   }
 
-  private Expr function(Span span, Signature callee, ArgumentsContext arguments) {
+  private Expr function(
+      Span span, Signature callee, ArgumentsContext arguments, List<TypeContext> ofClass) {
+    List<Type> types =
+        new TypeResolver(context).resolveAll(ofClass.isEmpty() ? arguments.type() : ofClass);
     List<ArgumentSyntax> forms = forms(arguments, callee);
-    return Exprs.operation(span, callee.name(), Calls.function(callee, forms), values(arguments));
+    return Exprs.operation(
+        span, callee.name(), Calls.function(callee, forms, types), values(arguments));
   }
 
   private Expr method(CallContext node, Expr object, String name) {
     List<ArgumentSyntax> forms =
         forms(node.arguments(), context.signatures().methodParameters(name)::contains);
     List<Expr> operands = Operands.prepend(object, values(node.arguments()));
-    return Exprs.operation(context.span(node), name, context.member(name).call(forms), operands);
+    return Exprs.operation(
+        context.span(node),
+        name,
+        context
+            .member(name)
+            .call(forms, new TypeResolver(context).resolveAll(node.arguments().type())),
+        operands);
   }
 
   private List<ArgumentSyntax> forms(ArgumentsContext arguments, Signature callee) {
@@ -168,12 +201,49 @@ final class CallTranslator {
       if (first != null && isNamed) {
         argumentNames.add(first);
       }
-      forms.add(new ArgumentSyntax(isNamed ? name : null, argument.STAR() != null));
+      boolean isSpread = argument.STAR() != null || argument.ELLIPSIS() != null;
+      if (context.usesBraces()
+          && argument.KEYWORD() == null
+          && !isSpread
+          && forms.stream().anyMatch(each -> each.name() != null)) {
+        throw new Rejection(
+            context.span(argument), "an argument by position cannot follow one by name");
+      }
+      forms.add(
+          new ArgumentSyntax(
+              argument.KEYWORD() != null ? argument.KEYWORD().getText() : isNamed ? name : null,
+              isSpread,
+              argument.SKIPPED() != null));
     }
     return forms;
   }
 
   private List<Expr> values(ArgumentsContext arguments) {
-    return arguments.argument().stream().map(each -> expressions.visit(each.expression())).toList();
+    return arguments.argument().stream()
+        .map(
+            each ->
+                each.expression() == null
+                    ? Exprs.nothing(context.span(each))
+                    : expressions.visit(each.expression()))
+        .toList();
+  }
+
+  /** The constructor that {@code A} or {@code A.B} names, or null. */
+  private @Nullable Signature constructor(ExpressionContext callee) {
+    ClassInfo info = struct(callee);
+    return info == null ? null : info.methods().get(ClassInfo.CONSTRUCTOR);
+  }
+
+  private @Nullable ClassInfo struct(ExpressionContext node) {
+    if (node instanceof AccessContext access) {
+      ClassInfo outer = struct(access.expression());
+      return outer == null ? null : outer.nested().get(access.NAME().getText());
+    }
+    String name = Expressions.name(node);
+    return name != null
+            && names.find(name) == null
+            && context.place().types().find(name) instanceof TypeSymbol.OfClass found
+        ? found.info()
+        : null;
   }
 }

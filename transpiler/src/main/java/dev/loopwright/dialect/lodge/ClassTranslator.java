@@ -2,7 +2,9 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
@@ -15,17 +17,25 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ClassDefinitionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ClassStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.EnumStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.MemberContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /**
  * Translates classes and interfaces in three rounds, so that each may mention any other: their
@@ -41,6 +51,7 @@ final class ClassTranslator {
 
   private final Map<ClassDefinitionContext, Known> known = new LinkedHashMap<>();
   private final MemberDeclarations members;
+  private final StructTranslator structs;
 
   ClassTranslator(Context context, StatementTranslator statements, FunctionTranslator functions) {
     this.context = context;
@@ -49,23 +60,112 @@ final class ClassTranslator {
 
     types = new TypeResolver(context);
     members = new MemberDeclarations(context, functions);
+    structs = new StructTranslator(context, statements, functions, members);
   }
 
-  void declare(List<StatementContext> topLevel) {
-    for (StatementContext node : topLevel) {
+  void declare(ProgramContext program) {
+    for (StatementContext node : program.statement()) {
       if (node instanceof ClassStatementContext statement) {
         context.attempt(
             context.place(), () -> declare(statement.classDefinition(), context.place()));
+      } else if (node instanceof EnumStatementContext statement) {
+        context.attempt(context.place(), () -> declare(statement));
       }
     }
+    if (context.usesBraces()
+        && context.place().types().find("Err") == null
+        && ParseTrees.any(
+            program,
+            node ->
+                node instanceof TerminalNode word
+                    && Set.of("Err", "!", "!?").contains(word.getText()))) {
+      declareError(context.program().main().span());
+    }
+  }
+
+  /** The built-in interface of errors. */
+  private void declareError(Span span) {
+    ClassInfo error = register(span, "Err", "Err", true);
+    context.place().types().define("Err", new TypeSymbol.OfClass(error));
+    for (String name : List.of("Type", "Message")) {
+      String key = ClassInfo.getter(name);
+      MemberDeclarations.add(
+          error,
+          key,
+          Objects.requireNonNull(
+              ClassInfo.accessors(Variable.declared(span, name, Type.STRING)).get(key)));
+    }
+  }
+
+  private void declare(EnumStatementContext node) {
+    Span span = context.span(node.NAME());
+    Place topLevel = context.place();
+    Map<String, Variable> values = new LinkedHashMap<>();
+    Map<String, ClassInfo> classes = new LinkedHashMap<>();
+    boolean hasBodies = node.classDefinition().stream().anyMatch(each -> !each.member().isEmpty());
+    TypeDeclaration constants = new TypeDeclaration(span, TypeDeclaration.Kind.ENUM, span.text());
+    for (ClassDefinitionContext each : node.classDefinition()) {
+      Span name = context.span(each.NAME());
+      if (values.containsKey(name.text())) {
+        throw new Rejection(name, "`" + span.text() + "` has a `" + name.text() + "` already");
+      }
+      Variable value = Variable.declared(name, name.text(), constants.type());
+      if (hasBodies) {
+        ClassInfo info = context.at(topLevel.inBlock(), () -> declare(each, topLevel));
+        classes.put(name.text(), info);
+        value.setType(info.type());
+        value.rename(span.text() + " " + name.text());
+      } else {
+        constants.fields().add(new Stmt.Declare(name, value, null));
+      }
+      values.put(name.text(), value);
+    }
+    List<Type> members = classes.values().stream().<Type>map(ClassInfo::type).toList();
+    if (hasBodies) {
+      context.classes().unions().declare(span, members, span.text(), context.program());
+    } else {
+      constants.addMethod(spelling(span, values.keySet()));
+      context.program().types().add(constants);
+    }
+    types.define(
+        node.NAME(),
+        new TypeSymbol.OfEnum(
+            hasBodies ? Types.union(members) : constants.type(), values, classes));
+  }
+
+  /** The statements that make the values of an enum with bodies. */
+  List<Stmt> define(EnumStatementContext node) {
+    if (node.getParent() instanceof BlockContext || node.getParent() instanceof MemberContext) {
+      throw new Rejection(context.span(node.NAME()), "define an enum at the top level");
+    }
+    List<Stmt> made = new ArrayList<>();
+    if (context.place().types().find(node.NAME().getText()) instanceof TypeSymbol.OfEnum values
+        && !values.classes().isEmpty()) {
+      node.classDefinition().forEach(each -> define(each, List.of()));
+      values
+          .classes()
+          .forEach(
+              (name, info) -> {
+                Variable value = Objects.requireNonNull(values.values().get(name));
+                made.add(
+                    new Stmt.Declare(
+                        value.span(),
+                        value,
+                        Exprs.call(
+                            value.span(), info.declaration().constructors().get(0), List.of())));
+              });
+    }
+    return made;
   }
 
   private ClassInfo declare(ClassDefinitionContext node, Place topLevel) {
     Span span = context.span(node.NAME());
     String name = span.text();
-    ClassInfo info = register(span, name, name, node.CLASS() == null);
+    ClassInfo info = register(span, name, name, node.INTERFACE() != null);
     types.define(node.NAME(), new TypeSymbol.OfClass(info));
-    if (context.classes().shared().contains(name) && !info.isInterface()) {
+    if (context.classes().shared().contains(name)
+        && !info.isInterface()
+        && !(node.getParent() instanceof EnumStatementContext)) {
       info.setView(register(span, name, name + ClassInfo.VIEW, true));
     }
     Place place = context.place().inClass(info, topLevel.names());
@@ -91,11 +191,30 @@ final class ClassTranslator {
 
   void declareMembers() {
     known.forEach(
+        (node, each) ->
+            context.attempt(
+                each.place(),
+                () ->
+                    each.info()
+                        .declaration()
+                        .typeParameters()
+                        .addAll(types.defineParameters(node.typeParameters()))));
+    known.forEach(
         (node, each) -> {
+          if (node.STRUCT() != null) {
+            context.attempt(each.place(), () -> structs.declareConstructor(each.info(), node));
+          }
           for (MemberContext member : node.member()) {
             context.attempt(each.place(), () -> members.declare(each.info(), member));
           }
+          for (MemberContext member : node.member()) {
+            context.attempt(each.place(), () -> structs.declareImplied(each.info(), member));
+          }
+        });
+    known.forEach(
+        (node, each) -> {
           ClassInfo info = each.info();
+          context.attempt(each.place(), () -> structs.forward(info, node));
           if (!info.isInterface() && !info.methods().containsKey(ClassInfo.CONSTRUCTOR)) {
             MemberDeclarations.addDefaultConstructor(info);
           }
@@ -107,9 +226,16 @@ final class ClassTranslator {
     Conformance.link(context.classes());
     known.forEach(
         (node, each) ->
-            node.type()
+            promises(node)
                 .forEach(
                     promise -> context.attempt(each.place(), () -> check(each.info(), promise))));
+  }
+
+  private static Stream<TypeContext> promises(ClassDefinitionContext node) {
+    return Stream.concat(
+            Stream.ofNullable(node.promises()),
+            node.member().stream().map(MemberContext::promises).filter(Objects::nonNull))
+        .flatMap(each -> each.type().stream());
   }
 
   private void check(ClassInfo info, TypeContext promise) {
@@ -137,10 +263,16 @@ final class ClassTranslator {
       return;
     }
     each.info().declaration().setComments(comments);
-    for (MemberContext member : node.member()) {
-      List<String> heading =
-          Stmt.Comment.takeHeading(context.trivia().before(member.getStart().getStartIndex()));
-      context.attempt(each.place(), () -> defineMember(each.info(), member, heading));
+    Consumer<MemberContext> define =
+        member -> {
+          List<String> heading =
+              Stmt.Comment.takeHeading(context.trivia().before(member.getStart().getStartIndex()));
+          context.attempt(each.place(), () -> defineMember(each.info(), member, heading));
+        };
+    if (node.STRUCT() == null) {
+      node.member().forEach(define);
+    } else {
+      context.attempt(each.place(), () -> structs.define(each.info(), node, define));
     }
     context.trivia().before(node.getStop().getStartIndex());
     if (!each.info().isInterface()) {
@@ -186,5 +318,22 @@ final class ClassTranslator {
         span,
         field,
         place.declared().isEmpty() ? value : Exprs.sequence(span, place.declared(), value));
+  }
+
+  /** An enum's {@code toString}, since Java's constants are not spelled as the program's are. */
+  private static Function spelling(Span span, Set<String> names) {
+    Expr all =
+        Exprs.callStatic(
+                span,
+                List.class,
+                "of",
+                names.stream().<Expr>map(name -> Exprs.literal(span, name)).toList())
+            .withTypeArguments(Type.STRING);
+    Expr own =
+        Exprs.callMethod(span, all, "get", Exprs.callMethod(span, Exprs.self(span), "ordinal"));
+    return new Function(span, "toString")
+        .setResult(Type.STRING)
+        .setBody(Stmt.block(span, new Stmt.Return(span, own)))
+        .mark(Function.Trait.OVERRIDES_LIBRARY);
   }
 }

@@ -41,7 +41,13 @@ final class Context {
 
     place =
         new Place(
-            new Scope<>(null), new Scope<>(null), topLevel, null, Set.of(), new ArrayList<>());
+            new Scope<>(null),
+            new Scope<>(null),
+            topLevel,
+            null,
+            Set.of(),
+            new ArrayList<>(),
+            null);
   }
 
   Problems problems() {
@@ -126,5 +132,9 @@ final class Context {
 
   Span span(TerminalNode node) {
     return parsing.span(node);
+  }
+
+  boolean usesBraces() {
+    return classes.usesBraces();
   }
 }

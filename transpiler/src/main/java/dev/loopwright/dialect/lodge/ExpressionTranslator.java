@@ -3,13 +3,20 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.model.Syntax;
+import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Casts;
 import dev.loopwright.dialect.lodge.rules.Containers;
+import dev.loopwright.dialect.lodge.rules.Fallbacks;
 import dev.loopwright.dialect.lodge.rules.Indexing;
 import dev.loopwright.dialect.lodge.rules.Operands;
 import dev.loopwright.dialect.lodge.rules.Operators;
+import dev.loopwright.dialect.lodge.rules.Ranges;
+import dev.loopwright.dialect.lodge.rules.Texts;
 import dev.loopwright.dialect.lodge.rules.Tuples;
 import dev.loopwright.dialect.lodge.rules.Unions;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ArrayContext;
@@ -18,10 +25,15 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.BinaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CallContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ConversionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CreationContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationValueContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ElementsContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.EntryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionStatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.FallbackContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.FormatContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.FormatFieldContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.GroupContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.IndexContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
@@ -30,6 +42,10 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.LiteralContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.NameContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PostfixContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrefixContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.PropagationContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.RangeContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementValueContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SubscriptContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TableContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.UnaryContext;
@@ -40,21 +56,32 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Translates expressions. Nearly each becomes an operation, whose meaning waits for its types. */
 final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
+  /** The expressions that are made of statements. */
+  interface Statements {
+    Expr lambda(LambdaContext node);
+
+    Expr value(StatementContext node);
+
+    Expr declaration(DeclarationContext node);
+  }
+
   private final Context context;
   private final TypeResolver types;
   private final Operators operators;
   private final Names names;
   private final AssignmentTranslator assignments;
   private final CallTranslator calls;
-  private final java.util.function.Function<LambdaContext, Expr> lambdas;
+  private final Statements statements;
 
-  ExpressionTranslator(Context context, java.util.function.Function<LambdaContext, Expr> lambdas) {
+  ExpressionTranslator(Context context, Statements statements) {
     this.context = context;
-    this.lambdas = lambdas;
+    this.statements = statements;
     types = new TypeResolver(context);
     operators = new Operators(context.classes());
     names = new Names(context);
@@ -80,7 +107,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitLiteral(LiteralContext node) {
-    return Literals.of(context.span(node), node.getStart());
+    return Literals.of(context.span(node), node.getStart(), context.classes().syntax());
   }
 
   @Override
@@ -90,12 +117,12 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitLambda(LambdaContext node) {
-    return lambdas.apply(node);
+    return statements.lambda(node);
   }
 
   @Override
   public Expr visitCall(CallContext node) {
-    return calls.call(node);
+    return widened(calls.call(node));
   }
 
   @Override
@@ -106,6 +133,15 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
   @Override
   public Expr visitAccess(AccessContext node) {
     String name = node.NAME().getText();
+    String owner = Expressions.name(node.expression());
+    if (owner != null
+        && names.find(owner) == null
+        && context.place().types().find(owner) instanceof TypeSymbol.OfEnum values) {
+      Expr value = values.value(context.span(node.NAME()));
+      return values.classes().isEmpty() || node.getParent() instanceof AccessContext
+          ? value
+          : Exprs.cast(value, values.type());
+    }
     return operation(node, name, context.member(name)::read, List.of(visit(node.expression())));
   }
 
@@ -118,11 +154,103 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
     if (subscript.to != null) {
       operands.add(visit(subscript.to));
     }
+    if (subscript.by != null) {
+      operands.addAll(
+          subscript.to == null ? List.of(Exprs.nullValue(context.span(node))) : List.of());
+      operands.add(visit(subscript.by));
+    }
+    Indexing indexing = new Indexing(context.classes());
     Rule rule =
-        subscript.COLON() == null
-            ? new Indexing(context.classes())::read
-            : Unions.distribute("[:]", Indexing::slice);
-    return operation(node, "[]", rule, operands);
+        subscript.COLON().isEmpty() ? indexing::read : Unions.distribute("[:]", indexing::anySlice);
+    return widened(operation(node, "[]", rule, operands));
+  }
+
+  private Expr widened(Expr value) {
+    return context.usesBraces()
+        ? Exprs.operation(value.span(), "value", Operands::widened, value)
+        : value;
+  }
+
+  @Override
+  public Expr visitStatementValue(StatementValueContext node) {
+    return statements.value(node.statement());
+  }
+
+  @Override
+  public Expr visitDeclarationValue(DeclarationValueContext node) {
+    return statements.declaration(node.declaration());
+  }
+
+  @Override
+  public Expr visitFormat(FormatContext node) {
+    List<Expr> parts = new ArrayList<>();
+    for (ParseTree part : node.children.subList(1, node.getChildCount() - 1)) {
+      if (part instanceof FormatFieldContext field) {
+        parts.add(visit(field.expression()));
+      } else if (part instanceof TerminalNode text && !text.getText().isEmpty()) {
+        parts.add(Literals.of(context.span(text), text.getSymbol(), Syntax.BRACES));
+      }
+    }
+    return operation(node, "f", Texts.format(context.classes().syntax()), parts);
+  }
+
+  @Override
+  public Expr visitRange(RangeContext node) {
+    Expr range = operation(node, "range", Ranges::generator, bounds(node));
+    if (node.SQUARE_CLOSE() != null && node.subscript().to == null) {
+      throw new Rejection(range.span(), "a list cannot be endless", "a generator can: `<0:>`");
+    }
+    return node.SQUARE_CLOSE() == null
+        ? range
+        : operation(node, "range", Ranges.list(context.classes()), List.of(range));
+  }
+
+  /** The start and the step, and the stop if there is one. */
+  List<Expr> bounds(RangeContext node) {
+    SubscriptContext range = node.subscript();
+    Span span = context.span(node);
+    if (range.COLON().isEmpty()) {
+      throw new Rejection(
+          span,
+          "a range needs a colon, as in `<0:10>`",
+          "in a file with braces a list is written `[1, 2]`");
+    }
+    List<Expr> bounds =
+        new ArrayList<>(List.of(range.from == null ? Exprs.literal(span, 0L) : visit(range.from)));
+    if (range.to != null) {
+      bounds.add(visit(range.to));
+    }
+    bounds.add(1, range.by == null ? Exprs.literal(span, 1L) : visit(range.by));
+    return bounds;
+  }
+
+  @Override
+  public Expr visitFallback(FallbackContext node) {
+    Fallbacks rules =
+        new Fallbacks(
+            context.classes(),
+            node.op.getText().equals("?") ? Types.NONE : types.error(context.span(node)));
+    return operation(
+        node,
+        node.op.getText(),
+        rules::replace,
+        List.of(visit(node.expression(0)), visit(node.expression(1))));
+  }
+
+  @Override
+  public Expr visitPropagation(PropagationContext node) {
+    Type error = types.error(context.span(node));
+    if (!Types.members(context.frame().result()).contains(error)) {
+      throw new Rejection(
+          context.span(node.BANG()),
+          "`!` returns the error, so it needs a function whose result may be one, such as `Int!`",
+          "`!? value` puts a value in the place of the error");
+    }
+    return operation(
+        node,
+        "!",
+        new Fallbacks(context.classes(), error)::propagate,
+        List.of(visit(node.expression())));
   }
 
   @Override
@@ -138,9 +266,11 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
     if (node.op.getType() == LodgeLexer.MINUS
         && first.getType() == LodgeLexer.INTEGER
         && first == operand.getStop()) {
-      return Literals.integer(context.span(node), first.getText(), true);
+      return Literals.integer(
+          context.span(node), first.getText(), true, context.classes().syntax());
     }
-    return operators.unary(context.span(node), node.op.getText(), visit(operand));
+    Expr result = operators.unary(context.span(node), node.op.getText(), visit(operand));
+    return node.HASH() == null ? result : widened(result);
   }
 
   @Override
@@ -164,7 +294,8 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitPostfix(PostfixContext node) {
-    boolean isUsed = !(node.getParent() instanceof ExpressionStatementContext);
+    boolean isUsed =
+        !(node.getParent() instanceof ExpressionStatementContext) || context.place().tail() != null;
     return assignments.step(node, node.expression(), node.op, isUsed);
   }
 
@@ -183,7 +314,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitList(ListContext node) {
-    return operation(node, "<>", Containers::list, all(node.elements()));
+    return operation(node, "<>", Containers.list(context.classes()), all(node.elements()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
@@ -12,6 +13,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
@@ -24,6 +26,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwypeStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.YieldStatementContext;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -32,7 +35,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.antlr.v4.runtime.tree.ParseTree;
+import org.jspecify.annotations.Nullable;
 
 /** Translates functions with and without a name, and the statements that leave them. */
 final class FunctionTranslator {
@@ -40,6 +43,7 @@ final class FunctionTranslator {
   private final StatementTranslator statements;
   private final TypeResolver types;
   private final Map<FunctionContext, Signature> declared = new HashMap<>();
+  private final Map<Signature, Scope<TypeSymbol>> typeScopes = new HashMap<>();
 
   FunctionTranslator(Context context, StatementTranslator statements) {
     this.context = context;
@@ -57,7 +61,7 @@ final class FunctionTranslator {
       throw new Rejection(span, "`" + name + "` is defined twice", "Lodge has no overloading");
     }
     Function function = new Function(span, name).setParent(context.frame().function());
-    Signature signature = signature(name, function, node.signature());
+    Signature signature = signature(name, function, node);
     declared.put(node, signature);
     context.place().names().define(name, new Symbol.Named(signature));
     context.program().functions().add(function);
@@ -72,27 +76,74 @@ final class FunctionTranslator {
     }
   }
 
-  Signature signature(String name, Function function, SignatureContext node) {
+  Signature signature(String name, Function function, FunctionContext node) {
+    return context.at(
+        context.place().inBlock(),
+        () -> {
+          List<Type.Parameter> generic = types.defineParameters(node.typeParameters());
+          Signature signature = signature(name, function, node.signature());
+          signature.typeParameters().addAll(generic);
+          if (!generic.isEmpty()) {
+            typeScopes.put(signature, context.place().types());
+          }
+          return signature;
+        });
+  }
+
+  Signature signature(String name, Function function, @Nullable SignatureContext node) {
     List<Signature.Parameter> parameters = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (ParameterContext each : node.parameter()) {
+    boolean byName = false;
+    Signature.Role last = Signature.Role.PLAIN;
+    for (ParameterContext each : node == null ? List.<ParameterContext>of() : node.parameter()) {
       Span span = context.span(each);
-      boolean isVariadic = each.ELLIPSIS() != null;
-      Type type = types.resolve(each.type());
-      if (isVariadic && parameters.size() < node.parameter().size() - 1) {
-        throw new Rejection(span, "only the last parameter can have `...`");
+      byName |= each.KEYWORDS() != null;
+      Signature.Role role = role(each, byName);
+      if (last == Signature.Role.KEYWORD_REST
+          || (last == Signature.Role.REST && !byName && role != Signature.Role.KEYWORD_REST)
+          || (byName && role == Signature.Role.REST)) {
+        throw new Rejection(
+            span,
+            context.usesBraces()
+                ? "a capture comes last among the positional parameters, or among the keyword ones"
+                : "only the last parameter can have `...`");
       } else if (each.NAME() != null && !seen.add(each.NAME().getText())) {
         throw new Rejection(
             span, "there are two parameters called `" + each.NAME().getText() + "`");
       }
+      Type type = types.resolve(each.type());
       String own = each.NAME() == null ? "unused " + TypeNames.word(type) : each.NAME().getText();
       Variable variable =
-          Variable.declared(span, own, isVariadic ? Types.array(type, Types.ANY_SIZE) : type);
-      parameters.add(
-          new Signature.Parameter(variable.setVariadic(isVariadic))
-              .setRole(isVariadic ? Signature.Role.REST : Signature.Role.PLAIN));
+          Variable.declared(span, own, gathered(each, type)).setVariadic(each.ELLIPSIS() != null);
+      parameters.add(new Signature.Parameter(variable).setRole(role));
+      last = role;
     }
-    return Signature.of(name, function, parameters, types.result(node.type()));
+    return Signature.of(
+        name, function, parameters, types.result(node == null ? null : node.result));
+  }
+
+  private Signature.Role role(ParameterContext node, boolean byName) {
+    if (node.ELLIPSIS() != null || node.REST() != null) {
+      return Signature.Role.REST;
+    } else if (node.KEYWORD_REST() != null) {
+      return Signature.Role.KEYWORD_REST;
+    } else if (byName) {
+      return Signature.Role.KEYWORD;
+    }
+    return context.usesBraces() && node.expression() == null
+        ? Signature.Role.POSITIONAL
+        : Signature.Role.PLAIN;
+  }
+
+  /** The type of the parameter's variable, which may gather arguments of the written type. */
+  private Type gathered(ParameterContext node, Type type) {
+    if (node.KEYWORD_REST() != null) {
+      return Types.dictionary(context.span(node), Type.STRING, type);
+    } else if (node.REST() != null
+        || (node.ELLIPSIS() != null && !Generics.parametersIn(List.of(type)).isEmpty())) {
+      return context.classes().listOf(type);
+    }
+    return node.ELLIPSIS() == null ? type : Types.array(type, Types.ANY_SIZE);
   }
 
   /** A default is computed at each call that leaves its argument out. */
@@ -128,7 +179,9 @@ final class FunctionTranslator {
   void body(Signature signature, BlockContext block) {
     Function function = signature.function();
     Frame frame = new Frame(function, signature.result());
-    function.setBody(body(frame, function.parameters(), block));
+    Place place =
+        context.place().withTypes(typeScopes.getOrDefault(signature, context.place().types()));
+    function.setBody(context.at(place, () -> body(frame, function.parameters(), block)));
     if (frame.yields()) {
       function.mark(Function.Trait.GENERATOR);
     }
@@ -141,6 +194,9 @@ final class FunctionTranslator {
     Signature signature = signature("fun", function, node.signature());
     defaults(signature, node.signature());
     context.signatures().note(node, signature);
+    if (context.usesBraces() && node.signature().result == null) {
+      function.setResult(Type.Special.UNTYPED);
+    }
     if (!yields(node.block())) {
       Frame frame = new Frame(context.frame().function(), signature.result());
       Stmt.Block body = body(frame, function.parameters(), node.block());
@@ -159,8 +215,11 @@ final class FunctionTranslator {
       throw new Rejection(
           span, "there is no function around this `return`", "`exit(0)` ends the program");
     } else if (node.expression() == null) {
-      if (needsValue) {
-        throw new Rejection(span, "this function must return " + TypeNames.of(frame.result()));
+      if (needsValue && frame.result() != Type.Special.UNTYPED) {
+        throw new Rejection(
+            span,
+            "this function must return "
+                + TypeNames.of(frame.result(), context.classes().syntax()));
       }
       return new Stmt.Return(span, null);
     } else if (!needsValue
@@ -173,7 +232,7 @@ final class FunctionTranslator {
           : new Rejection(
               span,
               "this function has no return type, so it cannot return a value",
-              "write the type after its parameters");
+              "write the type " + (context.usesBraces() ? "before" : "after") + " its parameters");
     }
     return new Stmt.Return(span, statements.expressions().visit(node.expression()));
   }
@@ -194,22 +253,43 @@ final class FunctionTranslator {
       frame.markYield();
     }
     return context.at(
-        context.place().inFunction(frame),
+        context.place().inFunction(frame).withTail(tail(frame, block)),
         () -> {
           parameters.forEach(context::define);
           return withEnding(statements.block(block), frame, block);
         });
   }
 
+  /** With braces, a function returns the value of its last statement. */
+  private @Nullable Tail tail(Frame frame, BlockContext block) {
+    Type result = frame.result();
+    boolean isInferred = result == Type.Special.UNTYPED;
+    if (!context.usesBraces()
+        || result == Types.NOTHING
+        || frame.yields()
+        || (isInferred && !Expressions.endsInValue(block))) {
+      return null;
+    }
+    boolean mayBeList =
+        isInferred
+            || Types.members(result).stream()
+                .anyMatch(each -> Kind.LIST.has(each) || Kind.ITERABLE.has(each));
+    return new Tail(Tail.Use.RESULT, mayBeList, value -> new Stmt.Return(value.span(), value));
+  }
+
   /**
    * Inference skips what cannot be reached, so it meets this ending only if a return is missing.
    */
   private Stmt.Block withEnding(Stmt.Block body, Frame frame, BlockContext block) {
-    if (frame.result() == Types.NOTHING || frame.yields()) {
+    if (frame.result() == Types.NOTHING
+        || frame.result() == Type.Special.UNTYPED
+        || frame.yields()) {
       return body;
     }
     Span span = context.span(block.getParent().getStart());
-    String message = "this function can end without returning " + TypeNames.of(frame.result());
+    String message =
+        "this function can end without returning "
+            + TypeNames.of(frame.result(), context.classes().syntax());
     List<StatementContext> written = block.statement();
     // Only the program can know that its cases cover all the classes that reach an interface.
     boolean endsInSwype =
@@ -228,15 +308,7 @@ final class FunctionTranslator {
   }
 
   /** Whether the function's own statements include a {@code yield}. */
-  private static boolean yields(ParseTree tree) {
-    if (tree instanceof ExpressionContext || tree instanceof FunctionContext) {
-      return false;
-    }
-    for (int index = 0; index < tree.getChildCount(); index++) {
-      if (yields(tree.getChild(index))) {
-        return true;
-      }
-    }
-    return tree instanceof YieldStatementContext;
+  private static boolean yields(BlockContext block) {
+    return Expressions.hasOwn(block, YieldStatementContext.class);
   }
 }

@@ -6,7 +6,9 @@ import dev.loopwright.dialect.Environment;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.rules.LodgeTypeRules;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParametersContext;
 import dev.loopwright.dialect.lodge.syntax.SourceParser;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
@@ -16,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lodge: statically typed, with type unions, structural interfaces and {@code ;} to end a block.
+ * Lodge: statically typed, with type unions and structural interfaces, in either of two syntaxes.
  */
 public final class Lodge implements Dialect {
   @Override
@@ -41,11 +43,14 @@ public final class Lodge implements Dialect {
       SourceFile source, Problems problems, Set<String> shared) {
     Parsing parsing = new Parsing(source, problems);
     Trivia trivia = new Trivia(source);
-    ProgramContext tree = SourceParser.parse(parsing, trivia, problems);
-    if (tree == null) {
+    SourceParser.Parsed parsed = SourceParser.parse(parsing, trivia, problems);
+    if (parsed == null) {
       return null;
     }
-    Classes classes = new Classes(shared);
+    ProgramContext tree = parsed.tree();
+    Classes classes =
+        new Classes(
+            shared, parsed.syntax(), ParseTrees.any(tree, TypeParametersContext.class::isInstance));
     Supplier<@Nullable Program> revision =
         () ->
             classes.shared().equals(shared) ? null : translate(source, problems, classes.shared());

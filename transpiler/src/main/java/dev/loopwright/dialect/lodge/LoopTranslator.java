@@ -8,11 +8,8 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.rules.Counting;
-import dev.loopwright.dialect.lodge.rules.Iteration;
-import dev.loopwright.dialect.lodge.rules.Methods;
 import dev.loopwright.dialect.lodge.rules.Operators;
 import dev.loopwright.dialect.lodge.rules.Tuples;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ElementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
@@ -22,14 +19,15 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.OverLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PlainLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.WhileLoopContext;
-import dev.loopwright.frontend.syntax.ParseTrees;
+import dev.loopwright.frontend.syntax.Numerals;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Translates the four loops, and the jumps out of them. */
@@ -51,7 +49,12 @@ final class LoopTranslator {
 
   Stmt whileLoop(WhileLoopContext node) {
     Label label =
-        new Label(null, "`loop while` tests " + quoted(node.expression()) + " before each pass");
+        new Label(
+            null,
+            (context.usesBraces() ? "`loop`" : "`loop while`")
+                + " tests "
+                + quoted(node.expression())
+                + " before each pass");
     return loop(
         node, label, new Driver.While(expression(node.expression())), node.block(), List::of);
   }
@@ -117,35 +120,49 @@ final class LoopTranslator {
               + values.size()
               + " for "
               + elements.size(),
-          "to take a tuple apart, write `loop over (a, b) from pairs`");
+          "to take a tuple apart, write `"
+              + (context.usesBraces()
+                  ? "loop for (a, b) = pairs`"
+                  : "loop over (a, b) from pairs`"));
     }
-    List<Driver.Source> sources = new ArrayList<>();
-    for (ElementContext element : elements) {
-      ExpressionContext value = values.get(sources.size());
-      Rule rule = Iteration.source(context.classes(), resizes(node.block(), value.getText()));
-      Expr source = Exprs.operation(context.span(value), "loop over", rule, expression(value));
-      sources.add(new Driver.Source(element(element), source));
+    List<Variable> variables = elements.stream().map(this::element).toList();
+    LoopSources sources = new LoopSources(context, statements.expressions(), node);
+    for (int index = 0; index < values.size(); index++) {
+      sources.add(variables.get(index), values.get(index));
     }
     String names = values.stream().map(this::quoted).collect(Collectors.joining(" and "));
-    String form =
-        sources.size() == 1
-            ? "`loop over` visits each element of " + names
-            : "`loop over` walks " + names + " side by side";
-    Label label = new Label(null, form);
-    return loop(
-        node,
-        label,
-        new Driver.Each(sources, true),
-        node.block(),
-        () -> bind(node, sources, label));
+    String keywords = context.usesBraces() ? "`loop for`" : "`loop over`";
+    Label label =
+        new Label(
+            null,
+            keywords
+                + (values.size() == 1
+                    ? " visits each element of " + names
+                    : " walks " + names + " side by side"));
+    return sources.complete(
+        loop(node, label, sources.driver(), node.block(), () -> bind(node, variables, label)));
   }
 
   Stmt jump(JumpStatementContext node) {
     Span span = context.span(node);
-    Label loop = context.frame().loops().peek();
-    if (loop == null) {
-      throw new Rejection(span, "there is no loop around this `" + node.getStart().getText() + "`");
+    List<Label> around = List.copyOf(context.frame().loops());
+    String jumping = "around this `" + node.getStart().getText() + "`";
+    BigInteger depth =
+        node.INTEGER() == null ? BigInteger.ONE : Numerals.whole(node.INTEGER().getText());
+    if (around.isEmpty()) {
+      throw new Rejection(span, "there is no loop " + jumping);
+    } else if (depth.signum() == 0 || depth.compareTo(BigInteger.valueOf(around.size())) > 0) {
+      throw new Rejection(
+          span,
+          "there "
+              + (around.size() == 1 ? "is " : "are ")
+              + Words.count(around.size(), "loop")
+              + " "
+              + jumping
+              + ", so it cannot apply to "
+              + depth);
     }
+    Label loop = around.get(depth.intValue() - 1);
     Stmt jump = node.BREAK() != null ? new Stmt.Break(span, loop) : new Stmt.Continue(span, loop);
     return node.IF() == null ? jump : Stmt.ifThen(span, expression(node.expression()), jump);
   }
@@ -166,10 +183,10 @@ final class LoopTranslator {
   }
 
   /** Defines the loop's names, and returns the statements that open each pass. */
-  private List<Stmt> bind(OverLoopContext node, List<Driver.Source> sources, Label label) {
+  private List<Stmt> bind(OverLoopContext node, List<Variable> variables, Label label) {
     List<Stmt> opening = new ArrayList<>();
-    for (int index = 0; index < sources.size(); index++) {
-      Variable element = sources.get(index).element();
+    for (int index = 0; index < variables.size(); index++) {
+      Variable element = variables.get(index);
       List<TerminalNode> parts = node.element(index).NAME();
       if (node.element(index).OPEN() == null) {
         context.define(element);
@@ -197,17 +214,7 @@ final class LoopTranslator {
     return new Stmt.Declare(variable.span(), variable, value);
   }
 
-  /** Whether the tree calls a method that changes the length of the list that is spelled so. */
-  private static boolean resizes(ParseTree tree, String list) {
-    return ParseTrees.any(
-        tree,
-        node ->
-            node instanceof AccessContext access
-                && Methods.resizes(access.NAME().getText())
-                && access.expression().getText().equals(list));
-  }
-
-  private Stmt loop(
+  private Stmt.Loop loop(
       StatementContext node,
       Label label,
       Driver driver,

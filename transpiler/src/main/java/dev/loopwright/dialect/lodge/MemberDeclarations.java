@@ -8,13 +8,20 @@ import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.AtomContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.CallContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CreationContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.FormatContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ListContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.LiteralContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.MemberContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.NameContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PropertyContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.UnaryContext;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -45,10 +52,9 @@ final class MemberDeclarations {
   static void addDefaultConstructor(ClassInfo info) {
     Function constructor =
         new Function(info.declaration().span(), info.name()).mark(Function.Trait.CONSTRUCTOR);
-    add(
-        info,
-        ClassInfo.CONSTRUCTOR,
-        Signature.of("new " + info.name(), constructor, List.of(), Types.NOTHING));
+    Signature signature = Signature.of("new " + info.name(), constructor, List.of(), Types.NOTHING);
+    signature.typeParameters().addAll(info.declaration().typeParameters());
+    add(info, ClassInfo.CONSTRUCTOR, signature);
   }
 
   void declare(ClassInfo info, MemberContext member) {
@@ -63,13 +69,22 @@ final class MemberDeclarations {
 
   private void declareField(ClassInfo info, DeclarationContext node) {
     Span span = context.span(node.NAME());
+    Type type =
+        node.type() == null ? typeOf(info, node.expression(), span) : types.resolve(node.type());
+    declareField(
+        info,
+        span,
+        type.equals(Types.ANY_LIST) ? Types.list(Type.DYNAMIC) : type,
+        node.expression() != null);
+  }
+
+  void declareField(ClassInfo info, Span span, Type type, boolean hasValue) {
     String name = span.text();
     claim(info, span, info.has(name));
-    Variable field =
-        Variable.declared(span, name, fieldType(node)).setPrivate(ClassInfo.isInternal(name));
+    Variable field = Variable.declared(span, name, type).setPrivate(ClassInfo.isInternal(name));
     if (!info.isInterface()) {
       info.fields().put(name, field);
-    } else if (node.expression() != null) {
+    } else if (hasValue) {
       throw new Rejection(span, "a field of an interface has no value");
     } else {
       ClassInfo.accessors(field).forEach((key, accessor) -> add(info, key, accessor));
@@ -77,21 +92,40 @@ final class MemberDeclarations {
   }
 
   /** Classes are matched by their fields' types before inference, so those must be plain to see. */
-  private Type fieldType(DeclarationContext node) {
-    if (node.type() != null) {
-      Type type = types.resolve(node.type());
-      return type.equals(Types.ANY_LIST) ? Types.list(Type.DYNAMIC) : type;
-    } else if (node.expression() instanceof PrimaryContext primary) {
-      if (primary.atom() instanceof CreationContext creation) {
-        return types.resolve(creation.type());
-      } else if (primary.atom() instanceof LiteralContext literal && literal.NONE() == null) {
-        return Literals.of(context.span(literal), literal.getStart()).type();
-      }
+  Type typeOf(ClassInfo info, @Nullable ExpressionContext value, Span field) {
+    AtomContext atom = value instanceof PrimaryContext primary ? primary.atom() : null;
+    Signature constructor = info.methods().get(ClassInfo.CONSTRUCTOR);
+    if (atom instanceof CreationContext creation) {
+      return types.resolve(creation.type());
+    } else if (atom instanceof LiteralContext literal && literal.NONE() == null) {
+      return Literals.of(context.span(literal), literal.getStart(), context.classes().syntax())
+          .type();
+    } else if (atom instanceof FormatContext) {
+      return Type.STRING;
+    } else if (atom instanceof NameContext
+        && constructor != null
+        && constructor.indexOf(atom.getText()) >= 0) {
+      return constructor.parameterTypes().get(constructor.indexOf(atom.getText()));
+    } else if (atom instanceof ListContext list && list.elements() != null) {
+      return context
+          .classes()
+          .listOf(
+              Types.union(
+                  list.elements().expression().stream()
+                      .map(each -> typeOf(info, each, field))
+                      .toList()));
+    } else if (value instanceof UnaryContext unary && unary.MINUS() != null) {
+      return typeOf(info, unary.expression(), field);
+    } else if (value instanceof CallContext call
+        && context.place().types().find(call.expression().getText())
+            instanceof TypeSymbol.OfClass made
+        && made.info().type().parts().size() == call.arguments().type().size()) {
+      return new Type.User(made.info().declaration(), types.resolveAll(call.arguments().type()));
     }
     throw new Rejection(
-        context.span(node),
+        field,
         "this field needs its type written out",
-        "`var` will do for a field that starts as a number, a text or a `new` object");
+        "`var` will do for a field that starts as a number, a text or a new object");
   }
 
   private Signature declareMethod(ClassInfo info, FunctionContext node) {
@@ -100,7 +134,10 @@ final class MemberDeclarations {
     Function function = new Function(span, key);
     boolean isConstructor = node.name.getType() == LodgeLexer.NEW;
     Signature method =
-        functions.signature(isConstructor ? "new " + info.name() : key, function, node.signature());
+        functions.signature(isConstructor ? "new " + info.name() : key, function, node);
+    if (isConstructor) {
+      method.typeParameters().addAll(info.declaration().typeParameters());
+    }
     if (node.name.getType() == LodgeLexer.OPERATOR_NAME) {
       OperatorMethods.Names names =
           OperatorMethods.of(span, key, method.parameters().size(), method.result());
@@ -144,7 +181,12 @@ final class MemberDeclarations {
   }
 
   /** The specification gives it no name, so the body may use `value` or the property's own. */
-  private static String nameOfNewValue(PropertyContext setter) {
+  private String nameOfNewValue(PropertyContext setter) {
+    if (context.usesBraces()
+        && (setter.block() == null
+            || Expressions.mentions(setter.block(), setter.name.getText()))) {
+      return setter.name.getText();
+    }
     if (setter.value != null) {
       return setter.value.getText();
     }
@@ -169,7 +211,7 @@ final class MemberDeclarations {
     return new Rejection(name, "`" + info.name() + "` has a `" + name.text() + "` already");
   }
 
-  private static void add(ClassInfo info, String key, Signature method) {
+  static void add(ClassInfo info, String key, Signature method) {
     info.methods().put(key, method);
     if (info.isInterface()) {
       method.function().mark(Function.Trait.ABSTRACT);

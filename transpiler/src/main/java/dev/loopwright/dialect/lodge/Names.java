@@ -6,15 +6,20 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Builtins;
 import dev.loopwright.dialect.lodge.rules.Members;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
+import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -92,12 +97,16 @@ final class Names {
   }
 
   Rejection unknown(Span span, String name) {
-    if (context.place().types().find(name) != null || TypeNames.find(name) != null) {
+    boolean isBuiltIn = TypeNames.find(name, context.classes().syntax()) != null;
+    if (context.place().types().find(name) != null || isBuiltIn) {
       return new Rejection(
           span,
           "`" + name + "` is a type, and types as objects are not supported",
-          TypeNames.find(name) != null
-              ? "to convert a value, write `value:" + name + "`"
+          isBuiltIn
+              ? "to convert a value, write `value"
+                  + (context.usesBraces() ? "->" : ":")
+                  + name
+                  + "`"
               : "to make an object, write `new " + name + "()`");
     }
     String message = "`" + name + "` is not declared here";
@@ -108,7 +117,9 @@ final class Names {
 
   private Expr builtIn(Span span, String name) {
     Rule function = Builtins.find(name, context.classes());
-    if (function != null) {
+    if (context.usesBraces() && constructor(name) != null) {
+      return Exprs.reference(span, Objects.requireNonNull(constructor(name)).function());
+    } else if (function != null) {
       return Exprs.operation(span, name, Builtins.asValue(name, function));
     } else if ((name.equals("this") || name.equals("self")) && context.place().owner() != null) {
       return Exprs.self(span);
@@ -117,10 +128,30 @@ final class Names {
       case "stdin" -> Exprs.callStatic(span, TextFile.class, "stdin");
       case "pi" -> Exprs.staticField(span, Math.class, "PI");
       case "args" ->
-          Exprs.cast(
-              Exprs.read(span, context.program().main().parameters().get(0)),
-              Types.array(Type.STRING, Types.ANY_SIZE));
+          context.usesBraces()
+              ? Exprs.cast(
+                  Exprs.callStatic(
+                      span,
+                      Lists.class,
+                      "copyOf",
+                      Exprs.callStatic(
+                              span,
+                              Arrays.class,
+                              "asList",
+                              Exprs.read(span, context.program().main().parameters().get(0)))
+                          .withTypeArguments(Type.STRING)),
+                  Types.list(Type.STRING))
+              : Exprs.cast(
+                  Exprs.read(span, context.program().main().parameters().get(0)),
+                  Types.array(Type.STRING, Types.ANY_SIZE));
       default -> throw unknown(span, name);
     };
+  }
+
+  /** The constructor of the struct of this name, if there is one. */
+  @Nullable Signature constructor(String name) {
+    return context.place().types().find(name) instanceof TypeSymbol.OfClass found
+        ? found.info().methods().get(ClassInfo.CONSTRUCTOR)
+        : null;
   }
 }

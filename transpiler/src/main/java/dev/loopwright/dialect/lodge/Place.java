@@ -22,33 +22,40 @@ record Place(
     Frame frame,
     @Nullable ClassInfo owner,
     Set<ClassInfo> trusted,
-    List<Stmt> declared) {
+    List<Stmt> declared,
+    @Nullable Tail tail) {
   Place inBlock() {
-    return new Place(new Scope<>(names), new Scope<>(types), frame, owner, trusted, declared);
+    return new Place(new Scope<>(names), new Scope<>(types), frame, owner, trusted, declared, tail);
   }
 
   Place inFunction(Frame inner) {
     return new Place(
-        new Scope<>(names), new Scope<>(types), inner, owner, trusted, new ArrayList<>());
+        new Scope<>(names), new Scope<>(types), inner, owner, trusted, new ArrayList<>(), null);
   }
 
   Place inStatement() {
-    return new Place(names, types, frame, owner, trusted, new ArrayList<>());
+    return new Place(names, types, frame, owner, trusted, new ArrayList<>(), null);
   }
 
   /** A nested class sees the types of the class around it, but not its members. */
   Place inClass(ClassInfo info, Scope<Symbol> topLevel) {
-    return new Place(new Scope<>(topLevel), new Scope<>(types), frame, info, trusted, declared)
+    return new Place(
+            new Scope<>(topLevel), new Scope<>(types), frame, info, trusted, declared, tail)
         .trusting(info);
   }
 
   Place trusting(ClassInfo info) {
     Set<ClassInfo> more = new LinkedHashSet<>(trusted);
     more.add(info);
-    return new Place(names, types, frame, owner, more, declared);
+    return new Place(names, types, frame, owner, more, declared, tail);
   }
 
   Place withTypes(Scope<TypeSymbol> other) {
-    return new Place(names, other, frame, owner, trusted, declared);
+    return new Place(names, other, frame, owner, trusted, declared, tail);
+  }
+
+  /** The place of a statement or a block whose value goes there. */
+  Place withTail(@Nullable Tail other) {
+    return new Place(names, types, frame, owner, trusted, declared, other);
   }
 }

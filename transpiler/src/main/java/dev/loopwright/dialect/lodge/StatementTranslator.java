@@ -10,26 +10,32 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Containers;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AliasStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AssignmentContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BranchContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ClassStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationStatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.EnumStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ForLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.IfStatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ImportStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.JumpStatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.OverLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PlainLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ReturnStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwitchStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwypeStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.WhileLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.YieldStatementContext;
@@ -39,11 +45,13 @@ import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Translates blocks and the simple statements, and hands the others to their own translators. */
-final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
+final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
+    implements ExpressionTranslator.Statements {
   private final Context context;
   private final TypeResolver types;
   private final FunctionTranslator functions;
@@ -56,7 +64,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
     this.context = context;
     types = new TypeResolver(context);
     functions = new FunctionTranslator(context, this);
-    expressions = new ExpressionTranslator(context, functions::lambda);
+    expressions = new ExpressionTranslator(context, this);
     loops = new LoopTranslator(context, this);
     swypes = new SwypeTranslator(context, this);
     classes = new ClassTranslator(context, this, functions);
@@ -64,6 +72,29 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
 
   ExpressionTranslator expressions() {
     return expressions;
+  }
+
+  @Override
+  public Expr lambda(LambdaContext node) {
+    return functions.lambda(node);
+  }
+
+  @Override
+  public Expr value(StatementContext node) {
+    return new StatementValues(context, this).of(node);
+  }
+
+  @Override
+  public Expr declaration(DeclarationContext node) {
+    Stmt.Declare declare = declare(node);
+    Span span = declare.span();
+    Variable variable =
+        declare.variable().isDeclared()
+            ? declare.variable()
+            : Variable.widening(span, declare.variable().name());
+    context.place().names().define(variable.name(), new Symbol.Local(variable, context.frame()));
+    context.place().declared().add(new Stmt.Declare(span, variable, null));
+    return Exprs.assign(span, Exprs.read(span, variable), Objects.requireNonNull(declare.value()));
   }
 
   void program(ProgramContext node) {
@@ -79,7 +110,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
         context.topLevelNames().add(statement.declaration().NAME().getText());
       }
     }
-    classes.declare(nodes);
+    classes.declare(node);
     declareAliases(nodes);
     classes.declareMembers();
     statements(nodes, node.EOF().getSymbol(), body);
@@ -116,21 +147,67 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
     }
     for (StatementContext node : nodes) {
       into.addAll(context.trivia().before(node.getStart().getStartIndex()));
-      context.attempt(context.place().inStatement(), () -> statement(node, into));
+      Tail tail = node == nodes.get(nodes.size() - 1) ? context.place().tail() : null;
+      context.attempt(context.place().inStatement().withTail(tail), () -> statement(node, into));
+    }
+    if (nodes.isEmpty()) {
+      into.addAll(Tail.missing(context.place().tail(), context.span(end)));
     }
     into.addAll(context.trivia().before(end.getStartIndex()));
   }
 
-  private void statement(StatementContext node, List<Stmt> into) {
+  void statement(StatementContext node, List<Stmt> into) {
     if (node instanceof FunctionStatementContext function) {
       functions.define(function.function(), Stmt.Comment.takeHeading(into));
     } else if (node instanceof ClassStatementContext definition) {
       classes.define(definition.classDefinition(), Stmt.Comment.takeHeading(into));
+    } else if (node instanceof EnumStatementContext definition) {
+      into.addAll(classes.define(definition));
     } else {
-      List<Stmt> translated = visit(node);
+      List<Stmt> translated = withValue(node);
       into.addAll(context.place().declared());
       into.addAll(translated);
     }
+  }
+
+  /** The statement, which hands its value on if it is the last of a block that has one. */
+  private List<Stmt> withValue(StatementContext node) {
+    Tail tail = context.place().tail();
+    if (tail == null) {
+      return visit(node);
+    } else if (Expressions.isLoop(node)) {
+      boolean isValue =
+          tail.takesLoops()
+              && !(tail.use() == Tail.Use.RESULT
+                  && Expressions.hasOwn(node, ReturnStatementContext.class));
+      return isValue
+          ? List.of(tail.take(value(node)))
+          : context.at(context.place().withTail(null), () -> visit(node));
+    } else if (node instanceof ExpressionStatementContext last) {
+      return List.of(tail.take(expressions.visit(last.expression())));
+    } else if (node instanceof DeclarationStatementContext last) {
+      Stmt.Declare declare = declare(last.declaration());
+      return List.of(declare, tail.take(Exprs.read(declare.span(), declare.variable())));
+    }
+    return visit(node);
+  }
+
+  @Override
+  public List<Stmt> visitImportStatement(ImportStatementContext node) {
+    return Imports.translate(node, context);
+  }
+
+  @Override
+  public List<Stmt> visitBlockStatement(BlockStatementContext node) {
+    return List.of(block(node.block()));
+  }
+
+  @Override
+  public List<Stmt> visitSwitchStatement(SwitchStatementContext node) {
+    SwitchTranslator switches = new SwitchTranslator(context, this);
+    return node.SWITCH() != null || switches.testsConstants(node)
+        ? switches.translate(node)
+        : swypes.translate(node);
   }
 
   @Override
@@ -142,8 +219,11 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
   }
 
   @Override
-  public List<Stmt> visitDeclarationStatement(DeclarationStatementContext statement) {
-    DeclarationContext node = statement.declaration();
+  public List<Stmt> visitDeclarationStatement(DeclarationStatementContext node) {
+    return List.of(declare(node.declaration()));
+  }
+
+  private Stmt.Declare declare(DeclarationContext node) {
     Span name = context.span(node.NAME());
     Variable variable =
         node.type() == null
@@ -157,7 +237,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
       if (node.VAR() != null) {
         context.signatures().adopt(variable, node.expression(), context.place().names());
       }
-      return List.of(new Stmt.Declare(context.span(node), variable, value));
+      return new Stmt.Declare(context.span(node), variable, value);
     } finally {
       context.define(variable);
     }
@@ -188,15 +268,35 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>> {
 
   @Override
   public List<Stmt> visitIfStatement(IfStatementContext node) {
+    return List.of(branches(node, 0));
+  }
+
+  private Stmt branches(IfStatementContext node, int first) {
     List<Stmt.If> branches = new ArrayList<>();
-    for (BranchContext branch : node.branch()) {
+    for (BranchContext branch : node.branch().subList(first, node.branch().size())) {
+      int next = first + branches.size() + 1;
       Span span = context.span(branch);
-      Expr condition = expressions.visit(branch.expression());
-      branches.add(new Stmt.If(span, condition, block(branch.block())));
+      Stmt narrowed =
+          swypes.unlessNone(
+              branch,
+              () ->
+                  next < node.branch().size()
+                      ? Stmt.block(span, branches(node, next))
+                      : otherwise(node));
+      if (narrowed != null) {
+        return branches.isEmpty() ? narrowed : Stmt.ifChain(branches, Stmt.block(span, narrowed));
+      }
+      branches.add(
+          new Stmt.If(span, expressions.visit(branch.expression()), block(branch.block())));
     }
-    return List.of(
-        Stmt.ifChain(
-            branches, node.block() == null ? Stmt.block(context.span(node)) : block(node.block())));
+    return Stmt.ifChain(branches, otherwise(node));
+  }
+
+  private Stmt.Block otherwise(IfStatementContext node) {
+    Span span = context.span(node);
+    return node.block() == null
+        ? new Stmt.Block(span, Tail.missing(context.place().tail(), span))
+        : block(node.block());
   }
 
   @Override

@@ -7,9 +7,17 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.syntax.Expressions;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.BinaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.BranchContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.PatternContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwitchCaseContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwitchStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwypeCaseContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwypeStatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeTestContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -17,12 +25,26 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a run of {@code swype}s. Those in a row that test the same names are one switch. */
 final class SwypeTranslator {
+  /** One subject of a case. Its name is empty if it is not a variable. */
+  private record Test(
+      Span span,
+      String name,
+      Symbol subject,
+      Type type,
+      @Nullable ClassInfo info,
+      @Nullable TerminalNode binding) {}
+
+  private record Case(Span span, List<Test> tests, BlockContext body) {}
+
   private final Context context;
   private final StatementTranslator statements;
   private final TypeResolver types;
@@ -83,45 +105,171 @@ final class SwypeTranslator {
 
   private Stmt typeSwitch(
       List<String> subjects, List<SwypeCaseContext> nodes, @Nullable BlockContext otherwise) {
+    List<Case> cases = new ArrayList<>();
+    for (SwypeCaseContext node : nodes) {
+      List<Test> tests = new ArrayList<>();
+      for (TypeTestContext written : node.typeTest()) {
+        Span span = context.span(written);
+        String name = subjects.get(tests.size());
+        tests.add(test(span, name, symbol(span, name), written.type(), null));
+      }
+      cases.add(new Case(context.span(node), tests, node.block()));
+    }
+    return typeSwitch(cases, otherwise == null ? null : () -> statements.block(otherwise));
+  }
+
+  /** The {@code swype} of the brace syntax, whose subjects may be any expressions. */
+  List<Stmt> translate(SwitchStatementContext node) {
+    List<Stmt> code = new ArrayList<>();
+    List<Symbol> subjects = new ArrayList<>();
+    for (ExpressionContext written : node.expression()) {
+      Span span = context.span(written);
+      String name = Expressions.name(written);
+      Variable value = Variable.inferred(span, "subject");
+      if (name == null) {
+        code.add(new Stmt.Declare(span, value, statements.expressions().visit(written)));
+      }
+      subjects.add(name == null ? new Symbol.Local(value, context.frame()) : symbol(span, name));
+    }
+    List<Case> cases = new ArrayList<>();
+    Supplier<Stmt.Block> otherwise = null;
+    for (SwitchCaseContext each : node.switchCase()) {
+      SwitchTranslator.requireOneEach(context, each, subjects.size());
+      if (each.pattern().stream().allMatch(pattern -> pattern.WILDCARD() != null)) {
+        otherwise = () -> statements.block(each.block());
+        break;
+      }
+      List<Test> tests = new ArrayList<>();
+      for (PatternContext pattern : each.pattern()) {
+        Span span = context.span(pattern);
+        String name =
+            Objects.requireNonNullElse(Expressions.name(node.expression(tests.size())), "");
+        Symbol subject = subjects.get(tests.size());
+        tests.add(
+            pattern.type() == null
+                ? new Test(span, name, subject, TypeSwitch.ANYTHING, null, null)
+                : test(span, name, subject, pattern.type(), pattern.NAME()));
+      }
+      cases.add(new Case(context.span(each), tests, each.block()));
+    }
+    new SwitchTranslator(context, statements).warnOfGaps(node);
+    if (!cases.isEmpty() || otherwise != null) {
+      code.add(
+          cases.isEmpty() ? Objects.requireNonNull(otherwise).get() : typeSwitch(cases, otherwise));
+    }
+    return code;
+  }
+
+  /**
+   * In the brace syntax {@code if x isnt None} narrows as a {@code swype} does. Null for any other
+   * test.
+   */
+  @Nullable Stmt unlessNone(BranchContext branch, Supplier<Stmt.Block> otherwise) {
+    if (!context.usesBraces()
+        || !(branch.expression() instanceof BinaryContext test)
+        || !Set.of("isnt", "!=").contains(test.op.getText())
+        || !test.expression(1).getText().equals("None")) {
+      return null;
+    }
+    String name = Expressions.name(test.expression(0));
+    Span span = context.span(branch);
+    if (name == null || !Expressions.mentions(branch.block(), name)) {
+      return null;
+    }
+    return typeSwitch(
+        List.of(
+            new Case(
+                span,
+                List.of(
+                    new Test(
+                        context.span(test),
+                        name,
+                        symbol(span, name),
+                        TypeSwitch.NOT_NONE,
+                        null,
+                        null)),
+                branch.block())),
+        otherwise);
+  }
+
+  private Symbol symbol(Span span, String name) {
+    Symbol symbol = names.find(name);
+    if (symbol == null) {
+      throw names.unknown(span, name);
+    }
+    return symbol;
+  }
+
+  private Test test(
+      Span span, String name, Symbol subject, TypeContext written, @Nullable TerminalNode binding) {
+    ClassInfo info = types.findClass(written);
+    return new Test(
+        span,
+        name,
+        subject,
+        info == null || !info.type().parts().isEmpty()
+            ? types.resolveExactly(written)
+            : info.type(),
+        info,
+        binding);
+  }
+
+  private Stmt typeSwitch(List<Case> written, @Nullable Supplier<Stmt.Block> otherwise) {
     List<List<TypeSwitch.Test>> cases = new ArrayList<>();
     List<Stmt.If> shapes = new ArrayList<>();
-    for (SwypeCaseContext node : nodes) {
-      Place place = context.place().inBlock();
+    for (Case each : written) {
       List<TypeSwitch.Test> tests = new ArrayList<>();
-      List<Stmt> bindings = new ArrayList<>();
-      for (TypeTestContext written : node.typeTest()) {
-        String name = subjects.get(tests.size());
-        Span span = context.span(written);
-        ClassInfo info = types.findClass(written.type());
-        Type type = info == null ? types.resolveExactly(written.type()) : info.type();
-        Symbol symbol = names.find(name);
-        if (symbol == null) {
-          throw names.unknown(span, name);
-        }
-        String own =
-            info == null
-                ? name + "_" + TypeNames.word(type)
-                : narrowedName(name, info, subjects.size());
-        Narrowing narrowing = new Narrowing(symbol, Variable.inferred(span, own), context.frame());
-        Expr subject = names.read(span, name, symbol);
-        tests.add(new TypeSwitch.Test(span, name, type, narrowing));
-        bindings.add(new Stmt.Declare(span, narrowing.variable(), subject));
-        place.names().define(name, narrowing);
-        place = info == null ? place : place.trusting(info);
-      }
-      Stmt.Block body = context.at(place, () -> statements.block(node.block()));
-      Span span = context.span(node);
-      bindings.add(body);
-      // The shape's test only says that the case may or may not run.
-      Expr undecided = Exprs.operation(span, "swype", site -> Exprs.literal(span, true));
-      shapes.add(new Stmt.If(span, undecided, new Stmt.Block(span, bindings)));
+      shapes.add(shape(each, tests));
       cases.add(tests);
     }
     Span span = shapes.get(0).span().to(shapes.get(shapes.size() - 1).span());
     Stmt shape =
-        Stmt.ifChain(shapes, otherwise == null ? Stmt.block(span) : statements.block(otherwise));
+        Stmt.ifChain(
+            shapes,
+            otherwise == null ? Tail.unmatched(context.place().tail(), span) : otherwise.get());
     return new Stmt.Deferred(
-        span, new TypeSwitch(context.classes(), cases, context.assignedElsewhere()), shape);
+        span,
+        new TypeSwitch(context.classes(), cases, context.assignedElsewhere(), otherwise != null),
+        shape);
+  }
+
+  private Stmt.If shape(Case written, List<TypeSwitch.Test> tests) {
+    Place place = context.place().inBlock();
+    List<Stmt> bindings = new ArrayList<>();
+    List<Stmt> opening = new ArrayList<>();
+    for (Test test : written.tests()) {
+      Span span = test.span();
+      String name = test.name();
+      ClassInfo info = test.info();
+      TerminalNode binding = test.binding();
+      String own =
+          binding != null && name.isEmpty()
+              ? binding.getText()
+              : info == null
+                  ? name + "_" + TypeNames.word(test.type())
+                  : narrowedName(name, info, written.tests().size());
+      Narrowing narrowing =
+          new Narrowing(test.subject(), Variable.inferred(span, own), context.frame());
+      tests.add(new TypeSwitch.Test(span, name, test.type(), narrowing));
+      bindings.add(
+          new Stmt.Declare(span, narrowing.variable(), names.read(span, name, test.subject())));
+      if (test.type() != TypeSwitch.ANYTHING) {
+        place
+            .names()
+            .define(binding != null && name.isEmpty() ? binding.getText() : name, narrowing);
+      }
+      if (binding != null && !name.isEmpty()) {
+        Variable copy = Variable.inferred(context.span(binding), binding.getText());
+        opening.add(new Stmt.Declare(span, copy, names.read(span, name, narrowing)));
+        place.names().define(copy.name(), new Symbol.Local(copy, context.frame()));
+      }
+      place = info == null ? place : place.trusting(info);
+    }
+    bindings.add(context.at(place, () -> statements.block(written.body())).startingWith(opening));
+    // The shape's test only says that the case may or may not run.
+    Span span = written.span();
+    Expr undecided = Exprs.operation(span, "swype", site -> Exprs.literal(span, true));
+    return new Stmt.If(span, undecided, new Stmt.Block(span, bindings));
   }
 
   private static String narrowedName(String name, ClassInfo info, int subjects) {

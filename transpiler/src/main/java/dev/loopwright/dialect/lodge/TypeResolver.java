@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lodge;
 
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
@@ -8,15 +9,21 @@ import dev.loopwright.dialect.lodge.syntax.ForeignSyntax;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AliasStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ArrayTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionTypeContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.GeneratorTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.GroupTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ListTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.NamedTypeContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.OptionalTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TableTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParameterContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParametersContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypePartContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeTailContext;
 import dev.loopwright.frontend.syntax.Numerals;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,15 +62,18 @@ final class TypeResolver {
 
   /** The class or interface that this names, if it is just such a name. */
   @Nullable ClassInfo findClass(TypeContext node) {
-    if (!(node instanceof NamedTypeContext named)
-        || !(context.place().types().find(named.TYPE_NAME(0).getText())
-            instanceof TypeSymbol.OfClass first)) {
+    if (!(node instanceof NamedTypeContext named)) {
       return null;
     }
-    if (named.LIST_OPEN() != null) {
-      throw ForeignSyntax.leftOut(context.span(node), "generic classes");
+    TypeSymbol first = context.place().types().find(named.TYPE_NAME(0).getText());
+    if (first instanceof TypeSymbol.OfEnum values && named.TYPE_NAME().size() == 2) {
+      values.value(context.span(named.TYPE_NAME(1)));
+      return values.classes().get(named.TYPE_NAME(1).getText());
     }
-    ClassInfo info = first.info();
+    if (!(first instanceof TypeSymbol.OfClass outermost)) {
+      return null;
+    }
+    ClassInfo info = outermost.info();
     for (TerminalNode part : named.TYPE_NAME().subList(1, named.TYPE_NAME().size())) {
       ClassInfo inner = info.nested().get(part.getText());
       if (inner == null) {
@@ -75,6 +85,51 @@ final class TypeResolver {
     return info;
   }
 
+  List<Type> resolveAll(List<TypeContext> nodes) {
+    return nodes.stream().map(this::resolve).toList();
+  }
+
+  /** Gives the type parameters their names in the current scope. */
+  List<Type.Parameter> defineParameters(@Nullable TypeParametersContext node) {
+    List<Type.Parameter> parameters = new ArrayList<>();
+    for (TypeParameterContext each :
+        node == null ? List.<TypeParameterContext>of() : node.typeParameter()) {
+      Type.Parameter parameter =
+          new Type.Parameter(
+              context.span(each.NAME()), each.type() == null ? Type.DYNAMIC : resolve(each.type()));
+      define(each.NAME(), new TypeSymbol.OfParameter(parameter));
+      parameters.add(parameter);
+    }
+    return parameters;
+  }
+
+  /** The interface that errors fit. */
+  Type error(Span use) {
+    if (context.place().types().find("Err") instanceof TypeSymbol.OfClass found) {
+      return found.info().variableType();
+    }
+    throw new Rejection(use, "`Err` must be an interface");
+  }
+
+  private Type instance(ClassInfo info, NamedTypeContext node) {
+    List<Type.Parameter> parameters = info.declaration().typeParameters();
+    List<Type> arguments = resolveAll(node.type());
+    if (arguments.isEmpty()
+        && (parameters.isEmpty()
+            || parameters.stream()
+                .allMatch(
+                    each ->
+                        new TypeSymbol.OfParameter(each)
+                            .equals(context.place().types().find(each.name()))))) {
+      return info.variableType();
+    } else if (arguments.size() != parameters.size()) {
+      throw new Rejection(
+          context.span(node),
+          "`" + info.name() + "` takes " + Words.count(parameters.size(), "type argument"));
+    }
+    return new Type.User(info.declaration(), arguments);
+  }
+
   Type resolveExactly(TypeContext node) {
     Span span = context.span(node);
     if (node instanceof NamedTypeContext named) {
@@ -84,9 +139,20 @@ final class TypeResolver {
     } else if (node instanceof ArrayTypeContext array) {
       int size =
           array.INTEGER() == null ? Types.ANY_SIZE : size(array.INTEGER(), Integer.MAX_VALUE);
-      return Types.array(resolve(array.type()), size);
+      Type element = resolve(array.type());
+      if (!Generics.parametersIn(List.of(element)).isEmpty()) {
+        throw new Rejection(span, "arrays of a type parameter are not supported", "use a list");
+      }
+      return Types.array(element, size);
     } else if (node instanceof ListTypeContext list) {
-      return Types.list(resolve(list.type()));
+      return context.classes().listOf(resolve(list.type()));
+    } else if (node instanceof GeneratorTypeContext generator) {
+      return Types.generator(resolve(generator.type()));
+    } else if (node instanceof OptionalTypeContext optional) {
+      return Types.union(
+          List.of(
+              resolveExactly(optional.type()),
+              optional.NONABLE() != null ? Types.NONE : error(span)));
     } else if (node instanceof TableTypeContext table) {
       Type key = resolve(table.type(0));
       return table.COLON() == null
@@ -103,9 +169,18 @@ final class TypeResolver {
     Span span = context.span(node);
     String name = node.TYPE_NAME(0).getText();
     ClassInfo info = findClass(node);
-    Type builtIn = TypeNames.find(node.getText());
+    Type builtIn = TypeNames.find(node.getText(), context.classes().syntax());
+    TypeSymbol symbol = context.place().types().find(name);
     if (info != null) {
-      return info.variableType();
+      return instance(info, node);
+    } else if (symbol instanceof TypeSymbol.OfParameter parameter) {
+      return parameter.type();
+    } else if (symbol instanceof TypeSymbol.OfEnum values) {
+      return values.type();
+    } else if (name.equals("Iterable") && node.type().size() == 1) {
+      return Type.of(Iterable.class, resolve(node.type(0)));
+    } else if (name.equals("Data") && context.usesBraces()) {
+      throw ForeignSyntax.leftOut(span, "`Data` fields");
     } else if (context.place().types().find(node.getText()) instanceof TypeSymbol.Alias alias) {
       return alias(span, alias);
     } else if (builtIn != null) {
@@ -141,28 +216,30 @@ final class TypeResolver {
   private Type group(GroupTypeContext node) {
     Span span = context.span(node);
     TypeTailContext tail = node.typeTail();
-    if (tail == null) {
-      return resolveExactly(node.type());
-    } else if (!tail.AMPERSAND().isEmpty()) {
+    List<TypePartContext> parts = new ArrayList<>(List.of(node.typePart()));
+    if (tail == null && node.typePart().INTEGER() == null) {
+      return resolveExactly(node.typePart().type());
+    } else if (tail != null && !tail.AMPERSAND().isEmpty()) {
       throw ForeignSyntax.leftOut(span, "type intersections");
     }
-    List<Type> types = new ArrayList<>(List.of(resolveExactly(node.type())));
-    tail.type().forEach(type -> types.add(resolveExactly(type)));
-    if (!tail.PIPE().isEmpty()) {
+    parts.addAll(tail == null ? List.of() : tail.typePart());
+    List<Type> types = new ArrayList<>();
+    for (TypePartContext part : parts) {
+      types.addAll(
+          Collections.nCopies(
+              part.INTEGER() == null ? 1 : size(part.INTEGER(), LARGEST_TUPLE),
+              resolveExactly(part.type())));
+    }
+    if (types.isEmpty()) {
+      throw new Rejection(span, "a tuple needs at least one value");
+    } else if (tail != null && !tail.PIPE().isEmpty()) {
       String name =
           node.getParent() instanceof AliasStatementContext alias ? alias.NAME().getText() : null;
       context.classes().unions().declare(span, types, name, context.program());
       return Types.union(types);
     }
     types.replaceAll(Types::storable);
-    if (tail.INTEGER() == null) {
-      return Types.tuple(span, types);
-    }
-    int size = size(tail.INTEGER(), LARGEST_TUPLE);
-    if (size == 0) {
-      throw new Rejection(span, "a tuple needs at least one value");
-    }
-    return Types.tuple(span, Collections.nCopies(size, types.get(0)));
+    return Types.tuple(span, types);
   }
 
   private int size(TerminalNode number, int largest) {

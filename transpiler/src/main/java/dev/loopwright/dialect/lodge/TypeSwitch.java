@@ -28,8 +28,13 @@ import java.util.stream.IntStream;
  * Turns the cases of a {@code swype} into an {@code if} chain of {@code instanceof} patterns. In
  * its shape each case declares its narrowed variables from their subjects, and then has its body.
  */
-record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assignedElsewhere)
+record TypeSwitch(
+    Classes classes, List<List<Test>> cases, Set<Variable> assignedElsewhere, boolean hasElse)
     implements StatementRule {
+  // What a case may test for instead of a type.
+  static final Type ANYTHING = Type.Special.UNKNOWN;
+  static final Type NOT_NONE = Type.Special.NEVER;
+
   private static final int MOST_COMBINATIONS = 4096;
 
   /** One {@code name type} of a case. */
@@ -46,7 +51,11 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
     }
     List<Expr> subjects = new ArrayList<>();
     for (Stmt binding : shapes.get(0).then().statements().subList(0, cases.get(0).size())) {
-      subjects.add(site.typed(Objects.requireNonNull(((Stmt.Declare) binding).value())));
+      Expr subject = site.typed(Objects.requireNonNull(((Stmt.Declare) binding).value()));
+      subjects.add(
+          subject.type() instanceof Type.Parameter parameter
+              ? site.typed(Exprs.cast(subject, parameter.bound()))
+              : subject);
     }
     List<Stmt> setup = new ArrayList<>();
     List<Expr> kept = new ArrayList<>();
@@ -54,7 +63,7 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
       kept.add(keep(subject, cases.get(0).get(kept.size()).name(), setup));
     }
     // Where the cases leave nothing out, Java must see that one of them runs.
-    boolean lastIsCertain = otherwise.isEmpty() && isExhaustive(subjects);
+    boolean lastIsCertain = (!hasElse || otherwise.isEmpty()) && isExhaustive(subjects);
     List<Stmt.If> branches = new ArrayList<>();
     for (Stmt.If each : shapes) {
       int index = branches.size();
@@ -97,14 +106,16 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
     Span span = test.span();
     Narrowing narrowing = test.narrowing();
     List<Type> matched = matches(subject.type(), test.type());
-    if (matched.isEmpty()) {
+    if (test.type() == ANYTHING) {
+      return Exprs.literal(span, true);
+    } else if (matched.isEmpty()) {
       String never =
           "`"
               + test.name()
               + "` is "
-              + TypeNames.of(subject.type())
+              + TypeNames.of(subject.type(), classes.syntax())
               + ", so it is never "
-              + TypeNames.of(test.type());
+              + TypeNames.of(test.type(), classes.syntax());
       Rule warn =
           here -> {
             here.warn(never);
@@ -117,11 +128,14 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
     }
     Type narrow = Types.union(matched);
     Expr condition = null;
-    for (Type type : matched) {
+    for (Type type : test.type() == NOT_NONE ? List.of(subject.type()) : matched) {
       boolean alwaysPasses = isCertain || (!Kind.UNION.has(subject) && isA(subject.type(), type));
       Expr one =
           alwaysPasses ? Exprs.literal(span, true) : Unions.test(span, subject, type, matched);
       condition = condition == null ? one : Exprs.binary(span, Operator.OR, condition, one);
+    }
+    if (test.type() == NOT_NONE && !isCertain && !(subject.type() instanceof Type.Primitive)) {
+      condition = Exprs.isNotNull(subject);
     }
     if (!narrowing.isRead() || narrow.equals(Types.storable(Types.NONE))) {
       narrowing.readInPlace(Types.NONE);
@@ -147,6 +161,9 @@ record TypeSwitch(Classes classes, List<List<Test>> cases, Set<Variable> assigne
   private List<Type> matches(Type subject, Type tested) {
     Set<Type> matched = new LinkedHashSet<>();
     List<Type> members = Types.members(subject);
+    if (tested == ANYTHING || tested == NOT_NONE) {
+      return members.stream().filter(each -> tested == ANYTHING || each != Types.NONE).toList();
+    }
     for (Type wanted : Types.members(tested)) {
       for (Type member :
           members.contains(wanted) && !Kind.CLASS.has(wanted) ? List.of(wanted) : members) {

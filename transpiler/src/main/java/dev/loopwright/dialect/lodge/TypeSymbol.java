@@ -1,14 +1,39 @@
 package dev.loopwright.dialect.lodge;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.frontend.names.Scope;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.Span;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the program has given a type's name to. */
 sealed interface TypeSymbol {
   record OfClass(ClassInfo info) implements TypeSymbol {}
+
+  record OfParameter(Type.Parameter type) implements TypeSymbol {}
+
+  /** An enum's values are constants in Java, unless any has a body: then each has a class. */
+  record OfEnum(Type type, Map<String, Variable> values, Map<String, ClassInfo> classes)
+      implements TypeSymbol {
+    Expr value(Span name) {
+      Variable value = values.get(name.text());
+      if (value == null) {
+        throw new Rejection(
+            name,
+            "this enum has no value `" + name.text() + "`",
+            "it has " + String.join(", ", values.keySet()));
+      }
+      return classes.isEmpty()
+          ? new Expr.EnumConstant(name, value, (Type.User) type)
+          : Exprs.read(name, value);
+    }
+  }
 
   /** A name from {@code type as name}. It is resolved on first use, which may come before it. */
   final class Alias implements TypeSymbol {

@@ -2,12 +2,14 @@ package dev.loopwright.frontend.calls;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A function, method or constructor of the program, with what its callers need to know. */
@@ -94,6 +96,7 @@ public final class Signature {
   private final Function function;
   private final List<Parameter> parameters;
 
+  private final List<Type.Parameter> typeParameters = new ArrayList<>();
   private boolean virtual;
 
   /** All that have its name where it is defined, itself among them. */
@@ -209,15 +212,28 @@ public final class Signature {
 
   /** The same signature for another function, with parameters of its own. */
   public Signature copyFor(Function other) {
+    return copyFor(other, Map.of());
+  }
+
+  /** Likewise, with types in the place of type parameters. */
+  public Signature copyFor(Function other, Map<Type, Type> bindings) {
     List<Parameter> copies = new ArrayList<>();
     for (Parameter parameter : parameters) {
       Parameter copy = new Parameter(parameter.label, parameter.variable.copy());
+      copy.variable.setType(Generics.substitute(parameter.type(), bindings));
       copy.naming = parameter.naming;
       copy.optional = parameter.optional;
       copy.defaultValue = parameter.defaultValue;
       copy.role = parameter.role;
       copies.add(copy);
     }
-    return of(name, other, copies, result());
+    Signature copy = of(name, other, copies, Generics.substitute(result(), bindings));
+    copy.typeParameters.addAll(typeParameters);
+    return copy;
+  }
+
+  /** What a call must find types for. The list may be changed. */
+  public List<Type.Parameter> typeParameters() {
+    return typeParameters;
   }
 }

@@ -1,9 +1,13 @@
 lexer grammar LodgeLexer;
 
-// What a token means often depends on where it stands. Layout makes these from the plain ones.
+// What a token means often depends on where it stands. The layouts make these from the plain ones.
 tokens {
   END_OF_LINE, NO_BODY, TYPE_NAME, FUN_TYPE, LIST_OPEN, LIST_CLOSE, CONVERT, OPERATOR_NAME,
-  OVER, FROM, TO, BY, AT, GET, SET, AS, PROMISES
+  OVER, FROM, TO, BY, AT, GET, SET, AS, PROMISES, TYPE_LIST, IMPORT, INCLUDE,
+  STRUCT, ENUM, WRAPS, BODY, RESULT, KEYWORDS, REST, KEYWORD_REST, KEYWORD, SKIPPED, BLOCK, VALUE,
+  SWITCH, SWYPE_CASES, WILDCARD, BINDING, TUPLE_PATTERN, LIST_PATTERN, NONABLE, ERRABLE,
+  GENERATOR_OPEN, RANGE_OPEN, SHIFT, FALLBACK, BROADCAST, DECLARATION, FORMAT_OPEN, FORMAT_TEXT,
+  FORMAT_CLOSE, TYPE_PATTERN, MODULE_NAME
 }
 
 AND       : 'and';
@@ -59,6 +63,8 @@ GREATER_EQUAL : '>=';
 LESS          : '<';
 GREATER       : '>';
 BANG          : '!';
+QUESTION      : '?';
+BACKSLASH     : '\\';
 ELLIPSIS      : '...';
 DOT           : '.';
 COMMA         : ',';
@@ -74,6 +80,8 @@ BRACE_CLOSE   : '}';
 INTEGER   : DIGITS | '0' [xX] [0-9a-fA-F]+ ('_' [0-9a-fA-F]+)* | '0' [bB] [01]+ ('_' [01]+)*;
 DECIMAL   : DIGITS? '.' DIGITS EXPONENT? | DIGITS EXPONENT;
 STRING    : '"' (~["\\\n] | '\\' ~'\n')* '"';
+RAW       : 'r"' ~["\n]* '"';
+FORMAT    : 'f"' (~["\\\n{] | '\\' ~'\n' | '{{' | FIELD)* '"';
 CHARACTER : '\'' (~['\\\n] | '\\' ~'\n')* '\'';
 NAME      : [\p{L}_] [\p{L}\p{Nd}_]*;
 
@@ -85,5 +93,6 @@ SPACE         : [ \t\f\n]+ -> skip;
 BAD_NUMBER   : [0-9] [\p{L}\p{Nd}_]*;
 OPEN_COMMENT : '!-';
 
+fragment FIELD    : '{' (~["{}\n] | STRING | FIELD)* '}';
 fragment DIGITS   : [0-9]+ ('_' [0-9]+)*;
 fragment EXPONENT : [eE] [-+]? [0-9]+;

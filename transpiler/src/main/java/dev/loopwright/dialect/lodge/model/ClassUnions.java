@@ -51,7 +51,8 @@ public final class ClassUnions {
   private static List<Type> selfAndInterfaces(Type type) {
     List<Type> all = new ArrayList<>(List.of(type));
     all.addAll(((Type.User) type).declaration().supertypes());
-    all.removeIf(each -> !((Type.User) each).declaration().permitted().isEmpty());
+    all.removeIf(
+        each -> !((Type.User) each).declaration().permitted().isEmpty() || !each.parts().isEmpty());
     return all;
   }
 
@@ -67,7 +68,13 @@ public final class ClassUnions {
             .filter(type -> type != Types.NONE)
             .distinct()
             .toList();
-    if (members.size() < 2 || !members.stream().allMatch(Kind.CLASS::has)) {
+    if (members.size() < 2
+        || !members.stream()
+            .allMatch(
+                each ->
+                    each instanceof Type.User user
+                        && user.parts().isEmpty()
+                        && user.declaration().kind() != TypeDeclaration.Kind.ENUM)) {
       return;
     }
     Type.User known = interfaceFor(members);

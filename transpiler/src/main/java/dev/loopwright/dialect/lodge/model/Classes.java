@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.lodge.model;
 
+import dev.loopwright.ast.Generics;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.classes.ClassTable;
@@ -19,7 +21,12 @@ public final class Classes extends ClassTable<ClassInfo> {
 
   private final Set<String> shared;
 
-  public Classes(Set<String> shared) {
+  private final Syntax syntax;
+  private final boolean hasGenerics;
+
+  public Classes(Set<String> shared, Syntax syntax, boolean hasGenerics) {
+    this.syntax = syntax;
+    this.hasGenerics = hasGenerics;
     this.shared = new HashSet<>(shared);
   }
 
@@ -36,7 +43,10 @@ public final class Classes extends ClassTable<ClassInfo> {
     ClassInfo wanted = find(to);
     for (Type member : Types.members(from)) {
       ClassInfo candidate = find(member);
-      if (candidate != null && wanted != null && misfit(candidate, wanted) == null) {
+      if (candidate != null
+          && wanted != null
+          && to.parts().isEmpty()
+          && misfit(candidate, wanted) == null) {
         shared.add(wanted.name());
       }
     }
@@ -44,7 +54,7 @@ public final class Classes extends ClassTable<ClassInfo> {
 
   /** The class or interface of a type, which may be that of a union of classes. */
   public @Nullable ClassInfo find(Type type) {
-    ClassInfo own = of(type);
+    ClassInfo own = of(Types.bound(type));
     return own == null && type instanceof Type.User user ? unions.find(user.declaration()) : own;
   }
 
@@ -63,6 +73,8 @@ public final class Classes extends ClassTable<ClassInfo> {
       return true;
     } else if (from == Types.NOTHING || to.equals(Type.DYNAMIC)) {
       return from != Types.NOTHING;
+    } else if (from instanceof Type.Parameter parameter) {
+      return Types.members(to).contains(from) || fits(parameter.bound(), to);
     } else if (Kind.UNION.has(from)) {
       return from.parts().stream().allMatch(member -> fits(member, to));
     }
@@ -74,6 +86,9 @@ public final class Classes extends ClassTable<ClassInfo> {
       case NUMBER, CHAR -> source != null && target != null && source.widensTo(target);
       case UNION -> to.parts().stream().anyMatch(member -> fits(from, member));
       case LIST -> Kind.LIST.has(from) && to.equals(Types.ANY_LIST);
+      case ITERABLE ->
+          Set.of(Kind.LIST, Kind.SET, Kind.GENERATOR).contains(Kind.of(from))
+              && from.parts().equals(to.parts());
       case ARRAY ->
           Kind.ARRAY.has(from)
               && from.parts().equals(to.parts())
@@ -87,7 +102,13 @@ public final class Classes extends ClassTable<ClassInfo> {
           candidate != null
               && wanted != null
               && wanted.isInterface()
-              && misfit(candidate, wanted) == null;
+              && misfit(candidate, wanted) == null
+              && (to.parts().isEmpty()
+                  || to.equals(
+                      Generics.substitute(
+                          Generics.substitute(
+                              wanted.type(), TypeArguments.between(candidate, wanted)),
+                          Generics.bindings(from))));
       default -> false;
     };
   }
@@ -106,7 +127,11 @@ public final class Classes extends ClassTable<ClassInfo> {
         if (own == null) {
           String what = candidate.has(needed.name()) ? member.getKey() : needed.name();
           return "`" + candidate.name() + "` has no `" + what + "`";
-        } else if (!canStandFor(typeOf(own), typeOf(needed))) {
+        } else if (!canStandFor(
+            TypeArguments.typeOf(own),
+            (Type.Callable)
+                Generics.substitute(
+                    TypeArguments.typeOf(needed), TypeArguments.between(candidate, wanted)))) {
           return "the types of `" + needed.name() + "` differ";
         }
       }
@@ -114,10 +139,6 @@ public final class Classes extends ClassTable<ClassInfo> {
     } finally {
       assumed.remove(pair);
     }
-  }
-
-  private static Type.Callable typeOf(Signature method) {
-    return new Type.Callable(method.parameterTypes(), method.result());
   }
 
   private boolean canStandFor(Type.Callable given, Type.Callable needed) {
@@ -129,5 +150,18 @@ public final class Classes extends ClassTable<ClassInfo> {
     return from.size() == to.size()
         && IntStream.range(0, from.size())
             .allMatch(index -> fits(from.get(index).current(), to.get(index).current()));
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  public boolean usesBraces() {
+    return syntax == Syntax.BRACES;
+  }
+
+  /** Generic code shares its lists with its callers, so a program that has any unboxes none. */
+  public Type listOf(Type element) {
+    return Types.list(element, hasGenerics ? null : RuntimeTypes.unboxedList(element));
   }
 }

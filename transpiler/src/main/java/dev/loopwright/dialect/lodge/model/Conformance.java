@@ -3,7 +3,9 @@ package dev.loopwright.dialect.lodge.model;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
@@ -53,14 +55,19 @@ public final class Conformance {
         (info, wantedByIt) -> {
           Set<String> implemented = new HashSet<>();
           for (ClassInfo wanted : wantedByIt) {
-            info.declaration().supertypes().add(wanted.type());
+            Map<Type, Type> bindings = TypeArguments.between(info, wanted);
+            info.declaration().supertypes().add(Generics.substitute(wanted.type(), bindings));
             wanted
                 .methods()
                 .forEach(
                     (key, needed) -> {
                       if (!OperatorMethods.isInherited(key)
                           && implemented.add(key + " " + needed.function().name())) {
-                        implement(info, key, needed);
+                        implement(
+                            info,
+                            key,
+                            needed.copyFor(needed.function().emptyCopy(), bindings),
+                            needed.function());
                       }
                     });
           }
@@ -112,10 +119,10 @@ public final class Conformance {
         && own.function().name().equals(needed.function().name());
   }
 
-  private static void implement(ClassInfo info, String key, Signature needed) {
+  private static void implement(ClassInfo info, String key, Signature needed, Function declared) {
     Signature own = info.methods().get(key);
     if (own != null && isSame(own, needed)) {
-      own.function().setOverridden(needed.function());
+      own.function().setOverridden(declared);
       return;
     }
     Variable field = info.fields().get(needed.name());
@@ -131,7 +138,7 @@ public final class Conformance {
     }
     Stmt body =
         needed.result() == Types.NOTHING ? Stmt.evaluate(work) : new Stmt.Return(span, work);
-    bridge.setBody(Stmt.block(span, body)).setOverridden(needed.function());
+    bridge.setBody(Stmt.block(span, body)).setOverridden(declared);
     info.declaration().addMethod(bridge);
   }
 }

@@ -21,6 +21,8 @@ public enum Kind {
   SET,
   UNION,
   GENERATOR,
+  /** Any list, set or generator. */
+  ITERABLE,
   FILE,
   FUNCTION,
   /** A class or an interface of the program. */
@@ -47,6 +49,8 @@ public enum Kind {
       return STRING;
     } else if (type.is(Generator.class)) {
       return GENERATOR;
+    } else if (type.is(Iterable.class)) {
+      return ITERABLE;
     } else if (type.is(TextFile.class)) {
       return FILE;
     }

@@ -19,6 +19,10 @@ public final class OperatorMethods {
   public static final String CALL = "()";
   public static final String INDEX = "[]";
   public static final String STORE = "[]:=";
+
+  /** The store of the brace syntax, which takes the value first. */
+  public static final String SET = "[set]";
+
   public static final String REVERSE = "~";
 
   private static final Map<String, String> UNARY =
@@ -43,6 +47,10 @@ public final class OperatorMethods {
     String reversed = symbol.startsWith(REVERSE) ? binary(symbol.substring(1)) : null;
     if (symbol.equals(CALL)) {
       return new Names(CALL, "call");
+    } else if (symbol.equals(SET) && parameters >= 2) {
+      return new Names(SET, "set");
+    } else if (symbol.equals(INDEX) && parameters > 1) {
+      return new Names(INDEX, "get");
     } else if (symbol.equals(STORE) && parameters == 2) {
       return new Names(STORE, "set");
     } else if (symbol.equals(":") && parameters == 0 && result != Types.NOTHING) {
@@ -69,6 +77,9 @@ public final class OperatorMethods {
       case "+", "-", "*", "/", "%", "&", "|", "^", "!=", "<", "<=", ">", ">=" ->
           Operator.infix(symbol).methodName();
       case "=" -> Operator.EQUAL.methodName();
+      case "and", "or", "xor" -> "logical_" + symbol;
+      case "<<" -> "shiftLeft";
+      case ">>" -> "shiftRight";
       case "//" -> "quotient";
       case "**" -> "power";
       case "/^" -> "root";
@@ -90,7 +101,9 @@ public final class OperatorMethods {
     Signature equal = info.methods().get("=");
     Signature hash = info.methods().get(ClassInfo.unary("#"));
     boolean comparesOwnKind =
-        equal != null && classes.fits(info.type(), equal.parameterTypes().get(0));
+        equal != null
+            && info.type().parts().isEmpty()
+            && classes.fits(info.type(), equal.parameterTypes().get(0));
     if (equal != null && comparesOwnKind) {
       Span span = equal.function().span();
       LibraryOverrides.addEquals(

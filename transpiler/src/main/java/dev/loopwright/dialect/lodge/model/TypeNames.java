@@ -8,12 +8,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the built-in types, and the spelling of any type for a message. */
 public final class TypeNames {
   private static final Map<String, Type> BUILT_IN = builtIn();
+
+  private static final Map<String, Type> WITH_BRACES =
+      Map.of(
+          "int",
+          Types.LONG,
+          "float",
+          Types.DOUBLE,
+          "char",
+          Type.STRING,
+          "String",
+          Type.STRING,
+          "Num",
+          Types.NUMS,
+          "Obj",
+          Type.DYNAMIC,
+          "Any",
+          Type.DYNAMIC,
+          "List",
+          Types.ANY_LIST);
 
   private TypeNames() {}
 
@@ -40,59 +58,76 @@ public final class TypeNames {
     }
   }
 
-  public static @Nullable Type find(String name) {
-    return BUILT_IN.get(name);
+  public static @Nullable Type find(String name, Syntax syntax) {
+    return (syntax == Syntax.BRACES && WITH_BRACES.containsKey(name) ? WITH_BRACES : BUILT_IN)
+        .get(name);
   }
 
-  public static Set<String> all() {
+  public static Set<String> all(Syntax syntax) {
     Set<String> names = new HashSet<>(BUILT_IN.keySet());
     names.add("Generator");
+    if (syntax == Syntax.BRACES) {
+      names.addAll(WITH_BRACES.keySet());
+      names.addAll(List.of("Iterable", "Err"));
+    }
     return names;
   }
 
   public static String of(Type type) {
-    List<Type> parts = type.parts();
+    return of(type, Syntax.SEMICOLONS);
+  }
+
+  public static String of(Type type, Syntax syntax) {
+    boolean braces = syntax == Syntax.BRACES;
+    List<String> parts = type.parts().stream().map(part -> of(part.current(), syntax)).toList();
+    String all = String.join(", ", parts);
     return switch (Kind.of(type)) {
-      case NUMBER, CHAR -> Objects.requireNonNull(NumberType.of(type)).spelling();
-      case BOOL -> "bool";
-      case STRING -> "str";
+      case NUMBER, CHAR ->
+          braces && (type == Types.LONG || type == Types.DOUBLE)
+              ? (type == Types.LONG ? "Int" : "Float")
+              : Objects.requireNonNull(NumberType.of(type)).spelling();
+      case BOOL -> braces ? "Bool" : "bool";
+      case STRING -> braces ? "Str" : "str";
       case NONE -> "None";
       case NOTHING -> "no value";
-      case LIST -> type.equals(Types.ANY_LIST) ? "list" : join("<", parts, "", ">");
-      case ARRAY -> {
-        int size = Types.size(type);
-        yield join("[", parts, "", size == Types.ANY_SIZE ? "]" : ": " + size + "]");
-      }
-      case TUPLE -> join("(", parts, ", ", parts.size() == 1 ? ",)" : ")");
-      case DICTIONARY, SET -> join("{", parts, " : ", "}");
-      case UNION -> type.equals(Types.NUMS) ? "nums" : join("(", parts, " | ", ")");
-      case GENERATOR -> join("Generator<", parts, "", ">");
+      case LIST ->
+          type.equals(Types.ANY_LIST) ? "list" : braces ? "[" + all + "]" : "<" + all + ">";
+      case ARRAY ->
+          "[" + all + (Types.size(type) == Types.ANY_SIZE ? "" : ": " + Types.size(type)) + "]";
+      case TUPLE -> "(" + all + (parts.size() == 1 ? ",)" : ")");
+      case DICTIONARY, SET -> "{" + String.join(" : ", parts) + "}";
+      case UNION ->
+          type.equals(Types.NUMS)
+              ? (braces ? "Num" : "nums")
+              : "(" + String.join(" | ", parts) + ")";
+      case GENERATOR -> (braces ? "<" : "Generator<") + all + ">";
+      case ITERABLE -> "Iterable<" + all + ">";
       case FILE -> "File";
-      case FUNCTION -> of((Type.Callable) type);
-      case CLASS -> ((Type.User) type).declaration().name().replace(ClassInfo.VIEW, "");
-      case OBJECT -> "object";
+      case FUNCTION ->
+          function(parts, ((Type.Callable) type).result().current() != Types.NOTHING, braces);
+      case CLASS ->
+          ((Type.User) type).declaration().name().replace(ClassInfo.VIEW, "")
+              + (parts.isEmpty() ? "" : "<" + all + ">");
+      case OBJECT -> type instanceof Type.Parameter parameter ? parameter.name() : "object";
     };
   }
 
   /** One word for the type, to be part of a name. */
   public static String word(Type type) {
     return switch (Kind.of(type)) {
-      case NUMBER, CHAR, BOOL, CLASS -> of(type);
+      case NUMBER, CHAR, BOOL -> of(type);
+      case CLASS -> of(type).replaceFirst("<.*", "");
       case STRING -> "text";
       case UNION -> Types.isMixedNumber(type) ? "number" : "value";
       default -> Kind.of(type).name().toLowerCase(Locale.ROOT);
     };
   }
 
-  private static String of(Type.Callable function) {
-    Type result = function.result().current();
-    return join("fun (", function.parameters(), ", ", ")")
-        + (result == Types.NOTHING ? "" : " " + of(result));
-  }
-
-  private static String join(String open, List<Type> types, String separator, String close) {
-    StringJoiner text = new StringJoiner(separator, open, close);
-    types.forEach(type -> text.add(of(type.current())));
-    return text.toString();
+  private static String function(List<String> parts, boolean hasResult, boolean braces) {
+    int last = parts.size() - 1;
+    String parameters = "(" + String.join(", ", parts.subList(0, last)) + ")";
+    return braces
+        ? parameters + "=>" + (hasResult ? parts.get(last) : "None")
+        : "fun " + parameters + (hasResult ? " " + parts.get(last) : "");
   }
 }

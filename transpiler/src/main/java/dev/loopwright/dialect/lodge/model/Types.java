@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Lodge's types as types of the shared tree: most are aliases of what Java keeps them in. */
 public final class Types {
@@ -38,8 +39,12 @@ public final class Types {
 
   private Types() {}
 
+  /** A list of what no list unboxes; {@link Classes#listOf} makes any. */
   public static Type list(Type element) {
-    Class<?> unboxed = RuntimeTypes.unboxedList(element);
+    return list(element, null);
+  }
+
+  public static Type list(Type element, @Nullable Class<?> unboxed) {
     Type keptIn = unboxed != null ? Type.of(unboxed) : Type.of(List.class, element);
     return new Type.Alias(Kind.LIST.name(), List.of(element), keptIn);
   }
@@ -94,7 +99,7 @@ public final class Types {
     members.sort(
         Comparator.comparing(
                 NumberType::of, Comparator.nullsLast(Comparator.<NumberType>naturalOrder()))
-            .thenComparing(TypeNames::of));
+            .thenComparing((Type type) -> TypeNames.of(type)));
     Type keptIn = Type.DYNAMIC;
     if (members.size() == 1) {
       keptIn = members.get(0);
@@ -150,12 +155,17 @@ public final class Types {
     if (kept instanceof Type.Array || kept instanceof Type.OrNull) {
       return isReifiable(kept.parts().get(0));
     }
-    return kept.parts().isEmpty();
+    return kept.parts().isEmpty() && !(kept instanceof Type.Parameter);
   }
 
   private static void requireKey(Span span, Type key) {
     if (mentions(key, Kind.ARRAY::has)) {
       throw new Rejection(span, "an array cannot be a key or be in a set; use a tuple");
     }
+  }
+
+  /** What is known of a value of a type parameter; any other type is itself. */
+  public static Type bound(Type type) {
+    return type instanceof Type.Parameter parameter ? parameter.bound() : type;
   }
 }

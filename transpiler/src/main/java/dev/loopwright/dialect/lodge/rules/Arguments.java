@@ -6,6 +6,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -19,6 +20,7 @@ import dev.loopwright.runtime.collections.FixedArrays;
 import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -36,16 +38,23 @@ public final class Arguments {
   private final boolean variadic;
   private final List<Expr> extra = new ArrayList<>();
   private final Set<Expr> spreadExtra = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final KeywordArguments keywords;
   private int next;
 
   private Arguments(Site site, Signature callee) {
     this.site = site;
     this.callee = callee;
     List<Signature.Parameter> parameters = callee.parameters();
-    variadic =
-        !parameters.isEmpty()
-            && parameters.get(parameters.size() - 1).role() == Signature.Role.REST;
-    fixed = parameters.size() - (variadic ? 1 : 0);
+    fixed =
+        (int)
+            parameters.stream()
+                .filter(
+                    each ->
+                        each.role() == Signature.Role.PLAIN
+                            || each.role() == Signature.Role.POSITIONAL)
+                .count();
+    variadic = fixed < parameters.size() && parameters.get(fixed).role() == Signature.Role.REST;
+    keywords = new KeywordArguments(site, callee);
     matcher =
         new ArgumentMatcher(
             site, callee.name(), parameters.stream().map(each -> each.variable().name()).toList());
@@ -59,6 +68,11 @@ public final class Arguments {
       ArgumentSyntax form = forms.get(index);
       if (form.name() != null) {
         arguments.named(form.name(), first + index);
+      } else if (form.skipped()) {
+        arguments.nextType(site.untyped(first + index).span());
+        arguments.next += arguments.next < arguments.fixed ? 1 : 0;
+      } else if (form.spread() && Kind.DICTIONARY.has(site.type(first + index))) {
+        arguments.keywords.expand(site.operand(first + index));
       } else if (form.spread()) {
         arguments.spread(site.operand(first + index), forms.subList(index + 1, forms.size()));
       } else {
@@ -75,6 +89,12 @@ public final class Arguments {
       matcher.requireRoom(next, argument, "a class takes them in a method `fun new(...)`");
     }
     matcher.requireRoom(next, argument);
+    if (next == fixed && !variadic) {
+      throw new Rejection(
+          argument,
+          "`" + callee.name() + "` takes " + Words.count(fixed, "argument") + " by position",
+          "give the others by name, as in `" + callee.parameters().get(next).label() + " = 1`");
+    }
     Type type = callee.parameters().get(next).type();
     return next < fixed ? type : Types.element(type);
   }
@@ -88,7 +108,17 @@ public final class Arguments {
   }
 
   private void named(String name, int operand) {
-    int index = matcher.positionOf(name, site.untyped(operand).span());
+    if (keywords.captures(name, operand)) {
+      return;
+    }
+    Span span = site.untyped(operand).span();
+    int index = matcher.positionOf(name, span);
+    if (callee.parameters().get(index).role() == Signature.Role.POSITIONAL) {
+      throw new Rejection(
+          span,
+          "`" + name + "` is given by position, not by name",
+          "the parameters after a `|` are given by name");
+    }
     set(index, site.operandAs(operand, callee.parameters().get(index).type()));
   }
 
@@ -142,23 +172,29 @@ public final class Arguments {
 
   private List<Expr> all() {
     if (variadic && (!matcher.isGiven(fixed) || !extra.isEmpty())) {
-      Type array = callee.parameters().get(fixed).type();
-      set(fixed, Exprs.cast(gather(Types.element(array)), array));
+      Type rest = callee.parameters().get(fixed).type();
+      set(fixed, Exprs.cast(gather(rest), rest));
     }
-    return matcher.complete(position -> callee.parameters().get(position).defaultValue());
+    return keywords.override(matcher.complete(keywords::defaultAt));
   }
 
-  /** The array for the variadic parameter. */
-  private Expr gather(Type element) {
+  /** The array or the list for the variadic parameter. */
+  private Expr gather(Type rest) {
+    Type element = Types.element(rest);
+    boolean isList = Kind.LIST.has(rest);
     Span span = site.span();
     if (spreadExtra.isEmpty()) {
-      return Containers.array(span, element, extra);
+      return isList ? Containers.list(span, rest, extra) : Containers.array(span, element, extra);
     }
-    Variable list = Variable.declared(span, "arguments", Types.list(element));
+    Variable list =
+        Variable.declared(
+            span,
+            "arguments",
+            isList ? rest : Types.list(element, RuntimeTypes.unboxedList(element)));
     Expr gathered = Exprs.read(span, list);
     String add = Indexing.accessor("add", list.type());
     List<Stmt> steps = new ArrayList<>();
-    steps.add(new Stmt.Declare(span, list, Containers.list(span, element, List.of())));
+    steps.add(new Stmt.Declare(span, list, Containers.list(span, list.type(), List.of())));
     for (Expr value : extra) {
       if (spreadExtra.contains(value)) {
         Variable each = Variable.inferred(span, "argument");
@@ -173,7 +209,9 @@ public final class Arguments {
     }
     Expr array = Containers.emptyArray(element, Exprs.callMethod(span, gathered, "size"));
     return Exprs.sequence(
-        span, steps, Exprs.callStatic(span, FixedArrays.class, "fill", array, gathered));
+        span,
+        steps,
+        isList ? gathered : Exprs.callStatic(span, FixedArrays.class, "fill", array, gathered));
   }
 
   public static void requirePlain(Site site, String callee, List<ArgumentSyntax> forms) {

@@ -21,14 +21,26 @@ import org.jspecify.annotations.Nullable;
 final class Arithmetic {
   private static final Map<String, Operator> AS_IN_JAVA =
       Map.of(
-          "+", Operator.ADD,
-          "-", Operator.SUBTRACT,
-          "*", Operator.MULTIPLY,
-          "//", Operator.DIVIDE,
-          "%", Operator.REMAINDER,
-          "&", Operator.BIT_AND,
-          "|", Operator.BIT_OR,
-          "^", Operator.BIT_XOR);
+          "+",
+          Operator.ADD,
+          "-",
+          Operator.SUBTRACT,
+          "*",
+          Operator.MULTIPLY,
+          "//",
+          Operator.DIVIDE,
+          "%",
+          Operator.REMAINDER,
+          "&",
+          Operator.BIT_AND,
+          "|",
+          Operator.BIT_OR,
+          "^",
+          Operator.BIT_XOR,
+          "<<",
+          Operator.infix("<<"),
+          ">>",
+          Operator.infix(">>"));
   private static final Map<String, String> ON_NUMS =
       Map.of(
           "+", "add",

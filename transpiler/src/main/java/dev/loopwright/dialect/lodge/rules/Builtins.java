@@ -33,8 +33,8 @@ public final class Builtins {
 
   public static @Nullable Rule find(String name, Classes classes) {
     return switch (name) {
-      case "print" -> Texts.print("println");
-      case "write" -> taking(name, 1, Texts.print("print"));
+      case "print" -> Texts.print("println", classes.syntax());
+      case "write" -> taking(name, 1, Texts.print("print", classes.syntax()));
       case "length" -> taking(name, 1, Unions.distribute(name, site -> length(site, classes)));
       case "abs" -> taking(name, 1, Builtins::abs);
       case "min", "max" -> site -> extreme(site, name, classes);
@@ -48,6 +48,12 @@ public final class Builtins {
       case "write_file" -> library(name, TextFile.class, "write", Type.STRING, Type.STRING);
       case "append_file" -> library(name, TextFile.class, "append", Type.STRING, Type.STRING);
       case "exit" -> library(name, Console.class, "exit", Types.INT);
+      case "time" -> library(name, Numbers.class, "time");
+      case "panic" ->
+          site ->
+              site.operandCount() == 0
+                  ? Exprs.failure(site.span(), "panic")
+                  : taking(name, 1, Builtins::fail).apply(site);
       case "fail" -> taking(name, 1, Builtins::fail);
       default -> null;
     };
@@ -81,7 +87,7 @@ public final class Builtins {
   private static Expr length(Site site, Classes classes) {
     ClassInfo info = classes.find(site.type(0));
     if (info == null || !info.has("length")) {
-      return length(site.span(), site.operand(0));
+      return length(site.span(), Operands.bounded(site, site.operand(0)));
     }
     Members member = new Members(classes, "length", Set.of());
     return info.methods().containsKey("length")
@@ -117,7 +123,7 @@ public final class Builtins {
       throw site.reject("`sorted` takes the values, and perhaps a function that orders two");
     }
     Expr list = site.typed(ordered(site, "sorted", classes));
-    return Containers.adoptList(list, Iteration.elementType(site, list));
+    return Containers.adoptList(list, classes.listOf(Iteration.elementType(site, list)));
   }
 
   private static Expr extreme(Site site, String name, Classes classes) {
@@ -135,7 +141,7 @@ public final class Builtins {
         && !Kind.CHAR.has(values.get(0))) {
       return Exprs.cast(Exprs.callStatic(span, Math.class, name, values), type.type());
     }
-    Expr list = Exprs.operation(span, name, Containers::list, values);
+    Expr list = Exprs.operation(span, name, Containers.list(classes), values);
     return Exprs.operation(span, name, inner -> ordered(inner, name, classes), list);
   }
 
@@ -147,7 +153,7 @@ public final class Builtins {
     if (Types.isMixedNumber(element)) {
       return Exprs.cast(Exprs.callStatic(span, Nums.class, "sum", values), Types.NUMS);
     } else if (type == null || type == NumberType.CHAR) {
-      throw site.reject("`sum` adds numbers, not " + TypeNames.of(element));
+      throw site.reject("`sum` adds numbers, not " + site.describe(element));
     }
     Expr sum = Exprs.callStatic(span, Numbers.class, type.isWhole() ? "sumWhole" : "sum", values);
     return (type.widensTo(NumberType.INT) ? NumberType.INT : type).wrap(sum);
@@ -180,7 +186,10 @@ public final class Builtins {
         site -> {
           List<Expr> arguments = new ArrayList<>();
           for (Type parameter : parameters) {
-            arguments.add(site.operandAs(arguments.size(), parameter));
+            arguments.add(
+                parameter == Types.INT
+                    ? Operands.position(site, arguments.size())
+                    : site.operandAs(arguments.size(), parameter));
           }
           return Exprs.callStatic(site.span(), owner, method, arguments);
         });

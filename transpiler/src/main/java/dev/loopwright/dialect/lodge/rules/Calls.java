@@ -3,28 +3,88 @@ package dev.loopwright.dialect.lodge.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for calling the program's own functions, methods and function values. */
 public final class Calls {
   private Calls() {}
 
-  /** Calls a function or a constructor. */
-  public static Rule function(Signature callee, List<ArgumentSyntax> forms) {
-    return site -> Exprs.call(site.span(), callee.function(), Arguments.bind(site, callee, forms));
+  /** Calls a function or a constructor, with the type arguments that are written, if any. */
+  public static Rule function(Signature callee, List<ArgumentSyntax> forms, List<Type> types) {
+    return site -> {
+      Function function = callee.function();
+      TypeDeclaration owner = function.owner();
+      Map<Type, Type> bindings = GenericCall.bindings(site, callee, forms, types, Map.of());
+      // A struct that may return another object is made blank, and then runs its body as a method.
+      Expr blank =
+          owner == null || function.is(Function.Trait.CONSTRUCTOR)
+              ? null
+              : new Expr.Call(
+                  site.span(),
+                  owner.constructors().get(0),
+                  null,
+                  List.of(),
+                  bindings,
+                  Type.Special.UNTYPED);
+      return call(site, blank, callee, forms, bindings);
+    };
   }
 
-  static Expr method(Site site, Expr object, Signature method, List<ArgumentSyntax> forms) {
-    return Exprs.call(site.span(), object, method.function(), Arguments.bind(site, method, forms));
+  static Expr method(
+      Site site, Expr object, Signature method, List<ArgumentSyntax> forms, List<Type> types) {
+    return call(
+        site,
+        object,
+        method,
+        forms,
+        GenericCall.bindings(
+            site,
+            method,
+            forms,
+            types,
+            Generics.bindings(object.type(), method.function().owner())));
+  }
+
+  /** Calls a method of the first value with the others, by position. */
+  static Expr plainly(Span span, Signature method, List<Expr> values) {
+    List<ArgumentSyntax> forms = Collections.nCopies(values.size() - 1, ArgumentSyntax.PLAIN);
+    return Exprs.operation(
+        span,
+        method.name(),
+        site -> method(site, site.operand(0), method, forms, List.of()),
+        values);
+  }
+
+  private static Expr call(
+      Site site,
+      @Nullable Expr object,
+      Signature callee,
+      List<ArgumentSyntax> forms,
+      Map<Type, Type> bindings) {
+    Signature seen =
+        bindings.isEmpty() ? callee : callee.copyFor(callee.function().emptyCopy(), bindings);
+    return new Expr.Call(
+        site.span(),
+        callee.function(),
+        object,
+        Arguments.bind(site, seen, forms),
+        bindings,
+        Type.Special.UNTYPED);
   }
 
   /** Calls the first operand: a function value, or an object with a {@code ()} method. */
@@ -35,11 +95,11 @@ public final class Calls {
           Expr callee = site.operand(0);
           Signature method = classes.method(callee.type(), OperatorMethods.CALL);
           if (method != null) {
-            return method(site, callee, method, forms);
+            return method(site, callee, method, forms, List.of());
           } else if (callee.type() instanceof Type.Callable type) {
             return invoke(site, signatureOf(callee, type), forms);
           }
-          throw site.reject(TypeNames.of(callee.type()) + " is not a function");
+          throw site.reject(site.describe(callee.type()) + " is not a function");
         });
   }
 

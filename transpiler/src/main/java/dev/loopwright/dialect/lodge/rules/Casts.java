@@ -10,7 +10,6 @@ import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
-import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.lodge.Convert;
@@ -24,11 +23,11 @@ public final class Casts {
 
   public static Rule to(Type target, Classes classes) {
     return site -> {
-      Expr value = Operands.requireValue(site.operand(0));
+      Expr value = Operands.bounded(site, site.operand(0));
       Expr converted = convert(site, value, target, classes);
       if (converted == null) {
         String message =
-            "cannot convert " + TypeNames.of(value.type()) + " to " + TypeNames.of(target);
+            "cannot convert " + site.describe(value.type()) + " to " + site.describe(target);
         throw Kind.OBJECT.has(value) || Kind.CLASS.has(value)
             ? site.reject(message, "use `swype` to test what it is, or give its class a `fun :`")
             : site.reject(message);
@@ -43,7 +42,7 @@ public final class Casts {
     NumberType number = NumberType.of(target);
     Signature method = classes.method(value.type(), ClassInfo.conversion(target));
     if (target.equals(Type.STRING)) {
-      return Texts.of(value);
+      return Texts.of(value, classes.syntax());
     } else if (method != null) {
       return Exprs.call(span, value, method.function(), List.of());
     } else if (source != null && number != null) {
@@ -72,7 +71,7 @@ public final class Casts {
     Expr elements = Iteration.iterable(site, value, classes);
     Type element = Iteration.elementType(site, elements);
     if (target.equals(Types.ANY_LIST) || target.equals(Types.list(element))) {
-      return Iteration.toList(site, elements);
+      return Iteration.toList(site, elements, classes);
     }
     return Kind.SET.has(target) && Types.element(target).equals(element)
         ? Containers.setOf(elements, target)

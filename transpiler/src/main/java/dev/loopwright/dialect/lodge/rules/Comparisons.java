@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
@@ -138,7 +139,10 @@ final class Comparisons {
           : Exprs.binary(span, Operator.EQUAL, left, right);
     }
     requireOverlap(site, left, right, classes);
-    if (Kind.BOOL.has(left) && Kind.BOOL.has(right)) {
+    if (left.type().equals(right.type())
+        && (Kind.BOOL.has(left)
+            || (left.type() instanceof Type.User user
+                && user.declaration().kind() == TypeDeclaration.Kind.ENUM))) {
       return Exprs.binary(span, Operator.EQUAL, left, right);
     } else if (mixSigns(left.type(), right.type())) {
       return Exprs.binary(

@@ -2,10 +2,11 @@ package dev.loopwright.dialect.lodge.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.RuntimeTypes;
+import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.ClassUnions;
+import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.rules.ListCode;
@@ -36,22 +37,33 @@ public final class Containers {
     return choices.size() == 1 && !choices.contains(Types.ANY_LIST) ? choices.get(0) : null;
   }
 
-  public static Expr list(Site site) {
-    Type element = elementType(site, hint(site, Kind.LIST), 0, 1);
-    return list(site.span(), element, converted(site, element));
+  public static Rule list(Classes classes) {
+    return site -> {
+      Type hint = hint(site, Kind.LIST);
+      Type element = elementType(site, hint == null ? hint(site, Kind.ITERABLE) : hint, 0, 1);
+      return list(site.span(), classes.listOf(element), converted(site, element));
+    };
   }
 
-  static Expr list(Span span, Type element, List<Expr> values) {
-    return Exprs.cast(ListCode.of(span, element, values), Types.list(element));
+  static Expr list(Span span, Type type, List<Expr> values) {
+    Type element = Types.element(type);
+    Expr.LibraryCall boxed =
+        values.isEmpty()
+            ? Exprs.construct(span, ArrayList.class)
+            : Exprs.callStatic(span, Lists.class, "of", values);
+    return Exprs.cast(
+        isUnboxed(type) ? ListCode.of(span, element, values) : boxed.withTypeArguments(element),
+        type);
   }
 
-  /** A new Java list, as a Lodge list of the given elements. */
-  static Expr adoptList(Expr list, Type element) {
-    Expr kept =
-        RuntimeTypes.unboxedList(element) == null
-            ? list
-            : ListCode.copyOf(list.span(), element, list);
-    return Exprs.cast(kept, Types.list(element));
+  static boolean isUnboxed(Type list) {
+    return !list.representation().is(List.class);
+  }
+
+  /** A new Java list, as a Lodge list of this type. */
+  static Expr adoptList(Expr list, Type type) {
+    return Exprs.cast(
+        isUnboxed(type) ? ListCode.copyOf(list.span(), Types.element(type), list) : list, type);
   }
 
   public static Expr array(Site site) {
@@ -161,7 +173,7 @@ public final class Containers {
     return switch (Kind.of(type)) {
       case NUMBER, CHAR, BOOL, OBJECT -> Exprs.defaultValue(span, type);
       case STRING -> Exprs.literal(span, "");
-      case LIST -> list(span, parts[0], List.of());
+      case LIST -> list(span, type, List.of());
       case ARRAY -> {
         Expr size = Exprs.literal(span, Math.max(Types.size(type), 0));
         yield Exprs.cast(emptyArray(parts[0], size), type);

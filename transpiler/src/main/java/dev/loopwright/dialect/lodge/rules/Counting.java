@@ -35,7 +35,8 @@ public record Counting(Operators operators) implements StatementRule {
       type = widest(site, number(site.typed(count.from())), to, step);
     }
     if (NumberType.of(type) == null && !Types.isMixedNumber(type)) {
-      throw new Rejection(span, "a loop counts with a number or a char, not " + TypeNames.of(type));
+      throw new Rejection(
+          span, "a loop counts with a number or a char, not " + site.describe(type));
     }
     Expr from = site.convert(site.typed(count.from()), type);
     if (type instanceof Type.Primitive

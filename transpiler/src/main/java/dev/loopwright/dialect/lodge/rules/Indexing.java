@@ -9,7 +9,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
-import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.lodge.Checked;
@@ -39,11 +39,7 @@ public final class Indexing {
               span, Dictionaries.class, "get", container, site.operandAs(1, Types.element(type)));
       case TUPLE -> tuplePart(site, container);
       case UNION -> Unions.dispatch(site, "[]", this::read, false);
-      default -> {
-        Signature method = method(site, OperatorMethods.INDEX);
-        Expr index = site.operandAs(1, method.parameterTypes().get(0));
-        yield Exprs.call(span, container, method.function(), List.of(index));
-      }
+      default -> Calls.plainly(span, method(site, OperatorMethods.INDEX), site.untypedFrom(0));
     };
   }
 
@@ -69,17 +65,31 @@ public final class Indexing {
         List<Expr> operands = List.of(container, key, site.operandAs(2, parts.get(1)));
         yield store(site, operands, libraryCall(span, "put"));
       }
-      case STRING, TUPLE -> throw site.reject("a " + TypeNames.of(type) + " cannot be changed");
+      case STRING, TUPLE -> throw site.reject("a " + site.describe(type) + " cannot be changed");
       case UNION -> Unions.dispatch(site, "[]", this::write, false);
       default -> {
-        Signature method = method(site, OperatorMethods.STORE);
-        List<Type> types = method.parameterTypes();
+        boolean valueFirst = classes.method(type, OperatorMethods.SET) != null;
+        Signature method = method(site, valueFirst ? OperatorMethods.SET : OperatorMethods.STORE);
+        Expr index = site.operandAs(1, TypeArguments.parameter(type, method, valueFirst ? 1 : 0));
+        Expr value = site.operandAs(2, TypeArguments.parameter(type, method, valueFirst ? 0 : 1));
         yield store(
             site,
-            List.of(container, site.operandAs(1, types.get(0)), site.operandAs(2, types.get(1))),
-            all -> Exprs.call(span, all.get(0), method.function(), all.subList(1, 3)));
+            List.of(container, index, value),
+            all ->
+                Calls.plainly(
+                    span, method, valueFirst ? List.of(all.get(0), all.get(2), all.get(1)) : all));
       }
     };
+  }
+
+  /** A slice of anything. The operands after the container are the start, the end and the step. */
+  public Expr anySlice(Site site) {
+    if (Kind.CLASS.has(site.type(0))) {
+      return read(site);
+    } else if (site.operandCount() > 3) {
+      throw site.reject("slices with a step are not supported, except by a struct's own `[get]`");
+    }
+    return slice(site);
   }
 
   /** The operands are the container, the start, and the end if there is one. */
@@ -88,7 +98,7 @@ public final class Indexing {
     Type type = site.type(0);
     Kind kind = Kind.of(type);
     if (kind != Kind.STRING && kind != Kind.LIST && kind != Kind.ARRAY) {
-      throw site.reject(TypeNames.of(type) + " cannot be sliced");
+      throw site.reject(site.describe(type) + " cannot be sliced");
     }
     boolean toEnd = site.operandCount() == 2;
     if (kind == Kind.STRING) {
@@ -98,12 +108,12 @@ public final class Indexing {
     }
     Expr whole = toEnd ? site.typed(site.once(site.operand(0), "whole")) : site.operand(0);
     Expr end = toEnd ? Builtins.length(span, whole) : Operands.position(site, 2);
-    if (kind == Kind.LIST && RuntimeTypes.unboxedList(Types.element(type)) != null) {
+    if (kind == Kind.LIST && Containers.isUnboxed(type)) {
       return Exprs.cast(Exprs.callMethod(span, whole, "copyOfRange", position(site), end), type);
     }
     Expr part = Exprs.callStatic(span, Checked.class, "slice", whole, position(site), end);
     return kind == Kind.LIST
-        ? Containers.adoptList(part, Types.element(type))
+        ? Containers.adoptList(part, type)
         : Exprs.cast(part, Types.array(Types.element(type), Types.ANY_SIZE));
   }
 
@@ -151,7 +161,7 @@ public final class Indexing {
     if (index == null) {
       return Exprs.callMethod(site.span(), Tuples.asList(site, tuple), "get", position(site));
     } else if (index < 0 || index >= Types.size(tuple.type())) {
-      throw site.reject(TypeNames.of(tuple.type()) + " has no value at " + index);
+      throw site.reject(site.describe(tuple.type()) + " has no value at " + index);
     }
     return Tuples.part(site.span(), tuple, index.intValue());
   }
@@ -159,7 +169,7 @@ public final class Indexing {
   private Signature method(Site site, String key) {
     Signature method = classes.method(site.type(0), key);
     if (method == null) {
-      throw site.reject(TypeNames.of(site.type(0)) + " has no operator `" + key + "`");
+      throw site.reject(site.describe(site.type(0)) + " has no operator `" + key + "`");
     }
     return method;
   }

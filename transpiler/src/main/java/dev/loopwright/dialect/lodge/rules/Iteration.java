@@ -6,20 +6,26 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.FixedArrays;
+import dev.loopwright.runtime.collections.Lists;
+import dev.loopwright.runtime.lodge.Generators;
 import dev.loopwright.runtime.lodge.Sources;
+import dev.loopwright.runtime.lodge.Strings;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** What can be looped over, as something that Java can loop over. */
 public final class Iteration {
@@ -32,8 +38,8 @@ public final class Iteration {
    */
   public static Rule source(Classes classes, boolean changes) {
     return site -> {
-      Expr value = site.operand(0);
-      if (Kind.STRING.has(value)) {
+      Expr value = Operands.bounded(site, site.operand(0));
+      if (Kind.STRING.has(value) && !classes.usesBraces()) {
         return chars(value);
       } else if (Kind.LIST.has(value) && changes) {
         return Exprs.callStatic(site.span(), Loops.class, "live", value);
@@ -47,12 +53,15 @@ public final class Iteration {
     Span span = value.span();
     return site.typed(
         switch (Kind.of(value.type())) {
-          case LIST, SET, GENERATOR, FILE -> value;
+          case LIST, SET, GENERATOR, ITERABLE, FILE -> value;
           case DICTIONARY -> Exprs.callMethod(span, value, "keySet");
-          case STRING -> asList(chars(value), Types.CHAR);
+          case STRING ->
+              classes.usesBraces()
+                  ? Exprs.callStatic(span, Strings.class, "characters", value)
+                  : asList(chars(value), Types.CHAR);
           case ARRAY -> asList(value, Types.element(value.type()));
           case TUPLE -> Tuples.asList(site, value);
-          default -> iterator(value, classes);
+          default -> ofObject(site, value, classes);
         });
   }
 
@@ -67,9 +76,14 @@ public final class Iteration {
   }
 
   /** A new Lodge list of a Java {@code Iterable}'s elements. */
-  static Expr toList(Site site, Expr iterable) {
+  static Expr toList(Site site, Expr iterable, Classes classes) {
     Type element = elementType(site, iterable);
-    return Exprs.cast(ListCode.copyOf(site.span(), element, iterable), Types.list(element));
+    Type type = classes.listOf(element);
+    return Exprs.cast(
+        Containers.isUnboxed(type)
+            ? ListCode.copyOf(site.span(), element, iterable)
+            : Exprs.callStatic(site.span(), Lists.class, "copyOf", iterable),
+        type);
   }
 
   static Expr asList(Expr array, Type element) {
@@ -83,6 +97,47 @@ public final class Iteration {
     return Exprs.callMethod(text.span(), text, "toCharArray");
   }
 
+  /** An object may hand out its elements itself, or have an {@code iterator()} that does. */
+  private static Expr ofObject(Site site, Expr value, Classes classes) {
+    Span span = value.span();
+    Signature iterator = classes.method(value.type(), "iterator");
+    ClassInfo info = classes.find(value.type());
+    if (iterator != null
+        && iterator.parameters().isEmpty()
+        && classes.find(iterator.result()) != info) {
+      return iterable(
+          site, site.typed(Exprs.call(span, value, iterator.function(), List.of())), classes);
+    } else if (info == null
+        || info.has("next")
+        || !info.has("length")
+        || !info.has(OperatorMethods.INDEX)) {
+      return iterator(value, classes);
+    }
+    Expr object = site.once(value, "source");
+    Members length = new Members(classes, "length", Set.of());
+    Expr count =
+        Exprs.operation(
+            span,
+            "length",
+            info.methods().containsKey("length") ? length.call(List.of()) : length::read,
+            object);
+    Variable index = Variable.declared(span, "index", Types.LONG);
+    Expr element =
+        Exprs.operation(span, "[]", new Indexing(classes)::read, object, Exprs.read(span, index));
+    return Exprs.callStatic(
+        span,
+        Generators.class,
+        "map",
+        Exprs.operation(
+            span,
+            "range",
+            Ranges::generator,
+            Exprs.literal(span, 0L),
+            Exprs.literal(span, 1L),
+            count),
+        Exprs.lambda(span, List.of(index), element));
+  }
+
   private static Expr iterator(Expr value, Classes classes) {
     Signature hasNext = classes.method(value.type(), "has_next");
     Signature next = classes.method(value.type(), "next");
@@ -94,7 +149,7 @@ public final class Iteration {
         || next.result() == Types.NOTHING) {
       throw new Rejection(
           value.span(),
-          TypeNames.of(value.type()) + " has no elements to go through",
+          TypeNames.of(value.type(), classes.syntax()) + " has no elements to go through",
           Kind.UNION.has(value)
               ? "use `swype` to find out which of these types it is"
               : "an object needs the methods `has_next() bool` and `next()`");

@@ -17,6 +17,7 @@ import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +45,14 @@ public final class LodgeTypeRules implements TypeRules {
     if (classes.fits(right, left)) {
       return left;
     }
-    return classes.fits(left, right) ? right : null;
+    return classes.fits(left, right)
+        ? right
+        : classes.usesBraces() ? Types.union(List.of(left, right)) : null;
   }
 
   @Override
   public String describe(Type type) {
-    return TypeNames.of(type);
+    return TypeNames.of(type, classes.syntax());
   }
 
   @Override
@@ -62,7 +65,11 @@ public final class LodgeTypeRules implements TypeRules {
     Type from = value.type();
     NumberType source = NumberType.of(from);
     NumberType number = NumberType.of(target);
-    if (source != null && number != null) {
+    if (from instanceof Type.Parameter parameter
+        && !Types.members(target).contains(from)
+        && classes.fits(from, target)) {
+      return site.convert(Unions.narrow(value, parameter.bound()), target);
+    } else if (source != null && number != null) {
       if (accepts(number, value) || isArithmeticWithin(number, value)) {
         return number.from(source, value);
       }
@@ -76,7 +83,10 @@ public final class LodgeTypeRules implements TypeRules {
           target,
           isQuotient
               ? "`/` gives a Float, and `//` a whole number"
-              : "it may not fit; convert it with `:" + describe(target) + "`");
+              : "it may not fit; convert it with `"
+                  + (classes.usesBraces() ? "->" : ":")
+                  + describe(target)
+                  + "`");
     } else if (Kind.UNION.has(target) && !Kind.UNION.has(from)) {
       Type member = memberFor(site, value, target);
       return member == null ? null : Exprs.cast(site.convert(value, member), target);

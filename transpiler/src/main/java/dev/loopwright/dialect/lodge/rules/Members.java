@@ -2,6 +2,8 @@ package dev.loopwright.dialect.lodge.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
@@ -10,6 +12,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
@@ -30,7 +33,14 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     Span span = site.span();
     Expr object = receiver(site);
     ClassInfo info = classes.find(object.type());
-    if (info == null) {
+    if (Kind.TUPLE.has(object) && name.matches("item\\d{1,3}")) {
+      return Exprs.operation(
+          span,
+          name,
+          new Indexing(classes)::read,
+          object,
+          Exprs.literal(span, Integer.parseInt(name.substring("item".length()))));
+    } else if (info == null) {
       throw Methods.has(object.type(), name)
           ? site.reject("`" + name + "` is a method; call it with `" + name + "()`")
           : missing(site);
@@ -61,18 +71,25 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     Variable field = info.fields().get(name);
     Signature setter = info.methods().get(ClassInfo.setter(name));
     if (field != null) {
-      return Exprs.assign(span, Exprs.field(span, object, field), site.operandAs(1, field.type()));
+      return Exprs.assign(
+          span,
+          Exprs.field(span, object, field),
+          site.operandAs(1, Generics.substitute(field.type(), Generics.bindings(object.type()))));
     } else if (setter == null) {
       throw site.reject("`" + name + "` of " + info.name() + " cannot be assigned");
     }
     return Indexing.store(
         site,
-        List.of(object, site.operandAs(1, setter.parameterTypes().get(0))),
+        List.of(object, site.operandAs(1, TypeArguments.parameter(object.type(), setter, 0))),
         all -> Exprs.call(span, all.get(0), setter.function(), all.subList(1, 2)));
   }
 
   public Rule call(List<ArgumentSyntax> forms) {
-    Rule call = site -> call(site, forms);
+    return call(forms, List.of());
+  }
+
+  public Rule call(List<ArgumentSyntax> forms, List<Type> types) {
+    Rule call = site -> call(site, forms, types);
     return site -> Kind.UNION.has(site.type(0)) ? onUnion(site, name, call) : call.apply(site);
   }
 
@@ -86,7 +103,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     return Exprs.operation(site.span(), name, rule, Operands.prepend(object, site.untypedFrom(1)));
   }
 
-  private Expr call(Site site, List<ArgumentSyntax> forms) {
+  private Expr call(Site site, List<ArgumentSyntax> forms, List<Type> types) {
     Expr object = receiver(site);
     ClassInfo info = classes.find(object.type());
     if (info == null) {
@@ -98,7 +115,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     }
     Signature method = info.methods().get(name);
     if (method != null) {
-      return Calls.method(site, object, method, forms);
+      return Calls.method(site, object, method, forms, types);
     }
     Expr callee = Exprs.operation(site.span(), name, this::read, object);
     List<Expr> operands = Operands.prepend(callee, site.untypedFrom(1));
@@ -106,7 +123,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   }
 
   private Expr receiver(Site site) {
-    Expr object = Operands.value(site, 0);
+    Expr object = Operands.bounded(site, site.operand(0));
     ClassInfo info = classes.find(object.type());
     if (info == null || !ClassInfo.isInternal(name)) {
       return object;
@@ -129,7 +146,10 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   private static Expr bound(Span span, Expr object, Signature method) {
     Variable owner = Variable.declared(span, TypeNames.word(object.type()), object.type());
     List<Variable> parameters =
-        method.function().parameters().stream().map(Variable::copy).toList();
+        method
+            .copyFor(new Function(span, method.name()), Generics.bindings(object.type()))
+            .function()
+            .parameters();
     boolean isThis = object instanceof Expr.This;
     Expr receiver = isThis ? object : Exprs.read(span, owner);
     Expr lambda =
@@ -143,7 +163,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   }
 
   private Rejection missing(Site site) {
-    String message = TypeNames.of(site.type(0)) + " has no member `" + name + "`";
+    String message = site.describe(site.type(0)) + " has no member `" + name + "`";
     List<String> known = Methods.namesFor(site.type(0));
     return known.isEmpty()
         ? site.reject(message)

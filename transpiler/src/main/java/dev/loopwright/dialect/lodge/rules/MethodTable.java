@@ -99,7 +99,17 @@ final class MethodTable {
         "ends_with endsWith AS_IS TEXT",
         "replace replace AS_IS TEXT TEXT",
         "trim strip AS_IS");
-    add(rows, Kind.STRING, Strings.class, "split split NEW_LIST", "is_integer isInteger AS_IS");
+    add(
+        rows,
+        Kind.STRING,
+        Strings.class,
+        "split split NEW_LIST",
+        "is_integer isInteger AS_IS",
+        "is_letter isLetter AS_IS",
+        "is_digit isDigit AS_IS",
+        "is_space isSpace AS_IS",
+        "is_lower isLower AS_IS",
+        "is_upper isUpper AS_IS");
     add(
         rows,
         Kind.STRING,

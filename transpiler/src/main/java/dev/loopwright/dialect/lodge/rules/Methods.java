@@ -49,7 +49,7 @@ public final class Methods {
           case LIST, ARRAY -> List.of("length", "sort", "copy", "join", "to_list");
           case SET, TUPLE -> List.of("length", "join", "to_list");
           case STRING, DICTIONARY -> List.of("length", "to_list");
-          case GENERATOR, FILE -> List.of("join", "to_list");
+          case GENERATOR, ITERABLE, FILE -> List.of("join", "to_list");
           default -> List.<String>of();
         });
     return List.copyOf(names);
@@ -68,12 +68,13 @@ public final class Methods {
     Span span = site.span();
     return switch (name + "/" + count) {
       case "length/0" -> Builtins.length(span, receiver);
-      case "to_list/0" -> Iteration.toList(site, Iteration.iterable(site, receiver, classes));
+      case "to_list/0" ->
+          Iteration.toList(site, Iteration.iterable(site, receiver, classes), classes);
       case "copy/0" -> {
         Expr copy = Exprs.operation(span, name, Indexing::slice, receiver, Exprs.literal(span, 0));
         yield Kind.ARRAY.has(receiver)
             ? Exprs.cast(copy, receiver.type())
-            : Iteration.toList(site, receiver);
+            : Iteration.toList(site, receiver, classes);
       }
       case "join/1" -> {
         Texts.requirePrintable(receiver);
@@ -125,7 +126,7 @@ public final class Methods {
     return switch (row.result()) {
       case NOTHING -> site.forEffect(call);
       case SELF -> Exprs.cast(call, type);
-      case COPIED_LIST -> Iteration.toList(site, site.typed(call));
+      case COPIED_LIST -> Iteration.toList(site, site.typed(call), classes);
       case NEW_LIST -> {
         Type element = Kind.STRING.has(type) ? type : Types.tuple(span, type.parts());
         yield Exprs.cast(call, Types.list(element));

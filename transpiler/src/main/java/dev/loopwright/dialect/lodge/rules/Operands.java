@@ -11,6 +11,7 @@ import dev.loopwright.runtime.lodge.Numbers;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Ways in which rules ask for their operands. */
 public final class Operands {
@@ -59,5 +60,30 @@ public final class Operands {
           "declare it with a union, as in `(int | None)`");
     }
     return value;
+  }
+
+  /** The operand, as what is known of it if its type is a type parameter. */
+  static Expr bounded(Site site, Expr operand) {
+    Type bound = Types.bound(requireValue(operand).type());
+    return bound.equals(operand.type()) || bound.equals(Type.DYNAMIC)
+        ? operand
+        : site.typed(Unions.narrow(operand, bound));
+  }
+
+  /** What the library gives, for the brace syntax: a char is a string there, and an int an Int. */
+  public static Expr widened(Site site) {
+    if (site.isUnused()) {
+      return site.untyped(0);
+    }
+    Expr value = site.operand(0, site.expected());
+    return value.type() == Types.INT
+        ? Exprs.cast(value, Types.LONG)
+        : Kind.CHAR.has(value) ? Texts.of(value) : value;
+  }
+
+  /** The first operand as a value of this type, if there is one and it converts. */
+  public static Expr preferably(Site site, @Nullable Type type) {
+    Expr value = site.operand(0, type);
+    return type != null && site.converts(value, type) ? site.convert(value, type) : value;
   }
 }

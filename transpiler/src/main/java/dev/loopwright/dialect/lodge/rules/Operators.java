@@ -4,14 +4,13 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
-import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
-import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.rules.ListCode;
@@ -37,12 +36,28 @@ public final class Operators {
   }
 
   public Expr binary(Span span, String spelling, Expr left, Expr right) {
+    String plain = spelling.substring(0, spelling.length() - 1);
+    if (!plain.isEmpty() && spelling.endsWith("$")) {
+      return Exprs.operation(
+          span,
+          spelling,
+          site -> binary(span, plain, site.untyped(1), site.untyped(0)),
+          left,
+          right);
+    } else if (!plain.isEmpty() && spelling.endsWith("~")) {
+      return Exprs.operation(
+          span,
+          spelling,
+          new Broadcast(classes, 0, values -> binary(span, plain, values.get(0), values.get(1))),
+          left,
+          right);
+    }
     String symbol = spelling.equals("==") ? "=" : spelling;
     Rule rule =
         switch (symbol) {
-          case "and" -> site -> logical(site, Operator.AND);
-          case "or" -> site -> logical(site, Operator.OR);
-          case "xor" -> site -> logical(site, Operator.BIT_XOR);
+          case "and" -> site -> logical(site, symbol, Operator.AND);
+          case "or" -> site -> logical(site, symbol, Operator.OR);
+          case "xor" -> site -> logical(site, symbol, Operator.BIT_XOR);
           case "is" -> this::identical;
           case "isnt" -> site -> Exprs.not(identical(site));
           default -> site -> binary(site, symbol);
@@ -54,7 +69,10 @@ public final class Operators {
     return Exprs.operation(span, symbol, site -> unary(site, symbol), operand);
   }
 
-  private static Expr logical(Site site, Operator operator) {
+  private Expr logical(Site site, String symbol, Operator operator) {
+    if (classes.usesBraces() && (Kind.CLASS.has(site.type(0)) || Kind.SET.has(site.type(0)))) {
+      return binary(site, Kind.SET.has(site.type(0)) ? operator.symbol().substring(0, 1) : symbol);
+    }
     Expr left = site.operandAs(0, Types.BOOL);
     return Exprs.binary(site.span(), operator, left, site.operandAs(1, Types.BOOL));
   }
@@ -65,7 +83,7 @@ public final class Operators {
 
   private Expr unary(Site site, String symbol) {
     Span span = site.span();
-    Expr value = Operands.value(site, 0);
+    Expr value = Operands.bounded(site, site.operand(0));
     Signature method = classes.method(value.type(), ClassInfo.unary(symbol));
     if (method != null) {
       return Exprs.call(span, value, method.function(), List.of());
@@ -82,9 +100,9 @@ public final class Operators {
   }
 
   private Expr binary(Site site, String symbol) {
-    Expr left = Operands.value(site, 0);
+    Expr left = Operands.bounded(site, site.operand(0));
     Signature own = classes.method(left.type(), symbol);
-    Expr right = Operands.requireValue(site.operand(1, hintForRight(left, own)));
+    Expr right = Operands.bounded(site, site.operand(1, hintForRight(left, own)));
     Expr custom = operatorMethod(site, symbol, left, right);
     Operator comparison = Comparisons.OPERATORS.get(symbol);
     if (custom != null) {
@@ -110,7 +128,7 @@ public final class Operators {
   /** A literal on the right takes its element types from what it is compared or joined with. */
   private static @Nullable Type hintForRight(Expr left, @Nullable Signature method) {
     if (method != null) {
-      return method.parameterTypes().get(0);
+      return TypeArguments.parameter(left.type(), method, 0);
     }
     return Kind.TUPLE.has(left) && !Types.mentions(left.type(), Kind.UNION::has)
         ? null
@@ -144,7 +162,10 @@ public final class Operators {
 
   private @Nullable Expr call(Site site, String key, Expr left, Expr right, boolean reversed) {
     Signature method = classes.method((reversed ? right : left).type(), key);
-    if (method == null || !site.converts(reversed ? left : right, method.parameterTypes().get(0))) {
+    if (method == null
+        || !site.converts(
+            reversed ? left : right,
+            TypeArguments.parameter((reversed ? right : left).type(), method, 0))) {
       return null;
     }
     if (!reversed) {
@@ -153,7 +174,7 @@ public final class Operators {
     return Exprs.call(site.span(), right, method.function(), List.of(site.once(left, "left")));
   }
 
-  private static Expr onContainers(Site site, String symbol, Expr left, Expr right) {
+  private Expr onContainers(Site site, String symbol, Expr left, Expr right) {
     Span span = site.span();
     Kind kind = Kind.of(left.type());
     boolean alike = left.type().equals(right.type());
@@ -162,7 +183,8 @@ public final class Operators {
     } else if (symbol.equals("+") && (kind == Kind.STRING || Kind.STRING.has(right))) {
       Type other = kind == Kind.STRING ? right.type() : left.type();
       throw site.reject(
-          "`+` cannot join str and " + TypeNames.of(other), "convert the other side with `:str`");
+          "`+` cannot join " + site.describe(Type.STRING) + " and " + site.describe(other),
+          "convert the other side with `" + (classes.usesBraces() ? "->Str" : ":str") + "`");
     } else if (symbol.equals("*") && kind == Kind.STRING) {
       return Exprs.callStatic(span, Text.class, "repeat", left, Operands.position(site, 1));
     } else if (kind == Kind.LIST && symbol.equals(alike ? "+" : "*")) {
@@ -187,7 +209,7 @@ public final class Operators {
         values != null
                 && values.size() == 1
                 && values.get(0) instanceof Expr.Literal
-                && RuntimeTypes.unboxedList(Types.element(list.type())) != null
+                && Containers.isUnboxed(list.type())
             ? ListCode.filled(list.span(), count, values.get(0))
             : null;
     return filled != null

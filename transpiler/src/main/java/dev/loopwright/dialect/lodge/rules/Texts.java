@@ -8,6 +8,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
+import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.lodge.Values;
@@ -15,12 +16,34 @@ import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Turns values into text, and prints it. */
-final class Texts {
+public final class Texts {
   private Texts() {}
 
   /** The text of a typed value. */
+  static Expr of(Expr value, Syntax syntax) {
+    boolean mayHoldLists =
+        Types.mentions(
+            value.type(),
+            part -> Set.of(Kind.LIST, Kind.OBJECT, Kind.ITERABLE).contains(Kind.of(part)));
+    return syntax == Syntax.BRACES && mayHoldLists
+        ? Exprs.callStatic(value.span(), Values.class, "show", value)
+        : of(value);
+  }
+
+  /** Joins the texts of the operands. */
+  public static Rule format(Syntax syntax) {
+    return site ->
+        site.operandCount() == 0
+            ? Exprs.literal(site.span(), "")
+            : Exprs.chain(
+                site.span(),
+                Operator.ADD,
+                site.operands().stream().map(each -> of(each, syntax)).toList());
+  }
+
   static Expr of(Expr value) {
     Span span = Operands.requireValue(value).span();
     Type type = value.type();
@@ -66,13 +89,13 @@ final class Texts {
   }
 
   /** Prints the operands with spaces between them, by this method of {@code System.out}. */
-  static Rule print(String method) {
+  static Rule print(String method, Syntax syntax) {
     return site -> {
       Span span = site.span();
       List<Expr> parts = new ArrayList<>();
       for (Expr operand : site.operands()) {
         parts.add(Exprs.literal(span, " "));
-        parts.add(of(operand));
+        parts.add(of(operand, syntax));
       }
       return parts.isEmpty()
           ? Exprs.output(span, method)

@@ -7,7 +7,6 @@ import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.Kind;
-import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
@@ -81,7 +80,7 @@ public final class Tuples {
       Expr whole = site.operand(0);
       if (Types.size(whole.type()) != count) {
         throw site.reject(
-            TypeNames.of(whole.type()) + " does not unpack into " + count + " values");
+            site.describe(whole.type()) + " does not unpack into " + count + " values");
       }
       return Kind.TUPLE.has(whole)
           ? part(site.span(), whole, index)

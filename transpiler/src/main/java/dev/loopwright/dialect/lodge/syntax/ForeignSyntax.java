@@ -4,6 +4,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.AMPERSAND;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.BANG;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.COLON;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FOR;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FORMAT_OPEN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.GREATER;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.INTEGER;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.LESS;
@@ -44,9 +45,13 @@ public record ForeignSyntax(TokenCursor tokens, TypeScanner types) {
   private static @Nullable String aboutKeyword(String word) {
     return switch (word) {
       case "try", "catch", "except", "finally", "throw", "raise" -> "exceptions are not supported";
-      case "import", "include" -> "imports are not supported";
-      case "switch", "match" -> "Lodge has no `" + word + "`; use `else if`, or `swype` for types";
-      case "struct", "enum" -> "Lodge has no `" + word + "`; use a `class`";
+
+      case "switch", "match" ->
+          "a file whose blocks end with `;` has no `"
+              + word
+              + "`; use `else if`, or `swype` for types";
+      case "struct", "enum" ->
+          "a file whose blocks end with `;` has no `" + word + "`; use a `class`";
       case "elif" -> "Lodge has no `elif`; write `else if`";
       case "def", "func", "function" -> "a function begins with `fun`";
       default -> null;
@@ -54,6 +59,9 @@ public record ForeignSyntax(TokenCursor tokens, TypeScanner types) {
   }
 
   void checkOperand() {
+    if (tokens.type() == FORMAT_OPEN) {
+      throw Syntaxes.mixed(tokens, "`;`", "a format string needs the one with braces");
+    }
     if (tokens.type() == BANG) {
       throw new Rejection(here(), "Lodge has no `!`; write `not`");
     }

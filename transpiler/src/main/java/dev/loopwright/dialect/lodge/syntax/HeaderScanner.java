@@ -10,7 +10,9 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.EQUAL;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FOR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FROM;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.GET;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.GREATER;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.LESS;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.LIST_CLOSE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NAME;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NEW;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.OPEN;
@@ -20,6 +22,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PROMISES;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.RETURN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SET;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TO;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TYPE_LIST;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.WHILE;
 
@@ -47,7 +50,7 @@ final class HeaderScanner {
       lines.expression();
     } else if (takeOnLine(FOR)) {
       range();
-    } else if (takeWord("over", OVER)) {
+    } else if (tokens.acceptWord("over", OVER)) {
       sources();
     }
   }
@@ -59,17 +62,17 @@ final class HeaderScanner {
       types.take();
     }
     takeOnLine(NAME);
-    if (takeWord("from", FROM)) {
+    if (tokens.acceptWord("from", FROM)) {
       lines.expression();
     }
-    if (!takeWord("to", TO)) {
+    if (!tokens.acceptWord("to", TO)) {
       throw new Rejection(
           tokens.span(tokens.at(tokens.position() - 1)),
           "`to` and the end of the range must follow this",
           "the whole form is `loop for int i from 0 to 10 by 2`");
     }
     lines.expression();
-    if (takeWord("by", BY)) {
+    if (tokens.acceptWord("by", BY)) {
       lines.expression();
     }
   }
@@ -89,12 +92,12 @@ final class HeaderScanner {
         tokens.take();
       }
     } while (takeOnLine(COMMA));
-    if (takeWord("from", FROM)) {
+    if (tokens.acceptWord("from", FROM)) {
       do {
         lines.expression();
       } while (takeOnLine(COMMA));
     }
-    if (takeWord("at", AT)) {
+    if (tokens.acceptWord("at", AT)) {
       takeOnLine(NAME);
     }
   }
@@ -134,10 +137,8 @@ final class HeaderScanner {
   void classHeader() {
     tokens.take();
     takeOnLine(NAME);
-    if (tokens.type() == LESS && !tokens.followsSpace(tokens.position())) {
-      throw ForeignSyntax.leftOut(tokens.span(tokens.current()), "generic classes");
-    }
-    if (takeWord("promises", PROMISES)) {
+    typeParameters();
+    if (tokens.acceptWord("promises", PROMISES)) {
       do {
         types.take();
       } while (takeOnLine(COMMA));
@@ -163,6 +164,7 @@ final class HeaderScanner {
     int start = tokens.position();
     if (tokens.type() == NAME || tokens.type() == NEW) {
       tokens.take();
+      typeParameters();
     } else if (tokens.type() != Token.EOF) {
       int end = start + 1;
       while (tokens.type(end) != OPEN && !tokens.startsLine(end)) {
@@ -179,11 +181,11 @@ final class HeaderScanner {
     }
     while (types.scan(tokens.position()) != TypeScanner.NO_TYPE) {
       parameter();
-      if (!take(COMMA)) {
+      if (!tokens.accept(COMMA)) {
         break;
       }
     }
-    take(CLOSE);
+    tokens.accept(CLOSE);
     int start = tokens.position();
     int end = types.scan(start);
     if (end != TypeScanner.NO_TYPE
@@ -195,30 +197,27 @@ final class HeaderScanner {
 
   private void parameter() {
     types.take();
-    take(NAME);
-    take(ELLIPSIS);
-    if (take(EQUAL) || take(ASSIGN)) {
+    tokens.accept(NAME);
+    tokens.accept(ELLIPSIS);
+    if (tokens.accept(EQUAL) || tokens.accept(ASSIGN)) {
       lines.argument();
     }
   }
 
-  private boolean take(int type) {
-    if (tokens.type() != type) {
-      return false;
-    }
-    tokens.take();
-    return true;
-  }
-
   private boolean takeOnLine(int type) {
-    return !tokens.startsLine(tokens.position()) && take(type);
+    return !tokens.startsLine(tokens.position()) && tokens.accept(type);
   }
 
-  private boolean takeWord(String word, int type) {
-    if (tokens.startsLine(tokens.position()) || !tokens.isWord(tokens.position(), word)) {
-      return false;
+  private void typeParameters() {
+    if (!tokens.startsLine(tokens.position()) && tokens.acceptAs(LESS, TYPE_LIST)) {
+      do {
+        if (types.declares(tokens.position())) {
+          types.take();
+        }
+        types.learn(tokens.current().getText());
+        tokens.expect(NAME, NAME, "the name of a type parameter");
+      } while (tokens.accept(COMMA));
+      tokens.expect(GREATER, LIST_CLOSE, "`>`");
     }
-    tokens.takeAs(type);
-    return true;
   }
 }

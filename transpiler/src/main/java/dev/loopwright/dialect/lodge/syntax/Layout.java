@@ -21,7 +21,6 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SWYPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.YIELD;
 
-import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import java.util.List;
@@ -38,16 +37,16 @@ final class Layout {
   private final HeaderScanner headers;
   private final Problems problems;
 
-  private Layout(List<Token> raw, Parsing parsing, Problems problems) {
+  private Layout(TokenCursor tokens, Problems problems) {
     this.problems = problems;
-    tokens = new TokenCursor(raw, parsing);
+    this.tokens = tokens;
     types = new TypeScanner(tokens);
     lines = new LineScanner(tokens, types, this::anonymousFunction);
     headers = new HeaderScanner(tokens, types, lines);
   }
 
-  static List<Token> of(List<Token> raw, Parsing parsing, Problems problems) {
-    return new Layout(raw, parsing, problems).program();
+  static List<Token> of(TokenCursor tokens, Problems problems) {
+    return new Layout(tokens, problems).program();
   }
 
   private List<Token> program() {
@@ -70,6 +69,9 @@ final class Layout {
   }
 
   private void block(Token opener) {
+    if (Syntaxes.opensBlock(tokens, types, tokens.position())) {
+      throw Syntaxes.mixed(tokens, "`;`", "this one opens with `{`");
+    }
     tokens.insert(END_OF_LINE);
     while (tokens.type() != SEMICOLON) {
       if (tokens.type() == Token.EOF) {
@@ -170,7 +172,9 @@ final class Layout {
     new ForeignSyntax(tokens, types).checkStatement();
     int start = tokens.position();
     int type = tokens.type();
-    if (type == BREAK || type == CONTINUE) {
+    if (ImportScanner.isAt(tokens)) {
+      ImportScanner.take(tokens);
+    } else if (type == BREAK || type == CONTINUE) {
       tokens.take();
       if (tokens.type() == IF && !atEnd()) {
         tokens.take();

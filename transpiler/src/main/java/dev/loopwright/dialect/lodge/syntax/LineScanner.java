@@ -122,7 +122,7 @@ final class LineScanner {
     while (true) {
       int type = tokens.type();
       boolean joined = closer != NO_BRACKET || !tokens.startsLine(tokens.position());
-      if (joined && (type == OPEN || type == SQUARE_OPEN)) {
+      if (joined && (type == OPEN || type == SQUARE_OPEN || types.takeArguments())) {
         bracket();
       } else if (joined && (type == INCREMENT || type == DECREMENT)) {
         tokens.take();

@@ -1,10 +1,13 @@
 package dev.loopwright.dialect.lodge.syntax;
 
+import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
+import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.Token;
@@ -14,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class SourceParser {
   private SourceParser() {}
 
+  /** A file's tree, and the syntax that it is written in. */
+  public record Parsed(ProgramContext tree, Syntax syntax) {}
+
   /** Returns null after reporting errors. */
-  public static @Nullable ProgramContext parse(Parsing parsing, Trivia trivia, Problems problems) {
+  public static @Nullable Parsed parse(Parsing parsing, Trivia trivia, Problems problems) {
     List<Token> tokens = tokens(parsing, problems);
     if (problems.hasErrors()) {
       return null;
@@ -27,9 +33,13 @@ public final class SourceParser {
         trivia.add(parsing.span(token), text.substring(2, end));
       }
     }
-    List<Token> laidOut = Layout.of(tokens, parsing, problems);
+    TokenCursor cursor = new TokenCursor(tokens, parsing);
+    Syntax syntax = Syntaxes.of(cursor);
+    List<Token> laidOut =
+        syntax == Syntax.BRACES ? BraceLayout.of(cursor) : Layout.of(cursor, problems);
     LodgeParser parser = new LodgeParser(new CommonTokenStream(new ListTokenSource(laidOut)));
-    return parsing.parse(parser, parser::program);
+    ProgramContext tree = parsing.parse(parser, parser::program);
+    return tree == null ? null : new Parsed(tree, syntax);
   }
 
   private static List<Token> tokens(Parsing parsing, Problems problems) {
@@ -44,6 +54,29 @@ public final class SourceParser {
         problems.error(parsing.span(token), "no `-!` closes this comment");
       }
     }
-    return stream.getTokens();
+    return joined(stream.getTokens(), parsing);
+  }
+
+  /** Expands format strings, and makes one line of those that a backslash joins. */
+  private static List<Token> joined(List<Token> raw, Parsing parsing) {
+    List<Token> tokens = new ArrayList<>();
+    FormatStrings formats = new FormatStrings(parsing);
+    int joins = 0;
+    for (int index = 0; index < raw.size(); index++) {
+      CommonToken token = (CommonToken) raw.get(index);
+      if (token.getType() == LodgeLexer.BACKSLASH
+          && (raw.get(index + 1).getLine() > token.getLine()
+              || raw.get(index + 1).getType() == Token.EOF)) {
+        joins++;
+        continue;
+      }
+      token.setLine(token.getLine() - joins);
+      if (token.getType() == LodgeLexer.FORMAT) {
+        formats.expand(token, tokens);
+      } else {
+        tokens.add(token);
+      }
+    }
+    return tokens;
   }
 }

@@ -2,9 +2,13 @@ package dev.loopwright.dialect.lodge.syntax;
 
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
+import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 
@@ -84,8 +88,9 @@ final class TokenCursor {
   }
 
   void takeAs(int type) {
-    retag(position, type);
+    Token token = current();
     take();
+    output.set(output.size() - 1, Tokens.retyped(token, type));
   }
 
   void takeUpTo(int end) {
@@ -96,17 +101,7 @@ final class TokenCursor {
 
   /** Copies the tokens before {@code end} as a single one. */
   void takeJoined(int end, int type) {
-    StringBuilder text = new StringBuilder();
-    for (int index = position; index < end; index++) {
-      text.append(at(index).getText());
-    }
-    CommonToken first = visible.get(position);
-    first.setText(text.toString());
-    first.setStopIndex(at(end - 1).getStopIndex());
-    takeAs(type);
-    while (position < end) {
-      skip();
-    }
+    takeJoined(end, type, text(position, end));
   }
 
   void skip() {
@@ -121,5 +116,101 @@ final class TokenCursor {
 
   List<Token> output() {
     return output;
+  }
+
+  void takeJoined(int end, int type, String text) {
+    CommonToken joined = Tokens.merged(current(), at(end - 1), type);
+    joined.setText(text);
+    take();
+    output.set(output.size() - 1, joined);
+    while (position < end) {
+      skip();
+    }
+  }
+
+  String text(int start, int end) {
+    return IntStream.range(start, end)
+        .mapToObj(index -> at(index).getText())
+        .collect(Collectors.joining());
+  }
+
+  /** Whether tokens that touch each other spell this, from the given one on. */
+  boolean spell(int start, String symbol) {
+    return endOf(start, symbol) > start;
+  }
+
+  /** The index after the touching tokens that spell this, or {@code start} if they do not. */
+  int endOf(int start, String symbol) {
+    int end = start + 1;
+    while (text(start, end).length() < symbol.length()
+        && type(end) != Token.EOF
+        && !followsSpace(end)) {
+      end++;
+    }
+    return text(start, end).equals(symbol) ? end : start;
+  }
+
+  /** Adds a token without text, right before the current one. */
+  void insertAhead(int type) {
+    output.add(Tokens.before(current(), type));
+  }
+
+  /** Copies the current token if it is of this type. */
+  boolean accept(int type) {
+    return acceptAs(type, type);
+  }
+
+  boolean acceptAs(int type, int meaning) {
+    boolean found = type() == type;
+    if (found) {
+      takeAs(meaning);
+    }
+    return found;
+  }
+
+  /** Copies the current token, if it is this word and on the same line, as a keyword. */
+  boolean acceptWord(String word, int meaning) {
+    return !startsLine(position) && isWord(position, word) && acceptAs(LodgeLexer.NAME, meaning);
+  }
+
+  void expect(int type, int meaning, String what) {
+    if (!acceptAs(type, meaning)) {
+      throw expected(what);
+    }
+  }
+
+  Rejection expected(String what) {
+    return type() == Token.EOF
+        ? new Rejection(span(at(position - 1)), "expected " + what + " after this")
+        : reject("expected " + what + ", found `" + current().getText() + "`");
+  }
+
+  Rejection reject(String message, String... notes) {
+    return new Rejection(span(current()), message, notes);
+  }
+
+  /** Keeps what the scan copies only if it succeeds. */
+  boolean attempt(BooleanSupplier scan) {
+    int oldCopied = copied;
+    int oldPosition = position;
+    int oldSize = output.size();
+    if (scan.getAsBoolean()) {
+      return true;
+    }
+    copied = oldCopied;
+    position = oldPosition;
+    output.subList(oldSize, output.size()).clear();
+    return false;
+  }
+
+  /** The index after the bracket that opens at {@code start}. */
+  int afterBracket(int start) {
+    int depth = 0;
+    int index = start;
+    do {
+      int type = type(index++);
+      depth += TokenRoles.isOpener(type) ? 1 : TokenRoles.isCloser(type) ? -1 : 0;
+    } while (depth > 0 && type(index) != Token.EOF);
+    return index;
   }
 }

@@ -5,6 +5,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.AND;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.ASSIGN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.AT_SIGN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.BRACE_CLOSE;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.BRACE_OPEN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.BREAK;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.CARET;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.CHARACTER;
@@ -32,16 +33,19 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.MINUS;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NAME;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NONE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NOT_EQUAL;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.OPEN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.OR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PERCENT;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PIPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PLUS;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.POWER;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.RAW;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.RETURN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.ROOT;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SAME;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SLASH;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_CLOSE;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_OPEN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.STAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.STRING;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SWYPE;
@@ -67,7 +71,7 @@ final class TokenRoles {
 
   static boolean isOperand(int type) {
     return switch (type) {
-      case NAME, INTEGER, DECIMAL, STRING, CHARACTER, TRUE, FALSE, NONE -> true;
+      case NAME, INTEGER, DECIMAL, STRING, RAW, CHARACTER, TRUE, FALSE, NONE -> true;
       default -> false;
     };
   }
@@ -82,5 +86,9 @@ final class TokenRoles {
       case BREAK, CONTINUE, RETURN, YIELD, IF, ELSE, LOOP, SWYPE, VAR, CLASS, INTERFACE -> true;
       default -> false;
     };
+  }
+
+  static boolean isOpener(int type) {
+    return type == OPEN || type == SQUARE_OPEN || type == BRACE_OPEN;
   }
 }

@@ -20,6 +20,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PIPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_CLOSE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_OPEN;
 
+import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +42,7 @@ final class TypeScanner {
 
   TypeScanner(TokenCursor tokens) {
     this.tokens = tokens;
-    this.typeNames = new HashSet<>(TypeNames.all());
+    this.typeNames = new HashSet<>(TypeNames.all(Syntax.SEMICOLONS));
     for (int index = 0; index < tokens.size(); index++) {
       int type = tokens.type(index);
       if (type == CLASS || type == INTERFACE || tokens.isWord(index, "as")) {
@@ -160,5 +161,22 @@ final class TypeScanner {
       return start;
     }
     return end;
+  }
+
+  void learn(String typeName) {
+    typeNames.add(typeName);
+  }
+
+  /** Copies the {@code <int, str>} of a call, if that is what stands at the cursor. */
+  boolean takeArguments() {
+    int start = tokens.position();
+    int end = tokens.type() == LESS && !tokens.followsSpace(start) ? scan(start) : NO_TYPE;
+    if (end == NO_TYPE || tokens.type(end) != OPEN || !namesAreKnown()) {
+      return false;
+    }
+    retags.add(new Retag(start, LodgeLexer.TYPE_LIST));
+    retags.forEach(retag -> tokens.retag(retag.index(), retag.type()));
+    tokens.takeUpTo(end);
+    return true;
   }
 }
