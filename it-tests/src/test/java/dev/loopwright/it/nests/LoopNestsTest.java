@@ -10,6 +10,7 @@ import dev.loopwright.it.Project;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -21,7 +22,7 @@ import net.jqwik.api.statistics.Statistics;
 /** Random nests of loops and jumps print the same in every dialect that can express them. */
 class LoopNestsTest {
   private final List<Speller> spellers =
-      Transpiler.extensions().stream()
+      Stream.concat(Transpiler.extensions().stream(), Stream.of("lodge.braces"))
           .map(extension -> Project.RESOURCES.resolve("nests/" + extension + ".properties"))
           .filter(Files::exists)
           .map(Speller::new)
@@ -42,12 +43,12 @@ class LoopNestsTest {
     for (Speller speller : spellers) {
       Optional<String> program = speller.spell(nest);
       if (program.isPresent()) {
-        Statistics.collect(speller.extension());
+        Statistics.collect(speller.name());
         check(speller, program.get(), speller.outputOf(numbers));
       }
     }
     Statistics.coverage(
-        seen -> spellers.forEach(each -> seen.check(each.extension()).count(count -> count >= 5)));
+        seen -> spellers.forEach(each -> seen.check(each.name()).count(count -> count >= 5)));
   }
 
   static void check(Speller speller, String program, byte[] expected) {

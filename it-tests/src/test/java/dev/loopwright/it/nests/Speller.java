@@ -30,13 +30,13 @@ final class Speller {
 
   private static final class Inexpressible extends RuntimeException {}
 
-  private final String extension;
+  private final String name;
   private final Properties templates = new Properties();
   private final List<Around> around = new ArrayList<>();
   private int loops;
 
   Speller(Path file) {
-    extension = file.getFileName().toString().replace(".properties", "");
+    name = file.getFileName().toString().replace(".properties", "");
     try (InputStream in = Files.newInputStream(file)) {
       templates.load(in);
     } catch (IOException e) {
@@ -44,8 +44,13 @@ final class Speller {
     }
   }
 
+  /** The extension, and after a dot the syntax if the dialect has several. */
+  String name() {
+    return name;
+  }
+
   String extension() {
-    return extension;
+    return name.replaceFirst("\\..*", "");
   }
 
   /** What to generate so that this dialect can express most of it. */
@@ -104,7 +109,11 @@ final class Speller {
   private String jump(String key, int level) {
     int outward = around.size() - 1 - level;
     String variable = around.get(level).variable;
-    return fill(outward == 0 ? key : key + "Outer", variable, "^".repeat(outward));
+    return fill(
+        outward == 0 ? key : key + "Outer",
+        variable,
+        "^".repeat(outward),
+        Integer.toString(outward + 1));
   }
 
   /** The parts of a loop are its variable, bound, body, elements, and their positions. */

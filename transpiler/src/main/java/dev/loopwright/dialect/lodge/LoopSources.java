@@ -15,6 +15,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AssignmentContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.JumpStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.OverLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PostfixContext;
@@ -98,19 +99,29 @@ final class LoopSources {
     setup.add(
         new Stmt.Declare(
             span, counter, Exprs.operation(span, "range", Ranges::start, bounds.get(0))));
-    steps.add(
+    Stmt step =
         Stmt.assign(
             span,
             counter,
-            Exprs.binary(span, Operator.ADD, Exprs.read(span, counter), bounds.get(1))));
-    if (counter != element) {
+            Exprs.binary(span, Operator.ADD, Exprs.read(span, counter), bounds.get(1)));
+    if (counter == element) {
+      steps.add(step);
+    } else {
       opening.add(new Stmt.Declare(span, element, Exprs.read(span, counter)));
+      opening.add(step);
     }
   }
 
-  /** Whether the body may assign the element, or keep it beyond its pass. */
+  /**
+   * Whether the body may assign the element, keep it beyond its pass, or skip the end of a
+   * for-each.
+   */
   private boolean needsOwnVariable(Variable element) {
     return element.isDeclared()
+        || (node.element().size() > 1
+            && ParseTrees.any(
+                node.block(),
+                part -> part instanceof JumpStatementContext jump && jump.CONTINUE() != null))
         || ParseTrees.any(
             node.block(),
             part ->

@@ -14,9 +14,13 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.AssignmentContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ClassDefinitionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionStatementContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.MemberContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.NameContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.PostfixContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ReturnStatementContext;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -185,6 +189,9 @@ final class StructTranslator {
         inside.names().define(parameter.name(), new Symbol.Local(parameter, inside.frame()));
       } else {
         body.add(store(field, Exprs.read(parameter.span(), parameter)));
+        if (onlyFillsFields(info, node)) {
+          inside.names().define(parameter.name(), new Symbol.Local(parameter, inside.frame()));
+        }
       }
     }
     info.fields()
@@ -205,6 +212,25 @@ final class StructTranslator {
     }
     constructor.function().setBody(new Stmt.Block(span, body));
     forwarded.forEach(StructTranslator::copyDefaults);
+  }
+
+  /** Whether nothing in the constructor could tell a parameter from its field. */
+  private static boolean onlyFillsFields(ClassInfo info, ClassDefinitionContext node) {
+    return node.member().stream()
+        .allMatch(
+            member ->
+                member.statement() == null
+                    && (member.declaration() == null
+                        || !ParseTrees.any(
+                            member,
+                            part ->
+                                part instanceof LambdaContext
+                                    || part instanceof AssignmentContext
+                                    || part instanceof PostfixContext
+                                    || (part instanceof NameContext
+                                        && (part.getText().equals("this")
+                                            || (info.has(part.getText())
+                                                && !info.fields().containsKey(part.getText())))))));
   }
 
   private static void copyDefaults(Signature copy, Signature original) {

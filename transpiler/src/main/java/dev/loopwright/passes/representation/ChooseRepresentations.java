@@ -36,7 +36,8 @@ public final class ChooseRepresentations {
   private ChooseRepresentations() {}
 
   public static void run(Program program, LoopNotes notes) {
-    if (!program.optimises()) {
+    // A value that passes through a type parameter must look the same on both sides.
+    if (!program.optimises() || program.isGeneric()) {
       return;
     }
     program.rewrite(

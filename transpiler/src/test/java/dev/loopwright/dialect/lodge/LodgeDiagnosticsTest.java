@@ -56,7 +56,7 @@ class LodgeDiagnosticsTest {
       textBlock =
           """
           auto x := 1 => `auto` is not supported
-          class A<T> T x; => generic classes
+          import a.b include c => imports are not supported
           class A uses B  ; => `uses`
           var o := class int x; => anonymous objects
           (A & B) x => type intersections

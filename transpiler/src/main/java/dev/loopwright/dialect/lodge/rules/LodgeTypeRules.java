@@ -109,7 +109,9 @@ public final class LodgeTypeRules implements TypeRules {
     } else if (Kind.TUPLE.has(from)) {
       return Exprs.operation(value.span(), ":=", inner -> Tuples.convert(inner, target), value);
     }
-    return Unions.narrow(value, target);
+    return from.lineage().contains(target) || Kind.ITERABLE.has(target)
+        ? Exprs.cast(value, target)
+        : Unions.narrow(value, target);
   }
 
   /** Refuses the value with a reason, where there is more to say than the two types. */

@@ -123,7 +123,10 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   }
 
   private Expr receiver(Site site) {
-    Expr object = Operands.bounded(site, site.operand(0));
+    Expr object =
+        classes.find(site.type(0)) == null
+            ? Operands.bounded(site, site.operand(0))
+            : site.operand(0);
     ClassInfo info = classes.find(object.type());
     if (info == null || !ClassInfo.isInternal(name)) {
       return object;
