@@ -53,4 +53,21 @@ public final class Checked {
           "the slice [" + from + ":" + to + "] does not fit a length of " + length);
     }
   }
+
+  /** Returns a new list of the first element and every {@code step}th after it. */
+  public static <T extends @Nullable Object> List<T> everyNth(List<T> list, int step) {
+    if (step <= 0) {
+      throw new ProgramError("the step of a slice must be positive, not " + step);
+    }
+    List<T> part = new ArrayList<>();
+    for (long index = 0; index < list.size(); index += step) {
+      part.add(list.get((int) index));
+    }
+    return part;
+  }
+
+  /** Returns the first char and every {@code step}th after it. */
+  public static String everyNth(String text, int step) {
+    return String.join("", everyNth(Strings.characters(text), step));
+  }
 }

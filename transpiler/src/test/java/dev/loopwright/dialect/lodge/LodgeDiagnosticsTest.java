@@ -75,6 +75,36 @@ class LodgeDiagnosticsTest {
     assertThat(errors(program)).singleElement().asString().contains(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          if true { }  if true print(1); ==> mixes Lodge's two syntaxes
+          if true print(1);  if true { } ==> mixes Lodge's two syntaxes
+          if true { [Int] xs := ["a"] } ==> expected Int, found Str
+          if 1 = 1 { } ==> write `==`
+          loop { break 2 } ==> there is 1 loop around this `break`
+          loop { print(1) ==> this `{` is never closed
+          fun f(Int a | Int b) { }  f(1, 2) ==> takes 1 argument by position
+          fun f(Int a) { }  f(a = 1) ==> given by position, not by name
+          fun f(Int a = 1, Int b = 2) { }  f(a = 1, 2) ==> cannot follow one by name
+          fun f Int(Int! a) { a! } ==> needs a function whose result may be one
+          fun f Int(Bool b) { if b { 1 } } ==> can end without returning Int
+          struct B<(Int | Str) T> { }  var b := B<Float>() ==> `T` must fit (Int | Str)
+          struct B<T>(T x) { }  B<Int>(1).x := "a" ==> expected Int, found Str
+          struct B<T> { }  var b := B() ==> nothing here says what `T` of `B` is
+          enum E { A }  print(E.B) ==> this enum has no value `B`
+          switch 1, 2 { 1 : { } } ==> each case here needs 2 patterns
+          with lock { } ==> `with` statements are not supported
+          struct A { Data _d = 4 } ==> `Data` fields are not supported
+          fun f((Int=)=>Int g) { } ==> function types with optional or keyword arguments
+          if true { }  shapes include * ==> imports are not supported
+          """)
+  void theBraceSyntaxHasItsOwnWords(String program, String message) {
+    assertThat(errors(program)).singleElement().asString().contains(message);
+  }
+
   @Test
   void severalErrorsAreReportedTogether() {
     assertThat(errors("int x := \"a\"  str s := 1  print(x + s)")).hasSize(3);

@@ -87,7 +87,7 @@ public final class Indexing {
     if (Kind.CLASS.has(site.type(0))) {
       return read(site);
     } else if (site.operandCount() > 3) {
-      throw site.reject("slices with a step are not supported, except by a struct's own `[get]`");
+      return stepped(site);
     }
     return slice(site);
   }
@@ -172,5 +172,24 @@ public final class Indexing {
       throw site.reject(site.describe(site.type(0)) + " has no operator `" + key + "`");
     }
     return method;
+  }
+
+  private Expr stepped(Site site) {
+    Span span = site.span();
+    Type type = site.type(0);
+    if (!Kind.LIST.has(type) && !Kind.STRING.has(type)) {
+      throw site.reject(site.describe(type) + " cannot be sliced with a step");
+    }
+    Expr whole = site.typed(site.once(site.operand(0), "whole"));
+    Expr end =
+        site.type(2) == Types.NONE ? Builtins.length(span, whole) : Operands.position(site, 2);
+    Expr part =
+        Exprs.callStatic(
+            span,
+            Checked.class,
+            "everyNth",
+            Exprs.operation(span, "[]", Indexing::slice, whole, position(site), end),
+            Operands.position(site, 3));
+    return Kind.LIST.has(type) ? Containers.adoptList(part, type) : part;
   }
 }

@@ -25,6 +25,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PIPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.QUESTION;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_CLOSE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_OPEN;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.STAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TYPE_LIST;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TYPE_NAME;
 
@@ -185,6 +186,9 @@ final class BraceTypes {
   }
 
   private boolean function() {
+    if (tokens.type(tokens.position() + 1) == STAR) {
+      return uncallable();
+    }
     tokens.insertAhead(FUN_TYPE);
     tokens.take();
     while (type()) {
@@ -200,6 +204,14 @@ final class BraceTypes {
     return tokens.attempt(this::resultInBraces) || type();
   }
 
+  /** Nothing can be done with a {@code (*)=>R} before a {@code swype}, just as with an object. */
+  private boolean uncallable() {
+    int start = tokens.afterBracket(tokens.position()) + 2;
+    int end = TokenRoles.isOpener(tokens.type(start)) ? tokens.afterBracket(start) : start + 1;
+    tokens.takeJoined(end, TYPE_NAME, "Obj");
+    return true;
+  }
+
   private boolean refuseUnlessLambda() {
     int arrow = tokens.position();
     while (!tokens.spell(arrow, "=>") && tokens.type(arrow) != Token.EOF) {
@@ -209,7 +221,7 @@ final class BraceTypes {
       return false;
     }
     throw ForeignSyntax.leftOut(
-        tokens.span(tokens.current()), "function types with optional, keyword or `*` arguments");
+        tokens.span(tokens.current()), "function types with optional or keyword arguments");
   }
 
   /** The specification writes {@code (S)=>{T}} for a function that returns a T. */
