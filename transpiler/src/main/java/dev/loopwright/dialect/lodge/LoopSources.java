@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.antlr.v4.runtime.tree.ParseTree;
 
 /**
  * What one loop visits. A range is counted where it can be, and an endless one never ends a loop.
@@ -118,17 +119,17 @@ final class LoopSources {
    */
   private boolean needsOwnVariable(Variable element) {
     return element.isDeclared()
-        || (node.element().size() > 1
-            && ParseTrees.any(
-                node.block(),
-                part -> part instanceof JumpStatementContext jump && jump.CONTINUE() != null))
-        || ParseTrees.any(
-            node.block(),
-            part ->
-                (part instanceof LambdaContext || part instanceof FunctionContext
-                    ? Expressions.mentions(part, element.name())
-                    : (part instanceof AssignmentContext || part instanceof PostfixContext)
-                        && Expressions.mentions(part.getChild(0), element.name())));
+        || ParseTrees.any(node.block(), part -> disturbs(part, element.name()));
+  }
+
+  private boolean disturbs(ParseTree part, String element) {
+    if (part instanceof LambdaContext || part instanceof FunctionContext) {
+      return Expressions.mentions(part, element);
+    } else if (part instanceof JumpStatementContext jump) {
+      return jump.CONTINUE() != null && node.element().size() > 1;
+    }
+    return (part instanceof AssignmentContext || part instanceof PostfixContext)
+        && Expressions.mentions(part.getChild(0), element);
   }
 
   /** Whether the body calls a method that changes the length of the list that is spelled so. */
