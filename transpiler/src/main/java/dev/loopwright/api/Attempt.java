@@ -3,6 +3,7 @@ package dev.loopwright.api;
 import dev.loopwright.api.Diagnostic.Severity;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
+import dev.loopwright.passes.notes.Note;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Pipeline;
 import dev.loopwright.pipeline.Target;
@@ -104,11 +105,19 @@ final class Attempt {
     SourceMap map =
         new SourceMap(
             origins.size(), line -> Optional.ofNullable(origins.get(line - 1)).map(this::locate));
-    List<LoopNote> notes = new ArrayList<>();
-    for (var note : java.loops()) {
-      notes.add(new LoopNote(locate(note.loop()), String.join(" ", note.sentences())));
-    }
-    return new Translation(java.packageName(), java.className(), java.text(), map, notes);
+    return new Translation(
+        java.packageName(),
+        java.className(),
+        java.text(),
+        map,
+        notes(java.loops()),
+        notes(java.variables()));
+  }
+
+  private List<LoopNote> notes(List<Note> notes) {
+    return notes.stream()
+        .map(note -> new LoopNote(locate(note.place()), String.join(" ", note.sentences())))
+        .toList();
   }
 
   private Location locate(Span span) {

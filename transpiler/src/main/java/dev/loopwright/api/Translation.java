@@ -9,13 +9,16 @@ public final class Translation {
   private final String text;
   private final SourceMap sourceMap;
   private final List<LoopNote> loopNotes;
+  private final List<LoopNote> variableNotes;
 
   Translation(
       String packageName,
       String className,
       String text,
       SourceMap sourceMap,
-      List<LoopNote> loopNotes) {
+      List<LoopNote> loopNotes,
+      List<LoopNote> variableNotes) {
+    this.variableNotes = List.copyOf(variableNotes);
     this.packageName = packageName;
     this.className = className;
     this.text = text;
@@ -56,5 +59,12 @@ public final class Translation {
   /** What became of each loop, in source order. */
   public List<LoopNote> loopNotes() {
     return loopNotes;
+  }
+
+  /**
+   * Why each list, map or tuple has the Java type that it has, at the variable that first holds it.
+   */
+  public List<LoopNote> variableNotes() {
+    return variableNotes;
   }
 }

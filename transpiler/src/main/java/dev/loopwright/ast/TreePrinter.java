@@ -80,6 +80,7 @@ public final class TreePrinter {
   }
 
   private void function(Function function) {
+    function.comments().forEach(comment -> line("// " + comment));
     line("");
     for (Function.Trait trait : Function.Trait.values()) {
       put(function.is(trait) ? lower(trait) + " " : "");

@@ -94,18 +94,18 @@ final class Analysis {
   }
 
   /** Whether it is a class of the runtime, or a member of one. */
-  boolean isHelper(Element element) {
-    boolean isMember =
-        element instanceof TypeElement type
-            ? !type.getQualifiedName().isEmpty()
-                && (type.getEnclosingElement() instanceof PackageElement
-                    || isHelper(type.getEnclosingElement()))
-            : (element.getKind().isField() || element instanceof ExecutableElement)
-                && isHelper(element.getEnclosingElement());
-    TreePath path = isMember && element instanceof TypeElement ? trees.getPath(element) : null;
-    return isMember
-        && (!(element instanceof TypeElement)
-            || (path != null && path.getCompilationUnit() != program));
+  boolean isHelper(@Nullable Element element) {
+    if (!(element instanceof TypeElement type)) {
+      return element != null
+          && (element.getKind().isField() || element instanceof ExecutableElement)
+          && isHelper(element.getEnclosingElement());
+    } else if (!(type.getEnclosingElement() instanceof PackageElement)) {
+      return type.getEnclosingElement() instanceof TypeElement outer
+          && !type.getSimpleName().isEmpty()
+          && isHelper(outer);
+    }
+    TreePath path = trees.getPath(type);
+    return path != null && path.getCompilationUnit() != program;
   }
 
   /**

@@ -74,19 +74,21 @@ final class Respelling {
   /** The text of a tree, or of its beginning. */
   String text(TreePath path, int from, int to) {
     TreeMap<Integer, Edit> edits = new TreeMap<>();
-    new TreePathScanner<Void, Void>() {
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
-      public Void visitIdentifier(IdentifierTree tree, Void unused) {
+      public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
         note(getCurrentPath(), edits);
         return null;
       }
 
       @Override
-      public Void visitMemberSelect(MemberSelectTree tree, Void unused) {
+      public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
         Element element = analysis.trees.getElement(getCurrentPath());
-        return helperNames.containsKey(element) || analysis.isPlainError(element)
-            ? visitIdentifier(null, unused)
-            : super.visitMemberSelect(tree, unused);
+        if (!helperNames.containsKey(element) && !analysis.isPlainError(element)) {
+          return super.visitMemberSelect(tree, null);
+        }
+        note(getCurrentPath(), edits);
+        return null;
       }
 
       private void note(TreePath name, Map<Integer, Edit> into) {

@@ -1,5 +1,7 @@
 package dev.loopwright.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * The classes and members of the runtime that a program reaches, or that Java needs in order to
  * compile those.
  */
-final class UsedMembers extends TreePathScanner<Void, Void> {
+final class UsedMembers extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final Analysis analysis;
   private final Set<Element> used = new LinkedHashSet<>();
   private final Deque<Element> unread = new ArrayDeque<>();
@@ -121,7 +123,7 @@ final class UsedMembers extends TreePathScanner<Void, Void> {
   }
 
   private Stream<ExecutableElement> overridden(ExecutableElement method) {
-    TypeElement owner = (TypeElement) method.getEnclosingElement();
+    TypeElement owner = (TypeElement) requireNonNull(method.getEnclosingElement());
     return supertypes(owner)
         .flatMap(above -> ElementFilter.methodsIn(above.getEnclosedElements()).stream())
         .filter(
@@ -141,33 +143,33 @@ final class UsedMembers extends TreePathScanner<Void, Void> {
   }
 
   @Override
-  public Void scan(Tree tree, Void unused) {
+  public @Nullable Void scan(Tree tree, @Nullable Void unused) {
     if (tree instanceof NewClassTree made
         && made.getClassBody() == null
         && analysis.isPlainError(
             analysis.trees.getElement(
                 new TreePath(new TreePath(getCurrentPath(), tree), made.getIdentifier())))) {
-      return scan(made.getArguments(), unused);
+      return scan(made.getArguments(), null);
     } else if (tree instanceof IdentifierTree
         || tree instanceof MemberSelectTree
         || tree instanceof NewClassTree
         || tree instanceof MemberReferenceTree) {
       use(analysis.trees.getElement(new TreePath(getCurrentPath(), tree)));
     }
-    return super.scan(tree, unused);
+    return super.scan(tree, null);
   }
 
   @Override
-  public Void visitIdentifier(IdentifierTree tree, Void unused) {
+  public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
     use(analysis.trees.getElement(getCurrentPath()));
     return null;
   }
 
   @Override
-  public Void visitMethod(MethodTree tree, Void unused) {
+  public @Nullable Void visitMethod(MethodTree tree, @Nullable Void unused) {
     if (analysis.trees.getElement(getCurrentPath()) instanceof ExecutableElement method) {
       overridden(method).forEach(this::use);
     }
-    return super.visitMethod(tree, unused);
+    return super.visitMethod(tree, null);
   }
 }

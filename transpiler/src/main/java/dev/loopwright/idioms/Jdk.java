@@ -116,9 +116,7 @@ public final class Jdk {
                       other ->
                           !Arrays.equals(other.getParameterTypes(), member.getParameterTypes()))
                   .toList(),
-              count == 0
-                  || !call.typeArguments().isEmpty()
-                      && call.arguments().stream().anyMatch(argument -> !isEvident(argument)));
+              count == 0 || !call.arguments().stream().allMatch(Jdk::isEvident));
       int cost = member.isVarArgs() ? MISFIT / 2 : 0;
       for (int i = 0; i < count; i++) {
         cost += cost(call.arguments().get(i).type(), target.parameterClass(i));
@@ -154,7 +152,7 @@ public final class Jdk {
           : wanted == Object.class ? 3 : MISFIT;
     } else if (wanted.isPrimitive()) {
       return type instanceof Primitive own && own.widensTo((Primitive) Type.of(wanted))
-          ? Type.of(wanted) == own ? 0 : ((Primitive) Type.of(wanted)).ordinal()
+          ? ((Primitive) Type.of(wanted)).compareTo(own)
           : MISFIT;
     } else if (type == Type.Special.NULL) {
       return 0;

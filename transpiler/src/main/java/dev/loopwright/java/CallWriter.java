@@ -1,16 +1,12 @@
 package dev.loopwright.java;
 
-import static dev.loopwright.java.layout.Marks.CLOSE;
-import static dev.loopwright.java.layout.Marks.JOINT;
-import static dev.loopwright.java.layout.Marks.RELUCTANT;
-import static dev.loopwright.java.layout.Marks.SPACE;
-
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.java.layout.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -110,9 +106,7 @@ final class CallWriter {
 
   private void library(Expr.LibraryCall call) {
     if (!call.name().equals(Expr.LibraryCall.NEW)) {
-      out.mark(RELUCTANT);
-      chain(call);
-      out.mark(CLOSE);
+      out.group(Style.RELUCTANT, () -> chain(call));
       return;
     }
     if (call.owner() == null) {
@@ -130,7 +124,8 @@ final class CallWriter {
     if (call.receiver() instanceof Expr.LibraryCall inner
         && !inner.name().equals(Expr.LibraryCall.NEW)) {
       chain(inner);
-      out.mark(JOINT).text(".");
+      out.joint();
+      out.text(".");
     } else if (!(call.receiver() instanceof Expr.This self)
         || self.asSuper()
         || !call.typeArguments().isEmpty()) {
@@ -171,12 +166,16 @@ final class CallWriter {
       statements.lambdaBody(lambda.body());
       return;
     }
-    out.mark(RELUCTANT).mark(SPACE);
-    if (body.get(0) instanceof Stmt.Evaluate) {
-      exprs.effect(value);
-    } else {
-      exprs.write(value);
-    }
-    out.mark(CLOSE);
+    Expr only = value;
+    out.group(
+        Style.RELUCTANT,
+        () -> {
+          out.space();
+          if (body.get(0) instanceof Stmt.Evaluate) {
+            exprs.effect(only);
+          } else {
+            exprs.write(only);
+          }
+        });
   }
 }

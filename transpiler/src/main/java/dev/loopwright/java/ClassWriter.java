@@ -1,5 +1,7 @@
 package dev.loopwright.java;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -15,11 +17,13 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.java.layout.Marks;
+import dev.loopwright.java.layout.Page;
+import dev.loopwright.java.layout.Style;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.types.Supertypes;
-import dev.loopwright.source.Span;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,34 +39,35 @@ final class ClassWriter {
   private final TypeNames types;
   private final SettleCasts casts;
   private final LoopNotes notes;
-  private final List<Span> spans;
+  private final Page page;
   private final Set<Variable> globals;
   private final Map<TypeDeclaration, Visibility.Members> memberNames = new HashMap<>();
 
-  ClassWriter(Program program, SettleCasts casts, LoopNotes notes, List<Span> spans) {
+  ClassWriter(Program program, SettleCasts casts, LoopNotes notes, Page page) {
     this.program = program;
     this.types = casts.types;
     this.casts = casts;
     this.notes = notes;
-    this.spans = spans;
+    this.page = page;
     this.globals = program.globalVariables();
   }
 
   TypeSpec write() {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(types.programClass()).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
-    type.addJavadoc(javadoc(program.main().comments()));
+    type.addJavadoc(javadoc(program.main().comments(), 0));
     for (Stmt.Declare global : program.globals()) {
-      FieldSpec.Builder field =
-          field(global, null).addModifiers(shown(Modifier.PRIVATE)).addModifiers(Modifier.STATIC);
-      type.addField(
+      List<Modifier> modifiers = new ArrayList<>(List.of(shown(Modifier.PRIVATE)));
+      modifiers.addAll(
           global.variable().constantValue() == null
-              ? field.build()
-              : field.addModifiers(Modifier.FINAL).build());
+              ? List.of(Modifier.STATIC)
+              : List.of(Modifier.STATIC, Modifier.FINAL));
+      type.addField(field(global, null, modifiers.toArray(new Modifier[0])));
     }
     if (!program.initializer().body().isEmpty()) {
-      Output out = body(program.initializer(), false);
-      type.addStaticBlock(out.build()).addAnnotations(suppressing(out.suppressedWarnings));
+      Output out = body(program.initializer());
+      type.addStaticBlock(page.body(out, 1, null))
+          .addAnnotations(suppressing(out.suppressedWarnings));
     }
     program.functions().forEach(function -> type.addMethod(method(function)));
     type.addMethod(method(program.main()));
@@ -81,7 +86,7 @@ final class ClassWriter {
           case RECORD -> TypeSpec.recordBuilder(name).recordConstructor(components(declaration));
         };
     Modifier access = declaration.isHelper() ? Modifier.PRIVATE : Modifier.PUBLIC;
-    type.addModifiers(shown(access)).addJavadoc(javadoc(declaration.comments()));
+    type.addModifiers(shown(access)).addJavadoc(javadoc(declaration.comments(), 1));
     type.addTypeVariables(types.variables(declaration.typeParameters()));
     addSealing(declaration, type);
     addSupertypes(declaration, type);
@@ -90,7 +95,7 @@ final class ClassWriter {
         type.addEnumConstant(field.variable().name());
       } else if (declaration.kind() != TypeDeclaration.Kind.RECORD) {
         Modifier own = field.variable().isPrivate() ? Modifier.PRIVATE : access;
-        type.addField(field(field, declaration).addModifiers(shown(own)).build());
+        type.addField(field(field, declaration, shown(own)));
       }
     }
     declaration.methods().stream()
@@ -200,27 +205,38 @@ final class ClassWriter {
         .anyMatch(method -> method.owner() == type || !implemented.contains(method.name()));
   }
 
-  private FieldSpec.Builder field(Stmt.Declare declare, @Nullable TypeDeclaration owner) {
+  private FieldSpec field(
+      Stmt.Declare declare, @Nullable TypeDeclaration owner, Modifier... modifiers) {
     Variable variable = declare.variable();
     FieldSpec.Builder field =
-        FieldSpec.builder(types.of(variable.type()), variable.name())
-            .addJavadoc(javadoc(variable.comments()));
+        FieldSpec.builder(types.of(variable.type()), variable.name(), modifiers)
+            .addJavadoc(javadoc(variable.comments(), depthIn(owner)));
     boolean startsNull = declare.value() != null && declare.value().isNull();
     if (declare.value() != null && !(startsNull && variable.constantValue() == null)) {
-      Output out = new Output(types, spans);
+      Output out = new Output(types);
       Visibility visibility = visibility(owner, Uses.of(declare.value()));
       if (owner != null) {
         visibility.hideFieldsFrom(declare, owner);
       }
+      ExprWriter writer = new StmtWriter(out, visibility, new Jumps(declare, notes), casts).exprs;
       // JavaPoet's text before the value cannot be broken, but a break may follow it at once.
-      out.origin(declare.span()).mark(Marks.RELUCTANT).mark(Marks.JOINT);
-      new StmtWriter(out, visibility, new Jumps(declare, notes), casts)
-          .exprs.write(declare.value());
+      out.origin(declare.span())
+          .group(
+              Style.RELUCTANT,
+              () -> {
+                out.joint();
+                writer.write(requireNonNull(declare.value()));
+              });
+      out.text(";").endLine();
+      int before =
+          Arrays.stream(modifiers).mapToInt(modifier -> modifier.toString().length() + 1).sum()
+              + types.widthOf(types.of(variable.type()))
+              + (" " + variable.name() + " = ").length();
       field
-          .initializer(out.mark(Marks.CLOSE).build())
+          .initializer(page.value(out, depthIn(owner), before))
           .addAnnotations(suppressing(out.suppressedWarnings));
     }
-    return field;
+    return field.build();
   }
 
   private MethodSpec method(Function function) {
@@ -230,7 +246,10 @@ final class ClassWriter {
             ? MethodSpec.constructorBuilder()
             : MethodSpec.methodBuilder(function.name())
                 .returns(boxedIf(Boxing.boxesResult(function), function.result()));
-    method.addJavadoc(javadoc(function == program.main() ? List.of() : function.comments()));
+    method.addJavadoc(
+        javadoc(
+            function == program.main() ? List.of() : function.comments(),
+            depthIn(function.owner())));
     TypeDeclaration owner = function.owner();
     if (function.overridden() != null || function.is(Function.Trait.OVERRIDES_LIBRARY)) {
       method.addAnnotation(Override.class);
@@ -271,8 +290,12 @@ final class ClassWriter {
     if (inInterface) {
       method.addModifiers(Modifier.DEFAULT);
     }
-    Output out = body(function, function != program.main());
-    return method.addCode(out.build()).addAnnotations(suppressing(out.suppressedWarnings)).build();
+    Output out = body(function);
+    return method
+        .addCode(
+            page.body(out, depthIn(owner), function == program.main() ? null : function.span()))
+        .addAnnotations(suppressing(out.suppressedWarnings))
+        .build();
   }
 
   private TypeName boxedIf(boolean boxed, Type type) {
@@ -287,21 +310,21 @@ final class ClassWriter {
     return new Visibility(globals, members, uses);
   }
 
-  private Output body(Function function, boolean hasHeading) {
-    Output out = new Output(types, spans);
-    if (hasHeading) {
-      out.origin(function.span()).mark(Marks.OF_PREVIOUS).text("\n");
-    }
+  private Output body(Function function) {
+    Output out = new Output(types);
+
     Visibility visibility = visibility(function.owner(), Uses.of(function));
     new StmtWriter(out, visibility, new Jumps(function.body(), notes), casts)
         .write(function.body().statements());
     return out;
   }
 
-  private static CodeBlock javadoc(List<String> lines) {
-    CodeBlock.Builder text = CodeBlock.builder();
-    lines.forEach(line -> text.add("$L\n", JavaText.javadoc(line)));
-    return text.build();
+  private static CodeBlock javadoc(List<String> lines, int depth) {
+    return Page.javadoc(lines.stream().map(JavaText::javadoc).toList(), depth);
+  }
+
+  private static int depthIn(@Nullable TypeDeclaration owner) {
+    return owner == null ? 1 : 2;
   }
 
   private static List<AnnotationSpec> suppressing(Set<String> warnings) {

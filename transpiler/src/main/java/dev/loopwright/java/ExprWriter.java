@@ -1,18 +1,11 @@
 package dev.loopwright.java;
 
-import static dev.loopwright.java.layout.Marks.CLOSE;
-import static dev.loopwright.java.layout.Marks.FILLED;
-import static dev.loopwright.java.layout.Marks.JOINT;
-import static dev.loopwright.java.layout.Marks.LIST;
-import static dev.loopwright.java.layout.Marks.RELUCTANT;
-import static dev.loopwright.java.layout.Marks.SPACE;
-import static dev.loopwright.java.layout.Marks.STACKED;
-
 import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.java.layout.Style;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -46,18 +39,16 @@ final class ExprWriter {
       }
       out.text(read.variable().name());
     } else if (expr instanceof Expr.Binary binary) {
-      out.mark(binary.operator().shortCircuits() ? STACKED : FILLED);
-      binary(binary);
-      out.mark(CLOSE);
+      out.group(
+          binary.operator().shortCircuits() ? Style.STACKED : Style.FILLED, () -> binary(binary));
     } else if (expr instanceof Expr.Unary unary) {
       boolean doubled =
           unary.operator() == Operator.NEGATE && !(unary.operand() instanceof Expr.Cast);
       out.text(unary.operator().symbol());
       write(unary.operand(), doubled ? Precedence.PRIMARY : Precedence.PREFIX);
     } else if (expr instanceof Expr.Conditional choice) {
-      out.mark(STACKED);
-      conditional(choice, choice.otherwise() instanceof Expr.Conditional);
-      out.mark(CLOSE);
+      out.group(
+          Style.STACKED, () -> conditional(choice, choice.otherwise() instanceof Expr.Conditional));
     } else if (expr instanceof Expr.Cast cast) {
       cast(cast);
     } else if (expr instanceof Expr.Assign assign) {
@@ -114,7 +105,8 @@ final class ExprWriter {
     } else {
       write(binary.left(), operator.precedence());
     }
-    out.mark(SPACE).text(operator.symbol() + " ");
+    out.space();
+    out.text(operator.symbol() + " ");
     Expr right = binary.right();
     boolean regroups =
         (right instanceof Expr.Literal literal && literal.value() instanceof String)
@@ -136,11 +128,20 @@ final class ExprWriter {
 
   /** A chain of choices is broken like a table, with a condition and its value in each row. */
   private void conditional(Expr.Conditional choice, boolean chained) {
-    out.text(chained ? String.valueOf(FILLED) : "");
-    write(choice.condition(), Precedence.CONDITIONAL + 1);
-    out.mark(SPACE).text("? ");
-    write(choice.then(), Precedence.CONDITIONAL + 1);
-    out.text(chained ? String.valueOf(CLOSE) : "").mark(SPACE).text(": ");
+    Runnable row =
+        () -> {
+          write(choice.condition(), Precedence.CONDITIONAL + 1);
+          out.space();
+          out.text("? ");
+          write(choice.then(), Precedence.CONDITIONAL + 1);
+        };
+    if (chained) {
+      out.group(Style.FILLED, row);
+    } else {
+      row.run();
+    }
+    out.space();
+    out.text(": ");
     if (choice.otherwise() instanceof Expr.Conditional next) {
       conditional(next, true);
     } else {
@@ -217,12 +218,20 @@ final class ExprWriter {
   }
 
   private void list(String opening, List<Expr> items, String closing, Consumer<Expr> writing) {
-    out.text(opening).mark(LIST);
-    for (int i = 0; i < items.size(); i++) {
-      out.text(i > 0 ? "," : "").mark(i > 0 ? SPACE : JOINT);
-      writing.accept(items.get(i));
-    }
-    out.mark(CLOSE).text(closing);
+    out.text(opening)
+        .group(
+            Style.LIST,
+            () -> {
+              for (int i = 0; i < items.size(); i++) {
+                if (i > 0) {
+                  out.text(",").space();
+                } else {
+                  out.joint();
+                }
+                writing.accept(items.get(i));
+              }
+            });
+    out.text(closing);
   }
 
   /** An expression whose value is not used, so that adding one may be written {@code x++}. */
@@ -236,8 +245,12 @@ final class ExprWriter {
 
   /** The operator of an assignment or declaration, and its value. */
   void initial(String operator, Expr value) {
-    out.text(" " + operator).mark(RELUCTANT).mark(SPACE);
-    write(value);
-    out.mark(CLOSE);
+    out.text(" " + operator)
+        .group(
+            Style.RELUCTANT,
+            () -> {
+              out.space();
+              write(value);
+            });
   }
 }

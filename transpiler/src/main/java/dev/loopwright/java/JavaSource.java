@@ -1,6 +1,6 @@
 package dev.loopwright.java;
 
-import dev.loopwright.passes.notes.LoopNote;
+import dev.loopwright.passes.notes.Note;
 import dev.loopwright.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,5 +18,5 @@ public record JavaSource(
     String className,
     String text,
     List<@Nullable Span> origins,
-    List<LoopNote> loops,
-    List<LoopNote> variables) {}
+    List<Note> loops,
+    List<Note> variables) {}

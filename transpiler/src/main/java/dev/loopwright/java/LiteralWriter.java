@@ -7,7 +7,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
-import dev.loopwright.java.layout.Marks;
+import dev.loopwright.java.layout.Style;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -110,16 +110,24 @@ final class LiteralWriter {
     if (joined) {
       out.type(Type.STRING).text(".join(\"\",");
     }
-    out.mark(Marks.STACKED);
-    for (int start = 0; start == 0 || start < text.length(); start += LONGEST_TEXT) {
-      if (joined) {
-        out.text(start > 0 ? "," : "").mark(Marks.SPACE);
-      }
-      List<String> pieces =
-          piecesOf(text.substring(start, Math.min(text.length(), start + LONGEST_TEXT)));
-      out.text("\"" + String.join("\"" + Marks.SPACE + "+ \"", pieces) + "\"");
-    }
-    out.mark(Marks.CLOSE).text(joined ? ")" : "");
+    out.group(
+        Style.STACKED,
+        () -> {
+          for (int start = 0; start == 0 || start < text.length(); start += LONGEST_TEXT) {
+            if (joined) {
+              out.text(start > 0 ? "," : "").space();
+            }
+            List<String> pieces =
+                piecesOf(text.substring(start, Math.min(text.length(), start + LONGEST_TEXT)));
+            for (int i = 0; i < pieces.size(); i++) {
+              if (i > 0) {
+                out.space();
+              }
+              out.text((i > 0 ? "+ \"" : "\"") + pieces.get(i) + "\"");
+            }
+          }
+        });
+    out.text(joined ? ")" : "");
   }
 
   /** The escaped text; if it is long, cut after line ends, or else after spaces. */

@@ -1,6 +1,6 @@
 package dev.loopwright.java;
 
-import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
@@ -8,39 +8,40 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.java.layout.Marks;
+import dev.loopwright.java.layout.Lines;
 import dev.loopwright.source.Span;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** The code of one method or initial value as it is written, and what its writers must know. */
-final class Output {
+final class Output extends Lines {
   final TypeNames types;
   final Set<String> suppressedWarnings = new TreeSet<>();
-  private final List<Span> spans;
-  private final CodeBlock.Builder code = CodeBlock.builder();
-  private final StringBuilder pending = new StringBuilder();
 
-  Output(TypeNames types, List<Span> spans) {
+  Output(TypeNames types) {
     this.types = types;
-    this.spans = spans;
   }
 
-  /** Text, which reaches JavaPoet as an argument and never as a format. */
+  /** Text without a line end. */
   Output text(String text) {
-    pending.append(text);
-    return this;
-  }
-
-  Output mark(char mark) {
-    pending.append(mark);
+    addText(JavaText.asciiOnly(text));
     return this;
   }
 
   Output type(TypeName name) {
-    flush().add("$T", name);
+    if (name instanceof ParameterizedTypeName generic) {
+      type(generic.rawType());
+      for (int i = 0; i < generic.typeArguments().size(); i++) {
+        text(i == 0 ? "<" : ",");
+        if (i > 0) {
+          addLastResort();
+        }
+        type(generic.typeArguments().get(i));
+      }
+      return text(">");
+    }
+    addName(name, types.widthOf(name));
     return this;
   }
 
@@ -50,28 +51,8 @@ final class Output {
 
   /** Says where the current line comes from. */
   Output origin(Span span) {
-    spans.add(span);
-    return mark(Marks.ORIGIN).text(Integer.toString(spans.size() - 1)).mark(Marks.ORIGIN);
-  }
-
-  void indent() {
-    flush().indent();
-  }
-
-  void unindent() {
-    flush().unindent();
-  }
-
-  CodeBlock build() {
-    return flush().build();
-  }
-
-  private CodeBlock.Builder flush() {
-    if (pending.length() > 0) {
-      code.add("$L", pending.toString());
-      pending.setLength(0);
-    }
-    return code;
+    setOrigin(span);
+    return this;
   }
 
   /** Writes the class that holds a static method. */

@@ -8,12 +8,10 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.java.layout.Layout;
+import dev.loopwright.java.layout.Compaction;
+import dev.loopwright.java.layout.Page;
 import dev.loopwright.passes.notes.LoopNotes;
-import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** Writes a lowered program. The passes that need Java's names for types run through it first. */
@@ -50,10 +48,12 @@ public final class Renderer {
 
   public JavaSource write(LoopNotes notes) {
     String packageName = types.programClass().packageName();
-    List<Span> spans = new ArrayList<>();
-    TypeSpec type = new ClassWriter(program, casts, notes, spans).write();
+    types.reserve(types.programClass().simpleName());
+    program.types().forEach(nested -> types.reserve(nested.name()));
+    Page page = new Page();
+    TypeSpec type = new ClassWriter(program, casts, notes, page).write();
     JavaFile file = JavaFile.builder(packageName, type).skipJavaLangImports(true).build();
-    Layout layout = new Layout(JavaText.asciiOnly(file.toString()), spans);
+    Compaction layout = page.write(file, JavaText::asciiOnly);
     return new JavaSource(
         packageName,
         types.programClass().simpleName(),

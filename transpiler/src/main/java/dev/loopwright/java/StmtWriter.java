@@ -1,9 +1,5 @@
 package dev.loopwright.java;
 
-import static dev.loopwright.java.layout.Marks.CLOSE;
-import static dev.loopwright.java.layout.Marks.SPACE;
-import static dev.loopwright.java.layout.Marks.STACKED;
-
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Flow;
@@ -12,7 +8,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.java.layout.Marks;
+import dev.loopwright.java.layout.Style;
 import dev.loopwright.runtime.Cursor;
 import dev.loopwright.runtime.Pair;
 import dev.loopwright.runtime.RemovingCursor;
@@ -60,12 +56,12 @@ final class StmtWriter {
         out.origin(choice.span()).type(declare.variable().type());
         out.text(" " + declare.variable().name() + " = ");
         switches.asExpression(choice);
-        out.text("\n");
+        out.endLine();
         i++;
       } else if (!(stmt instanceof Stmt.BlankLine)) {
         labeled(stmt);
       } else if (!afterGap) {
-        out.text("\n");
+        out.endLine();
       }
       afterGap = stmt instanceof Stmt.BlankLine;
     }
@@ -86,10 +82,8 @@ final class StmtWriter {
       braces(body);
       return;
     }
-    out.text(" {").mark(Marks.BODY).text("\n").indent();
-    write(body.statements());
-    out.unindent();
-    out.mark(Marks.AFTER_BODY).text("}");
+    out.text(" {").body(() -> write(body.statements()));
+    out.text("}");
   }
 
   void braces(Stmt.Block block) {
@@ -97,25 +91,28 @@ final class StmtWriter {
       out.text(" {}");
       return;
     }
-    out.text(" {\n").indent();
-    write(block.statements());
-    out.unindent();
+    out.text(" {").block(() -> write(block.statements()));
     out.text("}");
   }
 
   private void labeled(Stmt stmt) {
     String label = jumps.enter(stmt);
     if (label != null) {
-      out.origin(stmt.span()).text(label + (stmt instanceof Stmt.Labeled ? ":" : ":\n"));
+      out.origin(stmt.span()).text(label + ":");
+      if (!(stmt instanceof Stmt.Labeled)) {
+        out.endLine();
+      }
     }
     if (stmt instanceof Stmt.Labeled block && label == null) {
       write(block.body().statements());
     } else if (stmt instanceof Stmt.Block block) {
       write(block.statements());
+    } else if (stmt instanceof Stmt.Comment comment) {
+      out.origin(stmt.span()).comment(JavaText.comment(comment.text()), comment.trailing());
     } else {
       out.origin(stmt.span());
       statement(stmt);
-      out.text("\n");
+      out.endLine();
     }
     if (label != null) {
       jumps.leave(label);
@@ -123,11 +120,7 @@ final class StmtWriter {
   }
 
   void statement(Stmt stmt) {
-    if (stmt instanceof Stmt.Comment comment) {
-      String text = JavaText.comment(comment.text());
-      out.text(
-          (comment.trailing() ? Marks.TRAILING + "//" : "//") + (text.isEmpty() ? "" : " " + text));
-    } else if (stmt instanceof Stmt.If choice) {
+    if (stmt instanceof Stmt.If choice) {
       choice(choice);
     } else if (stmt instanceof Stmt.Loop loop) {
       loop(loop);
@@ -248,15 +241,19 @@ final class StmtWriter {
   }
 
   private void header(Stmt.Loop loop) {
-    out.text("for (").mark(STACKED);
-    separated(loop.setup());
-    out.text(";").mark(SPACE);
-    if (loop.driver() instanceof Driver.While test) {
-      exprs.write(test.condition());
-    }
-    out.text(";").mark(SPACE);
-    separated(loop.steps());
-    out.mark(CLOSE).text(")");
+    out.text("for (")
+        .group(
+            Style.STACKED,
+            () -> {
+              separated(loop.setup());
+              out.text(";").space();
+              if (loop.driver() instanceof Driver.While test) {
+                exprs.write(test.condition());
+              }
+              out.text(";").space();
+              separated(loop.steps());
+            });
+    out.text(")");
   }
 
   private void separated(List<Stmt> parts) {

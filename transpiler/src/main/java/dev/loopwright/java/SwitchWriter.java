@@ -1,14 +1,10 @@
 package dev.loopwright.java;
 
-import static dev.loopwright.java.layout.Marks.CLOSE;
-import static dev.loopwright.java.layout.Marks.FILLED;
-import static dev.loopwright.java.layout.Marks.RELUCTANT;
-import static dev.loopwright.java.layout.Marks.SPACE;
-
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Uses;
+import dev.loopwright.java.layout.Style;
 import dev.loopwright.passes.nodes.Assignment;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -71,19 +67,32 @@ final class SwitchWriter {
 
   private void cases(Stmt.Switch choice, Consumer<Stmt.Case> body) {
     statements.parenthesised("switch", choice.subject());
-    out.text(" {\n").indent();
-    for (Stmt.Case each : choice.cases()) {
-      out.origin(each.values().isEmpty() ? each.body().span() : each.values().get(0).span());
-      out.text(each.values().isEmpty() ? "default" : "case ").mark(FILLED);
-      for (int i = 0; i < each.values().size(); i++) {
-        out.text(i > 0 ? "," + SPACE : "");
-        caseValue(each.values().get(i));
-      }
-      out.mark(CLOSE);
-      body.accept(each);
-    }
-    out.unindent();
+    out.text(" {")
+        .block(
+            () ->
+                choice
+                    .cases()
+                    .forEach(
+                        each -> {
+                          label(each);
+                          body.accept(each);
+                        }));
     out.text("}");
+  }
+
+  private void label(Stmt.Case each) {
+    out.origin(each.values().isEmpty() ? each.body().span() : each.values().get(0).span());
+    out.text(each.values().isEmpty() ? "default" : "case ")
+        .group(
+            Style.FILLED,
+            () -> {
+              for (int i = 0; i < each.values().size(); i++) {
+                if (i > 0) {
+                  out.text(",").space();
+                }
+                caseValue(each.values().get(i));
+              }
+            });
   }
 
   private void caseValue(Expr value) {
@@ -102,22 +111,28 @@ final class SwitchWriter {
     } else {
       out.text(" ->");
       statements.braces(body);
-      out.text("\n");
+      out.endLine();
     }
   }
 
   private void arrowTo(Stmt only, boolean valueAlone) {
-    out.text(" ->").origin(only.span()).mark(RELUCTANT).mark(SPACE);
-    if (valueAlone && !(only instanceof Stmt.Throw)) {
-      exprs.write(
-          only instanceof Stmt.Return leave
-              ? Objects.requireNonNull(leave.value())
-              : Objects.requireNonNull(Assignment.of(only)).value());
-      out.text(";");
-    } else {
-      statements.statement(only);
-    }
-    out.mark(CLOSE).text("\n");
+    out.text(" ->")
+        .origin(only.span())
+        .group(
+            Style.RELUCTANT,
+            () -> {
+              out.space();
+              if (valueAlone && !(only instanceof Stmt.Throw)) {
+                exprs.write(
+                    only instanceof Stmt.Return leave
+                        ? Objects.requireNonNull(leave.value())
+                        : Objects.requireNonNull(Assignment.of(only)).value());
+                out.text(";");
+              } else {
+                statements.statement(only);
+              }
+            });
+    out.endLine();
   }
 
   private void fallingCase(Stmt.Switch choice, Stmt.Case each) {
@@ -133,11 +148,9 @@ final class SwitchWriter {
     if (body.stream()
         .anyMatch(stmt -> stmt instanceof Stmt.Declare || stmt instanceof Stmt.Labeled)) {
       statements.braces(each.body().with(body));
-      out.text("\n");
+      out.endLine();
     } else {
-      out.text("\n").indent();
-      statements.write(body);
-      out.unindent();
+      out.block(() -> statements.write(body));
     }
   }
 }

@@ -11,6 +11,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
 /** Names our types for JavaPoet. */
 final class TypeNames {
   private final ClassName programClass;
+  private final Map<String, ClassName> simpleNames = new HashMap<>();
   private final Map<String, FunctionShape> ownInterfaces = new TreeMap<>();
 
   private boolean uniformShapes;
@@ -144,5 +146,31 @@ final class TypeNames {
         && last.type().representation() instanceof Type.Array array
         && !isGeneric(array)
         && !of(array.element()).equals(ClassName.OBJECT);
+  }
+
+  /** How long JavaPoet's spelling of a type is, if it can use simple names. */
+  int widthOf(TypeName name) {
+    if (name instanceof ArrayTypeName array) {
+      return widthOf(array.componentType()) + 2;
+    } else if (name instanceof ParameterizedTypeName generic) {
+      return widthOf(generic.rawType())
+          + generic.typeArguments().stream().mapToInt(argument -> widthOf(argument) + 2).sum();
+    } else if (!(name instanceof ClassName named)) {
+      return name.toString().length();
+    } else if (named.topLevelClassName().equals(programClass)) {
+      return JavaText.asciiOnly(named.simpleName()).length();
+    } else {
+      // The first class to be named gets the simple name.
+      ClassName top = named.topLevelClassName();
+      boolean isHidden = !simpleNames.computeIfAbsent(top.simpleName(), key -> top).equals(top);
+      return isHidden
+          ? named.canonicalName().length()
+          : String.join(".", named.simpleNames()).length();
+    }
+  }
+
+  /** Says that the program has a type of this name, which hides any other. */
+  void reserve(String simpleName) {
+    simpleNames.put(simpleName, programClass);
   }
 }

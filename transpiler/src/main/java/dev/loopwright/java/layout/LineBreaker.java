@@ -2,58 +2,81 @@ package dev.loopwright.java.layout;
 
 import dev.loopwright.java.layout.Piece.Group;
 import dev.loopwright.java.layout.Piece.Stretch;
+import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Breaks one long line at its marks, outermost groups first. */
+/** Breaks lines into rows that fit, outermost groups first. */
 final class LineBreaker {
   static final int WIDTH = 100;
-
+  static final int INDENT = 2;
   private static final int CONTINUATION = 4;
   private static final int DEEPEST_CONTINUATION = 48;
 
   /** A list whose items are all this short fills its lines, like a table. */
   private static final int SHORT_ITEM = 36;
 
-  /** Text with type arguments, and with no literal or comment that a break could damage. */
-  private static final Pattern GENERIC_TYPE = Pattern.compile("[^\"'/<]*\\w<[^\"'/]*");
-
-  private final List<String> lines = new ArrayList<>();
-  private final StringBuilder line = new StringBuilder();
+  private final List<Row> rows;
+  private final @Nullable Span origin;
   private final int deepest;
+  private Row row;
   private int indent;
 
-  private LineBreaker(int indent) {
+  private LineBreaker(List<Row> rows, int indent, @Nullable Span origin) {
+    this.rows = rows;
+    this.origin = origin;
     this.indent = indent;
-    this.deepest = Math.max(indent + CONTINUATION, DEEPEST_CONTINUATION);
-    line.append(" ".repeat(indent));
+    deepest = Math.max(indent + CONTINUATION, DEEPEST_CONTINUATION);
+    row = new Row(indent, origin);
+    rows.add(row);
   }
 
-  /** The lines. One after which a lambda's statements belong ends in {@link Marks#BODY}. */
-  static List<String> lines(int indent, String marked) {
-    LineBreaker breaker = new LineBreaker(indent);
-    if (breaker.writeIfShort(marked)) {
-      return List.of(breaker.line.toString());
+  /** Adds the rows of some lines. The first already holds some text of this width. */
+  static void addRows(List<Line> lines, int margin, int taken, List<Row> rows) {
+    for (Line line : lines) {
+      if (line instanceof Line.Code code) {
+        LineBreaker breaker = new LineBreaker(rows, margin + INDENT * code.depth(), code.origin());
+        breaker.row.end += rows.size() == 1 ? taken : 0;
+        breaker.write(code.content(), 0);
+      } else {
+        comment((Line.Comment) line, margin, rows);
+      }
     }
-    breaker.write(Piece.parse(marked), 0);
-    breaker.lines.add(breaker.line.toString());
-    return breaker.lines;
   }
 
-  /** Most lines fit, and are spared the parsing of their groups. */
-  private boolean writeIfShort(String marked) {
-    for (int i = 0; i < marked.length(); i++) {
-      char unit = marked.charAt(i);
-      if (unit >= ' ' || unit == Marks.SPACE) {
-        line.append(unit == Marks.SPACE ? ' ' : unit);
-      }
-      if (unit == Marks.BODY || line.length() > WIDTH) {
-        line.setLength(indent);
-        return false;
-      }
+  private static void comment(Line.Comment comment, int margin, List<Row> rows) {
+    String text = comment.text().isEmpty() ? "" : " " + comment.text();
+    Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+    if (comment.trailing()
+        && last != null
+        && !last.tokens.isEmpty()
+        && last.end + (" //" + text).length() <= WIDTH) {
+      last.add(" //" + text);
+      return;
     }
-    return true;
+    int indent = margin + INDENT * comment.depth();
+    for (String part : wrapped(text, WIDTH - indent - "//".length())) {
+      rows.add(new Row(indent, comment.origin()));
+      rows.get(rows.size() - 1).add("//" + part);
+    }
+  }
+
+  /** Prose cut before spaces, so that each part fits where that is possible. */
+  static List<String> wrapped(String text, int room) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    while (text.length() - start > room) {
+      int cut = text.lastIndexOf(' ', start + room);
+      cut = cut > start ? cut : text.indexOf(' ', start + 1);
+      if (cut < 0) {
+        break;
+      }
+      parts.add(text.substring(start, cut));
+      start = cut;
+    }
+    parts.add(text.substring(start));
+    return parts;
   }
 
   /**
@@ -63,13 +86,13 @@ final class LineBreaker {
     List<Stretch> stretches = group.stretches();
     int next = Math.min(indent + CONTINUATION, deepest);
     boolean whole = fits(group.width() + tail);
-    char style = group.style();
+    Style style = group.style();
     boolean opensLine = false;
-    if (!whole && style == Marks.LIST) {
+    if (!whole && style == Style.LIST) {
       boolean fitsBelow = next + group.width() + tail <= WIDTH;
       whole = !fitsBelow && endsInPlace(stretches);
       opensLine = !whole;
-      style = fitsBelow || hasShortItems(stretches, next) ? Marks.FILLED : Marks.STACKED;
+      style = fitsBelow || hasShortItems(stretches, next) ? Style.FILLED : Style.STACKED;
     }
     for (int i = 0; i < stretches.size(); i++) {
       Stretch stretch = stretches.get(i);
@@ -77,55 +100,21 @@ final class LineBreaker {
       if (i > 0 && !whole && ((opensLine && i == 1) || breaksBefore(stretch, style, next, after))) {
         newLine(next);
       } else {
-        line.append(stretch.gap());
+        row.add(stretch.gap());
       }
       write(stretch, after);
     }
   }
 
-  private void write(Stretch stretch, int tail) {
-    List<Piece> pieces = stretch.pieces();
-    for (int i = 0; i < pieces.size(); i++) {
-      if (pieces.get(i) instanceof Piece.Text text) {
-        write(text.text(), head(pieces, i + 1, tail));
-      } else if (pieces.get(i) instanceof Group group) {
-        write(group, head(pieces, i + 1, tail));
-      } else {
-        line.append(Marks.BODY);
-        newLine(indent);
-      }
-    }
-  }
-
-  /** JavaPoet writes types without marks, so one that is too long is broken at its commas. */
-  private void write(String text, int tail) {
-    if (fits(text.length() + tail) || !GENERIC_TYPE.matcher(text).matches()) {
-      line.append(text);
-      return;
-    }
-    String[] parts = text.split("(?<=,) ", -1);
-    line.append(parts[0]);
-    for (int i = 1; i < parts.length; i++) {
-      if (fits(1 + parts[i].length() + (i == parts.length - 1 ? tail : 0))) {
-        line.append(' ');
-      } else {
-        lines.add(line.toString());
-        line.setLength(0);
-        line.append(" ".repeat(indent + 2 * CONTINUATION));
-      }
-      line.append(parts[i]);
-    }
-  }
-
-  private boolean breaksBefore(Stretch stretch, char style, int next, int tail) {
-    if (style == Marks.STACKED) {
+  private boolean breaksBefore(Stretch stretch, Style style, int next, int tail) {
+    if (style == Style.STACKED) {
       return true;
     }
     int gap = stretch.gap().length();
-    if (fits(gap + stretch.width() + tail) || line.length() + gap <= next) {
+    if (fits(gap + stretch.width() + tail) || row.end + gap <= next) {
       return false;
     }
-    return style == Marks.FILLED
+    return style == Style.FILLED
         || next + stretch.width() + tail <= WIDTH
         || !fits(gap + head(stretch.pieces(), 0, tail));
   }
@@ -157,7 +146,7 @@ final class LineBreaker {
       return tail;
     }
     Piece piece = pieces.get(from);
-    if (piece instanceof Piece.Text) {
+    if (!(piece instanceof Group || piece instanceof Piece.Body)) {
       return piece.width() + head(pieces, from + 1, tail);
     }
     if (!(piece instanceof Group group)) {
@@ -170,14 +159,43 @@ final class LineBreaker {
     return first.width() < Piece.ENDLESS ? first.width() : head(first.pieces(), 0, 0);
   }
 
+  private void write(Stretch stretch, int tail) {
+    List<Piece> pieces = stretch.pieces();
+    for (int i = 0; i < pieces.size(); i++) {
+      Piece piece = pieces.get(i);
+      if (piece instanceof Piece.Text text) {
+        row.add(text.text());
+      } else if (piece instanceof Piece.Name name) {
+        row.add(name.type(), name.width());
+      } else if (piece instanceof Group group) {
+        write(group, head(pieces, i + 1, tail));
+      } else if (piece instanceof Piece.Body body) {
+        addRows(body.lines(), indent, 0, rows);
+        newLine(indent);
+      } else if (fits(1 + untilLastResort(pieces, i + 1, tail))) {
+        row.add(" ");
+      } else {
+        row = new Row(indent + 2 * CONTINUATION, origin);
+        rows.add(row);
+      }
+    }
+  }
+
+  private static int untilLastResort(List<Piece> pieces, int from, int tail) {
+    int next = from;
+    while (next < pieces.size() && !(pieces.get(next) instanceof Piece.LastResort)) {
+      next++;
+    }
+    return head(pieces.subList(0, next), from, next == pieces.size() ? tail : 0);
+  }
+
   private boolean fits(int width) {
-    return line.length() + width <= WIDTH;
+    return row.end + width <= WIDTH;
   }
 
   private void newLine(int newIndent) {
-    lines.add(line.toString());
     indent = newIndent;
-    line.setLength(0);
-    line.append(" ".repeat(indent));
+    row = new Row(indent, origin);
+    rows.add(row);
   }
 }

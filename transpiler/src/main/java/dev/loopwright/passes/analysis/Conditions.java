@@ -57,11 +57,7 @@ final class Conditions extends TreeScanner {
     }
     stmts(program.allFields());
     for (Function function : program.allFunctions()) {
-      // A method made from a template is made for the calls in the program.
-      boolean closed =
-          !program.exports(function)
-              || (function.is(Function.Trait.FROM_TEMPLATE) && function.owner() == null);
-      if (!closed || function.isVirtual()) {
+      if (program.exports(function) || function.isVirtual()) {
         unknown.addAll(function.parameters());
       }
       result = function.isVirtual() ? this : function;

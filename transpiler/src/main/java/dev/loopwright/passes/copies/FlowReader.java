@@ -478,7 +478,7 @@ final class FlowReader {
     }
     if (kinds.matter(owner)) {
       sharing.change(
-          object, owner, object == frame.self && object.holders().get(0).role == Role.LASTING);
+          object, owner, object.equals(frame.self) && object.holders().get(0).role == Role.LASTING);
     }
     return kinds.matter(field.type()) ? origin : Origin.NOWHERE;
   }

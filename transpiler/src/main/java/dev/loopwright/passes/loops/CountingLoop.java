@@ -110,13 +110,12 @@ final class CountingLoop {
     }
   }
 
-  /** A range is as fast for steps of one, but a file that stands alone has none. */
+  /** Whether an overflow would show as a negative counter. */
   private boolean wrapsBelowZero() {
     return direction > 0
         && bounds.from().isNeverNegative()
         && (type == INT || type == LONG)
-        && bounds.step().isWithin(Interval.of(type))
-        && (draft.pass.purpose == Purpose.SINGLE_FILE || !hasUnitStep());
+        && bounds.step().isWithin(Interval.of(type));
   }
 
   private boolean isFromOneToEnd() {

@@ -71,10 +71,10 @@ public final class LoopNotes {
   }
 
   /** The notes about variables, in source order. */
-  public List<LoopNote> aboutVariables() {
+  public List<Note> aboutVariables() {
     return aboutVariables.entrySet().stream()
-        .map(note -> new LoopNote(note.getKey(), List.of(word(note.getValue()))))
-        .sorted(Comparator.comparingInt(note -> note.loop().start()))
+        .map(note -> new Note(note.getKey(), List.of(word(note.getValue()))))
+        .sorted(Comparator.comparingInt(note -> note.place().start()))
         .toList();
   }
 
@@ -84,9 +84,9 @@ public final class LoopNotes {
   }
 
   /** The notes in source order. Call it when the variables have their Java names. */
-  public List<LoopNote> all() {
+  public List<Note> all() {
     Map<Label, Stmt.Loop> javaLoops = drafts.isEmpty() ? Map.of() : javaLoops();
-    List<LoopNote> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     drafts.forEach(
         (label, draft) -> {
           Stmt.Loop java = javaLoops.get(label);
@@ -98,9 +98,9 @@ public final class LoopNotes {
             sentences.add(label.form() + "; in Java it is " + shapeOf(java) + ".");
             draft.reasons.forEach(reason -> sentences.add(word(reason)));
           }
-          notes.add(new LoopNote(draft.place, List.copyOf(sentences)));
+          notes.add(new Note(draft.place, List.copyOf(sentences)));
         });
-    notes.sort(Comparator.comparingInt(note -> note.loop().start()));
+    notes.sort(Comparator.comparingInt(note -> note.place().start()));
     return notes;
   }
 

@@ -43,7 +43,8 @@ abstract class DeclaredTypes {
       Shape shape = shapes.get(i);
       if (shape == null) {
         continue;
-      } else if (i < first || (i == shapes.size() - 1 && !(member instanceof Method))) {
+      }
+      if (i < first || (i == shapes.size() - 1 && !(member instanceof Method))) {
         lay(
             member.getDeclaringClass(),
             member.getDeclaringClass().getTypeParameters(),

@@ -116,11 +116,12 @@ final class Shape {
   }
 
   private boolean isLike(Shape other) {
-    return parts.size() == other.parts.size()
-        && (type instanceof Type.Library own && other.type instanceof Type.Library theirs
-            ? own.javaClass() == theirs.javaClass()
-                || (JavaContainers.isPlainList(own) && JavaContainers.isPlainList(theirs))
-            : type.getClass() == other.type.getClass());
+    if (type instanceof Type.Library own && other.type instanceof Type.Library theirs) {
+      return parts.size() == other.parts.size()
+          && (own.javaClass() == theirs.javaClass()
+              || (JavaContainers.isPlainList(own) && JavaContainers.isPlainList(theirs)));
+    }
+    return parts.size() == other.parts.size() && type.getClass() == other.type.getClass();
   }
 
   void fix() {
