@@ -166,7 +166,7 @@ final class ClassTranslator {
     if (context.classes().shared().contains(name)
         && !info.isInterface()
         && !(node.getParent() instanceof EnumStatementContext)) {
-      info.setView(register(span, name, name + ClassInfo.VIEW, true));
+      info.setView(register(span, name, name + TypeNames.VIEW, true));
     }
     Place place = context.place().inClass(info, topLevel.names());
     known.put(node, new Known(info, place));

@@ -167,7 +167,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
 
   private Expr widened(Expr value) {
     return context.usesBraces()
-        ? Exprs.operation(value.span(), "value", Operands::widened, value)
+        ? Exprs.operation(value.span(), "value", Texts::widened, value)
         : value;
   }
 

@@ -139,7 +139,7 @@ final class MemberDeclarations {
       method.typeParameters().addAll(info.declaration().typeParameters());
     }
     if (node.name.getType() == LodgeLexer.OPERATOR_NAME) {
-      OperatorMethods.Names names =
+      OperatorMethods.Naming names =
           OperatorMethods.of(span, key, method.parameters().size(), method.result());
       key = names.key();
       function.rename(names.java());
@@ -219,7 +219,7 @@ final class MemberDeclarations {
     if (ClassInfo.isInternal(key)) {
       method.function().mark(Function.Trait.PRIVATE);
     }
-    if (OperatorMethods.isInherited(key)) {
+    if (ClassInfo.isInherited(key)) {
       method.function().mark(Function.Trait.OVERRIDES_LIBRARY);
     }
     info.declaration().addMethod(method.function());

@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class ClassInfo extends ClassModel<ClassInfo> {
   public static final String CONSTRUCTOR = "new";
 
-  /** Ends the Java name of a {@link #view}. */
-  public static final String VIEW = " like";
-
   private final String name;
   private final Map<String, ClassInfo> nested = new LinkedHashMap<>();
   private @Nullable ClassInfo view;
@@ -118,5 +115,10 @@ public final class ClassInfo extends ClassModel<ClassInfo> {
     both.put(getter(name), Signature.of(name, get, List.of(), field.type()));
     both.put(setter(name), Signature.of(name, set, List.of(value), Types.NOTHING));
     return both;
+  }
+
+  /** Whether every Java object has this method already. */
+  public static boolean isInherited(String key) {
+    return key.equals(conversion(Type.STRING));
   }
 }

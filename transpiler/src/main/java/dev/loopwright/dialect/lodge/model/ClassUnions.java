@@ -5,6 +5,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.classes.ClassTable;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,19 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives each written union of classes a sealed interface, with the methods that they share. */
 public final class ClassUnions {
   private final Map<TypeDeclaration, ClassInfo> all = new LinkedHashMap<>();
-
-  /** The interface that was declared for exactly these types, if there is one. */
-  static Type.@Nullable User interfaceFor(List<Type> members) {
-    if (members.get(0) instanceof Type.User first) {
-      for (Type supertype : first.declaration().supertypes()) {
-        if (supertype instanceof Type.User union
-            && Set.copyOf(union.declaration().permitted()).equals(Set.copyOf(members))) {
-          return union;
-        }
-      }
-    }
-    return null;
-  }
 
   /**
    * The type for a mix with objects in it: a written union, else an interface, else a new union.
@@ -77,7 +65,7 @@ public final class ClassUnions {
                         && user.declaration().kind() != TypeDeclaration.Kind.ENUM)) {
       return;
     }
-    Type.User known = interfaceFor(members);
+    Type.User known = Types.interfaceFor(members);
     TypeDeclaration union = known == null ? create(span, members, program) : known.declaration();
     if (name != null) {
       union.rename(name);
@@ -99,13 +87,13 @@ public final class ClassUnions {
   }
 
   /** Adds the supertypes and the methods, once every class is complete. */
-  public void complete(Classes classes) {
+  public void complete(ClassTable<ClassInfo> classes) {
     List<ClassInfo> largestFirst = new ArrayList<>(all.values());
     largestFirst.sort(Comparator.comparingInt(union -> -union.declaration().permitted().size()));
     for (ClassInfo union : largestFirst) {
       List<ClassInfo> members =
           union.declaration().permitted().stream()
-              .map(member -> Objects.requireNonNull(classes.find(member)))
+              .map(member -> Objects.requireNonNull(classes.of(member)))
               .toList();
       List<ClassInfo> interfaces = new ArrayList<>(classes.all());
       interfaces.addAll(largestFirst);
@@ -125,9 +113,7 @@ public final class ClassUnions {
   }
 
   private static void share(ClassInfo union, String key, List<ClassInfo> members) {
-    if (union.methods().containsKey(key)
-        || !areAlike(key, members)
-        || OperatorMethods.isInherited(key)) {
+    if (union.methods().containsKey(key) || !areAlike(key, members) || ClassInfo.isInherited(key)) {
       return;
     }
     Signature model = Objects.requireNonNull(members.get(0).methods().get(key));

@@ -30,7 +30,7 @@ public final class Conformance {
             (key, method) -> {
               Function function = new Function(method.function().span(), method.function().name());
               view.methods().put(key, method.copyFor(function.mark(Function.Trait.ABSTRACT)));
-              if (!OperatorMethods.isInherited(key)) {
+              if (!ClassInfo.isInherited(key)) {
                 view.declaration().addMethod(function);
               }
             });
@@ -61,7 +61,7 @@ public final class Conformance {
                 .methods()
                 .forEach(
                     (key, needed) -> {
-                      if (!OperatorMethods.isInherited(key)
+                      if (!ClassInfo.isInherited(key)
                           && implemented.add(key + " " + needed.function().name())) {
                         implement(
                             info,
@@ -104,7 +104,7 @@ public final class Conformance {
           .methods()
           .forEach(
               (key, needed) -> {
-                if (!OperatorMethods.isInherited(key)) {
+                if (!ClassInfo.isInherited(key)) {
                   Objects.requireNonNull(info.methods().get(key))
                       .function()
                       .setOverridden(needed.function());

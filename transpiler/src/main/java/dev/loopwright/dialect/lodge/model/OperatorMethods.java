@@ -37,31 +37,31 @@ public final class OperatorMethods {
           "hash");
 
   /** How a method is found among its class's members, and what Java calls it. */
-  public record Names(String key, String java) {}
+  public record Naming(String key, String java) {}
 
   private OperatorMethods() {}
 
-  public static Names of(Span span, String spelling, int parameters, Type result) {
+  public static Naming of(Span span, String spelling, int parameters, Type result) {
     String symbol = spelling.equals("==") ? "=" : spelling.equals("[]=") ? STORE : spelling;
     String direct = binary(symbol);
     String reversed = symbol.startsWith(REVERSE) ? binary(symbol.substring(1)) : null;
     if (symbol.equals(CALL)) {
-      return new Names(CALL, "call");
+      return new Naming(CALL, "call");
     } else if (symbol.equals(SET) && parameters >= 2) {
-      return new Names(SET, "set");
+      return new Naming(SET, "set");
     } else if (symbol.equals(INDEX) && parameters > 1) {
-      return new Names(INDEX, "get");
+      return new Naming(INDEX, "get");
     } else if (symbol.equals(STORE) && parameters == 2) {
-      return new Names(STORE, "set");
+      return new Naming(STORE, "set");
     } else if (symbol.equals(":") && parameters == 0 && result != Types.NOTHING) {
       String java = result.equals(Type.STRING) ? "toString" : "to_" + TypeNames.word(result);
-      return new Names(ClassInfo.conversion(result), java);
+      return new Naming(ClassInfo.conversion(result), java);
     } else if (UNARY.containsKey(symbol) && parameters == 0) {
-      return new Names(ClassInfo.unary(symbol), UNARY.get(symbol));
+      return new Naming(ClassInfo.unary(symbol), UNARY.get(symbol));
     } else if (direct != null && parameters == 1) {
-      return new Names(symbol, direct);
+      return new Naming(symbol, direct);
     } else if (reversed != null && parameters == 1) {
-      return new Names(symbol, reversed + "Reversed");
+      return new Naming(symbol, reversed + "Reversed");
     }
     throw new Rejection(
         span,
@@ -89,11 +89,6 @@ public final class OperatorMethods {
       case INDEX -> "get";
       default -> null;
     };
-  }
-
-  /** Whether every Java object has this method already. */
-  public static boolean isInherited(String key) {
-    return key.equals(ClassInfo.conversion(Type.STRING));
   }
 
   /** Lets sets, dictionaries and lists see the class's own {@code =} and {@code #}. */

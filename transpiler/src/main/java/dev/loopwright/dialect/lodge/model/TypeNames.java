@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of the built-in types, and the spelling of any type for a message. */
 public final class TypeNames {
+  /** Ends the Java name of the interface that stands for a class. */
+  public static final String VIEW = " like";
+
   private static final Map<String, Type> BUILT_IN = builtIn();
 
   private static final Map<String, Type> WITH_BRACES =
@@ -106,7 +109,7 @@ public final class TypeNames {
       case FUNCTION ->
           function(parts, ((Type.Callable) type).result().current() != Types.NOTHING, braces);
       case CLASS ->
-          ((Type.User) type).declaration().name().replace(ClassInfo.VIEW, "")
+          ((Type.User) type).declaration().name().replace(VIEW, "")
               + (parts.isEmpty() ? "" : "<" + all + ">");
       case OBJECT -> type instanceof Type.Parameter parameter ? parameter.name() : "object";
     };

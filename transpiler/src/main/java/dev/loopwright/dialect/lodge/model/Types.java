@@ -106,7 +106,7 @@ public final class Types {
     } else if (!members.isEmpty() && members.stream().allMatch(Kind.NUMBER::has)) {
       keptIn = Type.of(Number.class);
     } else if (!members.isEmpty()) {
-      keptIn = Objects.requireNonNullElse(ClassUnions.interfaceFor(members), keptIn);
+      keptIn = Objects.requireNonNullElse(interfaceFor(members), keptIn);
     }
     if (hasNone) {
       members.add(NONE);
@@ -167,5 +167,18 @@ public final class Types {
   /** What is known of a value of a type parameter; any other type is itself. */
   public static Type bound(Type type) {
     return type instanceof Type.Parameter parameter ? parameter.bound() : type;
+  }
+
+  /** The interface that was declared for exactly these types, if there is one. */
+  static Type.@Nullable User interfaceFor(List<Type> members) {
+    if (members.get(0) instanceof Type.User first) {
+      for (Type supertype : first.declaration().supertypes()) {
+        if (supertype instanceof Type.User union
+            && Set.copyOf(union.declaration().permitted()).equals(Set.copyOf(members))) {
+          return union;
+        }
+      }
+    }
+    return null;
   }
 }

@@ -154,7 +154,7 @@ public final class Arguments {
     }
     if (leavesRest && taken != size) {
       Expr from = Exprs.literal(span, taken);
-      Expr rest = taken == 0 ? values : Exprs.operation(span, "*", Indexing::slice, values, from);
+      Expr rest = taken == 0 ? values : Exprs.operation(span, "*", Sequences::slice, values, from);
       extra.add(rest);
       spreadExtra.add(rest);
     }
@@ -166,7 +166,7 @@ public final class Arguments {
     return switch (Kind.of(values.type())) {
       case TUPLE -> Tuples.part(span, values, index);
       case ARRAY -> Exprs.element(span, values, position);
-      default -> Exprs.callMethod(span, values, Indexing.accessor("get", values.type()), position);
+      default -> Exprs.callMethod(span, values, Sequences.accessor("get", values.type()), position);
     };
   }
 
@@ -192,7 +192,7 @@ public final class Arguments {
             "arguments",
             isList ? rest : Types.list(element, RuntimeTypes.unboxedList(element)));
     Expr gathered = Exprs.read(span, list);
-    String add = Indexing.accessor("add", list.type());
+    String add = Sequences.accessor("add", list.type());
     List<Stmt> steps = new ArrayList<>();
     steps.add(new Stmt.Declare(span, list, Containers.list(span, list.type(), List.of())));
     for (Expr value : extra) {

@@ -11,7 +11,6 @@ import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
-import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
@@ -19,7 +18,6 @@ import dev.loopwright.runtime.lodge.Numbers;
 import dev.loopwright.runtime.lodge.Nums;
 import dev.loopwright.runtime.lodge.Order;
 import dev.loopwright.runtime.lodge.TextFile;
-import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
 import java.util.ArrayList;
@@ -74,20 +72,10 @@ public final class Builtins {
     };
   }
 
-  static Expr length(Span span, Expr value) {
-    return switch (Kind.of(value.type())) {
-      case STRING -> Exprs.callMethod(span, value, "length");
-      case LIST, SET, DICTIONARY -> Exprs.callMethod(span, value, "size");
-      case ARRAY -> Exprs.libraryField(span, value, "length");
-      case TUPLE -> Exprs.callMethod(span, Exprs.callMethod(span, value, "values"), "size");
-      default -> throw new Rejection(span, TypeNames.of(value.type()) + " has no length");
-    };
-  }
-
   private static Expr length(Site site, Classes classes) {
     ClassInfo info = classes.find(site.type(0));
     if (info == null || !info.has("length")) {
-      return length(site.span(), Operands.bounded(site, site.operand(0)));
+      return Sequences.length(site.span(), Unions.bounded(site, site.operand(0)));
     }
     Members member = new Members(classes, "length", Set.of());
     return info.methods().containsKey("length")
@@ -171,7 +159,7 @@ public final class Builtins {
   }
 
   private static Expr fail(Site site) {
-    Expr error = Exprs.construct(site.span(), ProgramError.class, Operands.text(site, 0));
+    Expr error = Exprs.construct(site.span(), ProgramError.class, Texts.text(site, 0));
     return Exprs.statement(new Stmt.Throw(site.span(), error));
   }
 

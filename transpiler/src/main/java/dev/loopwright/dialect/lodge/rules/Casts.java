@@ -23,7 +23,7 @@ public final class Casts {
 
   public static Rule to(Type target, Classes classes) {
     return site -> {
-      Expr value = Operands.bounded(site, site.operand(0));
+      Expr value = Unions.bounded(site, site.operand(0));
       Expr converted = convert(site, value, target, classes);
       if (converted == null) {
         String message =

@@ -27,20 +27,11 @@ import org.jspecify.annotations.Nullable;
 public final class Containers {
   private Containers() {}
 
-  /** The type of this kind that the place of a literal asks for, if it asks for one. */
-  static @Nullable Type hint(Site site, Kind kind) {
-    Type expected = site.expected();
-    if (expected == null) {
-      return null;
-    }
-    List<Type> choices = Types.members(expected).stream().filter(kind::has).toList();
-    return choices.size() == 1 && !choices.contains(Types.ANY_LIST) ? choices.get(0) : null;
-  }
-
   public static Rule list(Classes classes) {
     return site -> {
-      Type hint = hint(site, Kind.LIST);
-      Type element = elementType(site, hint == null ? hint(site, Kind.ITERABLE) : hint, 0, 1);
+      Type hint = Operands.hint(site, Kind.LIST);
+      Type element =
+          elementType(site, hint == null ? Operands.hint(site, Kind.ITERABLE) : hint, 0, 1);
       return list(site.span(), classes.listOf(element), converted(site, element));
     };
   }
@@ -67,7 +58,7 @@ public final class Containers {
   }
 
   public static Expr array(Site site) {
-    Type element = elementType(site, hint(site, Kind.ARRAY), 0, 1);
+    Type element = elementType(site, Operands.hint(site, Kind.ARRAY), 0, 1);
     return array(site.span(), element, converted(site, element));
   }
 
@@ -104,7 +95,7 @@ public final class Containers {
 
   public static Expr set(Site site) {
     Span span = site.span();
-    Type hint = hint(site, Kind.SET);
+    Type hint = Operands.hint(site, Kind.SET);
     if (site.operandCount() == 0 && hint == null) {
       return dictionary(site);
     }
@@ -153,7 +144,7 @@ public final class Containers {
   /** The operands are keys and values in turn. */
   public static Expr dictionary(Site site) {
     Span span = site.span();
-    Type hint = hint(site, Kind.DICTIONARY);
+    Type hint = Operands.hint(site, Kind.DICTIONARY);
     Type key = elementType(site, hint, 0, 2);
     Type value = elementType(site, hint, 1, 2);
     Type type = Types.dictionary(span, key, value);

@@ -3,7 +3,6 @@ package dev.loopwright.dialect.lodge.rules;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.Classes;
@@ -31,7 +30,8 @@ public final class Indexing {
     Expr container = site.operand(0);
     Type type = container.type();
     return switch (Kind.of(type)) {
-      case LIST -> Exprs.callMethod(span, container, accessor("get", type), position(site));
+      case LIST ->
+          Exprs.callMethod(span, container, Sequences.accessor("get", type), position(site));
       case ARRAY -> Exprs.element(span, container, position(site));
       case STRING -> Exprs.callMethod(span, container, "charAt", position(site));
       case DICTIONARY ->
@@ -58,7 +58,7 @@ public final class Indexing {
       case LIST -> {
         requireChangeable(site, type);
         List<Expr> operands = List.of(container, position(site), site.operandAs(2, parts.get(0)));
-        yield store(site, operands, libraryCall(span, accessor("set", type)));
+        yield store(site, operands, libraryCall(span, Sequences.accessor("set", type)));
       }
       case DICTIONARY -> {
         Expr key = site.operandAs(1, parts.get(0));
@@ -89,32 +89,7 @@ public final class Indexing {
     } else if (site.operandCount() > 3) {
       return stepped(site);
     }
-    return slice(site);
-  }
-
-  /** The operands are the container, the start, and the end if there is one. */
-  public static Expr slice(Site site) {
-    Span span = site.span();
-    Type type = site.type(0);
-    Kind kind = Kind.of(type);
-    if (kind != Kind.STRING && kind != Kind.LIST && kind != Kind.ARRAY) {
-      throw site.reject(site.describe(type) + " cannot be sliced");
-    }
-    boolean toEnd = site.operandCount() == 2;
-    if (kind == Kind.STRING) {
-      List<Expr> bounds =
-          toEnd ? List.of(position(site)) : List.of(position(site), Operands.position(site, 2));
-      return Exprs.callMethod(span, site.operand(0), "substring", bounds);
-    }
-    Expr whole = toEnd ? site.typed(site.once(site.operand(0), "whole")) : site.operand(0);
-    Expr end = toEnd ? Builtins.length(span, whole) : Operands.position(site, 2);
-    if (kind == Kind.LIST && Containers.isUnboxed(type)) {
-      return Exprs.cast(Exprs.callMethod(span, whole, "copyOfRange", position(site), end), type);
-    }
-    Expr part = Exprs.callStatic(span, Checked.class, "slice", whole, position(site), end);
-    return kind == Kind.LIST
-        ? Containers.adoptList(part, type)
-        : Exprs.cast(part, Types.array(Types.element(type), Types.ANY_SIZE));
+    return Sequences.slice(site);
   }
 
   /** A store that is a call in Java. Its value, if that is wanted, is the last operand. */
@@ -133,11 +108,6 @@ public final class Indexing {
   /** Makes the call that stores. */
   interface Store {
     Expr with(List<Expr> operands);
-  }
-
-  /** The name of a list's method, in the form that does not box. */
-  static String accessor(String verb, Type list) {
-    return verb + RuntimeTypes.unboxedSuffix(list);
   }
 
   static void requireChangeable(Site site, Type list) {
@@ -182,13 +152,13 @@ public final class Indexing {
     }
     Expr whole = site.typed(site.once(site.operand(0), "whole"));
     Expr end =
-        site.type(2) == Types.NONE ? Builtins.length(span, whole) : Operands.position(site, 2);
+        site.type(2) == Types.NONE ? Sequences.length(span, whole) : Operands.position(site, 2);
     Expr part =
         Exprs.callStatic(
             span,
             Checked.class,
             "everyNth",
-            Exprs.operation(span, "[]", Indexing::slice, whole, position(site), end),
+            Exprs.operation(span, "[]", Sequences::slice, whole, position(site), end),
             Operands.position(site, 3));
     return Kind.LIST.has(type) ? Containers.adoptList(part, type) : part;
   }

@@ -38,7 +38,7 @@ public final class Iteration {
    */
   public static Rule source(Classes classes, boolean changes) {
     return site -> {
-      Expr value = Operands.bounded(site, site.operand(0));
+      Expr value = Unions.bounded(site, site.operand(0));
       if (Kind.STRING.has(value) && !classes.usesBraces()) {
         return chars(value);
       } else if (Kind.LIST.has(value) && changes) {

@@ -21,7 +21,7 @@ public final class LoopValues {
   }
 
   public Expr whole(Site site) {
-    Type hint = Containers.hint(site, Kind.LIST);
+    Type hint = Operands.hint(site, Kind.LIST);
     element = hint == null ? site.open("pass") : Types.element(hint);
     return site.untyped(0);
   }
@@ -39,6 +39,6 @@ public final class LoopValues {
     }
     Expr converted = site.convert(value, element);
     return Exprs.callMethod(
-        site.span(), site.operand(0), Indexing.accessor("add", site.type(0)), converted);
+        site.span(), site.operand(0), Sequences.accessor("add", site.type(0)), converted);
   }
 }

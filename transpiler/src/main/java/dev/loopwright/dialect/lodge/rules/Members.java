@@ -125,7 +125,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   private Expr receiver(Site site) {
     Expr object =
         classes.find(site.type(0)) == null
-            ? Operands.bounded(site, site.operand(0))
+            ? Unions.bounded(site, site.operand(0))
             : site.operand(0);
     ClassInfo info = classes.find(object.type());
     if (info == null || !ClassInfo.isInternal(name)) {

@@ -67,11 +67,11 @@ public final class Methods {
     }
     Span span = site.span();
     return switch (name + "/" + count) {
-      case "length/0" -> Builtins.length(span, receiver);
+      case "length/0" -> Sequences.length(span, receiver);
       case "to_list/0" ->
           Iteration.toList(site, Iteration.iterable(site, receiver, classes), classes);
       case "copy/0" -> {
-        Expr copy = Exprs.operation(span, name, Indexing::slice, receiver, Exprs.literal(span, 0));
+        Expr copy = Exprs.operation(span, name, Sequences::slice, receiver, Exprs.literal(span, 0));
         yield Kind.ARRAY.has(receiver)
             ? Exprs.cast(copy, receiver.type())
             : Iteration.toList(site, receiver, classes);
@@ -82,8 +82,8 @@ public final class Methods {
         Class<?> owner =
             Kind.STRING.has(Iteration.elementType(site, values)) ? String.class : Elements.class;
         yield owner == String.class && site.operand(1) instanceof Expr.Literal
-            ? Exprs.callStatic(span, owner, "join", Operands.text(site, 1), values)
-            : Exprs.callStatic(span, Elements.class, "join", values, Operands.text(site, 1));
+            ? Exprs.callStatic(span, owner, "join", Texts.text(site, 1), values)
+            : Exprs.callStatic(span, Elements.class, "join", values, Texts.text(site, 1));
       }
       case "sort/0", "sort/1" -> Builtins.ordered(site, "sort", classes);
       default ->
@@ -109,13 +109,13 @@ public final class Methods {
       arguments.add(
           switch (slot) {
             case POSITION -> Operands.position(site, index);
-            case TEXT -> Operands.text(site, index);
+            case TEXT -> Texts.text(site, index);
             case SELF -> site.operandAs(index, type);
             default -> site.operandAs(index, type.parts().get(slot == Slot.VALUE ? 1 : 0));
           });
     }
     boolean appends = row.kind() == Kind.LIST && row.java().equals("add") && arguments.size() == 1;
-    String java = appends ? Indexing.accessor("add", type) : row.java();
+    String java = appends ? Sequences.accessor("add", type) : row.java();
     boolean searches = row.kind() == Kind.LIST && Set.of("contains", "indexOf").contains(java);
     Class<?> owner =
         searches && Comparisons.isEqualAsInJava(Types.element(type)) ? null : row.owner();

@@ -39,12 +39,6 @@ public final class Operands {
     return site.convert(value, Types.INT);
   }
 
-  /** A string, for which a char may stand. */
-  static Expr text(Site site, int index) {
-    Expr value = site.operand(index);
-    return Kind.CHAR.has(value) ? Texts.of(value) : site.convert(value, Type.STRING);
-  }
-
   public static List<Expr> prepend(Expr first, List<Expr> rest) {
     List<Expr> all = new ArrayList<>(List.of(first));
     all.addAll(rest);
@@ -62,28 +56,19 @@ public final class Operands {
     return value;
   }
 
-  /** The operand, as what is known of it if its type is a type parameter. */
-  static Expr bounded(Site site, Expr operand) {
-    Type bound = Types.bound(requireValue(operand).type());
-    return bound.equals(operand.type()) || bound.equals(Type.DYNAMIC)
-        ? operand
-        : site.typed(Unions.narrow(operand, bound));
-  }
-
-  /** What the library gives, for the brace syntax: a char is a string there, and an int an Int. */
-  public static Expr widened(Site site) {
-    if (site.isUnused()) {
-      return site.untyped(0);
-    }
-    Expr value = site.operand(0, site.expected());
-    return value.type() == Types.INT
-        ? Exprs.cast(value, Types.LONG)
-        : Kind.CHAR.has(value) ? Texts.of(value) : value;
-  }
-
   /** The first operand as a value of this type, if there is one and it converts. */
   public static Expr preferably(Site site, @Nullable Type type) {
     Expr value = site.operand(0, type);
     return type != null && site.converts(value, type) ? site.convert(value, type) : value;
+  }
+
+  /** The type of this kind that the place of a literal asks for, if it asks for one. */
+  static @Nullable Type hint(Site site, Kind kind) {
+    Type expected = site.expected();
+    if (expected == null) {
+      return null;
+    }
+    List<Type> choices = Types.members(expected).stream().filter(kind::has).toList();
+    return choices.size() == 1 && !choices.contains(Types.ANY_LIST) ? choices.get(0) : null;
   }
 }

@@ -83,7 +83,7 @@ public final class Operators {
 
   private Expr unary(Site site, String symbol) {
     Span span = site.span();
-    Expr value = Operands.bounded(site, site.operand(0));
+    Expr value = Unions.bounded(site, site.operand(0));
     Signature method = classes.method(value.type(), ClassInfo.unary(symbol));
     if (method != null) {
       return Exprs.call(span, value, method.function(), List.of());
@@ -100,9 +100,9 @@ public final class Operators {
   }
 
   private Expr binary(Site site, String symbol) {
-    Expr left = Operands.bounded(site, site.operand(0));
+    Expr left = Unions.bounded(site, site.operand(0));
     Signature own = classes.method(left.type(), symbol);
-    Expr right = Operands.bounded(site, site.operand(1, hintForRight(left, own)));
+    Expr right = Unions.bounded(site, site.operand(1, hintForRight(left, own)));
     Expr custom = operatorMethod(site, symbol, left, right);
     Operator comparison = Comparisons.OPERATORS.get(symbol);
     if (custom != null) {

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
+import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
@@ -102,5 +103,22 @@ public final class Texts {
           : Exprs.output(
               span, method, Exprs.chain(span, Operator.ADD, parts.subList(1, parts.size())));
     };
+  }
+
+  /** A string, for which a char may stand. */
+  static Expr text(Site site, int index) {
+    Expr value = site.operand(index);
+    return Kind.CHAR.has(value) ? of(value) : site.convert(value, Type.STRING);
+  }
+
+  /** What the library gives, for the brace syntax: a char is a string there, and an int an Int. */
+  public static Expr widened(Site site) {
+    if (site.isUnused()) {
+      return site.untyped(0);
+    }
+    Expr value = site.operand(0, site.expected());
+    return value.type() == Types.INT
+        ? Exprs.cast(value, Types.LONG)
+        : Kind.CHAR.has(value) ? of(value) : value;
   }
 }

@@ -21,7 +21,7 @@ public final class Tuples {
   private Tuples() {}
 
   public static Expr literal(Site site) {
-    Type hint = Containers.hint(site, Kind.TUPLE);
+    Type hint = Operands.hint(site, Kind.TUPLE);
     List<Expr> values = new ArrayList<>();
     for (int index = 0; index < site.operandCount(); index++) {
       if (hint != null && hint.parts().size() == site.operandCount()) {

@@ -144,4 +144,12 @@ public final class Unions {
         "this is " + TypeNames.of(value.type()) + ", so it may be None",
         "use `swype` to get at the value");
   }
+
+  /** The operand, as what is known of it if its type is a type parameter. */
+  static Expr bounded(Site site, Expr operand) {
+    Type bound = Types.bound(Operands.requireValue(operand).type());
+    return bound.equals(operand.type()) || bound.equals(Type.DYNAMIC)
+        ? operand
+        : site.typed(narrow(operand, bound));
+  }
 }
