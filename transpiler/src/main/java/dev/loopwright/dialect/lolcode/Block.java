@@ -1,16 +1,17 @@
 package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ObjectContext;
+import dev.loopwright.frontend.names.Scope;
+import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,10 @@ final class Block {
   final List<Stmt> statements = new ArrayList<>();
 
   /** What its statements declare, also those that are still to come. */
-  final Map<String, Binding> declared = new HashMap<>();
+  final Scope<Symbol> declared;
 
   /** The labels and targets that its loops declare. */
-  final Map<String, Binding> implied = new HashMap<>();
-
-  /** The variables that its statements so far are sure to have assigned. */
-  final Set<Variable> assigned = new HashSet<>();
+  final Scope<Symbol> implied;
 
   /** The BUKKIT that holds its variables, if they are kept by name. */
   @Nullable Variable bukkit;
@@ -59,6 +57,8 @@ final class Block {
     this.outer = outer;
     this.node = node;
     this.function = function;
+    declared = new Scope<>(outer == null ? null : outer.declared);
+    implied = new Scope<>(outer == null ? null : outer.implied);
   }
 
   Block inner(ParserRuleContext innerNode) {
@@ -91,15 +91,25 @@ final class Block {
   }
 
   /** What the name means in this block alone, at an offset of the source. */
-  @Nullable Binding find(String name, int offset) {
-    Binding binding = declared.get(name);
-    if (binding == null || binding.visibleFrom > offset) {
-      binding = implied.get(name);
+  @Nullable Symbol find(String name, int offset) {
+    Symbol symbol = declared.findHere(name);
+    if (symbol == null || symbol.visibleFrom > offset) {
+      symbol = implied.findHere(name);
     }
-    return binding == null || binding.visibleFrom > offset ? null : binding;
+    return symbol == null || symbol.visibleFrom > offset ? null : symbol;
   }
 
   void add(Expr effect) {
     statements.add(Stmt.evaluate(effect));
+  }
+
+  Expr readBukkit(Span span) {
+    return Exprs.read(span, Objects.requireNonNull(bukkit));
+  }
+
+  /** The symbol that a statement makes in it, unless its name is taken. */
+  @Nullable Symbol madeBy(ParserRuleContext node, @Nullable String name) {
+    Symbol symbol = name == null ? null : declared.findHere(name);
+    return symbol != null && symbol.declaration == node ? symbol : null;
   }
 }

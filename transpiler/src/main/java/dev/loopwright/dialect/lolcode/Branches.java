@@ -24,35 +24,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Translates {@code O RLY?} and {@code WTF?}. */
-final class Branches {
-  private final Walk walk;
-
-  Branches(Walk walk) {
-    this.walk = walk;
-  }
+record Branches(Translation translation, Expressions expressions, Statements statements) {
 
   void conditional(ConditionalContext node) {
-    Span span = walk.span(node);
-    Expr first = walk.expressions.troof(walk.it.take(walk.span(node.getStart())));
+    Span span = translation.span(node);
+    Expr first =
+        expressions.troof(
+            new ImplicitVariable(translation).take(translation.span(node.getStart())));
     List<Stmt.If> branches = new ArrayList<>();
     branches.add(new Stmt.If(span, first, translate(span, node.yes)));
     for (MebbeContext mebbe : node.mebbe()) {
       Expr condition =
-          walk.perhaps(
-              () -> walk.expressions.troof(walk.expressions.translate(mebbe.expression())));
-      branches.add(new Stmt.If(walk.span(mebbe), condition, translate(span, mebbe.block())));
+          translation.perhaps(() -> expressions.troof(expressions.translate(mebbe.expression())));
+      branches.add(new Stmt.If(translation.span(mebbe), condition, translate(span, mebbe.block())));
     }
     Stmt chain = Stmt.ifChain(branches, translate(span, node.no));
-    walk.block().statements.add(chain);
+    translation.block().statements.add(chain);
   }
 
   private Stmt.Block translate(Span span, @Nullable BlockContext body) {
-    return body == null ? Stmt.block(span) : walk.statements.translate(body);
+    return body == null ? Stmt.block(span) : statements.translate(body);
   }
 
   void cases(Switch_Context node) {
-    Span span = walk.span(node);
-    Expr subject = walk.it.take(walk.span(node.getStart()));
+    Span span = translation.span(node);
+    Expr subject = new ImplicitVariable(translation).take(translation.span(node.getStart()));
     List<OmgContext> omgs = node.omg();
     List<Object> literals = literals(omgs);
     boolean allYarns = literals.stream().allMatch(value -> value instanceof String);
@@ -69,7 +65,7 @@ final class Branches {
     for (int i = 0; i < omgs.size(); i++) {
       Object literal = literals.get(i);
       Object value = allYarns ? literal : (Object) (allSmall ? ((Long) literal).intValue() : i);
-      values.add(Exprs.literal(walk.span(omgs.get(i).literal()), value));
+      values.add(Exprs.literal(translation.span(omgs.get(i).literal()), value));
       // As in lci, the last OMG does not fall into OMGWTF.
       boolean isLast = i == omgs.size() - 1;
       if (isLast || omgs.get(i).block().getChildCount() > 0) {
@@ -89,7 +85,7 @@ final class Branches {
       literals.forEach(literal -> arguments.add(Exprs.literal(span, literal)));
       selector = Exprs.callStatic(span, Cases.class, "match", arguments);
     }
-    walk.block().statements.add(new Stmt.Switch(span, label, selector, cases));
+    translation.block().statements.add(new Stmt.Switch(span, label, selector, cases));
   }
 
   private static Expr yarn(Site site) {
@@ -114,15 +110,15 @@ final class Branches {
     List<Object> literals = new ArrayList<>();
     Set<Object> seen = new HashSet<>();
     for (OmgContext omg : omgs) {
-      Span span = walk.span(omg.literal());
+      Span span = translation.span(omg.literal());
       Object value =
-          walk.expressions.literal(omg.literal()) instanceof Expr.Literal literal
+          expressions.literal(omg.literal()) instanceof Expr.Literal literal
               ? literal.value()
               : null;
       if (value == null) {
-        walk.problems.error(span, "OMG needs a number, a TROOF, or a YARN without `:{...}`");
+        translation.problems.error(span, "OMG needs a number, a TROOF, or a YARN without `:{...}`");
       } else if (!seen.add(value)) {
-        walk.problems.error(span, "this WTF? already has an OMG for " + span.text());
+        translation.problems.error(span, "this WTF? already has an OMG for " + span.text());
       }
       literals.add(value == null ? "" : value);
     }
@@ -131,16 +127,16 @@ final class Branches {
 
   private Stmt.Case translateCase(
       List<Expr> values, BlockContext body, Label label, boolean mayFall) {
-    Block block = walk.block().inner(body);
+    Block block = translation.block().inner(body);
     block.exit = new Block.Exit(label, false, Set.of());
-    Stmt.Block translated = walk.statements.translate(block, body);
+    Stmt.Block translated = statements.translate(block, body);
     List<Stmt> statements = new ArrayList<>(translated.statements());
     int last = statements.size() - 1;
     while (last >= 0 && statements.get(last).isTrivia()) {
       last--;
     }
     if (last >= 0 && statements.get(last) instanceof Stmt.Break leave && leave.target() == label) {
-      if (walk.optimises()) {
+      if (translation.optimises()) {
         statements.remove(last);
       }
       return new Stmt.Case(values, translated.with(statements), false);

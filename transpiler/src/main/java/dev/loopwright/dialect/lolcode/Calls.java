@@ -28,8 +28,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Translates calls: directly if the function is known, and otherwise through its value. */
-final class Calls {
-  private final Walk walk;
+record Calls(Translation translation, Expressions expressions) {
 
   /**
    * One call.
@@ -38,10 +37,6 @@ final class Calls {
    */
   private record Call(
       Span span, Supplier<List<Expr>> arguments, @Nullable SentenceContext statement) {}
-
-  Calls(Walk walk) {
-    this.walk = walk;
-  }
 
   /** {@code owner IZ callee YR ... MKAY}. */
   Expr call(NamedContext node) {
@@ -61,55 +56,48 @@ final class Calls {
 
   /** The call that steps a loop's counter. */
   Expr call(StepContext step, Expr counter) {
-    Call call = new Call(walk.span(step), () -> List.of(counter), null);
+    Call call = new Call(translation.span(step), () -> List.of(counter), null);
     return step.bareCallee == null
         ? call(call, step.owner, step.callee)
         : call(call, named(step.bareCallee));
   }
 
-  /** The variable and the slots that lead to a called function. */
-  static List<PartContext> path(ReferenceContext owner, ReferenceContext callee) {
-    List<PartContext> path = new ArrayList<>(Declarations.isOwn(owner) ? List.of() : owner.part());
-    path.addAll(callee.part());
-    return path;
-  }
-
   private Target named(Token name) {
-    return walk.names.target(walk.span(name), name.getText());
+    return expressions.references.target(translation.span(name), name.getText());
   }
 
   private Call of(ExpressionContext node, List<ExpressionContext> arguments) {
     SentenceContext statement =
         node.getParent() instanceof SentenceContext sentence ? sentence : null;
-    return new Call(walk.span(node), () -> walk.expressions.translate(arguments), statement);
+    return new Call(translation.span(node), () -> expressions.translate(arguments), statement);
   }
 
   private Expr call(Call call, ReferenceContext owner, ReferenceContext callee) {
-    List<PartContext> path = path(owner, callee);
+    List<PartContext> path = Syntax.path(owner, callee);
     if (path.size() == 1) {
-      return call(call, walk.names.target(path));
+      return call(call, expressions.references.target(path));
     }
-    String first = Names.of(path.get(0));
-    String name = Names.of(path.get(1));
+    String first = Syntax.name(path.get(0));
+    String name = Syntax.name(path.get(1));
     if (path.size() == 2 && first != null && name != null) {
-      Binding fixed = walk.names.target(walk.span(path.get(0)), first).fixed();
+      Symbol fixed = expressions.references.target(translation.span(path.get(0)), first).fixed();
       Library library = fixed == null ? null : fixed.library();
       if (library != null) {
         return ofLibrary(call, library, name);
       }
     }
-    return call(call, walk.names.target(path));
+    return call(call, expressions.references.target(path));
   }
 
   private Expr call(Call call, Target callee) {
-    Binding fixed = callee.fixed();
+    Symbol fixed = callee.fixed();
     FunctionContext definition = fixed == null ? null : fixed.function();
     if (definition != null) {
       return direct(call, definition, List.of());
     }
     if (callee instanceof Target.Slot slot && !isOfScope(slot)) {
       return ofMethod(call, slot);
-    } else if (callee instanceof Target.SlotOr either && !walk.holds(Fact.USES_SRS)) {
+    } else if (callee instanceof Target.SlotOr either && !translation.facts.holds(Fact.USES_SRS)) {
       return ofValue(call, either.read(), bukkit(either.slot().bukkit()));
     }
     return ofValue(call, callee.read(), context(call.span));
@@ -117,54 +105,59 @@ final class Calls {
 
   private boolean isOfScope(Target.Slot slot) {
     return slot.bukkit() instanceof Expr.Literal
-        || (slot.bukkit() instanceof Expr.Read read && read.variable() == walk.block().keptScope());
+        || (slot.bukkit() instanceof Expr.Read read
+            && read.variable() == translation.block().keptScope());
   }
 
   private Expr ofMethod(Call call, Target.Slot slot) {
     Expr receiver = slot.bukkit();
-    FunctionContext method = walk.functions.staticMethod(slot.spelling());
+    FunctionContext method = translation.functions.staticMethod(slot.spelling());
     if (method == null) {
       return ofSlot(call, receiver, slot.name());
     }
-    if (walk.functions.isChecked(method)) {
-      receiver = walk.operation(call.span, "IZ", Slots.having(Functions.name(method)), receiver);
+    if (translation.functions.isChecked(method)) {
+      receiver =
+          translation.operation(call.span, "IZ", Slots.having(Syntax.name(method)), receiver);
     }
-    if (walk.functions.takesMe(method)) {
+    if (translation.functions.takesMe(method)) {
       return direct(call, method, List.of(bukkit(receiver)));
     }
-    Stmt check = Stmt.evaluate(walk.expressions.checkedBukkit(receiver));
+    Stmt check = Stmt.evaluate(expressions.checkedBukkit(receiver));
     return Exprs.sequence(call.span, List.of(check), direct(call, method, List.of()));
   }
 
   private Expr bukkit(Expr receiver) {
-    return walk.operation(
+    return translation.operation(
         receiver.span(), "IZ", (site, casts) -> casts.bukkit(site.operand(0)), receiver);
   }
 
   private Expr direct(Call call, FunctionContext definition, List<Expr> me) {
     List<Expr> arguments = call.arguments.get();
-    Function function = walk.functions.of(definition);
+    Function function = translation.functions.of(definition);
     if (arguments.size() != definition.parameters.size()) {
-      return wrongCount(call, Functions.name(definition), definition.parameters.size(), arguments);
+      return wrongCount(call, Syntax.name(definition), definition.parameters.size(), arguments);
     }
-    walk.noobs.call(function);
-    walk.mayStop();
-    walk.hindsight.imply(Fact.PRINTS, definition, Fact.PRINTS, walk.block().root().node);
+    translation.noobs.call(translation.block().function, function);
+    translation.mayStop();
+    translation.facts.imply(Fact.PRINTS, definition, Fact.PRINTS, translation.block().root().node);
     SentenceContext statement = call.statement;
     if (statement == null) {
-      walk.hindsight.note(Fact.RESULT_USED, definition);
+      translation.facts.note(Fact.RESULT_USED, definition);
     } else {
-      walk.hindsight.imply(Fact.RESULT_USED, statement, Fact.RESULT_USED, definition);
+      translation.facts.imply(Fact.RESULT_USED, statement, Fact.RESULT_USED, definition);
     }
     if (statement != null) {
-      walk.noobs.afterCalling(function, call.span);
+      translation
+          .noobs
+          .assignedBy(function)
+          .forEach(name -> expressions.references.target(call.span, name).noteAssigned());
     }
-    boolean isUsed = statement == null || walk.hindsight.holds(Fact.RESULT_USED, statement);
-    CallerVariables.Place place = walk.names.place(walk.block(), call.span.start());
+    boolean isUsed = statement == null || translation.facts.holds(Fact.RESULT_USED, statement);
+    CallerVariables.Place place = translation.symbols.place(translation.block(), call.span.start());
     List<Expr> passed = new ArrayList<>(me);
     passed.addAll(arguments);
-    Expr result = walk.callers.call(call.span, function, passed, place);
-    return isUsed && !walk.hindsight.holds(Fact.RETURNS, definition)
+    Expr result = translation.callers.call(call.span, function, passed, place);
+    return isUsed && !translation.facts.holds(Fact.RETURNS, definition)
         ? Exprs.nullAfter(result)
         : result;
   }
@@ -174,11 +167,11 @@ final class Calls {
     for (Library.Member member : library.members()) {
       if (member.name().equals(name)) {
         return arguments.size() == member.parameters().size()
-            ? walk.operation(call.span, name, member, arguments)
+            ? translation.operation(call.span, name, member, arguments)
             : wrongCount(call, name, member.parameters().size(), arguments);
       }
     }
-    return walk.fault(call.span, library + " has no function `" + name + "`");
+    return translation.fault(call.span, library + " has no function `" + name + "`");
   }
 
   private Expr ofSlot(Call call, Expr receiver, Expr name) {
@@ -186,12 +179,12 @@ final class Calls {
     List<Expr> operands = new ArrayList<>(List.of(receiver, name));
     operands.addAll(call.arguments.get());
     noteUnknownCall();
-    Expr scope = walk.names.keptScope(span);
-    boolean passesScope = walk.holds(Fact.USES_SRS);
+    Expr scope = translation.keptScope(span);
+    boolean passesScope = translation.facts.holds(Fact.USES_SRS);
     if (passesScope) {
       operands.add(1, scope);
     }
-    return walk.operation(
+    return translation.operation(
         span,
         "IZ",
         (site, casts) -> {
@@ -207,7 +200,7 @@ final class Calls {
     noteUnknownCall();
     List<Expr> operands = new ArrayList<>(List.of(function, context));
     operands.addAll(arguments);
-    return walk.operation(
+    return translation.operation(
         span,
         "IZ",
         (site, casts) -> {
@@ -223,11 +216,13 @@ final class Calls {
    * What a function value inherits from its caller: the kept scope, or else ME, if there is one.
    */
   private Expr context(Span span) {
-    Expr scope = walk.names.keptScope(span);
-    Function caller = walk.block().function;
-    return walk.holds(Fact.USES_SRS) || caller == walk.program.main() || !walk.holds(Fact.USES_ME)
+    Expr scope = translation.keptScope(span);
+    Function caller = translation.block().function;
+    return translation.facts.holds(Fact.USES_SRS)
+            || caller == translation.program.main()
+            || !translation.facts.holds(Fact.USES_ME)
         ? scope
-        : Exprs.read(span, walk.callers.outer(caller, Slots.ME));
+        : Exprs.read(span, translation.callers.outer(caller, Slots.ME));
   }
 
   private static List<Expr> passed(Site site, int first) {
@@ -241,13 +236,14 @@ final class Calls {
 
   /** A function that is not known may read any variable, print, and never return. */
   private void noteUnknownCall() {
-    walk.noobs.callUnknown();
-    new Printing(walk).note();
-    walk.mayStop();
+    translation.noobs.callUnknown(translation.block().function);
+    translation.notePrints();
+    translation.mayStop();
   }
 
   private Expr wrongCount(Call call, String name, int wanted, List<Expr> arguments) {
     String takes = Words.count(wanted, "argument");
-    return walk.fault(call.span, "`" + name + "` takes " + takes + ", not " + arguments.size());
+    return translation.fault(
+        call.span, "`" + name + "` takes " + takes + ", not " + arguments.size());
   }
 }

@@ -18,54 +18,61 @@ import java.util.Set;
 
 /** Translates a loop with UPPIN, NERFIN or a function, whose counter is new and starts at 0. */
 final class CountingLoop {
-  private final Walk walk;
+  private final Translation translation;
+  private final Expressions expressions;
+  private final Declarations declarations;
+  private final Statements statements;
+
   private final CountingLoopContext node;
   private final StepContext step;
   private final String counter;
 
-  CountingLoop(Walk walk, CountingLoopContext node) {
-    this.walk = walk;
+  CountingLoop(Statements statements, CountingLoopContext node) {
+    this.statements = statements;
+    translation = statements.translation;
+    expressions = statements.expressions;
+    declarations = statements.declarations;
     this.node = node;
     this.step = node.step();
     this.counter = step.counter.getText();
   }
 
   void translate() {
-    Span span = walk.span(step.counter);
-    Binding hidden = walk.names.variable(counter, span.start());
-    if (hidden != null && hidden.block.function == walk.block().function) {
-      walk.problems.warning(
+    Span span = translation.span(step.counter);
+    Symbol hidden = translation.symbols.variable(translation.block(), counter, span.start());
+    if (hidden != null && hidden.block.function == translation.block().function) {
+      translation.problems.warning(
           span,
           "this counter hides the variable `" + counter + "`",
           "a loop's counter is always new, starts at 0, and ends with the loop");
     }
-    Block header = walk.block().inner(step);
-    walk.declarations.open(header);
-    Stmt loop = walk.within(header, () -> loop(header, span));
-    walk.block().statements.add(loop);
-    walk.mayStop();
+    Block header = translation.block().inner(step);
+    declarations.open(header);
+    Stmt loop = translation.within(header, () -> loop(header, span));
+    translation.block().statements.add(loop);
+    translation.mayStop();
   }
 
   private Stmt loop(Block header, Span counterSpan) {
-    Binding binding = new Binding(header, step, Variable.widening(counterSpan, counter), 0);
-    header.declared.put(counter, binding);
+    Symbol symbol = new Symbol(header, step, Variable.widening(counterSpan, counter), 0);
+    header.declared.define(counter, symbol);
     boolean counts =
-        stepsByFunction() || header.bukkit != null || walk.hindsight.holds(Fact.MENTIONED, step);
+        stepsByFunction() || header.bukkit != null || translation.facts.holds(Fact.MENTIONED, step);
     if (counts) {
-      walk.declarations.start(counterSpan, binding, Exprs.literal(counterSpan, 0L));
+      declarations.start(counterSpan, symbol, Exprs.literal(counterSpan, 0L));
     }
     Driver driver = node.guard() == null ? new Driver.Forever() : new Driver.While(condition());
 
     String name = node.NAME().getText();
-    Label label = new Label(name, form(counts) + LabelLoop.guardInWords(walk, node.guard()));
+    Label label = new Label(name, form(counts) + LabelLoop.guardInWords(translation, node.guard()));
     header.exit = new Block.Exit(label, true, Set.of(name));
-    Stmt.Block body = walk.statements.translate(node.block());
-    Stmt.Loop loop = new Stmt.Loop(walk.span(node), label, driver, body);
+    Stmt.Block body = statements.translate(node.block());
+    Stmt.Loop loop = new Stmt.Loop(translation.span(node), label, driver, body);
     if (!counts) {
       return loop;
     }
-    Target target = walk.names.target(counterSpan, counter);
-    Stmt stepping = new Stmt.Evaluate(walk.span(step), target.write(next(target.read())));
+    Target target = expressions.references.target(counterSpan, counter);
+    Stmt stepping = new Stmt.Evaluate(translation.span(step), target.write(next(target.read())));
     return loop.withSteps(header.statements, List.of(stepping));
   }
 
@@ -75,8 +82,8 @@ final class CountingLoop {
     if (test instanceof ConstantContext
         && token != LolcodeLexer.WIN
         && token != LolcodeLexer.FAIL) {
-      walk.problems.warning(
-          walk.span(test),
+      translation.problems.warning(
+          translation.span(test),
           "this condition is cast to a TROOF, and never changes",
           "to compare it with the counter, write `BOTH SAEM "
               + counter
@@ -84,17 +91,17 @@ final class CountingLoop {
               + test.getText()
               + "`");
     }
-    Expr holds = walk.expressions.troof(walk.expressions.translate(test));
+    Expr holds = expressions.troof(expressions.translate(test));
     return node.guard().TIL() == null ? holds : Exprs.not(holds);
   }
 
   private Expr next(Expr current) {
-    Span span = walk.span(step);
+    Span span = translation.span(step);
     if (stepsByFunction()) {
-      return walk.calls.call(step, current);
+      return expressions.calls.call(step, current);
     }
     Arithmetic operator = step.UPPIN() == null ? Arithmetic.DIFF : Arithmetic.SUM;
-    return walk.operation(
+    return translation.operation(
         span, step.getStart().getText(), operator, current, Exprs.literal(span, 1L));
   }
 

@@ -27,8 +27,8 @@ final class EvaluatingLoop extends LabelLoop {
   /** The first operand, if the result is stored there. */
   private final @Nullable ReferenceContext counted;
 
-  EvaluatingLoop(Walk walk, LabelLoopContext node) {
-    super(walk, node);
+  EvaluatingLoop(Statements statements, LabelLoopContext node) {
+    super(statements, node);
     label = open("A loop labelled with a call or an operation takes its result before each pass");
     boolean isCall = node.label instanceof NamedContext || node.label instanceof BareCallContext;
     counted =
@@ -42,8 +42,8 @@ final class EvaluatingLoop extends LabelLoop {
     if (node.target == null) {
       declareTarget();
     }
-    Expr first = walk.perhaps(this::label);
-    Expr next = walk.perhaps(this::label);
+    Expr first = translation.perhaps(this::label);
+    Expr next = translation.perhaps(this::label);
     if (node.target != null) {
       declareTarget();
     }
@@ -52,20 +52,21 @@ final class EvaluatingLoop extends LabelLoop {
     if (storesOutside && neverNull) {
       return storing(first, next);
     }
-    return storesOutside || walk.hindsight.holds(Fact.IT_KEPT, node)
+    return storesOutside || translation.facts.holds(Fact.IT_KEPT, node)
         ? testingInside(first)
         : withOwnVariable(first, next);
   }
 
   /** Every result goes straight into a variable from outside the loop. */
   private Stmt storing(Expr first, Expr next) {
-    Supplier<Target> place = () -> counted == null ? target() : walk.names.target(counted);
-    Stmt start = Stmt.evaluate(walk.perhaps(() -> place.get().write(first)));
-    Expr subject = walk.perhaps(() -> place.get().read());
+    Supplier<Target> place =
+        () -> counted == null ? target() : expressions.references.target(counted);
+    Stmt start = Stmt.evaluate(translation.perhaps(() -> place.get().write(first)));
+    Expr subject = translation.perhaps(() -> place.get().read());
     boolean mayTestIt = node.guard() != null && node.guard().getText().contains("IT");
     boolean keepsIt =
-        walk.hindsight.holds(Fact.IT_KEPT, node)
-            || (mayTestIt && walk.hindsight.holds(Fact.IT_KEPT, node.block()));
+        translation.facts.holds(Fact.IT_KEPT, node)
+            || (mayTestIt && translation.facts.holds(Fact.IT_KEPT, node.block()));
     if (keepsIt) {
       pass.statements.add(start);
     }
@@ -76,7 +77,7 @@ final class EvaluatingLoop extends LabelLoop {
       test(label, subject);
       return loop(label, new Driver.Forever());
     }
-    Stmt step = Stmt.evaluate(walk.perhaps(() -> place.get().write(next)));
+    Stmt step = Stmt.evaluate(translation.perhaps(() -> place.get().write(next)));
     Expr condition = conditionOfPass(subject);
     Driver driver = condition == null ? new Driver.Forever() : new Driver.While(condition);
     return loop(label, driver).withSteps(List.of(start), List.of(step));
@@ -98,7 +99,7 @@ final class EvaluatingLoop extends LabelLoop {
     Expr read = Exprs.read(labelSpan, value);
     leaveIf(label, isNull(read));
     if (counted != null) {
-      pass.add(walk.perhaps(() -> walk.names.target(counted).write(read)));
+      pass.add(translation.perhaps(() -> expressions.references.target(counted).write(read)));
     }
     test(label, deliver(value));
     return loop(label, new Driver.Forever());

@@ -30,10 +30,14 @@ import org.antlr.v4.runtime.Token;
 
 /** Translates expressions. */
 final class Expressions {
-  private final Walk walk;
+  final References references;
+  final Calls calls;
+  private final Translation translation;
 
-  Expressions(Walk walk) {
-    this.walk = walk;
+  Expressions(Translation translation) {
+    this.translation = translation;
+    references = new References(translation, this);
+    calls = new Calls(translation, this);
   }
 
   List<Expr> translate(List<ExpressionContext> nodes) {
@@ -43,17 +47,17 @@ final class Expressions {
   }
 
   Expr translate(ExpressionContext node) {
-    Span span = walk.span(node);
+    Span span = translation.span(node);
     if (node instanceof ConstantContext constant) {
       return literal(constant.literal());
     } else if (node instanceof ItContext) {
-      return walk.it.take(span);
+      return new ImplicitVariable(translation).take(span);
     } else if (node instanceof NamedContext named) {
       return named.callee == null
-          ? walk.names.target(named.reference(0)).read()
-          : walk.calls.call(named);
+          ? references.target(named.reference(0)).read()
+          : calls.call(named);
     } else if (node instanceof BareCallContext call) {
-      return walk.calls.call(call);
+      return calls.call(call);
     } else if (node instanceof BinaryContext binary) {
       return operator(span, binary.operator, binary.expression());
     } else if (node instanceof VariadicContext variadic) {
@@ -63,12 +67,12 @@ final class Expressions {
     } else if (node instanceof CastContext cast) {
       return cast(span, translate(cast.expression()), cast.type());
     }
-    walk.problems.error(span, "`I DUZ`, which runs a shell command, is not supported");
+    translation.problems.error(span, "`I DUZ`, which runs a shell command, is not supported");
     return Exprs.nullValue(span);
   }
 
   Expr troof(Expr value) {
-    return walk.operation(
+    return translation.operation(
         value.span(), "TROOF", (site, casts) -> casts.troof(site.operand(0)), value);
   }
 
@@ -79,17 +83,17 @@ final class Expressions {
             site.operand(0) instanceof Expr.Read read && Types.isBukkit(read.type())
                 ? Exprs.nothing(site.span())
                 : casts.bukkit(site.operand(0));
-    return walk.operation(value.span(), "IZ", rule, value);
+    return translation.operation(value.span(), "IZ", rule, value);
   }
 
   Expr cast(Span span, Expr value, TypeContext type) {
     int token = type.getStart().getType();
-    return walk.operation(
+    return translation.operation(
         span, "MAEK", (site, casts) -> casts.explicit(site.operand(0), token), value);
   }
 
   Expr literal(LiteralContext node) {
-    Span span = walk.span(node);
+    Span span = translation.span(node);
     String text = node.getText();
     return switch (node.getStart().getType()) {
       case LolcodeLexer.INTEGER -> Exprs.literal(span, whole(span, text));
@@ -105,7 +109,7 @@ final class Expressions {
       return Long.parseLong(digits);
     } catch (NumberFormatException tooLarge) {
       long nearest = digits.startsWith("-") ? Long.MIN_VALUE : Long.MAX_VALUE;
-      walk.problems.warning(span, "this does not fit a NUMBR, and counts as " + nearest);
+      translation.problems.warning(span, "this does not fit a NUMBR, and counts as " + nearest);
       return nearest;
     }
   }
@@ -127,10 +131,10 @@ final class Expressions {
   }
 
   private List<Expr> pieces(LiteralContext node) {
-    Span span = walk.span(node);
+    Span span = translation.span(node);
     YarnLiteral yarn = YarnLiteral.of(node.getStart());
     if (yarn.fault() != null) {
-      return List.of(walk.fault(span, yarn.fault()));
+      return List.of(translation.fault(span, yarn.fault()));
     }
     List<Expr> pieces = new ArrayList<>();
     for (int i = 0; i < yarn.texts().size(); i++) {
@@ -139,7 +143,10 @@ final class Expressions {
       }
       if (i < yarn.names().size()) {
         String name = yarn.names().get(i);
-        pieces.add(name.equals("IT") ? walk.it.take(span) : walk.names.target(span, name).read());
+        pieces.add(
+            name.equals("IT")
+                ? new ImplicitVariable(translation).take(span)
+                : references.target(span, name).read());
       }
     }
     return pieces;
@@ -149,7 +156,7 @@ final class Expressions {
     if (pieces.size() == 1 && pieces.get(0).literalText() != null) {
       return pieces.get(0);
     }
-    return walk.operation(span, "SMOOSH", Expressions::joined, pieces);
+    return translation.operation(span, "SMOOSH", Expressions::joined, pieces);
   }
 
   /** The operands' texts, joined. */
@@ -167,15 +174,15 @@ final class Expressions {
     return switch (operator.getType()) {
       case LolcodeLexer.SMOOSH -> smoosh(span, pieces(operands));
       case LolcodeLexer.BOTH_OF, LolcodeLexer.ALL_OF ->
-          walk.operation(span, name, Logic::all, lazily(operands, value -> value));
+          translation.operation(span, name, Logic::all, lazily(operands, value -> value));
       case LolcodeLexer.EITHER_OF, LolcodeLexer.ANY_OF ->
           Exprs.chain(span, Operator.OR, lazily(operands, this::troof));
       case LolcodeLexer.WON_OF ->
-          walk.operation(span, name, Logic::exactlyOne, translate(operands));
+          translation.operation(span, name, Logic::exactlyOne, translate(operands));
       case LolcodeLexer.BOTH_SAEM, LolcodeLexer.DIFFRINT ->
           comparison(span, operator, operands.get(0), operands.get(1));
       default ->
-          walk.operation(
+          translation.operation(
               span, name, Objects.requireNonNull(Arithmetic.of(operator)), translate(operands));
     };
   }
@@ -184,7 +191,7 @@ final class Expressions {
   private List<Expr> lazily(List<ExpressionContext> nodes, UnaryOperator<Expr> then) {
     List<Expr> operands = new ArrayList<>(List.of(then.apply(translate(nodes.get(0)))));
     for (ExpressionContext node : nodes.subList(1, nodes.size())) {
-      operands.add(walk.perhaps(() -> then.apply(translate(node))));
+      operands.add(translation.perhaps(() -> then.apply(translate(node))));
     }
     return operands;
   }
@@ -195,10 +202,10 @@ final class Expressions {
     Ordering ordering = Ordering.in(left, right);
     if (ordering != null) {
       List<Expr> operands = translate(List.of(ordering.subject(), ordering.other()));
-      return walk.operation(
+      return translation.operation(
           span, operator.getText(), Logic.order(same, ordering.extreme()), operands);
     }
-    return walk.operation(
+    return translation.operation(
         span,
         operator.getText(),
         (site, casts) -> Logic.compare(casts, same, site.operand(0), site.operand(1)),

@@ -20,53 +20,56 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** Makes values of functions and libraries. */
-final class FunctionValues {
+record FunctionValues(Translation translation) {
   /** As many as {@link Funkshun} takes a plain lambda for. */
   private static final int MOST_PLAIN_PARAMETERS = 2;
 
-  private final Walk walk;
-
-  FunctionValues(Walk walk) {
-    this.walk = walk;
-  }
-
   /** A function as a {@link Funkshun}, or a library as a BUKKIT of them. */
-  Expr of(Span span, Binding binding) {
-    FunctionContext definition = binding.function();
+  Expr of(Span span, Symbol symbol) {
+    FunctionContext definition = symbol.function();
     if (definition != null) {
-      return of(span, definition, binding.block);
+      return of(span, definition, symbol.block);
     }
-    Variable library = Variable.declared(span, binding.variable.name(), Types.BUKKIT);
+    Variable library = Variable.declared(span, symbol.variable.name(), Types.BUKKIT);
     List<Stmt> steps = new ArrayList<>();
     steps.add(new Stmt.Declare(span, library, Exprs.construct(span, Bukkit.class)));
-    for (Library.Member member : Objects.requireNonNull(binding.library()).members()) {
+    for (Library.Member member : Objects.requireNonNull(symbol.library()).members()) {
       Expr function =
           wrap(
               span,
               member.name(),
               member.parameters().size(),
               (me, arguments) ->
-                  walk.perhaps(() -> walk.operation(span, member.name(), member, arguments)));
+                  translation.perhaps(
+                      () -> translation.operation(span, member.name(), member, arguments)));
       Expr name = Exprs.literal(span, member.name());
-      var slot = new Target.Slot(walk, span, Exprs.read(span, library), name);
-      steps.add(Stmt.evaluate(slot.declare(function)));
+      steps.add(
+          Stmt.evaluate(
+              translation.operation(
+                  span,
+                  "HAS A",
+                  translation.slots.store("declare"),
+                  Exprs.read(span, library),
+                  name,
+                  function)));
     }
     return Exprs.sequence(span, steps, Exprs.read(span, library));
   }
 
   Expr of(Span span, FunctionContext definition, Block around) {
-    walk.hindsight.note(Fact.RESULT_USED, definition);
-    CallerVariables.Place lexical = walk.functions.surroundings(around, definition);
-    boolean needsMe = walk.holds(Fact.USES_ME) || walk.keepsNames(definition);
+    translation.facts.note(Fact.RESULT_USED, definition);
+    CallerVariables.Place lexical = translation.symbols.surroundings(around, definition);
+    boolean needsMe =
+        translation.facts.holds(Fact.USES_ME) || translation.facts.keepsNames(definition);
     if (!needsMe && definition.parameters.size() <= MOST_PLAIN_PARAMETERS) {
       return plainValue(span, definition, lexical);
     }
     return wrap(
         span,
-        Functions.name(definition),
+        Syntax.name(definition),
         definition.parameters.size(),
         (me, arguments) -> {
-          if (walk.keepsNames(definition)) {
+          if (translation.facts.keepsNames(definition)) {
             arguments.add(0, Exprs.read(span, me));
           }
           CallerVariables.Place place = name -> name.equals(Slots.ME) ? me : lexical.find(name);
@@ -77,7 +80,7 @@ final class FunctionValues {
   private Expr plainValue(Span span, FunctionContext definition, CallerVariables.Place place) {
     List<Variable> parameters = new ArrayList<>();
     for (PartContext part : definition.parameters) {
-      String name = Objects.requireNonNullElse(Names.of(part), "argument");
+      String name = Objects.requireNonNullElse(Syntax.name(part), "argument");
       parameters.add(Variable.declared(span, name, Type.DYNAMIC));
     }
     List<Expr> arguments = Exprs.reads(span, parameters);
@@ -85,13 +88,14 @@ final class FunctionValues {
         Stmt.block(span, new Stmt.Return(span, call(span, definition, arguments, place)));
     Expr lambda = Exprs.lambda(span, parameters, Type.DYNAMIC, body);
     return Exprs.callStatic(
-        span, Funkshun.class, "of", Exprs.literal(span, Functions.name(definition)), lambda);
+        span, Funkshun.class, "of", Exprs.literal(span, Syntax.name(definition)), lambda);
   }
 
   private Expr call(
       Span span, FunctionContext definition, List<Expr> arguments, CallerVariables.Place place) {
-    Expr call = walk.callers.call(span, walk.functions.of(definition), arguments, place);
-    return walk.hindsight.holds(Fact.RETURNS, definition) ? call : Exprs.nullAfter(call);
+    Expr call =
+        translation.callers.call(span, translation.functions.of(definition), arguments, place);
+    return translation.facts.holds(Fact.RETURNS, definition) ? call : Exprs.nullAfter(call);
   }
 
   private Expr wrap(

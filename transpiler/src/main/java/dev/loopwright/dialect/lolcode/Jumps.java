@@ -12,25 +12,20 @@ import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Translates {@code GTFO}, {@code WHATEVER} and {@code FOUND YR}. */
-final class Jumps {
-  private final Walk walk;
-
-  Jumps(Walk walk) {
-    this.walk = walk;
-  }
+record Jumps(Translation translation, Expressions expressions) {
 
   void translate(StatementContext statement) {
-    Span span = walk.span(statement);
+    Span span = translation.span(statement);
     if (statement instanceof FoundContext found) {
-      Expr result = walk.expressions.translate(found.expression());
-      walk.noobs.jump();
+      Expr result = expressions.translate(found.expression());
+      translation.noobs.jump(translation.block());
       leaveFunction(span, result);
       return;
     }
-    walk.noobs.jump();
+    translation.noobs.jump(translation.block());
     boolean isLeave = statement instanceof LeaveContext;
     String name = statement.getChildCount() > 1 ? statement.getStop().getText() : null;
-    for (Block block = walk.block(); block != null; block = block.outerInFunction()) {
+    for (Block block = translation.block(); block != null; block = block.outerInFunction()) {
       Block.Exit exit = block.exit;
       if (block.isObject()) {
         break;
@@ -42,38 +37,38 @@ final class Jumps {
       }
     }
     if (name != null) {
-      walk.problems.error(span, "no loop around this GTFO is called `" + name + "`");
+      translation.problems.error(span, "no loop around this GTFO is called `" + name + "`");
     } else if (isLeave) {
       leaveFunction(span, null);
     } else {
-      walk.problems.error(span, "WHATEVER needs a loop around it");
+      translation.problems.error(span, "WHATEVER needs a loop around it");
     }
   }
 
   /** At the top level, it ends the program. */
   private void leaveFunction(Span span, @Nullable Expr result) {
-    for (Block block = walk.block(); block != null; block = block.outerInFunction()) {
+    for (Block block = translation.block(); block != null; block = block.outerInFunction()) {
       if (block.isObject()) {
-        walk.problems.error(span, "jumping out of an `O HAI IM` is not supported");
+        translation.problems.error(span, "jumping out of an `O HAI IM` is not supported");
       }
     }
-    walk.mayStop();
+    translation.mayStop();
 
-    if (!(walk.block().root().node instanceof FunctionContext function)) {
+    if (!(translation.block().root().node instanceof FunctionContext function)) {
       if (result != null) {
-        walk.block().add(result);
+        translation.block().add(result);
       }
       add(new Stmt.Return(span, null));
     } else if (result != null) {
-      walk.hindsight.note(Fact.RETURNS, function);
+      translation.facts.note(Fact.RETURNS, function);
       add(new Stmt.Return(span, result));
     } else {
-      boolean returns = walk.hindsight.holds(Fact.RETURNS, function);
+      boolean returns = translation.facts.holds(Fact.RETURNS, function);
       add(new Stmt.Return(span, returns ? Exprs.nullValue(span) : null));
     }
   }
 
   private void add(Stmt jump) {
-    walk.block().statements.add(jump);
+    translation.block().statements.add(jump);
   }
 }

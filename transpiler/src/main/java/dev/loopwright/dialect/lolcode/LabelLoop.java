@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A loop of the foreach proposal, where what the label is decides what the loop does. */
 abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
-  final Walk walk;
+  final Translation translation;
+  final Expressions expressions;
+  final Declarations declarations;
+  final Statements statements;
+
   final LabelLoopContext node;
   final Span span;
   final Span labelSpan;
@@ -35,15 +39,18 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   /** The target if only this loop uses it, so that it can be the Java loop's own variable. */
   @Nullable Variable ownTarget;
 
-  LabelLoop(Walk walk, LabelLoopContext node) {
-    this.walk = walk;
+  LabelLoop(Statements statements, LabelLoopContext node) {
+    this.statements = statements;
+    translation = statements.translation;
+    expressions = statements.expressions;
+    declarations = statements.declarations;
     this.node = node;
-    span = walk.span(node);
-    labelSpan = walk.span(node.label);
-    outer = walk.block();
+    span = translation.span(node);
+    labelSpan = translation.span(node.label);
+    outer = translation.block();
     pass = outer.inner(node.block());
     reference = variableIn(node.label);
-    name = reference == null ? null : Names.of(reference);
+    name = reference == null ? null : Syntax.name(reference);
   }
 
   static @Nullable ReferenceContext variableIn(ExpressionContext expression) {
@@ -52,17 +59,19 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
         : null;
   }
 
-  static void translate(Walk walk, LabelLoopContext node) {
+  static void translate(Statements statements, LabelLoopContext node) {
+    Translation translation = statements.translation;
     if (node.label instanceof ConstantContext) {
-      walk.problems.error(
-          walk.span(node.label), "a loop's label is a name, a call or an operation");
+      translation.problems.error(
+          translation.span(node.label), "a loop's label is a name, a call or an operation");
       return;
     }
     boolean evaluates = variableIn(node.label) == null && !(node.label instanceof ItContext);
     Stmt loop =
-        (evaluates ? new EvaluatingLoop(walk, node) : new VariableLoop(walk, node)).translate();
-    walk.block().statements.add(loop);
-    walk.mayStop();
+        (evaluates ? new EvaluatingLoop(statements, node) : new VariableLoop(statements, node))
+            .translate();
+    translation.block().statements.add(loop);
+    translation.mayStop();
   }
 
   abstract Stmt translate();
@@ -74,39 +83,44 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   /** Declares, before the loop, the variable that its values go into. */
   void declareTarget() {
     if (node.target == null) {
-      boolean isKept = walk.hindsight.holds(Fact.IT_KEPT, node);
-      walk.it.keep(node, isKept ? walk.it.take(labelSpan) : Exprs.nullValue(labelSpan));
+      boolean isKept = translation.facts.holds(Fact.IT_KEPT, node);
+      new ImplicitVariable(translation)
+          .keep(
+              node,
+              isKept
+                  ? new ImplicitVariable(translation).take(labelSpan)
+                  : Exprs.nullValue(labelSpan));
       return;
     }
     String target = node.target.getText();
-    Span targetSpan = walk.span(node.target);
-    walk.declarations.noteValue(target, null);
-    Binding existing = walk.names.variable(target, targetSpan.start());
+    Span targetSpan = translation.span(node.target);
+    translation.facts.noteValue(target, null);
+    Symbol existing = translation.symbols.variable(translation.block(), target, targetSpan.start());
     if (existing != null && !(existing.block == outer && isOnlyATarget(existing))) {
       return;
     }
-    Binding binding =
-        new Binding(outer, node, Variable.widening(targetSpan, target), targetSpan.start());
-    outer.implied.put(target, binding);
-    if (outer.bukkit != null || walk.hindsight.holds(Fact.OUTLIVES, node)) {
-      walk.declarations.start(targetSpan, binding, Exprs.nullValue(targetSpan));
+    Symbol symbol =
+        new Symbol(outer, node, Variable.widening(targetSpan, target), targetSpan.start());
+    outer.implied.define(target, symbol);
+    if (outer.bukkit != null || translation.facts.holds(Fact.OUTLIVES, node)) {
+      declarations.start(targetSpan, symbol, Exprs.nullValue(targetSpan));
       if (existing != null) {
-        walk.hindsight.note(Fact.OUTLIVES, existing.declaration);
+        translation.facts.note(Fact.OUTLIVES, existing.declaration);
       }
     } else {
-      ownTarget = binding.variable;
+      ownTarget = symbol.variable;
     }
   }
 
   /** Whether an earlier loop had this target, and nothing else needs its variable. */
-  private boolean isOnlyATarget(Binding binding) {
-    return binding.declaration instanceof LabelLoopContext
+  private boolean isOnlyATarget(Symbol symbol) {
+    return symbol.declaration instanceof LabelLoopContext
         && outer.bukkit == null
-        && !walk.hindsight.holds(Fact.OUTLIVES, binding.declaration);
+        && !translation.facts.holds(Fact.OUTLIVES, symbol.declaration);
   }
 
   Target target() {
-    return walk.names.target(walk.span(node.target), node.target.getText());
+    return expressions.references.target(translation.span(node.target), node.target.getText());
   }
 
   /** Puts a pass's value where it goes, and returns the loop's variable. */
@@ -116,18 +130,18 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
       storeInOuterIt(read);
       pass.it = new Block.It(node.block(), value);
     } else if (ownTarget == null) {
-      pass.add(walk.perhaps(() -> target().write(read)));
+      pass.add(translation.perhaps(() -> target().write(read)));
     }
     return read;
   }
 
   void deliverToIt(Expr value) {
     storeInOuterIt(value);
-    walk.within(pass, () -> walk.it.keep(node.block(), value));
+    translation.within(pass, () -> new ImplicitVariable(translation).keep(node.block(), value));
   }
 
   private void storeInOuterIt(Expr value) {
-    if (outer.it != null && walk.hindsight.holds(Fact.IT_KEPT, node)) {
+    if (outer.it != null && translation.facts.holds(Fact.IT_KEPT, node)) {
       pass.add(Exprs.assign(labelSpan, Exprs.read(labelSpan, outer.it.variable()), value));
     }
   }
@@ -144,13 +158,13 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   @Nullable Expr conditionOfPass(Expr subject) {
     Block.It after = outer.it;
     outer.it = node.target == null ? pass.it : after;
-    Expr goesOn = walk.perhaps(() -> goesOn(subject));
+    Expr goesOn = translation.perhaps(() -> goesOn(subject));
     outer.it = after;
     return goesOn;
   }
 
   Expr isNull(Expr value) {
-    return walk.operation(labelSpan, "IM IN YR", Logic::isNull, value);
+    return translation.operation(labelSpan, "IM IN YR", Logic::isNull, value);
   }
 
   /** The condition that a value is not null, and that the rest holds if there is any. */
@@ -170,24 +184,28 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
     if (guard == null) {
       return null;
     }
-    Expr test = walk.expressions.translate(guard.expression());
+    Expr test = expressions.translate(guard.expression());
     Expr holds =
         subject == null
-            ? walk.expressions.troof(test)
-            : walk.operation(
-                walk.span(guard), guard.getStart().getText(), LoopRules::holds, test, subject);
+            ? expressions.troof(test)
+            : translation.operation(
+                translation.span(guard),
+                guard.getStart().getText(),
+                LoopRules::holds,
+                test,
+                subject);
     return guard.TIL() == null ? holds : Exprs.not(holds);
   }
 
   Expr label() {
     if (name != null
         && node.target == null
-        && walk.names.target(labelSpan, name) instanceof Target.Callers outside) {
-      walk.noobs.readOutside(outside.standIn());
+        && expressions.references.target(labelSpan, name) instanceof Target.Callers outside) {
+      translation.noobs.readOutside(translation.block().function, outside.standIn());
       // If the caller has no such variable yet, the label is just a name.
       return Exprs.read(labelSpan, outside.standIn());
     }
-    return walk.expressions.translate(node.label);
+    return expressions.translate(node.label);
   }
 
   void leaveIf(Label label, Expr condition) {
@@ -196,8 +214,8 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   }
 
   /** The end of the sentence that explains a loop. */
-  static String guardInWords(Walk walk, @Nullable GuardContext guard) {
-    return guard == null ? "" : ", with the test " + walk.span(guard).quoted();
+  static String guardInWords(Translation translation, @Nullable GuardContext guard) {
+    return guard == null ? "" : ", with the test " + translation.span(guard).quoted();
   }
 
   Label open(String form) {
@@ -209,12 +227,12 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
     Label label =
         new Label(
             node.target == null ? name : Objects.requireNonNullElse(name, node.target.getText()),
-            form + guardInWords(walk, node.guard()));
+            form + guardInWords(translation, node.guard()));
     pass.exit = new Block.Exit(label, true, names);
     return label;
   }
 
   Stmt.Loop loop(Label label, Driver driver) {
-    return new Stmt.Loop(span, label, driver, walk.statements.translate(pass, node.block()));
+    return new Stmt.Loop(span, label, driver, statements.translate(pass, node.block()));
   }
 }

@@ -35,37 +35,36 @@ public final class Lolcode implements Dialect {
       return null;
     }
 
-    Walk walk =
-        new Translation(source, tree, parsing, lines, environment.optimises())
-            .walk(new Hindsight());
-    walk.problems.all().forEach(problems::add);
-    return walk.program;
+    Translation translation =
+        new Parsed(source, tree, parsing, lines, environment.optimises()).translate(new Facts());
+    translation.problems.all().forEach(problems::add);
+    return translation.program;
   }
 
-  private record Translation(
+  private record Parsed(
       SourceFile source, ProgramContext tree, Parsing parsing, Lines lines, boolean optimises) {
-    Walk walk(Hindsight hindsight) {
-      Survey survey = new Survey(tree);
-      Walk walk;
+    Translation translate(Facts facts) {
+      SlotUsage slotUsage = new SlotUsage(tree);
+      Translation translation;
       do {
-        walk =
-            new Walk(
-                tree, parsing, lines.trivia(source), survey, hindsight, optimises, this::revise);
-        walk.translate();
-      } while (hindsight.learnedTooLate());
+        translation =
+            new Translation(
+                tree, parsing, lines.trivia(source), slotUsage, facts, optimises, this::revise);
+        new Statements(translation).translate(tree);
+      } while (facts.learnedTooLate());
       if (optimises) {
-        Webs.split(walk.program);
+        Webs.split(translation.program);
       }
-      return walk;
+      return translation;
     }
 
     /** Only inference can tell that SRS is given more than numbers. */
-    private @Nullable Program revise(Walk earlier) {
+    private @Nullable Program revise(Translation earlier) {
       if (!earlier.slots.spellsReservedNames()) {
         return null;
       }
-      earlier.note(Fact.SPELLS_SLOTS);
-      return walk(earlier.hindsight).program;
+      earlier.facts.note(Fact.SPELLS_SLOTS);
+      return translate(earlier.facts).program;
     }
   }
 }

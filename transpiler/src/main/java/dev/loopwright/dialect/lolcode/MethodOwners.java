@@ -76,14 +76,15 @@ final class MethodOwners {
   }
 
   private void declare(PartContext name, ParserRuleContext node) {
-    declarations.computeIfAbsent(Names.of(name), unused -> new ArrayList<>()).add(node);
+    declarations.computeIfAbsent(Syntax.name(name), unused -> new ArrayList<>()).add(node);
   }
 
   private void call(ReferenceContext owner, ReferenceContext callee) {
-    List<PartContext> path = Calls.path(owner, callee);
-    String receiver = path.size() == 2 ? Names.of(path.get(0)) : path.size() == 1 ? Slots.ME : null;
+    List<PartContext> path = Syntax.path(owner, callee);
+    String receiver =
+        path.size() == 2 ? Syntax.name(path.get(0)) : path.size() == 1 ? Slots.ME : null;
     calls
-        .computeIfAbsent(Names.of(path.get(path.size() - 1)), unused -> new ArrayList<>())
+        .computeIfAbsent(Syntax.name(path.get(path.size() - 1)), unused -> new ArrayList<>())
         .add(new Call(callee, receiver));
     if (!(around(callee) instanceof FunctionContext)) {
       firstCall = Math.min(firstCall, start(callee));
@@ -94,13 +95,13 @@ final class MethodOwners {
   boolean isAlwaysThere(FunctionContext method) {
     ParserRuleContext owner = ownerOf(method);
     return owner != null
-        && calls.getOrDefault(Names.of(method.name), List.of()).stream()
+        && calls.getOrDefault(Syntax.name(method.name), List.of()).stream()
             .allMatch(call -> inherits(receiverOf(call), owner) && isDefinedBefore(method, call));
   }
 
   /** An {@code O HAI IM} gets its name only when it has all its members. */
   private boolean isDefinedBefore(FunctionContext method, Call call) {
-    return Declarations.isOwn(method.owner)
+    return Syntax.isOwn(method.owner)
         || (method.getParent().getParent() instanceof ProgramContext
             && !callsAhead
             && start(method) < Math.max(firstCall, start(call.callee)));
@@ -114,7 +115,7 @@ final class MethodOwners {
     return around(call.callee) instanceof FunctionContext caller
             && !assigned.contains(Slots.ME)
             && !declarations.containsKey(Slots.ME)
-            && isOnlyCalled.test(Names.of(caller.name))
+            && isOnlyCalled.test(Syntax.name(caller.name))
         ? ownerOf(caller)
         : null;
   }
@@ -126,14 +127,14 @@ final class MethodOwners {
           above instanceof ObjectContext object
               ? object.prototype
               : above instanceof DeclarationContext variable ? variable.prototype : null;
-      above = parent == null ? null : soleDeclaration(Names.of(parent));
+      above = parent == null ? null : soleDeclaration(Syntax.name(parent));
     }
     return above == ancestor;
   }
 
   private @Nullable ParserRuleContext ownerOf(FunctionContext method) {
-    if (!Declarations.isOwn(method.owner)) {
-      return soleDeclaration(Names.of(method.owner));
+    if (!Syntax.isOwn(method.owner)) {
+      return soleDeclaration(Syntax.name(method.owner));
     }
     return method.getParent().getParent() instanceof ObjectContext object ? object : null;
   }

@@ -32,8 +32,7 @@ record Ordering(ExpressionContext subject, Arithmetic extreme, ExpressionContext
 
   /** Whether it calls STRING, which changes nothing. */
   static boolean isOfLibrary(NamedContext call) {
-    ReferenceContext owner =
-        Declarations.isOwn(call.reference(0)) ? call.callee : call.reference(0);
+    ReferenceContext owner = Syntax.isOwn(call.reference(0)) ? call.callee : call.reference(0);
     return owner.getStart().getText().equals(Library.STRING.name());
   }
 

@@ -16,12 +16,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Translates {@code VISIBLE} and {@code INVISIBLE}. */
-final class Printing {
-  private final Walk walk;
-
-  Printing(Walk walk) {
-    this.walk = walk;
-  }
+record Printing(Translation translation, Expressions expressions) {
 
   /** Prints what it has before each part that calls a function, since that may print too. */
   void translate(PrintContext statement) {
@@ -31,20 +26,20 @@ final class Printing {
         print(statement, "print", pieces);
         pieces = new ArrayList<>();
       }
-      pieces.addAll(walk.expressions.pieces(part));
+      pieces.addAll(expressions.pieces(part));
     }
     print(statement, statement.BANG() == null ? "println" : "print", pieces);
-    note();
+    translation.notePrints();
   }
 
   private void print(PrintContext statement, String method, List<Expr> pieces) {
-    Span span = walk.span(statement);
+    Span span = translation.span(statement);
     Expr stream =
         Exprs.staticField(span, System.class, statement.VISIBLE() == null ? "err" : "out");
 
     Casts.CastingRule rule =
         (site, casts) -> Exprs.callMethod(span, stream, method, Expressions.joined(site, casts));
-    walk.block().add(walk.operation(span, "VISIBLE", rule, pieces));
+    translation.block().add(translation.operation(span, "VISIBLE", rule, pieces));
   }
 
   /**
@@ -57,26 +52,21 @@ final class Printing {
     } else if (node instanceof NamedContext call
         && call.callee != null
         && !Ordering.isOfLibrary(call)) {
-      String name = Names.of(call.callee);
+      String name = Syntax.name(call.callee);
       return name == null
-          || (Declarations.isOwn(call.reference(0))
+          || (Syntax.isOwn(call.reference(0))
               ? mayPrint(name, call)
-              : prints(walk.functions.staticMethod(name)));
+              : prints(translation.functions.staticMethod(name)));
     }
     return false;
   }
 
   private boolean mayPrint(String name, ExpressionContext call) {
-    Binding callee = walk.names.target(walk.span(call), name).fixed();
+    Symbol callee = expressions.references.target(translation.span(call), name).fixed();
     return prints(callee == null ? null : callee.declaration);
   }
 
   private boolean prints(@Nullable ParserRuleContext function) {
-    return function == null || walk.hindsight.holds(Fact.PRINTS, function);
-  }
-
-  /** Notes that the current function prints. */
-  void note() {
-    walk.hindsight.note(Fact.PRINTS, walk.block().root().node);
+    return function == null || translation.facts.holds(Fact.PRINTS, function);
   }
 }

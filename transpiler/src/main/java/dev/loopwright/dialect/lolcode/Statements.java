@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.lolcode;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.BlockContext;
@@ -11,6 +13,7 @@ import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.InputContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.LabelLoopContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ObjectContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.PrintContext;
+import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ProgramContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.SentenceContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.StatementContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.Switch_Context;
@@ -21,45 +24,66 @@ import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** Translates statements into the current block. */
 final class Statements {
-  private final Walk walk;
+  final Translation translation;
+  final Expressions expressions;
+  final Declarations declarations;
 
-  Statements(Walk walk) {
-    this.walk = walk;
+  Statements(Translation translation) {
+    this.translation = translation;
+    expressions = new Expressions(translation);
+    declarations = new Declarations(translation, expressions);
+  }
+
+  void translate(ProgramContext tree) {
+    Program program = translation.program;
+    Block block = translation.block();
+    Span span = translation.span(tree);
+    List<Stmt> heading = translation.trivia.before(span.start());
+    heading.removeIf(stmt -> stmt instanceof Stmt.BlankLine);
+    program.main().setComments(Stmt.Comment.takeHeading(heading));
+
+    declarations.open(block);
+    addAll(tree.block());
+    block.statements.addAll(translation.trivia.before(span.file().text().length()));
+    program.main().setBody(new Stmt.Block(span, block.statements));
+    translation.callers.resolve(program);
+    translation.symbols.declareTheMissing();
   }
 
   /** Translates the statements of a block that has not been opened yet. */
   Stmt.Block translate(Block block, BlockContext body) {
-    walk.declarations.open(block);
-    return walk.within(
+    declarations.open(block);
+    return translation.within(
         block,
         () -> {
           addAll(body);
-          return new Stmt.Block(walk.span(body), block.statements);
+          return new Stmt.Block(translation.span(body), block.statements);
         });
   }
 
   Stmt.Block translate(BlockContext body) {
-    return translate(walk.block().inner(body), body);
+    return translate(translation.block().inner(body), body);
   }
 
   void addAll(BlockContext body) {
-    Block block = walk.block();
-    walk.declarations.foresee(body);
+    Block block = translation.block();
+    declarations.foresee(body);
     List<StatementContext> statements = body.statement();
     for (int i = 0; i < statements.size(); i++) {
       StatementContext statement = statements.get(i);
-      block.statements.addAll(walk.trivia.before(statement.getStart().getStartIndex()));
+      block.statements.addAll(translation.trivia.before(statement.getStart().getStartIndex()));
       if (statement instanceof SentenceContext sentence && sentence.predicate() == null) {
-        walk.it.setBy(sentence, i + 1 < statements.size() ? statements.get(i + 1) : null);
+        setIt(sentence, i + 1 < statements.size() ? statements.get(i + 1) : null);
       } else {
         add(statement);
       }
     }
-    block.statements.addAll(walk.trivia.before(endOf(body)));
-    walk.noobs.leave(block);
+    block.statements.addAll(translation.trivia.before(endOf(body)));
+    translation.noobs.leave(block);
   }
 
   /** The offset of the keyword that ends a block. */
@@ -81,41 +105,69 @@ final class Statements {
 
   private void add(StatementContext statement) {
     if (statement instanceof SentenceContext sentence) {
-      new Stores(walk).sentence(sentence);
+      new Stores(translation, expressions, declarations, this).sentence(sentence);
     } else if (statement instanceof InputContext input) {
-      new Stores(walk).input(input);
+      new Stores(translation, expressions, declarations, this).input(input);
     } else if (statement instanceof ObjectContext object) {
-      new Stores(walk).object(object);
+      new Stores(translation, expressions, declarations, this).object(object);
     } else if (statement instanceof PrintContext print) {
-      new Printing(walk).translate(print);
+      new Printing(translation, expressions).translate(print);
     } else if (statement instanceof Import_Context library) {
       importLibrary(library);
     } else if (statement instanceof FunctionContext function) {
-      walk.functions.define(function);
+      new Functions(translation, expressions, declarations, this).define(function);
     } else if (statement instanceof ConditionalContext conditional) {
-      new Branches(walk).conditional(conditional);
+      new Branches(translation, expressions, this).conditional(conditional);
     } else if (statement instanceof Switch_Context cases) {
-      new Branches(walk).cases(cases);
+      new Branches(translation, expressions, this).cases(cases);
     } else if (statement instanceof CountingLoopContext loop) {
-      new CountingLoop(walk, loop).translate();
+      new CountingLoop(this, loop).translate();
     } else if (statement instanceof LabelLoopContext loop) {
-      LabelLoop.translate(walk, loop);
+      LabelLoop.translate(this, loop);
     } else {
-      new Jumps(walk).translate(statement);
+      new Jumps(translation, expressions).translate(statement);
     }
   }
 
   private void importLibrary(Import_Context statement) {
     String name = statement.NAME().getText();
-    Span span = walk.span(statement);
-    Binding binding = walk.declarations.madeBy(statement, name);
+    Span span = translation.span(statement);
+    Symbol symbol = translation.block().madeBy(statement, name);
     if (name.equals("SOCKS")) {
-      walk.problems.error(span, "the SOCKS library is not supported");
+      translation.problems.error(span, "the SOCKS library is not supported");
     } else if (Library.named(name) == null) {
-      walk.problems.warning(
+      translation.problems.warning(
           span, "there is no library `" + name + "`", "the libraries are STDIO, STRING and STDLIB");
-    } else if (binding != null && (!walk.names.isFixed(binding) || binding.block.isObject())) {
-      walk.declarations.start(span, binding, walk.values.of(span, binding));
+    } else if (symbol != null
+        && (!translation.symbols.isFixed(symbol) || symbol.block.isObject())) {
+      declarations.start(span, symbol, new FunctionValues(translation).of(span, symbol));
+    }
+  }
+
+  /** Sets IT, which needs no variable if nothing looks at it, or only what follows at once. */
+  private void setIt(SentenceContext statement, @Nullable StatementContext next) {
+    Block block = translation.block();
+    Facts facts = translation.facts;
+    boolean isTaken = next instanceof ConditionalContext || next instanceof Switch_Context;
+    if (next == null && block.node instanceof FunctionContext function) {
+      facts.imply(Fact.RESULT_USED, function, Fact.RESULT_USED, statement);
+      if (!Ordering.calls(statement)) {
+        facts.note(Fact.RESULT_USED, function);
+      }
+      isTaken = facts.holds(Fact.RETURNS, function);
+    }
+    if (isTaken) {
+      facts.note(Fact.RESULT_USED, statement);
+    }
+    facts.imply(Fact.IT_KEPT, statement, Fact.RESULT_USED, statement);
+
+    Expr value = expressions.translate(statement.subject);
+    if (!new ImplicitVariable(translation).keep(statement, value)) {
+      if (isTaken) {
+        block.pendingIt = value;
+      } else {
+        block.add(value);
+      }
     }
   }
 }

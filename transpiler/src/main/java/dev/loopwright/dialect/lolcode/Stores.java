@@ -23,82 +23,79 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the statements that declare or change a variable or a slot. */
-final class Stores {
-  private final Walk walk;
-
-  Stores(Walk walk) {
-    this.walk = walk;
-  }
+record Stores(
+    Translation translation,
+    Expressions expressions,
+    Declarations declarations,
+    Statements statements) {
 
   void sentence(SentenceContext sentence) {
-    Span span = walk.span(sentence);
+    Span span = translation.span(sentence);
     if (!(sentence.subject instanceof NamedContext named) || named.callee != null) {
       String verb = sentence.predicate().getStart().getText();
       String message =
           sentence.subject instanceof ItContext
               ? "IT cannot be changed with `" + verb + "`; a bare expression sets it"
               : "`" + verb + "` needs a variable before it";
-      walk.problems.error(walk.span(sentence.subject), message);
+      translation.problems.error(translation.span(sentence.subject), message);
       return;
     }
     ReferenceContext subject = named.reference(0);
     if (sentence.predicate() instanceof DeclarationContext declaration) {
       declare(span, subject, declaration);
     } else if (sentence.predicate() instanceof AssignmentContext assignment) {
-      walk.declarations.noteValue(Names.of(subject), assignment.expression());
+      translation.facts.noteValue(Syntax.name(subject), assignment.expression());
       assign(
-          span,
-          subject,
-          walk.expressions.translate(assignment.expression()),
-          Ordering.calls(sentence));
+          span, subject, expressions.translate(assignment.expression()), Ordering.calls(sentence));
     } else {
       TypeContext type = ((RecastContext) sentence.predicate()).type();
       assign(
           span,
           subject,
-          walk.expressions.cast(span, walk.names.target(subject).read(), type),
+          expressions.cast(span, expressions.references.target(subject).read(), type),
           false);
     }
   }
 
   void input(InputContext statement) {
-    Span span = walk.span(statement);
+    Span span = translation.span(statement);
     assign(span, statement.reference(), Exprs.callStatic(span, Lol.class, "gimmeh"), false);
   }
 
   /** lci evaluates the value before it finds the slot, which a call can tell from Java's order. */
   private void assign(Span span, ReferenceContext subject, Expr value, boolean calls) {
-    Block block = walk.block();
+    Block block = translation.block();
     Expr assigned = value;
-    if (calls && subject.part().stream().anyMatch(part -> Names.of(part) == null)) {
+    if (calls && subject.part().stream().anyMatch(part -> Syntax.name(part) == null)) {
       Variable held = Variable.inferred(span, "value");
       block.statements.add(new Stmt.Declare(span, held, value));
       assigned = Exprs.read(span, held);
     }
-    Target target = walk.names.target(subject);
+    Target target = expressions.references.target(subject);
     block.statements.add(new Stmt.Evaluate(span, target.write(assigned)));
-    walk.noobs.assign(target);
+    target.noteAssigned();
   }
 
   private void declare(Span span, ReferenceContext owner, DeclarationContext declaration) {
     Expr value = initialValue(span, declaration);
-    if (Declarations.isOwn(owner)) {
+    if (Syntax.isOwn(owner)) {
       if (declaration.expression() != null
           || declaration.prototype != null
           || (declaration.type() != null && declaration.type().BUKKIT() != null)) {
-        walk.declarations.noteValue(Names.of(declaration.name), declaration.expression());
+        translation.facts.noteValue(Syntax.name(declaration.name), declaration.expression());
       }
-      walk.declarations.declare(declaration, declaration.name, value);
+      declarations.declare(declaration, declaration.name, value);
     } else {
-      Expr bukkit = walk.names.target(owner).read();
-      var slot = new Target.Slot(walk, span, bukkit, walk.names.key(declaration.name));
-      walk.block().add(slot.declare(value == null ? Exprs.nullValue(span) : value));
+      Expr bukkit = expressions.references.target(owner).read();
+      var slot =
+          new Target.Slot(translation, span, bukkit, expressions.references.key(declaration.name));
+      translation.block().add(slot.declare(value == null ? Exprs.nullValue(span) : value));
     }
   }
 
   private @Nullable Expr initialValue(Span span, DeclarationContext declaration) {
     if (declaration.expression() != null) {
-      return walk.expressions.translate(declaration.expression());
+      return expressions.translate(declaration.expression());
     } else if (declaration.prototype != null) {
       return bukkit(span, declaration.prototype);
     } else if (declaration.type() == null) {
@@ -115,28 +112,29 @@ final class Stores {
   }
 
   private Expr bukkit(Span span, @Nullable ReferenceContext parent) {
-    List<Expr> operands = parent == null ? List.of() : List.of(walk.names.target(parent).read());
-    return walk.operation(span, "BUKKIT", Slots::create, operands);
+    List<Expr> operands =
+        parent == null ? List.of() : List.of(expressions.references.target(parent).read());
+    return translation.operation(span, "BUKKIT", Slots::create, operands);
   }
 
   /** {@code O HAI IM}: what its block declares are the new BUKKIT's slots. */
   void object(ObjectContext object) {
-    Block outer = walk.block();
-    Span span = walk.span(object.getStart()).to(walk.span(object.name));
-    String name = Names.of(object.name);
-    walk.declarations.noteValue(name, null);
-    Binding binding = outer.bukkit == null ? walk.declarations.madeBy(object, name) : null;
+    Block outer = translation.block();
+    Span span = translation.span(object.getStart()).to(translation.span(object.name));
+    String name = Syntax.name(object.name);
+    translation.facts.noteValue(name, null);
+    Symbol symbol = outer.bukkit == null ? translation.block().madeBy(object, name) : null;
     Variable variable =
-        binding == null
+        symbol == null
             ? Variable.inferred(span, Objects.requireNonNullElse(name, "object"))
-            : binding.variable;
+            : symbol.variable;
     outer.statements.add(new Stmt.Declare(span, variable, bukkit(span, object.prototype)));
     Block block = outer.inner(object);
     block.bukkit = variable;
     block.hasHiddenSlots = object.prototype != null;
-    outer.statements.addAll(walk.statements.translate(block, object.block()).statements());
-    if (binding == null) {
-      walk.declarations.declare(object, object.name, Exprs.read(span, variable));
+    outer.statements.addAll(statements.translate(block, object.block()).statements());
+    if (symbol == null) {
+      declarations.declare(object, object.name, Exprs.read(span, variable));
     }
   }
 }

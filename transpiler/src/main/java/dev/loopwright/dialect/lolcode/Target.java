@@ -5,6 +5,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.rules.Casts;
+import dev.loopwright.dialect.lolcode.rules.Library;
+import dev.loopwright.dialect.lolcode.rules.Slots;
 import dev.loopwright.dialect.lolcode.rules.Types;
 import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -15,33 +17,46 @@ interface Target {
 
   Expr write(Expr value);
 
-  /** The binding of a function or library that needs no variable. */
-  default @Nullable Binding fixed() {
+  /** Notes that a statement of the current block assigns it. */
+  default void noteAssigned() {}
+
+  /** The symbol of a function or library that needs no variable. */
+  default @Nullable Symbol fixed() {
     return null;
   }
 
   /** A variable of the Java. */
-  record Local(Walk walk, Span span, Binding binding) implements Target {
+  record Local(Translation translation, Span span, Symbol symbol) implements Target {
+    @Override
+    public void noteAssigned() {
+      translation.noobs.assign(translation.block(), symbol);
+    }
+
     @Override
     public Expr read() {
-      walk.noobs.read(binding);
-      return Exprs.read(span, binding.variable);
+      translation.noobs.read(symbol);
+      return Exprs.read(span, symbol.variable);
     }
 
     @Override
     public Expr write(Expr value) {
 
-      return Exprs.assign(span, Exprs.read(span, binding.variable), value);
+      return Exprs.assign(span, Exprs.read(span, symbol.variable), value);
     }
   }
 
   /** A variable that a function takes from its caller, who may have none. */
-  record Callers(Walk walk, Span span, Variable standIn) implements Target {
+  record Callers(Translation translation, Span span, Variable standIn) implements Target {
+    @Override
+    public void noteAssigned() {
+      translation.noobs.assignOutside(translation.block(), standIn);
+    }
+
     @Override
     public Expr read() {
-      walk.noobs.readOutside(standIn);
-      String complaint = Names.undeclared(standIn.name());
-      return walk.operation(
+      translation.noobs.readOutside(translation.block().function, standIn);
+      String complaint = Target.undeclared(standIn.name());
+      return translation.operation(
           span,
           standIn.name(),
           (site, casts) ->
@@ -56,15 +71,15 @@ interface Target {
   }
 
   /** A slot of a BUKKIT, or a variable of a scope that keeps its names. */
-  record Slot(Walk walk, Span span, Expr bukkit, Expr name) implements Target {
+  record Slot(Translation translation, Span span, Expr bukkit, Expr name) implements Target {
     @Override
     public Expr read() {
-      return walk.operation(span, "'Z", walk.slots.get(name), bukkit, name);
+      return translation.operation(span, "'Z", translation.slots.get(name), bukkit, name);
     }
 
     @Override
     public Expr write(Expr value) {
-      return walk.operation(span, "R", walk.slots.store("set"), bukkit, name, value);
+      return translation.operation(span, "R", translation.slots.store("set"), bukkit, name, value);
     }
 
     /** Its name, unless that is computed. */
@@ -73,7 +88,8 @@ interface Target {
     }
 
     Expr declare(Expr value) {
-      return walk.operation(span, "HAS A", walk.slots.store("declare"), bukkit, name, value);
+      return translation.operation(
+          span, "HAS A", translation.slots.store("declare"), bukkit, name, value);
     }
   }
 
@@ -81,14 +97,15 @@ interface Target {
   record SlotOr(Slot slot, Target otherwise) implements Target {
     @Override
     public Expr read() {
-      return Exprs.conditional(slot.span, has(), slot.read(), slot.walk.perhaps(otherwise::read));
+      return Exprs.conditional(
+          slot.span, has(), slot.read(), slot.translation.perhaps(otherwise::read));
     }
 
     @Override
     public Expr write(Expr value) {
       Span span = slot.span;
       Variable held = Variable.inferred(span, "value");
-      Expr outside = slot.walk.perhaps(() -> otherwise.write(Exprs.read(span, held)));
+      Expr outside = slot.translation.perhaps(() -> otherwise.write(Exprs.read(span, held)));
       Stmt choice =
           new Stmt.If(
               span,
@@ -102,34 +119,42 @@ interface Target {
       Casts.CastingRule rule =
           (site, casts) ->
               Exprs.callMethod(site.span(), casts.bukkit(site.operand(0)), "has", site.operand(1));
-      return slot.walk.operation(slot.span, "'Z", rule, slot.bukkit, slot.name);
+      return slot.translation.operation(slot.span, "'Z", rule, slot.bukkit, slot.name);
     }
   }
 
   /** A function or library whose name always means the same. */
-  record Fixed(Walk walk, Span span, Binding fixed) implements Target {
+  record Fixed(Translation translation, Span span, Symbol fixed) implements Target {
     @Override
     public Expr read() {
-      return walk.values.of(span, fixed);
+      return new FunctionValues(translation).of(span, fixed);
     }
 
     @Override
     public Expr write(Expr value) {
-      walk.hindsight.note(Fact.REASSIGNED, fixed.declaration);
+      translation.facts.note(Fact.REASSIGNED, fixed.declaration);
       return value;
     }
   }
 
   /** A name that nothing declares. */
-  record Missing(Walk walk, Span span, String name) implements Target {
+  record Missing(Translation translation, Span span, String name) implements Target {
     @Override
     public Expr read() {
-      return walk.fault(span, Names.undeclared(name));
+      return translation.fault(span, Target.undeclared(name));
     }
 
     @Override
     public Expr write(Expr value) {
       return Exprs.after(span, value, read());
     }
+  }
+
+  static String undeclared(String name) {
+    if (name.equals(Slots.ME)) {
+      return "there is no ME here, since this was not called on a BUKKIT";
+    }
+    String hint = Library.named(name) == null ? "" : "; it needs `CAN HAS " + name + "?`";
+    return "`" + name + "` is not declared here" + hint;
   }
 }

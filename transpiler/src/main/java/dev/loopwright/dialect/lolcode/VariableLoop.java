@@ -18,26 +18,26 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** A loop whose label is a new name, a variable or a slot. */
 final class VariableLoop extends LabelLoop {
-  VariableLoop(Walk walk, LabelLoopContext node) {
-    super(walk, node);
+  VariableLoop(Statements statements, LabelLoopContext node) {
+    super(statements, node);
   }
 
   @Override
   Stmt translate() {
     if (name == null || node.target != null) {
       return eating();
-    } else if (walk.names.variable(name, labelSpan.start()) == null) {
+    } else if (translation.symbols.variable(translation.block(), name, labelSpan.start()) == null) {
       return repeating(declareLabel(name));
     }
     warnIfByAccident(name);
-    return walk.hindsight.holds(Fact.MAY_BE_EDIBLE, name) ? eating() : repeating(true);
+    return translation.facts.holds(Fact.MAY_BE_EDIBLE, name) ? eating() : repeating(true);
   }
 
   /** In lci a label is only a name, so older programs may not mean the variable. */
   private void warnIfByAccident(String label) {
-    Binding variable = walk.names.variable(label, labelSpan.start());
+    Symbol variable = translation.symbols.variable(translation.block(), label, labelSpan.start());
     if (variable != null && !variable.isLabel() && !mentions(node.block(), label)) {
-      walk.problems.warning(
+      translation.problems.warning(
           labelSpan,
           "`" + label + "` is a variable, so this loop depends on what it holds",
           "if the label is meant as a name only, give the loop another one");
@@ -60,18 +60,18 @@ final class VariableLoop extends LabelLoop {
 
   /** Returns whether the program uses the new name as a variable. */
   private boolean declareLabel(String label) {
-    Binding binding =
-        new Binding(outer, node.label, Variable.widening(labelSpan, label), labelSpan.start());
-    outer.implied.put(label, binding);
-    boolean isVariable = walk.hindsight.holds(Fact.OUTLIVES, node.label);
+    Symbol symbol =
+        new Symbol(outer, node.label, Variable.widening(labelSpan, label), labelSpan.start());
+    outer.implied.define(label, symbol);
+    boolean isVariable = translation.facts.holds(Fact.OUTLIVES, node.label);
     if (isVariable) {
-      walk.declarations.start(labelSpan, binding, Exprs.literal(labelSpan, true));
+      declarations.start(labelSpan, symbol, Exprs.literal(labelSpan, true));
     }
     return isVariable;
   }
 
   private Stmt repeating(boolean hasVariable) {
-    Expr condition = walk.perhaps(() -> goesOn(hasVariable ? label() : null));
+    Expr condition = translation.perhaps(() -> goesOn(hasVariable ? label() : null));
     if (hasVariable) {
       condition = unlessNull(label(), condition);
     }

@@ -10,8 +10,8 @@ import dev.loopwright.dialect.nougaro.model.Members;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
 import dev.loopwright.dialect.nougaro.rules.Builtins;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
 import dev.loopwright.dialect.nougaro.rules.Operations;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.rules.Types;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.source.Span;
@@ -163,8 +163,8 @@ final class Assignments {
     Span span = assignment.targets().size() == 1 ? assignment.span() : target.span();
     String operator = assignment.operator();
     if (target instanceof Node.Attribute attribute) {
-      if (body.names.meaning(attribute.receiver()) != null
-          && !(body.names.meaning(attribute.receiver()) instanceof Meaning.Exported)) {
+      if (body.names.symbol(attribute.receiver()) != null
+          && !(body.names.symbol(attribute.receiver()) instanceof Symbol.Exported)) {
         body.context.problems.error(
             span, "setting an attribute of a module, a class or a function is not supported");
       }

@@ -9,7 +9,7 @@ import dev.loopwright.dialect.nougaro.model.Names;
 import dev.loopwright.dialect.nougaro.model.Routine;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.runtime.nougaro.Func;
 import dev.loopwright.source.Span;
@@ -43,9 +43,9 @@ final class Callbacks {
   }
 
   private @Nullable Expr lambdaFor(Routine callee, int index, Node argument) {
-    Meaning meaning = body.names.meaning(argument);
+    Symbol symbol = body.names.symbol(argument);
     boolean isFunction =
-        argument instanceof Node.Def || meaning instanceof Routine || meaning instanceof Builtin;
+        argument instanceof Node.Def || symbol instanceof Routine || symbol instanceof Builtin;
     Set<Integer> counts = new HashSet<>();
     if (!isFunction
         || !isOnlyCalled(callee, index, counts, new HashSet<>())
@@ -59,14 +59,14 @@ final class Callbacks {
         && function.required() == count
         && function.children().isEmpty()) {
       return body.definitions.lambda(function, Type.Special.UNTYPED);
-    } else if (meaning instanceof Routine routine
+    } else if (symbol instanceof Routine routine
         && !routine.frame.isMethod()
-        && routine.signature.accepts(count)) {
+        && routine.accepts(count)) {
       return lambda(
           span,
-          routine.signature.parameters().subList(0, count),
-          given -> Exprs.call(span, routine.function, routine.signature.complete(span, given)));
-    } else if (meaning instanceof Builtin builtin && count == 1 && builtin.accepts(count)) {
+          routine.parameters().subList(0, count),
+          given -> Exprs.call(span, routine.function, routine.complete(span, given)));
+    } else if (symbol instanceof Builtin builtin && count == 1 && builtin.accepts(count)) {
       return lambda(span, List.of("value"), given -> builtin.call(span, given));
     }
     return null;
@@ -88,7 +88,7 @@ final class Callbacks {
     if (routine.frame.isMethod() || index >= routine.definition.required()) {
       return false;
     }
-    String name = routine.signature.parameters().get(index);
+    String name = routine.parameters().get(index);
     if (!seen.add(routine.frame.variable(name))) {
       return true;
     }
@@ -110,7 +110,7 @@ final class Callbacks {
             }
             for (int i = 0; i < call.arguments().size(); i++) {
               if (isName(call.arguments().get(i), name)
-                  && names.meaning(call.callee()) instanceof Routine next
+                  && names.symbol(call.callee()) instanceof Routine next
                   && isOnlyCalled(next, i, counts, seen)) {
                 harmless.add(call.arguments().get(i));
               }

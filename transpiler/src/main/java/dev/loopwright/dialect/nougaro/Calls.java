@@ -6,14 +6,13 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.nougaro.model.Members;
 import dev.loopwright.dialect.nougaro.model.Routine;
-import dev.loopwright.dialect.nougaro.model.Shape;
-import dev.loopwright.dialect.nougaro.model.Signature;
+import dev.loopwright.dialect.nougaro.model.UserClass;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.rules.CallRules;
 import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -33,31 +32,32 @@ final class Calls {
     Span span = call.span();
     Node callee = call.callee();
     List<Node> arguments = call.arguments();
-    Meaning meaning = body.names.meaning(callee);
+    Symbol symbol = body.names.symbol(callee);
     if (arguments.stream().anyMatch(Node.Spread.class::isInstance)) {
       Expr function =
-          meaning instanceof Routine routine && !routine.frame.isMethod()
-              ? routine.signature.asValue(
+          symbol instanceof Routine routine && !routine.frame.isMethod()
+              ? routine.asValue(
                   span, "of", given -> FunctionValues.returning(direct(call, routine, given)))
               : body.value(callee);
       return Exprs.operation(
           span, "call", CallRules::callWithList, function, list(span, arguments));
-    } else if (meaning instanceof Builtin builtin && !builtin.isConstant()) {
+    } else if (symbol instanceof Builtin builtin && !builtin.isConstant()) {
       return builtin(call, builtin);
-    } else if (meaning instanceof Routine routine && !routine.frame.isMethod()) {
+    } else if (symbol instanceof Routine routine && !routine.frame.isMethod()) {
       List<Expr> given = new Callbacks(body).arguments(routine, arguments);
-      return routine.signature.accepts(given.size())
-          ? direct(call, routine, routine.signature.complete(span, given))
-          : body.context.failure(span, routine.signature.complaint(given.size()), given);
-    } else if (meaning instanceof Shape shape) {
+      return routine.accepts(given.size())
+          ? direct(call, routine, routine.complete(span, given))
+          : body.context.failure(span, routine.complaint(given.size()), given);
+    } else if (symbol instanceof UserClass userClass) {
       return arguments.isEmpty()
-          ? Exprs.call(span, shape.constructor, List.of())
+          ? Exprs.call(span, userClass.constructor, List.of())
           : body.context.failure(span, "a class is called without arguments", List.of());
     } else if (callee instanceof Node.ClassDef type && arguments.isEmpty()) {
       List<Stmt> first = new ArrayList<>();
       body.statement(type, first);
-      Shape shape = (Shape) Objects.requireNonNull(body.context.outline.definitions.get(type));
-      return Exprs.sequence(span, first, Exprs.call(span, shape.constructor, List.of()));
+      UserClass userClass =
+          (UserClass) Objects.requireNonNull(body.context.sources.definitions.get(type));
+      return Exprs.sequence(span, first, Exprs.call(span, userClass.constructor, List.of()));
     }
     boolean isMember =
         callee instanceof Node.Attribute attribute && !isModule(attribute.receiver());
@@ -90,7 +90,7 @@ final class Calls {
     List<Expr> given = body.values(arguments);
     if (!builtin.accepts(given.size())) {
       return body.context.failure(
-          span, Signature.complaint(builtin.name(), given.size() < builtin.fewest()), given);
+          span, Routine.complaint(builtin.name(), given.size() < builtin.fewest()), given);
     }
     for (Node argument :
         arguments.subList(builtin.fewest(), builtin.most() < 0 ? 0 : arguments.size())) {
@@ -110,15 +110,15 @@ final class Calls {
   }
 
   private boolean isModule(Node node) {
-    return body.names.meaning(node) instanceof Meaning.Importable;
+    return body.names.symbol(node) instanceof Symbol.Importable;
   }
 
   Expr attribute(Node.Attribute attribute) {
     Span span = attribute.span();
-    Meaning export = body.names.meaning(attribute);
+    Symbol export = body.names.symbol(attribute);
     if (export != null) {
       return body.names.value(span, export);
-    } else if (body.names.meaning(attribute.receiver()) instanceof Meaning.Importable module) {
+    } else if (body.names.symbol(attribute.receiver()) instanceof Symbol.Importable module) {
       return body.context.failure(
           span,
           "the module `" + module.name() + "` does not export `" + attribute.name() + "`",
@@ -177,7 +177,7 @@ final class Calls {
   /** Whether the node itself, without its parts, may do more than assign or jump. */
   boolean hasOutwardEffect(Node node) {
     if (node instanceof Node.Call call) {
-      return !(body.names.meaning(call.callee()) instanceof Builtin builtin && builtin.pure());
+      return !(body.names.symbol(call.callee()) instanceof Builtin builtin && builtin.pure());
     }
     return node instanceof Node.Dollar
         || (node instanceof Node.Apply apply

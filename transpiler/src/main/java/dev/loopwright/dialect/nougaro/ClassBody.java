@@ -9,7 +9,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.model.Context;
 import dev.loopwright.dialect.nougaro.model.Frame;
-import dev.loopwright.dialect.nougaro.model.Shape;
+import dev.loopwright.dialect.nougaro.model.UserClass;
 import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
 import dev.loopwright.dialect.nougaro.rules.Presence;
@@ -29,19 +29,19 @@ import java.util.Map;
  * of the variables that it left. A constant needs no such variable: it initialises the field.
  */
 final class ClassBody {
-  private final Shape shape;
+  private final UserClass userClass;
   private final Body body;
   private final Map<String, Expr> constants = new HashMap<>();
 
-  ClassBody(Context context, Shape shape) {
-    this.shape = shape;
-    this.body = new Body(context, shape.frame);
+  ClassBody(Context context, UserClass userClass) {
+    this.userClass = userClass;
+    this.body = new Body(context, userClass.frame);
   }
 
   void translate(List<Stmt> out) {
-    Frame frame = shape.frame;
+    Frame frame = userClass.frame;
     Span span = frame.node.span();
-    shape.declaration.setComments(Stmt.Comment.takeHeading(out));
+    userClass.declaration().setComments(Stmt.Comment.takeHeading(out));
     List<Stmt> code = new ArrayList<>();
     for (String name : frame.doubtful) {
       if (frame.hasVariable(name)) {
@@ -58,17 +58,21 @@ final class ClassBody {
     }
     addFields(span);
 
-    String shown = shape.identity.replaceFirst("@.*", "");
+    String shown = userClass.identity.replaceFirst("@.*", "");
     Function typeName =
         LibraryOverrides.add(
-            shape.declaration, "typeName", List.of(), Type.STRING, Exprs.literal(span, shown));
-    if (shown.equals(shape.declaration.name())) {
+            userClass.declaration(),
+            "typeName",
+            List.of(),
+            Type.STRING,
+            Exprs.literal(span, shown));
+    if (shown.equals(userClass.declaration().name())) {
       typeName.mark(Function.Trait.NAMES_ITS_CLASS);
     }
   }
 
   private void line(Node line, List<Stmt> code) {
-    String field = shape.constantField(line);
+    String field = userClass.constantField(line);
     if (field == null) {
       body.statement(line, code);
     } else {
@@ -78,27 +82,33 @@ final class ClassBody {
 
   private void addFields(Span span) {
     List<Stmt> overrides = new ArrayList<>();
-    shape.members.forEach(
-        (name, member) -> {
-          Variable field = member.field();
-          if (field != null && shape.introduces(name)) {
-            shape.declaration.fields().add(new Stmt.Declare(span, field, initial(span, name)));
-          } else if (field != null) {
-            overrides.add(
-                Stmt.evaluate(
-                    Exprs.assign(
-                        span, Exprs.field(span, Exprs.self(span), field), initial(span, name))));
-          }
-        });
-    shape.constructor.setBody(new Stmt.Block(span, overrides));
+    userClass
+        .fields()
+        .forEach(
+            (name, field) -> {
+              if (userClass.introduces(name)) {
+                userClass
+                    .declaration()
+                    .fields()
+                    .add(new Stmt.Declare(span, field, initial(span, name)));
+              } else {
+                overrides.add(
+                    Stmt.evaluate(
+                        Exprs.assign(
+                            span,
+                            Exprs.field(span, Exprs.self(span), field),
+                            initial(span, name))));
+              }
+            });
+    userClass.constructor.setBody(new Stmt.Block(span, overrides));
   }
 
   private Expr initial(Span span, String name) {
     Expr constant = constants.get(name);
-    if (constant != null || !shape.frame.hasVariable(name)) {
+    if (constant != null || !userClass.frame.hasVariable(name)) {
       return constant != null ? constant : Exprs.nullValue(span);
     }
-    Variable variable = shape.frame.variable(name);
+    Variable variable = userClass.frame.variable(name);
     variable.rename("initial_" + name);
     Expr value = Exprs.read(span, variable);
     if (body.context.doubtful.contains(name)) {

@@ -7,12 +7,11 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.model.Frame;
 import dev.loopwright.dialect.nougaro.model.Routine;
-import dev.loopwright.dialect.nougaro.model.Shape;
-import dev.loopwright.dialect.nougaro.model.Signature;
+import dev.loopwright.dialect.nougaro.model.UserClass;
 import dev.loopwright.dialect.nougaro.model.UserModule;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
 import dev.loopwright.dialect.nougaro.rules.Operations;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.runtime.nougaro.Library;
 import dev.loopwright.source.Span;
@@ -50,10 +49,10 @@ final class Definitions {
     List<Stmt> first = new ArrayList<>();
     Expr value = define(node, first);
     if (value == null) {
-      Meaning meaning = body.context.outline.definitions.get(node);
+      Symbol symbol = body.context.sources.definitions.get(node);
       value =
-          meaning != null
-              ? body.names.value(node.span(), meaning)
+          symbol != null
+              ? body.names.value(node.span(), symbol)
               : body.value(((Node.Export) node).value());
     }
     return first.isEmpty() ? value : Exprs.sequence(node.span(), first, value);
@@ -62,7 +61,7 @@ final class Definitions {
   /** Adds what runs at a definition, and returns its value unless there is no need to make one. */
   private @Nullable Expr define(Node node, List<Stmt> out) {
     Span span = node.span();
-    Meaning meaning = body.context.outline.definitions.get(node);
+    Symbol symbol = body.context.sources.definitions.get(node);
     if (node instanceof Node.Export export) {
       if (body.frame.makesModule != null) {
         Expr value = Operations.keep(body.value(export.value()), export.name(), out);
@@ -75,25 +74,25 @@ final class Definitions {
                     Exprs.literal(span, export.name()),
                     Operations.dynamic(value))));
         return value;
-      } else if (meaning instanceof Meaning.Exported copy) {
+      } else if (symbol instanceof Symbol.Exported copy) {
         return Exprs.assign(span, Exprs.read(span, copy.variable()), body.value(export.value()));
       }
       boolean named =
-          body.names.meaning(export.value()) != null
+          body.names.symbol(export.value()) != null
               || (export.value() instanceof Node.Name name && body.names.isOwn(name));
       return named ? null : body.value(export.value());
     }
     Expr value = null;
-    if (meaning instanceof Routine routine) {
+    if (symbol instanceof Routine routine) {
       routine.function.setComments(Stmt.Comment.takeHeading(out));
-      computeDefaults(routine.definition, routine.signature, out);
+      computeDefaults(routine, out);
       routine.function.setBody(new Stmt.Block(span, code(routine.frame, List.of())));
-    } else if (meaning instanceof Shape shape) {
-      new ClassBody(body.context, shape).translate(out);
-    } else if (meaning instanceof UserModule module) {
+    } else if (symbol instanceof UserClass userClass) {
+      new ClassBody(body.context, userClass).translate(out);
+    } else if (symbol instanceof UserModule module) {
       ModuleLoading.load(module, node, out);
-    } else if (body.context.outline.madeByImport.containsKey(node)) {
-      Frame maker = Objects.requireNonNull(body.context.outline.madeByImport.get(node).maker());
+    } else if (body.context.sources.madeByImport.containsKey(node)) {
+      Frame maker = Objects.requireNonNull(body.context.sources.madeByImport.get(node).maker());
       value = Exprs.call(span, Objects.requireNonNull(maker.routine).function, List.of());
     } else if (node instanceof Node.Def function) {
       value = closure(function, out);
@@ -101,7 +100,7 @@ final class Definitions {
     for (String name : node.boundNames()) {
       if (body.frame.hasVariable(name)) {
         Expr stored =
-            value != null ? value : body.names.value(span, Objects.requireNonNull(meaning));
+            value != null ? value : body.names.value(span, Objects.requireNonNull(symbol));
         return Exprs.assign(span, Exprs.read(span, body.frame.variable(name)), stored);
       }
     }
@@ -109,18 +108,18 @@ final class Definitions {
   }
 
   private Expr closure(Node.Def function, List<Stmt> out) {
-    Frame frame = body.context.outline.frameOf(function);
-    Signature signature = new Signature(body.context, frame, function);
-    computeDefaults(function, signature, out);
+    Frame frame = body.context.sources.frameOf(function);
+    Routine routine = body.context.routine(frame, "closure");
+    computeDefaults(routine, out);
     Span span = function.span();
-    return signature.isShort()
-        ? signature.asValue(span, lambda(function, Type.DYNAMIC))
-        : signature.asValue(span, "of", arguments -> code(frame, arguments));
+    return routine.isShort()
+        ? routine.asValue(span, lambda(function, Type.DYNAMIC))
+        : routine.asValue(span, "of", arguments -> code(frame, arguments));
   }
 
   /** A definition without optional parameters, as a lambda. */
   Expr lambda(Node.Def function, Type result) {
-    Frame frame = body.context.outline.frameOf(function);
+    Frame frame = body.context.sources.frameOf(function);
     List<Variable> parameters =
         function.parameters().stream().map(parameter -> frame.variable(parameter.text())).toList();
     return Exprs.lambda(
@@ -130,9 +129,9 @@ final class Definitions {
         new Stmt.Block(function.span(), code(frame, List.of())));
   }
 
-  private void computeDefaults(Node.Def function, Signature signature, List<Stmt> out) {
-    for (Node value : function.children()) {
-      Variable variable = signature.computed.get(value);
+  private void computeDefaults(Routine routine, List<Stmt> out) {
+    for (Node value : routine.definition.children()) {
+      Variable variable = routine.computed.get(value);
       if (variable != null) {
         out.add(Stmt.assign(value.span(), variable, body.value(value)));
       }
@@ -198,7 +197,7 @@ final class Definitions {
     }
     return node instanceof Node.Assert
         || (node instanceof Node.Call call
-            && body.names.meaning(call.callee()) instanceof Builtin builtin
+            && body.names.symbol(call.callee()) instanceof Builtin builtin
             && List.of("print", "print_in_red", "print_in_green", "void").contains(builtin.name()));
   }
 

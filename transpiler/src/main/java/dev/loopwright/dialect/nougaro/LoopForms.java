@@ -96,7 +96,7 @@ final class LoopForms {
     List<Stmt> pass = new ArrayList<>();
     List<Expr> header = loop.variable() == null ? List.of() : body.values(loop.header());
     Runnable uncover =
-        body.context.outline.enclosedLoops.contains(loop)
+        body.context.sources.enclosedLoops.contains(loop)
             ? body.frame.cover(Objects.requireNonNull(loop.variable()))
             : () -> {};
     Driver driver = loop.form() == Node.Loop.Form.DO ? null : driver(loop, header, pass);

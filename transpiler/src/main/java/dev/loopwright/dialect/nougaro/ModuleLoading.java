@@ -4,9 +4,9 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.nougaro.model.Context;
 import dev.loopwright.dialect.nougaro.model.Frame;
-import dev.loopwright.dialect.nougaro.model.Shape;
+import dev.loopwright.dialect.nougaro.model.UserClass;
 import dev.loopwright.dialect.nougaro.model.UserModule;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import java.util.Collections;
 import java.util.HashSet;
@@ -32,13 +32,13 @@ final class ModuleLoading {
   static void translate(Context context) {
     ModuleLoading loading = new ModuleLoading(context);
     loading.findUnconditional(context.main);
-    context.outline.modules.forEach(loading::translate);
+    context.sources.modules.forEach(loading::translate);
   }
 
   private void findUnconditional(Frame file) {
     for (Node statement : file.statements()) {
       if (unconditional.add(statement)
-          && context.outline.definitions.get(statement) instanceof UserModule module) {
+          && context.sources.definitions.get(statement) instanceof UserModule module) {
         findUnconditional(module.frame);
       }
     }
@@ -63,11 +63,11 @@ final class ModuleLoading {
   }
 
   private boolean showsIfRepeated(Body body, Node node) {
-    Meaning meaning = context.outline.definitions.get(node);
+    Symbol symbol = context.sources.definitions.get(node);
     return body.calls.hasOutwardEffect(node)
-        || context.outline.madeByImport.containsKey(node)
-        || (meaning instanceof UserModule other && !quiet.contains(other))
-        || (meaning instanceof Shape shape && shape.runsCode());
+        || context.sources.madeByImport.containsKey(node)
+        || (symbol instanceof UserModule other && !quiet.contains(other))
+        || (symbol instanceof UserClass userClass && userClass.runsCode());
   }
 
   /** Adds what runs at an import. */

@@ -15,7 +15,7 @@ import dev.loopwright.dialect.nougaro.model.Context;
 import dev.loopwright.dialect.nougaro.model.Declarations;
 import dev.loopwright.dialect.nougaro.model.Frame;
 import dev.loopwright.dialect.nougaro.model.Names;
-import dev.loopwright.dialect.nougaro.model.Outline;
+import dev.loopwright.dialect.nougaro.model.SourceSet;
 import dev.loopwright.dialect.nougaro.rules.Builtins;
 import dev.loopwright.frontend.names.Webs;
 import dev.loopwright.frontend.rules.Rules;
@@ -43,12 +43,12 @@ public final class Nougaro implements Dialect {
 
   @Override
   public @Nullable Program translate(SourceFile source, Environment environment) {
-    Outline outline = new Outline(source, environment);
-    Frame main = outline.read(source);
+    SourceSet sources = new SourceSet(source, environment);
+    Frame main = sources.read(source);
     if (main == null || environment.problems().hasErrors()) {
       return null;
     }
-    Context context = new Context(outline, main, environment);
+    Context context = new Context(sources, main, environment);
     Program program = context.program;
     Declarations.settle(context);
     ModuleLoading.translate(context);
@@ -75,7 +75,7 @@ public final class Nougaro implements Dialect {
     main.setComments(Trivia.takeIntroduction(code));
     List<Stmt> statements = new ArrayList<>();
     List<Stmt> initial = new ArrayList<>();
-    for (Frame frame : context.outline.frames) {
+    for (Frame frame : context.sources.frames) {
       if (frame.isFunction()) {
         continue;
       }

@@ -1,5 +1,6 @@
 package dev.loopwright.frontend.names;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -40,5 +41,10 @@ public final class Scope<T> {
       visible.addAll(scope.names.keySet());
     }
     return visible;
+  }
+
+  /** What this block itself defines, in order. */
+  public Collection<T> own() {
+    return names.values();
   }
 }

@@ -89,9 +89,7 @@ final class TraceValues extends Rewriter {
       Variable variable = declare.variable();
       Expr value = declare.value() == null ? null : expr(declare.value());
       Stmt copy = new Stmt.Declare(stmt.span(), variable, value);
-      mentions.put(
-          copy,
-          stored(value == null ? flow.unassigned(here, variable) : flow.store(here, variable)));
+      mentions.put(copy, stored(flow.store(here, variable)));
       return copy;
     } else if (stmt instanceof Stmt.If choice) {
       Expr condition = expr(choice.condition());

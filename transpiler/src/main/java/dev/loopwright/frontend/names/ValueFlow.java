@@ -29,12 +29,11 @@ final class ValueFlow {
   /** What a variable holds at some point: a store's value, or that of one of its sources. */
   static final class Value {
     private final Variable variable;
-    private final List<Value> followers = new ArrayList<>(0);
+
     private @Nullable Stretch enters;
     private @Nullable Value earlier;
     private Value web = this;
     private boolean isRead;
-    private boolean mayBeUnassigned;
 
     private Value(Variable variable) {
       this.variable = variable;
@@ -46,10 +45,6 @@ final class ValueFlow {
 
     boolean isRead() {
       return isRead;
-    }
-
-    boolean mayBeUnassigned() {
-      return mayBeUnassigned;
     }
 
     /** The value that stands for all that must share one variable with this one. */
@@ -64,7 +59,7 @@ final class ValueFlow {
   }
 
   private final Deque<Value> reads = new ArrayDeque<>();
-  private final Deque<Value> unassigned = new ArrayDeque<>();
+
   private final List<Stretch> stretches = new ArrayList<>();
   private final Map<Variable, NavigableSet<Integer>> stores = new HashMap<>();
 
@@ -87,13 +82,6 @@ final class ValueFlow {
     Value earlier = atEnd(stretch, variable);
     Value value = store(stretch, variable);
     value.earlier = earlier;
-    return value;
-  }
-
-  /** A declaration without a value. */
-  Value unassigned(Stretch stretch, Variable variable) {
-    Value value = store(stretch, variable);
-    unassigned.add(value);
     return value;
   }
 
@@ -125,13 +113,6 @@ final class ValueFlow {
         }
       }
     }
-    while (!unassigned.isEmpty()) {
-      Value value = unassigned.pop();
-      if (!value.mayBeUnassigned) {
-        value.mayBeUnassigned = true;
-        unassigned.addAll(value.followers);
-      }
-    }
   }
 
   /** A stretch that began more than once counts where it last did. */
@@ -155,7 +136,7 @@ final class ValueFlow {
   }
 
   private void link(Value source, Value follower) {
-    source.followers.add(follower);
+
     reads.push(source);
     source.web().web = follower.web();
   }

@@ -9,10 +9,8 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.frontend.names.ValueFlow.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,12 +27,10 @@ import java.util.Set;
  */
 public final class Webs extends Rewriter {
   private final TraceValues trace;
-  private final Set<Variable> declaredEmpty = new HashSet<>();
+
   private final Set<Value> literalStores = new HashSet<>();
   private final Map<Value, Variable> variables = new HashMap<>();
   private final Map<Variable, List<Variable>> offshoots = new HashMap<>();
-  private final Set<Expr.Read> maybeUnassigned = Collections.newSetFromMap(new IdentityHashMap<>());
-  private Set<Variable> boundHere = new HashSet<>();
 
   private Webs(List<Function> functions, List<Stmt.Declare> fields) {
     trace = new TraceValues(functions, fields);
@@ -43,24 +39,18 @@ public final class Webs extends Rewriter {
     }
   }
 
-  /**
-   * Changes the program in place. Returns, by identity, the reads in it that may find nothing
-   * assigned since a declaration without a value. Such a read in another function always may.
-   */
-  public static Set<Expr.Read> split(Program program) {
+  /** Changes the program in place. */
+  public static void split(Program program) {
     List<Function> functions = program.allFunctions();
     Webs webs = new Webs(functions, program.allFields());
     for (Function function : functions) {
       function.setBody(webs.body(function.parameters(), function.body()));
     }
-    return webs.maybeUnassigned;
   }
 
   private void survey(Stmt stmt) {
     if (stmt instanceof Stmt.Declare declare) {
-      if (declare.value() == null) {
-        declaredEmpty.add(declare.variable());
-      }
+
       if (declare.value() == null || declare.value() instanceof Expr.Literal) {
         literalStores.add(trace.at(declare));
       }
@@ -72,21 +62,20 @@ public final class Webs extends Rewriter {
   }
 
   private Stmt.Block body(List<Variable> parameters, Stmt.Block body) {
-    Set<Variable> outer = boundHere;
-    boundHere = new HashSet<>();
+
     List<Stmt> statements = new ArrayList<>();
     for (Variable parameter : parameters) {
       bind(parameter);
       declareOffshoots(parameter, statements);
     }
     statements.addAll(stmts(body.statements()));
-    boundHere = outer;
+
     return body.with(statements);
   }
 
   /** Gives the variable to its first web, and a new one to each other web. */
   private void bind(Variable variable) {
-    boundHere.add(variable);
+
     if (!variable.widens() || variable.isByReference() || trace.isShared(variable)) {
       return;
     }
@@ -138,13 +127,7 @@ public final class Webs extends Rewriter {
   @Override
   public Expr expr(Expr expr) {
     if (expr instanceof Expr.Read read) {
-      Expr.Read renamed = rename(read);
-      Value value = trace.at(read);
-      if (declaredEmpty.contains(read.variable())
-          && (value == null || value.mayBeUnassigned() || !boundHere.contains(read.variable()))) {
-        maybeUnassigned.add(renamed);
-      }
-      return renamed;
+      return rename(read);
     } else if (expr instanceof Expr.Lambda lambda) {
       Stmt.Block body = body(lambda.parameters(), lambda.body());
       return new Expr.Lambda(expr.span(), lambda.parameters(), lambda.result(), body, expr.type());

@@ -14,7 +14,7 @@ import dev.loopwright.source.Span;
 /** Explicit and implicit casts of typed values, for the rules of one place in the program. */
 public final class Casts {
   private final Site site;
-  private final Reach reach;
+  private final Reachability reach;
   private final Span span;
 
   /** A rule that is written with casts. */
@@ -23,7 +23,7 @@ public final class Casts {
     Expr apply(Site site, Casts casts);
   }
 
-  public Casts(Site site, Reach reach) {
+  public Casts(Site site, Reachability reach) {
     this.site = site;
     this.reach = reach;
     this.span = site.span();

@@ -115,7 +115,7 @@ public final class Logic {
   }
 
   private static Expr laterTroof(Expr value) {
-    Rule troof = site -> new Casts(site, Reach.POSSIBLE).troof(site.operand(0));
+    Rule troof = site -> new Casts(site, Reachability.POSSIBLE).troof(site.operand(0));
     return Exprs.operation(value.span(), "TROOF", troof, value);
   }
 

@@ -38,7 +38,8 @@ public final class LolcodeTypeRules implements TypeRules {
   @Override
   public @Nullable Expr convert(Site site, Expr value, Type target) {
     if (target.equals(UNDECLARED)) {
-      return Reach.POSSIBLE.fault(site, "this goes into a variable that is not declared", value);
+      return Reachability.POSSIBLE.fault(
+          site, "this goes into a variable that is not declared", value);
     }
     Type given = value.type().withoutNull();
     Type wanted = target.withoutNull();

@@ -72,7 +72,7 @@ public final class LoopRules {
         values = Exprs.callStatic(span, Passes.class, saysEatin ? "eat" : "of", label);
       } else if (saysEatin) {
         String complaint = "EATIN needs a BUKKIT or a file, not " + Types.phrase(type);
-        return Stmt.evaluate(Reach.POSSIBLE.fault(site, complaint, label));
+        return Stmt.evaluate(Reachability.POSSIBLE.fault(site, complaint, label));
       } else {
         Stmt noValue = new Stmt.Declare(span, element, Exprs.nullValue(span));
         return loop.withDriver(new Driver.Forever())

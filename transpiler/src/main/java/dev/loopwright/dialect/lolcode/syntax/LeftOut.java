@@ -6,7 +6,9 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Names what other versions of LOLCODE have and lci lacks, which would be a bare syntax error. */
+/**
+ * References what other versions of LOLCODE have and lci lacks, which would be a bare syntax error.
+ */
 final class LeftOut {
   private LeftOut() {}
 

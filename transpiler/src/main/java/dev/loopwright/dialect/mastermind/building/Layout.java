@@ -27,7 +27,7 @@ final class Layout {
 
   /** What the walks of one program share. */
   private static final class Survey {
-    final Reach reach = new Reach();
+    final TapeFootprint footprint = new TapeFootprint();
     final Map<List<Object>, Frame> frames = new HashMap<>();
     int clauses;
     int brainfuckBlocks;
@@ -61,7 +61,8 @@ final class Layout {
     if (!main.usesTape()) {
       return new Frame();
     }
-    // The first walk finds what Brainfuck can reach, and so the second knows what needs the tape.
+    // The first walk finds what Brainfuck can footprint, and so the second knows what needs the
+    // tape.
     Survey survey = new Survey();
     walkFromOrigin(main.body(), survey, main, new Frame());
     survey.clauses = 0;
@@ -194,7 +195,7 @@ final class Layout {
       head = block.position().orElse(head);
       frame.put(block, head);
     }
-    survey.reach.add(block.commands(), head);
+    survey.footprint.add(block.commands(), head);
     walkEmbedded(block.commands());
   }
 
@@ -226,7 +227,7 @@ final class Layout {
 
   private void keepIfReached(Slot slot) {
     int start = start(Place.of(slot, slot.span()));
-    if (survey.reach.touches(start, slot.shape().size())) {
+    if (survey.footprint.touches(start, slot.shape().size())) {
       boolean fixed = slot.location().isPresent();
       frame.put(slot, fixed ? new Frame.Position(start, false) : position(start));
     }

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.model;
 
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -26,7 +27,14 @@ public final class Namespace {
   private final Kind kind;
   private final @Nullable Namespace outer;
   private final Routine routine;
-  private final Map<String, Slot> variables = new HashMap<>();
+
+  /**
+   * The scope of the function, program or embedded code that it is in, where {@link #variables}
+   * end.
+   */
+  private final Namespace root;
+
+  private final Scope<Slot> variables;
   private final Map<String, List<Definition>> functions = new HashMap<>();
   private final Map<String, Struct> structs = new HashMap<>();
   private final Set<List<Object>> asked = new HashSet<>();
@@ -35,6 +43,9 @@ public final class Namespace {
     this.kind = kind;
     this.outer = outer;
     this.routine = routine;
+    Namespace around = kind == Kind.BLOCK ? outer : null;
+    root = around == null ? this : around.root;
+    variables = new Scope<>(around == null ? null : around.variables);
   }
 
   public static Namespace program(Routine main) {
@@ -67,9 +78,10 @@ public final class Namespace {
   }
 
   public void declare(Slot slot) {
-    if (variables.putIfAbsent(slot.name(), slot) != null) {
+    if (variables.findHere(slot.name()) != null) {
       throw new Rejection(slot.span(), "`" + slot.name() + "` is already declared in this scope");
     }
+    variables.define(slot.name(), slot);
   }
 
   // Including a library twice repeats its definitions, which does no harm.
@@ -96,12 +108,9 @@ public final class Namespace {
   }
 
   public @Nullable Slot variable(String name) {
-    Slot own = variables.get(name);
-    if (own != null || outer == null || kind == Kind.EMBEDDED) {
-      return own;
-    }
-    Slot found = outer.variable(name);
-    return kind == Kind.FUNCTION ? borrow(name, found) : found;
+    Slot own = variables.find(name);
+    Namespace caller = root.kind == Kind.FUNCTION ? root.outer : null;
+    return own != null || caller == null ? own : root.borrow(name, caller.variable(name));
   }
 
   private @Nullable Slot borrow(String name, @Nullable Slot found) {
@@ -109,7 +118,7 @@ public final class Namespace {
       routine.need(caller -> caller.variable(name) == found);
       if (found != null) {
         routine.globals().add(found);
-        variables.put(name, found);
+        variables.define(name, found);
       }
       return found;
     }
@@ -120,7 +129,7 @@ public final class Namespace {
         });
     Slot parameter = Slot.local(name, found.shape(), found.span());
     routine.parameters().add(parameter);
-    variables.put(name, parameter);
+    variables.define(name, parameter);
     return parameter;
   }
 

@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  * Finds bounds for ints, and hands them to each {@link Arithmetic} and {@link Counting}, which use
  * a {@code long} where they are certain to hold.
  *
- * <p>A variable has one range, and so have all attributes of one name; see {@link Ledger}. A
+ * <p>A variable has one range, and so have all attributes of one name; see {@link RangeTable}. A
  * condition narrows a variable's for the code that it guards. Parameters are unbounded, since Java
  * code may call the function too.
  */
 public final class RangeAnalysis extends Rewriter {
-  private final Ledger ledger = new Ledger();
-  private final RecursionSteps steps = new RecursionSteps(ledger);
+  private final RangeTable table = new RangeTable();
+  private final RecursionSteps steps = new RecursionSteps(table);
   private final IdentityHashMap<Expr, Interval> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
   private Interval passes = Interval.of(0, 1);
@@ -50,7 +50,7 @@ public final class RangeAnalysis extends Rewriter {
     RangeAnalysis bounds = new RangeAnalysis();
     do {
       bounds.makeRound(program);
-    } while (bounds.ledger.endRound());
+    } while (bounds.table.endRound());
   }
 
   private void makeRound(Program program) {
@@ -58,13 +58,13 @@ public final class RangeAnalysis extends Rewriter {
     guards = new Guards();
     for (TypeDeclaration type : program.types()) {
       for (Stmt.Declare field : type.fields()) {
-        ledger.give(field.variable().name(), rangeOf(expr(Objects.requireNonNull(field.value()))));
+        table.give(field.variable().name(), rangeOf(expr(Objects.requireNonNull(field.value()))));
       }
     }
     for (Function each : program.allFunctions()) {
       function = each;
       guards = new Guards();
-      each.parameters().forEach(parameter -> ledger.give(parameter, Interval.ANY));
+      each.parameters().forEach(parameter -> table.give(parameter, Interval.ANY));
       each.setBody(block(each.body()));
     }
   }
@@ -95,9 +95,9 @@ public final class RangeAnalysis extends Rewriter {
     }
     Stmt rewritten = stmt.map(this);
     if (rewritten instanceof Stmt.Declare declare && declare.value() != null) {
-      ledger.give(declare.variable(), rangeOf(declare.value()));
+      table.give(declare.variable(), rangeOf(declare.value()));
     } else if (rewritten instanceof Stmt.Return leave && function != null) {
-      ledger.give(function, leave.value() == null ? Interval.NO_INT : rangeOf(leave.value()));
+      table.give(function, leave.value() == null ? Interval.NO_INT : rangeOf(leave.value()));
     }
     return rewritten;
   }
@@ -110,7 +110,7 @@ public final class RangeAnalysis extends Rewriter {
             rangeOf(count.to()),
             rangeOf(count.step()),
             Counting.indexes(loop, count.counter()));
-    ledger.give(count.counter(), rule.counter());
+    table.give(count.counter(), rule.counter());
     guards = guards.without(Uses.of(loop).assigned());
     Stmt.Block body = repeated(rule.passes(), () -> block(loop.body()));
     return new Stmt.Deferred(loop.span(), rule, loop.withDriver(count).withBody(body));
@@ -123,7 +123,7 @@ public final class RangeAnalysis extends Rewriter {
         () -> {
           Driver driver = loop.driver().map(this);
           if (driver instanceof Driver.Each each) {
-            ledger.give(
+            table.give(
                 each.sources().get(0).element(), elementsOf(each.sources().get(0).elements()));
           } else if (driver instanceof Driver.While test) {
             guards = guards.assuming(test.condition(), true, this::rangeOf);
@@ -162,7 +162,7 @@ public final class RangeAnalysis extends Rewriter {
           Exprs.conditional(expr.span(), condition, then, otherwise),
           rangeOf(then).union(rangeOf(otherwise)));
     } else if (expr instanceof Expr.Lambda lambda) {
-      lambda.parameters().forEach(parameter -> ledger.give(parameter, Interval.ANY));
+      lambda.parameters().forEach(parameter -> table.give(parameter, Interval.ANY));
       Function around = function;
       Guards outer = guards;
       function = null;
@@ -187,7 +187,7 @@ public final class RangeAnalysis extends Rewriter {
       return with(rewritten, rangeOf(assign.value()));
     } else if (rewritten instanceof Expr.Assign assign
         && assign.place() instanceof Expr.Field place) {
-      ledger.give(place.field().name(), rangeOf(assign.value()));
+      table.give(place.field().name(), rangeOf(assign.value()));
     } else if (rewritten instanceof Expr.Operation store
         && store.rule() instanceof Members.Store rule) {
       return Exprs.operation(
@@ -220,9 +220,9 @@ public final class RangeAnalysis extends Rewriter {
         && rule.isIncrement()
         && Presence.variableOf(sum.operands().get(0)) == variable
         && !Uses.of(sum.operands().get(1)).assigned().contains(variable)) {
-      ledger.add(variable, rule.step(), passes, guards.narrow(variable, Interval.ANY));
+      table.add(variable, rule.step(), passes, guards.narrow(variable, Interval.ANY));
     } else {
-      ledger.give(variable, rangeOf(value));
+      table.give(variable, rangeOf(value));
     }
     guards = guards.without(Set.of(variable));
   }
@@ -230,11 +230,11 @@ public final class RangeAnalysis extends Rewriter {
   /** An object outlives the calls that change it, so they can add to it any number of times. */
   private Rule stored(Members.Store store, Interval value) {
     String attribute = store.members().name();
-    Arithmetic update = new Arithmetic(store.update().operator(), ledger.of(attribute), value);
+    Arithmetic update = new Arithmetic(store.update().operator(), table.of(attribute), value);
     if (update.isIncrement()) {
-      ledger.add(attribute, update.step(), Interval.ANY_NUMBER_OF_PASSES, Interval.ANY);
+      table.add(attribute, update.step(), Interval.ANY_NUMBER_OF_PASSES, Interval.ANY);
     } else {
-      ledger.give(attribute, update.operator().isEmpty() ? value : update.result());
+      table.give(attribute, update.operator().isEmpty() ? value : update.result());
     }
     return new Members.Store(store.members(), update);
   }
@@ -245,9 +245,9 @@ public final class RangeAnalysis extends Rewriter {
           ? Interval.of(value, value)
           : literal.value() instanceof Boolean ? Interval.TRUTH : Interval.NO_INT;
     } else if (expr instanceof Expr.Read read) {
-      return guards.narrow(read.variable(), ledger.of(read.variable()));
+      return guards.narrow(read.variable(), table.of(read.variable()));
     } else if (expr instanceof Expr.Call call && call.function().owner() == null) {
-      return ledger.of(call.function());
+      return table.of(call.function());
     } else if (expr instanceof Expr.Sequence sequence) {
       return rangeOf(sequence.value());
     } else if (expr instanceof Expr.Unary || expr instanceof Expr.Binary) {
@@ -259,7 +259,7 @@ public final class RangeAnalysis extends Rewriter {
             : builtin.range();
       } else if (operation.rule() instanceof Members.Fetch fetch
           && fetch.members().areAllFields()) {
-        return ledger.of(fetch.members().name());
+        return table.of(fetch.members().name());
       } else if (operation.rule() instanceof Presence
           || operation.name().equals(Operations.OR_NONE)) {
         return rangeOf(operation.operands().get(0));

@@ -23,10 +23,10 @@ final class RecursionSteps {
   /** What the program's own calls give to a parameter. */
   private record Passed(Variable parameter) {}
 
-  private final Ledger ledger;
+  private final RangeTable table;
 
-  RecursionSteps(Ledger ledger) {
-    this.ledger = ledger;
+  RecursionSteps(RangeTable table) {
+    this.table = table;
   }
 
   /** The expression without the verdict of an earlier round. */
@@ -51,11 +51,11 @@ final class RecursionSteps {
       Passed passed = new Passed(callee.parameters().get(i));
       Interval step = callee == caller ? stepOf(argument, passed.parameter) : null;
       if (step == null || Uses.of(callee).assigned().contains(passed.parameter)) {
-        ledger.give(passed, ranges.apply(argument));
+        table.give(passed, ranges.apply(argument));
         continue;
       }
-      ledger.add(passed, step, Interval.ANY_NUMBER_OF_PASSES, Interval.ANY);
-      if (ledger.of(passed).fitsLong()) {
+      table.add(passed, step, Interval.ANY_NUMBER_OF_PASSES, Interval.ANY);
+      if (table.of(passed).fitsLong()) {
         arguments.set(i, Exprs.operation(argument.span(), STEP, IntArithmetic::exact, argument));
       }
     }

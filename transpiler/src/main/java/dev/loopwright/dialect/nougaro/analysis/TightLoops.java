@@ -12,7 +12,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
 import dev.loopwright.dialect.nougaro.rules.Comparison;
 import dev.loopwright.dialect.nougaro.rules.Counting;
-import dev.loopwright.dialect.nougaro.rules.Holders;
+import dev.loopwright.dialect.nougaro.rules.MutableWholes;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Presence;
 import dev.loopwright.source.Span;
@@ -26,7 +26,7 @@ import java.util.Set;
 /**
  * Finds the variables that a loop of nothing but arithmetic carries from pass to pass. There,
  * making a new {@link Whole} each time would cost several times the arithmetic itself; see {@link
- * Holders}.
+ * MutableWholes}.
  */
 public final class TightLoops {
   private static final Interval FEW_PASSES = Interval.of(0, 100_000);
@@ -57,7 +57,7 @@ public final class TightLoops {
                   loops.unsuitable.contains(variable)
                       || here.of(variable) != everywhere.of(variable));
       if (!loops.updates.isEmpty()) {
-        function.setBody(Holders.around(function, loops.updates));
+        function.setBody(MutableWholes.around(function, loops.updates));
       }
     }
   }

@@ -15,7 +15,7 @@ import java.util.Set;
 final class ClassMembers {
   private final Context context;
 
-  private final Set<Shape> started = new HashSet<>();
+  private final Set<UserClass> started = new HashSet<>();
 
   private ClassMembers(Context context) {
     this.context = context;
@@ -23,44 +23,40 @@ final class ClassMembers {
 
   static void settle(Context context) {
     ClassMembers members = new ClassMembers(context);
-    for (Frame frame : context.outline.frames) {
-      if (context.outline.definitions.get(frame.node) instanceof Shape shape) {
-        members.addMembers(shape);
+    for (Frame frame : context.sources.frames) {
+      if (context.sources.definitions.get(frame.node) instanceof UserClass userClass) {
+        members.addMembers(userClass);
       }
     }
     members.addUndeclaredAttributes();
   }
 
-  private void addMembers(Shape shape) {
-    if (!started.add(shape)) {
+  private void addMembers(UserClass userClass) {
+    if (!started.add(userClass)) {
       return;
     }
-    Frame frame = shape.frame;
-    findParent(shape);
-    frame.binders.keySet().forEach(name -> addMember(shape, name));
+    Frame frame = userClass.frame;
+    findParent(userClass);
+    frame.binders.keySet().forEach(name -> addMember(userClass, name));
     for (Frame method : frame.children) {
-      method.body.forEach(node -> addAssignedThroughThis(shape, node));
+      method.body.forEach(node -> addAssignedThroughThis(userClass, node));
     }
-    context.shapes.add(shape);
-    for (Shape above = shape; above != null; above = above.parent) {
-      context
-          .families
-          .computeIfAbsent(above.declaration.type(), key -> new ArrayList<>())
-          .add(shape);
+    context.classes.add(userClass);
+    for (UserClass above = userClass; above != null; above = above.base()) {
+      context.families.computeIfAbsent(above.type(), key -> new ArrayList<>()).add(userClass);
     }
-    context.program.types().add(shape.declaration);
+    context.program.types().add(userClass.declaration());
   }
 
-  private void findParent(Shape shape) {
-    Frame frame = shape.frame;
+  private void findParent(UserClass userClass) {
+    Frame frame = userClass.frame;
     Node.Name parentName = ((Node.ClassDef) frame.node).parent();
     if (parentName != null) {
-      if (new Names(context, Objects.requireNonNull(frame.parent)).meaning(parentName)
-              instanceof Shape parent
-          && (!started.contains(parent)
-              || context.families.containsKey(parent.declaration.type()))) {
+      if (new Names(context, Objects.requireNonNull(frame.parent)).symbol(parentName)
+              instanceof UserClass parent
+          && (!started.contains(parent) || context.families.containsKey(parent.type()))) {
         addMembers(parent);
-        shape.parent = parent;
+        userClass.extend(parent);
       } else {
         context.problems.error(
             parentName.span(),
@@ -68,60 +64,56 @@ final class ClassMembers {
             "choosing the parent class at run time is not supported");
       }
     }
-    shape
-        .declaration
-        .supertypes()
-        .add(shape.parent == null ? Type.of(Instance.class) : shape.parent.declaration.type());
-  }
-
-  private static void addMember(Shape shape, String name) {
-    Frame frame = shape.frame;
-
-    Shape.Member inherited = shape.inherited(name);
-    if (frame.fixed.get(name) instanceof Routine method) {
-      shape.declaration.addMethod(method.function);
-      shape.members.put(name, new Shape.Member(null, method));
-      if (inherited != null
-          && inherited.method() != null
-          && inherited.method().signature.matches(method.signature)) {
-        method.function.setOverridden(inherited.method().function);
-      }
-    } else if (frame.hasVariable(name)) {
-      shape.members.put(
-          name, inherited != null && inherited.field() != null ? inherited : newField(shape, name));
+    if (userClass.base() == null) {
+      userClass.declaration().supertypes().add(Type.of(Instance.class));
     }
   }
 
-  private static void addAssignedThroughThis(Shape shape, Node node) {
+  private static void addMember(UserClass userClass, String name) {
+    Frame frame = userClass.frame;
+
+    UserClass.Member inherited = userClass.inherited(name);
+    if (frame.fixed.get(name) instanceof Routine method) {
+      userClass.addMethod(method.signature);
+      if (inherited != null && inherited.method() != null && inherited.method().matches(method)) {
+        method.function.setOverridden(inherited.method().function);
+      }
+    } else if (frame.hasVariable(name)) {
+      userClass.addField(
+          name,
+          inherited != null && inherited.field() != null
+              ? inherited.field()
+              : newField(userClass, name));
+    }
+  }
+
+  private static void addAssignedThroughThis(UserClass userClass, Node node) {
     for (Node target :
         node instanceof Node.Assign assignment ? assignment.targets() : List.<Node>of()) {
       if (target instanceof Node.Attribute attribute
           && attribute.isOfThis()
           && ((Node.Assign) node).operator().isEmpty()
-          && shape.find(attribute.name()) == null) {
-        shape.members.put(attribute.name(), newField(shape, attribute.name()));
+          && userClass.find(attribute.name()) == null) {
+        userClass.addField(attribute.name(), newField(userClass, attribute.name()));
       }
     }
   }
 
   /** An attribute that is assigned from outside could be that of any object. */
   private void addUndeclaredAttributes() {
-    for (String name : context.outline.assignedAttributes) {
-      Set<Shape> roots = new LinkedHashSet<>();
-      context.shapes.forEach(shape -> roots.add(shape.root()));
-      context.shapes.stream()
-          .filter(shape -> shape.members.containsKey(name))
-          .forEach(shape -> roots.remove(shape.root()));
-      for (Shape root : roots) {
-        root.members.put(
-            name,
-            new Shape.Member(
-                Variable.widening(root.frame.node.span(), name).markTentative(), null));
+    for (String name : context.sources.assignedAttributes) {
+      Set<UserClass> roots = new LinkedHashSet<>();
+      context.classes.forEach(userClass -> roots.add(userClass.root()));
+      context.classes.stream()
+          .filter(userClass -> userClass.own(name) != null)
+          .forEach(userClass -> roots.remove(userClass.root()));
+      for (UserClass root : roots) {
+        root.addField(name, newField(root, name).markTentative());
       }
     }
   }
 
-  private static Shape.Member newField(Shape shape, String name) {
-    return new Shape.Member(Variable.widening(shape.frame.node.span(), name), null);
+  private static Variable newField(UserClass userClass, String name) {
+    return Variable.widening(userClass.frame.node.span(), name);
   }
 }

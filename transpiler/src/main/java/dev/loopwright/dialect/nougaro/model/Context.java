@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Context {
   public final Program program;
   public final Problems problems;
-  public final Outline outline;
+  public final SourceSet sources;
   public final Frame main;
 
   /** Whether what can be proved may be used; see {@link Program#optimises}. */
@@ -33,10 +33,10 @@ public final class Context {
   public final CallerVariables callers = new CallerVariables();
 
   /** The classes, each after its parent. */
-  final List<Shape> shapes = new ArrayList<>();
+  final List<UserClass> classes = new ArrayList<>();
 
   /** For the type of each class, that class and all that inherit from it. */
-  final Map<Type, List<Shape>> families = new HashMap<>();
+  final Map<Type, List<UserClass>> families = new HashMap<>();
 
   /** The names that some function looks for outside itself. */
   public final Set<String> readByFunctions = new HashSet<>();
@@ -58,9 +58,9 @@ public final class Context {
 
   private final Set<String> identities = new HashSet<>();
 
-  public Context(Outline outline, Frame main, Environment environment) {
+  public Context(SourceSet sources, Frame main, Environment environment) {
     this.optimises = environment.optimises();
-    this.outline = outline;
+    this.sources = sources;
     this.main = main;
     this.problems = environment.problems();
     this.program = new Program(main.node.span(), new NougaroTypeRules());
@@ -83,5 +83,10 @@ public final class Context {
         span,
         evaluatedFirst.stream().map(Stmt::evaluate).toList(),
         LateFaults.at(problems, span, message));
+  }
+
+  public Routine routine(Frame frame, String name) {
+    String identity = identity(frame.node, ((Node.Def) frame.node).name(), "<function>");
+    return new Routine(frame, name, identity, sources.usesDefaultArgument, program);
   }
 }

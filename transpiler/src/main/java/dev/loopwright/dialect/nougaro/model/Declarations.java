@@ -2,7 +2,7 @@ package dev.loopwright.dialect.nougaro.model;
 
 import dev.loopwright.ast.Function;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -13,17 +13,17 @@ import java.util.Map;
 /** Settles, before any code is translated, which names are functions, classes and modules. */
 public final class Declarations {
   private final Context context;
-  private final Outline outline;
+  private final SourceSet sources;
 
   private Declarations(Context context) {
     this.context = context;
-    this.outline = context.outline;
+    this.sources = context.sources;
   }
 
   public static void settle(Context context) {
-    Outline outline = context.outline;
-    follow(outline, false);
-    for (Frame frame : outline.frames) {
+    SourceSet sources = context.sources;
+    follow(sources, false);
+    for (Frame frame : sources.frames) {
       if (frame.isFunction()) {
         context.readByFunctions.addAll(frame.free);
         frame.free.stream()
@@ -31,18 +31,18 @@ public final class Declarations {
             .forEach(context.strays::add);
       }
     }
-    context.hasModuleValues = !outline.madeByImport.isEmpty();
+    context.hasModuleValues = !sources.madeByImport.isEmpty();
     Declarations declarations = new Declarations(context);
-    outline.frames.forEach(frame -> EnclosedLoops.find(context, frame));
-    outline.frames.forEach(declarations::fixNames);
-    for (UserModule module : outline.modules) {
+    sources.frames.forEach(frame -> EnclosedLoops.find(context, frame));
+    sources.frames.forEach(declarations::fixNames);
+    for (UserModule module : sources.modules) {
       declarations.fixAliases(module.frame);
       declarations.findExports(module);
     }
     declarations.fixAliases(context.main);
     ClassMembers.settle(context);
-    follow(outline, true);
-    for (Frame frame : outline.frames) {
+    follow(sources, true);
+    for (Frame frame : sources.frames) {
       frame.binders.forEach(
           (name, binders) -> {
             if (frame.doubtful.contains(name)
@@ -54,10 +54,10 @@ public final class Declarations {
     context.doubtful.addAll(context.strays);
   }
 
-  private static void follow(Outline outline, boolean namesAreKnown) {
-    Reach reach = new Reach(outline, namesAreKnown);
-    for (int i = outline.frames.size() - 1; i >= 0; i--) {
-      NameFlow.follow(outline, outline.frames.get(i), reach);
+  private static void follow(SourceSet sources, boolean namesAreKnown) {
+    FreeNames freeNames = new FreeNames(sources, namesAreKnown);
+    for (int i = sources.frames.size() - 1; i >= 0; i--) {
+      AssignmentAnalysis.follow(sources, sources.frames.get(i), freeNames);
     }
   }
 
@@ -66,13 +66,13 @@ public final class Declarations {
     frame.binders.forEach(
         (name, binders) -> {
           Node definition = binders.get(0).definition();
-          Meaning module = outline.definitions.get(definition);
+          Symbol module = sources.definitions.get(definition);
           // A function called from here may look a stray name up as a variable.
           boolean free = frame.parent == null || !context.strays.contains(name) || frame.isClass();
-          if (module instanceof Meaning.Importable
+          if (module instanceof Symbol.Importable
               && free
               && binders.stream()
-                  .allMatch(binder -> module.equals(outline.definitions.get(binder)))) {
+                  .allMatch(binder -> module.equals(sources.definitions.get(binder)))) {
             frame.fixed.put(name, module);
           } else if (binders.size() == 1 && free) {
             names.put(definition, name);
@@ -83,10 +83,10 @@ public final class Declarations {
       if (child.node instanceof Node.ClassDef type) {
         String identity = context.identity(type, type.name(), "<class>");
         String javaName = type.name() != null ? type.name() : name != null ? name : "Anonymous";
-        Shape shape = new Shape(child, javaName, identity);
-        outline.definitions.put(type, shape);
+        UserClass userClass = new UserClass(child, javaName, identity);
+        sources.definitions.put(type, userClass);
         if (name != null && !frame.isClass()) {
-          frame.fixed.put(name, shape);
+          frame.fixed.put(name, userClass);
         }
       } else if (name != null
           && (frame.parent == null
@@ -99,10 +99,9 @@ public final class Declarations {
 
   private void define(Frame frame, Frame child, String name) {
     Node.Def definition = (Node.Def) child.node;
-    Routine routine =
-        new Routine(child, definition, name, new Signature(context, child, definition));
+    Routine routine = context.routine(child, name);
     child.routine = routine;
-    outline.definitions.put(definition, routine);
+    sources.definitions.put(definition, routine);
     frame.fixed.put(name, routine);
     if (frame.isClass()) {
       context.methodNames.add(name);
@@ -122,16 +121,16 @@ public final class Declarations {
     Names names = new Names(context, file);
     for (Node statement : file.statements()) {
       List<String> bound = statement.boundNames();
-      Meaning meaning = names.meaning(statement.definition());
+      Symbol symbol = names.symbol(statement.definition());
       boolean isVariable =
-          meaning instanceof Meaning.Exported
-              || (meaning instanceof Builtin builtin && builtin.isConstant());
-      if (meaning != null
+          symbol instanceof Symbol.Exported
+              || (symbol instanceof Builtin builtin && builtin.isConstant());
+      if (symbol != null
           && !isVariable
           && bound.size() == 1
           && file.bindersOf(bound.get(0)).size() == 1
           && !file.doubtful.contains(bound.get(0))) {
-        file.fixed.put(bound.get(0), meaning);
+        file.fixed.put(bound.get(0), symbol);
       }
     }
   }
@@ -148,19 +147,19 @@ public final class Declarations {
     exports.forEach(
         (name, all) -> {
           Node value = all.get(0).value();
-          Meaning meaning = all.size() == 1 ? new Names(context, frame).meaning(value) : null;
+          Symbol symbol = all.size() == 1 ? new Names(context, frame).symbol(value) : null;
           if (all.size() == 1
-              && meaning == null
+              && symbol == null
               && value instanceof Node.Name variable
               && isConstant(frame, variable)) {
-            meaning = new Meaning.Exported(frame.variable(variable.text()));
-          } else if (meaning == null) {
-            Meaning.Exported copy =
-                new Meaning.Exported(frame.hide(value.span(), module.name() + "_" + name));
-            all.forEach(export -> outline.definitions.put(export, copy));
-            meaning = copy;
+            symbol = new Symbol.Exported(frame.variable(variable.text()));
+          } else if (symbol == null) {
+            Symbol.Exported copy =
+                new Symbol.Exported(frame.hide(value.span(), module.name() + "_" + name));
+            all.forEach(export -> sources.definitions.put(export, copy));
+            symbol = copy;
           }
-          module.exports.put(name, meaning);
+          module.exports.put(name, symbol);
         });
   }
 

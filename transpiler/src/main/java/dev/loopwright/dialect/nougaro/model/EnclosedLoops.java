@@ -3,7 +3,7 @@ package dev.loopwright.dialect.nougaro.model;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 
-/** Finds the {@link Outline#enclosedLoops} of one frame. */
+/** Finds the {@link SourceSet#enclosedLoops} of one frame. */
 final class EnclosedLoops {
   private final Context context;
   private final Names names;
@@ -24,7 +24,7 @@ final class EnclosedLoops {
         && !leavesOuterLoop(loop)
         && !(context.readByFunctions.contains(loop.variable().text())
             && mayRunFunction(loop.body()))) {
-      context.outline.enclosedLoops.add(loop);
+      context.sources.enclosedLoops.add(loop);
     }
     for (Node child : node.children()) {
       search(child, inArguments || (node instanceof Node.Call call && child != call.callee()));
@@ -37,7 +37,7 @@ final class EnclosedLoops {
             part instanceof Node.Def
                 || part instanceof Node.ClassDef
                 || (part instanceof Node.Call call
-                    && !(names.meaning(call.callee()) instanceof Builtin)));
+                    && !(names.symbol(call.callee()) instanceof Builtin)));
   }
 
   private static boolean leavesOuterLoop(Node.Loop loop) {

@@ -1,9 +1,14 @@
 package dev.loopwright.dialect.nougaro.model;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Coerce;
+import dev.loopwright.dialect.nougaro.rules.Operations;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.dialect.nougaro.syntax.Unit;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +33,7 @@ public final class Frame {
   public final Map<String, List<Node>> binders = new LinkedHashMap<>();
 
   /** The names that are bound once and for all, to a function, a class or a module. */
-  public final Map<String, Meaning> fixed = new HashMap<>();
+  public final Map<String, Symbol> fixed = new HashMap<>();
 
   /** The names that this code, or code defined in it, may look for outside. */
   final Set<String> free = new LinkedHashSet<>();
@@ -47,11 +52,15 @@ public final class Frame {
   /** The name of the module that this function makes and returns, if it is a file's top level. */
   public @Nullable String makesModule;
 
+  private final Scope<Frame> scope;
+
   Frame(Node node, Node body, @Nullable Frame parent, Unit unit) {
     this.node = node;
     this.body = body;
     this.parent = parent;
     this.unit = unit;
+    Frame outer = outer();
+    scope = new Scope<>(outer == null ? null : outer.scope);
   }
 
   public boolean isFunction() {
@@ -82,7 +91,12 @@ public final class Frame {
   /** The nearest frame outside this one that binds the name. */
   @Nullable Frame outerBinderOf(String name) {
     Frame outer = outer();
-    return outer == null || outer.binds(name) ? outer : outer.outerBinderOf(name);
+    return outer == null ? null : outer.binderOf(name);
+  }
+
+  /** This frame if it binds the name, or else the nearest one outside that does. */
+  @Nullable Frame binderOf(String name) {
+    return scope.find(name);
   }
 
   boolean binds(String name) {
@@ -94,6 +108,7 @@ public final class Frame {
   }
 
   void bind(String name, Node binder) {
+    scope.define(name, this);
     binders.computeIfAbsent(name, key -> new ArrayList<>()).add(binder);
   }
 
@@ -121,5 +136,28 @@ public final class Frame {
 
   public List<Node> statements() {
     return body instanceof Node.Block block ? block.children() : List.of(body);
+  }
+
+  /** The value of a number, a str, or a name such as {@code True} that nothing redefines. */
+  @Nullable Expr literal(Node node, Span span) {
+    if (node instanceof Node.Constant constant) {
+      return Operations.constant(span, constant.value());
+    } else if (node instanceof Node.Name name && binderOf(name.text()) == null) {
+      return namedLiteral(name.text(), span);
+    }
+    return null;
+  }
+
+  @Nullable Expr namedLiteral(String name, Span span) {
+    String testValue = unit.metas().get("setTheTestValueTo");
+    if (name.equals("__the_test_value__") && testValue != null) {
+      return testValue.isEmpty() ? Exprs.nullValue(span) : Exprs.literal(span, testValue);
+    }
+    return switch (name) {
+      case "True", "False" -> Exprs.literal(span, name.equals("True"));
+      case "null" -> Coerce.number(span, 0);
+      case "None" -> Exprs.nullValue(span);
+      default -> null;
+    };
   }
 }

@@ -60,7 +60,7 @@ public record Members(Context context, String name) {
           List<Stmt> first = new ArrayList<>();
           Expr owner = Operations.keep(object, "owner", first);
           Expr bound =
-              method.signature.asValue(
+              method.asValue(
                   span,
                   "method",
                   given ->
@@ -79,11 +79,10 @@ public record Members(Context context, String name) {
           Routine method = member.method();
           if (method == null) {
             return callValue(field(span, object, member), arguments);
-          } else if (!method.signature.accepts(arguments.size())) {
-            return Exprs.failure(span, method.signature.complaint(arguments.size()));
+          } else if (!method.accepts(arguments.size())) {
+            return Exprs.failure(span, method.complaint(arguments.size()));
           }
-          return Exprs.call(
-              span, object, method.function, method.signature.complete(span, arguments));
+          return Exprs.call(span, object, method.function, method.complete(span, arguments));
         },
         (module, arguments) -> callValue(export(module), arguments));
   }
@@ -116,7 +115,7 @@ public record Members(Context context, String name) {
 
   @FunctionalInterface
   private interface Access {
-    Expr to(Expr object, Shape.Member member, List<Expr> arguments);
+    Expr to(Expr object, UserClass.Member member, List<Expr> arguments);
   }
 
   private Expr dispatch(
@@ -128,14 +127,14 @@ public record Members(Context context, String name) {
     Expr object = Coerce.present(site, site.operand(0));
     Type type = object.type();
     boolean dynamic = type.equals(Type.DYNAMIC);
-    Shape.Member own = null;
-    List<Shape> candidates = new ArrayList<>();
-    for (Shape shape : context.families.getOrDefault(type, context.shapes)) {
-      if (shape.declaration.type().equals(type)) {
-        own = shape.find(name);
-      } else if (shape.introduces(name)
-          && (dynamic || shape.declaration.type().lineage().contains(type))) {
-        candidates.add(shape);
+    UserClass.Member own = null;
+    List<UserClass> candidates = new ArrayList<>();
+    for (UserClass userClass : context.families.getOrDefault(type, context.classes)) {
+      if (userClass.type().equals(type)) {
+        own = userClass.find(name);
+      } else if (userClass.introduces(name)
+          && (dynamic || userClass.type().lineage().contains(type))) {
+        candidates.add(userClass);
       }
     }
     if (own != null && candidates.isEmpty()) {
@@ -148,11 +147,12 @@ public record Members(Context context, String name) {
             ? access.to(subject, own, arguments)
             : withoutMember(span, subject, arguments, onModule);
     // A class comes after its parent, so it is tested before it.
-    for (Shape shape : candidates) {
-      Variable typed = Variable.declared(span, shape.declaration.name(), shape.declaration.type());
+    for (UserClass userClass : candidates) {
+      Variable typed = Variable.declared(span, userClass.declaration().name(), userClass.type());
       Expr test = Exprs.instanceOf(span, subject, typed.type(), typed);
       Expr hit =
-          access.to(Exprs.read(span, typed), Objects.requireNonNull(shape.find(name)), arguments);
+          access.to(
+              Exprs.read(span, typed), Objects.requireNonNull(userClass.find(name)), arguments);
       result =
           site.isUnused()
               ? Exprs.statement(
@@ -184,7 +184,7 @@ public record Members(Context context, String name) {
     return Exprs.statement(new Stmt.Throw(span, error));
   }
 
-  private static Expr field(Span span, Expr object, Shape.Member member) {
+  private static Expr field(Span span, Expr object, UserClass.Member member) {
     return Exprs.field(span, object, Objects.requireNonNull(member.field()));
   }
 

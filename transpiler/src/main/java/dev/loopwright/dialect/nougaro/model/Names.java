@@ -3,16 +3,15 @@ package dev.loopwright.dialect.nougaro.model;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.nougaro.model.Outline.Assigned;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.rules.Builtins;
-import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Presence;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.frontend.names.CallerVariables;
+import dev.loopwright.frontend.names.DefiniteAssignment.Assigned;
 import dev.loopwright.runtime.nougaro.Library;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -31,51 +30,26 @@ public final class Names {
     this.frame = frame;
   }
 
-  /** The value of a number, a str, or a name such as {@code True} that nothing redefines. */
-  static @Nullable Expr literal(Frame frame, Node node, Span span) {
-    if (node instanceof Node.Constant constant) {
-      return Operations.constant(span, constant.value());
-    } else if (node instanceof Node.Name name
-        && !frame.binds(name.text())
-        && frame.outerBinderOf(name.text()) == null) {
-      return namedLiteral(frame, name.text(), span);
-    }
-    return null;
-  }
-
-  private static @Nullable Expr namedLiteral(Frame frame, String name, Span span) {
-    String testValue = frame.unit.metas().get("setTheTestValueTo");
-    if (name.equals("__the_test_value__") && testValue != null) {
-      return testValue.isEmpty() ? Exprs.nullValue(span) : Exprs.literal(span, testValue);
-    }
-    return switch (name) {
-      case "True", "False" -> Exprs.literal(span, name.equals("True"));
-      case "null" -> Coerce.number(span, 0);
-      case "None" -> Exprs.nullValue(span);
-      default -> null;
-    };
-  }
-
   /** What the node is certain to stand for, if it is a name or a module's attribute. */
-  public @Nullable Meaning meaning(Node node) {
+  public @Nullable Symbol symbol(Node node) {
     if (node instanceof Node.Attribute attribute) {
-      return meaning(attribute.receiver()) instanceof Meaning.Importable module
+      return symbol(attribute.receiver()) instanceof Symbol.Importable module
           ? module.export(attribute.name())
           : null;
     } else if (node instanceof Node.Name name) {
-      return isOwn(name) ? frame.fixed.get(name.text()) : outerMeaning(name.text());
+      return isOwn(name) ? frame.fixed.get(name.text()) : outerSymbol(name.text());
     }
     return null;
   }
 
-  private @Nullable Meaning outerMeaning(String name) {
+  private @Nullable Symbol outerSymbol(String name) {
     Frame owner = frame.outerBinderOf(name);
     return owner == null ? Builtins.find(name) : owner.fixed.get(name);
   }
 
   /** Whether the name may stand for this frame's own variable at its place. */
   public boolean isOwn(Node.Name name) {
-    return context.outline.assigned.get(name) != Assigned.NEVER;
+    return context.sources.assigned.get(name) != Assigned.NEVER;
   }
 
   public Expr read(Node.Name name) {
@@ -90,7 +64,7 @@ public final class Names {
     } else if (value == null) {
       return context.failure(span, "`" + name.text() + "` is not defined", List.of());
     } else if (value instanceof Expr.Read && context.doubtful.contains(name.text())) {
-      boolean certain = context.outline.assigned.get(name) == Assigned.ALWAYS;
+      boolean certain = context.sources.assigned.get(name) == Assigned.ALWAYS;
       return Exprs.operation(span, name.text(), new Presence(name.text(), certain), value);
     }
     return value;
@@ -109,7 +83,7 @@ public final class Names {
     if (!isOwn(name)) {
       return outside(name.span(), name.text());
     }
-    Meaning fixed = frame.fixed.get(name.text());
+    Symbol fixed = frame.fixed.get(name.text());
     return fixed != null
         ? value(name.span(), fixed)
         : Exprs.read(name.span(), frame.variable(name.text()));
@@ -122,9 +96,9 @@ public final class Names {
   }
 
   private @Nullable Expr outside(Span span, String name) {
-    Meaning meaning = outerMeaning(name);
-    if (meaning != null) {
-      return value(span, meaning);
+    Symbol symbol = outerSymbol(name);
+    if (symbol != null) {
+      return value(span, symbol);
     } else if (frame.outerBinderOf(name) != null) {
       return Exprs.read(span, outerVariable(span, name));
     } else if (name.equals(THIS) && isInMethod()) {
@@ -134,10 +108,10 @@ public final class Names {
     } else if (name.equals("__args__")) {
       return Exprs.read(span, frame.variable(name));
     }
-    Expr literal = namedLiteral(frame, name, span);
+    Expr literal = frame.namedLiteral(name, span);
     if (literal == null
         && frame.parent != null
-        && (context.outline.boundInFunctions.contains(name) || name.equals(THIS))
+        && (context.sources.boundInFunctions.contains(name) || name.equals(THIS))
         && mayComeFromCaller(name)) {
       return Exprs.read(span, outerVariable(span, name));
     }
@@ -146,7 +120,7 @@ public final class Names {
 
   private boolean mayComeFromCaller(String name) {
     return name.equals(THIS)
-        || context.outline.frames.stream()
+        || context.sources.frames.stream()
             .anyMatch(other -> other != frame && other.parent != null && other.binds(name));
   }
 
@@ -166,7 +140,7 @@ public final class Names {
 
   /** Like {@link #visible}, at a call before which some variables have no value. */
   public CallerVariables.Place atCall(Node callee) {
-    Set<String> unassigned = context.outline.unassignedAtCall.getOrDefault(callee, Set.of());
+    Set<String> unassigned = context.sources.unassignedAtCall.getOrDefault(callee, Set.of());
     return name -> unassigned.contains(name) ? outerVariable(callee.span(), name) : visible(name);
   }
 
@@ -185,37 +159,39 @@ public final class Names {
       }
       return frame.file().variable(name);
     } else if (frame.routine != null
-        && (context.outline.boundInFunctions.contains(name) || name.equals(THIS))) {
+        && (context.sources.boundInFunctions.contains(name) || name.equals(THIS))) {
       return context.callers.outer(frame.routine.function, name);
     }
     return new Names(context, outer).visible(name);
   }
 
-  public Expr value(Span span, Meaning meaning) {
-    if (meaning instanceof Builtin builtin) {
+  public Expr value(Span span, Symbol symbol) {
+    if (symbol instanceof Builtin builtin) {
       return builtin.isConstant()
           ? builtin.call(span, List.of())
           : FunctionValues.of(span, builtin);
-    } else if (meaning instanceof Routine routine && routine.frame.isMethod()) {
+    } else if (symbol instanceof Routine routine && routine.frame.isMethod()) {
       context.problems.error(span, "using a method in the body of its class is not supported");
       return Exprs.nullValue(span);
-    } else if (meaning instanceof Routine routine) {
+    } else if (symbol instanceof Routine routine) {
       return routine.asValue(span);
-    } else if (meaning instanceof Shape shape) {
-      if (shape.runsCode() && shape.frame.parent != null && shape.frame.parent.isFunction()) {
+    } else if (symbol instanceof UserClass userClass) {
+      if (userClass.runsCode()
+          && userClass.frame.parent != null
+          && userClass.frame.parent.isFunction()) {
         context.problems.warning(
             span,
             "if this class is defined again, this value will make objects with the new attributes");
       }
-      return shape.asValue(span);
-    } else if (meaning instanceof Meaning.Exported exported) {
+      return userClass.asValue(span);
+    } else if (symbol instanceof Symbol.Exported exported) {
       return Exprs.read(span, exported.variable());
     }
-    Meaning.Importable module = (Meaning.Importable) meaning;
+    Symbol.Importable module = (Symbol.Importable) symbol;
     context.hasModuleValues = true;
     Expr value = Exprs.construct(span, Library.class, Exprs.literal(span, module.name()));
-    for (String attribute : context.outline.attributes) {
-      Meaning export = module.export(attribute);
+    for (String attribute : context.sources.attributes) {
+      Symbol export = module.export(attribute);
       if (export != null) {
         value =
             Exprs.callMethod(

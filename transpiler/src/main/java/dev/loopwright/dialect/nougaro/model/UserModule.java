@@ -1,7 +1,7 @@
 package dev.loopwright.dialect.nougaro.model;
 
 import dev.loopwright.ast.Function;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An imported file. Its top level stands in the place of its {@code import}, or becomes a function
  * that each of several calls.
  */
-public final class UserModule implements Meaning.Importable {
+public final class UserModule implements Symbol.Importable {
   public final Frame frame;
   public final Function loader;
   final boolean hasState;
@@ -24,7 +24,7 @@ public final class UserModule implements Meaning.Importable {
   /** Whether its code runs at the first of them alone, without the function. */
   public boolean isInlined;
 
-  final Map<String, Meaning> exports = new HashMap<>();
+  final Map<String, Symbol> exports = new HashMap<>();
   private final String name;
 
   UserModule(String name, Frame frame, boolean hasState) {
@@ -51,7 +51,7 @@ public final class UserModule implements Meaning.Importable {
   }
 
   @Override
-  public @Nullable Meaning export(String member) {
+  public @Nullable Symbol export(String member) {
     return exports.get(member);
   }
 }

@@ -18,7 +18,7 @@ import java.util.List;
  * @param pure whether calling it changes nothing
  */
 public record Builtin(String name, int fewest, int most, Rule rule, Interval range, boolean pure)
-    implements Rule, Meaning {
+    implements Rule, Symbol {
   /** How an argument is passed to the runtime. */
   enum As {
     ANY,

@@ -142,10 +142,10 @@ public record Comparison(List<String> operators) implements Rule {
       return compareInts(span, mirrored(operator), right, left);
     } else if (java.isEquality()) {
       String method = right.type() instanceof Primitive ? "is" : "equals";
-      Expr equal = Holders.call(span, Coerce.whole(left), method, Coerce.integer(right));
+      Expr equal = MutableWholes.call(span, Coerce.whole(left), method, Coerce.integer(right));
       return java == Operator.EQUAL ? equal : Exprs.not(equal);
     }
-    Expr order = Holders.call(span, Coerce.whole(left), "compareTo", Coerce.integer(right));
+    Expr order = MutableWholes.call(span, Coerce.whole(left), "compareTo", Coerce.integer(right));
     return Exprs.binary(span, java, order, Exprs.literal(span, 0));
   }
 

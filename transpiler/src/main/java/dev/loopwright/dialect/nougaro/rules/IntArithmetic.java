@@ -146,7 +146,7 @@ public final class IntArithmetic {
           case "|" -> "or";
           default -> "xor";
         };
-    return narrowed(Holders.call(span, receiver, method, argument), fits);
+    return narrowed(MutableWholes.call(span, receiver, method, argument), fits);
   }
 
   private Expr onLongs(Expr first, Expr second, boolean noSigns) {

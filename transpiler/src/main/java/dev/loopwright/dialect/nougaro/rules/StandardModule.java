@@ -21,7 +21,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One of the modules that come with the language. */
-public record StandardModule(String name) implements Meaning.Importable {
+public record StandardModule(String name) implements Symbol.Importable {
   public static final List<String> NAMES = List.of("math", "random", "statistics", "time", "debug");
   public static final List<String> LEFT_OUT =
       List.of("webbrowser", "unicodedata", "lorem", "hello", "noug_version", "_conffiles");

@@ -4,14 +4,14 @@ import dev.loopwright.ast.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** What a name or an attribute stands for, where that is known before the program runs. */
-public interface Meaning {
+public interface Symbol {
   /** A module. */
-  interface Importable extends Meaning {
+  interface Importable extends Symbol {
     String name();
 
-    @Nullable Meaning export(String member);
+    @Nullable Symbol export(String member);
   }
 
   /** A module's variable. */
-  record Exported(Variable variable) implements Meaning {}
+  record Exported(Variable variable) implements Symbol {}
 }

@@ -9,7 +9,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** A name that a block declares: a variable, a function or a library. */
-final class Binding {
+final class Symbol {
   final Block block;
   final ParserRuleContext declaration;
   final Variable variable;
@@ -18,7 +18,7 @@ final class Binding {
   /** Whether it was declared without a value. */
   boolean startsAsNoob;
 
-  Binding(Block block, ParserRuleContext declaration, Variable variable, int visibleFrom) {
+  Symbol(Block block, ParserRuleContext declaration, Variable variable, int visibleFrom) {
     this.block = block;
     this.declaration = declaration;
     this.variable = variable;

@@ -23,7 +23,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** What a first look at the parse tree shows of how the program uses slots. */
-final class Survey {
+final class SlotUsage {
   private final Map<String, List<ParserRuleContext>> slots = new HashMap<>();
   private final Set<@Nullable String> slotsAsValues = new HashSet<>();
   private final Set<@Nullable String> variables = new HashSet<>();
@@ -33,7 +33,7 @@ final class Survey {
   private boolean computesSlotNames;
   private boolean mayReachAnySlot;
 
-  Survey(ProgramContext tree) {
+  SlotUsage(ProgramContext tree) {
     visit(tree, false);
     mayReachAnySlot |=
         !Collections.disjoint(labels, variables)
@@ -64,10 +64,10 @@ final class Survey {
   private void visit(ParserRuleContext node, boolean inObject) {
     owners.note(node);
     if (node instanceof FunctionContext function) {
-      boolean isMethod = !Declarations.isOwn(function.owner) || isMember(function);
-      mayReachAnySlot |= isMethod && Names.of(function.name) == null;
+      boolean isMethod = !Syntax.isOwn(function.owner) || isMember(function);
+      mayReachAnySlot |= isMethod && Syntax.name(function.name) == null;
       declare(function, function.name, isMethod);
-      function.parameters.forEach(parameter -> variables.add(Names.of(parameter)));
+      function.parameters.forEach(parameter -> variables.add(Syntax.name(parameter)));
     } else if (node instanceof ObjectContext object) {
       declare(object, object.name, isMember(object));
     } else if (node instanceof DeclarationContext declaration) {
@@ -89,7 +89,7 @@ final class Survey {
   }
 
   private void declare(ParserRuleContext node, PartContext part, boolean isSlot) {
-    String name = Names.of(part);
+    String name = Syntax.name(part);
     if (name != null && isSlot) {
       slots.computeIfAbsent(name, unused -> new ArrayList<>()).add(node);
     }
@@ -104,7 +104,7 @@ final class Survey {
       variables.add(loop.target.getText());
     }
     if (loop.label instanceof NamedContext named && named.callee == null) {
-      mayReachAnySlot |= loop.target != null || Names.of(named.reference(0)) == null;
+      mayReachAnySlot |= loop.target != null || Syntax.name(named.reference(0)) == null;
       labels.add(named.getText());
     }
     mayReachAnySlot |= loop.label instanceof ItContext;
@@ -117,7 +117,7 @@ final class Survey {
             || (parent instanceof StepContext step && step.callee == reference);
     List<PartContext> parts = reference.part();
     for (int i = 0; i < parts.size(); i++) {
-      String name = Names.of(parts.get(i));
+      String name = Syntax.name(parts.get(i));
       if (isCalled && i == parts.size() - 1) {
         mayReachAnySlot |= name == null;
         callees.add(name);

@@ -1,10 +1,11 @@
 package dev.loopwright.dialect.nougaro.model;
 
 import dev.loopwright.dialect.Environment;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
 import dev.loopwright.dialect.nougaro.rules.StandardModule;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.dialect.nougaro.syntax.Unit;
+import dev.loopwright.frontend.names.DefiniteAssignment.Assigned;
 import dev.loopwright.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,13 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a program, their frames, and what is known of their names. */
-public final class Outline {
-  /** Whether a frame's own variable has a value at some place. */
-  enum Assigned {
-    ALWAYS,
-    SOMETIMES,
-    NEVER
-  }
+public final class SourceSet {
 
   /** How often a file's code is repeated for its imports before they share one function. */
   private static final int MOST_COPIES = 8;
@@ -42,7 +37,7 @@ public final class Outline {
   /** The imports that make their module at run time; see {@link UserModule#maker}. */
   public final IdentityHashMap<Node, UserModule> madeByImport = new IdentityHashMap<>();
 
-  public final IdentityHashMap<Node, Meaning> definitions = new IdentityHashMap<>();
+  public final IdentityHashMap<Node, Symbol> definitions = new IdentityHashMap<>();
   final IdentityHashMap<Node.Name, Assigned> assigned = new IdentityHashMap<>();
 
   /** For the name of a called function, the caller's variables that have no value yet. */
@@ -69,7 +64,7 @@ public final class Outline {
   /** How many loops and functions there are around the code that is being read. */
   private int repeaters;
 
-  public Outline(SourceFile mainFile, Environment environment) {
+  public SourceSet(SourceFile mainFile, Environment environment) {
     this.mainFile = mainFile;
     this.environment = environment;
     if (mainFile.path() != null) {
@@ -115,7 +110,7 @@ public final class Outline {
     } else if (node instanceof Node.ClassDef type) {
       open(node, type.body(), frame, frame.unit);
     } else if (node instanceof Node.Import load) {
-      Meaning module = load(load, frame.bindersOf(load.name()).size() > 1);
+      Symbol module = load(load, frame.bindersOf(load.name()).size() > 1);
       if (module instanceof UserModule file && file.maker() != null) {
         madeByImport.put(node, file);
       } else if (module != null) {
@@ -136,7 +131,7 @@ public final class Outline {
     repeaters = around;
   }
 
-  private @Nullable Meaning load(Node.Import load, boolean rebinds) {
+  private @Nullable Symbol load(Node.Import load, boolean rebinds) {
     String relative = String.join("/", load.path()) + ".noug";
     String name = String.join(".", load.path());
     Path found = environment.find(relative, mainFile);

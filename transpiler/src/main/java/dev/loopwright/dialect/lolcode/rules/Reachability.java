@@ -9,7 +9,7 @@ import dev.loopwright.frontend.rules.LateFaults;
  * Whether a run is sure to get to some code. lci meets most faults only at run time, so a fault is
  * an error only if so; otherwise it is a warning, and the program fails when it gets there.
  */
-public enum Reach {
+public enum Reachability {
   CERTAIN,
   POSSIBLE;
 

@@ -8,7 +8,7 @@ import java.util.Map;
  * The range of each variable, attribute and function result, as {@link RangeAnalysis} learns it
  * round by round: that of all it is given, plus what its increments can add up to.
  */
-final class Ledger {
+final class RangeTable {
   private static final int ROUNDS_BEFORE_WIDENING = 3;
   private static final int MOST_ROUNDS = 40;
 

@@ -6,7 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** The positions on the tape that a program's in-line Brainfuck can touch. */
-final class Reach {
+final class TapeFootprint {
   private final NavigableSet<Integer> positions = new TreeSet<>();
   private boolean everywhere;
 

@@ -6,40 +6,41 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.frontend.classes.ClassModel;
 import dev.loopwright.source.Span;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A class: its Java declaration and its members. */
-public final class Shape implements Meaning {
+public final class UserClass extends ClassModel<UserClass> implements Symbol {
   /** A field or a method; exactly one of the two is set. */
   public record Member(@Nullable Variable field, @Nullable Routine method) {}
 
   public final Frame frame;
   public final String identity;
-  public final TypeDeclaration declaration;
+
   public final Function constructor;
 
-  /** Its own members, in order. */
-  public final Map<String, Member> members = new LinkedHashMap<>();
-
-  @Nullable Shape parent;
-
-  Shape(Frame frame, String javaName, String identity) {
+  UserClass(Frame frame, String javaName, String identity) {
+    super(new TypeDeclaration(frame.node.span(), TypeDeclaration.Kind.CLASS, javaName));
     this.frame = frame;
     this.identity = identity;
-    Span span = frame.node.span();
-    declaration = new TypeDeclaration(span, TypeDeclaration.Kind.CLASS, javaName);
-    constructor = new Function(span, javaName).mark(Function.Trait.CONSTRUCTOR);
-    declaration.addMethod(constructor);
+    constructor = new Function(frame.node.span(), javaName).mark(Function.Trait.CONSTRUCTOR);
+    declaration().addMethod(constructor);
   }
 
-  Shape root() {
-    return parent == null ? this : parent.root();
+  @Override
+  protected UserClass self() {
+    return this;
+  }
+
+  @Nullable Member own(String name) {
+    if (frame.fixed.get(name) instanceof Routine method) {
+      return new Member(null, method);
+    }
+    return fields().containsKey(name) ? new Member(fields().get(name), null) : null;
   }
 
   /** The class as a value. */
@@ -47,17 +48,20 @@ public final class Shape implements Meaning {
     return FunctionValues.constructor(span, identity, Exprs.call(span, constructor, List.of()));
   }
 
+  /** Fields and methods share one set of names, so either may hide the other. */
   @Nullable Member find(String name) {
-    return members.containsKey(name) ? members.get(name) : inherited(name);
+    Member own = own(name);
+    return own != null ? own : inherited(name);
   }
 
   @Nullable Member inherited(String name) {
-    return parent == null ? null : parent.find(name);
+    UserClass base = base();
+    return base == null ? null : base.find(name);
   }
 
   /** Whether it has a member of this name that Java does not reach through its parent's. */
   public boolean introduces(String name) {
-    Member member = members.get(name);
+    Member member = own(name);
     return member != null
         && !member.equals(inherited(name))
         && (member.method == null || member.method.function.overridden() == null);
@@ -85,7 +89,7 @@ public final class Shape implements Meaning {
                     && read.text().equals(name.text()))) {
       Node value = assignment.values().get(0);
       List<Node> parts = value instanceof Node.ListOf ? value.children() : List.of(value);
-      return parts.stream().allMatch(part -> Names.literal(frame, part, part.span()) != null)
+      return parts.stream().allMatch(part -> frame.literal(part, part.span()) != null)
           ? name.text()
           : null;
     }

@@ -3,10 +3,10 @@ package dev.loopwright.dialect.lolcode;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lolcode.rules.Casts;
 import dev.loopwright.dialect.lolcode.rules.LolcodeTypeRules;
-import dev.loopwright.dialect.lolcode.rules.Reach;
+import dev.loopwright.dialect.lolcode.rules.Reachability;
 import dev.loopwright.dialect.lolcode.rules.Slots;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ProgramContext;
 import dev.loopwright.frontend.names.CallerVariables;
@@ -21,62 +21,48 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/** One walk over a parsed program, which builds its tree: the state that the parts share. */
-final class Walk {
+/**
+ * One round of translating a program: what is known of it, and the place that the round has
+ * reached.
+ */
+final class Translation {
   final Problems problems = new Problems();
   final CallerVariables callers = new CallerVariables();
-  final Names names = new Names(this);
-  final Declarations declarations = new Declarations(this);
-  final Expressions expressions = new Expressions(this);
-  final Noobs noobs = new Noobs(this);
   final Slots slots;
-  final Calls calls = new Calls(this);
-  final Functions functions = new Functions(this);
-  final FunctionValues values = new FunctionValues(this);
-  final Statements statements = new Statements(this);
-  final ImplicitVariable it = new ImplicitVariable(this);
+  final SymbolTable symbols;
+  final FunctionTable functions;
+  final NoobAnalysis noobs;
   final Program program;
-  final Hindsight hindsight;
+  final Facts facts;
   final Trivia trivia;
-  final Survey survey;
-  private final ProgramContext tree;
+  final SlotUsage slotUsage;
+
   private final Parsing parsing;
   private final boolean optimises;
   private Block block;
-  private Reach reach = Reach.CERTAIN;
+  private Reachability reach = Reachability.CERTAIN;
   private boolean mayHaveStopped;
 
-  Walk(
+  Translation(
       ProgramContext tree,
       Parsing parsing,
       Trivia trivia,
-      Survey survey,
-      Hindsight hindsight,
+      SlotUsage slotUsage,
+      Facts facts,
       boolean optimises,
-      java.util.function.Function<Walk, @Nullable Program> revision) {
+      java.util.function.Function<Translation, @Nullable Program> revision) {
     this.optimises = optimises;
     slots = new Slots(optimises);
-    this.tree = tree;
+
     this.parsing = parsing;
     this.trivia = trivia;
-    this.hindsight = hindsight;
-    this.survey = survey;
+    this.facts = facts;
+    this.slotUsage = slotUsage;
     program = new Program(span(tree), new LolcodeTypeRules(() -> revision.apply(this)));
     block = new Block(null, tree, program.main());
-  }
-
-  void translate() {
-    Span span = span(tree);
-    List<Stmt> heading = trivia.before(span.start());
-    heading.removeIf(stmt -> stmt instanceof Stmt.BlankLine);
-    program.main().setComments(Stmt.Comment.takeHeading(heading));
-
-    declarations.open(block);
-    statements.addAll(tree.block());
-    block.statements.addAll(trivia.before(span.file().text().length()));
-    program.main().setBody(new Stmt.Block(span, block.statements));
-    callers.resolve(program);
-    names.declareTheMissing();
+    symbols = new SymbolTable(program, facts, callers);
+    functions = new FunctionTable(parsing, slotUsage, facts, optimises);
+    noobs = new NoobAnalysis(facts);
   }
 
   /** Whether what can be proved may be used; see {@link Program#optimises}. */
@@ -93,15 +79,15 @@ final class Walk {
   <T> T within(Block inner, Supplier<T> part) {
     Block outer = block;
     block = inner;
-    T result = perhaps(part);
+    T result = noobs.maybe(inner, () -> perhaps(part));
     block = outer;
     return result;
   }
 
   /** Translates something that a run may skip. */
   <T> T perhaps(Supplier<T> part) {
-    Reach before = reach;
-    reach = Reach.POSSIBLE;
+    Reachability before = reach;
+    reach = Reachability.POSSIBLE;
     T result = part.get();
     reach = before;
     return result;
@@ -112,23 +98,9 @@ final class Walk {
     mayHaveStopped |= block.function == program.main();
   }
 
-  /** Whether a fact holds of the whole program. */
-  boolean holds(Fact fact) {
-    return hindsight.holds(fact, tree);
-  }
-
-  void note(Fact fact) {
-    hindsight.note(fact, tree);
-  }
-
-  /** Whether a block or function keeps its variables by name at run time. */
-  boolean keepsNames(ParserRuleContext node) {
-    return holds(Fact.USES_SRS) && hindsight.holds(Fact.IN_REACH, node);
-  }
-
   /** Reports a fault here, and returns what stands for the faulty code. */
   Expr fault(Span span, String message) {
-    if (reach == Reach.POSSIBLE || mayHaveStopped) {
+    if (reach == Reachability.POSSIBLE || mayHaveStopped) {
       return LateFaults.at(problems, span, message);
     }
     problems.error(span, message);
@@ -136,7 +108,7 @@ final class Walk {
   }
 
   Expr operation(Span span, String name, Casts.CastingRule rule, List<Expr> operands) {
-    Reach here = mayHaveStopped ? Reach.POSSIBLE : reach;
+    Reachability here = mayHaveStopped ? Reachability.POSSIBLE : reach;
     return Exprs.operation(span, name, site -> rule.apply(site, new Casts(site, here)), operands);
   }
 
@@ -150,5 +122,17 @@ final class Walk {
 
   Span span(Token token) {
     return parsing.span(token);
+  }
+
+  /** The current scope as a BUKKIT. Before the translation knows to keep it, anything will do. */
+  Expr keptScope(Span span) {
+    facts.note(Fact.IN_REACH, block().node);
+    Variable scope = block().keptScope();
+    return scope == null ? Exprs.nullValue(span) : Exprs.read(span, scope);
+  }
+
+  /** Notes that the current function prints. */
+  void notePrints() {
+    facts.note(Fact.PRINTS, block.root().node);
   }
 }

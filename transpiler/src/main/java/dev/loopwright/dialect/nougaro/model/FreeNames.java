@@ -1,7 +1,7 @@
 package dev.loopwright.dialect.nougaro.model;
 
 import dev.loopwright.ast.Reachable;
-import dev.loopwright.dialect.nougaro.rules.Meaning;
+import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,33 +9,34 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The outside names that a function or a class may read, itself or through what it calls. */
-final class Reach {
-  private final Outline outline;
+final class FreeNames {
+  private final SourceSet sources;
   private final boolean namesAreKnown;
   private final Reachable<Frame, String> reached = new Reachable<>(this::step);
 
   /** Until every frame's free and fixed names are known, nothing reaches anything. */
-  Reach(Outline outline, boolean namesAreKnown) {
-    this.outline = outline;
+  FreeNames(SourceSet sources, boolean namesAreKnown) {
+    this.sources = sources;
     this.namesAreKnown = namesAreKnown;
   }
 
-  Set<String> ofUsing(@Nullable Meaning meaning) {
-    Frame frame = frameOf(meaning);
+  Set<String> ofUsing(@Nullable Symbol symbol) {
+    Frame frame = frameOf(symbol);
     return frame == null ? Set.of() : reached.from(frame);
   }
 
   /** A closure may run at any time once it is made; what has a fixed name runs only when named. */
   Set<String> ofDefining(Node definition) {
-    Frame frame = outline.frameOf(definition);
+    Frame frame = sources.frameOf(definition);
     if (!namesAreKnown || frame.routine != null) {
       return Set.of();
     }
     boolean named =
         frame.parent != null
-            && frame.parent.fixed.containsValue(outline.definitions.get(definition));
+            && frame.parent.fixed.containsValue(sources.definitions.get(definition));
     boolean runsCode =
-        !(outline.definitions.get(definition) instanceof Shape shape) || shape.runsCode();
+        !(sources.definitions.get(definition) instanceof UserClass userClass)
+            || userClass.runsCode();
     return named && !runsCode ? Set.of() : reached.from(frame);
   }
 
@@ -51,16 +52,17 @@ final class Reach {
         next.add(used);
       }
     }
-    if (outline.definitions.get(frame.node) instanceof Shape shape && shape.parent != null) {
-      next.add(shape.parent.frame);
+    if (sources.definitions.get(frame.node) instanceof UserClass userClass
+        && userClass.base() != null) {
+      next.add(userClass.base().frame);
     }
     return new Reachable.Step<>(names, next);
   }
 
-  private static @Nullable Frame frameOf(@Nullable Meaning meaning) {
-    if (meaning instanceof Routine routine) {
+  private static @Nullable Frame frameOf(@Nullable Symbol symbol) {
+    if (symbol instanceof Routine routine) {
       return routine.frame;
     }
-    return meaning instanceof Shape shape ? shape.frame : null;
+    return symbol instanceof UserClass userClass ? userClass.frame : null;
   }
 }

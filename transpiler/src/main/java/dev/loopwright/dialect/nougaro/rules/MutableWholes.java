@@ -25,7 +25,7 @@ import java.util.Set;
  * Keeps in a {@link MutableWhole} each variable of a tight loop that turns out to be a {@link
  * Whole}. It stands around a function's code, after the declarations.
  */
-public final class Holders implements StatementRule {
+public final class MutableWholes implements StatementRule {
   private static final Set<String> SHARED_METHODS =
       Set.of("plus", "minus", "times", "floorDiv", "mod", "compareTo", "is");
 
@@ -33,7 +33,7 @@ public final class Holders implements StatementRule {
   private final Map<Variable, Set<Span>> updates;
   private final Map<Variable, Variable> holders = new LinkedHashMap<>();
 
-  private Holders(List<Variable> parameters, Map<Variable, Set<Span>> updates) {
+  private MutableWholes(List<Variable> parameters, Map<Variable, Set<Span>> updates) {
     this.parameters = parameters;
     this.updates = updates;
     for (Variable variable : updates.keySet()) {
@@ -49,7 +49,7 @@ public final class Holders implements StatementRule {
       (statement instanceof Stmt.Declare declare && declare.value() == null ? declarations : code)
           .add(statement);
     }
-    Holders rule = new Holders(function.parameters(), updates);
+    MutableWholes rule = new MutableWholes(function.parameters(), updates);
     declarations.add(new Stmt.Deferred(function.span(), rule, function.body().with(code)));
     return function.body().with(declarations);
   }
