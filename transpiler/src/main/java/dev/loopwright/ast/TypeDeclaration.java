@@ -111,6 +111,13 @@ public final class TypeDeclaration {
     methods.add(method);
   }
 
+  /** The constructor that Java gives a record, for a call to name. */
+  public Function recordConstructor() {
+    return unlistedMethod()
+        .mark(Function.Trait.CONSTRUCTOR)
+        .setParameters(fields.stream().map(Stmt.Declare::variable).toList());
+  }
+
   /** A method that sees the object but is not one of {@link #methods}. */
   public Function unlistedMethod() {
     Function method = new Function(span, name);

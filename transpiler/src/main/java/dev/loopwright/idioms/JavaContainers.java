@@ -6,6 +6,8 @@ import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,5 +108,13 @@ public final class JavaContainers {
     return isArray(container.type())
         ? new Expr.LibraryField(container.span(), null, container, "length", Primitive.INT)
         : Jdk.method(container, "size", Primitive.INT);
+  }
+
+  /** A tuple, or the record that stands for it. */
+  public static Expr tuple(Type type, List<Expr> items) {
+    Span span = items.get(0).span();
+    return type instanceof Type.User record
+        ? new Expr.Call(span, record.declaration().recordConstructor(), null, items, type)
+        : Jdk.generic(span, Tuple.class, "of", type, items);
   }
 }

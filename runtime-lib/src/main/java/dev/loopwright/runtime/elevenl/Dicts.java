@@ -38,4 +38,11 @@ public final class Dicts {
     }
     return items.toString();
   }
+
+  /** Returns a dictionary with the same items, and so in the order of their keys. */
+  public static <K, V> Dict<K, V> sorted(Map<K, V> map) {
+    Dict<K, V> dict = new Dict<>();
+    dict.putAll(map);
+    return dict;
+  }
 }

@@ -12,6 +12,9 @@ public final class Compaction {
   private static final Pattern SHORT_MEMBER =
       Pattern.compile(" +((public|private|static) [^(={]*(=.*)?;|[A-Z][\\w\\\\]*,?)");
 
+  /** Text with type arguments, and with no literal or comment that a break could damage. */
+  private static final Pattern GENERIC_TYPE = Pattern.compile("[^\"'/<*]*\\w<[^\"'/]*");
+
   private final List<String> lines = new ArrayList<>();
   private final List<@Nullable Span> origins = new ArrayList<>();
 
@@ -45,9 +48,29 @@ public final class Compaction {
           && SHORT_MEMBER.matcher(last(1)).matches()) {
         removeLast();
       }
-      lines.add(line);
-      origins.add(origin);
+      int indent = line.length() - line.stripLeading().length();
+      for (String part :
+          line.length() > LineBreaker.WIDTH && GENERIC_TYPE.matcher(line).matches()
+              ? cutAtCommas(line, indent)
+              : List.of(line)) {
+        lines.add(part);
+        origins.add(origin);
+      }
     }
+  }
+
+  /** JavaPoet breaks a heading between its parameters, but never inside a type. */
+  private static List<String> cutAtCommas(String line, int indent) {
+    List<String> parts = new ArrayList<>();
+    for (String part : line.split("(?<=,) ", -1)) {
+      if (!parts.isEmpty()
+          && parts.get(parts.size() - 1).length() + 1 + part.length() <= LineBreaker.WIDTH) {
+        parts.set(parts.size() - 1, parts.get(parts.size() - 1) + " " + part);
+      } else {
+        parts.add(parts.isEmpty() ? part : " ".repeat(indent + 4 * LineBreaker.INDENT) + part);
+      }
+    }
+    return parts;
   }
 
   private String last(int back) {

@@ -124,8 +124,8 @@ final class CallRetyping {
   }
 
   /**
-   * Refuses what the method cannot take or give. The outermost go first, and of those the arrays,
-   * since the rest may then have an idiom. Returns what the type variables stand for.
+   * Refuses what the method cannot take or give. Arrays go first and maps last, since the rest may
+   * then have an idiom. Returns what the type variables stand for.
    */
   private Map<TypeVariable<?>, Shape> checkSignature(
       Expr.LibraryCall call, List<@Nullable Shape> around) {
@@ -166,8 +166,8 @@ final class CallRetyping {
     List<Shape> outermost = misfits.stream().filter(around::contains).toList();
     List<Shape> arrays =
         outermost.stream().filter(shape -> choices.of(shape) == Representation.ARRAY).toList();
-    (!arrays.isEmpty() ? arrays : !outermost.isEmpty() ? outermost : misfits)
-        .forEach(choices::refuse);
+    List<Shape> inner = misfits.stream().filter(shape -> !around.contains(shape)).toList();
+    (!arrays.isEmpty() ? arrays : !inner.isEmpty() ? inner : outermost).forEach(choices::refuse);
     if (outermost.isEmpty()) {
       inspected.forEach(choices::refuseUnlessOriginal);
     }

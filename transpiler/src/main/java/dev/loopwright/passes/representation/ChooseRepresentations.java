@@ -14,6 +14,7 @@ import dev.loopwright.idioms.CoreIdioms;
 import dev.loopwright.idioms.Jdk;
 import dev.loopwright.passes.analysis.Bounds;
 import dev.loopwright.passes.analysis.Effects;
+import dev.loopwright.passes.analysis.RunOnce;
 import dev.loopwright.passes.notes.LoopNotes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,10 +63,17 @@ public final class ChooseRepresentations {
             effects,
             new Bounds(program, effects),
             program.catches());
+    Set<Function> runOnce = RunOnce.in(program);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Choices choices = new Choices(program);
       List<Runnable> changes =
-          attempt(program, flows, choices, new Retyping(program, flows, choices, knowledge), notes);
+          attempt(
+              program,
+              flows,
+              choices,
+              new Retyping(program, flows, choices, knowledge),
+              runOnce,
+              notes);
       if (choices.refused.isEmpty()) {
         changes.forEach(Runnable::run);
         program.types().addAll(0, choices.records.usedBy(program));
@@ -78,7 +86,12 @@ public final class ChooseRepresentations {
 
   /** The changes that would make the program use these choices. */
   private static List<Runnable> attempt(
-      Program program, Flows flows, Choices choices, Retyping retyping, LoopNotes notes) {
+      Program program,
+      Flows flows,
+      Choices choices,
+      Retyping retyping,
+      Set<Function> runOnce,
+      LoopNotes notes) {
     List<Runnable> changes = new ArrayList<>();
     Set<Variable> variables = new LinkedHashSet<>();
     Map<Variable, Stmt.Declare> fields = new HashMap<>();
@@ -89,8 +102,7 @@ public final class ChooseRepresentations {
     }
     changes.add(() -> program.replaceFields(field -> requireNonNull(fields.get(field.variable()))));
     for (Function function : program.allFunctions()) {
-      Stmt.Block body =
-          retyping.body(function, function == program.main() || function == program.initializer());
+      Stmt.Block body = retyping.body(function, runOnce.contains(function));
       Type result = choices.typeOf(flows.resultOf(function), function.result());
       variables.addAll(Uses.of(function).bound());
       changes.add(() -> function.setResult(result).setBody(body));

@@ -77,9 +77,7 @@ final class Records {
                                   span,
                                   Variable.declared(span, components.get(i), items.get(i)),
                                   null)));
-          return type.unlistedMethod()
-              .mark(Function.Trait.CONSTRUCTOR)
-              .setParameters(type.fields().stream().map(field -> field.variable().copy()).toList());
+          return type.recordConstructor();
         });
   }
 

@@ -4,10 +4,12 @@ import dev.loopwright.ast.ContainerKind;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Typed;
+import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.idioms.IdiomSite;
 import dev.loopwright.idioms.JavaContainers;
@@ -15,6 +17,7 @@ import dev.loopwright.idioms.Jdk;
 import dev.loopwright.idioms.ListIdioms;
 import dev.loopwright.idioms.Streams;
 import dev.loopwright.runtime.elevenl.Elements;
+import dev.loopwright.runtime.elevenl.Pairs;
 import dev.loopwright.runtime.elevenl.Sorting;
 import dev.loopwright.runtime.elevenl.Values;
 import java.util.ArrayList;
@@ -34,6 +37,8 @@ record ArrayIdioms(IdiomSite site, Streams streams) {
   @Nullable Expr translate() {
     if (site.isOf(Sorting.class) && site.count() > 0) {
       return ofOrder(site.operand(0));
+    } else if (site.isOf(Pairs.class)) {
+      return ofPairs();
     } else if (site.call().isCallOf(Elements.class, "filled")) {
       return filled(site.operand(1));
     } else if (site.call().isCallOf(Values.class, "copy")) {
@@ -44,6 +49,47 @@ record ArrayIdioms(IdiomSite site, Streams streams) {
       return equal(site.operand(0), site.operand(1));
     }
     return null;
+  }
+
+  /** A function of two items becomes one of their record. */
+  private @Nullable Expr ofPairs() {
+    if (!site.mayBeSlower()
+        || !(JavaContainers.element(site.operand(0).type()) instanceof Type.User pair)
+        || !(site.operand(1) instanceof Expr.Lambda function)
+        || !site.facts().isPure(function)
+        || !Uses.of(function).assigned().isEmpty()) {
+      return null;
+    }
+    Variable whole = Variable.declared(site.span(), "pair", pair);
+    Stmt.Block body =
+        new Rewriter() {
+          @Override
+          public Expr expr(Expr expr) {
+            int item =
+                expr instanceof Expr.Read read
+                    ? function.parameters().indexOf(read.variable())
+                    : -1;
+            return item < 0
+                ? expr.map(this)
+                : new Expr.Field(
+                    expr.span(),
+                    Typed.read(expr.span(), whole),
+                    pair.declaration().fields().get(item).variable(),
+                    expr.type());
+          }
+        }.block(function.body());
+    Expr single =
+        new Expr.Lambda(
+            function.span(),
+            List.of(whole),
+            function.result(),
+            body,
+            new Type.Callable(List.of(pair), ((Type.Callable) function.type()).result()));
+    Expr stream = streams.of(site.operand(0));
+    return streams.collect(
+        site.name().equals("filter")
+            ? streams.then(stream, "filter", single)
+            : streams.map(stream, single, JavaContainers.isArray(site.type())));
   }
 
   private @Nullable Expr ofOrder(Expr source) {

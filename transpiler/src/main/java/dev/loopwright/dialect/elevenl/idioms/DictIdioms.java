@@ -6,6 +6,7 @@ import dev.loopwright.ast.ContainerKind;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -16,6 +17,7 @@ import dev.loopwright.idioms.IdiomSite;
 import dev.loopwright.idioms.JavaContainers;
 import dev.loopwright.idioms.Jdk;
 import dev.loopwright.idioms.MapIdioms;
+import dev.loopwright.idioms.Streams;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Dict;
@@ -24,8 +26,10 @@ import dev.loopwright.runtime.elevenl.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +61,50 @@ record DictIdioms(IdiomSite site, MapIdioms maps) {
           site.mayFailDifferently() && JavaContainers.isNeverNull(value)
               ? present(Jdk.method(map, "remove", value, site.operand(1)))
               : null;
+      case "items" -> items(map);
       case "copy" -> JavaContainers.isImmutable(value) ? maps.create(map) : null;
       default -> null;
     };
+  }
+
+  /** The pairs of a key and its value, in order. */
+  private @Nullable Expr items(Expr map) {
+    Type pair = JavaContainers.element(site.type());
+    List<Type> parts = map.type().underlying().parts();
+    if (site.facts().purpose() != Purpose.SINGLE_FILE) {
+      boolean fits =
+          site.type().is(List.class)
+              && RuntimeTypes.isTuple(pair)
+              && JavaContainers.isOrdinary(parts.get(0))
+              && !site.facts().isRepeated();
+      return fits
+          ? Jdk.method(
+              Jdk.call(
+                  site.span(), Dicts.class, "sorted", new Type.Library(Dict.class, parts), map),
+              "items",
+              site.type())
+          : null;
+    }
+    Streams streams = new Streams(site);
+    Type entry = new Type.Library(Map.Entry.class, parts);
+    Expr entries =
+        JavaContainers.isSorted(map.type())
+            ? streams.of(Jdk.method(map, "entrySet", Type.of(Set.class, entry)))
+            : null;
+    return streams.collect(
+        streams.map(
+            entries,
+            Jdk.lambda(
+                site.span(),
+                "entry",
+                entry,
+                each ->
+                    JavaContainers.tuple(
+                        pair,
+                        List.of(
+                            Jdk.method(each, "getKey", parts.get(0)),
+                            Jdk.method(each, "getValue", parts.get(1))))),
+            false));
   }
 
   private @Nullable Expr create() {
