@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,11 +17,14 @@ import java.util.stream.Stream;
 /**
  * Times whole commands of ours against plain Java, in turn, and prints the best times as a Markdown
  * table. From the project's root: {@code java it-tests/benchmark/Benchmark.java [PART...]}, where a
- * part is kernels, start, output or scale. It exits 1 if a ratio is over its goal. Given {@code
- * --update} alone, it runs every part and puts the table into docs/performance.md.
+ * part is kernels, programs, growth, start, output or scale. It exits 1 if a ratio is over its
+ * goal. Given {@code --update} alone, it runs every part and puts the table into
+ * docs/performance.md.
  */
 public final class Benchmark {
   private static final Path KERNELS = Path.of("it-tests/benchmark/kernels");
+  private static final Path PROGRAMS = KERNELS.resolveSibling("programs");
+  private static final Path GROWTH = KERNELS.resolveSibling("growth");
   private static final Path SCALE = KERNELS.resolveSibling("scale");
   private static final Path PAGE = Path.of("docs/performance.md");
   private static final Path LAUNCHER = Path.of("loopwright").toAbsolutePath();
@@ -30,7 +34,11 @@ public final class Benchmark {
   private static final Map<String, String> SIZES =
       Map.of("primes", "5000000\n", "collatz", "3000000\n", "zip", "200000\n", "cells", "d");
 
-  private record Run(double seconds, byte[] output) {}
+  private record Run(double seconds, byte[] output) {
+    Run withoutOutput() {
+      return new Run(seconds, new byte[0]);
+    }
+  }
 
   private final Path work;
   private final StringBuilder table = new StringBuilder();
@@ -44,7 +52,7 @@ public final class Benchmark {
     boolean update = List.of(arguments).equals(List.of("--update"));
     List<String> parts =
         update || arguments.length == 0
-            ? List.of("kernels", "start", "output", "scale")
+            ? List.of("kernels", "programs", "growth", "start", "output", "scale")
             : List.of(arguments);
     Benchmark benchmark = new Benchmark(Files.createTempDirectory("loopwright-benchmark"));
     try {
@@ -63,7 +71,8 @@ public final class Benchmark {
   private void measure(List<String> parts) throws Exception {
     run("", LAUNCHER, "--version");
     List<Object> compile = new ArrayList<>(List.of(JAVAC, "-d", work));
-    compile.addAll(kernelFiles(true));
+    compile.addAll(filesIn(KERNELS, true));
+    compile.addAll(filesIn(PROGRAMS, true));
     run("", compile.toArray());
     print("Measured on %s.\n\n", machine());
     print("| measure | ours (s) | baseline (s) | ratio | goal |\n");
@@ -71,6 +80,8 @@ public final class Benchmark {
     for (String part : parts) {
       switch (part) {
         case "kernels" -> kernels();
+        case "programs" -> programs();
+        case "growth" -> growth();
         case "start" -> startUp();
         case "output" -> output();
         case "scale" -> scale();
@@ -111,15 +122,25 @@ public final class Benchmark {
     }
   }
 
-  private static List<Path> kernelFiles(boolean java) throws IOException {
-    return filesIn(KERNELS).stream().filter(f -> f.toString().endsWith(".java") == java).toList();
+  private static List<Path> filesIn(Path folder, boolean java) throws IOException {
+    return filesIn(folder).stream()
+        .filter(f -> f.toString().endsWith(".java") == java && !f.endsWith("sizes.tsv"))
+        .toList();
+  }
+
+  private static String stemOf(Path file) {
+    return file.getFileName().toString().replaceFirst("\\..*", "");
+  }
+
+  private static String classOf(Path file) {
+    return Character.toUpperCase(stemOf(file).charAt(0)) + stemOf(file).substring(1);
   }
 
   private void kernels() throws Exception {
-    for (Path kernel : kernelFiles(false)) {
+    for (Path kernel : filesIn(KERNELS, false)) {
       String name = kernel.getFileName().toString();
-      String stem = name.substring(0, name.indexOf('.'));
-      String baseline = Character.toUpperCase(stem.charAt(0)) + stem.substring(1);
+      String stem = stemOf(kernel);
+      String baseline = classOf(kernel);
       Path jar = build(kernel);
       compare(
           name,
@@ -127,6 +148,48 @@ public final class Benchmark {
           3,
           () -> run(SIZES.get(stem), JAVA, "-jar", jar),
           () -> run(SIZES.get(stem), JAVA, "-cp", work, baseline));
+    }
+  }
+
+  /** Each program as a jar, and then as the Java that a Maven build compiles. */
+  private void programs() throws Exception {
+    Map<String, String> sizes = new HashMap<>();
+    Files.readAllLines(PROGRAMS.resolve("sizes.tsv"))
+        .forEach(line -> sizes.put(line.split("\t", -1)[0], line.split("\t", -1)[1] + "\n"));
+    for (Path program : filesIn(PROGRAMS, false)) {
+      String name = program.getFileName().toString();
+      String size = sizes.get(stemOf(program));
+      double goal = name.endsWith(".noug") || name.endsWith(".lol") ? 2 : 1.25;
+      Callable<Run> baseline = () -> run(size, JAVA, "-cp", work, classOf(program));
+      Path jar = build(program);
+      compare(name, goal, 3, () -> run(size, JAVA, "-jar", jar), baseline);
+      Path classes = Files.createTempDirectory(work, "emitted");
+      run("", LAUNCHER, "emit", program, "-d", classes);
+      run("", JAVAC, "-cp", RUNTIME, "-d", classes, classes.resolve(classOf(program) + ".java"));
+      compare(
+          name + " by `emit`",
+          goal,
+          3,
+          () -> run(size, JAVA, "-cp", classes + File.pathSeparator + RUNTIME, classOf(program)),
+          baseline);
+    }
+  }
+
+  /** The two print different numbers, so only the times are compared. */
+  private void growth() throws Exception {
+    for (Path program : filesIn(GROWTH)) {
+      Path large = build(program);
+      Path small =
+          build(
+              Files.writeString(
+                  work.resolve("small-" + program.getFileName()),
+                  Files.readString(program).replace("400000", "40000")));
+      compare(
+          program.getFileName() + ", against a tenth of the work",
+          3,
+          3,
+          () -> run("", JAVA, "-jar", large).withoutOutput(),
+          () -> run("", JAVA, "-jar", small).withoutOutput());
     }
   }
 

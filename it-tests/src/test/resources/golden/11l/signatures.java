@@ -5,7 +5,8 @@ import java.util.List;
 
 public final class Signatures {
   public static int label(
-      List<Tuple4<String, Tuple2<Integer, List<String>>, Dict<String, Tuple2<Double, Double>>, List<List<String>>>> tableOfThings) {
+      List<Tuple4<String, Tuple2<Integer, List<String>>, Dict<String, Tuple2<Double, Double>>,
+              List<List<String>>>> tableOfThings) {
     return tableOfThings.size();
   }
 

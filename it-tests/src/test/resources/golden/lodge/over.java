@@ -1,10 +1,10 @@
 import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.collections.IntList;
-import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.lodge.Dictionaries;
 import dev.loopwright.runtime.lodge.Sources;
 import dev.loopwright.runtime.lodge.TextFile;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -48,7 +48,10 @@ public final class Over {
       System.out.println(letter);
     }
 
-    Map<String, Integer> ages = Dictionaries.of(Tuple.of("Ada", 36), Tuple.of("Alan", 41));
+    Map<String, Integer> map = new LinkedHashMap<>();
+    map.put("Ada", 36);
+    map.put("Alan", 41);
+    Map<String, Integer> ages = map;
     for (String name : ages.keySet()) {
       System.out.println(name + " is " + Dictionaries.get(ages, name));
     }

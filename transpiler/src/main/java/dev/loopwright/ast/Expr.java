@@ -159,7 +159,10 @@ public sealed interface Expr {
     }
   }
 
-  /** Tests the class of a value, and may bind it to a variable for the branch that follows. */
+  /**
+   * Tests the class of a value. If that has no type arguments, it may bind the value for the branch
+   * that follows.
+   */
   record InstanceOf(Span span, Expr operand, Type tested, @Nullable Variable binding, Type type)
       implements Expr {
     @Override

@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The idioms for the JDK and for the runtime's shared classes, after those of the dialect. */
@@ -42,17 +40,12 @@ public record CoreIdioms(@Nullable Idioms own) implements Idioms {
 
   @Override
   public @Nullable Expr translate(IdiomSite site) {
-    return Stream.<Supplier<@Nullable Expr>>of(
-            () -> own == null ? null : own.translate(site),
-            new MapIdioms(site)::translate,
-            new ListIdioms(site)::translate,
-            new ElementIdioms(site)::translate,
-            new StreamIdioms(site, new Streams(site))::translate,
-            new TextIdioms(site)::translate)
-        .map(Supplier::get)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    Expr idiom = own == null ? null : own.translate(site);
+    idiom = idiom != null ? idiom : new MapIdioms(site).translate();
+    idiom = idiom != null ? idiom : new ListIdioms(site).translate();
+    idiom = idiom != null ? idiom : new ElementIdioms(site).translate();
+    idiom = idiom != null ? idiom : new StreamIdioms(site, new Streams(site)).translate();
+    return idiom != null ? idiom : new TextIdioms(site).translate();
   }
 
   @Override

@@ -33,10 +33,11 @@ record ElementIdioms(IdiomSite site) {
       return null;
     }
     // The unboxed lists have their own spellings of the methods of List.
+    String suffix = RuntimeTypes.unboxedSuffix(site.formerType(0));
     String name =
-        site.name()
-            .replaceFirst("^(get|set|add)(Int|Long|Double|Boolean|Char)$", "$1")
-            .replace("removeAt", "remove");
+        site.name().equals("removeAt")
+            ? "remove"
+            : suffix.isEmpty() ? site.name() : site.name().replace(suffix, "");
     Expr list = site.operand(0);
     if (name.equals("copy") && isMethod) {
       return new ListIdioms(site).copy(list);

@@ -11,15 +11,38 @@ import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.Span;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes typed calls of library methods, each with the overload that javac will choose. */
 public final class Jdk {
   private static final int MISFIT = 1_000;
+
+  /** The public members of each class by name, in an order that is the same on every run. */
+  private static final ClassValue<Map<String, List<Executable>>> MEMBERS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, List<Executable>> computeValue(Class<?> owner) {
+          return Stream.<Executable>concat(
+                  Arrays.stream(owner.getConstructors()), Arrays.stream(owner.getMethods()))
+              .filter(member -> !member.isSynthetic())
+              .sorted(
+                  Comparator.comparing(
+                      member ->
+                          Arrays.toString(member.getParameterTypes()) + member.getDeclaringClass()))
+              .collect(
+                  Collectors.groupingBy(
+                      member ->
+                          member instanceof Method ? member.getName() : Expr.LibraryCall.NEW));
+        }
+      };
 
   private Jdk() {}
 
@@ -91,18 +114,15 @@ public final class Jdk {
   public static Expr.LibraryCall resolved(Expr.LibraryCall call) {
     Class<?> owner =
         call.receiver() == null ? requireNonNull(call.owner()) : classOf(call.receiver().type());
-    boolean constructs = call.name().equals(Expr.LibraryCall.NEW);
+
     int count = call.arguments().size();
     List<Executable> candidates =
-        Arrays.<Executable>stream(constructs ? owner.getConstructors() : owner.getMethods())
+        MEMBERS.get(owner).getOrDefault(call.name(), List.of()).stream()
             .filter(
                 member ->
-                    (constructs || member.getName().equals(call.name()))
-                        && !member.isSynthetic()
-                        && (member.isVarArgs()
-                            ? count >= member.getParameterCount() - 1
-                            : count == member.getParameterCount()))
-            .sorted(Comparator.comparing(Executable::toString))
+                    member.isVarArgs()
+                        ? count >= member.getParameterCount() - 1
+                        : count == member.getParameterCount())
             .toList();
     LibraryTarget best = null;
     int least = MISFIT;

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.LibraryMethods;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Purpose;
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Typed;
+import dev.loopwright.runtime.collections.Tuple;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -121,5 +124,45 @@ public record MapIdioms(IdiomSite site) {
                   Jdk.call(site.span(), number.box(), "sum", number, pair.get(0), pair.get(1))));
     }
     return null;
+  }
+
+  /**
+   * A new map, after it has been given the site's operands; null unless each is a pair that is
+   * written out.
+   */
+  public @Nullable Expr filled(Expr empty) {
+    List<List<Expr>> items =
+        site.operands().stream()
+            .map(Expr::withoutAlias)
+            .filter(
+                item ->
+                    item.isCallOf(Tuple.class, "of")
+                        || (item instanceof Expr.Call call
+                            && call.function().is(Function.Trait.CONSTRUCTOR)))
+            .map(Typed::operandsOf)
+            .toList();
+    if (items.size() < site.count()) {
+      return null;
+    }
+    return items.isEmpty()
+        ? empty
+        : site.let(
+            empty,
+            "map",
+            held ->
+                Typed.sequence(
+                    items.stream()
+                        .map(
+                            item ->
+                                Stmt.evaluate(
+                                    Jdk.method(
+                                        held, "put", item.get(1).type(), item.get(0), item.get(1))))
+                        .toList(),
+                    held));
+  }
+
+  /** What a lookup found, failing if the key was missing. */
+  public Expr present(Expr value) {
+    return Jdk.call(site.span(), Objects.class, "requireNonNull", value.type(), value);
   }
 }

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -168,5 +170,26 @@ public record Streams(IdiomSite site) {
             "length",
             Primitive.INT,
             length -> new Expr.NewArray(site.span(), array, true, List.of(length), array)));
+  }
+
+  /** The elements as Java spells them, with a separator, and perhaps an opening and a closing. */
+  public @Nullable Expr joined(Expr elements, Expr... delimiters) {
+    Type element = JavaContainers.element(elements.type());
+    Expr texts =
+        element.equals(Type.STRING)
+            ? of(elements)
+            : map(
+                of(elements),
+                Jdk.lambda(
+                    site.span(),
+                    "element",
+                    element,
+                    each -> Jdk.call(site.span(), String.class, "valueOf", Type.STRING, each)),
+                false);
+    return end(
+        texts,
+        "collect",
+        Type.STRING,
+        Jdk.call(site.span(), Collectors.class, "joining", Type.of(Collector.class), delimiters));
   }
 }

@@ -83,7 +83,9 @@ final class MethodReferences {
     if (owner == null
         || target == null
         || !passesOn(lambda, call.arguments())
-        || !isUnambiguous(owner, target)) {
+        || !(isUnambiguous(owner, target)
+            || (call.isCallOf(String.class, "valueOf")
+                && call.arguments().get(0).type() instanceof Type.Primitive))) {
       return false;
     }
     List<Type> taken =

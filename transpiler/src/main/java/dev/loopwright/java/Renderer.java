@@ -3,16 +3,10 @@ package dev.loopwright.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
-import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Rewriter;
-import dev.loopwright.ast.Type;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.java.layout.Compaction;
 import dev.loopwright.java.layout.Page;
 import dev.loopwright.passes.notes.LoopNotes;
-import java.util.HashSet;
-import java.util.Set;
 
 /** Writes a lowered program. The passes that need Java's names for types run through it first. */
 public final class Renderer {
@@ -61,26 +55,5 @@ public final class Renderer {
         layout.origins(),
         notes.all(),
         notes.aboutVariables());
-  }
-
-  /** A pattern cannot check type arguments, so it binds the bare class, and each use is cast. */
-  public void castGenericPatterns() {
-    Set<Variable> generic = new HashSet<>();
-    program.rewrite(
-        new Rewriter() {
-          @Override
-          public Expr expr(Expr expr) {
-            if (expr instanceof Expr.InstanceOf test
-                && test.binding() != null
-                && types.isGeneric(test.tested())) {
-              generic.add(test.binding());
-            }
-            if (expr instanceof Expr.Read read && generic.contains(read.variable())) {
-              return SettleCasts.forced(
-                  new Expr.Read(expr.span(), read.variable(), Type.DYNAMIC), expr.type());
-            }
-            return expr.map(this);
-          }
-        });
   }
 }

@@ -116,7 +116,6 @@ final class Passes {
         Pass.of("NameMembers", java::nameMembers, FLAT_FUNCTIONS, NO_GENERATORS)
             .gives(MEMBERS_NAMED),
         Pass.of("SeparateConstructors", java::separateConstructors, MEMBERS_NAMED),
-        Pass.of("CastGenericPatterns", java::castGenericPatterns, MEMBERS_NAMED),
         Pass.of("NameLocals", java::nameLocals, MEMBERS_NAMED).gives(LOCALS_NAMED),
         Pass.of("SettleCasts", java::settleCasts, LOCALS_NAMED, NO_STATEMENTS_IN_EXPRESSIONS));
   }

@@ -8,7 +8,6 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
-import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.idioms.CoreIdioms;
 import dev.loopwright.idioms.Jdk;
@@ -19,7 +18,6 @@ import dev.loopwright.passes.notes.LoopNotes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -93,22 +91,22 @@ public final class ChooseRepresentations {
       Set<Function> runOnce,
       LoopNotes notes) {
     List<Runnable> changes = new ArrayList<>();
-    Set<Variable> variables = new LinkedHashSet<>();
+
     Map<Variable, Stmt.Declare> fields = new HashMap<>();
     Set<Variable> globals = program.globalVariables();
     for (Stmt.Declare field : program.allFields()) {
       fields.put(field.variable(), retyping.field(field, globals.contains(field.variable())));
-      variables.addAll(Uses.of(field).bound());
+      retyping.bound.add(field.variable());
     }
     changes.add(() -> program.replaceFields(field -> requireNonNull(fields.get(field.variable()))));
     for (Function function : program.allFunctions()) {
       Stmt.Block body = retyping.body(function, runOnce.contains(function));
       Type result = choices.typeOf(flows.resultOf(function), function.result());
-      variables.addAll(Uses.of(function).bound());
+      retyping.bound.addAll(function.parameters());
       changes.add(() -> function.setResult(result).setBody(body));
     }
     Set<Shape> explained = new HashSet<>();
-    for (Variable variable : variables) {
+    for (Variable variable : retyping.bound) {
       Shape shape = flows.of(variable);
       if (shape != null) {
         Type type = choices.typeOf(shape, variable.type());

@@ -16,7 +16,9 @@ import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.idioms.TextIdioms;
 import dev.loopwright.source.Span;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * which it finds no Java.
  */
 final class Retyping extends Rewriter {
+  /** The variables that it has met. */
+  final Set<Variable> bound = new LinkedHashSet<>();
+
   private final Flows flows;
   private final Choices choices;
   private final CallRetyping calls;
@@ -53,7 +58,7 @@ final class Retyping extends Rewriter {
 
   @Override
   public Variable binding(Variable variable) {
-    choices.typeOf(flows.of(variable), variable.type());
+    bound.add(variable);
     return variable;
   }
 
@@ -112,6 +117,7 @@ final class Retyping extends Rewriter {
       return calls.retyped(
           call, exprs(Typed.operandsOf(call)), type, !inMain || loops > 0, isUnused);
     } else if (expr instanceof Expr.Lambda lambda) {
+      bound.addAll(lambda.parameters());
       loops++;
       Stmt.Block body = block(lambda.body());
       loops--;

@@ -1,5 +1,7 @@
 package dev.loopwright.passes.representation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.LibraryMethods;
 import dev.loopwright.ast.Renaming;
@@ -9,6 +11,7 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
+import dev.loopwright.idioms.Jdk;
 import dev.loopwright.passes.references.Substitution;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +34,7 @@ final class Tidying extends Rewriter {
         && flattened(sequence).get(0) instanceof Stmt.Declare first
         && result(sequence) instanceof Expr.Read read
         && read.variable() == first.variable()
-        && read.type().equals(declare.variable().type())) {
+        && read.type().representation().equals(declare.variable().type().representation())) {
       into.addAll(
           new Renaming(Map.of(first.variable(), declare.variable())).stmts(flattened(sequence)));
     } else if (mapped instanceof Stmt.Declare declare
@@ -60,10 +63,20 @@ final class Tidying extends Rewriter {
         expr instanceof Expr.Sequence sequence
             ? withRowInPlace(sequence).map(this)
             : expr.map(this);
+    if (mapped instanceof Expr.Cast cast
+        && cast.type() == Type.Primitive.INT
+        && cast.operand() instanceof Expr.LibraryCall sum
+        && sum.name().equals("sum")
+        && sum.receiver() instanceof Expr.LibraryCall widening
+        && widening.name().equals("asLongStream")) {
+      return Jdk.method(requireNonNull(widening.receiver()), "sum", Type.Primitive.INT);
+    }
     List<Expr> operands = Typed.operandsOf(mapped);
     if (mapped instanceof Expr.Binary binary
         && !binary.type().equals(Type.STRING)
-        && !binary.operator().isEquality()) {
+        && (!binary.operator().isEquality()
+            || (binary.right() instanceof Expr.Literal
+                && binary.right().type() instanceof Type.Primitive))) {
       operands.replaceAll(Tidying::unchecked);
     } else if (mapped instanceof Expr.Element
         || mapped instanceof Expr.Field

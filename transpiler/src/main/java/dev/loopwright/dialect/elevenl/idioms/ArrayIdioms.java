@@ -15,6 +15,7 @@ import dev.loopwright.idioms.IdiomSite;
 import dev.loopwright.idioms.JavaContainers;
 import dev.loopwright.idioms.Jdk;
 import dev.loopwright.idioms.ListIdioms;
+import dev.loopwright.idioms.OrderIdioms;
 import dev.loopwright.idioms.Streams;
 import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.runtime.elevenl.Pairs;
@@ -22,11 +23,7 @@ import dev.loopwright.runtime.elevenl.Sorting;
 import dev.loopwright.runtime.elevenl.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 record ArrayIdioms(IdiomSite site, Streams streams) {
   @Nullable Expr translate() {
     if (site.isOf(Sorting.class) && site.count() > 0) {
-      return ofOrder(site.operand(0));
+      return new OrderIdioms(site, streams).of(site.operand(0));
     } else if (site.isOf(Pairs.class)) {
       return ofPairs();
     } else if (site.call().isCallOf(Elements.class, "filled")) {
@@ -90,85 +87,6 @@ record ArrayIdioms(IdiomSite site, Streams streams) {
         site.name().equals("filter")
             ? streams.then(stream, "filter", single)
             : streams.map(stream, single, JavaContainers.isArray(site.type())));
-  }
-
-  private @Nullable Expr ofOrder(Expr source) {
-    Type element = JavaContainers.element(source.type());
-    if (site.count() == 2 && site.operand(1) instanceof Expr.Lambda key) {
-      return byKey(source, key);
-    } else if (site.count() != 1 || !JavaContainers.isOrdinary(element)) {
-      return null;
-    }
-    boolean isArray = JavaContainers.isArray(source.type());
-    boolean isList = JavaContainers.isPlainList(source.type());
-    return switch (site.name()) {
-      case "sort" ->
-          isArray && element != Primitive.BOOLEAN
-              ? Jdk.call(site.span(), Arrays.class, "sort", site.type(), source)
-              : isList
-                  ? Jdk.call(site.span(), Collections.class, "sort", site.type(), source)
-                  : null;
-      case "sortDescending" ->
-          isList ? Jdk.method(source, "sort", site.type(), reverseOrder(element)) : null;
-      case "sorted" ->
-          site.mayBeSlower() ? streams.collect(streams.then(streams.of(source), "sorted")) : null;
-      case "sortedDescending" ->
-          site.mayBeSlower()
-              ? streams.collect(
-                  streams.then(streams.boxed(streams.of(source)), "sorted", reverseOrder(element)))
-              : null;
-      case "max", "min" -> site.mayFailDifferently() ? extreme(source) : null;
-      default -> null;
-    };
-  }
-
-  private Expr reverseOrder(Type element) {
-    return Jdk.call(
-        site.span(), Comparator.class, "reverseOrder", Type.of(Comparator.class, element));
-  }
-
-  private @Nullable Expr extreme(Expr source) {
-    if (JavaContainers.isArray(source.type())) {
-      return site.type() == Primitive.INT || site.type() == Primitive.LONG
-          ? streams.end(
-              streams.end(
-                  streams.of(source),
-                  site.name(),
-                  Type.of(site.type() == Primitive.INT ? OptionalInt.class : OptionalLong.class)),
-              "orElseThrow",
-              site.type())
-          : null;
-    }
-    return ContainerKind.isContainer(source.type())
-        ? Jdk.call(site.span(), Collections.class, site.name(), site.type(), source)
-        : null;
-  }
-
-  /** Both keep the first of equal elements first. */
-  private @Nullable Expr byKey(Expr source, Expr.Lambda key) {
-    Type result = ((Type.Callable) key.type()).result().current();
-    if (!site.mayBeSlower()
-        || !JavaContainers.isOrdinary(result)
-        || !site.facts().isPure(key)
-        || !JavaContainers.isPlainList(source.type())) {
-      return null;
-    }
-    Type comparator = Type.of(Comparator.class, JavaContainers.element(source.type()));
-    Expr order =
-        site.name().endsWith("Descending")
-            ? Jdk.call(
-                site.span(), Comparator.class, "comparing", comparator, key, reverseOrder(result))
-            : Jdk.call(site.span(), Comparator.class, "comparing", comparator, key);
-    return switch (site.name()) {
-      case "sort", "sortDescending" -> Jdk.method(source, "sort", site.type(), order);
-      case "sorted", "sortedDescending" ->
-          streams.collect(streams.then(streams.of(source), "sorted", order));
-      case "max", "min" ->
-          site.mayFailDifferently()
-              ? Jdk.call(site.span(), Collections.class, site.name(), site.type(), source, order)
-              : null;
-      default -> null;
-    };
   }
 
   private @Nullable Expr filled(Expr value) {

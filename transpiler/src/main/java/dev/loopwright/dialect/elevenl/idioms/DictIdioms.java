@@ -5,20 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.loopwright.ast.ContainerKind;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.RuntimeTypes;
-import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
-import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.idioms.IdiomSite;
 import dev.loopwright.idioms.JavaContainers;
 import dev.loopwright.idioms.Jdk;
 import dev.loopwright.idioms.MapIdioms;
 import dev.loopwright.idioms.Streams;
-import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Dict;
 import dev.loopwright.runtime.elevenl.Dicts;
@@ -28,7 +24,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +54,7 @@ record DictIdioms(IdiomSite site, MapIdioms maps) {
               : null;
       case "pop" ->
           site.mayFailDifferently() && JavaContainers.isNeverNull(value)
-              ? present(Jdk.method(map, "remove", value, site.operand(1)))
+              ? maps.present(Jdk.method(map, "remove", value, site.operand(1)))
               : null;
       case "items" -> items(map);
       case "copy" -> JavaContainers.isImmutable(value) ? maps.create(map) : null;
@@ -117,35 +112,10 @@ record DictIdioms(IdiomSite site, MapIdioms maps) {
       return ordered || !site.operands().stream().allMatch(site.facts()::isPure)
           ? null
           : maps.create();
-    } else if (!site.call().isCallOf(Dict.class, "of")) {
-      return null;
     }
-    Expr empty = requireNonNull(maps.create());
-    List<List<Expr>> items =
-        site.operands().stream()
-            .map(Expr::withoutAlias)
-            .filter(
-                item ->
-                    item.isCallOf(Tuple.class, "of")
-                        || (item instanceof Expr.Call call
-                            && call.function().is(Function.Trait.CONSTRUCTOR)))
-            .map(Typed::operandsOf)
-            .toList();
-    return items.size() < site.count()
-        ? null
-        : site.let(
-            empty,
-            "map",
-            held ->
-                Typed.sequence(
-                    items.stream()
-                        .map(
-                            item ->
-                                Stmt.evaluate(
-                                    Jdk.method(
-                                        held, "put", item.get(1).type(), item.get(0), item.get(1))))
-                        .toList(),
-                    held));
+    return site.call().isCallOf(Dict.class, "of")
+        ? maps.filled(requireNonNull(maps.create()))
+        : null;
   }
 
   private @Nullable Expr checked(Expr map, Type value) {
@@ -153,12 +123,8 @@ record DictIdioms(IdiomSite site, MapIdioms maps) {
       return null;
     }
     return site.mayFailDifferently()
-        ? present(Jdk.method(map, "get", value, site.operand(1)))
+        ? maps.present(Jdk.method(map, "get", value, site.operand(1)))
         : Jdk.call(site.span(), Dicts.class, "at", value, map, site.operand(1));
-  }
-
-  private Expr present(Expr value) {
-    return Jdk.call(site.span(), Objects.class, "requireNonNull", value.type(), value);
   }
 
   /** A new key always gets the blank value of its type. */

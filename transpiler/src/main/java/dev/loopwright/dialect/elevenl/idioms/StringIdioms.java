@@ -27,8 +27,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collector;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -188,21 +186,7 @@ record StringIdioms(IdiomSite site) {
         || !site.facts().isPure(separator)) {
       return null;
     }
-    Streams streams = new Streams(site);
-    Expr texts =
-        streams.map(
-            streams.of(elements),
-            Jdk.lambda(
-                site.span(),
-                "element",
-                element,
-                each -> Jdk.call(site.span(), String.class, "valueOf", Type.STRING, each)),
-            false);
-    return streams.end(
-        texts,
-        "collect",
-        Type.STRING,
-        Jdk.call(site.span(), Collectors.class, "joining", Type.of(Collector.class), separator));
+    return new Streams(site).joined(elements, separator);
   }
 
   /** A format whose fields all take whole numbers or text. */

@@ -9,12 +9,14 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
+import dev.loopwright.dialect.lodge.idioms.LodgeIdioms;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.idioms.Idioms;
 import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;
 import java.util.List;
@@ -23,7 +25,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What Lodge converts without being asked. */
-public final class LodgeTypeRules implements TypeRules {
+public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
   /** The Java methods behind {@code **} and {@code /^}. */
   private static final Set<String> POWERS = Set.of("power", "pow", "root", "sqrt");
 
@@ -211,5 +213,10 @@ public final class LodgeTypeRules implements TypeRules {
     return accepts(target == NumberType.CHAR ? NumberType.USHORT : target, operand)
         || (own.isWhole() && own.bits() <= target.bits())
         || isArithmeticWithin(target, operand);
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new LodgeIdioms();
   }
 }

@@ -1,0 +1,2 @@
+/** What Lodge's runtime does, in the JDK's terms. Internal. */
+package dev.loopwright.dialect.lodge.idioms;
