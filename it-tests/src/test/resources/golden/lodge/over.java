@@ -48,10 +48,9 @@ public final class Over {
       System.out.println(letter);
     }
 
-    Map<String, Integer> map = new LinkedHashMap<>();
-    map.put("Ada", 36);
-    map.put("Alan", 41);
-    Map<String, Integer> ages = map;
+    Map<String, Integer> ages = new LinkedHashMap<>();
+    ages.put("Ada", 36);
+    ages.put("Alan", 41);
     for (String name : ages.keySet()) {
       System.out.println(name + " is " + Dictionaries.get(ages, name));
     }
