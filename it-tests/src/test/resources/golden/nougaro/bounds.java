@@ -1,3 +1,5 @@
+import dev.loopwright.runtime.collections.DoubleList;
+import dev.loopwright.runtime.collections.LongList;
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.MutableWhole;
 import dev.loopwright.runtime.nougaro.Numbers;
@@ -55,7 +57,7 @@ public final class Bounds {
   }
 
   public static void main(String[] args) {
-    List<Long> primes = Lists.of();
+    List<Long> primes = new LongList();
     for (long n = 0; n < 30; n++) {
       if (isPrime(n)) {
         primes.add(n);
@@ -64,6 +66,6 @@ public final class Bounds {
     System.out.println(search(primes, 13));
     System.out.println(sumTo(100));
     System.out.println(factorial(25));
-    System.out.println(Values.str(mean(Lists.of(1.5, 2.0))));
+    System.out.println(Values.str(mean(DoubleList.of(1.5, 2.0))));
   }
 }

@@ -1,6 +1,7 @@
 import dev.loopwright.runtime.nougaro.Instance;
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Strings;
+import java.util.ArrayList;
 import java.util.List;
 
 public final class Classes {
@@ -16,7 +17,7 @@ public final class Classes {
 
   /** A stack of words. */
   public static class Stack extends Instance {
-    public List<String> items = Lists.of();
+    public List<String> items = new ArrayList<>();
 
     public void push(String item) {
       items.add(item);

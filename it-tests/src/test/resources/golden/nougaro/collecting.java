@@ -1,27 +1,28 @@
-import dev.loopwright.runtime.nougaro.Lists;
+import dev.loopwright.runtime.collections.LongList;
 import dev.loopwright.runtime.nougaro.Values;
 import dev.loopwright.runtime.nougaro.Whole;
+import java.util.ArrayList;
 import java.util.List;
 
 public final class Collecting {
   public static void main(String[] args) {
-    List<Long> squares = Lists.of();
+    List<Long> squares = new LongList();
     for (long i = 1; i < 5; i++) {
       squares.add(i * i);
     }
-    System.out.println(Values.str(squares));
+    System.out.println(squares.toString());
 
-    List<Long> odd = Lists.of();
+    List<Long> odd = new LongList();
     for (long n : squares) {
       if (n % 2 == 0) {
         continue;
       }
       odd.add(n);
     }
-    System.out.println(Values.str(odd));
+    System.out.println(odd.toString());
 
     // The value is an int or, if there is no break, a list.
-    List<Object> values = Lists.of();
+    List<Object> values = new ArrayList<>();
     Object found = values;
     for (long n : squares) {
       if (n > 5) {

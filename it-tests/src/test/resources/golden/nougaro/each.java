@@ -1,9 +1,8 @@
-import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Strings;
 
 public final class Each {
   public static void main(String[] args) {
-    for (String fruit : Lists.of("fig", "pear")) {
+    for (String fruit : new String[] {"fig", "pear"}) {
       System.out.println(fruit);
     }
 

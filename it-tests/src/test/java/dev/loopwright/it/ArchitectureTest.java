@@ -177,4 +177,21 @@ class ArchitectureTest {
             .flatMap(types -> types.stream().map(JavaClass::getPackageName));
     assertThat(shown).isNotEmpty().allMatch(p -> p.startsWith("java.") || p.equals(ROOT + ".api"));
   }
+
+  /** What a front end's translators share must not lead back to them. */
+  @ParameterizedTest
+  @CsvSource({
+    "lolcode.Translation, Expressions|Statements|Calls|References|Declarations|Functions|Target",
+    "nougaro.model.Context, Names|Members|Declarations|ClassMembers"
+  })
+  void sharedStateKnowsNoTranslator(String state, String translators) {
+    String name = ROOT + ".dialect." + state;
+    noClasses()
+        .that()
+        .haveFullyQualifiedName(name)
+        .should()
+        .transitivelyDependOnClassesThat()
+        .haveNameMatching(name.replaceFirst("\\w+$", "(" + translators + ")"))
+        .check(CLASSES);
+  }
 }

@@ -51,4 +51,15 @@ public interface TypeRules {
   default @Nullable Program revise() {
     return null;
   }
+
+  /**
+   * Gives the dialect's own objects plainer classes, where the typed program shows that it cannot
+   * tell.
+   */
+  default void specialise(Program program) {}
+
+  /** Whether the width of a whole number was the front end's choice and not the author's. */
+  default boolean choosesWidths() {
+    return false;
+  }
 }

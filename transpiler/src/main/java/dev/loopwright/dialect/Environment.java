@@ -1,5 +1,6 @@
 package dev.loopwright.dialect;
 
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
@@ -23,6 +24,9 @@ public interface Environment {
 
   /** Whether to use what can be proved about the program; see {@code Program.optimises}. */
   boolean optimises();
+
+  /** What the Java is for, and so whether all the callers of a function are in the program. */
+  Purpose purpose();
 
   /**
    * Reads a file that the program includes or imports, and records that it depends on it. Returns

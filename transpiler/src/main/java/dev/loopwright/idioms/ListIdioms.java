@@ -52,7 +52,8 @@ public record ListIdioms(IdiomSite site) {
         || (site.type().is(Deque.class) && !site.call().type().underlying().is(Deque.class));
   }
 
-  private @Nullable Expr literal(List<Expr> values) {
+  /** A new container of the site's type, with these elements. */
+  public @Nullable Expr literal(List<Expr> values) {
     Type type = site.type();
     if (type.underlying() instanceof Type.Array array) {
       return new Expr.NewArray(site.span(), array, false, values, array);

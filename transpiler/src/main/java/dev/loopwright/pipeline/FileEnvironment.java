@@ -1,5 +1,6 @@
 package dev.loopwright.pipeline;
 
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
@@ -22,6 +23,7 @@ public final class FileEnvironment implements Environment {
   private final List<Path> includePath;
   private final SourceReader reader;
   private final boolean int64;
+  private Purpose purpose = Purpose.LIBRARY;
   private boolean optimises = !Boolean.getBoolean("loopwright.plain");
 
   /** An environment that detects each file's encoding unless given one. */
@@ -54,6 +56,15 @@ public final class FileEnvironment implements Environment {
   @Override
   public boolean int64() {
     return int64;
+  }
+
+  @Override
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  void setPurpose(Purpose value) {
+    purpose = value;
   }
 
   @Override

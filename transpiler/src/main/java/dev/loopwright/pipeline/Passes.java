@@ -30,6 +30,7 @@ import dev.loopwright.passes.references.BindLocalReferences;
 import dev.loopwright.passes.references.DropNeedlessReferences;
 import dev.loopwright.passes.references.PassPlaces;
 import dev.loopwright.passes.representation.ChooseRepresentations;
+import dev.loopwright.passes.representation.NarrowIndexes;
 import dev.loopwright.passes.size.FitJvmLimits;
 import dev.loopwright.passes.variables.BoxSharedVariables;
 import dev.loopwright.passes.variables.DropTentativeFields;
@@ -47,6 +48,7 @@ final class Passes {
   static List<Pass> of(Program program, LoopNotes notes, Renderer java) {
     return List.of(
         Pass.of("JoinWebs", () -> JoinWebs.run(program)),
+        Pass.of("SpecialiseObjects", () -> program.rules().specialise(program)),
         Pass.of("MoveOpeningComment", () -> MoveOpeningComment.run(program)),
         Pass.of("TidyText", () -> TidyText.run(program)),
         Pass.of("DropTentativeFields", () -> DropTentativeFields.run(program)),
@@ -64,6 +66,7 @@ final class Passes {
                 () -> MoveSharedVariablesToFields.run(program),
                 FLAT_FUNCTIONS)
             .gives(GLOBALS_IN_FIELDS),
+        Pass.of("NarrowIndexes", () -> NarrowIndexes.run(program), GLOBALS_IN_FIELDS),
         Pass.of(
             "ChooseRepresentations",
             () -> ChooseRepresentations.run(program, notes),

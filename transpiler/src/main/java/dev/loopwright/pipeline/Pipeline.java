@@ -5,7 +5,6 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Purpose;
 import dev.loopwright.bundle.Bundle;
 import dev.loopwright.dialect.Dialect;
-import dev.loopwright.dialect.Environment;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.java.Renderer;
 import dev.loopwright.passes.notes.LoopNotes;
@@ -44,7 +43,7 @@ public final class Pipeline {
       Dialect dialect,
       SourceFile source,
       Target target,
-      Environment environment,
+      FileEnvironment environment,
       Consumer<Program> afterTyping) {
     return observe(
         dialect,
@@ -63,9 +62,10 @@ public final class Pipeline {
       Dialect dialect,
       SourceFile source,
       Target target,
-      Environment environment,
+      FileEnvironment environment,
       Observer observer) {
     Problems problems = environment.problems();
+    environment.setPurpose(target.purpose());
     try {
       Program program = dialect.translate(source, environment);
       program = program == null || problems.hasErrors() ? null : typed(program, problems, observer);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Effect(Effect.Kind.MEMORY)
 public final class Bukkit {
   private final SlotTable slots = new SlotTable();
+  private final SlotRun run = slots.run;
   private final @Nullable Bukkit parent;
 
   /** {@code ITZ A BUKKIT}. */
@@ -33,7 +34,7 @@ public final class Bukkit {
     if (slots.find(name) != null) {
       throw new ProgramError("`" + Lol.yarn(name) + "` is already declared");
     }
-    slots.add(name).value = value;
+    slots.add(name, value);
   }
 
   /** {@code HOW IZ}, for a method that is called as a static one and so leaves its slot empty. */
@@ -56,13 +57,19 @@ public final class Bukkit {
   /** {@code 'Z name}. */
   @Effect(Effect.Kind.NONE)
   public @Nullable Object get(@Nullable Object name) {
-    return slot(name).value;
+    return name instanceof Long number && run.has(number) ? run.get(number) : slot(name).get();
   }
 
   /** The value of a slot that holds a NUMBR. */
   @Effect(Effect.Kind.NONE)
   public long getNumbr(@Nullable Object name) {
     return (Long) Objects.requireNonNull(get(name));
+  }
+
+  /** The same for a numbered slot. */
+  @Effect(Effect.Kind.NONE)
+  public long getNumbr(long number) {
+    return run.hasNumbr(number) ? run.numbr(number) : getNumbr((Object) number);
   }
 
   /** The value of a slot that holds a NUMBAR. */
@@ -83,6 +90,12 @@ public final class Bukkit {
     return (Boolean) Objects.requireNonNull(get(name));
   }
 
+  /** The same for a numbered slot. */
+  @Effect(Effect.Kind.NONE)
+  public boolean getTroof(long number) {
+    return run.hasTroof(number) ? run.troof(number) : getTroof((Object) number);
+  }
+
   /** The value of a slot that holds a YARN. */
   @Effect(Effect.Kind.NONE)
   public String getYarn(@Nullable Object name) {
@@ -97,7 +110,39 @@ public final class Bukkit {
 
   /** {@code 'Z name R value}. An inherited slot changes in the ancestor that declared it. */
   public void set(@Nullable Object name, @Nullable Object value) {
-    slot(name).value = value;
+    slot(name).set(value);
+  }
+
+  /** {@code HAS A SRS number ITZ} a NUMBR. */
+  public void declareNumbr(long number, long value) {
+    if (!slots.continuesRun(number) || !run.addNumbr(value)) {
+      declare(number, value);
+    }
+  }
+
+  /** {@code 'Z SRS number R} a NUMBR. */
+  public void setNumbr(long number, long value) {
+    if (run.hasNumbr(number)) {
+      run.setNumbr(number, value);
+    } else {
+      set(number, value);
+    }
+  }
+
+  /** {@code HAS A SRS number ITZ} a TROOF. */
+  public void declareTroof(long number, boolean value) {
+    if (!slots.continuesRun(number) || !run.addTroof(value)) {
+      declare(number, value);
+    }
+  }
+
+  /** {@code 'Z SRS number R} a TROOF. */
+  public void setTroof(long number, boolean value) {
+    if (run.hasTroof(number)) {
+      run.setTroof(number, value);
+    } else {
+      set(number, value);
+    }
   }
 
   /** {@code IZ name YR ... MKAY}: calls the function in a slot, with this as its {@code ME}. */
@@ -123,7 +168,7 @@ public final class Bukkit {
 
   private <T extends @Nullable Object> Iterable<T> values(Function<@Nullable Object, T> cast) {
     List<Slot> present = slots.snapshot();
-    return () -> present.stream().map(slot -> cast.apply(slot.value)).iterator();
+    return () -> present.stream().map(slot -> cast.apply(slot.get())).iterator();
   }
 
   /** The {@link #values()} of a BUKKIT of NUMBRs. */

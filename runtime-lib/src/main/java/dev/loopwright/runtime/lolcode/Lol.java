@@ -88,6 +88,14 @@ public final class Lol {
     throw new ProgramError(describe(value) + " has no slots; only a BUKKIT does");
   }
 
+  /** A BUKKIT that has a class of its own, which must not be NOOB. */
+  public static <T> T present(@Nullable T bukkit) {
+    if (bukkit == null) {
+      throw new ProgramError("NOOB has no slots; only a BUKKIT does");
+    }
+    return bukkit;
+  }
+
   /** The value as a function, which it must be. */
   public static Funkshun funkshun(@Nullable Object value) {
     if (value instanceof Funkshun function) {

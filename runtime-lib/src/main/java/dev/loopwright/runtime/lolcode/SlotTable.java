@@ -20,9 +20,42 @@ final class SlotTable {
   private static final long LIMIT = 1_000_000_000;
 
   /** Holds one value. */
-  static final class Slot {
-    @Nullable Object value;
+  static class Slot {
+    private @Nullable Object value;
+
+    /** How long the run was when this was declared. */
+    private int runSize;
+
+    @Nullable Object get() {
+      return value;
+    }
+
+    void set(@Nullable Object newValue) {
+      value = newValue;
+    }
   }
+
+  /** Stands for a slot of the run. */
+  private final class RunSlot extends Slot {
+    private final long number;
+
+    RunSlot(long number) {
+      this.number = number;
+    }
+
+    @Override
+    @Nullable Object get() {
+      return run.get(number);
+    }
+
+    @Override
+    void set(@Nullable Object newValue) {
+      run.set(number, newValue);
+    }
+  }
+
+  /** The first slot with a number, and those that were numbered on from it. */
+  final SlotRun run = new SlotRun();
 
   private final List<Slot> inOrder = new ArrayList<>();
   private final Map<String, Slot> named = new HashMap<>();
@@ -33,17 +66,26 @@ final class SlotTable {
 
   @Nullable Slot find(@Nullable Object name) {
     long index = index(name);
-    if (index >= 0 && index < numbered.length && numbered[(int) index] != null) {
+    if (run.has(index)) {
+      return new RunSlot(index);
+    } else if (index >= 0 && index < numbered.length && numbered[(int) index] != null) {
       return numbered[(int) index];
     }
     return index >= 0 && !namesANumber ? null : named.get(Lol.yarn(name));
   }
 
   /** Makes a slot for a name that has none. */
-  Slot add(@Nullable Object name) {
-    Slot slot = new Slot();
+  void add(@Nullable Object name, @Nullable Object value) {
     long index = index(name);
-    if (index < 0 || index > 2L * inOrder.size() + SLACK) {
+    if (index >= 0 && (run.size == 0 || index == run.first + run.size)) {
+      run.first = index - run.size;
+      run.add(value);
+      return;
+    }
+    Slot slot = new Slot();
+    slot.value = value;
+    slot.runSize = run.size;
+    if (index < 0 || index > 2L * (inOrder.size() + run.size) + SLACK) {
       named.put(Lol.yarn(name), slot);
       namesANumber |= index >= 0;
     } else {
@@ -53,12 +95,29 @@ final class SlotTable {
       numbered[(int) index] = slot;
     }
     inOrder.add(slot);
-    return slot;
+  }
+
+  /** Whether the run is sure to take a slot with this number next, and no other slot has it. */
+  boolean continuesRun(long number) {
+    return number == run.first + run.size
+        && number < LIMIT
+        && numbered.length == 0
+        && !namesANumber;
   }
 
   /** The slots that there are now, oldest first. */
   List<Slot> snapshot() {
-    return List.copyOf(inOrder);
+    List<Slot> all = new ArrayList<>();
+    int taken = 0;
+    for (int i = 0; i <= inOrder.size(); i++) {
+      for (int end = i < inOrder.size() ? inOrder.get(i).runSize : run.size; taken < end; taken++) {
+        all.add(new RunSlot(run.first + taken));
+      }
+      if (i < inOrder.size()) {
+        all.add(inOrder.get(i));
+      }
+    }
+    return all;
   }
 
   /** The values by name, oldest first. */
@@ -69,7 +128,12 @@ final class SlotTable {
       names.put(numbered[index], Integer.toString(index));
     }
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    inOrder.forEach(slot -> values.put(names.get(slot), slot.value));
+    snapshot()
+        .forEach(
+            slot ->
+                values.put(
+                    slot instanceof RunSlot inRun ? Long.toString(inRun.number) : names.get(slot),
+                    slot.get()));
     return values;
   }
 

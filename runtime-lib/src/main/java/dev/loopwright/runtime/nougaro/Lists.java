@@ -30,7 +30,8 @@ public final class Lists {
 
   /** Returns the element at an index. */
   public static <T extends @Nullable Object> T get(List<T> list, long index) {
-    return list.get(position(index, list.size(), "list"));
+
+    return list.get(index(index, list.size()));
   }
 
   /** Returns a new list of the elements at the given indexes. */
@@ -185,6 +186,21 @@ public final class Lists {
   /** Tells whether some element is true. */
   public static boolean any(List<?> list) {
     return list.stream().anyMatch(Values::isTrue);
+  }
+
+  /** Returns where the element with an index is, among so many. */
+  public static int index(long index, int size) {
+    return index >= 0 && index < size ? (int) index : position(index, size, "list");
+  }
+
+  /** As {@link #index(long, int)}. The JIT can merge this test with the array's own. */
+  public static int index(int index, int size) {
+    return index >= 0 && index < size ? index : position(index, size, "list");
+  }
+
+  /** Returns how long one element is when repeated; a count below 1 gives 0. */
+  public static int length(long count) {
+    return repetitions(1, count);
   }
 
   static int position(long index, int size, String type) {

@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.Text;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,19 +12,47 @@ import org.jspecify.annotations.Nullable;
  */
 @Effect(Effect.Kind.NONE)
 public final class Strings {
+  private static final List<String> ASCII =
+      IntStream.range(0, 128).mapToObj(Character::toString).map(String::intern).toList();
+
+  private static final int LONG_TEXT = 64;
+
+  /**
+   * The last long text found to have no surrogate pair, since loops ask about one text again and
+   * again. Any thread's will do.
+   */
+  private static String lastWithoutPairs = "";
+
   private Strings() {}
 
   /** Returns the number of characters. */
+  @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what this saves.
   public static long length(String text) {
-    return text.codePointCount(0, text.length());
+    if (text.length() < LONG_TEXT) {
+      return text.codePointCount(0, text.length());
+    } else if (text == lastWithoutPairs) {
+      return text.length();
+    }
+    int length = text.codePointCount(0, text.length());
+    if (length == text.length()) {
+      lastWithoutPairs = text;
+    }
+    return length;
   }
 
   /** Returns the character at an index. */
   public static String get(String text, long index) {
+    int code = codeAt(text, index);
+    return code < ASCII.size() ? ASCII.get(code) : Character.toString(code);
+  }
+
+  /** Returns the code point of the character at an index. */
+  public static int codeAt(String text, long index) {
     long length = length(text);
     int position = Lists.position(index, (int) length, "str");
-    int offset = length == text.length() ? position : text.offsetByCodePoints(0, position);
-    return Character.toString(text.codePointAt(offset));
+    return length == text.length()
+        ? text.charAt(position)
+        : text.codePointAt(text.offsetByCodePoints(0, position));
   }
 
   /** Returns the characters at the given indexes, joined. */

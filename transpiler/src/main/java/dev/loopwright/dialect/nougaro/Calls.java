@@ -66,8 +66,8 @@ final class Calls {
     operands.addAll(body.values(arguments));
     Rule rule =
         isMember
-            ? new Members(body.context, ((Node.Attribute) callee).name())::call
-            : CallRules::callOrIndex;
+            ? new Members.Invoke(new Members(body.context, ((Node.Attribute) callee).name()))
+            : CallRules.CALL_OR_INDEX;
     return Exprs.operation(span, "call", rule, operands);
   }
 
@@ -145,7 +145,7 @@ final class Calls {
         list =
             Exprs.operation(
                 place,
-                "list",
+                "append",
                 ListRules::append,
                 Objects.requireNonNull(list),
                 body.value(element));
@@ -153,11 +153,11 @@ final class Calls {
         list =
             Exprs.operation(
                 place,
-                "*",
+                "spread",
                 site -> ListRules.copy(Coerce.list(site, site.operand(0))),
                 body.value(spread.list()));
       } else {
-        list = Exprs.operation(place, "*", ListRules::extend, list, body.value(spread.list()));
+        list = Exprs.operation(place, "extend", ListRules::extend, list, body.value(spread.list()));
       }
     }
     return Objects.requireNonNull(list);

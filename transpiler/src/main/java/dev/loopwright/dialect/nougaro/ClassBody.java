@@ -9,6 +9,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.model.Context;
 import dev.loopwright.dialect.nougaro.model.Frame;
+import dev.loopwright.dialect.nougaro.model.InitialisedFields;
 import dev.loopwright.dialect.nougaro.model.UserClass;
 import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Translates a class. Its body runs once, where it stands, and each new object starts with a copy
@@ -82,6 +84,7 @@ final class ClassBody {
 
   private void addFields(Span span) {
     List<Stmt> overrides = new ArrayList<>();
+    Set<String> initialised = InitialisedFields.of(body.context, userClass);
     userClass
         .fields()
         .forEach(
@@ -90,7 +93,13 @@ final class ClassBody {
                 userClass
                     .declaration()
                     .fields()
-                    .add(new Stmt.Declare(span, field, initial(span, name)));
+                    .add(
+                        new Stmt.Declare(
+                            span,
+                            field,
+                            initialised.contains(name) && !userClass.frame.hasVariable(name)
+                                ? null
+                                : initial(span, name)));
               } else {
                 overrides.add(
                     Stmt.evaluate(

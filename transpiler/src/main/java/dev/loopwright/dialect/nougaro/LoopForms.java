@@ -157,7 +157,7 @@ final class LoopForms {
   private static Stmt append(Variable values, Expr value) {
     Span span = value.span();
     return Stmt.evaluate(
-        Exprs.operation(span, "pass", ListRules::append, Exprs.read(span, values), value));
+        Exprs.operation(span, "append", ListRules::append, Exprs.read(span, values), value));
   }
 
   void jump(Node.Jump jump, List<Stmt> out) {

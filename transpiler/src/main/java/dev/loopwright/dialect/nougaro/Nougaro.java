@@ -8,6 +8,8 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.nougaro.analysis.ListAliases;
+import dev.loopwright.dialect.nougaro.analysis.LiveLoops;
 import dev.loopwright.dialect.nougaro.analysis.LoopVariables;
 import dev.loopwright.dialect.nougaro.analysis.RangeAnalysis;
 import dev.loopwright.dialect.nougaro.analysis.TightLoops;
@@ -61,7 +63,9 @@ public final class Nougaro implements Dialect {
     if (context.optimises) {
       Webs.split(program);
       LoopVariables.merge(program);
-      RangeAnalysis.analyse(program);
+      ListAliases aliases = new ListAliases(program);
+      LiveLoops.mark(program, aliases);
+      RangeAnalysis.analyse(program, aliases);
       TightLoops.mark(program);
     }
     return program;

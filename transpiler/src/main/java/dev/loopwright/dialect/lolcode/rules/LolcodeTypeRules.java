@@ -12,6 +12,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
+import dev.loopwright.dialect.lolcode.objects.PlainBukkits;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,11 @@ public final class LolcodeTypeRules implements TypeRules {
   @Override
   public String describe(Type type) {
     return Types.describe(type);
+  }
+
+  @Override
+  public void specialise(Program program) {
+    PlainBukkits.run(program);
   }
 
   @Override

@@ -132,7 +132,15 @@ public final class Slots {
       } else if (storedAnywhere.add(outline.type())) {
         namesRead.forEach(name -> site.convert(outline, site.sharedOpen(name)));
       }
-      return Exprs.callMethod(site.span(), bukkit, method, site.operand(1), value);
+      boolean unboxed =
+          site.type(1) == Types.NUMBR
+              && (value.type() == Types.NUMBR || value.type() == Types.TROOF);
+      return Exprs.callMethod(
+          site.span(),
+          bukkit,
+          unboxed ? method + TYPED_ACCESS.get(value.type()) : method,
+          site.operand(1),
+          value);
     };
   }
 

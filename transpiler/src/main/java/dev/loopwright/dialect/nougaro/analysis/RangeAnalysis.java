@@ -7,6 +7,7 @@ import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
@@ -16,14 +17,17 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.model.Members;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
+import dev.loopwright.dialect.nougaro.rules.CallRules;
+import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.Comparison;
 import dev.loopwright.dialect.nougaro.rules.Counting;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Presence;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,40 +37,86 @@ import org.jspecify.annotations.Nullable;
  * a {@code long} where they are certain to hold.
  *
  * <p>A variable has one range, and so have all attributes of one name; see {@link RangeTable}. A
- * condition narrows a variable's for the code that it guards. Parameters are unbounded, since Java
- * code may call the function too.
+ * condition narrows a variable's for the code that it guards. Where Java code may call the
+ * functions too, parameters and elements are unbounded.
  */
 public final class RangeAnalysis extends Rewriter {
-  private final RangeTable table = new RangeTable();
-  private final RecursionSteps steps = new RecursionSteps(table);
+  private static final Interval INDEXES = Interval.of(0, Integer.MAX_VALUE);
+
+  /** Null unless all callers are known. */
+  private final @Nullable ListAliases aliases;
+
+  private final RangeTable table;
+  private final RecursionSteps steps;
+  private boolean marksIndexes;
   private final IdentityHashMap<Expr, Interval> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
   private Interval passes = Interval.of(0, 1);
   private @Nullable Function function;
+  private @Nullable Function main;
 
-  private RangeAnalysis() {}
+  private RangeAnalysis(@Nullable ListAliases aliases) {
+    this.aliases = aliases;
+    table = new RangeTable(aliases != null);
+    steps = new RecursionSteps(table);
+  }
 
-  public static void analyse(Program program) {
-    RangeAnalysis bounds = new RangeAnalysis();
+  public static void analyse(Program program, ListAliases aliases) {
+    RangeAnalysis closed = new RangeAnalysis(aliases);
+    if (!program.isStandalone() || !closed.solve(program)) {
+      new RangeAnalysis(null).solve(program);
+    } else if (program.purpose() == Purpose.SINGLE_FILE) {
+      closed.marksIndexes = true;
+      closed.makeRound(program);
+    }
+  }
+
+  /** Returns whether the ranges settled. */
+  private boolean solve(Program program) {
     do {
-      bounds.makeRound(program);
-    } while (bounds.table.endRound());
+      makeRound(program);
+    } while (table.endRound());
+    return !table.gaveUp();
   }
 
   private void makeRound(Program program) {
     ranges.clear();
+    main = program.main();
     guards = new Guards();
     for (TypeDeclaration type : program.types()) {
       for (Stmt.Declare field : type.fields()) {
-        table.give(field.variable().name(), rangeOf(expr(Objects.requireNonNull(field.value()))));
+        if (field.value() != null) {
+          table.give(field.variable().name(), rangeOf(expr(field.value())));
+        }
       }
     }
     for (Function each : program.allFunctions()) {
       function = each;
       guards = new Guards();
-      each.parameters().forEach(parameter -> table.give(parameter, Interval.ANY));
+      for (int i = 0; i < each.parameters().size(); i++) {
+        Variable parameter = each.parameters().get(i);
+        table.give(
+            parameter,
+            aliases == null
+                ? Interval.ANY
+                : rangeOf(ListAliases.argumentsFor(each, i))
+                    .union(table.of(new RecursionSteps.Passed(parameter))));
+      }
       each.setBody(block(each.body()));
     }
+  }
+
+  /** For expressions and places; see {@link Transfers}. */
+  private Interval rangeOf(Collection<?> sources) {
+    Interval all = Interval.NOTHING;
+    for (Object source : sources) {
+      all =
+          all.union(
+              source instanceof Expr value
+                  ? rangeOf(value)
+                  : aliases == null || aliases.isShared(source) ? Interval.ANY : table.of(source));
+    }
+    return all;
   }
 
   private Interval rangeOf(Expr rewritten) {
@@ -97,7 +147,9 @@ public final class RangeAnalysis extends Rewriter {
     if (rewritten instanceof Stmt.Declare declare && declare.value() != null) {
       table.give(declare.variable(), rangeOf(declare.value()));
     } else if (rewritten instanceof Stmt.Return leave && function != null) {
-      table.give(function, leave.value() == null ? Interval.NO_INT : rangeOf(leave.value()));
+      table.give(
+          ListAliases.resultOf(function),
+          leave.value() == null ? Interval.NO_INT : rangeOf(leave.value()));
     }
     return rewritten;
   }
@@ -118,8 +170,9 @@ public final class RangeAnalysis extends Rewriter {
 
   private Stmt loop(Stmt.Loop loop) {
     guards = guards.without(Uses.of(loop).assigned());
+    boolean visits = aliases != null && loop.driver() instanceof Driver.Each;
     return repeated(
-        Interval.ANY_NUMBER_OF_PASSES,
+        visits ? INDEXES : Interval.ANY_NUMBER_OF_PASSES,
         () -> {
           Driver driver = loop.driver().map(this);
           if (driver instanceof Driver.Each each) {
@@ -132,13 +185,12 @@ public final class RangeAnalysis extends Rewriter {
         });
   }
 
-  /** Only the elements of a list that is spelt out after {@code in} are certain. */
   private Interval elementsOf(Expr source) {
     if (((Expr.Operation) source).operands().get(0) instanceof Expr.Operation list
         && list.name().equals(ListRules.LITERAL)) {
       return list.operands().stream().map(this::rangeOf).reduce(Interval.NOTHING, Interval::union);
     }
-    return Interval.ANY;
+    return aliases == null ? Interval.ANY : rangeOf(aliases.of(source)).union(Interval.NO_INT);
   }
 
   private <T> T repeated(Interval times, Supplier<T> rewrite) {
@@ -172,7 +224,7 @@ public final class RangeAnalysis extends Rewriter {
       guards = outer;
       return closure;
     }
-    Expr rewritten = expr.map(this);
+    Expr rewritten = transfer(expr.map(this));
     if (rewritten instanceof Expr.Operation operation
         && operation.rule() instanceof Arithmetic rule) {
       List<Expr> operands = operation.operands();
@@ -191,10 +243,7 @@ public final class RangeAnalysis extends Rewriter {
     } else if (rewritten instanceof Expr.Operation store
         && store.rule() instanceof Members.Store rule) {
       return Exprs.operation(
-          expr.span(),
-          store.name(),
-          stored(rule, rangeOf(store.operands().get(1))),
-          store.operands());
+          expr.span(), store.name(), stored(rule, store.operands().get(1)), store.operands());
     }
     Expr result =
         rewritten instanceof Expr.Call call ? steps.mark(call, function, this::rangeOf) : rewritten;
@@ -228,15 +277,66 @@ public final class RangeAnalysis extends Rewriter {
   }
 
   /** An object outlives the calls that change it, so they can add to it any number of times. */
-  private Rule stored(Members.Store store, Interval value) {
+  private Rule stored(Members.Store store, Expr operand) {
+    Interval value = rangeOf(operand);
     String attribute = store.members().name();
     Arithmetic update = new Arithmetic(store.update().operator(), table.of(attribute), value);
     if (update.isIncrement()) {
       table.add(attribute, update.step(), Interval.ANY_NUMBER_OF_PASSES, Interval.ANY);
+    } else if (update.operator().isEmpty()) {
+      store(attribute, operand);
     } else {
-      table.give(attribute, update.operator().isEmpty() ? value : update.result());
+      table.give(attribute, update.result());
     }
     return new Members.Store(store.members(), update);
+  }
+
+  /** Notes what an operation puts into lists and passes to methods. */
+  private Expr transfer(Expr expr) {
+    if (aliases == null || !(expr instanceof Expr.Operation operation)) {
+      return expr;
+    }
+    aliases.transfers.stores(operation).stream()
+        .filter(each -> !(each.place() instanceof String) && each.place() != Transfers.OUTSIDE)
+        .forEach(each -> store(each.place(), each.source()));
+    boolean indexes =
+        operation.rule() instanceof Members.Invoke call
+            ? call.members().areAllFields()
+            : operation.rule() == CallRules.CALL_OR_INDEX
+                || (operation.rule() instanceof Builtin && operation.name().equals("replace"));
+    List<Expr> operands = new ArrayList<>(operation.operands());
+    if (marksIndexes
+        && indexes
+        && operands.size() > 1
+        && rangeOf(operands.get(1)).isNeverNegative()
+        && !aliases.transfers.indexed(operation).contains(Transfers.OUTSIDE)) {
+      operands.set(
+          1,
+          Exprs.operation(
+              operands.get(1).span(),
+              "index",
+              Coerce.naturalIndex(rangeOf(operands.get(1))),
+              operands.get(1)));
+      return Exprs.operation(expr.span(), operation.name(), operation.rule(), operands);
+    }
+    return expr;
+  }
+
+  private void store(Object place, Object source) {
+    if (aliases != null
+        && source instanceof Expr.Operation sum
+        && sum.rule() instanceof Arithmetic rule
+        && rule.isIncrement()
+        && sum.operands().get(0) instanceof Expr.Operation old
+        && List.copyOf(aliases.transfers.sources(old)).equals(List.of(place))) {
+      table.add(
+          place,
+          rule.step(),
+          function == main ? passes : Interval.ANY_NUMBER_OF_PASSES,
+          Interval.ANY);
+    } else {
+      table.give(place, rangeOf(List.of(source)));
+    }
   }
 
   private Interval measure(Expr expr) {
@@ -253,7 +353,10 @@ public final class RangeAnalysis extends Rewriter {
     } else if (expr instanceof Expr.Unary || expr instanceof Expr.Binary) {
       return Interval.TRUTH;
     } else if (expr instanceof Expr.Operation operation) {
-      if (operation.rule() instanceof Builtin builtin) {
+      if (aliases != null
+          && (Transfers.readsElement(operation) || operation.rule() instanceof Members.Invoke)) {
+        return rangeOf(aliases.transfers.sources(operation)).union(Interval.NO_INT);
+      } else if (operation.rule() instanceof Builtin builtin) {
         return builtin.name().equals("randint")
             ? rangeOf(operation.operands().get(0)).union(rangeOf(operation.operands().get(1)))
             : builtin.range();
@@ -266,7 +369,11 @@ public final class RangeAnalysis extends Rewriter {
       }
       return operation.rule() instanceof Comparison
           ? Interval.TRUTH
-          : operation.name().equals(Presence.NO_VALUE) ? Interval.NOTHING : Interval.ANY;
+          : operation.name().equals(Presence.NO_VALUE)
+              ? Interval.NOTHING
+              : operation.name().equals(ListRules.LITERAL) && aliases != null
+                  ? Interval.NO_INT
+                  : Interval.ANY;
     }
     return Interval.ANY;
   }

@@ -15,11 +15,25 @@ final class RangeTable {
   private final Map<Object, Interval> known = new HashMap<>();
   private final Map<Object, Interval> given = new HashMap<>();
   private final Map<Object, Interval> growth = new HashMap<>();
+  private final Map<Object, Integer> changes = new HashMap<>();
+  private final boolean followsCalls;
   private int round = 1;
   private boolean changed;
 
+  /**
+   * @param followsCalls whether ranges pass from function to function, and so may arrive in any
+   *     round
+   */
+  RangeTable(boolean followsCalls) {
+    this.followsCalls = followsCalls;
+  }
+
+  boolean gaveUp() {
+    return round > MOST_ROUNDS;
+  }
+
   Interval of(Object subject) {
-    return round > MOST_ROUNDS ? Interval.ANY : known.getOrDefault(subject, Interval.NOTHING);
+    return gaveUp() ? Interval.ANY : known.getOrDefault(subject, Interval.NOTHING);
   }
 
   void give(Object subject, Interval range) {
@@ -62,7 +76,10 @@ final class RangeTable {
     Interval old = of(subject);
     Interval larger = old.union(range);
     if (!larger.equals(old)) {
-      known.put(subject, round > ROUNDS_BEFORE_WIDENING ? old.widenTo(larger) : larger);
+      boolean keepsGrowing =
+          !followsCalls || changes.merge(subject, 1, Integer::sum) > 2 * ROUNDS_BEFORE_WIDENING;
+      known.put(
+          subject, keepsGrowing && round > ROUNDS_BEFORE_WIDENING ? old.widenTo(larger) : larger);
       changed = true;
     }
   }

@@ -21,7 +21,7 @@ final class RecursionSteps {
   private static final String STEP = "recursion step";
 
   /** What the program's own calls give to a parameter. */
-  private record Passed(Variable parameter) {}
+  record Passed(Variable parameter) {}
 
   private final RangeTable table;
 

@@ -10,6 +10,7 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
+import dev.loopwright.dialect.nougaro.rules.CallRules;
 import dev.loopwright.dialect.nougaro.rules.Comparison;
 import dev.loopwright.dialect.nougaro.rules.Counting;
 import dev.loopwright.dialect.nougaro.rules.MutableWholes;
@@ -80,7 +81,7 @@ public final class TightLoops {
       } else if (shape instanceof Stmt.If choice) {
         search(choice.then().statements(), assigned, inLoop);
         search(choice.otherwise().statements(), assigned, inLoop);
-      } else if (shape instanceof Stmt.Loop loop && !isTight(loop)) {
+      } else if (shape instanceof Stmt.Loop loop && !isTight(loop, inLoop)) {
         search(loop.body().statements(), assigned, true);
       } else if (shape instanceof Stmt.Loop loop && (inLoop || !isBrief(statement))) {
         Trees.forEachExpr(loop.body(), expr -> noteUpdate(expr, assigned));
@@ -105,21 +106,24 @@ public final class TightLoops {
     }
   }
 
-  private static boolean isTight(Stmt.Loop loop) {
+  private static boolean isTight(Stmt.Loop loop, boolean inLoop) {
     Stmt repeated =
         loop.driver() instanceof Driver.While || loop.driver() instanceof Driver.DoWhile
             ? loop
             : loop.body();
     return !(loop.driver() instanceof Driver.Each)
         && !Trees.anyStmt(loop.body(), Stmt.Loop.class::isInstance)
-        && !Trees.anyExpr(repeated, TightLoops::isMoreThanArithmetic);
+        && !Trees.anyExpr(repeated, expr -> isMoreThanArithmetic(expr, inLoop));
   }
 
-  private static boolean isMoreThanArithmetic(Expr expr) {
+  private static boolean isMoreThanArithmetic(Expr expr, boolean inLoop) {
     if (expr instanceof Expr.Operation operation) {
       return !(operation.rule() instanceof Arithmetic
           || operation.rule() instanceof Comparison
           || operation.rule() instanceof Presence
+          || (inLoop
+              && (operation.rule() == CallRules.CALL_OR_INDEX
+                  || operation.name().equals(Operations.OR_NONE)))
           || operation.name().equals(Operations.TRUTH));
     }
     return expr instanceof Expr.Call || expr instanceof Expr.Lambda;

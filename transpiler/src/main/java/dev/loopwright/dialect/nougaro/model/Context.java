@@ -56,6 +56,8 @@ public final class Context {
   /** The names of all methods. */
   final Set<String> methodNames = new HashSet<>();
 
+  final Set<String> methodsWithDefaults = new HashSet<>();
+
   private final Set<String> identities = new HashSet<>();
 
   public Context(SourceSet sources, Frame main, Environment environment) {
@@ -64,6 +66,7 @@ public final class Context {
     this.main = main;
     this.problems = environment.problems();
     this.program = new Program(main.node.span(), new NougaroTypeRules());
+    program.setPurpose(environment.purpose());
   }
 
   /** A name for a definition as a value that no other one has; see {@link Func}. */

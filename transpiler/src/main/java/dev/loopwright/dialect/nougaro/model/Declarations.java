@@ -105,6 +105,9 @@ public final class Declarations {
     frame.fixed.put(name, routine);
     if (frame.isClass()) {
       context.methodNames.add(name);
+      if (!definition.children().isEmpty()) {
+        context.methodsWithDefaults.add(name);
+      }
       return;
     }
     context.functionsReadThis |= child.free.contains("this");

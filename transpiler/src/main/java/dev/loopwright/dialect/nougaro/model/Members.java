@@ -34,6 +34,24 @@ public record Members(Context context, String name) {
     }
   }
 
+  /** Calls or indexes the attribute of its first operand. */
+  public record Invoke(Members members) implements Rule {
+    @Override
+    public Expr apply(Site site) {
+      return members.call(site);
+    }
+  }
+
+  /** Whether the name may mean what a module exports. */
+  public boolean mayBeExport() {
+    return context.hasModuleValues;
+  }
+
+  /** Whether a method of this name may get values that no call spells out. */
+  public boolean hasDefaults() {
+    return context.methodsWithDefaults.contains(name);
+  }
+
   /** {@code var object.name = value}, if the update has no operator, or else with that one. */
   public record Store(Members members, Arithmetic update) implements Rule {
     @Override
@@ -70,7 +88,7 @@ public record Members(Context context, String name) {
         (module, none) -> export(module));
   }
 
-  public Expr call(Site site) {
+  private Expr call(Site site) {
     Span span = site.span();
     return dispatch(
         site,

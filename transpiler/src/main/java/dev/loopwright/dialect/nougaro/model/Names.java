@@ -179,9 +179,10 @@ public final class Names {
       if (userClass.runsCode()
           && userClass.frame.parent != null
           && userClass.frame.parent.isFunction()) {
-        context.problems.warning(
+        context.problems.error(
             span,
-            "if this class is defined again, this value will make objects with the new attributes");
+            "using a class as a value is not supported if a function defines it and computes its attributes",
+            "return an object of the class, or define the class at the top level");
       }
       return userClass.asValue(span);
     } else if (symbol instanceof Symbol.Exported exported) {

@@ -207,10 +207,10 @@ public final class SourceSet {
     if (repeaters > 0 && ownState) {
       environment
           .problems()
-          .warning(
+          .error(
               load.span(),
-              "if this import runs again, what it gave before will see the new module's variables",
-              "a file with classes has one set of variables for each `import` in the source");
+              "importing a file with both classes and variables is not supported in a loop or a function",
+              "import it once, at the top level");
     }
     Frame frame = open(code, code, null, unit);
     return new UserModule(

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.nougaro.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.nougaro.Func;
@@ -14,6 +15,8 @@ import java.util.List;
 
 /** What parentheses do after a value that is not known by its name. */
 public final class CallRules {
+  public static final Rule CALL_OR_INDEX = CallRules::callOrIndex;
+
   private CallRules() {}
 
   /** Parentheses after a value, which index a list or a str and call anything else. */
@@ -23,6 +26,9 @@ public final class CallRules {
     List<Expr> arguments = site.operands().subList(1, site.operandCount());
     boolean isList = Types.isList(callee.type());
     if ((isList || callee.type().equals(Type.STRING)) && !arguments.isEmpty()) {
+      if (isList && arguments.size() == 1 && arguments.get(0).type() == Type.Primitive.INT) {
+        return Exprs.callMethod(span, callee, "get", arguments);
+      }
       List<Expr> all = new ArrayList<>(List.of(callee));
       arguments.forEach(index -> all.add(Coerce.position(index)));
       String method = arguments.size() == 1 ? "get" : "pick";

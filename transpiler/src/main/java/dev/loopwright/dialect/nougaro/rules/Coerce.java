@@ -2,7 +2,9 @@ package dev.loopwright.dialect.nougaro.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Interval;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
@@ -50,7 +52,20 @@ public final class Coerce {
 
   /** An int as an index into a list or a str. */
   static Expr position(Expr value) {
-    return index(IntArithmetic.wrapping(value));
+    return value.type() == Primitive.INT ? value : index(IntArithmetic.wrapping(value));
+  }
+
+  /** An index that is never negative, as the {@code int} that Java's own lists take. */
+  public static Rule naturalIndex(Interval range) {
+    return site -> {
+      Expr index = site.operand(0);
+      if (index.type() != Primitive.LONG) {
+        return index;
+      }
+      return range.isWithin(Interval.of(Primitive.INT))
+          ? Exprs.cast(index, Primitive.INT)
+          : Exprs.callStatic(site.span(), Math.class, "toIntExact", index);
+    };
   }
 
   static Expr whole(Expr value) {

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.nougaro.Convert;
 import dev.loopwright.runtime.nougaro.Lists;
@@ -74,6 +75,9 @@ public final class ListRules {
   static Expr replace(Site site) {
     Expr list = target(site);
     Expr element = element(site, list, site.operand(2));
+    if (site.isUnused() && site.type(1) == Primitive.INT) {
+      return Exprs.callMethod(site.span(), list, "set", site.operand(1), element);
+    }
     return Exprs.callStatic(
         site.span(), Lists.class, "replace", list, Coerce.position(site.operand(1)), element);
   }
@@ -187,5 +191,11 @@ public final class ListRules {
 
   private static Expr element(Site site, Expr list, Expr value) {
     return site.convert(value, Types.elementOf(list.type()));
+  }
+
+  /** The same, for a loop that may change the length of its list. */
+  public static Expr liveElements(Site site) {
+    Expr list = site.typed(elements(site));
+    return Exprs.callStatic(site.span(), Loops.class, "live", list);
   }
 }

@@ -11,10 +11,13 @@ import static dev.loopwright.dialect.nougaro.rules.Types.whenAssigned;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.TypeRules;
+import dev.loopwright.dialect.nougaro.idioms.NougaroIdioms;
+import dev.loopwright.idioms.Idioms;
 import dev.loopwright.runtime.nougaro.Func;
 import dev.loopwright.source.Span;
 import java.util.Objects;
@@ -24,7 +27,22 @@ import org.jspecify.annotations.Nullable;
  * How Nougaro's types join and convert. An int never turns into a float unasked, since the two
  * print differently: what holds both is a {@link Number}.
  */
-public final class NougaroTypeRules implements TypeRules {
+public final class NougaroTypeRules implements TypeRules, Idioms.Provider {
+  @Override
+  public boolean choosesWidths() {
+    return true;
+  }
+
+  @Override
+  public Idioms idioms() {
+    return new NougaroIdioms();
+  }
+
+  @Override
+  public void specialise(Program program) {
+    PlainClasses.run(program);
+  }
+
   @Override
   public Type join(Type left, Type right) {
     if (left.equals(right)) {

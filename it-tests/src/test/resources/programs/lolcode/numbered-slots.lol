@@ -1,0 +1,14 @@
+HAI 1.3
+BTW Slots keep their order and their values when numbers skip, and when types mix.
+I HAS A B ITZ A BUKKIT
+B HAS A SRS 1 ITZ 10
+B HAS A SRS 3 ITZ 30
+B HAS A NAME ITZ 99
+B HAS A SRS 2 ITZ 20
+B HAS A SRS 0 ITZ 0
+B'Z SRS "2" R "TWO"
+IM IN YR B EATIN UR ITEM
+  VISIBLE ITEM
+IM OUTTA YR B
+B HAS A SRS 3 ITZ 31
+KTHXBYE

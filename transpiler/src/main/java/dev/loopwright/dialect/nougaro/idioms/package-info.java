@@ -1,0 +1,2 @@
+/** What Nougaro's runtime does, in the JDK's terms. Internal. */
+package dev.loopwright.dialect.nougaro.idioms;
