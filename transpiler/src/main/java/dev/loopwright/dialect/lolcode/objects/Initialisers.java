@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * declared once, and is there whenever it is read.
  */
 final class Initialisers extends TreeScanner {
+  /** How many other statements may come between two declarations. It keeps the search linear. */
+  private static final int LONGEST_GAP = 32;
+
   /** The declarations of named slots, and of those that are numbered from 0 without a gap. */
   final Set<Expr> declarations = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -72,8 +75,13 @@ final class Initialisers extends TreeScanner {
     namedSlots.put(made, names);
     variables.put(made, variable);
     long count = 0;
+    int gap = 0;
     for (Stmt statement : rest) {
       SlotAccess slot = declarationIn(statement, variable);
+      gap = slot == null ? gap + 1 : 0;
+      if (gap > LONGEST_GAP) {
+        return;
+      }
       if (slot == null && statement instanceof Stmt.Loop loop && count == 0) {
         fill(loop, variable);
       }

@@ -14,7 +14,6 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.model.Members;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
-import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Presence;
 import java.util.Collections;
 import java.util.HashSet;
@@ -96,12 +95,9 @@ public final class LiveLoops extends Rewriter {
   }
 
   private static boolean isNew(Expr list) {
-    return list instanceof Expr.Operation made
-        && (made.name().equals(Operations.OR_NONE) && !(made.rule() instanceof Presence)
-            ? isNew(made.operands().get(0))
-            : made.name().equals(ListRules.LITERAL)
-                || (made.rule() instanceof Builtin
-                    && Set.of("split", "sort").contains(made.name())));
+    return Transfers.unwrapped(list) instanceof Expr.Operation made
+        && (made.name().equals(ListRules.LITERAL)
+            || (made.rule() instanceof Builtin && Set.of("split", "sort").contains(made.name())));
   }
 
   private boolean resizesFresh(Expr expr) {

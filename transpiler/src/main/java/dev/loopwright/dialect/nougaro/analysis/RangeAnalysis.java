@@ -327,7 +327,7 @@ public final class RangeAnalysis extends Rewriter {
         && source instanceof Expr.Operation sum
         && sum.rule() instanceof Arithmetic rule
         && rule.isIncrement()
-        && sum.operands().get(0) instanceof Expr.Operation old
+        && Transfers.unwrapped(sum.operands().get(0)) instanceof Expr.Operation old
         && List.copyOf(aliases.transfers.sources(old)).equals(List.of(place))) {
       table.add(
           place,

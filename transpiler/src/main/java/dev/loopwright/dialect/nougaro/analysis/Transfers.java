@@ -207,4 +207,11 @@ final class Transfers {
     }
     return stores;
   }
+
+  /** A call, without the operation that gives None if it has no result. */
+  static Expr unwrapped(Expr expr) {
+    return expr instanceof Expr.Operation call && nameOf(call).equals(Operations.OR_NONE)
+        ? call.operands().get(0)
+        : expr;
+  }
 }

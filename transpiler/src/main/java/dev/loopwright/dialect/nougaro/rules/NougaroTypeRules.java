@@ -17,6 +17,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.dialect.nougaro.idioms.NougaroIdioms;
+import dev.loopwright.dialect.nougaro.idioms.StringOperations;
 import dev.loopwright.idioms.Idioms;
 import dev.loopwright.runtime.nougaro.Func;
 import dev.loopwright.source.Span;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * print differently: what holds both is a {@link Number}.
  */
 public final class NougaroTypeRules implements TypeRules, Idioms.Provider {
+  private boolean mayHavePairs = true;
+
   @Override
   public boolean choosesWidths() {
     return true;
@@ -35,12 +38,13 @@ public final class NougaroTypeRules implements TypeRules, Idioms.Provider {
 
   @Override
   public Idioms idioms() {
-    return new NougaroIdioms();
+    return new NougaroIdioms(mayHavePairs);
   }
 
   @Override
   public void specialise(Program program) {
     PlainClasses.run(program);
+    mayHavePairs = StringOperations.mayHavePairs(program);
   }
 
   @Override
