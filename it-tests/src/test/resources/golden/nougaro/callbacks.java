@@ -33,6 +33,6 @@ public final class Callbacks {
 
   public static void main(String[] args) {
     System.out.println(Values.str(keep(Callbacks::isShort, Strings.split("a fig and some pears"))));
-    System.out.println(keepOfLongPredicate(n -> n % 2 == 0, LongList.of(1, 2, 3, 4)).toString());
+    System.out.println(keepOfLongPredicate(n -> n % 2 == 0, LongList.of(1, 2, 3, 4)));
   }
 }

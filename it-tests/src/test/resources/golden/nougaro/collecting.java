@@ -10,7 +10,7 @@ public final class Collecting {
     for (long i = 1; i < 5; i++) {
       squares.add(i * i);
     }
-    System.out.println(squares.toString());
+    System.out.println(squares);
 
     List<Long> odd = new LongList();
     for (long n : squares) {
@@ -19,7 +19,7 @@ public final class Collecting {
       }
       odd.add(n);
     }
-    System.out.println(odd.toString());
+    System.out.println(odd);
 
     // The value is an int or, if there is no break, a list.
     List<Object> values = new ArrayList<>();

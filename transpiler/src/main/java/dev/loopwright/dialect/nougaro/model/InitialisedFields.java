@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the attributes that every object of a class gets before anything can read them, as in
@@ -99,7 +100,7 @@ public final class InitialisedFields {
     return names;
   }
 
-  private static boolean isName(Node node, String text) {
+  private static boolean isName(Node node, @Nullable String text) {
     return node instanceof Node.Name name && name.text().equals(text);
   }
 }
