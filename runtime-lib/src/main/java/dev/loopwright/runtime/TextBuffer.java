@@ -23,14 +23,16 @@ public final class TextBuffer {
     isEdited = false;
   }
 
-  /** Adds to the end. */
-  public void append(String more) {
+  /** Adds to the end, and returns this. */
+  public TextBuffer append(String more) {
     edit().append(more);
+    return this;
   }
 
-  /** Adds one character to the end. */
-  public void append(char more) {
+  /** Adds one character to the end, and returns this. */
+  public TextBuffer append(char more) {
     edit().append(more);
+    return this;
   }
 
   /** Replaces one character. */

@@ -154,7 +154,7 @@ public final class BuildStrings extends Rewriter {
           chain, "setCharAt", Type.Primitive.VOID, operands.toArray(new Expr[0]));
     }
     // Neither a handler nor a later part may see the earlier parts alone.
-    if (chain.type().equals(BUFFER)
+    if ((chain.type().equals(BUFFER) && !isTextThenLiterals(operands))
         || catches
         || edit.operands().stream()
             .skip(1)
@@ -211,5 +211,11 @@ public final class BuildStrings extends Rewriter {
 
   private Expr holder(Expr place) {
     return Typed.withType(place.map(this), requireNonNull(built.get(StringEdit.variableOf(place))));
+  }
+
+  /** A literal cannot look at the buffer, so it can be appended without being joined first. */
+  private static boolean isTextThenLiterals(List<Expr> parts) {
+    return parts.get(0).type().equals(Type.STRING)
+        && parts.stream().skip(1).allMatch(part -> part.literalText() != null);
   }
 }
