@@ -1,5 +1,9 @@
 package dev.loopwright.api;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import dev.loopwright.ast.ModuleLayout;
+import java.util.Set;
 import dev.loopwright.api.Diagnostic.Severity;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
@@ -27,19 +31,20 @@ final class Attempt {
   private static final int MOST_OF_A_SEVERITY = 100;
 
   private final Source source;
-  private final Target target;
+  private final Options options;
+private final Target target;
   private final FileEnvironment environment;
+
 
   /** Concurrent, as the source map goes on adding to it on its readers' threads. */
   private final Map<SourceFile, SourceText> texts = new ConcurrentHashMap<>();
 
   Attempt(Source source, Options options) {
     this.source = source;
-    this.target = Target.of(options.packageName(), options.standalone(), options.onlyRun());
+    this.target = Target.of(options.packageName(), options.standalone(), options.onlyRun()).warningOfSetup(options.setupWarnings()); this.options = options;
     this.environment =
         new FileEnvironment(
-            options.includePath(), options.encoding().orElse(null), options.int64());
-  }
+            options.includePath(), options.encoding().orElse(null), options.int64()); environment.setLayout(target.layout()); }
 
   Result translate(@Nullable Dialect dialect) {
     if (dialect == null) {
@@ -47,7 +52,7 @@ final class Attempt {
       return refusal("its dialect is unknown, as its name does not end in ." + known);
     }
     try {
-      SourceFile file = read();
+      SourceFile file = read(source);
       JavaSource java = Pipeline.translate(dialect, file, target, environment, typed -> {});
       if (java == null && !environment.problems().hasErrors()) {
         throw new IllegalStateException("neither Java nor an error came of " + source.name());
@@ -62,14 +67,35 @@ final class Attempt {
     }
   }
 
-  private SourceFile read() throws UnreadableSourceException {
-    if (source.text != null) {
-      return SourceReader.of(source.name(), source.text);
-    } else if (source.stream != null) {
-      return environment.reader().read(source.name(), null, source.stream);
-    }
-    return environment.reader().read(source.name(), Objects.requireNonNull(source.path));
+  
+
+/**
+ * Translates files that share modules, each to a class of its own.
+ *
+ * @param members all the files of the build among them, with their settings; this attempt's source is the first
+ */
+List<Result> translateTogether(Dialect dialect, Map<Source, Options> members) {
+  environment.setLayout(ModuleLayout.SEPARATE);
+  Map<SourceFile, Options> files = new LinkedHashMap<>();
+  try {
+    for (Map.Entry<Source, Options> member : members.entrySet()) { files.put(read(member.getKey()), member.getValue()); }
+  } catch (UnreadableSourceException e) { return List.of(refusal(String.valueOf(e.getMessage()))); }
+  SourceFile root = files.keySet().iterator().next();
+  files.keySet().stream().skip(1).forEach(environment.companions()::add);
+  Map<SourceFile, JavaSource> java = Pipeline.translateAll(dialect, root, target, environment, (stage, program) -> {}, file -> files.getOrDefault(file, options).packageName());
+  List<Diagnostic> diagnostics = diagnostics();
+  Set<SourceFile> all = new LinkedHashSet<>(files.keySet());
+  all.addAll(java.keySet());
+  List<Result> results = new ArrayList<>();
+  for (SourceFile file : all) {
+    JavaSource own = java.get(file);
+    List<Diagnostic> found = own == null ? diagnostics : diagnostics.stream().filter(each -> each.location().source().equals(textOf(file))).toList();
+    results.add(result(textOf(file), own == null ? null : translation(own), found));
   }
+  return results;
+}
+
+private SourceFile read(Source given) throws UnreadableSourceException { if (given.text != null) { return SourceReader.of(given.name(), given.text); } else if (given.stream != null) { return environment.reader().read(given.name(), null, given.stream); } return environment.reader().read(given.name(), Objects.requireNonNull(given.path)); }
 
   private Result refusal(String message) {
     SourceText unread = new SourceText(source.name(), source.path(), "");
@@ -78,7 +104,7 @@ final class Attempt {
 
   private Result result(SourceText text, @Nullable Translation java, List<Diagnostic> found) {
     List<Path> included = new ArrayList<>(environment.presentFiles());
-    source.path().ifPresent(own -> included.remove(FileNames.absolute(own)));
+    text.path().ifPresent(own -> included.remove(FileNames.absolute(own)));
     return new Result(text, java, found, included, environment.absentFiles());
   }
 

@@ -35,8 +35,13 @@ public final class Function {
     /** Under {@link ValueSemantics}, it returns the object itself and not a copy. */
     RETURNS_REFERENCE,
     /** Has {@link Stmt.Yield}s. Its result is an {@code Iterable} of what it yields. */
-    GENERATOR
-  }
+    GENERATOR,
+/** The {@code main} of a module's class. */
+ENTRY,
+/** The static block of a module's class. */
+INITIALIZER,
+/** An overload for Java's callers, which is left out if Java could not tell it from another. */
+CONVENIENCE }
 
   private final Span span;
   private final Set<Trait> traits = new HashSet<>();

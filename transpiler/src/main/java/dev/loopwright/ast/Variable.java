@@ -23,6 +23,7 @@ public final class Variable {
   private boolean isOffshoot;
   private boolean isTentative;
   private @Nullable Expr constantValue;
+private @Nullable Expr defaultValue;
   private List<String> comments = List.of();
 
   private Variable(Span span, String name, Type type, boolean widens) {
@@ -184,7 +185,12 @@ public final class Variable {
     comments = List.copyOf(lines);
   }
 
-  /** The initial value of a global that is never assigned, which the Java makes final. */
+  /** What a parameter gets if a call leaves it out; untyped, and known only before inference. */
+public @Nullable Expr defaultValue() { return defaultValue; }
+
+public void setDefaultValue(Expr value) { defaultValue = value; }
+
+/** The initial value of a global that is never assigned, which the Java makes final. */
   public @Nullable Expr constantValue() {
     return constantValue;
   }

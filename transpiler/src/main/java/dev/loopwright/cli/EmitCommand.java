@@ -96,7 +96,7 @@ final class EmitCommand implements Callable<Integer> {
   }
 
   private Options options() {
-    return sources.options().withStandalone(standalone);
+    return sources.options().withStandalone(standalone).withSetupWarnings(true);
   }
 
   private int print() {

@@ -1,5 +1,7 @@
 package dev.loopwright.cli;
 
+import dev.loopwright.api.Build;
+import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
 
 import dev.loopwright.api.Batch;
@@ -26,27 +28,11 @@ final class PathArguments {
   }
 
   static Batch transpile(List<String> arguments, SourceOptions sources, Options options) {
-    Map<Path, Result> named = new LinkedHashMap<>();
-    Map<Path, Result> found = new LinkedHashMap<>();
-
-    for (String argument : arguments) {
-      Path path = SourceOptions.path(argument);
-      if (Files.isDirectory(path) && !argument.equals(SourceOptions.STANDARD_INPUT)) {
-        for (Path file : sourcesUnder(path)) {
-          Options nested = options.inFolder(path.relativize(file).resolveSibling(""));
-          Transpiler transpiler = new Transpiler(nested);
-          found.computeIfAbsent(
-              FileNames.absolute(file), key -> transpiler.transpile(Source.ofFile(file)));
-        }
-      } else {
-        Transpiler transpiler = new Transpiler(options);
-        named.computeIfAbsent(
-            FileNames.absolute(path), key -> transpiler.transpile(sources.source(argument)));
-      }
-    }
-    found.keySet().removeAll(named.keySet());
-    return new Batch(List.copyOf(named.values()), List.copyOf(found.values()));
-  }
+Build build = new Build();
+for (String argument : new LinkedHashSet<>(arguments)) { Path path = SourceOptions.path(argument);
+if (Files.isDirectory(path) && !argument.equals(SourceOptions.STANDARD_INPUT)) { for (Path file : sourcesUnder(path)) { build.addFound(Source.ofFile(file), options.inFolder(path.relativize(file).resolveSibling(""))); } }
+else { build.add(sources.source(argument), options); } }
+return build.transpile(); }
 
   private static List<Path> sourcesUnder(Path folder) {
     // The dot makes the walk enter a folder that is named by a link.

@@ -1,5 +1,8 @@
 package dev.loopwright.java;
+import com.palantir.javapoet.ClassName;
 
+import java.util.Comparator;
+import dev.loopwright.source.SourceFile;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.AnnotationSpec;
@@ -41,6 +44,11 @@ final class ClassWriter {
   private final LoopNotes notes;
   private final Page page;
   private final Set<Variable> globals;
+private final Set<Object> usedElsewhere;
+
+/** How many classes lie around that of the file being written. */
+private int nesting;
+
   private final Map<TypeDeclaration, Visibility.Members> memberNames = new HashMap<>();
 
   ClassWriter(Program program, SettleCasts casts, LoopNotes notes, Page page) {
@@ -49,32 +57,37 @@ final class ClassWriter {
     this.casts = casts;
     this.notes = notes;
     this.page = page;
-    this.globals = program.globalVariables();
+    this.globals = program.globalVariables(); this.usedElsewhere = types.modules.usedElsewhere();
   }
 
-  TypeSpec write() {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(types.programClass()).addModifiers(Modifier.PUBLIC, Modifier.FINAL);
-    type.addJavadoc(javadoc(program.main().comments(), 0));
-    for (Stmt.Declare global : program.globals()) {
-      List<Modifier> modifiers = new ArrayList<>(List.of(shown(Modifier.PRIVATE)));
-      modifiers.addAll(
-          global.variable().constantValue() == null
-              ? List.of(Modifier.STATIC)
-              : List.of(Modifier.STATIC, Modifier.FINAL));
-      type.addField(field(global, null, modifiers.toArray(new Modifier[0])));
-    }
-    if (!program.initializer().body().isEmpty()) {
-      Output out = body(program.initializer());
-      type.addStaticBlock(page.body(out, 1, null))
-          .addAnnotations(suppressing(out.suppressedWarnings));
-    }
-    program.functions().forEach(function -> type.addMethod(method(function)));
-    type.addMethod(method(program.main()));
-    program.types().forEach(nested -> type.addType(nested(nested)));
-    List.copyOf(types.ownInterfaces()).forEach(shape -> type.addType(shape.declaration()));
-    return type.build();
-  }
+  TypeSpec write(SourceFile source) {
+  boolean isMain = source == program.main().span().file();
+  types.enter(source);
+  ClassName name = types.current();
+  nesting = name.simpleNames().size() - 1;
+  types.modules.all().values().stream().filter(each -> each.topLevelClassName().equals(name)).forEach(each -> types.reserve(each.simpleName()));
+  List<TypeDeclaration> ownTypes = program.types().stream().filter(each -> program.homeOf(each.span()) == source).toList();
+  ownTypes.forEach(nested -> types.reserve(nested.name()));
+  TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL);
+  if (nesting == 0) { type.addModifiers(Modifier.PUBLIC); } else { type.addModifiers(shown(Modifier.PUBLIC)).addModifiers(Modifier.STATIC); }
+  type.addJavadoc(javadoc(isMain ? program.main().comments() : program.files().stream().filter(file -> file.source() == source).flatMap(file -> file.comments().stream()).toList(), nesting));
+  program.globals().stream().filter(global -> program.homeOf(global.variable().span()) == source).forEach(global -> type.addField(staticField(global)));
+  Function initializer = program.initializerAt(source.span(0, 0));
+  if (!initializer.body().isEmpty()) { Output out = body(initializer); type.addStaticBlock(page.body(out, depthIn(null), null)).addAnnotations(suppressing(out.suppressedWarnings)); }
+  program.functions().stream().filter(function -> program.homeOf(function.span()) == source && function != initializer)
+     .sorted(Comparator.comparing(function -> function.is(Function.Trait.ENTRY))).forEach(function -> type.addMethod(method(function)));
+  if (isMain) { type.addMethod(method(program.main())); }
+  ownTypes.forEach(nested -> type.addType(nested(nested)));
+  types.modules.all().forEach((module, inner) -> { if (name.equals(inner.enclosingClassName())) { type.addType(write(module)); } });
+  if (name.equals(types.modules.ofInterfaces())) { List.copyOf(types.ownInterfaces()).forEach(shape -> type.addType(shape.declaration())); }
+  return type.build();
+}
+
+private FieldSpec staticField(Stmt.Declare global) {
+  List<Modifier> modifiers = new ArrayList<>(List.of(shown(usedElsewhere.contains(global.variable()) ? Modifier.PUBLIC : Modifier.PRIVATE)));
+  modifiers.addAll(global.variable().constantValue() == null ? List.of(Modifier.STATIC) : List.of(Modifier.STATIC, Modifier.FINAL));
+  return field(global, null, modifiers.toArray(new Modifier[0]));
+}
 
   private TypeSpec nested(TypeDeclaration declaration) {
     String name = declaration.name();
@@ -85,8 +98,8 @@ final class ClassWriter {
           case ENUM -> TypeSpec.enumBuilder(name);
           case RECORD -> TypeSpec.recordBuilder(name).recordConstructor(components(declaration));
         };
-    Modifier access = declaration.isHelper() ? Modifier.PRIVATE : Modifier.PUBLIC;
-    type.addModifiers(shown(access)).addJavadoc(javadoc(declaration.comments(), 1));
+    Modifier access = declaration.isHelper() && !types.modules.areSeparate() ? Modifier.PRIVATE : Modifier.PUBLIC;
+    type.addModifiers(shown(access)).addJavadoc(javadoc(declaration.comments(), depthIn(null)));
     type.addTypeVariables(types.variables(declaration.typeParameters()));
     addSealing(declaration, type);
     addSupertypes(declaration, type);
@@ -94,7 +107,7 @@ final class ClassWriter {
       if (declaration.kind() == TypeDeclaration.Kind.ENUM) {
         type.addEnumConstant(field.variable().name());
       } else if (declaration.kind() != TypeDeclaration.Kind.RECORD) {
-        Modifier own = field.variable().isPrivate() ? Modifier.PRIVATE : access;
+        Modifier own = field.variable().isPrivate() && !usedElsewhere.contains(field.variable()) ? Modifier.PRIVATE : access;
         type.addField(field(field, declaration, shown(own)));
       }
     }
@@ -106,6 +119,7 @@ final class ClassWriter {
         type.addModifiers(Modifier.ABSTRACT);
       }
       type.addAnnotations(suppressing(warningsAbout(declaration)));
+if (!program.isStandalone()) { type.addMethods(new ObjectMethods(program, types, declaration, page, depthIn(declaration)).missing()); }
     }
     return type.build();
   }
@@ -159,22 +173,25 @@ final class ClassWriter {
   }
 
   /** Java wants each subtype of a sealed interface to say whether it can have subtypes itself. */
-  private static void addSealing(TypeDeclaration declaration, TypeSpec.Builder type) {
+  private void addSealing(TypeDeclaration declaration, TypeSpec.Builder type) {
     boolean isPermitted =
         declaration.supertypes().stream()
             .anyMatch(
                 each ->
-                    each instanceof Type.User user && !user.declaration().permitted().isEmpty());
-    if (!declaration.permitted().isEmpty()) {
+                    each instanceof Type.User user && isSealed(user.declaration())); if (isSealed(declaration)) {
       type.addModifiers(Modifier.SEALED);
-    } else if ((isPermitted || declaration.isHelper())
-        && declaration.kind() != TypeDeclaration.Kind.RECORD) {
+    } else if ((isPermitted || declaration.isHelper()) && declaration.kind() != TypeDeclaration.Kind.RECORD) {
       type.addModifiers(
           declaration.kind() == TypeDeclaration.Kind.CLASS ? Modifier.FINAL : Modifier.NON_SEALED);
     }
   }
 
-  /** Whether it is the constructor that Java gives a class without any. */
+  /** Java finds the subtypes of a sealed interface only in its own file. */
+private boolean isSealed(TypeDeclaration type) {
+  return !type.permitted().isEmpty() && (!types.modules.areSeparate() || type.permitted().stream().allMatch(each -> each instanceof Type.User user && user.declaration().span().file() == type.span().file()));
+}
+
+/** Whether it is the constructor that Java gives a class without any. */
   private static boolean isImplied(Function method, TypeDeclaration owner) {
     return method.is(Function.Trait.CONSTRUCTOR)
         && method.parameters().isEmpty()
@@ -255,8 +272,7 @@ final class ClassWriter {
       method.addAnnotation(Override.class);
     }
     boolean inInterface = owner != null && owner.kind() == TypeDeclaration.Kind.INTERFACE;
-    if (function.is(Function.Trait.PRIVATE)) {
-      method.addModifiers(shown(Modifier.PRIVATE));
+    if (usedElsewhere.contains(function)) { method.addModifiers(Modifier.PUBLIC); } else if (function.is(Function.Trait.PRIVATE)) { method.addModifiers(shown(Modifier.PRIVATE));
     } else if (inInterface
         || function == program.main()
         || function.is(Function.Trait.OVERRIDES_LIBRARY)
@@ -293,7 +309,7 @@ final class ClassWriter {
     Output out = body(function);
     return method
         .addCode(
-            page.body(out, depthIn(owner), function == program.main() ? null : function.span()))
+            page.body(out, depthIn(owner), function == program.main() || function.is(Function.Trait.ENTRY) ? null : function.span()))
         .addAnnotations(suppressing(out.suppressedWarnings))
         .build();
   }
@@ -323,9 +339,7 @@ final class ClassWriter {
     return Page.javadoc(lines.stream().map(JavaText::javadoc).toList(), depth);
   }
 
-  private static int depthIn(@Nullable TypeDeclaration owner) {
-    return owner == null ? 1 : 2;
-  }
+  private int depthIn(@Nullable TypeDeclaration owner) { return nesting + (owner == null ? 1 : 2); }
 
   private static List<AnnotationSpec> suppressing(Set<String> warnings) {
     if (warnings.isEmpty()) {

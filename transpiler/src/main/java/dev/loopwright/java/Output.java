@@ -58,7 +58,7 @@ final class Output extends Lines {
   /** Writes the class that holds a static method. */
   Output classOf(Function function) {
     TypeDeclaration owner = function.owner();
-    return owner == null ? type(types.programClass()) : type(owner.type());
+    return owner == null ? type(types.reach(types.modules.of(function))) : type(owner.type());
   }
 
   /** A program may divide by a constant 0, to fail there, but javac warns of it. */

@@ -1,5 +1,10 @@
 package dev.loopwright.java;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.List;
+import dev.loopwright.passes.notes.Note;
+import dev.loopwright.source.SourceFile;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
@@ -15,9 +20,10 @@ public final class Renderer {
   private final NameMembers members;
   private final SettleCasts casts;
 
-  public Renderer(Program program, String packageName, String fileName) {
+  /** @param packages gives the package for a source file */
+public Renderer(Program program, java.util.function.Function<SourceFile, String> packages) {
     this.program = program;
-    this.types = new TypeNames(ClassName.get(packageName, ProgramClassName.of(fileName)));
+    this.types = new TypeNames(new ModuleClasses(program, packages));
     this.members = new NameMembers(types);
     this.casts = new SettleCasts(types, members);
   }
@@ -40,20 +46,25 @@ public final class Renderer {
     program.allFunctions().forEach(casts::function);
   }
 
-  public JavaSource write(LoopNotes notes) {
-    String packageName = types.programClass().packageName();
-    types.reserve(types.programClass().simpleName());
-    program.types().forEach(nested -> types.reserve(nested.name()));
-    Page page = new Page();
-    TypeSpec type = new ClassWriter(program, casts, notes, page).write();
-    JavaFile file = JavaFile.builder(packageName, type).skipJavaLangImports(true).build();
-    Compaction layout = page.write(file, JavaText::asciiOnly);
-    return new JavaSource(
-        packageName,
-        types.programClass().simpleName(),
-        layout.text(),
-        layout.origins(),
-        notes.all(),
-        notes.aboutVariables());
+  /** The Java of each source that has a file of its own; that of the program first. */
+public Map<SourceFile, JavaSource> write(LoopNotes notes) {
+  Map<SourceFile, JavaSource> files = new LinkedHashMap<>();
+  types.modules.all().forEach((source, name) -> { if (name.enclosingClassName() == null) { files.put(source, write(source, notes)); } });
+  if (types.modules.areSeparate() && !types.ownInterfaces().isEmpty()) {
+    // Only now is it known which interfaces the files need of this one.
+    files.compute(program.files().get(0).source(), (source, earlier) -> write(source, notes));
   }
+  return files;
+}
+
+private JavaSource write(SourceFile source, LoopNotes notes) {
+  Page page = new Page();
+  TypeSpec type = new ClassWriter(program, casts, notes, page).write(source);
+  ClassName name = types.modules.at(source.span(0, 0));
+  JavaFile file = JavaFile.builder(name.packageName(), type).skipJavaLangImports(true).build();
+  Compaction layout = page.write(file, JavaText::asciiOnly);
+  return new JavaSource(name.packageName(), name.simpleName(), layout.text(), layout.origins(), about(source, notes.all()), about(source, notes.aboutVariables()));
+}
+
+private List<Note> about(SourceFile source, List<Note> notes) { return notes.stream().filter(note -> !types.modules.areSeparate() || note.place().file() == source).toList(); }
 }

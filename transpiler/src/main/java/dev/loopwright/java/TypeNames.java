@@ -1,5 +1,10 @@
 package dev.loopwright.java;
 
+import dev.loopwright.source.Rejection;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -19,19 +24,32 @@ import java.util.stream.Collectors;
 
 /** Names our types for JavaPoet. */
 final class TypeNames {
-  private final ClassName programClass;
+  final ModuleClasses modules;
+private ClassName current;
+private @Nullable Span writing;
   private final Map<String, ClassName> simpleNames = new HashMap<>();
   private final Map<String, FunctionShape> ownInterfaces = new TreeMap<>();
 
   private boolean uniformShapes;
 
-  TypeNames(ClassName programClass) {
-    this.programClass = programClass;
-  }
+  TypeNames(ModuleClasses modules) { this.modules = modules; this.current = modules.all().values().iterator().next(); }
 
-  ClassName programClass() {
-    return programClass;
+  /** The class of the file whose members are being written. */
+ClassName current() { return current; }
+
+void enter(SourceFile file) {
+  writing = file.span(0, 0);
+  current = modules.at(writing);
+  if (modules.areSeparate()) { simpleNames.clear(); }
+}
+
+/** The class of a file, as the code being written names it. */
+ClassName reach(ClassName module) {
+  if (writing != null && module.packageName().isEmpty() && !current.packageName().isEmpty()) {
+    throw new Rejection(writing, "the class " + current + " needs " + module + ", but Java cannot reach the unnamed package from another", "give all the files a package, with `--package` or the plugin's `packageName`");
   }
+  return module;
+}
 
   /** The functional interfaces that the JDK lacks, of those named so far. */
   Collection<FunctionShape> ownInterfaces() {
@@ -60,7 +78,7 @@ final class TypeNames {
     } else if (type instanceof Type.Array array) {
       return ArrayTypeName.of(of(array.element()));
     } else if (type instanceof Type.User user) {
-      return parameterized(programClass.nestedClass(user.declaration().name()), user.arguments());
+      return parameterized(reach(modules.at(user.declaration().span())).nestedClass(user.declaration().name()), user.arguments());
     } else if (type instanceof Type.Parameter parameter) {
       return parameter.bound().representation() instanceof Type.User
           ? TypeVariableName.get(parameter.name(), of(parameter.bound()))
@@ -115,7 +133,7 @@ final class TypeNames {
           shape.name().equals("Runnable") ? "java.lang" : "java.util.function", shape.name());
     }
     ownInterfaces.putIfAbsent(shape.name(), shape);
-    return programClass.nestedClass(shape.name());
+    return reach(modules.ofInterfaces()).nestedClass(shape.name());
   }
 
   /** A word for the type, to tell methods apart by. */
@@ -157,8 +175,7 @@ final class TypeNames {
           + generic.typeArguments().stream().mapToInt(argument -> widthOf(argument) + 2).sum();
     } else if (!(name instanceof ClassName named)) {
       return name.toString().length();
-    } else if (named.topLevelClassName().equals(programClass)) {
-      return JavaText.asciiOnly(named.simpleName()).length();
+    } else if (named.topLevelClassName().equals(current.topLevelClassName())) { ClassName outer = named.enclosingClassName(); boolean isNear = outer == null || outer.equals(current) || outer.enclosingClassName() == null; return JavaText.asciiOnly((isNear ? "" : Objects.requireNonNull(outer).simpleName() + ".") + named.simpleName()).length();
     } else {
       // The first class to be named gets the simple name.
       ClassName top = named.topLevelClassName();
@@ -171,6 +188,6 @@ final class TypeNames {
 
   /** Says that the program has a type of this name, which hides any other. */
   void reserve(String simpleName) {
-    simpleNames.put(simpleName, programClass);
+    simpleNames.put(simpleName, current);
   }
 }

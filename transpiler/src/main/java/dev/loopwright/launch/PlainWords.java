@@ -23,7 +23,7 @@ final class PlainWords {
   private PlainWords() {}
 
   static String describe(Throwable error) {
-    String message = Objects.toString(error.getMessage(), "");
+    String message = Objects.toString(error.getLocalizedMessage(), "");
     if (error instanceof ProgramError && !message.isEmpty()) {
       return message;
     } else if (!error.getClass().getName().startsWith("java.")) {

@@ -1,6 +1,8 @@
 package dev.loopwright.pipeline;
 
 import dev.loopwright.ast.Purpose;
+import dev.loopwright.ast.ModuleLayout;
+import java.util.ArrayList;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
@@ -25,6 +27,9 @@ public final class FileEnvironment implements Environment {
   private final boolean int64;
   private Purpose purpose = Purpose.LIBRARY;
   private boolean optimises = !Boolean.getBoolean("loopwright.plain");
+  private final List<SourceFile> companions = new ArrayList<>();
+private ModuleLayout layout = ModuleLayout.MERGED;
+
 
   /** An environment that detects each file's encoding unless given one. */
   public FileEnvironment(List<Path> includePath, @Nullable Charset encoding, boolean int64) {
@@ -38,7 +43,14 @@ public final class FileEnvironment implements Environment {
     optimises = false;
   }
 
-  /** Reads the main file as the included ones will be read. */
+  public void setLayout(ModuleLayout value) { layout = value; }
+
+@Override public ModuleLayout layout() { return layout; }
+
+/** The list may be changed. */
+@Override public List<SourceFile> companions() { return companions; }
+
+/** Reads the main file as the included ones will be read. */
   public SourceReader reader() {
     return reader;
   }

@@ -1,5 +1,6 @@
 package dev.loopwright.pipeline;
 
+import dev.loopwright.passes.callers.ContainerOverloads;
 import static dev.loopwright.pipeline.Invariant.BY_VALUE;
 import static dev.loopwright.pipeline.Invariant.COPIED;
 import static dev.loopwright.pipeline.Invariant.FLAT_FUNCTIONS;
@@ -46,6 +47,7 @@ final class Passes {
   private Passes() {}
 
   static List<Pass> of(Program program, LoopNotes notes, Renderer java) {
+ContainerOverloads overloads = new ContainerOverloads(program);
     return List.of(
         Pass.of("JoinWebs", () -> JoinWebs.run(program)),
         Pass.of("SpecialiseObjects", () -> program.rules().specialise(program)),
@@ -56,8 +58,7 @@ final class Passes {
         Pass.of("BindLocalReferences", () -> BindLocalReferences.run(program)),
         Pass.of("LiftNestedFunctions", () -> LiftNestedFunctions.run(program))
             .gives(FLAT_FUNCTIONS),
-        Pass.of(
-            "DropNeedlessReferences", () -> DropNeedlessReferences.run(program), FLAT_FUNCTIONS),
+        Pass.of("FindReadOnlyParameters", overloads::survey, FLAT_FUNCTIONS), Pass.of("DropNeedlessReferences", () -> DropNeedlessReferences.run(program), FLAT_FUNCTIONS),
         Pass.of("PassPlaces", () -> PassPlaces.run(program), FLAT_FUNCTIONS).gives(NO_PLACES),
         Pass.of("InsertCopies", () -> InsertCopies.run(program), FLAT_FUNCTIONS, NO_PLACES)
             .gives(COPIED),
@@ -116,7 +117,7 @@ final class Passes {
             NO_STATEMENTS_IN_EXPRESSIONS,
             BY_VALUE,
             NO_GENERATORS),
-        Pass.of("NameMembers", java::nameMembers, FLAT_FUNCTIONS, NO_GENERATORS)
+        Pass.of("AddContainerOverloads", overloads::add, BY_VALUE, NO_GENERATORS), Pass.of("NameMembers", java::nameMembers, FLAT_FUNCTIONS, NO_GENERATORS)
             .gives(MEMBERS_NAMED),
         Pass.of("SeparateConstructors", java::separateConstructors, MEMBERS_NAMED),
         Pass.of("NameLocals", java::nameLocals, MEMBERS_NAMED).gives(LOCALS_NAMED),

@@ -1,5 +1,7 @@
 package dev.loopwright.pipeline;
 
+import java.util.Map;
+import dev.loopwright.passes.callers.DefaultOverloads;
 import dev.loopwright.ast.DepthLimit;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Purpose;
@@ -62,39 +64,37 @@ public final class Pipeline {
       Dialect dialect,
       SourceFile source,
       Target target,
-      FileEnvironment environment,
-      Observer observer) {
-    Problems problems = environment.problems();
-    environment.setPurpose(target.purpose());
+      FileEnvironment environment, Observer observer) {
+return translateAll(dialect, source, target, environment, observer, file -> target.packageName()).get(source); }
+
+/** The Java of each source that gets a file of its own; empty after errors. @param packages gives the package for a source */
+public static Map<SourceFile, JavaSource> translateAll(Dialect dialect, SourceFile source, Target target, FileEnvironment environment, Observer observer, java.util.function.Function<SourceFile, String> packages) { Problems problems = environment.problems();
+environment.setPurpose(target.purpose());
     try {
       Program program = dialect.translate(source, environment);
-      program = program == null || problems.hasErrors() ? null : typed(program, problems, observer);
-      if (program == null) {
-        return null;
-      }
+      program = program == null || problems.hasErrors() ? null : typed(program, target, problems, observer); if (program == null) { return Map.of(); }
       program.setOptimises(environment.optimises());
-      program.setPurpose(target.purpose());
+      
       DepthLimit.checkTyped(program);
       observer.after(INFER, program);
       LoopNotes notes = new LoopNotes(program);
-      Renderer renderer = new Renderer(program, target.packageName(), source.name());
+      Renderer renderer = new Renderer(program, packages);
       Passes.of(program, notes, renderer).forEach(new PassRunner(program, observer)::run);
-      JavaSource java = renderer.write(notes);
-      return target.purpose() == Purpose.SINGLE_FILE ? bundled(java) : java;
-    } catch (Rejection rejection) {
-      problems.add(rejection.problem());
-      return null;
+      if (target.warnsOfSetup()) { program.setupWarnings().forEach(problems::add); }
+Map<SourceFile, JavaSource> files = renderer.write(notes);
+if (target.purpose() == Purpose.SINGLE_FILE && target.bundlesHelpers()) { files.replaceAll((file, java) -> bundled(java)); }
+return files; } catch (Rejection rejection) { problems.add(rejection.problem()); return Map.of();
     }
   }
 
-  private static @Nullable Program typed(Program program, Problems problems, Observer observer) {
+  private static @Nullable Program typed(Program program, Target target, Problems problems, Observer observer) { program.setPurpose(target.purpose());
     DepthLimit.checkUntyped(program);
-    observer.after(TRANSLATE, program);
+    observer.after(TRANSLATE, program); DefaultOverloads.run(program);
     Problems found = new Problems();
     InferTypes.run(program, found);
     Program revised = found.hasErrors() ? program.rules().revise() : null;
     if (revised != null) {
-      return problems.hasErrors() ? null : typed(revised, problems, observer);
+      return problems.hasErrors() ? null : typed(revised, target, problems, observer);
     }
     found.all().forEach(problems::add);
     return problems.hasErrors() ? null : program;

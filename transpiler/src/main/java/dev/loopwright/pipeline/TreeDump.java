@@ -27,6 +27,7 @@ public final class TreeDump {
       Target target,
       FileEnvironment environment,
       Predicate<String> wanted) {
+environment.setLayout(target.layout());
     Map<String, String> trees = new LinkedHashMap<>();
     SourceFile source;
     try {
@@ -39,7 +40,8 @@ public final class TreeDump {
     DeepStack.call(
         "transpiler",
         () ->
-            Optional.ofNullable(Pipeline.observe(dialect, source, target, environment, printing)));
+            Optional.ofNullable(
+Pipeline.observe(dialect, source, target, environment, printing)));
     return trees;
   }
 }

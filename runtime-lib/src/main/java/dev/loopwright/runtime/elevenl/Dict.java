@@ -1,5 +1,6 @@
 package dev.loopwright.runtime.elevenl;
 
+import java.util.Map;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
@@ -45,7 +46,10 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
     return dict;
   }
 
-  /** Returns the value for a key; a KeyError if there is none. */
+  /** Returns a dictionary with the entries of a Java map. */
+public static <K, V> Dict<K, V> from(Map<K, V> entries) { Dict<K, V> dict = new Dict<>(); dict.putAll(entries); return dict; }
+
+/** Returns the value for a key; a KeyError if there is none. */
   @SuppressWarnings("NullAway") // It is null only where the values may be.
   public V at(K key) {
     V value = get(key);

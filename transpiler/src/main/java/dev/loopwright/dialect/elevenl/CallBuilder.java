@@ -76,7 +76,7 @@ final class CallBuilder {
       return context
           .typeReader()
           .withType(callee, arguments(tree.items()), type -> new Constructors(type, name, labels));
-    } else if (callee instanceof ModuleContext module && module.NAME() != null) {
+    } else if (symbol == null && callee instanceof ModuleContext module && module.NAME() != null) {
       return module(module, tree.items());
     } else if (callee instanceof PostfixContext nullable && nullable.NULLABLE() != null) {
       return context.typeUses.castOrNull(span, nullable.expression(), arguments(tree.items()));
@@ -121,21 +121,16 @@ final class CallBuilder {
     return name.equals("cmp_to_key") ? call : context.widened(call);
   }
 
-  Expr module(ModuleContext tree, @Nullable ItemsContext items) {
+  static String moduleName(ModuleContext tree) { return tree.MODULE().stream().map(part -> part.getText().replace(":", "")).collect(Collectors.joining(":")); }
+
+static boolean isBuiltInModule(String name) { String outermost = name.split(":", -1)[0]; return MODULES.contains(outermost) || LEFT_OUT_MODULES.contains(outermost); }
+
+Expr module(ModuleContext tree, @Nullable ItemsContext items) {
     Span span = context.span(items == null ? tree : items.getParent());
-    String module =
-        tree.MODULE().stream()
-            .map(part -> part.getText().replace(":", ""))
-            .collect(Collectors.joining(":"));
+    String module = moduleName(tree);
     String name = module + ":" + (tree.NAME() == null ? "" : tree.NAME().getText());
     if (!MODULES.contains(module)) {
-      throw context.reject(
-          tree,
-          LEFT_OUT_MODULES.contains(module)
-              ? "the module `" + module + "` is not supported"
-              : "`"
-                  + module
-                  + "` is not a built-in module, and modules of your own are not supported");
+      throw context.reject(tree, "the module `" + module + "` is not supported");
     } else if (name.equals("os:environ")
         && !(tree.getParent() instanceof IndexContext
             || tree.getParent() instanceof MemberContext

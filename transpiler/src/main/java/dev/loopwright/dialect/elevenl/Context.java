@@ -37,7 +37,8 @@ final class Context {
   final Survey survey;
   final boolean int64;
   final TypeNames typeNames;
-  final UserTypes users = new UserTypes();
+  final UserTypes users;
+final Project project;
   final Program program;
 
   final Names names = new Names(this);
@@ -66,31 +67,14 @@ final class Context {
 
   final Frame top = new Frame(null, null);
 
-  private final SourceFile source;
+  
   private final Parsing parsing;
   private Frame frame = top;
   private Scope<Symbol> scope = new Scope<>(null);
 
-  Context(
-      SourceFile source, Parsing parsing, Environment environment, Trivia trivia, Survey survey) {
-    this.source = source;
-    this.parsing = parsing;
-    this.problems = environment.problems();
-    this.trivia = trivia;
-    this.survey = survey;
-    this.int64 = environment.int64();
-    this.typeNames = new TypeNames(int64);
-    this.program = new Program(source.span(0, 0), new ElevenlTypeRules(users, typeNames));
-  }
+  Context(Project project, Project.Unit unit, Survey survey) { this.project = project; this.parsing = unit.parsing(); this.problems = project.environment.problems(); this.trivia = unit.trivia(); this.survey = survey; this.int64 = project.environment.int64(); this.typeNames = project.typeNames; this.users = project.users; this.program = project.program; }
 
-  Program translate(ProgramContext tree) {
-    List<Stmt> body = statements.topLevel(tree.statements().statement());
-    body.addAll(trivia.before(source.text().length()));
-    program.main().setComments(Trivia.takeIntroduction(body));
-    program.main().setBody(new Stmt.Block(span(tree), body));
 
-    return program;
-  }
 
   Frame frame() {
     return frame;

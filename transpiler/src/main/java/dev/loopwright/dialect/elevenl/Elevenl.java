@@ -24,16 +24,7 @@ public final class Elevenl implements Dialect {
     return "11l";
   }
 
-  @Override
-  public @Nullable Program translate(SourceFile source, Environment environment) {
-    Problems problems = environment.problems();
-    Parsing parsing = new Parsing(source, problems);
-    Trivia trivia = new Trivia(source);
-    ProgramContext tree = SourceParser.parse(parsing, trivia, problems);
-    if (tree == null) {
-      return null;
-    }
-    Context context = new Context(source, parsing, environment, trivia, new Survey(tree));
-    return context.translate(tree);
-  }
+  @Override public boolean hasModuleClasses() { return true; }
+
+@Override public Program translate(SourceFile source, Environment environment) { return new Project(source, environment).translate(); }
 }

@@ -317,7 +317,8 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitModule(ModuleContext tree) {
-    return context.calls.module(tree, tree.items());
+    Symbol symbol = context.names.find(tree);
+return symbol == null ? context.calls.module(tree, tree.items()) : context.names.value(tree, symbol);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.elevenl;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 
+import java.util.HashSet;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
@@ -35,7 +37,8 @@ final class Names {
   /** The top level's variables, which a function may use above their declaration. */
   private final Map<String, Symbol.Local> globals = new HashMap<>();
 
-  private final Map<Variable, Symbol.Local> locals = new HashMap<>();
+  /** What other files may name, apart from functions and types. */
+private final Set<Symbol> exported = new HashSet<>();
 
   /** What a leading dot means inside {@code object.} blocks, innermost first. */
   private final ArrayDeque<Expr> subjects = new ArrayDeque<>();
@@ -45,11 +48,11 @@ final class Names {
   }
 
   Symbol.Local localFor(Variable variable) {
-    return locals.computeIfAbsent(variable, Symbol.Local::new);
+    return context.project.locals.computeIfAbsent(variable, Symbol.Local::new);
   }
 
   Symbol.@Nullable Local localOf(Expr expr) {
-    return expr instanceof Expr.Read read ? locals.get(read.variable()) : null;
+    return expr instanceof Expr.Read read ? context.project.locals.get(read.variable()) : null;
   }
 
   void addGlobal(String name, Symbol.Local global) {
@@ -71,9 +74,8 @@ final class Names {
           ? owner.type().findStatic(member.NAME().getText())
           : null;
     }
-    if (!(tree instanceof NameContext name)) {
-      return null;
-    }
+    if (tree instanceof ModuleContext mention) { Context module = context.project.moduleAt(mention); return module == null ? null : inModule(mention, module); }
+if (!(tree instanceof NameContext name)) { return null; }
     String text = name.NAME().getText();
     UserType self = context.frame().self;
     if (name.DOT() != null || name.STATIC_DOT() != null) {
@@ -88,7 +90,21 @@ final class Names {
     return symbol == null && name.COLON() != null ? context.scope().find(text) : symbol;
   }
 
-  Expr value(NameContext tree) {
+  /** Lets other files name the variables that the top level has declared so far. */
+void noteExports() { exported.addAll(context.scope().own()); }
+
+private Symbol inModule(ModuleContext mention, Context module) {
+  String name = "`" + CallBuilder.moduleName(mention) + "`";
+  if (mention.NAME() == null) { throw context.reject(mention, "expected the name of something in the module " + name); }
+  String thing = mention.NAME().getText();
+  Symbol symbol = module.scope().findHere(thing);
+  if (symbol == null || (symbol instanceof Symbol.Local && !module.names.exported.contains(symbol))) {
+    throw new Rejection(context.span(mention), "the module " + name + " has no `" + thing + "`");
+  }
+  return symbol;
+}
+
+Expr value(NameContext tree) {
     Span span = context.span(tree);
     String name = tree.NAME().getText();
     Symbol symbol = find(tree);
@@ -198,7 +214,7 @@ final class Names {
       throw new Rejection(span, "there is no global variable `" + name + "`");
     }
     Expr arguments = Exprs.read(span, context.program.main().parameters().get(0));
-    String file = span.file().name();
+    String file = context.program.main().span().file().name();
     Expr program =
         Exprs.literal(span, file.substring(file.replace('\\', '/').lastIndexOf('/') + 1));
     Symbol.Local argv = localFor(Variable.inferred(span, name).setOwnsValue(true));

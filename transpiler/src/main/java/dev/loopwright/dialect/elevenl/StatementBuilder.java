@@ -32,11 +32,13 @@ final class StatementBuilder {
     this.context = context;
   }
 
-  List<Stmt> topLevel(List<StatementContext> trees) {
-    hoist(trees);
-    trees.forEach(tree -> context.reporting(() -> context.variables.announce(tree)));
-    return sequence(trees, true);
-  }
+  /** Makes all that the top level defines known. */
+void announce(List<StatementContext> trees) { hoist(trees); trees.forEach(tree -> context.reporting(() -> context.variables.announce(tree))); }
+
+List<Stmt> topLevel(List<StatementContext> trees) { return sequence(trees, true, null); }
+
+/** The same, but the static variables of its functions and types are declared elsewhere. */
+List<Stmt> topLevel(List<StatementContext> trees, List<Stmt> statics) { return sequence(trees, true, statics); }
 
   Stmt.Block block(BlockContext tree) {
     return context.inScope(() -> body(tree, tree.statements().statement()));
@@ -45,7 +47,7 @@ final class StatementBuilder {
   /** Some of a block's statements, in the current scope. */
   Stmt.Block body(BlockContext block, List<StatementContext> trees) {
     hoist(trees);
-    List<Stmt> statements = sequence(trees, false);
+    List<Stmt> statements = sequence(trees, false, null);
     statements.addAll(context.trivia.throughLineOf(Math.max(block.getStop().getStopIndex(), 0)));
     return new Stmt.Block(context.span(block), statements);
   }
@@ -64,7 +66,7 @@ final class StatementBuilder {
     }
   }
 
-  private List<Stmt> sequence(List<StatementContext> trees, boolean topLevel) {
+  private List<Stmt> sequence(List<StatementContext> trees, boolean topLevel, @Nullable List<Stmt> statics) {
     List<Stmt> statements = new ArrayList<>();
     Destructors.Owners owners = context.destructors.new Owners();
     int start = 0;
@@ -81,7 +83,7 @@ final class StatementBuilder {
             statements.addAll(context.destructors.checks(group.get(0)));
             group(group, statements);
           });
-      if (topLevel) {
+      if (statics != null) { statics.addAll(context.statics); context.statics.clear(); } else if (topLevel) {
         statements.addAll(Math.min(position, statements.size()), context.statics);
         context.statics.clear();
       }
@@ -225,6 +227,6 @@ final class StatementBuilder {
       return block(tree.block());
     }
     List<StatementContext> alone = tree.statement() == null ? List.of() : List.of(tree.statement());
-    return new Stmt.Block(context.span(tree), context.inScope(() -> sequence(alone, false)));
+    return new Stmt.Block(context.span(tree), context.inScope(() -> sequence(alone, false, null)));
   }
 }

@@ -57,9 +57,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
   List<ExpressionContext> samples(ParseTree tree) {
     if (sample(tree) != null) {
       return List.of(sample(tree));
-    } else if (tree instanceof NameContext name
-        && scope.find(name.getText()) instanceof Symbol.Alias alias) {
-      return new TypeReader(context, alias.scope(), inferred).samples(alias.meaning());
+    } else if (symbolOf(tree) instanceof Symbol.Alias alias) { return readerOf(alias, alias.scope()).samples(alias.meaning());
     }
     List<ExpressionContext> samples = new ArrayList<>();
     for (int i = 0; i < tree.getChildCount(); i++) {
@@ -96,7 +94,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
       return context.operation(span, span.text(), meaning.of(read(tree)), operands);
     }
     List<Expr> all = new ArrayList<>(operands);
-    samples.forEach(sample -> all.add(context.expression(sample)));
+    samples.forEach(sample -> all.add(context.project.contextOf(sample).expression(sample)));
     Meaning later =
         code -> {
           Map<ExpressionContext, Type> types = new HashMap<>();
@@ -112,10 +110,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
 
   /** The value that a variable of the type starts with. {@code [Int, len' 3]} has three zeros. */
   Expr blank(ExpressionContext tree) {
-    if (tree instanceof NameContext name
-        && scope.find(name.getText()) instanceof Symbol.Alias alias
-        && alias.parameters().isEmpty()) {
-      return new TypeReader(context, alias.scope(), inferred).blank(alias.meaning());
+    if (symbolOf(tree) instanceof Symbol.Alias alias && alias.parameters().isEmpty()) { return readerOf(alias, alias.scope()).blank(alias.meaning());
     }
     ItemsContext items = tree.getChild(ItemsContext.class, 0);
     if (items == null
@@ -143,13 +138,20 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     }
     return callee instanceof BracketsContext
         || sample(callee) != null
-        || (callee instanceof NameContext && scope.find(callee.getText()) instanceof Symbol.Alias);
+        || symbolOf(callee instanceof IndexContext index ? index.expression() : callee) instanceof Symbol.Alias;
   }
 
-  Type read(ExpressionContext tree) {
-    if (tree instanceof NameContext name) {
-      return named(name, List.of());
-    } else if (tree instanceof MemberContext member) {
+  /** What a name means, in this file or in a module. */
+private @Nullable Symbol symbolOf(ParseTree tree) {
+  return tree instanceof ModuleContext mention ? context.names.find(mention) : tree instanceof NameContext ? scope.find(tree.getText()) : null;
+}
+
+private TypeReader readerOf(Symbol.Alias alias, Scope<Symbol> names) { return new TypeReader(context.project.contextOf(alias.meaning()), names, inferred); }
+
+Type read(ExpressionContext tree) { if (tree instanceof NameContext name) { return named(name, List.of()); }
+else if (symbolOf(tree) instanceof Symbol.Defined defined) { return defined.type().type(); }
+else if (symbolOf(tree) instanceof Symbol.Alias alias) { return expand(tree, alias, List.of()); }
+else if (tree instanceof IndexContext index && symbolOf(index.expression()) instanceof Symbol.Alias alias) { return expand(index.expression(), alias, readAll(index.items().item())); } else if (tree instanceof MemberContext member) {
       UserType outer = context.users.of(read(member.expression()));
       if (outer != null
           && outer.findStatic(member.NAME().getText()) instanceof Symbol.Defined inner) {
@@ -249,13 +251,13 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     return type;
   }
 
-  private Type expand(NameContext tree, Symbol.Alias alias, List<Type> arguments) {
+  private Type expand(ExpressionContext tree, Symbol.Alias alias, List<Type> arguments) {
     expectArguments(tree, arguments, alias.parameters().size());
     Scope<Symbol> inner = new Scope<>(alias.scope());
     for (int i = 0; i < arguments.size(); i++) {
       inner.define(alias.parameters().get(i), new Symbol.Bound(arguments.get(i)));
     }
-    return new TypeReader(context, inner, inferred).read(alias.meaning());
+    return readerOf(alias, inner).read(alias.meaning());
   }
 
   private Type generic(NameContext tree, String name, List<Type> arguments) {
@@ -274,7 +276,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     };
   }
 
-  private void expectArguments(NameContext tree, List<Type> arguments, int count) {
+  private void expectArguments(ExpressionContext tree, List<Type> arguments, int count) {
     if (arguments.size() != count) {
       throw context.reject(
           tree,

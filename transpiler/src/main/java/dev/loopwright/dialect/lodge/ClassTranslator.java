@@ -79,14 +79,16 @@ final class ClassTranslator {
             node ->
                 node instanceof TerminalNode word
                     && Set.of("Err", "!", "!?").contains(word.getText()))) {
-      declareError(context.program().main().span());
+      declareError(context.span(program));
     }
   }
 
   /** The built-in interface of errors. */
   private void declareError(Span span) {
-    ClassInfo error = register(span, "Err", "Err", true);
-    context.place().types().define("Err", new TypeSymbol.OfClass(error));
+    ClassInfo earlier = context.project().error; ClassInfo error = earlier == null ? register(span, "Err", "Err", true) : earlier;
+context.project().error = error;
+context.place().types().define("Err", new TypeSymbol.OfClass(error));
+if (earlier != null) { return; }
     for (String name : List.of("Type", "Message")) {
       String key = ClassInfo.getter(name);
       MemberDeclarations.add(
@@ -223,7 +225,10 @@ final class ClassTranslator {
             Conformance.fillView(info, view);
           }
         });
-    Conformance.link(context.classes());
+    }
+
+/** Checks what the classes promise, once all of the program's are linked. */
+void checkPromises() {
     known.forEach(
         (node, each) ->
             promises(node)

@@ -1,4 +1,10 @@
 package dev.loopwright.dialect.lodge;
+import java.util.List;
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Exprs;
+import org.jspecify.annotations.Nullable;
+import dev.loopwright.dialect.lodge.syntax.Unit;
 
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Variable;
@@ -25,30 +31,35 @@ final class Context {
   private final Trivia trivia;
   private final Classes classes;
   private final Program program;
-  private final Set<Variable> assignedElsewhere = new HashSet<>();
-
-  private final KnownSignatures signatures = new KnownSignatures();
+  private final Project project;
+private final Imports imports;
+private final List<Stmt> prelude = new ArrayList<>();
+private @Nullable Variable arguments;
   private final Frame topLevel = new Frame(null, Types.NOTHING);
   private final Set<String> topLevelNames = new HashSet<>();
   private Place place;
 
-  Context(Program program, Classes classes, Parsing parsing, Problems problems, Trivia trivia) {
-    this.parsing = parsing;
-    this.problems = problems;
-    this.trivia = trivia;
-    this.program = program;
-    this.classes = classes;
+  Context(Project project, Unit unit) { this.project = project; this.parsing = unit.parsing(); this.problems = project.problems; this.trivia = unit.trivia(); this.program = project.program; this.classes = project.classes.in(unit.syntax());
+imports = new Imports(project, unit.imports());
+place = new Place(new Scope<>(imports.names), new Scope<>(imports.types), topLevel, null, Set.of(), new ArrayList<>(), null); }
 
-    place =
-        new Place(
-            new Scope<>(null),
-            new Scope<>(null),
-            topLevel,
-            null,
-            Set.of(),
-            new ArrayList<>(),
-            null);
+Project project() { return project; }
+
+Imports imports() { return imports; }
+
+/** What must run before the file's own statements. */
+List<Stmt> prelude() { return prelude; }
+
+/** The program's arguments. Among modules each file keeps its own, as any of them may be the program. */
+Expr arguments(Span span) {
+  Variable given = program.main().parameters().get(0);
+  if (!project.hasModules) { return Exprs.read(span, given); }
+  if (arguments == null) {
+    arguments = Variable.declared(span, "arguments", given.type());
+    prelude.add(new Stmt.Declare(span, arguments, Exprs.read(span, given)));
   }
+  return Exprs.read(span, arguments);
+}
 
   Problems problems() {
     return problems;
@@ -80,7 +91,7 @@ final class Context {
 
   /** The variables that a function other than their own assigns. */
   Set<Variable> assignedElsewhere() {
-    return assignedElsewhere;
+    return project.assignedElsewhere;
   }
 
   /** The variables that the top level declares, above this place or below it. */
@@ -89,7 +100,7 @@ final class Context {
   }
 
   KnownSignatures signatures() {
-    return signatures;
+    return project.signatures;
   }
 
   <T> T at(Place inner, Supplier<T> work) {

@@ -42,7 +42,15 @@ final class Names {
         : Variable.inferred(name, name.text());
   }
 
-  @Nullable Symbol find(String name) {
+  /** Refuses {@code module.name} where a variable has the module's name, and so may be meant. */
+void requireModule(Span span, String name) {
+  String first = name.split("\\.", -1)[0];
+  if (!first.equals(name) && find(first) != null && !(find(first) instanceof Symbol.Named)) {
+    throw new Rejection(span, "`" + first + "` is both a variable and a module here", "rename the variable, or import the module `as` another name");
+  }
+}
+
+@Nullable Symbol find(String name) {
     return context.place().names().find(name);
   }
 
@@ -51,7 +59,7 @@ final class Names {
     return symbol == null ? builtIn(span, name) : read(span, name, symbol);
   }
 
-  Expr read(Span span, String name, Symbol symbol) {
+  Expr read(Span span, String name, Symbol symbol) { requireModule(span, name);
     if (symbol instanceof Symbol.Local local) {
       return Exprs.read(span, local.variable());
     } else if (symbol instanceof Symbol.Named named) {
@@ -64,7 +72,7 @@ final class Names {
 
   /** What makes the assignment of a value to the name. */
   UnaryOperator<Expr> writer(Span span, Span nameSpan, Symbol symbol) {
-    String name = nameSpan.text();
+    String name = nameSpan.text(); requireModule(nameSpan, name);
     if (symbol instanceof Symbol.Local local) {
       if (local.frame() != context.frame()) {
         context.assignedElsewhere().add(local.variable());
@@ -96,7 +104,7 @@ final class Names {
     return widens ? value : site.convert(value, current);
   }
 
-  Rejection unknown(Span span, String name) {
+  Rejection unknown(Span span, String name) { Rejection notInModule = context.imports().missing(span); if (notInModule != null) { return notInModule; }
     boolean isBuiltIn = TypeNames.find(name, context.classes().syntax()) != null;
     if (context.place().types().find(name) != null || isBuiltIn) {
       return new Rejection(
@@ -138,11 +146,11 @@ final class Names {
                               span,
                               Arrays.class,
                               "asList",
-                              Exprs.read(span, context.program().main().parameters().get(0)))
+                              context.arguments(span))
                           .withTypeArguments(Type.STRING)),
                   Types.list(Type.STRING))
               : Exprs.cast(
-                  Exprs.read(span, context.program().main().parameters().get(0)),
+                  context.arguments(span),
                   Types.array(Type.STRING, Types.ANY_SIZE));
       default -> throw unknown(span, name);
     };

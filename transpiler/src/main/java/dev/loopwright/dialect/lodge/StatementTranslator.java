@@ -1,4 +1,5 @@
 package dev.loopwright.dialect.lodge;
+import dev.loopwright.frontend.modules.Modules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -97,26 +98,24 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
     return Exprs.assign(span, Exprs.read(span, variable), Objects.requireNonNull(declare.value()));
   }
 
-  void program(ProgramContext node) {
-    Function main = context.program().main();
-    List<Stmt> body = new ArrayList<>();
-    List<StatementContext> nodes = node.statement();
-    if (!nodes.isEmpty()) {
-      body.addAll(context.trivia().before(nodes.get(0).getStart().getStartIndex()));
-      main.setComments(Trivia.takeIntroduction(body));
-    }
-    for (StatementContext each : nodes) {
-      if (each instanceof DeclarationStatementContext statement) {
-        context.topLevelNames().add(statement.declaration().NAME().getText());
-      }
-    }
-    classes.declare(node);
-    declareAliases(nodes);
-    classes.declareMembers();
-    statements(nodes, node.EOF().getSymbol(), body);
-    main.setBody(new Stmt.Block(main.span(), body));
-    context.classes().unions().complete(context.classes());
-  }
+  /** Makes the file's types and their members known. */
+void declare(ProgramContext node) {
+  for (StatementContext each : node.statement()) { if (each instanceof DeclarationStatementContext statement) { context.topLevelNames().add(statement.declaration().NAME().getText()); } }
+  context.imports().bindTypes();
+  classes.declare(node); declareAliases(node.statement()); classes.declareMembers();
+}
+
+Modules.TopLevel topLevel(ProgramContext node) {
+  List<Stmt> body = new ArrayList<>();
+  List<StatementContext> nodes = node.statement();
+  if (!nodes.isEmpty()) { body.addAll(context.trivia().before(nodes.get(0).getStart().getStartIndex())); }
+  List<String> comments = Trivia.takeIntroduction(body);
+  context.imports().bindNames();
+  classes.checkPromises();
+  statements(nodes, node.EOF().getSymbol(), body);
+  body.addAll(0, context.prelude());
+  return new Modules.TopLevel(comments, body, List.of());
+}
 
   Stmt.Block block(BlockContext node) {
     return context.at(context.place().inBlock(), () -> blockInPlace(node, List.of()));
@@ -133,7 +132,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
   private void declareAliases(List<StatementContext> nodes) {
     for (StatementContext node : nodes) {
       if (node instanceof AliasStatementContext alias) {
-        TypeSymbol.Alias meaning = new TypeSymbol.Alias(alias.type(), context.place().types());
+        TypeSymbol.Alias meaning = new TypeSymbol.Alias(alias.type(), context.place().types(), context);
         context.attempt(context.place(), () -> types.define(alias.NAME(), meaning));
       }
     }
@@ -194,7 +193,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
 
   @Override
   public List<Stmt> visitImportStatement(ImportStatementContext node) {
-    return Imports.translate(node, context);
+    return List.of();
   }
 
   @Override

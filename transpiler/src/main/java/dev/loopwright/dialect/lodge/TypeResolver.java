@@ -204,8 +204,7 @@ final class TypeResolver {
       alias.resolving = true;
       try {
         alias.type =
-            context.at(
-                context.place().withTypes(alias.scope), () -> resolveExactly(alias.definition));
+            alias.file.at(alias.file.place().withTypes(alias.scope), () -> new TypeResolver(alias.file).resolveExactly(alias.definition));
       } finally {
         alias.resolving = false;
       }

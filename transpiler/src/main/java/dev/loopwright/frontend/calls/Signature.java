@@ -87,8 +87,7 @@ public final class Signature {
     }
 
     public void setDefaultValue(Expr value) {
-      defaultValue = value;
-      optional = true;
+      defaultValue = value; optional = true; variable.setDefaultValue(value);
     }
   }
 

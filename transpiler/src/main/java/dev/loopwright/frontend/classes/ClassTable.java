@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** All the classes that a program defines, by their types. */
 public class ClassTable<C extends ClassModel<C>> {
-  private final Map<TypeDeclaration, C> classes = new LinkedHashMap<>();
+  private final Map<TypeDeclaration, C> classes;
+
+public ClassTable() { classes = new LinkedHashMap<>(); }
+
+/** Another view of the same classes. */
+protected ClassTable(ClassTable<C> other) { classes = other.classes; }
 
   public void add(C model) {
     classes.put(model.declaration(), model);

@@ -1,5 +1,8 @@
 package dev.loopwright.passes.size;
 
+import dev.loopwright.ast.Function;
+import java.util.Map;
+import java.util.HashMap;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Program;
@@ -35,9 +38,9 @@ final class InitialValues {
     if (bytes <= Size.ROOMY) {
       return bytes;
     }
-    List<Stmt> assignments = new ArrayList<>();
-    program.globals().replaceAll(field -> assignedLater(field, assignments));
-    program.initializer().setBody(Typed.prepend(assignments, program.initializer().body()));
+    Map<Function, List<Stmt>> assignments = new HashMap<>();
+program.globals().replaceAll(field -> assignedLater(field, assignments.computeIfAbsent(program.initializerAt(field.variable().span()), key -> new ArrayList<>())));
+assignments.forEach((block, first) -> block.setBody(Typed.prepend(first, block.body())));
     return 0;
   }
 

@@ -1,5 +1,6 @@
 package dev.loopwright.passes.types;
 
+import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.source.Problem;
@@ -89,12 +90,11 @@ public final class InferTypes {
       problems.error(inference.pendingAt, "cannot tell the type of this");
     }
     if (!problems.hasErrors() && !inference.lattice.isDynamic()) {
-      for (Function template : inference.uncalledTemplates()) {
-        problems.warning(
-            template.span(),
-            "nothing calls `" + template.name() + "`, so it is left out",
-            "giving its parameters types would keep it");
-      }
+      Program program = inference.program;
+for (Function template : inference.uncalledTemplates()) {
+// A module may have other users than this program.
+if (template.span().file() == program.main().span().file() || program.layout() == ModuleLayout.SEPARATE) {
+problems.warning(template.span(), "nothing calls `" + template.name() + "`, so it is left out", "giving its parameters types would keep it"); } }
     }
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The program's classes and interfaces, and which type fits which. */
 public final class Classes extends ClassTable<ClassInfo> {
-  private final ClassUnions unions = new ClassUnions();
+  private final ClassUnions unions;
 
   /** The pairs being compared. A member that mentions its own class is taken to fit. */
   private final Set<List<ClassInfo>> assumed = new HashSet<>();
@@ -27,8 +27,12 @@ public final class Classes extends ClassTable<ClassInfo> {
   public Classes(Set<String> shared, Syntax syntax, boolean hasGenerics) {
     this.syntax = syntax;
     this.hasGenerics = hasGenerics;
-    this.shared = new HashSet<>(shared);
-  }
+    this.shared = new HashSet<>(shared); this.unions = new ClassUnions(); }
+
+private Classes(Classes other, Syntax syntax) { super(other); this.syntax = syntax; this.hasGenerics = other.hasGenerics; this.shared = other.shared; this.unions = other.unions; }
+
+/** The same classes, as a file in this syntax sees them. */
+public Classes in(Syntax other) { return new Classes(this, other); }
 
   /**
    * The names of the classes that others stand in for. Java needs an interface for the variables of

@@ -1,7 +1,9 @@
 package dev.loopwright.dialect.lodge.syntax;
 
+import dev.loopwright.source.SourceFile;
 import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
+import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
@@ -17,11 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class SourceParser {
   private SourceParser() {}
 
-  /** A file's tree, and the syntax that it is written in. */
-  public record Parsed(ProgramContext tree, Syntax syntax) {}
+  
 
   /** Returns null after reporting errors. */
-  public static @Nullable Parsed parse(Parsing parsing, Trivia trivia, Problems problems) {
+  public static @Nullable Unit parse(SourceFile source, Modules<Unit> modules, Problems problems) { Parsing parsing = new Parsing(source, problems); Trivia trivia = new Trivia(source);
     List<Token> tokens = tokens(parsing, problems);
     if (problems.hasErrors()) {
       return null;
@@ -33,13 +34,16 @@ public final class SourceParser {
         trivia.add(parsing.span(token), text.substring(2, end));
       }
     }
-    TokenCursor cursor = new TokenCursor(tokens, parsing);
-    Syntax syntax = Syntaxes.of(cursor);
+    ImportReader reader = new ImportReader(new TokenCursor(tokens, parsing), modules);
+List<Import> imports = reader.read();
+TokenCursor cursor = new TokenCursor(reader.joinNames(tokens), parsing);
+cursor.importedTypes.addAll(reader.typeNames());
+Syntax syntax = Syntaxes.of(cursor, imports.stream().anyMatch(each -> each.module().syntax() == Syntax.BRACES));
     List<Token> laidOut =
         syntax == Syntax.BRACES ? BraceLayout.of(cursor) : Layout.of(cursor, problems);
     LodgeParser parser = new LodgeParser(new CommonTokenStream(new ListTokenSource(laidOut)));
     ProgramContext tree = parsing.parse(parser, parser::program);
-    return tree == null ? null : new Parsed(tree, syntax);
+    return tree == null ? null : new Unit(source, parsing, trivia, tree, syntax, imports);
   }
 
   private static List<Token> tokens(Parsing parsing, Problems problems) {

@@ -1,5 +1,7 @@
 package dev.loopwright.dialect.lodge.syntax;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.source.Rejection;
@@ -14,7 +16,10 @@ import org.antlr.v4.runtime.Token;
 
 /** Copies the lexer's tokens to the parser's, one at a time, with room to retag and to insert. */
 final class TokenCursor {
-  private final List<Token> all;
+  /** The names of the types that the file's imports bring. */
+final Set<String> importedTypes = new HashSet<>();
+
+private final List<Token> all;
   private final Parsing parsing;
   private final List<CommonToken> visible = new ArrayList<>();
   private final List<Token> output = new ArrayList<>();

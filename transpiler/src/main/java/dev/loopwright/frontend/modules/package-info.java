@@ -1,0 +1,2 @@
+/** Finds and reads the other files of a program. */
+package dev.loopwright.frontend.modules;
