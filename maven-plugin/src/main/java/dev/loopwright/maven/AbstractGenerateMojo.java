@@ -136,6 +136,7 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
   private Options options() throws MojoFailureException {
     Options options =
         Options.defaults()
+            .withSetupWarnings(true)
             .withInt64(int64)
             .withIncludePath(includePath.stream().map(File::toPath).toList());
     if (encoding != null) {

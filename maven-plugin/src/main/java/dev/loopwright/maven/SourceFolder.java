@@ -1,8 +1,8 @@
 package dev.loopwright.maven;
 
 import dev.loopwright.api.Batch;
+import dev.loopwright.api.Build;
 import dev.loopwright.api.Options;
-import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Transpiler;
 import java.io.File;
@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,24 +32,20 @@ record SourceFolder(Path base, Path root, List<String> includes, List<String> ex
   /** The programs, in the order of their paths. */
   Batch transpile(Options options) throws MojoExecutionException {
     boolean anyExtension = options.dialect().isPresent() && !includes.isEmpty();
-    List<Result> results = new ArrayList<>();
+    Build build = new Build();
     for (Map.Entry<String, Path> found : scan().entrySet()) {
       if (anyExtension || Transpiler.isSource(found.getValue())) {
-        results.add(transpile(found.getKey(), found.getValue(), options));
+        // A package's name is ASCII anyway, and under LC_ALL=C a Path can be made of nothing else.
+        Path folder = Path.of(found.getKey().replaceAll("[^\\w/]", "_")).resolveSibling("");
+        build.addFound(
+            Source.ofFile(prefix() + found.getKey(), found.getValue()), options.inFolder(folder));
       }
     }
-    return new Batch(List.of(), results);
-  }
-
-  private Result transpile(String name, Path file, Options options) throws MojoExecutionException {
-    // A package's name is ASCII anyway, and under LC_ALL=C a Path can be made of nothing else.
-    Path folder = Path.of(name.replaceAll("[^\\w/]", "_")).resolveSibling("");
-    Transpiler transpiler = new Transpiler(options.inFolder(folder));
     try {
-      return transpiler.transpile(Source.ofFile(prefix() + name, file));
+      return build.transpile();
     } catch (RuntimeException e) {
       throw new MojoExecutionException(
-          "Loopwright has a fault that shows with " + file + ". Please report it: " + e, e);
+          "Loopwright has a fault that shows under " + root + ". Please report it: " + e, e);
     }
   }
 

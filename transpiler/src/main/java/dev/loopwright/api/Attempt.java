@@ -1,10 +1,7 @@
 package dev.loopwright.api;
 
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import dev.loopwright.ast.ModuleLayout;
-import java.util.Set;
 import dev.loopwright.api.Diagnostic.Severity;
+import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.passes.notes.Note;
@@ -19,10 +16,13 @@ import dev.loopwright.source.UnreadableSourceException;
 import dev.loopwright.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,19 +32,23 @@ final class Attempt {
 
   private final Source source;
   private final Options options;
-private final Target target;
+  private final Target target;
   private final FileEnvironment environment;
-
 
   /** Concurrent, as the source map goes on adding to it on its readers' threads. */
   private final Map<SourceFile, SourceText> texts = new ConcurrentHashMap<>();
 
   Attempt(Source source, Options options) {
     this.source = source;
-    this.target = Target.of(options.packageName(), options.standalone(), options.onlyRun()).warningOfSetup(options.setupWarnings()); this.options = options;
+    this.target =
+        Target.of(options.packageName(), options.standalone(), options.onlyRun())
+            .warningOfSetup(options.setupWarnings());
+    this.options = options;
     this.environment =
         new FileEnvironment(
-            options.includePath(), options.encoding().orElse(null), options.int64()); environment.setLayout(target.layout()); }
+            options.includePath(), options.encoding().orElse(null), options.int64());
+    environment.setLayout(target.layout());
+  }
 
   Result translate(@Nullable Dialect dialect) {
     if (dialect == null) {
@@ -67,35 +71,57 @@ private final Target target;
     }
   }
 
-  
-
-/**
- * Translates files that share modules, each to a class of its own.
- *
- * @param members all the files of the build among them, with their settings; this attempt's source is the first
- */
-List<Result> translateTogether(Dialect dialect, Map<Source, Options> members) {
-  environment.setLayout(ModuleLayout.SEPARATE);
-  Map<SourceFile, Options> files = new LinkedHashMap<>();
-  try {
-    for (Map.Entry<Source, Options> member : members.entrySet()) { files.put(read(member.getKey()), member.getValue()); }
-  } catch (UnreadableSourceException e) { return List.of(refusal(String.valueOf(e.getMessage()))); }
-  SourceFile root = files.keySet().iterator().next();
-  files.keySet().stream().skip(1).forEach(environment.companions()::add);
-  Map<SourceFile, JavaSource> java = Pipeline.translateAll(dialect, root, target, environment, (stage, program) -> {}, file -> files.getOrDefault(file, options).packageName());
-  List<Diagnostic> diagnostics = diagnostics();
-  Set<SourceFile> all = new LinkedHashSet<>(files.keySet());
-  all.addAll(java.keySet());
-  List<Result> results = new ArrayList<>();
-  for (SourceFile file : all) {
-    JavaSource own = java.get(file);
-    List<Diagnostic> found = own == null ? diagnostics : diagnostics.stream().filter(each -> each.location().source().equals(textOf(file))).toList();
-    results.add(result(textOf(file), own == null ? null : translation(own), found));
+  /**
+   * Translates files that share modules, each to a class of its own.
+   *
+   * @param members all the files of the build among them, with their settings; this attempt's
+   *     source is the first
+   */
+  List<Result> translateTogether(Dialect dialect, Map<Source, Options> members) {
+    environment.setLayout(ModuleLayout.SEPARATE);
+    Map<SourceFile, Options> files = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<Source, Options> member : members.entrySet()) {
+        files.put(read(member.getKey()), member.getValue());
+      }
+    } catch (UnreadableSourceException e) {
+      return List.of(refusal(String.valueOf(e.getMessage())));
+    }
+    SourceFile root = files.keySet().iterator().next();
+    files.keySet().stream().skip(1).forEach(environment.companions()::add);
+    Map<SourceFile, JavaSource> java =
+        Pipeline.translateAll(
+            dialect,
+            root,
+            target,
+            environment,
+            (stage, program) -> {},
+            file -> files.getOrDefault(file, options).packageName());
+    List<Diagnostic> diagnostics = diagnostics();
+    Set<SourceFile> all = new LinkedHashSet<>(files.keySet());
+    all.addAll(java.keySet());
+    List<Result> results = new ArrayList<>();
+    for (SourceFile file : all) {
+      JavaSource own = java.get(file);
+      List<Diagnostic> found =
+          own == null
+              ? diagnostics
+              : diagnostics.stream()
+                  .filter(each -> each.location().source().equals(textOf(file)))
+                  .toList();
+      results.add(result(textOf(file), own == null ? null : translation(own), found));
+    }
+    return results;
   }
-  return results;
-}
 
-private SourceFile read(Source given) throws UnreadableSourceException { if (given.text != null) { return SourceReader.of(given.name(), given.text); } else if (given.stream != null) { return environment.reader().read(given.name(), null, given.stream); } return environment.reader().read(given.name(), Objects.requireNonNull(given.path)); }
+  private SourceFile read(Source given) throws UnreadableSourceException {
+    if (given.text != null) {
+      return SourceReader.of(given.name(), given.text);
+    } else if (given.stream != null) {
+      return environment.reader().read(given.name(), null, given.stream);
+    }
+    return environment.reader().read(given.name(), Objects.requireNonNull(given.path));
+  }
 
   private Result refusal(String message) {
     SourceText unread = new SourceText(source.name(), source.path(), "");

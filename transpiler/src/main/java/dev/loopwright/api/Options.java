@@ -17,7 +17,7 @@ public final class Options {
   private final boolean int64;
   private final boolean standalone;
   private final boolean onlyRun;
-private final boolean setupWarnings;
+  private final boolean setupWarnings;
 
   private Options(
       @Nullable String dialect,
@@ -25,7 +25,10 @@ private final boolean setupWarnings;
       List<Path> includePath,
       @Nullable Charset encoding,
       boolean int64,
-      boolean standalone, boolean onlyRun, boolean setupWarnings) { this.setupWarnings = setupWarnings;
+      boolean standalone,
+      boolean onlyRun,
+      boolean setupWarnings) {
+    this.setupWarnings = setupWarnings;
     this.dialect = dialect;
     this.packageName = packageName;
     this.includePath = List.copyOf(includePath);
@@ -51,7 +54,8 @@ private final boolean setupWarnings;
       throw new IllegalArgumentException(
           "there is no dialect `" + dialect + "`; there are " + known);
     }
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
   }
 
   /**
@@ -64,7 +68,8 @@ private final boolean setupWarnings;
     if (reserved || (!packageName.isEmpty() && !SourceVersion.isName(packageName))) {
       throw new IllegalArgumentException("`" + packageName + "` cannot name a Java package");
     }
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
   }
 
   /**
@@ -85,17 +90,20 @@ private final boolean setupWarnings;
 
   /** Looks in these folders for an included file that is not beside the one including it. */
   public Options withIncludePath(List<Path> includePath) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
   }
 
   /** Decodes files that have no byte-order mark with this encoding. */
   public Options withEncoding(Charset encoding) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
   }
 
   /** Makes the default integer 64 bits wide, in a dialect that leaves the choice. */
   public Options withInt64(boolean int64) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
   }
 
   /**
@@ -104,7 +112,8 @@ private final boolean setupWarnings;
    * their values when the class loads, for Java callers, even if the program prints first.
    */
   public Options withStandalone(boolean standalone) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
   }
 
   /**
@@ -112,16 +121,25 @@ private final boolean setupWarnings;
    * speed comes before looks.
    */
   public Options withOnlyRun(boolean onlyRun) {
-    return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
   }
 
-  /** Asks for a warning about each global that a Java caller would find not set up, unless it ran {@code main} first. */
-public Options withSetupWarnings(boolean setupWarnings) { return new Options(dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings); }
+  /**
+   * Asks for a warning about each global that a Java caller would find not set up, unless it ran
+   * {@code main} first.
+   */
+  public Options withSetupWarnings(boolean setupWarnings) {
+    return new Options(
+        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+  }
 
-/** Whether globals that only {@code main} sets up get a warning. */
-public boolean setupWarnings() { return setupWarnings; }
+  /** Whether globals that only {@code main} sets up get a warning. */
+  public boolean setupWarnings() {
+    return setupWarnings;
+  }
 
-/** The dialect of every source, or empty if extensions decide. */
+  /** The dialect of every source, or empty if extensions decide. */
   public Optional<String> dialect() {
     return Optional.ofNullable(dialect);
   }

@@ -36,12 +36,13 @@ public final class Function {
     RETURNS_REFERENCE,
     /** Has {@link Stmt.Yield}s. Its result is an {@code Iterable} of what it yields. */
     GENERATOR,
-/** The {@code main} of a module's class. */
-ENTRY,
-/** The static block of a module's class. */
-INITIALIZER,
-/** An overload for Java's callers, which is left out if Java could not tell it from another. */
-CONVENIENCE }
+    /** The {@code main} of a module's class. */
+    ENTRY,
+    /** The static block of a module's class. */
+    INITIALIZER,
+    /** An overload for Java's callers, which is left out if Java could not tell it from another. */
+    CONVENIENCE
+  }
 
   private final Span span;
   private final Set<Trait> traits = new HashSet<>();

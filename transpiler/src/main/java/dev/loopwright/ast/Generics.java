@@ -59,7 +59,9 @@ public final class Generics {
   /** The type parameters that these types mention, in the order of their declarations. */
   public static Set<Type.Parameter> parametersIn(Collection<Type> types) {
     Set<Type.Parameter> found =
-        new TreeSet<>(Comparator.comparingInt((Type.Parameter each) -> each.span().start()).thenComparing(each -> each.span().file().name()));
+        new TreeSet<>(
+            Comparator.comparingInt((Type.Parameter each) -> each.span().start())
+                .thenComparing(each -> each.span().file().name()));
     for (Type type : types) {
       if (type.current() instanceof Type.Parameter parameter) {
         found.add(parameter);

@@ -1,16 +1,18 @@
 package dev.loopwright.ast;
 
-import dev.loopwright.source.SourceFile;
-import java.util.Collections;
 import dev.loopwright.source.Problem;
+import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** A whole program, which becomes one Java class and one for each module. Passes change it in place. */
+/**
+ * A whole program, which becomes one Java class and one for each module. Passes change it in place.
+ */
 public final class Program {
   private final Function main;
   private final TypeRules rules;
@@ -19,9 +21,9 @@ public final class Program {
   private final List<Stmt.Declare> globals = new ArrayList<>();
   private final Function initializer;
   private final List<ModuleFile> files = new ArrayList<>();
-private final List<Problem> setupWarnings = new ArrayList<>();
-private ModuleLayout layout = ModuleLayout.MERGED;
-private boolean optimises = true;
+  private final List<Problem> setupWarnings = new ArrayList<>();
+  private ModuleLayout layout = ModuleLayout.MERGED;
+  private boolean optimises = true;
   private Purpose purpose = Purpose.LIBRARY;
 
   public Program(Span span, TypeRules rules) {
@@ -90,27 +92,41 @@ private boolean optimises = true;
   }
 
   /** Its files, each after those that it uses; empty if all of it becomes one class. */
-public List<ModuleFile> files() { return Collections.unmodifiableList(files); }
+  public List<ModuleFile> files() {
+    return Collections.unmodifiableList(files);
+  }
 
-public ModuleLayout layout() { return layout; }
+  public ModuleLayout layout() {
+    return layout;
+  }
 
-public void setFiles(List<ModuleFile> all, ModuleLayout value) { files.addAll(all); layout = value; }
+  public void setFiles(List<ModuleFile> all, ModuleLayout value) {
+    files.addAll(all);
+    layout = value;
+  }
 
-/** The file whose class holds what is defined at a place. */
-public SourceFile homeOf(Span place) {
-  return files.stream().anyMatch(file -> file.source() == place.file()) ? place.file() : main.span().file();
-}
+  /** The file whose class holds what is defined at a place. */
+  public SourceFile homeOf(Span place) {
+    return files.stream().anyMatch(file -> file.source() == place.file())
+        ? place.file()
+        : main.span().file();
+  }
 
-/** The static block of the class that holds what is defined at a place. */
-public Function initializerAt(Span place) {
-  return files.stream().filter(file -> file.source() == place.file() && file.source() != main.span().file())
-     .map(ModuleFile::initializer).findFirst().orElse(initializer);
-}
+  /** The static block of the class that holds what is defined at a place. */
+  public Function initializerAt(Span place) {
+    return files.stream()
+        .filter(file -> file.source() == place.file() && file.source() != main.span().file())
+        .map(ModuleFile::initializer)
+        .findFirst()
+        .orElse(initializer);
+  }
 
-/** The globals that a Java caller would find unset. A pass fills the list. */
-public List<Problem> setupWarnings() { return setupWarnings; }
+  /** The globals that a Java caller would find unset. A pass fills the list. */
+  public List<Problem> setupWarnings() {
+    return setupWarnings;
+  }
 
-/** The list in which a function stands, or would stand. */
+  /** The list in which a function stands, or would stand. */
   public List<Function> siblingsOf(Function function) {
     return function.owner() == null ? functions : function.owner().methods();
   }

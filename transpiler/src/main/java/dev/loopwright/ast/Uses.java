@@ -34,18 +34,23 @@ public final class Uses extends TreeScanner {
     return uses;
   }
 
-  /** The variables that a function, a field's value or a module's top level uses, and that are bound outside it. */
+  /**
+   * The variables that a function, a field's value or a module's top level uses, and that are bound
+   * outside it.
+   */
   public static Set<Variable> sharedIn(Program program) {
     Set<Variable> shared = new HashSet<>();
     program.allFunctions().stream()
         .filter(function -> function != program.main())
         .forEach(function -> shared.addAll(of(function).free()));
     program.allFields().forEach(field -> shared.addAll(of(field).free()));
-for (Stmt stmt : program.main().body().statements()) {
-  if (ModuleFile.partOf(stmt) != null) {
-    of(stmt).free().stream().filter(each -> !program.main().parameters().contains(each)).forEach(shared::add);
-  }
-}
+    for (Stmt stmt : program.main().body().statements()) {
+      if (ModuleFile.partOf(stmt) != null) {
+        of(stmt).free().stream()
+            .filter(each -> !program.main().parameters().contains(each))
+            .forEach(shared::add);
+      }
+    }
     return shared;
   }
 

@@ -21,9 +21,12 @@ public interface ValueSemantics {
   /** The value that a call of the runtime copies, if that is all it does; otherwise null. */
   @Nullable Expr copiedBy(Expr.LibraryCall call);
 
-  /** The JDK's interface that Java code would rather pass for a container of the dialect's own; null if {@link #adopt} cannot convert it. */
-@Nullable Class<?> javaInterface(Type container);
+  /**
+   * The JDK's interface that Java code would rather pass for a container of the dialect's own; null
+   * if {@link #adopt} cannot convert it.
+   */
+  @Nullable Class<?> javaInterface(Type container);
 
-/** A container with the elements of a typed value of its {@link #javaInterface}. */
-Expr adopt(Expr value, Type container);
+  /** A container with the elements of a typed value of its {@link #javaInterface}. */
+  Expr adopt(Expr value, Type container);
 }

@@ -23,7 +23,7 @@ public final class Variable {
   private boolean isOffshoot;
   private boolean isTentative;
   private @Nullable Expr constantValue;
-private @Nullable Expr defaultValue;
+  private @Nullable Expr defaultValue;
   private List<String> comments = List.of();
 
   private Variable(Span span, String name, Type type, boolean widens) {
@@ -186,11 +186,15 @@ private @Nullable Expr defaultValue;
   }
 
   /** What a parameter gets if a call leaves it out; untyped, and known only before inference. */
-public @Nullable Expr defaultValue() { return defaultValue; }
+  public @Nullable Expr defaultValue() {
+    return defaultValue;
+  }
 
-public void setDefaultValue(Expr value) { defaultValue = value; }
+  public void setDefaultValue(Expr value) {
+    defaultValue = value;
+  }
 
-/** The initial value of a global that is never assigned, which the Java makes final. */
+  /** The initial value of a global that is never assigned, which the Java makes final. */
   public @Nullable Expr constantValue() {
     return constantValue;
   }

@@ -1,7 +1,5 @@
 package dev.loopwright.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.loopwright.api.Batch;
 import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Options;
@@ -13,6 +11,7 @@ import dev.loopwright.pipeline.Dialects;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Target;
 import dev.loopwright.pipeline.TreeDump;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -109,16 +108,19 @@ final class EmitCommand implements Callable<Integer> {
   }
 
   private int writeUnder(Path root) {
-    Batch batch = PathArguments.transpile(paths, sources, options());
+    EmittedFiles emitted = new EmittedFiles(root);
+    // A folder that has lost its last program still has Java to remove.
+    Batch batch = PathArguments.transpile(paths, sources, options(), emitted.hasList());
     List<Diagnostic> diagnostics = new ArrayList<>(batch.diagnostics());
     diagnostics.addAll(batch.clashes());
     System.err.print(Reports.asText(diagnostics));
     if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
       return ExitStatus.PROGRAM_FAULT;
     }
-    for (Result result : batch.programs()) {
-      Translation java = result.translation().orElseThrow();
-      OutputFiles.write(root.resolve(java.relativePath()), java.text().getBytes(UTF_8));
+    try {
+      emitted.update(batch.programs());
+    } catch (IOException e) {
+      throw CommandFailure.cannot("update", root, e);
     }
     return ExitStatus.OK;
   }

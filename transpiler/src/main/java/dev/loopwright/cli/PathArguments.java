@@ -1,22 +1,18 @@
 package dev.loopwright.cli;
 
-import dev.loopwright.api.Build;
-import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
 
 import dev.loopwright.api.Batch;
+import dev.loopwright.api.Build;
 import dev.loopwright.api.Options;
-import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Transpiler;
-import dev.loopwright.support.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Finds and transpiles the programs that several files and folders hold. */
@@ -24,17 +20,27 @@ final class PathArguments {
   private PathArguments() {}
 
   static Batch transpile(List<String> arguments, SourceOptions sources) {
-    return transpile(arguments, sources, sources.options());
+    return transpile(arguments, sources, sources.options(), false);
   }
 
-  static Batch transpile(List<String> arguments, SourceOptions sources, Options options) {
-Build build = new Build();
-for (String argument : new LinkedHashSet<>(arguments)) { Path path = SourceOptions.path(argument);
-if (Files.isDirectory(path) && !argument.equals(SourceOptions.STANDARD_INPUT)) { for (Path file : sourcesUnder(path)) { build.addFound(Source.ofFile(file), options.inFolder(path.relativize(file).resolveSibling(""))); } }
-else { build.add(sources.source(argument), options); } }
-return build.transpile(); }
+  static Batch transpile(
+      List<String> arguments, SourceOptions sources, Options options, boolean mayBeEmpty) {
+    Build build = new Build();
+    for (String argument : new LinkedHashSet<>(arguments)) {
+      Path path = SourceOptions.path(argument);
+      if (Files.isDirectory(path) && !argument.equals(SourceOptions.STANDARD_INPUT)) {
+        for (Path file : sourcesUnder(path, mayBeEmpty)) {
+          build.addFound(
+              Source.ofFile(file), options.inFolder(path.relativize(file).resolveSibling("")));
+        }
+      } else {
+        build.add(sources.source(argument), options);
+      }
+    }
+    return build.transpile();
+  }
 
-  private static List<Path> sourcesUnder(Path folder) {
+  private static List<Path> sourcesUnder(Path folder, boolean mayBeEmpty) {
     // The dot makes the walk enter a folder that is named by a link.
     Path start = folder.resolve(".");
     try (Stream<Path> tree = Files.walk(start)) {
@@ -45,7 +51,7 @@ return build.transpile(); }
               .map(folder::resolve)
               .sorted()
               .toList();
-      if (files.isEmpty()) {
+      if (files.isEmpty() && !mayBeEmpty) {
         throw CommandFailure.usage("there are no programs in " + folder);
       }
       return files;

@@ -13,9 +13,12 @@ public interface Dialect {
   String extension();
 
   /** Whether each file that a program uses becomes a class of its own. */
-default boolean hasModuleClasses() { return false; }
+  default boolean hasModuleClasses() {
+    return false;
+  }
 
-/** The untyped program. After it has reported an error the result is not used, and may be null. A
+  /**
+   * The untyped program. After it has reported an error the result is not used, and may be null. A
    * {@link dev.loopwright.source.Rejection} that it throws is reported too.
    */
   @Nullable Program translate(SourceFile source, Environment environment);

@@ -81,7 +81,10 @@ final class CallWriter {
       exprs.write(receiver, Precedence.PRIMARY);
       out.text("." + function.name());
     } else {
-      if (receiver == null && (function.owner() != null || visibility.isHiddenFunction(function) || !out.types.modules.of(function).equals(out.types.current()))) {
+      if (receiver == null
+          && (function.owner() != null
+              || visibility.isHiddenFunction(function)
+              || !out.types.modules.of(function).equals(out.types.current()))) {
         out.classOf(function).text(".");
       }
       out.text(function.name());

@@ -1,11 +1,9 @@
 package dev.loopwright.java;
-import com.palantir.javapoet.ClassName;
 
-import java.util.Comparator;
-import dev.loopwright.source.SourceFile;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -24,9 +22,11 @@ import dev.loopwright.java.layout.Page;
 import dev.loopwright.java.layout.Style;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.types.Supertypes;
+import dev.loopwright.source.SourceFile;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,10 +44,10 @@ final class ClassWriter {
   private final LoopNotes notes;
   private final Page page;
   private final Set<Variable> globals;
-private final Set<Object> usedElsewhere;
+  private final Set<Object> usedElsewhere;
 
-/** How many classes lie around that of the file being written. */
-private int nesting;
+  /** How many classes lie around that of the file being written. */
+  private int nesting;
 
   private final Map<TypeDeclaration, Visibility.Members> memberNames = new HashMap<>();
 
@@ -57,37 +57,82 @@ private int nesting;
     this.casts = casts;
     this.notes = notes;
     this.page = page;
-    this.globals = program.globalVariables(); this.usedElsewhere = types.modules.usedElsewhere();
+    this.globals = program.globalVariables();
+    this.usedElsewhere = types.modules.usedElsewhere();
   }
 
   TypeSpec write(SourceFile source) {
-  boolean isMain = source == program.main().span().file();
-  types.enter(source);
-  ClassName name = types.current();
-  nesting = name.simpleNames().size() - 1;
-  types.modules.all().values().stream().filter(each -> each.topLevelClassName().equals(name)).forEach(each -> types.reserve(each.simpleName()));
-  List<TypeDeclaration> ownTypes = program.types().stream().filter(each -> program.homeOf(each.span()) == source).toList();
-  ownTypes.forEach(nested -> types.reserve(nested.name()));
-  TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL);
-  if (nesting == 0) { type.addModifiers(Modifier.PUBLIC); } else { type.addModifiers(shown(Modifier.PUBLIC)).addModifiers(Modifier.STATIC); }
-  type.addJavadoc(javadoc(isMain ? program.main().comments() : program.files().stream().filter(file -> file.source() == source).flatMap(file -> file.comments().stream()).toList(), nesting));
-  program.globals().stream().filter(global -> program.homeOf(global.variable().span()) == source).forEach(global -> type.addField(staticField(global)));
-  Function initializer = program.initializerAt(source.span(0, 0));
-  if (!initializer.body().isEmpty()) { Output out = body(initializer); type.addStaticBlock(page.body(out, depthIn(null), null)).addAnnotations(suppressing(out.suppressedWarnings)); }
-  program.functions().stream().filter(function -> program.homeOf(function.span()) == source && function != initializer)
-     .sorted(Comparator.comparing(function -> function.is(Function.Trait.ENTRY))).forEach(function -> type.addMethod(method(function)));
-  if (isMain) { type.addMethod(method(program.main())); }
-  ownTypes.forEach(nested -> type.addType(nested(nested)));
-  types.modules.all().forEach((module, inner) -> { if (name.equals(inner.enclosingClassName())) { type.addType(write(module)); } });
-  if (name.equals(types.modules.ofInterfaces())) { List.copyOf(types.ownInterfaces()).forEach(shape -> type.addType(shape.declaration())); }
-  return type.build();
-}
+    boolean isMain = source == program.main().span().file();
+    types.enter(source);
+    ClassName name = types.current();
+    nesting = name.simpleNames().size() - 1;
+    types.modules.all().values().stream()
+        .filter(each -> each.topLevelClassName().equals(name))
+        .forEach(each -> types.reserve(each.simpleName()));
+    List<TypeDeclaration> ownTypes =
+        program.types().stream().filter(each -> program.homeOf(each.span()) == source).toList();
+    ownTypes.forEach(nested -> types.reserve(nested.name()));
+    TypeSpec.Builder type = TypeSpec.classBuilder(name).addModifiers(Modifier.FINAL);
+    if (nesting == 0) {
+      type.addModifiers(Modifier.PUBLIC);
+    } else {
+      type.addModifiers(shown(Modifier.PUBLIC)).addModifiers(Modifier.STATIC);
+    }
+    type.addJavadoc(
+        javadoc(
+            isMain
+                ? program.main().comments()
+                : program.files().stream()
+                    .filter(file -> file.source() == source)
+                    .flatMap(file -> file.comments().stream())
+                    .toList(),
+            nesting));
+    program.globals().stream()
+        .filter(global -> program.homeOf(global.variable().span()) == source)
+        .forEach(global -> type.addField(staticField(global)));
+    Function initializer = program.initializerAt(source.span(0, 0));
+    if (!initializer.body().isEmpty()) {
+      Output out = body(initializer);
+      type.addStaticBlock(page.body(out, depthIn(null), null))
+          .addAnnotations(suppressing(out.suppressedWarnings));
+    }
+    program.functions().stream()
+        .filter(function -> program.homeOf(function.span()) == source && function != initializer)
+        .sorted(Comparator.comparing(function -> function.is(Function.Trait.ENTRY)))
+        .forEach(function -> type.addMethod(method(function)));
+    if (isMain) {
+      type.addMethod(method(program.main()));
+    }
+    ownTypes.forEach(nested -> type.addType(nested(nested)));
+    types
+        .modules
+        .all()
+        .forEach(
+            (module, inner) -> {
+              if (name.equals(inner.enclosingClassName())) {
+                type.addType(write(module));
+              }
+            });
+    if (name.equals(types.modules.ofInterfaces())) {
+      List.copyOf(types.ownInterfaces()).forEach(shape -> type.addType(shape.declaration()));
+    }
+    return type.build();
+  }
 
-private FieldSpec staticField(Stmt.Declare global) {
-  List<Modifier> modifiers = new ArrayList<>(List.of(shown(usedElsewhere.contains(global.variable()) ? Modifier.PUBLIC : Modifier.PRIVATE)));
-  modifiers.addAll(global.variable().constantValue() == null ? List.of(Modifier.STATIC) : List.of(Modifier.STATIC, Modifier.FINAL));
-  return field(global, null, modifiers.toArray(new Modifier[0]));
-}
+  private FieldSpec staticField(Stmt.Declare global) {
+    List<Modifier> modifiers =
+        new ArrayList<>(
+            List.of(
+                shown(
+                    usedElsewhere.contains(global.variable())
+                        ? Modifier.PUBLIC
+                        : Modifier.PRIVATE)));
+    modifiers.addAll(
+        global.variable().constantValue() == null
+            ? List.of(Modifier.STATIC)
+            : List.of(Modifier.STATIC, Modifier.FINAL));
+    return field(global, null, modifiers.toArray(new Modifier[0]));
+  }
 
   private TypeSpec nested(TypeDeclaration declaration) {
     String name = declaration.name();
@@ -98,7 +143,8 @@ private FieldSpec staticField(Stmt.Declare global) {
           case ENUM -> TypeSpec.enumBuilder(name);
           case RECORD -> TypeSpec.recordBuilder(name).recordConstructor(components(declaration));
         };
-    Modifier access = declaration.isHelper() && !types.modules.areSeparate() ? Modifier.PRIVATE : Modifier.PUBLIC;
+    Modifier access =
+        declaration.isHelper() && !types.modules.areSeparate() ? Modifier.PRIVATE : Modifier.PUBLIC;
     type.addModifiers(shown(access)).addJavadoc(javadoc(declaration.comments(), depthIn(null)));
     type.addTypeVariables(types.variables(declaration.typeParameters()));
     addSealing(declaration, type);
@@ -107,7 +153,10 @@ private FieldSpec staticField(Stmt.Declare global) {
       if (declaration.kind() == TypeDeclaration.Kind.ENUM) {
         type.addEnumConstant(field.variable().name());
       } else if (declaration.kind() != TypeDeclaration.Kind.RECORD) {
-        Modifier own = field.variable().isPrivate() && !usedElsewhere.contains(field.variable()) ? Modifier.PRIVATE : access;
+        Modifier own =
+            field.variable().isPrivate() && !usedElsewhere.contains(field.variable())
+                ? Modifier.PRIVATE
+                : access;
         type.addField(field(field, declaration, shown(own)));
       }
     }
@@ -119,7 +168,10 @@ private FieldSpec staticField(Stmt.Declare global) {
         type.addModifiers(Modifier.ABSTRACT);
       }
       type.addAnnotations(suppressing(warningsAbout(declaration)));
-if (!program.isStandalone()) { type.addMethods(new ObjectMethods(program, types, declaration, page, depthIn(declaration)).missing()); }
+      if (!program.isStandalone()) {
+        type.addMethods(
+            new ObjectMethods(program, types, declaration, page, depthIn(declaration)).missing());
+      }
     }
     return type.build();
   }
@@ -176,22 +228,28 @@ if (!program.isStandalone()) { type.addMethods(new ObjectMethods(program, types,
   private void addSealing(TypeDeclaration declaration, TypeSpec.Builder type) {
     boolean isPermitted =
         declaration.supertypes().stream()
-            .anyMatch(
-                each ->
-                    each instanceof Type.User user && isSealed(user.declaration())); if (isSealed(declaration)) {
+            .anyMatch(each -> each instanceof Type.User user && isSealed(user.declaration()));
+    if (isSealed(declaration)) {
       type.addModifiers(Modifier.SEALED);
-    } else if ((isPermitted || declaration.isHelper()) && declaration.kind() != TypeDeclaration.Kind.RECORD) {
+    } else if ((isPermitted || declaration.isHelper())
+        && declaration.kind() != TypeDeclaration.Kind.RECORD) {
       type.addModifiers(
           declaration.kind() == TypeDeclaration.Kind.CLASS ? Modifier.FINAL : Modifier.NON_SEALED);
     }
   }
 
   /** Java finds the subtypes of a sealed interface only in its own file. */
-private boolean isSealed(TypeDeclaration type) {
-  return !type.permitted().isEmpty() && (!types.modules.areSeparate() || type.permitted().stream().allMatch(each -> each instanceof Type.User user && user.declaration().span().file() == type.span().file()));
-}
+  private boolean isSealed(TypeDeclaration type) {
+    return !type.permitted().isEmpty()
+        && (!types.modules.areSeparate()
+            || type.permitted().stream()
+                .allMatch(
+                    each ->
+                        each instanceof Type.User user
+                            && user.declaration().span().file() == type.span().file()));
+  }
 
-/** Whether it is the constructor that Java gives a class without any. */
+  /** Whether it is the constructor that Java gives a class without any. */
   private static boolean isImplied(Function method, TypeDeclaration owner) {
     return method.is(Function.Trait.CONSTRUCTOR)
         && method.parameters().isEmpty()
@@ -272,7 +330,10 @@ private boolean isSealed(TypeDeclaration type) {
       method.addAnnotation(Override.class);
     }
     boolean inInterface = owner != null && owner.kind() == TypeDeclaration.Kind.INTERFACE;
-    if (usedElsewhere.contains(function)) { method.addModifiers(Modifier.PUBLIC); } else if (function.is(Function.Trait.PRIVATE)) { method.addModifiers(shown(Modifier.PRIVATE));
+    if (usedElsewhere.contains(function)) {
+      method.addModifiers(Modifier.PUBLIC);
+    } else if (function.is(Function.Trait.PRIVATE)) {
+      method.addModifiers(shown(Modifier.PRIVATE));
     } else if (inInterface
         || function == program.main()
         || function.is(Function.Trait.OVERRIDES_LIBRARY)
@@ -309,7 +370,12 @@ private boolean isSealed(TypeDeclaration type) {
     Output out = body(function);
     return method
         .addCode(
-            page.body(out, depthIn(owner), function == program.main() || function.is(Function.Trait.ENTRY) ? null : function.span()))
+            page.body(
+                out,
+                depthIn(owner),
+                function == program.main() || function.is(Function.Trait.ENTRY)
+                    ? null
+                    : function.span()))
         .addAnnotations(suppressing(out.suppressedWarnings))
         .build();
   }
@@ -339,7 +405,9 @@ private boolean isSealed(TypeDeclaration type) {
     return Page.javadoc(lines.stream().map(JavaText::javadoc).toList(), depth);
   }
 
-  private int depthIn(@Nullable TypeDeclaration owner) { return nesting + (owner == null ? 1 : 2); }
+  private int depthIn(@Nullable TypeDeclaration owner) {
+    return nesting + (owner == null ? 1 : 2);
+  }
 
   private static List<AnnotationSpec> suppressing(Set<String> warnings) {
     if (warnings.isEmpty()) {

@@ -34,8 +34,12 @@ final class ExprWriter {
     if (expr instanceof Expr.Literal literal) {
       LiteralWriter.write(literal, out);
     } else if (expr instanceof Expr.Read read) {
-      if (visibility.isGlobal(read.variable())) { ClassName home = out.types.modules.at(read.variable().span());
-if (visibility.isHiddenGlobal(read.variable()) || !home.equals(out.types.current())) { out.type(out.types.reach(home)).text("."); } }
+      if (visibility.isGlobal(read.variable())) {
+        ClassName home = out.types.modules.at(read.variable().span());
+        if (visibility.isHiddenGlobal(read.variable()) || !home.equals(out.types.current())) {
+          out.type(out.types.reach(home)).text(".");
+        }
+      }
       out.text(read.variable().name());
     } else if (expr instanceof Expr.Binary binary) {
       out.group(

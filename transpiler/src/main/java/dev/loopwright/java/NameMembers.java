@@ -1,7 +1,6 @@
 package dev.loopwright.java;
-import com.palantir.javapoet.ClassName;
 
-import java.util.LinkedHashSet;
+import com.palantir.javapoet.ClassName;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,13 +33,26 @@ final class NameMembers {
 
   void run(Program program) {
     ModuleClasses modules = types.modules;
-modules.all().values().forEach(name -> typeNames.add(name.simpleName()));
-for (ClassName home : new LinkedHashSet<>(modules.all().values())) {
-  nameTypes(program.types().stream().filter(type -> modules.at(type.span()).equals(home)).toList());
-  nameGlobals(program.globals().stream().filter(field -> modules.at(field.variable().span()).equals(home)).toList());
-  Map<String, List<Function>> statics = new HashMap<>(); statics.put("main", new ArrayList<>(List.of(program.main())));
-  nameMethods(program.functions().stream().filter(each -> modules.of(each).equals(home) && !each.is(Function.Trait.ENTRY) && !each.is(Function.Trait.INITIALIZER)).toList(), statics);
-}
+    modules.all().values().forEach(name -> typeNames.add(name.simpleName()));
+    for (ClassName home : new LinkedHashSet<>(modules.all().values())) {
+      nameTypes(
+          program.types().stream().filter(type -> modules.at(type.span()).equals(home)).toList());
+      nameGlobals(
+          program.globals().stream()
+              .filter(field -> modules.at(field.variable().span()).equals(home))
+              .toList());
+      Map<String, List<Function>> statics = new HashMap<>();
+      statics.put("main", new ArrayList<>(List.of(program.main())));
+      nameMethods(
+          program.functions().stream()
+              .filter(
+                  each ->
+                      modules.of(each).equals(home)
+                          && !each.is(Function.Trait.ENTRY)
+                          && !each.is(Function.Trait.INITIALIZER))
+              .toList(),
+          statics);
+    }
     Map<TypeDeclaration, Map<String, List<Function>>> methods = new HashMap<>();
     Map<TypeDeclaration, TypeDeclaration> families = familiesOf(program.types());
     for (TypeDeclaration type : program.types()) {
@@ -47,44 +60,64 @@ for (ClassName home : new LinkedHashSet<>(modules.all().values())) {
       nameMethods(
           type.methods(), methods.computeIfAbsent(families.get(type), key -> new HashMap<>()));
     }
-    program.allFunctions().forEach(this::nameAfterOverridden); nameConveniences(program);
+    program.allFunctions().forEach(this::nameAfterOverridden);
+    nameConveniences(program);
   }
 
   /** Each gets the name of the function that it calls, if that can be overloaded in this way. */
-private void nameConveniences(Program program) {
-  List<Function> conveniences = program.allFunctions().stream().filter(each -> each.is(Function.Trait.CONVENIENCE)).toList();
-  Map<String, List<Function>> taken = new HashMap<>();
-  program.allFunctions().stream().filter(each -> !each.is(Function.Trait.CONVENIENCE)).forEach(each -> taken.computeIfAbsent(keyOf(each), key -> new ArrayList<>()).add(each));
-  for (Function function : conveniences) {
-    Function original = calleeOf(function);
-    function.rename(original.name());
-    List<Function> namesakes = taken.getOrDefault(keyOf(function), List.of());
-    
-    if (!namesakes.contains(original) || clashes(function, namesakes)) { program.siblingsOf(function).remove(function); continue; }
-    sharedNames.add(function.name());
-    for (Function other : namesakes) {
-      // One that only takes wider containers never wins over the function that it calls.
-      if (other.parameters().size() == function.parameters().size() && other != original) { overloaded.add(other); }
+  private void nameConveniences(Program program) {
+    List<Function> conveniences =
+        program.allFunctions().stream()
+            .filter(each -> each.is(Function.Trait.CONVENIENCE))
+            .toList();
+    Map<String, List<Function>> taken = new HashMap<>();
+    program.allFunctions().stream()
+        .filter(each -> !each.is(Function.Trait.CONVENIENCE))
+        .forEach(each -> taken.computeIfAbsent(keyOf(each), key -> new ArrayList<>()).add(each));
+    for (Function function : conveniences) {
+      Function original = calleeOf(function);
+      function.rename(original.name());
+      List<Function> namesakes = taken.getOrDefault(keyOf(function), List.of());
+
+      if (!namesakes.contains(original) || clashes(function, namesakes)) {
+        program.siblingsOf(function).remove(function);
+        continue;
+      }
+      sharedNames.add(function.name());
+      for (Function other : namesakes) {
+        // One that only takes wider containers never wins over the function that it calls.
+        if (other.parameters().size() == function.parameters().size() && other != original) {
+          overloaded.add(other);
+        }
+      }
+      namesakes.add(function);
     }
-    namesakes.add(function);
   }
-}
 
-private static Function calleeOf(Function convenience) {
-  List<Stmt> body = convenience.body().statements();
-  Stmt last = body.get(body.size() - 1);
-  Expr call = last instanceof Stmt.Return result ? result.value() : last instanceof Stmt.Evaluate effect ? effect.expr() : null;
-  return call instanceof Expr.Call own ? own.function() : convenience;
-}
+  private static Function calleeOf(Function convenience) {
+    List<Stmt> body = convenience.body().statements();
+    Stmt last = body.get(body.size() - 1);
+    Expr call =
+        last instanceof Stmt.Return result
+            ? result.value()
+            : last instanceof Stmt.Evaluate effect ? effect.expr() : null;
+    return call instanceof Expr.Call own ? own.function() : convenience;
+  }
 
-private String keyOf(Function function) {
-  return function.is(Function.Trait.CONSTRUCTOR) ? "new " + types.of(Objects.requireNonNull(function.owner()).type()) : (function.owner() == null ? types.modules.of(function) + "." : "") + function.name();
-}
+  private String keyOf(Function function) {
+    return function.is(Function.Trait.CONSTRUCTOR)
+        ? "new " + types.of(Objects.requireNonNull(function.owner()).type())
+        : (function.owner() == null ? types.modules.of(function) + "." : "") + function.name();
+  }
 
-private void nameTypes(List<TypeDeclaration> all) {
+  private void nameTypes(List<TypeDeclaration> all) {
     // Each type is a class file too, and some file systems ignore case.
-    Set<String> classFiles =
-        new HashSet<>(); types.modules.all().values().forEach(name -> classFiles.add(name.simpleName().toLowerCase(Locale.ROOT)));
+    Set<String> classFiles = new HashSet<>();
+    types
+        .modules
+        .all()
+        .values()
+        .forEach(name -> classFiles.add(name.simpleName().toLowerCase(Locale.ROOT)));
     for (TypeDeclaration type : all) {
       String wanted = Identifiers.type(type.name());
       String name = wanted;
@@ -188,14 +221,19 @@ private void nameTypes(List<TypeDeclaration> all) {
 
   private void nameMethods(List<Function> functions, Map<String, List<Function>> taken) {
     List<Function> constructors =
-        functions.stream().filter(each -> each.is(Function.Trait.CONSTRUCTOR) && !each.is(Function.Trait.CONVENIENCE)).toList();
+        functions.stream()
+            .filter(
+                each -> each.is(Function.Trait.CONSTRUCTOR) && !each.is(Function.Trait.CONVENIENCE))
+            .toList();
     if (constructors.size() > 1) {
       overloaded.addAll(constructors);
     }
     // The author's functions choose first: Java code calls them by name.
     for (boolean helpers : new boolean[] {false, true}) {
       for (Function function : functions) {
-        if (function.is(Function.Trait.HELPER) == helpers && !function.is(Function.Trait.CONVENIENCE) && !function.is(Function.Trait.CONSTRUCTOR)
+        if (function.is(Function.Trait.HELPER) == helpers
+            && !function.is(Function.Trait.CONVENIENCE)
+            && !function.is(Function.Trait.CONSTRUCTOR)
             && !function.is(Function.Trait.OVERRIDES_LIBRARY)
             && function.overridden() == null) {
           nameMethod(function, taken);

@@ -1,25 +1,29 @@
 package dev.loopwright.java;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
-
-import java.util.List;
-import dev.loopwright.passes.types.Supertypes;
-import dev.loopwright.ast.ValueSemantics;
-import java.util.Set;
-import java.util.ArrayList;
-import dev.loopwright.ast.Variable;
-import java.util.HashSet;
-import java.util.Arrays;
-import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.java.layout.Page;
-import dev.loopwright.ast.Type;
-import dev.loopwright.java.layout.Style;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.ValueSemantics;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.java.layout.Page;
+import dev.loopwright.java.layout.Style;
+import dev.loopwright.passes.types.Supertypes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
-/** The methods that Java's callers expect of a value or an exception, where the program has defined none. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods that Java's callers expect of a value or an exception, where the program has defined
+ * none.
+ */
 final class ObjectMethods {
   private final Program program;
   private final TypeNames types;
@@ -30,10 +34,19 @@ final class ObjectMethods {
   private final Set<String> defined = new HashSet<>();
 
   ObjectMethods(Program program, TypeNames types, TypeDeclaration type, Page page, int depth) {
-    this.program = program; this.types = types; this.type = type; this.page = page; this.depth = depth;
+    this.program = program;
+    this.types = types;
+    this.type = type;
+    this.page = page;
+    this.depth = depth;
     for (Type each : type.type().lineage()) {
       if (each instanceof Type.User user) {
-        List<Variable> own = user.declaration().fields().stream().map(Stmt.Declare::variable).filter(field -> fields.stream().noneMatch(other -> other.name().equals(field.name()))).toList();
+        List<Variable> own =
+            user.declaration().fields().stream()
+                .map(Stmt.Declare::variable)
+                .filter(
+                    field -> fields.stream().noneMatch(other -> other.name().equals(field.name())))
+                .toList();
         fields.addAll(0, own);
         user.declaration().methods().forEach(method -> defined.add(method.name()));
       }
@@ -45,81 +58,148 @@ final class ObjectMethods {
     ValueSemantics values = program.rules().values();
     if (Supertypes.viewAs(type.type(), Throwable.class) != null) {
       Variable message = messageField();
-      if (message != null && !defined.contains("getMessage")) { methods.add(returning(overriding("getMessage", String.class), new Output(types).text("return " + message.name()))); }
+      if (message != null && !defined.contains("getMessage")) {
+        methods.add(
+            returning(
+                overriding("getMessage", String.class),
+                new Output(types).text("return " + message.name())));
+      }
     } else if (values != null && values.isCopied(type)) {
-      if (!defined.contains("equals")) { methods.add(equality()); methods.add(hash()); }
-      if (!defined.contains("toString")) { methods.add(text()); }
+      if (!defined.contains("equals")) {
+        methods.add(equality());
+        methods.add(hash());
+      }
+      if (!defined.contains("toString")) {
+        methods.add(text());
+      }
     }
     return methods;
   }
 
   /** The field called message, or else the only text. */
   private @Nullable Variable messageField() {
-    List<Variable> texts = fields.stream().filter(field -> field.type().equals(Type.STRING)).toList();
-    return texts.stream().filter(field -> texts.size() == 1 || Set.of("message", "msg").contains(field.name())).findFirst().orElse(null);
+    List<Variable> texts =
+        fields.stream().filter(field -> field.type().equals(Type.STRING)).toList();
+    return texts.stream()
+        .filter(field -> texts.size() == 1 || Set.of("message", "msg").contains(field.name()))
+        .findFirst()
+        .orElse(null);
   }
 
   private MethodSpec equality() {
-    String other = Identifiers.distinct("other", new HashSet<>(fields.stream().map(Variable::name).toList()));
-    String object = Identifiers.distinct("object", new HashSet<>(fields.stream().map(Variable::name).toList()));
+    String other =
+        Identifiers.distinct("other", new HashSet<>(fields.stream().map(Variable::name).toList()));
+    String object =
+        Identifiers.distinct("object", new HashSet<>(fields.stream().map(Variable::name).toList()));
     Output out = new Output(types).text("return ");
-    out.group(Style.STACKED, () -> {
-      out.text(object + " instanceof ").type(type.type()).text(" " + other);
-      if (program.types().stream().anyMatch(each -> each != type && (each.supertypes().contains(type.type()) || type.supertypes().contains(each.type())))) { out.space(); out.text("&& getClass() == " + other + ".getClass()"); }
-      for (Variable field : fields) {
-        out.space();
-        String theirs = other + "." + field.name();
-        Type kept = field.type().representation();
-        if (kept == Type.Primitive.DOUBLE || kept == Type.Primitive.FLOAT) { out.text("&& ").type(types.of(kept).box()).text(".compare(" + field.name() + ", " + theirs + ") == 0"); }
-        else if (kept instanceof Type.Primitive || !field.ownsValue()) { out.text("&& " + field.name() + " == " + theirs); }
-        else { out.text("&& ").type(ClassName.get(Objects.class)).text((isArray(field) ? ".deepEquals(" : ".equals(") + field.name() + ", " + theirs + ")"); }
-      }
-    });
+    out.group(
+        Style.STACKED,
+        () -> {
+          out.text(object + " instanceof ").type(type.type()).text(" " + other);
+          if (program.types().stream()
+              .anyMatch(
+                  each ->
+                      each != type
+                          && (each.supertypes().contains(type.type())
+                              || type.supertypes().contains(each.type())))) {
+            out.space();
+            out.text("&& getClass() == " + other + ".getClass()");
+          }
+          for (Variable field : fields) {
+            out.space();
+            String theirs = other + "." + field.name();
+            Type kept = field.type().representation();
+            if (kept == Type.Primitive.DOUBLE || kept == Type.Primitive.FLOAT) {
+              out.text("&& ")
+                  .type(types.of(kept).box())
+                  .text(".compare(" + field.name() + ", " + theirs + ") == 0");
+            } else if (kept instanceof Type.Primitive || !field.ownsValue()) {
+              out.text("&& " + field.name() + " == " + theirs);
+            } else {
+              out.text("&& ")
+                  .type(ClassName.get(Objects.class))
+                  .text(
+                      (isArray(field) ? ".deepEquals(" : ".equals(")
+                          + field.name()
+                          + ", "
+                          + theirs
+                          + ")");
+            }
+          }
+        });
     return returning(overriding("equals", boolean.class).addParameter(Object.class, object), out);
   }
 
   private MethodSpec hash() {
-    Output out = new Output(types).text("return ").type(ClassName.get(Objects.class)).text(".hash(");
+    Output out =
+        new Output(types).text("return ").type(ClassName.get(Objects.class)).text(".hash(");
     List<Variable> owned = owned();
-    out.group(Style.FILLED, () -> {
-      for (Variable field : owned) {
-        if (field != owned.get(0)) { out.text(","); out.space(); }
-        value(field, "HashCode", out);
-      }
-    });
+    out.group(
+        Style.FILLED,
+        () -> {
+          for (Variable field : owned) {
+            if (field != owned.get(0)) {
+              out.text(",");
+              out.space();
+            }
+            value(field, "HashCode", out);
+          }
+        });
     return returning(overriding("hashCode", int.class), out.text(")"));
   }
 
   private MethodSpec text() {
     Output out = new Output(types).text("return ");
-    out.group(Style.FILLED, () -> {
-      String before = type.name() + "[";
-      for (Variable field : owned()) {
-        out.text("\"" + before + field.name() + "=\" + ");
-        value(field, "ToString", out);
-        out.space();
-        out.text("+ ");
-        before = ", ";
-      }
-      out.text("\"" + (owned().isEmpty() ? before : "") + "]\"");
-    });
+    out.group(
+        Style.FILLED,
+        () -> {
+          String before = type.name() + "[";
+          for (Variable field : owned()) {
+            out.text("\"" + before + field.name() + "=\" + ");
+            value(field, "ToString", out);
+            out.space();
+            out.text("+ ");
+            before = ", ";
+          }
+          out.text("\"" + (owned().isEmpty() ? before : "") + "]\"");
+        });
     return returning(overriding("toString", String.class), out);
   }
 
   /** A field that only refers to an object could lead in a circle. */
-  private List<Variable> owned() { return fields.stream().filter(field -> field.ownsValue() || field.type().representation() instanceof Type.Primitive).toList(); }
+  private List<Variable> owned() {
+    return fields.stream()
+        .filter(
+            field -> field.ownsValue() || field.type().representation() instanceof Type.Primitive)
+        .toList();
+  }
 
   /** An array has only the hash code and the text of its identity. */
   private void value(Variable field, String method, Output out) {
     if (field.type().representation() instanceof Type.Array array) {
       boolean isFlat = array.element().representation() instanceof Type.Primitive;
-      out.type(ClassName.get(Arrays.class)).text("." + (isFlat ? Identifiers.variable(method) : "deep" + method) + "(" + field.name() + ")");
-    } else { out.text(field.name()); }
+      out.type(ClassName.get(Arrays.class))
+          .text(
+              "."
+                  + (isFlat ? Identifiers.variable(method) : "deep" + method)
+                  + "("
+                  + field.name()
+                  + ")");
+    } else {
+      out.text(field.name());
+    }
   }
 
-  private static boolean isArray(Variable field) { return field.type().representation() instanceof Type.Array; }
+  private static boolean isArray(Variable field) {
+    return field.type().representation() instanceof Type.Array;
+  }
 
-  private static MethodSpec.Builder overriding(String name, Class<?> result) { return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC).returns(result); }
+  private static MethodSpec.Builder overriding(String name, Class<?> result) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(result);
+  }
 
   private MethodSpec returning(MethodSpec.Builder method, Output statement) {
     statement.origin(type.span()).text(";").endLine();

@@ -1,10 +1,5 @@
 package dev.loopwright.java;
 
-import dev.loopwright.source.Rejection;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.loopwright.source.SourceFile;
-import dev.loopwright.source.Span;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -14,42 +9,61 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Rejection;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Names our types for JavaPoet. */
 final class TypeNames {
   final ModuleClasses modules;
-private ClassName current;
-private @Nullable Span writing;
+  private ClassName current;
+  private @Nullable Span writing;
   private final Map<String, ClassName> simpleNames = new HashMap<>();
   private final Map<String, FunctionShape> ownInterfaces = new TreeMap<>();
 
   private boolean uniformShapes;
 
-  TypeNames(ModuleClasses modules) { this.modules = modules; this.current = modules.all().values().iterator().next(); }
+  TypeNames(ModuleClasses modules) {
+    this.modules = modules;
+    this.current = modules.all().values().iterator().next();
+  }
 
   /** The class of the file whose members are being written. */
-ClassName current() { return current; }
-
-void enter(SourceFile file) {
-  writing = file.span(0, 0);
-  current = modules.at(writing);
-  if (modules.areSeparate()) { simpleNames.clear(); }
-}
-
-/** The class of a file, as the code being written names it. */
-ClassName reach(ClassName module) {
-  if (writing != null && module.packageName().isEmpty() && !current.packageName().isEmpty()) {
-    throw new Rejection(writing, "the class " + current + " needs " + module + ", but Java cannot reach the unnamed package from another", "give all the files a package, with `--package` or the plugin's `packageName`");
+  ClassName current() {
+    return current;
   }
-  return module;
-}
+
+  void enter(SourceFile file) {
+    writing = file.span(0, 0);
+    current = modules.at(writing);
+    if (modules.areSeparate()) {
+      simpleNames.clear();
+    }
+  }
+
+  /** The class of a file, as the code being written names it. */
+  ClassName reach(ClassName module) {
+    if (writing != null && module.packageName().isEmpty() && !current.packageName().isEmpty()) {
+      throw new Rejection(
+          writing,
+          "the class "
+              + current
+              + " needs "
+              + module
+              + ", but Java cannot reach the unnamed package from another",
+          "give all the files a package, with `--package` or the plugin's `packageName`");
+    }
+    return module;
+  }
 
   /** The functional interfaces that the JDK lacks, of those named so far. */
   Collection<FunctionShape> ownInterfaces() {
@@ -78,7 +92,9 @@ ClassName reach(ClassName module) {
     } else if (type instanceof Type.Array array) {
       return ArrayTypeName.of(of(array.element()));
     } else if (type instanceof Type.User user) {
-      return parameterized(reach(modules.at(user.declaration().span())).nestedClass(user.declaration().name()), user.arguments());
+      return parameterized(
+          reach(modules.at(user.declaration().span())).nestedClass(user.declaration().name()),
+          user.arguments());
     } else if (type instanceof Type.Parameter parameter) {
       return parameter.bound().representation() instanceof Type.User
           ? TypeVariableName.get(parameter.name(), of(parameter.bound()))
@@ -175,7 +191,12 @@ ClassName reach(ClassName module) {
           + generic.typeArguments().stream().mapToInt(argument -> widthOf(argument) + 2).sum();
     } else if (!(name instanceof ClassName named)) {
       return name.toString().length();
-    } else if (named.topLevelClassName().equals(current.topLevelClassName())) { ClassName outer = named.enclosingClassName(); boolean isNear = outer == null || outer.equals(current) || outer.enclosingClassName() == null; return JavaText.asciiOnly((isNear ? "" : Objects.requireNonNull(outer).simpleName() + ".") + named.simpleName()).length();
+    } else if (named.topLevelClassName().equals(current.topLevelClassName())) {
+      ClassName outer = named.enclosingClassName();
+      boolean isNear = outer == null || outer.equals(current) || outer.enclosingClassName() == null;
+      return JavaText.asciiOnly(
+              (isNear ? "" : Objects.requireNonNull(outer).simpleName() + ".") + named.simpleName())
+          .length();
     } else {
       // The first class to be named gets the simple name.
       ClassName top = named.topLevelClassName();

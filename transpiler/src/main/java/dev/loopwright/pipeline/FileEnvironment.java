@@ -1,8 +1,7 @@
 package dev.loopwright.pipeline;
 
-import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.ModuleLayout;
-import java.util.ArrayList;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
@@ -13,6 +12,7 @@ import dev.loopwright.support.FileNames;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,8 +28,7 @@ public final class FileEnvironment implements Environment {
   private Purpose purpose = Purpose.LIBRARY;
   private boolean optimises = !Boolean.getBoolean("loopwright.plain");
   private final List<SourceFile> companions = new ArrayList<>();
-private ModuleLayout layout = ModuleLayout.MERGED;
-
+  private ModuleLayout layout = ModuleLayout.MERGED;
 
   /** An environment that detects each file's encoding unless given one. */
   public FileEnvironment(List<Path> includePath, @Nullable Charset encoding, boolean int64) {
@@ -43,14 +42,22 @@ private ModuleLayout layout = ModuleLayout.MERGED;
     optimises = false;
   }
 
-  public void setLayout(ModuleLayout value) { layout = value; }
+  public void setLayout(ModuleLayout value) {
+    layout = value;
+  }
 
-@Override public ModuleLayout layout() { return layout; }
+  @Override
+  public ModuleLayout layout() {
+    return layout;
+  }
 
-/** The list may be changed. */
-@Override public List<SourceFile> companions() { return companions; }
+  /** The list may be changed. */
+  @Override
+  public List<SourceFile> companions() {
+    return companions;
+  }
 
-/** Reads the main file as the included ones will be read. */
+  /** Reads the main file as the included ones will be read. */
   public SourceReader reader() {
     return reader;
   }

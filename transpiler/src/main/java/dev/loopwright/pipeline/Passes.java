@@ -1,6 +1,5 @@
 package dev.loopwright.pipeline;
 
-import dev.loopwright.passes.callers.ContainerOverloads;
 import static dev.loopwright.pipeline.Invariant.BY_VALUE;
 import static dev.loopwright.pipeline.Invariant.COPIED;
 import static dev.loopwright.pipeline.Invariant.FLAT_FUNCTIONS;
@@ -14,6 +13,7 @@ import static dev.loopwright.pipeline.Invariant.NO_STATEMENTS_IN_EXPRESSIONS;
 
 import dev.loopwright.ast.Program;
 import dev.loopwright.java.Renderer;
+import dev.loopwright.passes.callers.ContainerOverloads;
 import dev.loopwright.passes.copies.InsertCopies;
 import dev.loopwright.passes.generators.LowerGenerators;
 import dev.loopwright.passes.hoisting.HoistStatements;
@@ -47,7 +47,7 @@ final class Passes {
   private Passes() {}
 
   static List<Pass> of(Program program, LoopNotes notes, Renderer java) {
-ContainerOverloads overloads = new ContainerOverloads(program);
+    ContainerOverloads overloads = new ContainerOverloads(program);
     return List.of(
         Pass.of("JoinWebs", () -> JoinWebs.run(program)),
         Pass.of("SpecialiseObjects", () -> program.rules().specialise(program)),
@@ -58,7 +58,9 @@ ContainerOverloads overloads = new ContainerOverloads(program);
         Pass.of("BindLocalReferences", () -> BindLocalReferences.run(program)),
         Pass.of("LiftNestedFunctions", () -> LiftNestedFunctions.run(program))
             .gives(FLAT_FUNCTIONS),
-        Pass.of("FindReadOnlyParameters", overloads::survey, FLAT_FUNCTIONS), Pass.of("DropNeedlessReferences", () -> DropNeedlessReferences.run(program), FLAT_FUNCTIONS),
+        Pass.of("FindReadOnlyParameters", overloads::survey, FLAT_FUNCTIONS),
+        Pass.of(
+            "DropNeedlessReferences", () -> DropNeedlessReferences.run(program), FLAT_FUNCTIONS),
         Pass.of("PassPlaces", () -> PassPlaces.run(program), FLAT_FUNCTIONS).gives(NO_PLACES),
         Pass.of("InsertCopies", () -> InsertCopies.run(program), FLAT_FUNCTIONS, NO_PLACES)
             .gives(COPIED),
@@ -117,7 +119,8 @@ ContainerOverloads overloads = new ContainerOverloads(program);
             NO_STATEMENTS_IN_EXPRESSIONS,
             BY_VALUE,
             NO_GENERATORS),
-        Pass.of("AddContainerOverloads", overloads::add, BY_VALUE, NO_GENERATORS), Pass.of("NameMembers", java::nameMembers, FLAT_FUNCTIONS, NO_GENERATORS)
+        Pass.of("AddContainerOverloads", overloads::add, BY_VALUE, NO_GENERATORS),
+        Pass.of("NameMembers", java::nameMembers, FLAT_FUNCTIONS, NO_GENERATORS)
             .gives(MEMBERS_NAMED),
         Pass.of("SeparateConstructors", java::separateConstructors, MEMBERS_NAMED),
         Pass.of("NameLocals", java::nameLocals, MEMBERS_NAMED).gives(LOCALS_NAMED),

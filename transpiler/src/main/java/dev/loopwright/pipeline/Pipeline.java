@@ -1,7 +1,5 @@
 package dev.loopwright.pipeline;
 
-import java.util.Map;
-import dev.loopwright.passes.callers.DefaultOverloads;
 import dev.loopwright.ast.DepthLimit;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Purpose;
@@ -9,6 +7,7 @@ import dev.loopwright.bundle.Bundle;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.java.Renderer;
+import dev.loopwright.passes.callers.DefaultOverloads;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.types.InferTypes;
 import dev.loopwright.source.Problems;
@@ -17,6 +16,7 @@ import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,32 +64,62 @@ public final class Pipeline {
       Dialect dialect,
       SourceFile source,
       Target target,
-      FileEnvironment environment, Observer observer) {
-return translateAll(dialect, source, target, environment, observer, file -> target.packageName()).get(source); }
+      FileEnvironment environment,
+      Observer observer) {
+    return translateAll(
+            dialect, source, target, environment, observer, file -> target.packageName())
+        .get(source);
+  }
 
-/** The Java of each source that gets a file of its own; empty after errors. @param packages gives the package for a source */
-public static Map<SourceFile, JavaSource> translateAll(Dialect dialect, SourceFile source, Target target, FileEnvironment environment, Observer observer, java.util.function.Function<SourceFile, String> packages) { Problems problems = environment.problems();
-environment.setPurpose(target.purpose());
+  /**
+   * The Java of each source that gets a file of its own; empty after errors. @param packages gives
+   * the package for a source
+   */
+  public static Map<SourceFile, JavaSource> translateAll(
+      Dialect dialect,
+      SourceFile source,
+      Target target,
+      FileEnvironment environment,
+      Observer observer,
+      java.util.function.Function<SourceFile, String> packages) {
+    Problems problems = environment.problems();
+    environment.setPurpose(target.purpose());
     try {
       Program program = dialect.translate(source, environment);
-      program = program == null || problems.hasErrors() ? null : typed(program, target, problems, observer); if (program == null) { return Map.of(); }
+      program =
+          program == null || problems.hasErrors()
+              ? null
+              : typed(program, target, problems, observer);
+      if (program == null) {
+        return Map.of();
+      }
       program.setOptimises(environment.optimises());
-      
+
       DepthLimit.checkTyped(program);
       observer.after(INFER, program);
       LoopNotes notes = new LoopNotes(program);
       Renderer renderer = new Renderer(program, packages);
       Passes.of(program, notes, renderer).forEach(new PassRunner(program, observer)::run);
-      if (target.warnsOfSetup()) { program.setupWarnings().forEach(problems::add); }
-Map<SourceFile, JavaSource> files = renderer.write(notes);
-if (target.purpose() == Purpose.SINGLE_FILE && target.bundlesHelpers()) { files.replaceAll((file, java) -> bundled(java)); }
-return files; } catch (Rejection rejection) { problems.add(rejection.problem()); return Map.of();
+      if (target.warnsOfSetup()) {
+        program.setupWarnings().forEach(problems::add);
+      }
+      Map<SourceFile, JavaSource> files = renderer.write(notes);
+      if (target.purpose() == Purpose.SINGLE_FILE && target.bundlesHelpers()) {
+        files.replaceAll((file, java) -> bundled(java));
+      }
+      return files;
+    } catch (Rejection rejection) {
+      problems.add(rejection.problem());
+      return Map.of();
     }
   }
 
-  private static @Nullable Program typed(Program program, Target target, Problems problems, Observer observer) { program.setPurpose(target.purpose());
+  private static @Nullable Program typed(
+      Program program, Target target, Problems problems, Observer observer) {
+    program.setPurpose(target.purpose());
     DepthLimit.checkUntyped(program);
-    observer.after(TRANSLATE, program); DefaultOverloads.run(program);
+    observer.after(TRANSLATE, program);
+    DefaultOverloads.run(program);
     Problems found = new Problems();
     InferTypes.run(program, found);
     Program revised = found.hasErrors() ? program.rules().revise() : null;

@@ -8,17 +8,26 @@ import dev.loopwright.ast.Purpose;
  *
  * @param packageName empty for the unnamed package
  */
-public record Target(String packageName, Purpose purpose, boolean warnsOfSetup, boolean bundlesHelpers) {
-public Target(String packageName, Purpose purpose) { this(packageName, purpose, false, true); }
+public record Target(
+    String packageName, Purpose purpose, boolean warnsOfSetup, boolean bundlesHelpers) {
+  public Target(String packageName, Purpose purpose) {
+    this(packageName, purpose, false, true);
+  }
 
-/** Has the translation warn of globals that a Java caller would find unset, or not. */
-public Target warningOfSetup(boolean value) { return new Target(packageName, purpose, value, bundlesHelpers); }
+  /** Has the translation warn of globals that a Java caller would find unset, or not. */
+  public Target warningOfSetup(boolean value) {
+    return new Target(packageName, purpose, value, bundlesHelpers);
+  }
 
-/** Leaves a standalone file calling the runtime, which saves the time to cut out its helpers. */
-public Target withoutHelpers() { return new Target(packageName, purpose, warnsOfSetup, false); }
+  /** Leaves a standalone file calling the runtime, which saves the time to cut out its helpers. */
+  public Target withoutHelpers() {
+    return new Target(packageName, purpose, warnsOfSetup, false);
+  }
 
-/** Where the modules go, if the Java is one file. */
-public ModuleLayout layout() { return purpose == Purpose.RUNNING ? ModuleLayout.MERGED : ModuleLayout.NESTED; }
+  /** Where the modules go, if the Java is one file. */
+  public ModuleLayout layout() {
+    return purpose == Purpose.RUNNING ? ModuleLayout.MERGED : ModuleLayout.NESTED;
+  }
 
   public static Target of(String packageName, boolean standalone, boolean onlyRun) {
     return new Target(

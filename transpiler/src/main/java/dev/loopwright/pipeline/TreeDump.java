@@ -27,7 +27,7 @@ public final class TreeDump {
       Target target,
       FileEnvironment environment,
       Predicate<String> wanted) {
-environment.setLayout(target.layout());
+    environment.setLayout(target.layout());
     Map<String, String> trees = new LinkedHashMap<>();
     SourceFile source;
     try {
@@ -40,8 +40,7 @@ environment.setLayout(target.layout());
     DeepStack.call(
         "transpiler",
         () ->
-            Optional.ofNullable(
-Pipeline.observe(dialect, source, target, environment, printing)));
+            Optional.ofNullable(Pipeline.observe(dialect, source, target, environment, printing)));
     return trees;
   }
 }

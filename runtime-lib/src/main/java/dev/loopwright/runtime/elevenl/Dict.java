@@ -1,12 +1,12 @@
 package dev.loopwright.runtime.elevenl;
 
-import java.util.Map;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** 11l's dictionary: a map in the order of its keys. */
@@ -47,9 +47,13 @@ public class Dict<K, V> extends TreeMap<K, V> implements Copyable<Dict<K, V>> {
   }
 
   /** Returns a dictionary with the entries of a Java map. */
-public static <K, V> Dict<K, V> from(Map<K, V> entries) { Dict<K, V> dict = new Dict<>(); dict.putAll(entries); return dict; }
+  public static <K, V> Dict<K, V> from(Map<K, V> entries) {
+    Dict<K, V> dict = new Dict<>();
+    dict.putAll(entries);
+    return dict;
+  }
 
-/** Returns the value for a key; a KeyError if there is none. */
+  /** Returns the value for a key; a KeyError if there is none. */
   @SuppressWarnings("NullAway") // It is null only where the values may be.
   public V at(K key) {
     V value = get(key);

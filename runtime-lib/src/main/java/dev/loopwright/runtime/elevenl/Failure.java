@@ -11,7 +11,7 @@ public class Failure extends ProgramError {
   private static final Pattern JAVA_INDEX = Pattern.compile("(?:String )?[Ii]ndex\\D*?(-?\\d+).*");
 
   private final String type;
-private final String detail;
+  private final String detail;
 
   /** For a subclass that its program never makes, and that so has no constructor of its own. */
   protected Failure() {
@@ -25,14 +25,18 @@ private final String detail;
 
   /** Makes an exception with the name of its 11l type, and what it says, if anything. */
   Failure(String type, String detail) {
-    super(detail.isEmpty() ? type : detail); this.type = type;
+    super(detail.isEmpty() ? type : detail);
+    this.type = type;
     this.detail = detail;
   }
 
   /** Returns the message as an error report shows it, after the name of the 11l type. */
-@Override public String getLocalizedMessage() { return type.equals(getMessage()) ? type : type + ": " + getMessage(); }
+  @Override
+  public String getLocalizedMessage() {
+    return type.equals(getMessage()) ? type : type + ": " + getMessage();
+  }
 
-/** Returns what the exception says, without its type. */
+  /** Returns what the exception says, without its type. */
   public String detail() {
     return detail;
   }

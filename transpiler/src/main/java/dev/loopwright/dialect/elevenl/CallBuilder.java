@@ -121,11 +121,18 @@ final class CallBuilder {
     return name.equals("cmp_to_key") ? call : context.widened(call);
   }
 
-  static String moduleName(ModuleContext tree) { return tree.MODULE().stream().map(part -> part.getText().replace(":", "")).collect(Collectors.joining(":")); }
+  static String moduleName(ModuleContext tree) {
+    return tree.MODULE().stream()
+        .map(part -> part.getText().replace(":", ""))
+        .collect(Collectors.joining(":"));
+  }
 
-static boolean isBuiltInModule(String name) { String outermost = name.split(":", -1)[0]; return MODULES.contains(outermost) || LEFT_OUT_MODULES.contains(outermost); }
+  static boolean isBuiltInModule(String name) {
+    String outermost = name.split(":", -1)[0];
+    return MODULES.contains(outermost) || LEFT_OUT_MODULES.contains(outermost);
+  }
 
-Expr module(ModuleContext tree, @Nullable ItemsContext items) {
+  Expr module(ModuleContext tree, @Nullable ItemsContext items) {
     Span span = context.span(items == null ? tree : items.getParent());
     String module = moduleName(tree);
     String name = module + ":" + (tree.NAME() == null ? "" : tree.NAME().getText());

@@ -4,23 +4,19 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.dialect.Environment;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
-import dev.loopwright.dialect.elevenl.rules.ElevenlTypeRules;
 import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.Widening;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ProgramContext;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
-import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +34,7 @@ final class Context {
   final boolean int64;
   final TypeNames typeNames;
   final UserTypes users;
-final Project project;
+  final Project project;
   final Program program;
 
   final Names names = new Names(this);
@@ -67,14 +63,21 @@ final Project project;
 
   final Frame top = new Frame(null, null);
 
-  
   private final Parsing parsing;
   private Frame frame = top;
   private Scope<Symbol> scope = new Scope<>(null);
 
-  Context(Project project, Project.Unit unit, Survey survey) { this.project = project; this.parsing = unit.parsing(); this.problems = project.environment.problems(); this.trivia = unit.trivia(); this.survey = survey; this.int64 = project.environment.int64(); this.typeNames = project.typeNames; this.users = project.users; this.program = project.program; }
-
-
+  Context(Project project, Project.Unit unit, Survey survey) {
+    this.project = project;
+    this.parsing = unit.parsing();
+    this.problems = project.environment.problems();
+    this.trivia = unit.trivia();
+    this.survey = survey;
+    this.int64 = project.environment.int64();
+    this.typeNames = project.typeNames;
+    this.users = project.users;
+    this.program = project.program;
+  }
 
   Frame frame() {
     return frame;

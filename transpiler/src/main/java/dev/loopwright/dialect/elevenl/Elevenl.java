@@ -3,13 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ProgramContext;
-import dev.loopwright.dialect.elevenl.syntax.SourceParser;
-import dev.loopwright.frontend.syntax.Parsing;
-import dev.loopwright.frontend.syntax.Trivia;
-import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
-import org.jspecify.annotations.Nullable;
 
 /** The front end for 11l. */
 public final class Elevenl implements Dialect {
@@ -24,7 +18,13 @@ public final class Elevenl implements Dialect {
     return "11l";
   }
 
-  @Override public boolean hasModuleClasses() { return true; }
+  @Override
+  public boolean hasModuleClasses() {
+    return true;
+  }
 
-@Override public Program translate(SourceFile source, Environment environment) { return new Project(source, environment).translate(); }
+  @Override
+  public Program translate(SourceFile source, Environment environment) {
+    return new Project(source, environment).translate();
+  }
 }

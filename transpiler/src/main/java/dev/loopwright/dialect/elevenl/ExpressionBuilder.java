@@ -318,7 +318,9 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   @Override
   public Expr visitModule(ModuleContext tree) {
     Symbol symbol = context.names.find(tree);
-return symbol == null ? context.calls.module(tree, tree.items()) : context.names.value(tree, symbol);
+    return symbol == null
+        ? context.calls.module(tree, tree.items())
+        : context.names.value(tree, symbol);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.loopwright.dialect.elevenl;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 
-import java.util.HashSet;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
@@ -15,12 +13,14 @@ import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +38,7 @@ final class Names {
   private final Map<String, Symbol.Local> globals = new HashMap<>();
 
   /** What other files may name, apart from functions and types. */
-private final Set<Symbol> exported = new HashSet<>();
+  private final Set<Symbol> exported = new HashSet<>();
 
   /** What a leading dot means inside {@code object.} blocks, innermost first. */
   private final ArrayDeque<Expr> subjects = new ArrayDeque<>();
@@ -74,8 +74,13 @@ private final Set<Symbol> exported = new HashSet<>();
           ? owner.type().findStatic(member.NAME().getText())
           : null;
     }
-    if (tree instanceof ModuleContext mention) { Context module = context.project.moduleAt(mention); return module == null ? null : inModule(mention, module); }
-if (!(tree instanceof NameContext name)) { return null; }
+    if (tree instanceof ModuleContext mention) {
+      Context module = context.project.moduleAt(mention);
+      return module == null ? null : inModule(mention, module);
+    }
+    if (!(tree instanceof NameContext name)) {
+      return null;
+    }
     String text = name.NAME().getText();
     UserType self = context.frame().self;
     if (name.DOT() != null || name.STATIC_DOT() != null) {
@@ -91,20 +96,25 @@ if (!(tree instanceof NameContext name)) { return null; }
   }
 
   /** Lets other files name the variables that the top level has declared so far. */
-void noteExports() { exported.addAll(context.scope().own()); }
-
-private Symbol inModule(ModuleContext mention, Context module) {
-  String name = "`" + CallBuilder.moduleName(mention) + "`";
-  if (mention.NAME() == null) { throw context.reject(mention, "expected the name of something in the module " + name); }
-  String thing = mention.NAME().getText();
-  Symbol symbol = module.scope().findHere(thing);
-  if (symbol == null || (symbol instanceof Symbol.Local && !module.names.exported.contains(symbol))) {
-    throw new Rejection(context.span(mention), "the module " + name + " has no `" + thing + "`");
+  void noteExports() {
+    exported.addAll(context.scope().own());
   }
-  return symbol;
-}
 
-Expr value(NameContext tree) {
+  private Symbol inModule(ModuleContext mention, Context module) {
+    String name = "`" + CallBuilder.moduleName(mention) + "`";
+    if (mention.NAME() == null) {
+      throw context.reject(mention, "expected the name of something in the module " + name);
+    }
+    String thing = mention.NAME().getText();
+    Symbol symbol = module.scope().findHere(thing);
+    if (symbol == null
+        || (symbol instanceof Symbol.Local && !module.names.exported.contains(symbol))) {
+      throw new Rejection(context.span(mention), "the module " + name + " has no `" + thing + "`");
+    }
+    return symbol;
+  }
+
+  Expr value(NameContext tree) {
     Span span = context.span(tree);
     String name = tree.NAME().getText();
     Symbol symbol = find(tree);

@@ -33,12 +33,19 @@ final class StatementBuilder {
   }
 
   /** Makes all that the top level defines known. */
-void announce(List<StatementContext> trees) { hoist(trees); trees.forEach(tree -> context.reporting(() -> context.variables.announce(tree))); }
+  void announce(List<StatementContext> trees) {
+    hoist(trees);
+    trees.forEach(tree -> context.reporting(() -> context.variables.announce(tree)));
+  }
 
-List<Stmt> topLevel(List<StatementContext> trees) { return sequence(trees, true, null); }
+  List<Stmt> topLevel(List<StatementContext> trees) {
+    return sequence(trees, true, null);
+  }
 
-/** The same, but the static variables of its functions and types are declared elsewhere. */
-List<Stmt> topLevel(List<StatementContext> trees, List<Stmt> statics) { return sequence(trees, true, statics); }
+  /** The same, but the static variables of its functions and types are declared elsewhere. */
+  List<Stmt> topLevel(List<StatementContext> trees, List<Stmt> statics) {
+    return sequence(trees, true, statics);
+  }
 
   Stmt.Block block(BlockContext tree) {
     return context.inScope(() -> body(tree, tree.statements().statement()));
@@ -66,7 +73,8 @@ List<Stmt> topLevel(List<StatementContext> trees, List<Stmt> statics) { return s
     }
   }
 
-  private List<Stmt> sequence(List<StatementContext> trees, boolean topLevel, @Nullable List<Stmt> statics) {
+  private List<Stmt> sequence(
+      List<StatementContext> trees, boolean topLevel, @Nullable List<Stmt> statics) {
     List<Stmt> statements = new ArrayList<>();
     Destructors.Owners owners = context.destructors.new Owners();
     int start = 0;
@@ -83,7 +91,10 @@ List<Stmt> topLevel(List<StatementContext> trees, List<Stmt> statics) { return s
             statements.addAll(context.destructors.checks(group.get(0)));
             group(group, statements);
           });
-      if (statics != null) { statics.addAll(context.statics); context.statics.clear(); } else if (topLevel) {
+      if (statics != null) {
+        statics.addAll(context.statics);
+        context.statics.clear();
+      } else if (topLevel) {
         statements.addAll(Math.min(position, statements.size()), context.statics);
         context.statics.clear();
       }

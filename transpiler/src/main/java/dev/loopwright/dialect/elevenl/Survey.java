@@ -1,5 +1,4 @@
 package dev.loopwright.dialect.elevenl;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
@@ -10,6 +9,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ImplicitContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.KeywordContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
@@ -41,7 +41,8 @@ final class Survey {
 
   private boolean hasDestructor;
 
-  Survey(List<? extends ParseTree> files) { ArrayDeque<ParseTree> pending = new ArrayDeque<>(files);
+  Survey(List<? extends ParseTree> files) {
+    ArrayDeque<ParseTree> pending = new ArrayDeque<>(files);
     while (!pending.isEmpty()) {
       ParseTree node = pending.pop();
       note(node);
@@ -104,8 +105,15 @@ final class Survey {
     if (node instanceof NameContext name && !standsAlone) {
       usedAsValue.add(name.NAME().getText());
     } else if (node instanceof MemberContext member) {
-      (standsAlone ? calledOrReused : usedAsValue).add(member.NAME().getText()); } else if (node instanceof ModuleContext mention && mention.NAME() != null && !CallBuilder.isBuiltInModule(CallBuilder.moduleName(mention))) {
-calledOrReused.add(mention.NAME().getText()); if (!standsAlone) { usedAsValue.add(mention.NAME().getText()); } }
+      (standsAlone ? calledOrReused : usedAsValue).add(member.NAME().getText());
+    } else if (node instanceof ModuleContext mention
+        && mention.NAME() != null
+        && !CallBuilder.isBuiltInModule(CallBuilder.moduleName(mention))) {
+      calledOrReused.add(mention.NAME().getText());
+      if (!standsAlone) {
+        usedAsValue.add(mention.NAME().getText());
+      }
+    }
   }
 
   private void note(ParseTree node) {
@@ -154,7 +162,9 @@ calledOrReused.add(mention.NAME().getText()); if (!standsAlone) { usedAsValue.ad
   private void addAssigned(ExpressionContext target) {
     if (target instanceof NameContext name) {
       assigned.add(name.NAME().getText());
-    } else if (target instanceof ModuleContext mention && mention.NAME() != null) { assigned.add(mention.NAME().getText()); } else if (target instanceof ParenthesesContext tuple) {
+    } else if (target instanceof ModuleContext mention && mention.NAME() != null) {
+      assigned.add(mention.NAME().getText());
+    } else if (target instanceof ParenthesesContext tuple) {
       tuple.items().item().forEach(item -> addAssigned(item.expression()));
     }
   }

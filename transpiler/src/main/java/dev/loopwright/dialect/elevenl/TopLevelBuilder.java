@@ -1,49 +1,77 @@
 package dev.loopwright.dialect.elevenl;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StartContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
+
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.EnumDefinitionContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StartContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
-import java.util.stream.Stream;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
+import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.Trivia;
 import java.util.ArrayList;
 import java.util.List;
-import dev.loopwright.ast.Stmt;
-import dev.loopwright.frontend.modules.Modules;
+import java.util.stream.Stream;
 
 /** Builds the statements of a file, and keeps apart what follows {@code :start:} in a module. */
 final class TopLevelBuilder {
   private final Context context;
-  TopLevelBuilder(Context context) { this.context = context; }
+
+  TopLevelBuilder(Context context) {
+    this.context = context;
+  }
 
   Modules.TopLevel build(Project.Unit unit, boolean isModule, boolean isProgram) {
     List<StatementContext> trees = unit.tree().statements().statement();
-    int start = isModule ? (int) trees.stream().takeWhile(tree -> !(tree instanceof StartContext)).count() : trees.size();
+    int start =
+        isModule
+            ? (int) trees.stream().takeWhile(tree -> !(tree instanceof StartContext)).count()
+            : trees.size();
     List<StatementContext> rest = trees.subList(start, trees.size());
-    context.statements.announce(Stream.concat(trees.stream().limit(start), rest.stream().filter(tree -> isProgram || defines(tree))).toList());
+    context.statements.announce(
+        Stream.concat(
+                trees.stream().limit(start),
+                rest.stream().filter(tree -> isProgram || defines(tree)))
+            .toList());
     List<Stmt> always = context.statements.topLevel(trees.subList(0, start));
-    if (isModule) { refuseDestructors(always); }
+    if (isModule) {
+      refuseDestructors(always);
+    }
     context.names.noteExports();
     List<Stmt> asProgram = new ArrayList<>();
-    if (isProgram) { asProgram.addAll(context.statements.topLevel(rest, always)); }
-    else {
-      for (StatementContext tree : rest) { if (defines(tree)) { context.statements.topLevel(List.of(tree), always); } }
+    if (isProgram) {
+      asProgram.addAll(context.statements.topLevel(rest, always));
+    } else {
+      for (StatementContext tree : rest) {
+        if (defines(tree)) {
+          context.statements.topLevel(List.of(tree), always);
+        }
+      }
     }
     List<Stmt> last = context.trivia.before(unit.source().text().length());
-    if (rest.isEmpty()) { always.addAll(last); } else if (isProgram) { asProgram.addAll(last); }
+    if (rest.isEmpty()) {
+      always.addAll(last);
+    } else if (isProgram) {
+      asProgram.addAll(last);
+    }
     return new Modules.TopLevel(Trivia.takeIntroduction(always), always, asProgram);
   }
 
   private static boolean defines(StatementContext tree) {
-    return tree instanceof FunctionContext || tree instanceof TypeDefinitionContext || tree instanceof EnumDefinitionContext || tree instanceof TypeAliasContext;
+    return tree instanceof FunctionContext
+        || tree instanceof TypeDefinitionContext
+        || tree instanceof EnumDefinitionContext
+        || tree instanceof TypeAliasContext;
   }
 
   /** Such an object would have to outlive the statements of other files. */
   private void refuseDestructors(List<Stmt> statements) {
     for (Stmt stmt : statements) {
       if (stmt instanceof Stmt.Try guard && !guard.always().isEmpty()) {
-        context.problems.error(guard.span(), "an object with a destructor at the top level of a module is not supported", "make it in a function, or after `:start:`");
+        context.problems.error(
+            guard.span(),
+            "an object with a destructor at the top level of a module is not supported",
+            "make it in a function, or after `:start:`");
       }
     }
   }

@@ -132,7 +132,8 @@ final class TypeBuilder {
           "a value as a parameter of an alias is not supported");
     }
     // An alias sees only those above it, so it cannot come back to itself.
-    for (String word : context.span(alias.expression()).text().replaceAll("(\\w+:)+\\w+", "").split("\\W+", -1)) {
+    for (String word :
+        context.span(alias.expression()).text().replaceAll("(\\w+:)+\\w+", "").split("\\W+", -1)) {
       boolean later =
           word.equals(name) || (context.scope().find(word) == null && context.survey.isAlias(word));
       if (later) {
@@ -206,7 +207,8 @@ final class TypeBuilder {
       UserType base = context.users.of(extended);
       if (base == null
           || base.isEnum()
-          || (base.declaration().span().file() == type.declaration().span().file() && base.declaration().span().start() >= type.declaration().span().start())) {
+          || (base.declaration().span().file() == type.declaration().span().file()
+              && base.declaration().span().start() >= type.declaration().span().start())) {
         throw context.reject(
             tree.expression(), "a type can only extend a type that is defined above it");
       }

@@ -57,7 +57,8 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
   List<ExpressionContext> samples(ParseTree tree) {
     if (sample(tree) != null) {
       return List.of(sample(tree));
-    } else if (symbolOf(tree) instanceof Symbol.Alias alias) { return readerOf(alias, alias.scope()).samples(alias.meaning());
+    } else if (symbolOf(tree) instanceof Symbol.Alias alias) {
+      return readerOf(alias, alias.scope()).samples(alias.meaning());
     }
     List<ExpressionContext> samples = new ArrayList<>();
     for (int i = 0; i < tree.getChildCount(); i++) {
@@ -110,7 +111,8 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
 
   /** The value that a variable of the type starts with. {@code [Int, len' 3]} has three zeros. */
   Expr blank(ExpressionContext tree) {
-    if (symbolOf(tree) instanceof Symbol.Alias alias && alias.parameters().isEmpty()) { return readerOf(alias, alias.scope()).blank(alias.meaning());
+    if (symbolOf(tree) instanceof Symbol.Alias alias && alias.parameters().isEmpty()) {
+      return readerOf(alias, alias.scope()).blank(alias.meaning());
     }
     ItemsContext items = tree.getChild(ItemsContext.class, 0);
     if (items == null
@@ -138,20 +140,32 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     }
     return callee instanceof BracketsContext
         || sample(callee) != null
-        || symbolOf(callee instanceof IndexContext index ? index.expression() : callee) instanceof Symbol.Alias;
+        || symbolOf(callee instanceof IndexContext index ? index.expression() : callee)
+            instanceof Symbol.Alias;
   }
 
   /** What a name means, in this file or in a module. */
-private @Nullable Symbol symbolOf(ParseTree tree) {
-  return tree instanceof ModuleContext mention ? context.names.find(mention) : tree instanceof NameContext ? scope.find(tree.getText()) : null;
-}
+  private @Nullable Symbol symbolOf(ParseTree tree) {
+    return tree instanceof ModuleContext mention
+        ? context.names.find(mention)
+        : tree instanceof NameContext ? scope.find(tree.getText()) : null;
+  }
 
-private TypeReader readerOf(Symbol.Alias alias, Scope<Symbol> names) { return new TypeReader(context.project.contextOf(alias.meaning()), names, inferred); }
+  private TypeReader readerOf(Symbol.Alias alias, Scope<Symbol> names) {
+    return new TypeReader(context.project.contextOf(alias.meaning()), names, inferred);
+  }
 
-Type read(ExpressionContext tree) { if (tree instanceof NameContext name) { return named(name, List.of()); }
-else if (symbolOf(tree) instanceof Symbol.Defined defined) { return defined.type().type(); }
-else if (symbolOf(tree) instanceof Symbol.Alias alias) { return expand(tree, alias, List.of()); }
-else if (tree instanceof IndexContext index && symbolOf(index.expression()) instanceof Symbol.Alias alias) { return expand(index.expression(), alias, readAll(index.items().item())); } else if (tree instanceof MemberContext member) {
+  Type read(ExpressionContext tree) {
+    if (tree instanceof NameContext name) {
+      return named(name, List.of());
+    } else if (symbolOf(tree) instanceof Symbol.Defined defined) {
+      return defined.type().type();
+    } else if (symbolOf(tree) instanceof Symbol.Alias alias) {
+      return expand(tree, alias, List.of());
+    } else if (tree instanceof IndexContext index
+        && symbolOf(index.expression()) instanceof Symbol.Alias alias) {
+      return expand(index.expression(), alias, readAll(index.items().item()));
+    } else if (tree instanceof MemberContext member) {
       UserType outer = context.users.of(read(member.expression()));
       if (outer != null
           && outer.findStatic(member.NAME().getText()) instanceof Symbol.Defined inner) {

@@ -83,7 +83,8 @@ final class CallTranslator {
       return method(node, expressions.visit(access.expression()), access.NAME().getText());
     } else if (name != null && symbol instanceof Symbol.Member && !meansBuiltIn(name, node)) {
       return method(node, Exprs.self(context.span(callee)), name);
-    } else if (name != null && symbol instanceof Symbol.Named named) { names.requireModule(span, name);
+    } else if (name != null && symbol instanceof Symbol.Named named) {
+      names.requireModule(span, name);
       return function(span, named.signature(), node.arguments(), List.of());
     }
     Rule builtin = name == null ? null : Builtins.find(name, context.classes());

@@ -85,10 +85,13 @@ final class ClassTranslator {
 
   /** The built-in interface of errors. */
   private void declareError(Span span) {
-    ClassInfo earlier = context.project().error; ClassInfo error = earlier == null ? register(span, "Err", "Err", true) : earlier;
-context.project().error = error;
-context.place().types().define("Err", new TypeSymbol.OfClass(error));
-if (earlier != null) { return; }
+    ClassInfo earlier = context.project().error;
+    ClassInfo error = earlier == null ? register(span, "Err", "Err", true) : earlier;
+    context.project().error = error;
+    context.place().types().define("Err", new TypeSymbol.OfClass(error));
+    if (earlier != null) {
+      return;
+    }
     for (String name : List.of("Type", "Message")) {
       String key = ClassInfo.getter(name);
       MemberDeclarations.add(
@@ -225,10 +228,10 @@ if (earlier != null) { return; }
             Conformance.fillView(info, view);
           }
         });
-    }
+  }
 
-/** Checks what the classes promise, once all of the program's are linked. */
-void checkPromises() {
+  /** Checks what the classes promise, once all of the program's are linked. */
+  void checkPromises() {
     known.forEach(
         (node, each) ->
             promises(node)

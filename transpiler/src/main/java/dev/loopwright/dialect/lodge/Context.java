@@ -1,16 +1,14 @@
 package dev.loopwright.dialect.lodge;
-import java.util.List;
-import dev.loopwright.ast.Expr;
-import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Exprs;
-import org.jspecify.annotations.Nullable;
-import dev.loopwright.dialect.lodge.syntax.Unit;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Members;
+import dev.loopwright.dialect.lodge.syntax.Unit;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
@@ -18,11 +16,13 @@ import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 
 /** What the translators share: where in the program they are, and what its names mean there. */
 final class Context {
@@ -32,34 +32,60 @@ final class Context {
   private final Classes classes;
   private final Program program;
   private final Project project;
-private final Imports imports;
-private final List<Stmt> prelude = new ArrayList<>();
-private @Nullable Variable arguments;
+  private final Imports imports;
+  private final List<Stmt> prelude = new ArrayList<>();
+  private @Nullable Variable arguments;
   private final Frame topLevel = new Frame(null, Types.NOTHING);
   private final Set<String> topLevelNames = new HashSet<>();
   private Place place;
 
-  Context(Project project, Unit unit) { this.project = project; this.parsing = unit.parsing(); this.problems = project.problems; this.trivia = unit.trivia(); this.program = project.program; this.classes = project.classes.in(unit.syntax());
-imports = new Imports(project, unit.imports());
-place = new Place(new Scope<>(imports.names), new Scope<>(imports.types), topLevel, null, Set.of(), new ArrayList<>(), null); }
-
-Project project() { return project; }
-
-Imports imports() { return imports; }
-
-/** What must run before the file's own statements. */
-List<Stmt> prelude() { return prelude; }
-
-/** The program's arguments. Among modules each file keeps its own, as any of them may be the program. */
-Expr arguments(Span span) {
-  Variable given = program.main().parameters().get(0);
-  if (!project.hasModules) { return Exprs.read(span, given); }
-  if (arguments == null) {
-    arguments = Variable.declared(span, "arguments", given.type());
-    prelude.add(new Stmt.Declare(span, arguments, Exprs.read(span, given)));
+  Context(Project project, Unit unit) {
+    this.project = project;
+    this.parsing = unit.parsing();
+    this.problems = project.problems;
+    this.trivia = unit.trivia();
+    this.program = project.program;
+    this.classes = project.classes.in(unit.syntax());
+    imports = new Imports(project, unit.imports());
+    place =
+        new Place(
+            new Scope<>(imports.names),
+            new Scope<>(imports.types),
+            topLevel,
+            null,
+            Set.of(),
+            new ArrayList<>(),
+            null);
   }
-  return Exprs.read(span, arguments);
-}
+
+  Project project() {
+    return project;
+  }
+
+  Imports imports() {
+    return imports;
+  }
+
+  /** What must run before the file's own statements. */
+  List<Stmt> prelude() {
+    return prelude;
+  }
+
+  /**
+   * The program's arguments. Among modules each file keeps its own, as any of them may be the
+   * program.
+   */
+  Expr arguments(Span span) {
+    Variable given = program.main().parameters().get(0);
+    if (!project.hasModules) {
+      return Exprs.read(span, given);
+    }
+    if (arguments == null) {
+      arguments = Variable.declared(span, "arguments", given.type());
+      prelude.add(new Stmt.Declare(span, arguments, Exprs.read(span, given)));
+    }
+    return Exprs.read(span, arguments);
+  }
 
   Problems problems() {
     return problems;

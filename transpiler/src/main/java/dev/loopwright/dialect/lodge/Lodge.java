@@ -1,26 +1,22 @@
 package dev.loopwright.dialect.lodge;
 
+import dev.loopwright.ast.Program;
+import dev.loopwright.dialect.Dialect;
+import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.lodge.model.Classes;
+import dev.loopwright.dialect.lodge.model.Conformance;
+import dev.loopwright.dialect.lodge.model.Syntax;
+import dev.loopwright.dialect.lodge.rules.LodgeTypeRules;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParametersContext;
+import dev.loopwright.dialect.lodge.syntax.SourceParser;
+import dev.loopwright.dialect.lodge.syntax.Unit;
+import dev.loopwright.frontend.modules.Modules;
+import dev.loopwright.frontend.syntax.ParseTrees;
+import dev.loopwright.source.SourceFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.loopwright.ast.Program;
-import dev.loopwright.dialect.Dialect;
-import dev.loopwright.dialect.lodge.syntax.Unit;
-import dev.loopwright.dialect.lodge.model.Syntax;
-import dev.loopwright.dialect.lodge.model.Conformance;
-import dev.loopwright.frontend.modules.Modules;
-import dev.loopwright.dialect.Environment;
-import dev.loopwright.dialect.lodge.model.Classes;
-import dev.loopwright.dialect.lodge.rules.LodgeTypeRules;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParametersContext;
-import dev.loopwright.dialect.lodge.syntax.SourceParser;
-import dev.loopwright.frontend.syntax.ParseTrees;
-import dev.loopwright.frontend.syntax.Parsing;
-import dev.loopwright.frontend.syntax.Trivia;
-import dev.loopwright.source.Problems;
-import dev.loopwright.source.SourceFile;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,29 +35,57 @@ public final class Lodge implements Dialect {
     return "lodge";
   }
 
-  @Override public boolean hasModuleClasses() { return true; }
-
-@Override public Program translate(SourceFile source, Environment environment) { return translate(source, environment, Set.of()); }
-
-  /** @param shared the names of the classes that others are known to stand in for */
-private static Program translate(SourceFile source, Environment environment, Set<String> shared) {
-  Modules<Unit> modules = Modules.load(source, environment, (file, others) -> SourceParser.parse(file, others, environment.problems()));
-  List<Unit> units = modules.inOrder();
-  Syntax syntax = units.stream().anyMatch(unit -> unit.syntax() == Syntax.BRACES) ? Syntax.BRACES : Syntax.SEMICOLONS;
-  Classes classes = new Classes(shared, syntax, units.stream().anyMatch(unit -> ParseTrees.any(unit.tree(), TypeParametersContext.class::isInstance)));
-  Supplier<@Nullable Program> revision = () -> classes.shared().equals(shared) ? null : translate(source, environment, classes.shared());
-  Program program = new Program(source.span(0, source.text().length()), new LodgeTypeRules(classes, revision));
-  Project project = new Project(program, classes, environment.problems(), units.size() > 1);
-  Map<SourceFile, StatementTranslator> translators = new LinkedHashMap<>();
-  for (Unit unit : units) {
-    StatementTranslator translator = new StatementTranslator(project.open(unit));
-    translators.put(unit.source(), translator);
-    translator.declare(unit.tree());
+  @Override
+  public boolean hasModuleClasses() {
+    return true;
   }
-  // A class implements the interfaces that it fits, in whichever file they are.
-  Conformance.link(classes);
-  modules.assemble(program, unit -> Objects.requireNonNull(translators.get(unit.source())).topLevel(unit.tree()));
-  classes.unions().complete(classes);
-  return program;
-}
+
+  @Override
+  public Program translate(SourceFile source, Environment environment) {
+    return translate(source, environment, Set.of());
+  }
+
+  /**
+   * @param shared the names of the classes that others are known to stand in for
+   */
+  private static Program translate(SourceFile source, Environment environment, Set<String> shared) {
+    Modules<Unit> modules =
+        Modules.load(
+            source,
+            environment,
+            (file, others) -> SourceParser.parse(file, others, environment.problems()));
+    List<Unit> units = modules.inOrder();
+    Syntax syntax =
+        units.stream().anyMatch(unit -> unit.syntax() == Syntax.BRACES)
+            ? Syntax.BRACES
+            : Syntax.SEMICOLONS;
+    Classes classes =
+        new Classes(
+            shared,
+            syntax,
+            units.stream()
+                .anyMatch(
+                    unit -> ParseTrees.any(unit.tree(), TypeParametersContext.class::isInstance)));
+    Supplier<@Nullable Program> revision =
+        () ->
+            classes.shared().equals(shared)
+                ? null
+                : translate(source, environment, classes.shared());
+    Program program =
+        new Program(source.span(0, source.text().length()), new LodgeTypeRules(classes, revision));
+    Project project = new Project(program, classes, environment.problems(), units.size() > 1);
+    Map<SourceFile, StatementTranslator> translators = new LinkedHashMap<>();
+    for (Unit unit : units) {
+      StatementTranslator translator = new StatementTranslator(project.open(unit));
+      translators.put(unit.source(), translator);
+      translator.declare(unit.tree());
+    }
+    // A class implements the interfaces that it fits, in whichever file they are.
+    Conformance.link(classes);
+    modules.assemble(
+        program,
+        unit -> Objects.requireNonNull(translators.get(unit.source())).topLevel(unit.tree()));
+    classes.unions().complete(classes);
+    return program;
+  }
 }

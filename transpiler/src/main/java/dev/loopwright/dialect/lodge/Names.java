@@ -43,14 +43,17 @@ final class Names {
   }
 
   /** Refuses {@code module.name} where a variable has the module's name, and so may be meant. */
-void requireModule(Span span, String name) {
-  String first = name.split("\\.", -1)[0];
-  if (!first.equals(name) && find(first) != null && !(find(first) instanceof Symbol.Named)) {
-    throw new Rejection(span, "`" + first + "` is both a variable and a module here", "rename the variable, or import the module `as` another name");
+  void requireModule(Span span, String name) {
+    String first = name.split("\\.", -1)[0];
+    if (!first.equals(name) && find(first) != null && !(find(first) instanceof Symbol.Named)) {
+      throw new Rejection(
+          span,
+          "`" + first + "` is both a variable and a module here",
+          "rename the variable, or import the module `as` another name");
+    }
   }
-}
 
-@Nullable Symbol find(String name) {
+  @Nullable Symbol find(String name) {
     return context.place().names().find(name);
   }
 
@@ -59,7 +62,8 @@ void requireModule(Span span, String name) {
     return symbol == null ? builtIn(span, name) : read(span, name, symbol);
   }
 
-  Expr read(Span span, String name, Symbol symbol) { requireModule(span, name);
+  Expr read(Span span, String name, Symbol symbol) {
+    requireModule(span, name);
     if (symbol instanceof Symbol.Local local) {
       return Exprs.read(span, local.variable());
     } else if (symbol instanceof Symbol.Named named) {
@@ -72,7 +76,8 @@ void requireModule(Span span, String name) {
 
   /** What makes the assignment of a value to the name. */
   UnaryOperator<Expr> writer(Span span, Span nameSpan, Symbol symbol) {
-    String name = nameSpan.text(); requireModule(nameSpan, name);
+    String name = nameSpan.text();
+    requireModule(nameSpan, name);
     if (symbol instanceof Symbol.Local local) {
       if (local.frame() != context.frame()) {
         context.assignedElsewhere().add(local.variable());
@@ -104,7 +109,11 @@ void requireModule(Span span, String name) {
     return widens ? value : site.convert(value, current);
   }
 
-  Rejection unknown(Span span, String name) { Rejection notInModule = context.imports().missing(span); if (notInModule != null) { return notInModule; }
+  Rejection unknown(Span span, String name) {
+    Rejection notInModule = context.imports().missing(span);
+    if (notInModule != null) {
+      return notInModule;
+    }
     boolean isBuiltIn = TypeNames.find(name, context.classes().syntax()) != null;
     if (context.place().types().find(name) != null || isBuiltIn) {
       return new Rejection(
@@ -142,16 +151,10 @@ void requireModule(Span span, String name) {
                       span,
                       Lists.class,
                       "copyOf",
-                      Exprs.callStatic(
-                              span,
-                              Arrays.class,
-                              "asList",
-                              context.arguments(span))
+                      Exprs.callStatic(span, Arrays.class, "asList", context.arguments(span))
                           .withTypeArguments(Type.STRING)),
                   Types.list(Type.STRING))
-              : Exprs.cast(
-                  context.arguments(span),
-                  Types.array(Type.STRING, Types.ANY_SIZE));
+              : Exprs.cast(context.arguments(span), Types.array(Type.STRING, Types.ANY_SIZE));
       default -> throw unknown(span, name);
     };
   }

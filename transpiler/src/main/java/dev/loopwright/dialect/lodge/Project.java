@@ -1,16 +1,17 @@
 package dev.loopwright.dialect.lodge;
-import java.util.HashMap;
-import dev.loopwright.source.SourceFile;
-import dev.loopwright.ast.Variable;
-import java.util.Set;
-import dev.loopwright.dialect.lodge.model.ClassInfo;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.Map;
+
 import dev.loopwright.ast.Program;
-import dev.loopwright.source.Problems;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.syntax.Unit;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.SourceFile;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the translations of a program's files share. */
 final class Project {
@@ -20,12 +21,21 @@ final class Project {
   final boolean hasModules;
   final Set<Variable> assignedElsewhere = new HashSet<>();
   final KnownSignatures signatures = new KnownSignatures();
+
   /** The built-in interface of errors, once a file has needed it. */
   @Nullable ClassInfo error;
+
   private final Map<SourceFile, Context> contexts = new HashMap<>();
 
-  Project(Program program, Classes classes, Problems problems, boolean hasModules) { this.program = program; this.classes = classes; this.problems = problems; this.hasModules = hasModules; }
+  Project(Program program, Classes classes, Problems problems, boolean hasModules) {
+    this.program = program;
+    this.classes = classes;
+    this.problems = problems;
+    this.hasModules = hasModules;
+  }
 
   /** Begins the translation of a file, after those of its modules. */
-  Context open(Unit unit) { return contexts.computeIfAbsent(unit.source(), key -> new Context(this, unit)); }
+  Context open(Unit unit) {
+    return contexts.computeIfAbsent(unit.source(), key -> new Context(this, unit));
+  }
 }

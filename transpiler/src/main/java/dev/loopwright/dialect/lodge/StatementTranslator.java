@@ -1,9 +1,7 @@
 package dev.loopwright.dialect.lodge;
-import dev.loopwright.frontend.modules.Modules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
@@ -41,6 +39,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwypeStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.WhileLoopContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.YieldStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParserBaseVisitor;
+import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -99,23 +98,31 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
   }
 
   /** Makes the file's types and their members known. */
-void declare(ProgramContext node) {
-  for (StatementContext each : node.statement()) { if (each instanceof DeclarationStatementContext statement) { context.topLevelNames().add(statement.declaration().NAME().getText()); } }
-  context.imports().bindTypes();
-  classes.declare(node); declareAliases(node.statement()); classes.declareMembers();
-}
+  void declare(ProgramContext node) {
+    for (StatementContext each : node.statement()) {
+      if (each instanceof DeclarationStatementContext statement) {
+        context.topLevelNames().add(statement.declaration().NAME().getText());
+      }
+    }
+    context.imports().bindTypes();
+    classes.declare(node);
+    declareAliases(node.statement());
+    classes.declareMembers();
+  }
 
-Modules.TopLevel topLevel(ProgramContext node) {
-  List<Stmt> body = new ArrayList<>();
-  List<StatementContext> nodes = node.statement();
-  if (!nodes.isEmpty()) { body.addAll(context.trivia().before(nodes.get(0).getStart().getStartIndex())); }
-  List<String> comments = Trivia.takeIntroduction(body);
-  context.imports().bindNames();
-  classes.checkPromises();
-  statements(nodes, node.EOF().getSymbol(), body);
-  body.addAll(0, context.prelude());
-  return new Modules.TopLevel(comments, body, List.of());
-}
+  Modules.TopLevel topLevel(ProgramContext node) {
+    List<Stmt> body = new ArrayList<>();
+    List<StatementContext> nodes = node.statement();
+    if (!nodes.isEmpty()) {
+      body.addAll(context.trivia().before(nodes.get(0).getStart().getStartIndex()));
+    }
+    List<String> comments = Trivia.takeIntroduction(body);
+    context.imports().bindNames();
+    classes.checkPromises();
+    statements(nodes, node.EOF().getSymbol(), body);
+    body.addAll(0, context.prelude());
+    return new Modules.TopLevel(comments, body, List.of());
+  }
 
   Stmt.Block block(BlockContext node) {
     return context.at(context.place().inBlock(), () -> blockInPlace(node, List.of()));
@@ -132,7 +139,8 @@ Modules.TopLevel topLevel(ProgramContext node) {
   private void declareAliases(List<StatementContext> nodes) {
     for (StatementContext node : nodes) {
       if (node instanceof AliasStatementContext alias) {
-        TypeSymbol.Alias meaning = new TypeSymbol.Alias(alias.type(), context.place().types(), context);
+        TypeSymbol.Alias meaning =
+            new TypeSymbol.Alias(alias.type(), context.place().types(), context);
         context.attempt(context.place(), () -> types.define(alias.NAME(), meaning));
       }
     }

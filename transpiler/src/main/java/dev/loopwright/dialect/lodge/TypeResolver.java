@@ -204,7 +204,9 @@ final class TypeResolver {
       alias.resolving = true;
       try {
         alias.type =
-            alias.file.at(alias.file.place().withTypes(alias.scope), () -> new TypeResolver(alias.file).resolveExactly(alias.definition));
+            alias.file.at(
+                alias.file.place().withTypes(alias.scope),
+                () -> new TypeResolver(alias.file).resolveExactly(alias.definition));
       } finally {
         alias.resolving = false;
       }

@@ -39,11 +39,13 @@ sealed interface TypeSymbol {
   final class Alias implements TypeSymbol {
     final TypeContext definition;
     final Scope<TypeSymbol> scope;
-final Context file;
+    final Context file;
     @Nullable Type type;
     boolean resolving;
 
-    Alias(TypeContext definition, Scope<TypeSymbol> scope, Context file) { this.file = file; this.definition = definition;
+    Alias(TypeContext definition, Scope<TypeSymbol> scope, Context file) {
+      this.file = file;
+      this.definition = definition;
       this.scope = scope;
     }
   }

@@ -80,6 +80,14 @@ record Calls(Translation translation, Expressions expressions) {
     String first = Syntax.name(path.get(0));
     String name = Syntax.name(path.get(1));
     if (path.size() == 2 && first != null && name != null) {
+      UserLibrary own = translation.libraries.get(first);
+      if (own != null
+          && translation.symbols.variable(translation.block(), first, call.span.start()) == null) {
+        List<Expr> arguments = call.arguments.get();
+        translation.notePrints();
+        translation.mayStop();
+        return own.call(translation, call.span, first, name, arguments);
+      }
       Symbol fixed = expressions.references.target(translation.span(path.get(0)), first).fixed();
       Library library = fixed == null ? null : fixed.library();
       if (library != null) {

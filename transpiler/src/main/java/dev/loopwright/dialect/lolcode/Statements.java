@@ -136,8 +136,7 @@ final class Statements {
     if (name.equals("SOCKS")) {
       translation.problems.error(span, "the SOCKS library is not supported");
     } else if (Library.named(name) == null) {
-      translation.problems.warning(
-          span, "there is no library `" + name + "`", "the libraries are STDIO, STRING and STDLIB");
+      translation.mayStop();
     } else if (symbol != null
         && (!translation.symbols.isFixed(symbol) || symbol.block.isObject())) {
       declarations.start(span, symbol, new FunctionValues(translation).of(span, symbol));

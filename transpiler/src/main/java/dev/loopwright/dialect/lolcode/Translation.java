@@ -15,7 +15,9 @@ import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -28,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 final class Translation {
   final Problems problems = new Problems();
   final CallerVariables callers = new CallerVariables();
+
+  /** The user's own libraries, by the names under which the file takes them. */
+  final Map<String, UserLibrary> libraries = new HashMap<>();
+
   final Slots slots;
   final SymbolTable symbols;
   final FunctionTable functions;

@@ -25,11 +25,9 @@ public final class Mastermind implements Dialect {
 
   @Override
   public @Nullable Program translate(SourceFile source, Environment environment) {
-    Sources sources = new Sources(environment);
-    ProgramContext tree = sources.parse(source);
-    if (tree == null) {
-      return null;
-    }
+    Sources sources = new Sources(environment, source);
+    ProgramContext tree = sources.load(source);
+
     Span whole = source.span(0, source.text().length());
     Resolver.Result resolved = new Resolver(sources, environment.problems()).program(tree, whole);
     return environment.problems().hasErrors()

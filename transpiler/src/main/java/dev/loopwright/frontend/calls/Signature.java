@@ -87,7 +87,9 @@ public final class Signature {
     }
 
     public void setDefaultValue(Expr value) {
-      defaultValue = value; optional = true; variable.setDefaultValue(value);
+      defaultValue = value;
+      optional = true;
+      variable.setDefaultValue(value);
     }
   }
 

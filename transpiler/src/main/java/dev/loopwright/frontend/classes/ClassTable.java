@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
 public class ClassTable<C extends ClassModel<C>> {
   private final Map<TypeDeclaration, C> classes;
 
-public ClassTable() { classes = new LinkedHashMap<>(); }
+  public ClassTable() {
+    classes = new LinkedHashMap<>();
+  }
 
-/** Another view of the same classes. */
-protected ClassTable(ClassTable<C> other) { classes = other.classes; }
+  /** Another view of the same classes. */
+  protected ClassTable(ClassTable<C> other) {
+    classes = other.classes;
+  }
 
   public void add(C model) {
     classes.put(model.declaration(), model);

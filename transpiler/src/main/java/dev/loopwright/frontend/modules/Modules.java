@@ -1,22 +1,24 @@
 package dev.loopwright.frontend.modules;
 
-import java.util.LinkedHashMap;
+import dev.loopwright.ast.ModuleFile;
 import dev.loopwright.ast.ModuleLayout;
-import java.util.HashMap;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.loopwright.ast.Stmt;
-import java.util.ArrayList;
-import dev.loopwright.ast.Program;
-import org.jspecify.annotations.Nullable;
-import dev.loopwright.source.Span;
-import dev.loopwright.ast.ModuleFile;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The files of a program in which a module's top level runs once, before that of the first file that uses it.
+ * The files of a program in which a module's top level runs once, before that of the first file
+ * that uses it.
  *
  * @param <T> a parsed file
  */
@@ -49,11 +51,15 @@ public final class Modules<T> {
   }
 
   private Modules(SourceFile root, SourceFiles files, Parser<T> parser) {
-    this.files = files; this.root = root; this.parser = parser;
+    this.files = files;
+    this.root = root;
+    this.parser = parser;
     this.loader = new Loader<>(files, root, "uses");
   }
 
-  private T parse(SourceFile file, Span at) { return loader.load(file, at, each -> parser.parse(each, this)); }
+  private T parse(SourceFile file, Span at) {
+    return loader.load(file, at, each -> parser.parse(each, this));
+  }
 
   /** The module that a place names, in a file with one of these names. */
   public T use(Span at, List<String> fileNames) {
@@ -63,29 +69,51 @@ public final class Modules<T> {
   }
 
   /** Every file, each after those that it uses. */
-  public List<T> inOrder() { return List.copyOf(loader.loaded().values()); }
+  public List<T> inOrder() {
+    return List.copyOf(loader.loaded().values());
+  }
 
-  public boolean isUsed(SourceFile file) { return uses.values().stream().anyMatch(used -> used.contains(file)); }
+  public boolean isUsed(SourceFile file) {
+    return uses.values().stream().anyMatch(used -> used.contains(file));
+  }
 
   /** Whether the Java can run the file as a program. */
-  public boolean isProgram(SourceFile file) { return file == root || files.layout() == ModuleLayout.SEPARATE; }
+  public boolean isProgram(SourceFile file) {
+    return file == root || files.layout() == ModuleLayout.SEPARATE;
+  }
 
   /** Translates each file in order, and puts the top levels into main. */
   public void assemble(Program program, java.util.function.Function<T, TopLevel> translation) {
     boolean apart = loader.loaded().size() > 1 && files.layout() != ModuleLayout.MERGED;
     Map<SourceFile, ModuleFile> modules = new LinkedHashMap<>();
     List<Stmt> body = new ArrayList<>();
-    loader.loaded().forEach((source, parsed) -> {
-      TopLevel top = translation.apply(parsed);
-      ModuleFile module = new ModuleFile(source, uses.getOrDefault(source, Set.of()).stream().map(used -> Objects.requireNonNull(modules.get(used))).toList(), top.comments());
-      modules.put(source, module);
-      if (source == root) { program.main().setComments(top.comments()); }
-      if (apart) {
-        body.add(module.wrap(ModuleFile.Part.ALWAYS, top.always()));
-        body.add(module.wrap(ModuleFile.Part.AS_PROGRAM, top.asProgram()));
-      } else { body.addAll(top.always()); body.addAll(top.asProgram()); }
-    });
+    loader
+        .loaded()
+        .forEach(
+            (source, parsed) -> {
+              TopLevel top = translation.apply(parsed);
+              ModuleFile module =
+                  new ModuleFile(
+                      source,
+                      uses.getOrDefault(source, Set.of()).stream()
+                          .map(used -> Objects.requireNonNull(modules.get(used)))
+                          .toList(),
+                      top.comments());
+              modules.put(source, module);
+              if (source == root) {
+                program.main().setComments(top.comments());
+              }
+              if (apart) {
+                body.add(module.wrap(ModuleFile.Part.ALWAYS, top.always()));
+                body.add(module.wrap(ModuleFile.Part.AS_PROGRAM, top.asProgram()));
+              } else {
+                body.addAll(top.always());
+                body.addAll(top.asProgram());
+              }
+            });
     program.main().setBody(new Stmt.Block(root.span(0, root.text().length()), body));
-    if (apart) { program.setFiles(List.copyOf(modules.values()), files.layout()); }
+    if (apart) {
+      program.setFiles(List.copyOf(modules.values()), files.layout());
+    }
   }
 }

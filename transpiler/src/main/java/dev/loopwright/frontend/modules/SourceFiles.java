@@ -1,15 +1,16 @@
 package dev.loopwright.frontend.modules;
-import java.nio.file.InvalidPathException;
 
 import dev.loopwright.ast.ModuleLayout;
+import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
-import dev.loopwright.source.Span;
-import java.nio.file.Path;
-import dev.loopwright.source.Problems;
+
 /** The files around a program. */
 public interface SourceFiles {
   Problems problems();
@@ -17,7 +18,10 @@ public interface SourceFiles {
   /** The folders in which to look for other files, after the folder of the file that asks. */
   List<Path> includePath();
 
-  /** Reads a file that the program includes or imports, and records that it depends on it. Returns null after reporting, at the given place, why it cannot be read. */
+  /**
+   * Reads a file that the program includes or imports, and records that it depends on it. Returns
+   * null after reporting, at the given place, why it cannot be read.
+   */
   @Nullable SourceFile read(Path file, Span requestedAt);
 
   /** Records a file whose appearance or change would alter the program. */
@@ -29,7 +33,9 @@ public interface SourceFiles {
   List<SourceFile> companions();
 
   /** Looks for a file beside the one that asks, then along the include path. */
-  default @Nullable Path find(String name, SourceFile from) { return find(List.of(name), from); }
+  default @Nullable Path find(String name, SourceFile from) {
+    return find(List.of(name), from);
+  }
 
   /** The same, for a file that may have one of several names. */
   default @Nullable Path find(List<String> names, SourceFile from) {
@@ -39,8 +45,15 @@ public interface SourceFiles {
     folders.addAll(includePath());
     for (Path folder : folders) {
       for (String name : names) {
-      try { Path file = folder.resolve(name); dependOn(file); if (Files.isRegularFile(file)) { return file; } }
-      catch (InvalidPathException notAFileName) { return null; }
+        try {
+          Path file = folder.resolve(name);
+          dependOn(file);
+          if (Files.isRegularFile(file)) {
+            return file;
+          }
+        } catch (InvalidPathException notAFileName) {
+          return null;
+        }
       }
     }
     return null;

@@ -1,8 +1,8 @@
 package dev.loopwright.frontend.syntax;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -22,14 +22,18 @@ public final class ParseTrees {
   }
 
   /** The nodes of one kind, in the order of the text. */
-public static <T> List<T> all(ParseTree tree, Class<T> kind) {
-  List<T> found = new ArrayList<>();
-  Deque<ParseTree> pending = new ArrayDeque<>(List.of(tree));
-  while (!pending.isEmpty()) {
-    ParseTree node = pending.pop();
-    if (kind.isInstance(node)) { found.add(kind.cast(node)); }
-    for (int index = node.getChildCount() - 1; index >= 0; index--) { pending.push(node.getChild(index)); }
+  public static <T> List<T> all(ParseTree tree, Class<T> kind) {
+    List<T> found = new ArrayList<>();
+    Deque<ParseTree> pending = new ArrayDeque<>(List.of(tree));
+    while (!pending.isEmpty()) {
+      ParseTree node = pending.pop();
+      if (kind.isInstance(node)) {
+        found.add(kind.cast(node));
+      }
+      for (int index = node.getChildCount() - 1; index >= 0; index--) {
+        pending.push(node.getChild(index));
+      }
+    }
+    return found;
   }
-  return found;
-}
 }

@@ -1,11 +1,10 @@
 package dev.loopwright.passes.polish;
 
-import java.util.ArrayList;
-import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Interval;
+import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Rewriter;
@@ -21,6 +20,7 @@ import dev.loopwright.source.Span;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +43,25 @@ public final class SetOutputEncoding extends Rewriter {
     boolean printsOutsideMain = scan.printsText;
     program.rewrite(scan);
     if (scan.hasForeignText && scan.printsText) {
-      List<Function> entries = new ArrayList<>(List.of(printsOutsideMain ? program.initializer() : program.main()));
-if (program.layout() == ModuleLayout.SEPARATE) { program.functions().stream().filter(each -> each.is(Function.Trait.INITIALIZER)).forEach(entries::add); }
-entries.forEach(scan::chooseUtf8); } }
+      List<Function> entries =
+          new ArrayList<>(List.of(printsOutsideMain ? program.initializer() : program.main()));
+      if (program.layout() == ModuleLayout.SEPARATE) {
+        program.functions().stream()
+            .filter(each -> each.is(Function.Trait.INITIALIZER))
+            .forEach(entries::add);
+      }
+      entries.forEach(scan::chooseUtf8);
+    }
+  }
 
-private void chooseUtf8(Function entry) { Span nowhere = new Span(entry.span().file(), 0, 0);
-      Expr call =
-          program.purpose() == Purpose.SINGLE_FILE
-              ? withoutHelper(nowhere)
-              : Typed.callStatic(nowhere, Console.class, "useUtf8", Type.Primitive.VOID);
-      entry.setBody(Typed.prepend(List.of(Stmt.evaluate(call)), entry.body())); }
+  private void chooseUtf8(Function entry) {
+    Span nowhere = new Span(entry.span().file(), 0, 0);
+    Expr call =
+        program.purpose() == Purpose.SINGLE_FILE
+            ? withoutHelper(nowhere)
+            : Typed.callStatic(nowhere, Console.class, "useUtf8", Type.Primitive.VOID);
+    entry.setBody(Typed.prepend(List.of(Stmt.evaluate(call)), entry.body()));
+  }
 
   @Override
   public Expr expr(Expr expr) {

@@ -1,10 +1,8 @@
 package dev.loopwright.passes.size;
 
-import dev.loopwright.ast.Function;
-import java.util.Map;
-import java.util.HashMap;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TypeDeclaration;
@@ -13,7 +11,9 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.nodes.Outline;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,15 @@ final class InitialValues {
       return bytes;
     }
     Map<Function, List<Stmt>> assignments = new HashMap<>();
-program.globals().replaceAll(field -> assignedLater(field, assignments.computeIfAbsent(program.initializerAt(field.variable().span()), key -> new ArrayList<>())));
-assignments.forEach((block, first) -> block.setBody(Typed.prepend(first, block.body())));
+    program
+        .globals()
+        .replaceAll(
+            field ->
+                assignedLater(
+                    field,
+                    assignments.computeIfAbsent(
+                        program.initializerAt(field.variable().span()), key -> new ArrayList<>())));
+    assignments.forEach((block, first) -> block.setBody(Typed.prepend(first, block.body())));
     return 0;
   }
 

@@ -1,7 +1,7 @@
 package dev.loopwright.passes.types;
 
-import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.ast.Program;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
@@ -91,10 +91,16 @@ public final class InferTypes {
     }
     if (!problems.hasErrors() && !inference.lattice.isDynamic()) {
       Program program = inference.program;
-for (Function template : inference.uncalledTemplates()) {
-// A module may have other users than this program.
-if (template.span().file() == program.main().span().file() || program.layout() == ModuleLayout.SEPARATE) {
-problems.warning(template.span(), "nothing calls `" + template.name() + "`, so it is left out", "giving its parameters types would keep it"); } }
+      for (Function template : inference.uncalledTemplates()) {
+        // A module may have other users than this program.
+        if (template.span().file() == program.main().span().file()
+            || program.layout() == ModuleLayout.SEPARATE) {
+          problems.warning(
+              template.span(),
+              "nothing calls `" + template.name() + "`, so it is left out",
+              "giving its parameters types would keep it");
+        }
+      }
     }
   }
 }

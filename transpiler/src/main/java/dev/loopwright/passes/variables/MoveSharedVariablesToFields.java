@@ -22,30 +22,62 @@ public final class MoveSharedVariablesToFields extends Rewriter {
 
   private final Program program;
 
-private MoveSharedVariablesToFields(Program program, Set<Variable> globals) { this.program = program;
+  private MoveSharedVariablesToFields(Program program, Set<Variable> globals) {
+    this.program = program;
     this.globals = globals;
   }
 
-  public static void run(Program program) { Function main = program.main(); Set<Variable> used = Uses.sharedIn(program);
-if (used.isEmpty() && program.files().isEmpty()) { return; }
-BindByDeclaration.run(main, used::contains); Set<Variable> globals = new LinkedHashSet<>(Uses.of(main).bound()); globals.retainAll(used);
-MoveSharedVariablesToFields pass = new MoveSharedVariablesToFields(program, globals);
-if (program.files().isEmpty()) {
-  List<Stmt> statements = flattened(main.body(), new ArrayList<>());
-  main.setBody(pass.finish(main.body().with(new StaticSetup(program, globals, statements).extractFromProgram(statements, program.initializer()))));
-} else {
-  List<Stmt> statements = program.files().stream().flatMap(file -> ModuleMethods.topLevel(program, file).stream()).toList();
-  new ModuleMethods(program, new StaticSetup(program, globals, statements), pass::finish).run();
-  program.files().stream().map(file -> program.initializerAt(file.span())).forEach(block -> block.setBody(pass.block(block.body())));
-}
-Set<Variable> initialised = program.globalVariables();
-for (Variable global : globals) { if (!initialised.contains(global)) { program.globals().add(new Stmt.Declare(global.span(), global, null)); } }
-markConstants(program); }
+  public static void run(Program program) {
+    Function main = program.main();
+    Set<Variable> used = Uses.sharedIn(program);
+    if (used.isEmpty() && program.files().isEmpty()) {
+      return;
+    }
+    BindByDeclaration.run(main, used::contains);
+    Set<Variable> globals = new LinkedHashSet<>(Uses.of(main).bound());
+    globals.retainAll(used);
+    MoveSharedVariablesToFields pass = new MoveSharedVariablesToFields(program, globals);
+    if (program.files().isEmpty()) {
+      List<Stmt> statements = flattened(main.body(), new ArrayList<>());
+      main.setBody(
+          pass.finish(
+              main.body()
+                  .with(
+                      new StaticSetup(program, globals, statements)
+                          .extractFromProgram(statements, program.initializer()))));
+    } else {
+      List<Stmt> statements =
+          program.files().stream()
+              .flatMap(file -> ModuleMethods.topLevel(program, file).stream())
+              .toList();
+      new ModuleMethods(program, new StaticSetup(program, globals, statements), pass::finish).run();
+      program.files().stream()
+          .map(file -> program.initializerAt(file.span()))
+          .forEach(block -> block.setBody(pass.block(block.body())));
+    }
+    Set<Variable> initialised = program.globalVariables();
+    for (Variable global : globals) {
+      if (!initialised.contains(global)) {
+        program.globals().add(new Stmt.Declare(global.span(), global, null));
+      }
+    }
+    markConstants(program);
+  }
 
-/** A field starts at its default, so only a declaration that can run again must reset it. */
-private Stmt.Block finish(Stmt.Block topLevel) {
-Set<Variable> fields = program.globalVariables(); fields.addAll(globals);
-return block(topLevel.with(topLevel.statements().stream().filter(stmt -> !(stmt instanceof Stmt.Declare bare && bare.value() == null && fields.contains(bare.variable()))).toList())); }
+  /** A field starts at its default, so only a declaration that can run again must reset it. */
+  private Stmt.Block finish(Stmt.Block topLevel) {
+    Set<Variable> fields = program.globalVariables();
+    fields.addAll(globals);
+    return block(
+        topLevel.with(
+            topLevel.statements().stream()
+                .filter(
+                    stmt ->
+                        !(stmt instanceof Stmt.Declare bare
+                            && bare.value() == null
+                            && fields.contains(bare.variable())))
+                .toList()));
+  }
 
   static List<Stmt> flattened(Stmt.Block block, List<Stmt> into) {
     for (Stmt stmt : block.statements()) {

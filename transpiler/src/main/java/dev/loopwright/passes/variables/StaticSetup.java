@@ -1,7 +1,5 @@
 package dev.loopwright.passes.variables;
 
-import java.util.Collections;
-import dev.loopwright.source.SourceFile;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Flow;
@@ -16,8 +14,10 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.nodes.Assignment;
+import dev.loopwright.source.SourceFile;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -48,12 +48,13 @@ final class StaticSetup {
   private final Reachable<Object, Variable> throughCalls = new Reachable<>(this::step);
   private final GlobalChanges changes;
 
-/** The variables declared without a value, which a field's default serves as well. */
-private final Set<Variable> bare = new HashSet<>();
-private List<Stmt> block = new ArrayList<>();
+  /** The variables declared without a value, which a field's default serves as well. */
+  private final Set<Variable> bare = new HashSet<>();
 
-/** The module whose class loads at an unknown time, while its statements are looked at. */
-private @Nullable SourceFile lazyModule;
+  private List<Stmt> block = new ArrayList<>();
+
+  /** The module whose class loads at an unknown time, while its statements are looked at. */
+  private @Nullable SourceFile lazyModule;
 
   /** Whether main has by now done something that a failure must not overtake. */
   private boolean hasShownSomething;
@@ -62,55 +63,88 @@ private @Nullable SourceFile lazyModule;
     this.program = program;
     this.effects = new Effects(program);
     this.globals = globals;
-    this.wanted = new HashSet<>(globals); this.changes = new GlobalChanges(program, globals);
-for (int i = everything.size() - 1; i >= 0; i--) { if (setsUp(everything.get(i))) { wanted.addAll(Uses.of(everything.get(i)).free()); } } }
-
-GlobalChanges changes() { return changes; }
-
-/** Whether the statements could all run when a class loads. */
-boolean areQuiet(List<Stmt> statements) {
-  return !program.isStandalone() && Flow.completes(statements)
-     && statements.stream().allMatch(stmt -> (effects.of(stmt) & VISIBLE) == 0 && Collections.disjoint(Uses.of(stmt).free(), program.main().parameters()));
-}
-
-/** Moves every statement of a quiet module. */
-void moveAll(List<Stmt> statements, Function initializer) {
-  block = new ArrayList<>(initializer.body().statements());
-  List<Stmt> trivia = new ArrayList<>();
-  for (Stmt stmt : statements) {
-    if (stmt.isTrivia()) { trivia.add(stmt); }
-    else if (stmt instanceof Stmt.Declare declare && globals.contains(declare.variable())) { addField(declare, trivia); }
-    else { addToBlock(stmt, trivia); }
+    this.wanted = new HashSet<>(globals);
+    this.changes = new GlobalChanges(program, globals);
+    for (int i = everything.size() - 1; i >= 0; i--) {
+      if (setsUp(everything.get(i))) {
+        wanted.addAll(Uses.of(everything.get(i)).free());
+      }
+    }
   }
-  initializer.setBody(initializer.body().with(block));
-}
 
-/** Whether it matters when the code runs, because it uses what may change in another file. */
-boolean dependsOnOthers(Stmt code, SourceFile own) {
-  return reachedBy(code).stream().anyMatch(variable -> variable.span().file() != own && (isMutable(variable) || changes.isEverAssigned(variable)));
-}
+  GlobalChanges changes() {
+    return changes;
+  }
 
-/** Returns the statements of a module that stay. Those that move touch nothing that another file could see early. */
-List<Stmt> extractFromModule(List<Stmt> statements, Function initializer) {
-  lazyModule = initializer.span().file();
-  List<Stmt> kept = extractFrom(statements, initializer);
-  lazyModule = null;
-  return kept;
-}
+  /** Whether the statements could all run when a class loads. */
+  boolean areQuiet(List<Stmt> statements) {
+    return !program.isStandalone()
+        && Flow.completes(statements)
+        && statements.stream()
+            .allMatch(
+                stmt ->
+                    (effects.of(stmt) & VISIBLE) == 0
+                        && Collections.disjoint(Uses.of(stmt).free(), program.main().parameters()));
+  }
 
-/** Returns the statements of a program that stay. They run in no other program, so none need mind them. */
-List<Stmt> extractFromProgram(List<Stmt> statements, Function initializer) {
-  Set<Variable> seenBefore = Set.copyOf(seen);
-  Set<Variable> changedBefore = Set.copyOf(changed);
-  List<Stmt> kept = extractFrom(statements, initializer);
-  seen.retainAll(seenBefore); changed.retainAll(changedBefore);
-  return kept;
-}
+  /** Moves every statement of a quiet module. */
+  void moveAll(List<Stmt> statements, Function initializer) {
+    block = new ArrayList<>(initializer.body().statements());
+    List<Stmt> trivia = new ArrayList<>();
+    for (Stmt stmt : statements) {
+      if (stmt.isTrivia()) {
+        trivia.add(stmt);
+      } else if (stmt instanceof Stmt.Declare declare && globals.contains(declare.variable())) {
+        addField(declare, trivia);
+      } else {
+        addToBlock(stmt, trivia);
+      }
+    }
+    initializer.setBody(initializer.body().with(block));
+  }
 
-/** Whether a statement that may fail must stay, for the failure to come at its time. */
-private boolean mustKeepFailures() { return hasShownSomething || (lazyModule != null && program.isStandalone()); }
+  /** Whether it matters when the code runs, because it uses what may change in another file. */
+  boolean dependsOnOthers(Stmt code, SourceFile own) {
+    return reachedBy(code).stream()
+        .anyMatch(
+            variable ->
+                variable.span().file() != own
+                    && (isMutable(variable) || changes.isEverAssigned(variable)));
+  }
 
-  private List<Stmt> extractFrom(List<Stmt> statements, Function initializer) { block = new ArrayList<>(initializer.body().statements()); bare.clear(); List<Stmt> kept = new ArrayList<>();
+  /**
+   * Returns the statements of a module that stay. Those that move touch nothing that another file
+   * could see early.
+   */
+  List<Stmt> extractFromModule(List<Stmt> statements, Function initializer) {
+    lazyModule = initializer.span().file();
+    List<Stmt> kept = extractFrom(statements, initializer);
+    lazyModule = null;
+    return kept;
+  }
+
+  /**
+   * Returns the statements of a program that stay. They run in no other program, so none need mind
+   * them.
+   */
+  List<Stmt> extractFromProgram(List<Stmt> statements, Function initializer) {
+    Set<Variable> seenBefore = Set.copyOf(seen);
+    Set<Variable> changedBefore = Set.copyOf(changed);
+    List<Stmt> kept = extractFrom(statements, initializer);
+    seen.retainAll(seenBefore);
+    changed.retainAll(changedBefore);
+    return kept;
+  }
+
+  /** Whether a statement that may fail must stay, for the failure to come at its time. */
+  private boolean mustKeepFailures() {
+    return hasShownSomething || (lazyModule != null && program.isStandalone());
+  }
+
+  private List<Stmt> extractFrom(List<Stmt> statements, Function initializer) {
+    block = new ArrayList<>(initializer.body().statements());
+    bare.clear();
+    List<Stmt> kept = new ArrayList<>();
     boolean movedLast = false;
     for (Stmt stmt : statements) {
       if (stmt instanceof Stmt.Comment comment && comment.trailing() && movedLast) {
@@ -167,7 +201,9 @@ private boolean mustKeepFailures() { return hasShownSomething || (lazyModule != 
           wanted.contains(variable)
               && (uses.assigned().contains(variable) || (writes && isMutable(variable)));
     }
-    return callsChange(stmt) ? !program.isStandalone() && changes.preparesOthers(stmt) : changesWanted;
+    return callsChange(stmt)
+        ? !program.isStandalone() && changes.preparesOthers(stmt)
+        : changesWanted;
   }
 
   /** A call that changes globals is the program's work, unless Java callers need it as set-up. */
@@ -190,58 +226,108 @@ private boolean mustKeepFailures() { return hasShownSomething || (lazyModule != 
     Variable variable = declare.variable();
     Expr value = Objects.requireNonNull(declare.value());
     if (!setsUp(declare)
-        || (program.isStandalone() && callsChange(declare)) || seen.contains(variable)
+        || (program.isStandalone() && callsChange(declare))
+        || seen.contains(variable)
         || !canRunEarly(Stmt.evaluate(value))
-        || (mustKeepFailures() && !cannotFail(value))) { return false; }
-adoptBare(Stmt.evaluate(value));
-addField(declare, kept); return true; }
+        || (mustKeepFailures() && !cannotFail(value))) {
+      return false;
+    }
+    adoptBare(Stmt.evaluate(value));
+    addField(declare, kept);
+    return true;
+  }
 
-private void addField(Stmt.Declare declare, List<Stmt> before) {
-Variable variable = declare.variable(); Expr value = declare.value();
-moved.add(variable); variable.setComments(Stmt.Comment.takeHeading(before));
-boolean inField = value == null || block.isEmpty() || (Uses.of(value).free().isEmpty() && (effects.of(value) & Effects.CALLS) == 0) || Constants.valueOf(value) != null;
-program.globals().add(inField ? declare : new Stmt.Declare(declare.span(), variable, null));
-if (value != null && !inField) { block.add(Typed.assign(variable, value)); } }
+  private void addField(Stmt.Declare declare, List<Stmt> before) {
+    Variable variable = declare.variable();
+    Expr value = declare.value();
+    moved.add(variable);
+    variable.setComments(Stmt.Comment.takeHeading(before));
+    boolean inField =
+        value == null
+            || block.isEmpty()
+            || (Uses.of(value).free().isEmpty() && (effects.of(value) & Effects.CALLS) == 0)
+            || Constants.valueOf(value) != null;
+    program.globals().add(inField ? declare : new Stmt.Declare(declare.span(), variable, null));
+    if (value != null && !inField) {
+      block.add(Typed.assign(variable, value));
+    }
+  }
 
-/** Makes fields of the variables without a value that a moving statement uses. */
-private void adoptBare(Stmt stmt) {
-  for (Variable variable : reachedBy(stmt)) { if (moved.add(variable)) { program.globals().add(new Stmt.Declare(variable.span(), variable, null)); } }
-}
+  /** Makes fields of the variables without a value that a moving statement uses. */
+  private void adoptBare(Stmt stmt) {
+    for (Variable variable : reachedBy(stmt)) {
+      if (moved.add(variable)) {
+        program.globals().add(new Stmt.Declare(variable.span(), variable, null));
+      }
+    }
+  }
 
-  private boolean moveSetup(Stmt stmt, List<Stmt> kept) { if (mustKeepFailures() || !setsUp(stmt) || !canRunEarly(stmt) || !Flow.completes(stmt)) { return false; } adoptBare(stmt); addToBlock(stmt, kept); return true; }
+  private boolean moveSetup(Stmt stmt, List<Stmt> kept) {
+    if (mustKeepFailures() || !setsUp(stmt) || !canRunEarly(stmt) || !Flow.completes(stmt)) {
+      return false;
+    }
+    adoptBare(stmt);
+    addToBlock(stmt, kept);
+    return true;
+  }
 
-private void addToBlock(Stmt stmt, List<Stmt> before) { for (String line : Stmt.Comment.takeHeading(before)) { block.add(new Stmt.Comment(stmt.span(), line, false)); } block.add(stmt); }
+  private void addToBlock(Stmt stmt, List<Stmt> before) {
+    for (String line : Stmt.Comment.takeHeading(before)) {
+      block.add(new Stmt.Comment(stmt.span(), line, false));
+    }
+    block.add(stmt);
+  }
 
-  private boolean canRunEarly(Stmt stmt) { if (lazyModule != null && dependsOnOthers(stmt, lazyModule)) { return false; }
+  private boolean canRunEarly(Stmt stmt) {
+    if (lazyModule != null && dependsOnOthers(stmt, lazyModule)) {
+      return false;
+    }
     boolean writes = (effects.of(stmt) & Effects.WRITES) != 0;
     Set<Variable> assigned = Uses.of(stmt).assigned();
     for (Variable variable : reachedBy(stmt)) {
-      boolean alters = assigned.contains(variable) || (writes && (isMutable(variable) || effects.isAssignedByCalls(variable)));
-boolean isReady = moved.contains(variable) || (!program.isStandalone() && bare.contains(variable) && globals.contains(variable) && !seen.contains(variable));
-if (!isReady || changed.contains(variable) || (alters && seen.contains(variable))) {
+      boolean alters =
+          assigned.contains(variable)
+              || (writes && (isMutable(variable) || effects.isAssignedByCalls(variable)));
+      boolean isReady =
+          moved.contains(variable)
+              || (!program.isStandalone()
+                  && bare.contains(variable)
+                  && globals.contains(variable)
+                  && !seen.contains(variable));
+      if (!isReady || changed.contains(variable) || (alters && seen.contains(variable))) {
         return false;
       }
     }
     return true;
   }
 
-  private void keep(Stmt stmt, List<Stmt> kept) { kept.add(stmt); if (!program.isStandalone() && !stmt.isTrivia()) { changes.warnOfLate(stmt, seen); }
+  private void keep(Stmt stmt, List<Stmt> kept) {
+    kept.add(stmt);
+    if (!program.isStandalone() && !stmt.isTrivia()) {
+      changes.warnOfLate(stmt, seen);
+    }
     int own = effects.of(stmt);
     hasShownSomething |= program.isStandalone() && (own & VISIBLE) != 0;
     Set<Variable> assigned = Uses.of(stmt).assigned();
     for (Variable variable : reachedBy(stmt)) {
       seen.add(variable);
       // A mutable value may also be changed later, through whatever this statement stored it in.
-      if (assigned.contains(variable) || (isMutable(variable) && !onlyShows(stmt)) || ((own & Effects.CALLS) != 0 && effects.isAssignedByCalls(variable))) {
+      if (assigned.contains(variable)
+          || (isMutable(variable) && !onlyShows(stmt))
+          || ((own & Effects.CALLS) != 0 && effects.isAssignedByCalls(variable))) {
         changed.add(variable);
       }
     }
   }
 
   /** Whether a statement can neither change an object nor keep one in a variable. */
-private boolean onlyShows(Stmt stmt) { return stmt instanceof Stmt.Evaluate && (effects.of(stmt) & Effects.WRITES) == 0 && Uses.of(stmt).assigned().isEmpty(); }
+  private boolean onlyShows(Stmt stmt) {
+    return stmt instanceof Stmt.Evaluate
+        && (effects.of(stmt) & Effects.WRITES) == 0
+        && Uses.of(stmt).assigned().isEmpty();
+  }
 
-/** Whether a value only puts together constants and collections. */
+  /** Whether a value only puts together constants and collections. */
   private boolean cannotFail(Expr value) {
     boolean builds =
         value instanceof Expr.Lambda

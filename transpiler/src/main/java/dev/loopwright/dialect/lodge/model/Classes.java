@@ -27,12 +27,22 @@ public final class Classes extends ClassTable<ClassInfo> {
   public Classes(Set<String> shared, Syntax syntax, boolean hasGenerics) {
     this.syntax = syntax;
     this.hasGenerics = hasGenerics;
-    this.shared = new HashSet<>(shared); this.unions = new ClassUnions(); }
+    this.shared = new HashSet<>(shared);
+    this.unions = new ClassUnions();
+  }
 
-private Classes(Classes other, Syntax syntax) { super(other); this.syntax = syntax; this.hasGenerics = other.hasGenerics; this.shared = other.shared; this.unions = other.unions; }
+  private Classes(Classes other, Syntax syntax) {
+    super(other);
+    this.syntax = syntax;
+    this.hasGenerics = other.hasGenerics;
+    this.shared = other.shared;
+    this.unions = other.unions;
+  }
 
-/** The same classes, as a file in this syntax sees them. */
-public Classes in(Syntax other) { return new Classes(this, other); }
+  /** The same classes, as a file in this syntax sees them. */
+  public Classes in(Syntax other) {
+    return new Classes(this, other);
+  }
 
   /**
    * The names of the classes that others stand in for. Java needs an interface for the variables of

@@ -44,7 +44,8 @@ final class BraceTypes {
   private final List<String> parameters = new ArrayList<>();
 
   BraceTypes(TokenCursor tokens) {
-    this.tokens = tokens; declared.addAll(tokens.importedTypes);
+    this.tokens = tokens;
+    declared.addAll(tokens.importedTypes);
     for (int index = 0; index < tokens.size(); index++) {
       if (Set.of("struct", "enum", "interface", "as").contains(tokens.at(index).getText())) {
         declared.add(tokens.at(index + 1).getText());

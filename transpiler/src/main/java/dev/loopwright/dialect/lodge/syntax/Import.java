@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge.syntax;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * One import of a file.
  *

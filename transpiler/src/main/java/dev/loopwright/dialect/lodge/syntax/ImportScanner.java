@@ -13,15 +13,18 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.STAR;
 final class ImportScanner {
   private ImportScanner() {}
 
-  static boolean isAt(TokenCursor tokens) { return isAt(tokens, tokens.position()); }
+  static boolean isAt(TokenCursor tokens) {
+    return isAt(tokens, tokens.position());
+  }
 
-static boolean isAt(TokenCursor tokens, int start) {
+  static boolean isAt(TokenCursor tokens, int start) {
     int end = start + 1;
     while (tokens.type(end) == DOT) {
       end += 2;
     }
     boolean includes =
-        tokens.type(start) == NAME && tokens.isWord(end, "include")
+        tokens.type(start) == NAME
+            && tokens.isWord(end, "include")
             && !tokens.startsLine(end)
             && !tokens.startsLine(end + 1)
             && (tokens.type(end + 1) == STAR || tokens.type(end + 1) == NAME);

@@ -1,12 +1,12 @@
 package dev.loopwright.dialect.lodge.syntax;
 
-import dev.loopwright.source.SourceFile;
 import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
 import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problems;
+import dev.loopwright.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class SourceParser {
   private SourceParser() {}
 
-  
-
   /** Returns null after reporting errors. */
-  public static @Nullable Unit parse(SourceFile source, Modules<Unit> modules, Problems problems) { Parsing parsing = new Parsing(source, problems); Trivia trivia = new Trivia(source);
+  public static @Nullable Unit parse(SourceFile source, Modules<Unit> modules, Problems problems) {
+    Parsing parsing = new Parsing(source, problems);
+    Trivia trivia = new Trivia(source);
     List<Token> tokens = tokens(parsing, problems);
     if (problems.hasErrors()) {
       return null;
@@ -35,10 +35,12 @@ public final class SourceParser {
       }
     }
     ImportReader reader = new ImportReader(new TokenCursor(tokens, parsing), modules);
-List<Import> imports = reader.read();
-TokenCursor cursor = new TokenCursor(reader.joinNames(tokens), parsing);
-cursor.importedTypes.addAll(reader.typeNames());
-Syntax syntax = Syntaxes.of(cursor, imports.stream().anyMatch(each -> each.module().syntax() == Syntax.BRACES));
+    List<Import> imports = reader.read();
+    TokenCursor cursor = new TokenCursor(reader.joinNames(tokens), parsing);
+    cursor.importedTypes.addAll(reader.typeNames());
+    Syntax syntax =
+        Syntaxes.of(
+            cursor, imports.stream().anyMatch(each -> each.module().syntax() == Syntax.BRACES));
     List<Token> laidOut =
         syntax == Syntax.BRACES ? BraceLayout.of(cursor) : Layout.of(cursor, problems);
     LodgeParser parser = new LodgeParser(new CommonTokenStream(new ListTokenSource(laidOut)));

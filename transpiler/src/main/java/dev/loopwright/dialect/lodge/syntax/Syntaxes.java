@@ -1,7 +1,5 @@
 package dev.loopwright.dialect.lodge.syntax;
 
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.ASSIGN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.BANG;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.BRACE_OPEN;
@@ -29,15 +27,20 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.UPDATE;
 import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.source.Rejection;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 
 /** Tells which of the two syntaxes a file is in. */
 final class Syntaxes {
   private Syntaxes() {}
 
-  /** That of its first block. A file without blocks has braces if it uses what only they have, or imports a file that has them and uses nothing that they lack. */
- static Syntax of(TokenCursor tokens, boolean importsBraces) {
+  /**
+   * That of its first block. A file without blocks has braces if it uses what only they have, or
+   * imports a file that has them and uses nothing that they lack.
+   */
+  static Syntax of(TokenCursor tokens, boolean importsBraces) {
     TypeScanner types = new TypeScanner(tokens);
     boolean hinted = false;
     for (int index = 0; index < tokens.size(); index++) {
@@ -57,14 +60,18 @@ final class Syntaxes {
               || tokens.spell(index, "{$")
               || (type == BRACE_OPEN && holdsStatements(tokens, index));
     }
-    return hinted || (importsBraces && !usesFirstSyntax(tokens)) ? Syntax.BRACES : Syntax.SEMICOLONS; }
+    return hinted || (importsBraces && !usesFirstSyntax(tokens))
+        ? Syntax.BRACES
+        : Syntax.SEMICOLONS;
+  }
 
-private static boolean usesFirstSyntax(TokenCursor tokens) {
-  Set<String> words = new HashSet<>(TypeNames.all(Syntax.SEMICOLONS));
-  words.removeAll(TypeNames.all(Syntax.BRACES));
-  words.add("new");
-  return IntStream.range(0, tokens.size()).anyMatch(index -> words.contains(tokens.at(index).getText()));
-}
+  private static boolean usesFirstSyntax(TokenCursor tokens) {
+    Set<String> words = new HashSet<>(TypeNames.all(Syntax.SEMICOLONS));
+    words.removeAll(TypeNames.all(Syntax.BRACES));
+    words.add("new");
+    return IntStream.range(0, tokens.size())
+        .anyMatch(index -> words.contains(tokens.at(index).getText()));
+  }
 
   private static boolean beginsHeader(TokenCursor tokens, int index) {
     return switch (tokens.type(index)) {

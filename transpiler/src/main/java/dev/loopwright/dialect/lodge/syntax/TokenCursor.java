@@ -1,13 +1,13 @@
 package dev.loopwright.dialect.lodge.syntax;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,9 +17,9 @@ import org.antlr.v4.runtime.Token;
 /** Copies the lexer's tokens to the parser's, one at a time, with room to retag and to insert. */
 final class TokenCursor {
   /** The names of the types that the file's imports bring. */
-final Set<String> importedTypes = new HashSet<>();
+  final Set<String> importedTypes = new HashSet<>();
 
-private final List<Token> all;
+  private final List<Token> all;
   private final Parsing parsing;
   private final List<CommonToken> visible = new ArrayList<>();
   private final List<Token> output = new ArrayList<>();

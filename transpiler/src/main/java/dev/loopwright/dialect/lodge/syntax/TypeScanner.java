@@ -42,7 +42,8 @@ final class TypeScanner {
 
   TypeScanner(TokenCursor tokens) {
     this.tokens = tokens;
-    this.typeNames = new HashSet<>(TypeNames.all(Syntax.SEMICOLONS)); typeNames.addAll(tokens.importedTypes);
+    this.typeNames = new HashSet<>(TypeNames.all(Syntax.SEMICOLONS));
+    typeNames.addAll(tokens.importedTypes);
     for (int index = 0; index < tokens.size(); index++) {
       int type = tokens.type(index);
       if (type == CLASS || type == INTERFACE || tokens.isWord(index, "as")) {

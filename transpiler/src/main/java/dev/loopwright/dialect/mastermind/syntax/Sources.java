@@ -10,6 +10,7 @@ import dev.loopwright.dialect.mastermind.syntax.MastermindParser.IncludeContext;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.ProgramContext;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.StatementContext;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.StructDefinitionContext;
+import dev.loopwright.frontend.modules.Loader;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Rejection;
@@ -18,7 +19,6 @@ import dev.loopwright.source.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,18 +39,23 @@ public final class Sources {
 
   private final Environment environment;
   private final Map<CharStream, Parsing> parsings = new HashMap<>();
-  private final Map<Path, ProgramContext> files = new HashMap<>();
+  private final Loader<ProgramContext> loader;
   private final Map<StatementContext, ProgramContext> includes = new HashMap<>();
   private final Map<Token, List<Stmt>> trivia = new HashMap<>();
-  private final Set<Path> open = new HashSet<>();
+
   private int includedStatements;
 
-  public Sources(Environment environment) {
+  public Sources(Environment environment, SourceFile root) {
     this.environment = environment;
+    this.loader = new Loader<>(environment, root, "includes");
   }
 
-  /** Parses a file and all that it includes. Returns null after reporting an error. */
-  public @Nullable ProgramContext parse(SourceFile source) {
+  /** Parses a file and all that it includes. */
+  public ProgramContext load(SourceFile source) {
+    return loader.load(source, source.span(0, 0), this::parse);
+  }
+
+  private @Nullable ProgramContext parse(SourceFile source) {
     Parsing parsing = new Parsing(source, environment.problems());
     CharStream characters = parsing.characters();
     parsings.put(characters, parsing);
@@ -68,11 +73,7 @@ public final class Sources {
         comments.add(span(token), token.getText().replaceFirst("^/+", ""));
       }
     }
-    Path path = source.path() == null ? Path.of("") : Environment.identity(source.path());
-    open.add(path);
     survey(program, comments);
-    open.remove(path);
-    files.put(path, program);
     return environment.problems().hasErrors() ? null : program;
   }
 
@@ -149,20 +150,10 @@ public final class Sources {
           "it is looked for beside this file, then along the include path",
           "Mastermind's standard library is not built in: put your own copy in either place");
     }
-    if (open.contains(Environment.identity(path))) {
-      throw new Rejection(span, "`" + name + "` includes itself, directly or through other files");
-    }
-    if (open.size() > DEEPEST_INCLUDE) {
+    if (loader.depth() > DEEPEST_INCLUDE) {
       throw new Rejection(span, "includes are nested more than " + DEEPEST_INCLUDE + " deep");
     }
-    ProgramContext program = files.get(Environment.identity(path));
-    if (program == null) {
-      SourceFile file = environment.read(path, span);
-      program = file == null ? null : parse(file);
-    }
-    if (program != null) {
-      includes.put(include, program);
-    }
+    includes.put(include, loader.load(loader.open(path, span), span, this::parse));
   }
 
   /** Returns the statements with each {@code #include} followed by those of its file. */

@@ -5,6 +5,7 @@ import dev.loopwright.dialect.nougaro.rules.StandardModule;
 import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.dialect.nougaro.syntax.Unit;
+import dev.loopwright.frontend.modules.Loader;
 import dev.loopwright.frontend.names.DefiniteAssignment.Assigned;
 import dev.loopwright.source.SourceFile;
 import java.nio.file.Path;
@@ -57,9 +58,9 @@ public final class SourceSet {
   private final Environment environment;
   private final SourceFile mainFile;
   private final IdentityHashMap<Node, Frame> framesByNode = new IdentityHashMap<>();
-  private final Map<Path, List<UserModule>> loaded = new HashMap<>();
-  private final Set<Path> loading = new HashSet<>();
-  private final Map<Path, UserModule> makers = new HashMap<>();
+  private final Map<SourceFile, List<UserModule>> loaded = new HashMap<>();
+  private final Loader<Frame> loader;
+  private final Map<SourceFile, UserModule> makers = new HashMap<>();
 
   /** How many loops and functions there are around the code that is being read. */
   private int repeaters;
@@ -67,13 +68,15 @@ public final class SourceSet {
   public SourceSet(SourceFile mainFile, Environment environment) {
     this.mainFile = mainFile;
     this.environment = environment;
-    if (mainFile.path() != null) {
-      loading.add(Environment.identity(mainFile.path()));
-    }
+    this.loader = new Loader<>(environment, mainFile, "imports");
   }
 
   /** Parses a file and those that it imports. Returns null after reporting errors. */
   public @Nullable Frame read(SourceFile source) {
+    return loader.reload(source, source.span(0, 0), this::readMain);
+  }
+
+  private @Nullable Frame readMain(SourceFile source) {
     Unit unit = Unit.parse(source, environment.problems());
     return unit == null ? null : open(unit.body(), unit.body(), null, unit);
   }
@@ -158,7 +161,7 @@ public final class SourceSet {
   }
 
   private @Nullable UserModule loadFile(Path file, Node.Import load, boolean rebinds) {
-    Path key = Environment.identity(file);
+    SourceFile key = loader.open(file, load.span());
     List<UserModule> copies = loaded.computeIfAbsent(key, unused -> new ArrayList<>());
     boolean atRunTime = repeaters > 0 || rebinds || copies.size() >= MOST_COPIES;
     if (!copies.isEmpty() && !copies.get(0).hasState) {
@@ -170,16 +173,19 @@ public final class SourceSet {
           .problems()
           .error(load.span(), "this program imports more than " + MOST_MODULES + " modules");
       return null;
-    } else if (!loading.add(key)) {
-      environment
-          .problems()
-          .error(load.span(), "this import leads back to the file that is importing it");
-      return null;
     }
-    SourceFile source = environment.read(file, load.span());
-    Unit unit = source == null ? null : Unit.parse(source, environment.problems());
-    UserModule module = unit == null ? null : module(unit, load, atRunTime);
-    loading.remove(key);
+    UserModule module =
+        loader.reload(
+            key,
+            load.span(),
+            source -> {
+              // Each copy has places of its own.
+              Unit unit =
+                  Unit.parse(
+                      new SourceFile(source.name(), source.path(), source.text()),
+                      environment.problems());
+              return unit == null ? null : module(unit, load, atRunTime);
+            });
     if (module != null) {
       modules.add(module);
       if (module.maker() != null) {
