@@ -2,6 +2,7 @@ import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.elevenl.Copyable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Neither of these changes, so they share one array. */
 public final class Copies {
@@ -49,6 +50,23 @@ public final class Copies {
     @Override
     public Account copy() {
       return new Account(this);
+    }
+
+    @Override
+    public boolean equals(Object object) {
+      return object instanceof Account other
+          && Objects.equals(owner, other.owner)
+          && balance == other.balance;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(owner, balance);
+    }
+
+    @Override
+    public String toString() {
+      return "Account[owner=" + owner + ", balance=" + balance + "]";
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.loopwright.runtime.elevenl.Pairs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 public final class Tuples {
   public static void main(String[] args) {
@@ -45,6 +46,23 @@ public final class Tuples {
     public Town(String name, int people) {
       this.name = name;
       this.people = people;
+    }
+
+    @Override
+    public boolean equals(Object object) {
+      return object instanceof Town other
+          && Objects.equals(name, other.name)
+          && people == other.people;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(name, people);
+    }
+
+    @Override
+    public String toString() {
+      return "Town[name=" + name + ", people=" + people + "]";
     }
   }
 }

@@ -25,6 +25,10 @@ public final class Over {
     }
   }
 
+  public static void passed(List<String> names, List<Integer> scores) {
+    passed(names, IntList.copyOf(scores));
+  }
+
   public static void numbered(List<String> lines) {
     var lineLoop = Loops.over(lines);
     for (String line : lineLoop) {

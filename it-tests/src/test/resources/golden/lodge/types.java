@@ -22,6 +22,10 @@ public final class Types {
     }
   }
 
+  public static String describe() {
+    return describe(null);
+  }
+
   public static IntSupplier counter() {
     IntRef count = new IntRef(0);
     return () -> count.value += 1;

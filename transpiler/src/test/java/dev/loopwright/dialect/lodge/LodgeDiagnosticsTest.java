@@ -56,7 +56,7 @@ class LodgeDiagnosticsTest {
       textBlock =
           """
           auto x := 1 => `auto` is not supported
-          import a.b include c => imports are not supported
+          import a.b include c => cannot find `a/b.lodge`
           class A uses B  ; => `uses`
           var o := class int x; => anonymous objects
           (A & B) x => type intersections
@@ -99,7 +99,7 @@ class LodgeDiagnosticsTest {
           with lock { } ==> `with` statements are not supported
           struct A { Data _d = 4 } ==> `Data` fields are not supported
           fun f((Int=)=>Int g) { } ==> function types with optional or keyword arguments
-          if true { }  shapes include * ==> imports are not supported
+          if true { }  shapes include * ==> cannot find `shapes.lodge`
           """)
   void theBraceSyntaxHasItsOwnWords(String program, String message) {
     assertThat(errors(program)).singleElement().asString().contains(message);
