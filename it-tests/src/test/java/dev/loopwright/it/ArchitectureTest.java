@@ -57,7 +57,7 @@ class ArchitectureTest {
     "launch,   runtime",
     "cache,    launch support",
     "compile,  api launch runtime support",
-    "explain,  api source ast dialect passes java pipeline compile launch runtime support",
+    "explain,  api bundle source ast dialect passes java pipeline compile launch runtime support",
     "serve, api source dialect pipeline compile explain launch support com.sun.net.httpserver",
     "maven, api org.apache.maven org.codehaus.plexus org.sonatype.plexus org.w3c.dom org.xml.sax",
     "cli,      api dialect pipeline cache compile explain serve launch support picocli"

@@ -42,7 +42,8 @@ final class Attempt {
     this.source = source;
     this.target =
         Target.of(options.packageName(), options.standalone(), options.onlyRun())
-            .warningOfSetup(options.setupWarnings());
+            .warningOfSetup(options.setupWarnings())
+            .bundlingHelpers(options.helpers());
     this.options = options;
     this.environment =
         new FileEnvironment(

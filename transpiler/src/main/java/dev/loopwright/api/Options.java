@@ -18,6 +18,7 @@ public final class Options {
   private final boolean standalone;
   private final boolean onlyRun;
   private final boolean setupWarnings;
+  private final boolean helpers;
 
   private Options(
       @Nullable String dialect,
@@ -27,7 +28,9 @@ public final class Options {
       boolean int64,
       boolean standalone,
       boolean onlyRun,
-      boolean setupWarnings) {
+      boolean setupWarnings,
+      boolean helpers) {
+    this.helpers = helpers;
     this.setupWarnings = setupWarnings;
     this.dialect = dialect;
     this.packageName = packageName;
@@ -40,7 +43,7 @@ public final class Options {
 
   /** The dialect by extension, the unnamed package, a detected encoding, and no {@code int64}. */
   public static Options defaults() {
-    return new Options(null, "", List.of(), null, false, false, false, false);
+    return new Options(null, "", List.of(), null, false, false, false, false, true);
   }
 
   /**
@@ -55,7 +58,15 @@ public final class Options {
           "there is no dialect `" + dialect + "`; there are " + known);
     }
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
   }
 
   /**
@@ -69,7 +80,15 @@ public final class Options {
       throw new IllegalArgumentException("`" + packageName + "` cannot name a Java package");
     }
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
   }
 
   /**
@@ -91,19 +110,43 @@ public final class Options {
   /** Looks in these folders for an included file that is not beside the one including it. */
   public Options withIncludePath(List<Path> includePath) {
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
   }
 
   /** Decodes files that have no byte-order mark with this encoding. */
   public Options withEncoding(Charset encoding) {
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
   }
 
   /** Makes the default integer 64 bits wide, in a dialect that leaves the choice. */
   public Options withInt64(boolean int64) {
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
   }
 
   /**
@@ -113,7 +156,15 @@ public final class Options {
    */
   public Options withStandalone(boolean standalone) {
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
   }
 
   /**
@@ -122,7 +173,15 @@ public final class Options {
    */
   public Options withOnlyRun(boolean onlyRun) {
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
   }
 
   /**
@@ -131,7 +190,37 @@ public final class Options {
    */
   public Options withSetupWarnings(boolean setupWarnings) {
     return new Options(
-        dialect, packageName, includePath, encoding, int64, standalone, onlyRun, setupWarnings);
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
+  }
+
+  /**
+   * Says whether a standalone file gets its helpers, as it does by default. Without them it imports
+   * the runtime, and is made sooner.
+   */
+  public Options withHelpers(boolean helpers) {
+    return new Options(
+        dialect,
+        packageName,
+        includePath,
+        encoding,
+        int64,
+        standalone,
+        onlyRun,
+        setupWarnings,
+        helpers);
+  }
+
+  /** Whether a standalone file gets its helpers. */
+  public boolean helpers() {
+    return helpers;
   }
 
   /** Whether globals that only {@code main} sets up get a warning. */

@@ -71,7 +71,7 @@ final class ExplainCommand implements Callable<Integer> {
       return new SiteWriter(sources, trace ? steps.get() : 0, quiz)
           .write(file, Objects.requireNonNull(page));
     }
-    Result result = sources.transpile(file);
+    Result result = sources.transpile(file, sources.options().withStandalone(true));
     if (result.translation().isEmpty()) {
       return ExitStatus.PROGRAM_FAULT;
     }

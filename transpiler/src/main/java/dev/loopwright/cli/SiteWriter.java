@@ -31,7 +31,9 @@ record SiteWriter(SourceOptions sources, int maxSteps, boolean quiz) {
     } else if (Files.exists(index) && !Site.isOurs(textOf(index))) {
       throw CommandFailure.usage(index + " was not made by explain; choose another folder");
     }
-    Batch batch = PathArguments.transpile(List.of(argument), sources);
+    Batch batch =
+        PathArguments.transpile(
+            List.of(argument), sources, sources.options().withStandalone(true), false);
     System.err.print(Reports.asText(batch.diagnostics()));
     if (batch.diagnostics().stream().anyMatch(Diagnostic::isError)) {
       return ExitStatus.PROGRAM_FAULT;

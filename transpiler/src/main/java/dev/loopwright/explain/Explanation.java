@@ -19,6 +19,8 @@ public final class Explanation {
   private final Dialect dialect;
   private final Syntax syntax;
   private final Listing listing;
+  private final List<Listing> files;
+  private final List<String> helpers;
   private @Nullable Trace trace;
   private @Nullable Quiz quiz;
 
@@ -29,8 +31,17 @@ public final class Explanation {
     dialect =
         Objects.requireNonNull(Dialects.choose(options.dialect().orElse(null), source.name()));
     syntax = Syntax.of(dialect);
+    JavaParts parts = new JavaParts(source, translation);
+    helpers = parts.helpers;
     // Java's regular expressions recurse once for each escape in a string.
-    listing = DeepStack.call("explain", () -> new Listing(source, translation, syntax));
+    files =
+        DeepStack.call(
+            "explain",
+            () ->
+                parts.byFile().entrySet().stream()
+                    .map(file -> new Listing(file.getKey(), translation, file.getValue(), syntax))
+                    .toList());
+    listing = files.get(0);
   }
 
   /** Runs the program, adds what happened to both views, and returns its exit status. */
@@ -42,7 +53,15 @@ public final class Explanation {
   /** Lines of at most this many columns. */
   public String asText(int width, boolean colour) {
     Screen screen = new Screen(width, colour);
-    new SideBySide(listing, screen).draw();
+    for (Listing file : files) {
+      if (file != listing) {
+        screen.line("");
+      }
+      new SideBySide(file, screen).draw();
+    }
+    if (!helpers.isEmpty()) {
+      screen.line(screen.faint("+ " + helpers.size() + " lines of helpers, folded away"));
+    }
     if (trace != null) {
       new TraceTables(listing, trace, screen).draw();
     }
@@ -66,10 +85,10 @@ public final class Explanation {
     return html.toString();
   }
 
-  /** The markup of the notes on the loops. */
+  /** The markup of the notes on the loops and variables. */
   public String notesMarkup() {
     Html html = new Html();
-    new PageListing(listing, html).writeEachNote(listing.loops);
+    new PageListing(listing, html).writeEachNote(listing.notes);
     return html.toString();
   }
 
@@ -89,7 +108,7 @@ public final class Explanation {
   }
 
   Page page() {
-    return new Page(listing, trace, quiz);
+    return new Page(listing, files, helpers, trace, quiz);
   }
 
   String dialectName() {

@@ -8,19 +8,22 @@ import dev.loopwright.api.Translation;
 import dev.loopwright.explain.trace.Trace;
 import dev.loopwright.support.FileNames;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A program and its Java, highlighted and aligned: what both views draw. */
 final class Listing {
-  /** A loop of the main file, numbered from 1 in source order. */
+  /** A loop of the file, numbered from 1 in source order; or, with the number 0, a variable. */
   record Loop(int number, Location at, String note) {
     Trace.Place place() {
       return new Trace.Place(at.line(), at.column());
     }
 
     String title() {
-      return "Loop " + number + ", line " + at.line();
+      return (number == 0 ? "Line " : "Loop " + number + ", line ") + at.line();
     }
   }
 
@@ -32,30 +35,50 @@ final class Listing {
   final List<Alignment.Row> rows;
   final List<Loop> loops = new ArrayList<>();
 
+  /** The notes on loops and on variables, in source order. */
+  final List<Loop> notes = new ArrayList<>();
+
   private final List<String> javaLines;
   private final int[] origins;
   private final int[] rowOfSource;
   private final SourceMap map;
 
-  Listing(SourceText text, Translation translation, Syntax syntax) {
+  /**
+   * @param shown the numbers of the lines of Java that belong to this file
+   */
+  Listing(SourceText text, Translation translation, List<Integer> shown, Syntax syntax) {
     sourceName = Text.visible(FileNames.withoutFolders(text.name()));
     javaName = translation.className() + ".java";
     javaText = translation.text();
     map = translation.sourceMap();
     javaLines = javaText.lines().toList();
     source = syntax.highlight(text.lines());
-    java = Syntax.ofJava().highlight(javaLines);
+    java = Syntax.ofJava().highlight(javaLines.subList(0, Collections.max(shown)));
     origins = new int[javaLines.size() + 1];
     for (int line = 1; line < origins.length; line++) {
       Optional<Location> origin = translation.sourceMap().originOf(line);
       origins[line] =
           origin
-              .filter(at -> at.source() == text && at.line() <= source.size())
+              .filter(at -> at.source().name().equals(text.name()) && at.line() <= source.size())
               .filter(at -> at.endLine() > at.line() || at.endColumn() > at.column())
               .map(Location::line)
               .orElse(0);
     }
-    rows = Alignment.of(text.lines(), javaLines, origins);
+    int[] shownOrigins =
+        IntStream.rangeClosed(0, shown.size())
+            .map(index -> index == 0 ? 0 : origins[shown.get(index - 1)])
+            .toArray();
+    rows =
+        Alignment.of(
+                text.lines(),
+                shown.stream().map(line -> javaLines.get(line - 1)).toList(),
+                shownOrigins)
+            .stream()
+            .map(
+                row ->
+                    new Alignment.Row(
+                        row.source(), row.java() == 0 ? 0 : shown.get(row.java() - 1)))
+            .toList();
     rowOfSource = new int[source.size() + 1];
     for (int row = 0; row < rows.size(); row++) {
       rowOfSource[rows.get(row).source()] = row;
@@ -65,6 +88,11 @@ final class Listing {
         loops.add(new Loop(loops.size() + 1, note.loop(), Text.visible(note.text())));
       }
     }
+    notes.addAll(loops);
+    translation.variableNotes().stream()
+        .filter(note -> note.loop().source() == text && note.loop().line() <= source.size())
+        .forEach(note -> notes.add(new Loop(0, note.loop(), Text.visible(note.text()))));
+    notes.sort(Comparator.comparingInt(note -> note.at().line()));
   }
 
   /** The line of the main file that a Java line came from, or 0. */
@@ -88,6 +116,9 @@ final class Listing {
 
   /** The row where a loop has ended on both sides. */
   int lastRowOf(Loop loop) {
+    if (loop.number == 0) {
+      return firstRowOf(loop);
+    }
     int row = rowOfSource[Math.min(loop.at.endLine(), source.size())];
     int head = rows.get(firstRowOf(loop)).java();
     int indent = head == 0 ? Integer.MAX_VALUE : Text.indentOf(javaLines.get(head - 1));

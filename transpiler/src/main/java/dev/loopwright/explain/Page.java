@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quiz what the stepper asks, if it does
  */
-record Page(Listing listing, @Nullable Trace trace, @Nullable Quiz quiz) {
+record Page(
+    Listing listing,
+    List<Listing> files,
+    List<String> helpers,
+    @Nullable Trace trace,
+    @Nullable Quiz quiz) {
   /**
    * @param introduction paragraphs to stand above the listing
    */
@@ -20,7 +25,14 @@ record Page(Listing listing, @Nullable Trace trace, @Nullable Quiz quiz) {
     html.open("main");
     introduction.forEach(
         paragraph -> html.open("p", "class", "introduction").prose(paragraph).close("p"));
-    new PageListing(listing, html).write();
+    tabs(html);
+    files.forEach(file -> new PageListing(file, html).write());
+    if (!helpers.isEmpty()) {
+      html.open("details", "class", "helpers")
+          .element("summary", helpers.size() + " lines of helpers")
+          .element("pre", String.join("\n", helpers))
+          .close("details");
+    }
     if (trace != null) {
       new PageTrace(listing, trace, html).writeTables();
     }
@@ -30,6 +42,14 @@ record Page(Listing listing, @Nullable Trace trace, @Nullable Quiz quiz) {
     }
     html.open("script", "type", "application/json", "id", "java-text");
     return shell.close(html.trusted(Escapes.json(listing.javaText)).close("script"));
+  }
+
+  private void tabs(Html html) {
+    if (files.size() > 1) {
+      html.open("nav", "id", "files", "aria-label", "Files");
+      files.forEach(file -> html.element("button", file.sourceName));
+      html.close("nav");
+    }
   }
 
   private void header(Html html) {

@@ -34,14 +34,16 @@ final class PageListing {
     this.html = html;
     Set<Integer> spareAfter = new HashSet<>();
     int nestEnd = -1;
-    for (Listing.Loop loop : listing.loops) {
+    for (Listing.Loop loop : listing.notes) {
       if (listing.firstRowOf(loop) > nestEnd) {
         nests.add(new ArrayList<>());
       }
       nestEnd = Math.max(nestEnd, listing.lastRowOf(loop));
       nests.get(nests.size() - 1).add(loop);
-      startingOnLine.computeIfAbsent(loop.at().line(), line -> new ArrayList<>()).add(loop);
     }
+    listing.loops.forEach(
+        loop ->
+            startingOnLine.computeIfAbsent(loop.at().line(), line -> new ArrayList<>()).add(loop));
     nests.forEach(nest -> spareAfter.add(lastRowOf(nest)));
     gridRow = new int[listing.rows.size() + 1];
     gridRow[0] = 2;
@@ -148,9 +150,20 @@ final class PageListing {
   void writeEachNote(List<Listing.Loop> loops) {
     for (Listing.Loop loop : loops) {
       int first = loop.at().line();
-      int last = loop.at().endLine();
-      html.open("p", "class", "note", "tabindex", 0, "data-first", first, "data-last", last);
-      html.element("span", "", "class", "badge", "data-loop", loop.number());
+      int last = loop.number() == 0 ? first : loop.at().endLine();
+      html.open(
+          "p",
+          "class",
+          loop.number() == 0 ? "note variable" : "note",
+          "tabindex",
+          0,
+          "data-first",
+          first,
+          "data-last",
+          last);
+      if (loop.number() > 0) {
+        html.element("span", "", "class", "badge", "data-loop", loop.number());
+      }
       html.prose(loop.note()).close("p");
     }
   }

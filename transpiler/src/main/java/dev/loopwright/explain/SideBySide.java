@@ -38,7 +38,7 @@ final class SideBySide {
     int rule = Math.min(right, longest(listing.java)) + digits + 3;
     screen.line(screen.faint("─".repeat(left + digits + 3) + "┼" + "─".repeat(rule)));
     Map<Integer, Deque<Listing.Loop>> endingInRow = new HashMap<>();
-    for (Listing.Loop loop : listing.loops) {
+    for (Listing.Loop loop : listing.notes) {
       endingInRow.computeIfAbsent(listing.lastRowOf(loop), row -> new ArrayDeque<>()).push(loop);
     }
     for (int i = 0; i < listing.rows.size(); i++) {

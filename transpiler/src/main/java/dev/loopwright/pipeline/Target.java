@@ -19,9 +19,9 @@ public record Target(
     return new Target(packageName, purpose, value, bundlesHelpers);
   }
 
-  /** Leaves a standalone file calling the runtime, which saves the time to cut out its helpers. */
-  public Target withoutHelpers() {
-    return new Target(packageName, purpose, warnsOfSetup, false);
+  /** Has a standalone file get its helpers, or go on calling the runtime. */
+  public Target bundlingHelpers(boolean value) {
+    return new Target(packageName, purpose, warnsOfSetup, value);
   }
 
   /** Where the modules go, if the Java is one file. */

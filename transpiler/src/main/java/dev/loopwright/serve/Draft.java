@@ -26,7 +26,8 @@ record Draft(String name, String text, Options options) {
   private static final int MOST_MARKS = 5_000;
 
   Result translate(boolean toRun) {
-    return new Transpiler(options.withOnlyRun(toRun)).transpile(Source.ofText(name, text));
+    return new Transpiler(options.withOnlyRun(toRun).withStandalone(true).withHelpers(false))
+        .transpile(Source.ofText(name, text));
   }
 
   /** Its colours, its diagnostics and, if it has no error, its Java and notes. */

@@ -21,6 +21,18 @@ function reveal(source, java) {
   else if (bottom > room - spare) scrollBy(0, bottom - room + spare);
 }
 
+/** Shows the listing of one file of several. */
+function showFile(chosen) {
+  all("#files button").forEach((tab, index) => {
+    tab.setAttribute("aria-pressed", index === chosen);
+    all(".listing")[index].hidden = index !== chosen;
+  });
+}
+
+all("#files button").forEach((tab, index) => {
+  tab.addEventListener("click", () => showFile(index));
+});
+showFile(0);
 setUpTheme();
 showScores();
 for (const listing of all(".listing")) {
@@ -37,6 +49,7 @@ if (byId("stepper")) {
   startStepper((step, java) => {
     const source = listing.querySelector(`.source .line[data-origin="${step.line}"]`);
     mark("now", source ? [source, ...java] : [], listing);
+    showFile(0);
     if (source) reveal(source, java);
   });
 }

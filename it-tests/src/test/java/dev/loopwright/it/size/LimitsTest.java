@@ -97,7 +97,7 @@ class LimitsTest {
     Files.writeString(folder.resolve("other.mmi"), "#include \"ring.mmi\"\n");
     assertRefused("ring.mmi", "#include \"other.mmi\"\n", "includes itself");
     Files.writeString(folder.resolve("other.noug"), "import ring\n");
-    assertRefused("ring.noug", "import other\n", "leads back");
+    assertRefused("ring.noug", "import other\n", "imports itself");
   }
 
   @Test
