@@ -72,8 +72,9 @@ public final class Pipeline {
   }
 
   /**
-   * The Java of each source that gets a file of its own; empty after errors. @param packages gives
-   * the package for a source
+   * The Java of each source that gets a file of its own; empty after errors.
+   *
+   * @param packages gives the package for a source
    */
   public static Map<SourceFile, JavaSource> translateAll(
       Dialect dialect,
