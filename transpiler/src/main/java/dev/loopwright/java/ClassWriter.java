@@ -26,6 +26,7 @@ import dev.loopwright.source.SourceFile;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -357,8 +358,13 @@ final class ClassWriter {
     method.addTypeVariables(types.variables(generic));
     for (int i = 0; i < function.parameters().size(); i++) {
       Variable parameter = function.parameters().get(i);
+      boolean takesRows =
+          function.is(Function.Trait.CONVENIENCE) && parameter.type().is(Collection.class);
       method.addParameter(
-          boxedIf(Boxing.boxesParameter(function, i), parameter.type()), parameter.name());
+          takesRows
+              ? types.covariant(parameter.type())
+              : boxedIf(Boxing.boxesParameter(function, i), parameter.type()),
+          parameter.name());
     }
     method.varargs(types.isVariadic(function));
     if (function.is(Function.Trait.ABSTRACT)) {

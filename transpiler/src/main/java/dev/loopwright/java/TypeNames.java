@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.loopwright.ast.ContainerKind;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
@@ -109,6 +110,20 @@ final class TypeNames {
       return parameterized(interfaceOf(shape), shape.arguments());
     }
     return ClassName.OBJECT;
+  }
+
+  /**
+   * A collection of containers as a supertype of any list of their subtypes, so that an overload
+   * for one of those wins over it.
+   */
+  TypeName covariant(Type type) {
+    return type instanceof Type.Library outer
+            && (type.is(Collection.class) || type.is(List.class))
+            && ContainerKind.isContainer(type.parts().get(0))
+        ? ParameterizedTypeName.get(
+            ClassName.get(outer.javaClass()),
+            WildcardTypeName.subtypeOf(covariant(type.parts().get(0))))
+        : of(type);
   }
 
   /** The type with wildcards for its arguments, as {@code instanceof} and new arrays need it. */

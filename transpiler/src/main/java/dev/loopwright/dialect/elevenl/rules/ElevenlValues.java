@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl.rules;
 
+import dev.loopwright.ast.ContainerKind;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
@@ -60,7 +61,7 @@ record ElevenlValues(UserTypes users) implements ValueSemantics {
   public @Nullable Class<?> javaInterface(Type container) {
     List<Type> parts = container.parts();
     if (container.is(Deque.class)) {
-      return List.class;
+      return ContainerKind.isContainer(parts.get(0)) ? null : List.class;
     } else if (parts.isEmpty() || Ordering.holdsUnsigned(parts.get(0))) {
       return null;
     } else if (container.is(DefaultDict.class)) {
