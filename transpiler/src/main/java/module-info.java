@@ -7,6 +7,7 @@ module dev.loopwright.transpiler {
   requires java.compiler;
   requires static jdk.compiler;
   requires org.antlr.antlr4.runtime;
+  requires org.objectweb.asm;
   requires static jdk.httpserver; // Only the command line serves.
   requires static org.jspecify;
 

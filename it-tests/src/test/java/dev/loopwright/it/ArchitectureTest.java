@@ -53,7 +53,7 @@ class ArchitectureTest {
     "passes, source ast idioms runtime",
     "java,     source ast passes runtime support com.palantir.javapoet",
     "pipeline, source ast bundle dialect passes java support",
-    "api,      source ast dialect passes java pipeline support",
+    "api,      source ast dialect passes java pipeline support org.objectweb.asm",
     "launch,   runtime",
     "cache,    launch support",
     "compile,  api launch runtime support",

@@ -116,6 +116,7 @@ abstract class AbstractGenerateMojo extends AbstractMojo {
     runtime.check(files, project.getArtifacts(), layout.forTests()).ifPresent(getLog()::warn);
 
     OutputFolder.Changes changes = new OutputFolder(base, layout.output(), owner()).update(files);
+    LineTables.of(project, layout.forTests()).write(owner(), batch.programs());
     changes.touched().forEach(file -> context.refresh(file.toFile()));
     for (Path file : changes.abandoned()) {
       getLog().warn(file + " has no source any more, but was edited, so it stays");

@@ -79,6 +79,7 @@ class IdeBuildTest {
   private void build() throws Exception {
     MavenProject project = new MavenProject();
     project.setFile(base.resolve("pom.xml").toFile());
+    project.getBuild().setDirectory(new File(project.getBasedir(), "target").getPath());
     MojoDescriptor goal = new MojoDescriptor();
     goal.setPluginDescriptor(new PluginDescriptor());
     GenerateMojo mojo = new GenerateMojo(ide);

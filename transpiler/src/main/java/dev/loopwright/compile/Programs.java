@@ -1,5 +1,6 @@
 package dev.loopwright.compile;
 
+import dev.loopwright.api.DebugInfo;
 import dev.loopwright.api.Location;
 import dev.loopwright.api.SourceMap;
 import dev.loopwright.api.SourceText;
@@ -10,6 +11,7 @@ import dev.loopwright.support.Escapes;
 import dev.loopwright.support.FileNames;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /** Makes a translation into something that the runner can run. */
@@ -24,20 +26,32 @@ public final class Programs {
     return new Program(
         JavaCompilation.compile(java.qualifiedName(), java.text(), "--limit-modules", "java.base")
             .classes(),
-        origins(source, java, name -> name));
+        origins(source, java, name -> name, line -> line));
   }
 
-  /** Compiles for any JVM that we support, and keeps the folders of this machine out of it. */
+  /**
+   * Compiles for any JVM that we support, with the source's own lines, and keeps the folders of
+   * this machine out of it.
+   */
   public static Program compilePortably(SourceText source, Translation java) {
-    return new Program(
-        JavaCompilation.compile(java.qualifiedName(), java.text(), "--release=" + OLDEST_JAVA)
-            .classes(),
-        origins(source, java, FileNames::withoutFolders));
+    DebugInfo debug = DebugInfo.of(source, java, 0);
+    Map<String, byte[]> classes =
+        new HashMap<>(
+            JavaCompilation.compile(java.qualifiedName(), java.text(), "--release=" + OLDEST_JAVA)
+                .classes());
+    classes.replaceAll((name, code) -> debug.rewrite(code));
+    return new Program(classes, origins(source, java, FileNames::withoutFolders, debug::lineOf));
   }
 
-  /** The table that leads from a stack trace back to the source, with files renamed. */
+  /**
+   * The table that leads from a stack trace back to the source, with files renamed and lines
+   * renumbered.
+   */
   private static Origins origins(
-      SourceText source, Translation java, UnaryOperator<String> rename) {
+      SourceText source,
+      Translation java,
+      UnaryOperator<String> rename,
+      IntUnaryOperator renumber) {
     SourceMap map = java.sourceMap();
     Map<Integer, Origins.Line> lines = new HashMap<>();
     for (int javaLine = 1; javaLine <= map.lineCount(); javaLine++) {
@@ -45,7 +59,10 @@ public final class Programs {
       if (at != null) {
         String file = rename.apply(at.source().name());
         String text = excerpt(at.source().line(at.line()));
-        lines.put(javaLine, new Origins.Line(file, at.line(), at.endLine(), text));
+        lines.merge(
+            renumber.applyAsInt(javaLine),
+            new Origins.Line(file, at.line(), at.endLine(), text),
+            (one, other) -> one.last() >= other.last() ? one : other);
       }
     }
     return new Origins(java.qualifiedName(), rename.apply(source.name()), lines);
