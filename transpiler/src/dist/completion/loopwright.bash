@@ -11,7 +11,7 @@ _loopwright() {
       --encoding) choices='UTF-8 UTF-16 windows-1252 ISO-8859-1' ;;
       *)
         case ${COMP_WORDS[1]}:$word in
-          emit:-*) choices="$shared --directory" ;;
+          emit:-*) choices="$shared --directory --standalone" ;;
           check:-*) choices="$shared --format" ;;
           build:-*) choices="$shared --output" ;;
           explain:-*) choices="$shared --output --trace --quiz --max-steps --width" ;;

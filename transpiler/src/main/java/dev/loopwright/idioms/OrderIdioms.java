@@ -86,7 +86,7 @@ public record OrderIdioms(IdiomSite site, Streams streams) {
     return switch (site.name()) {
       case "sort", "sortDescending" -> Jdk.method(source, "sort", site.type(), order);
       case "sorted", "sortedDescending" ->
-          streams.collect(streams.then(streams.of(source), "sorted", order));
+          streams.collect(streams.then(streams.boxed(streams.of(source)), "sorted", order));
       case "max", "min" ->
           site.mayFailDifferently()
               ? Jdk.call(site.span(), Collections.class, site.name(), site.type(), source, order)
