@@ -1,7 +1,7 @@
 # Completion of the loopwright command. Source this file in bash, or in zsh after bashcompinit.
 _loopwright() {
   local word=${COMP_WORDS[COMP_CWORD]} choices=
-  local shared='--dialect --package --include-path --encoding --int64 --no-cache --help'
+  local shared='--dialect --package --include-path --encoding --int64 --no-cache --fail-on-warning --help'
   if [ "$COMP_CWORD" -eq 1 ]; then
     choices='run emit check build explain serve --dialects --help --version'
   else

@@ -39,7 +39,7 @@ final class BuildCommand implements Callable<Integer> {
     }
     Result result = sources.transpileToRun(file);
     Translation java = result.translation().orElse(null);
-    if (java == null) {
+    if (java == null || sources.stopsAt(result.diagnostics())) {
       return ExitStatus.PROGRAM_FAULT;
     }
     Path jar = output != null ? output : Path.of(java.className() + ".jar");

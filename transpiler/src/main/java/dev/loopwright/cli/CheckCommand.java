@@ -42,8 +42,6 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       System.err.print(Reports.asText(diagnostics));
     }
-    return diagnostics.stream().anyMatch(Diagnostic::isError)
-        ? ExitStatus.PROGRAM_FAULT
-        : ExitStatus.OK;
+    return sources.stopsAt(diagnostics) ? ExitStatus.PROGRAM_FAULT : ExitStatus.OK;
   }
 }

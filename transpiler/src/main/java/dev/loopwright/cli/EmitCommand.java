@@ -102,7 +102,9 @@ final class EmitCommand implements Callable<Integer> {
     if (paths.size() > 1 || Files.isDirectory(SourceOptions.path(paths.get(0)))) {
       throw CommandFailure.usage("to emit several programs, name a folder for them with -d");
     }
-    Optional<Translation> java = sources.transpile(paths.get(0), options()).translation();
+    Result result = sources.transpile(paths.get(0), options());
+    Optional<Translation> java =
+        result.translation().filter(unused -> !sources.stopsAt(result.diagnostics()));
     java.ifPresent(translation -> System.out.print(translation.text()));
     return java.isPresent() ? ExitStatus.OK : ExitStatus.PROGRAM_FAULT;
   }
@@ -114,7 +116,7 @@ final class EmitCommand implements Callable<Integer> {
     List<Diagnostic> diagnostics = new ArrayList<>(batch.diagnostics());
     diagnostics.addAll(batch.clashes());
     System.err.print(Reports.asText(diagnostics));
-    if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
+    if (sources.stopsAt(diagnostics)) {
       return ExitStatus.PROGRAM_FAULT;
     }
     try {

@@ -72,7 +72,7 @@ final class ExplainCommand implements Callable<Integer> {
           .write(file, Objects.requireNonNull(page));
     }
     Result result = sources.transpile(file, sources.options().withStandalone(true));
-    if (result.translation().isEmpty()) {
+    if (result.translation().isEmpty() || sources.stopsAt(result.diagnostics())) {
       return ExitStatus.PROGRAM_FAULT;
     }
     Explanation explanation =

@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
     CommandFailure.requireCompiler();
     Instant start = Instant.now();
     Result result = sources.transpileToRun(file);
-    if (result.translation().isEmpty()) {
+    if (result.translation().isEmpty() || sources.stopsAt(result.diagnostics())) {
       return null;
     }
     Program program;

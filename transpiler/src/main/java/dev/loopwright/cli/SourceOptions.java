@@ -1,5 +1,6 @@
 package dev.loopwright.cli;
 
+import dev.loopwright.api.Diagnostic;
 import dev.loopwright.api.Options;
 import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
@@ -52,6 +53,9 @@ final class SourceOptions {
 
   @Option(names = "--no-cache", description = "Neither read nor write the cache of programs.")
   private boolean noCache;
+
+  @Option(names = "--fail-on-warning", description = "Stop at a warning as at an error.")
+  private boolean failOnWarning;
 
   /** The values of {@code --dialect}, for the help. */
   static final class DialectNames implements Iterable<String> {
@@ -143,5 +147,10 @@ final class SourceOptions {
       throw CommandFailure.usage(
           "there is no encoding `" + name + "`; usual ones are UTF-8, UTF-16 and windows-1252");
     }
+  }
+
+  /** Whether the command is to stop with these messages. */
+  boolean stopsAt(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().anyMatch(each -> failOnWarning || each.isError());
   }
 }

@@ -1,6 +1,7 @@
 package dev.loopwright.dialect;
 
 import dev.loopwright.ast.Program;
+import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +23,7 @@ public interface Dialect {
    * {@link dev.loopwright.source.Rejection} that it throws is reported too.
    */
   @Nullable Program translate(SourceFile source, Environment environment);
+
+  /** Rewords the problems of a finished translation for what learners write by mistake. */
+  default void advise(Problems problems) {}
 }

@@ -112,6 +112,8 @@ public final class Pipeline {
     } catch (Rejection rejection) {
       problems.add(rejection.problem());
       return Map.of();
+    } finally {
+      dialect.advise(problems);
     }
   }
 

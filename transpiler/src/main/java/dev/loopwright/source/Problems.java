@@ -49,4 +49,10 @@ public final class Problems {
     }
     return List.copyOf(problems);
   }
+
+  /** Puts better worded problems in place of those collected. */
+  public void reword(List<Problem> reworded) {
+    problems.clear();
+    problems.addAll(reworded);
+  }
 }

@@ -117,7 +117,11 @@ final class CallBuilder {
 
   Expr builtIn(Span span, String name, List<Expr> arguments, List<String> labels) {
     Expr call =
-        context.operation(span, name, new BuiltinCall(name, labels, context.typeNames), arguments);
+        context.operation(
+            span,
+            name,
+            new BuiltinCall(name, labels, context.typeNames, context.scope()),
+            arguments);
     return name.equals("cmp_to_key") ? call : context.widened(call);
   }
 

@@ -3,6 +3,8 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.frontend.advice.Advice;
+import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 
 /** The front end for 11l. */
@@ -26,5 +28,10 @@ public final class Elevenl implements Dialect {
   @Override
   public Program translate(SourceFile source, Environment environment) {
     return new Project(source, environment).translate();
+  }
+
+  @Override
+  public void advise(Problems problems) {
+    Advice.give(problems, ElevenlHabits::table);
   }
 }

@@ -7,6 +7,7 @@ import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LoopMemberContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,7 +39,12 @@ final class LoopMembers {
           removal(span, loop, new Stmt.Continue(span, loop.label));
       case "remove_current_element_and_break" ->
           removal(span, loop, new Stmt.Break(span, loop.label));
-      default -> throw new Rejection(span, "a loop has no `" + member + "`");
+      default ->
+          throw Rejection.unknown(
+              span,
+              "a loop has no `" + member + "`",
+              member,
+              Spelling.words("break continue index first_iteration last_iteration prev next"));
     };
   }
 

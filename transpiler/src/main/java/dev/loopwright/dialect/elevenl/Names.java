@@ -109,7 +109,11 @@ final class Names {
     Symbol symbol = module.scope().findHere(thing);
     if (symbol == null
         || (symbol instanceof Symbol.Local && !module.names.exported.contains(symbol))) {
-      throw new Rejection(context.span(mention), "the module " + name + " has no `" + thing + "`");
+      throw Rejection.unknown(
+          context.span(mention),
+          "the module " + name + " has no `" + thing + "`",
+          thing,
+          module.scope().visibleNames());
     }
     return symbol;
   }
@@ -139,7 +143,7 @@ final class Names {
     }
     Expr function = context.functionValues.builtInAsValue(span, name);
     if (function == null) {
-      throw BuiltinCall.undefined(span, name);
+      throw BuiltinCall.undefined(span, name, context.scope());
     }
     return function;
   }
@@ -221,7 +225,8 @@ final class Names {
     if (Set.of("stdin", "stdout", "stderr").contains(name)) {
       return context.calls.builtIn(span, ":" + name, List.of(), List.of());
     } else if (!name.equals("argv")) {
-      throw new Rejection(span, "there is no global variable `" + name + "`");
+      throw Rejection.unknown(
+          span, "there is no global variable `" + name + "`", name, globals.keySet());
     }
     Expr arguments = Exprs.read(span, context.program.main().parameters().get(0));
     String file = context.program.main().span().file().name();

@@ -260,7 +260,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     Class<?> exception = Exceptions.classOf(name);
     Type type = exception != null ? Type.of(exception) : context.typeNames.named(name);
     if (type == null) {
-      throw BuiltinCall.undefined(context.span(tree), name);
+      throw BuiltinCall.undefined(context.span(tree), name, scope);
     }
     return type;
   }

@@ -10,8 +10,10 @@ import dev.loopwright.dialect.lodge.rules.LodgeTypeRules;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParametersContext;
 import dev.loopwright.dialect.lodge.syntax.SourceParser;
 import dev.loopwright.dialect.lodge.syntax.Unit;
+import dev.loopwright.frontend.advice.Advice;
 import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.ParseTrees;
+import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,5 +89,10 @@ public final class Lodge implements Dialect {
         unit -> Objects.requireNonNull(translators.get(unit.source())).topLevel(unit.tree()));
     classes.unions().complete(classes);
     return program;
+  }
+
+  @Override
+  public void advise(Problems problems) {
+    Advice.give(problems, LodgeHabits::table);
   }
 }

@@ -129,7 +129,15 @@ final class Names {
     String message = "`" + name + "` is not declared here";
     return context.topLevelNames().contains(name)
         ? new Rejection(span, message, "its declaration comes later; move that above this")
-        : new Rejection(span, message);
+        : Rejection.unknown(
+            span,
+            message,
+            name,
+            context
+                .place()
+                .names()
+                .visibleNames(
+                    "print write length abs min max sum sorted sqrt floor ceil round random open exit true false"));
   }
 
   private Expr builtIn(Span span, String name) {

@@ -193,7 +193,11 @@ final class TypeResolver {
     } else if (name.equals("auto")) {
       throw new Rejection(span, "`auto` is not supported", "write the type, or `var`");
     }
-    throw new Rejection(span, "there is no type `" + node.getText() + "`");
+    throw Rejection.unknown(
+        span,
+        "there is no type `" + node.getText() + "`",
+        name,
+        context.place().types().visibleNames("int float bool char str var"));
   }
 
   Type alias(Span use, TypeSymbol.Alias alias) {

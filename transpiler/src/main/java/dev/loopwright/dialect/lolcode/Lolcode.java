@@ -9,6 +9,7 @@ import dev.loopwright.dialect.lolcode.syntax.Lines;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.Import_Context;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ProgramContext;
 import dev.loopwright.dialect.lolcode.syntax.SourceParser;
+import dev.loopwright.frontend.advice.Advice;
 import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.names.Webs;
 import dev.loopwright.frontend.syntax.ParseTrees;
@@ -141,5 +142,10 @@ public final class Lolcode implements Dialect {
       earlier.facts.note(Fact.SPELLS_SLOTS);
       return translate(earlier.facts, earlier.optimises(), earlier.libraries).program;
     }
+  }
+
+  @Override
+  public void advise(Problems problems) {
+    Advice.give(problems, LolcodeHabits::table);
   }
 }

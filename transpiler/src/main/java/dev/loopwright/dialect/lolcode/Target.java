@@ -8,6 +8,7 @@ import dev.loopwright.dialect.lolcode.rules.Casts;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.rules.Slots;
 import dev.loopwright.dialect.lolcode.rules.Types;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +142,12 @@ interface Target {
   record Missing(Translation translation, Span span, String name) implements Target {
     @Override
     public Expr read() {
-      return translation.fault(span, Target.undeclared(name));
+      return translation.fault(
+          Problem.unknown(
+              span,
+              Target.undeclared(name),
+              name,
+              translation.block().declared.visibleNames("WIN FAIL GTFO")));
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.loopwright.frontend.names.CallerVariables;
 import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 import java.util.HashMap;
@@ -106,11 +107,15 @@ final class Translation {
 
   /** Reports a fault here, and returns what stands for the faulty code. */
   Expr fault(Span span, String message) {
+    return fault(Problem.error(span, message));
+  }
+
+  Expr fault(Problem fault) {
     if (reach == Reachability.POSSIBLE || mayHaveStopped) {
-      return LateFaults.at(problems, span, message);
+      return LateFaults.at(problems, fault);
     }
-    problems.error(span, message);
-    return Exprs.failure(span, message);
+    problems.add(fault);
+    return Exprs.failure(fault.span(), fault.message());
   }
 
   Expr operation(Span span, String name, Casts.CastingRule rule, List<Expr> operands) {

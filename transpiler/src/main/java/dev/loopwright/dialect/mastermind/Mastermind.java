@@ -7,6 +7,8 @@ import dev.loopwright.dialect.mastermind.building.Methods;
 import dev.loopwright.dialect.mastermind.resolving.Resolver;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.ProgramContext;
 import dev.loopwright.dialect.mastermind.syntax.Sources;
+import dev.loopwright.frontend.advice.Advice;
+import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -33,5 +35,10 @@ public final class Mastermind implements Dialect {
     return environment.problems().hasErrors()
         ? null
         : Methods.build(resolved, environment.optimises());
+  }
+
+  @Override
+  public void advise(Problems problems) {
+    Advice.give(problems, MastermindHabits::table);
   }
 }

@@ -14,6 +14,8 @@ import dev.loopwright.dialect.nougaro.rules.FunctionValues;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
 import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.frontend.rules.LateFaults;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,10 +121,13 @@ final class Calls {
     if (export != null) {
       return body.names.value(span, export);
     } else if (body.names.symbol(attribute.receiver()) instanceof Symbol.Importable module) {
-      return body.context.failure(
-          span,
-          "the module `" + module.name() + "` does not export `" + attribute.name() + "`",
-          List.of());
+      return LateFaults.at(
+          body.context.problems,
+          Problem.unknown(
+              span,
+              "the module `" + module.name() + "` does not export `" + attribute.name() + "`",
+              attribute.name(),
+              module.suggestions()));
     }
     return Exprs.operation(
         span,

@@ -19,10 +19,12 @@ import dev.loopwright.dialect.nougaro.model.Frame;
 import dev.loopwright.dialect.nougaro.model.Names;
 import dev.loopwright.dialect.nougaro.model.SourceSet;
 import dev.loopwright.dialect.nougaro.rules.Builtins;
+import dev.loopwright.frontend.advice.Advice;
 import dev.loopwright.frontend.names.Webs;
 import dev.loopwright.frontend.rules.Rules;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.runtime.nougaro.Host;
+import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.nio.file.Path;
@@ -116,5 +118,10 @@ public final class Nougaro implements Dialect {
         arguments,
         program,
         Exprs.read(span, context.program.main().parameters().get(0)));
+  }
+
+  @Override
+  public void advise(Problems problems) {
+    Advice.give(problems, NougaroHabits::table);
   }
 }

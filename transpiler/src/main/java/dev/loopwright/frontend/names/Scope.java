@@ -1,5 +1,6 @@
 package dev.loopwright.frontend.names;
 
+import dev.loopwright.source.Spelling;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,5 +47,12 @@ public final class Scope<T> {
   /** What this block itself defines, in order. */
   public Collection<T> own() {
     return names.values();
+  }
+
+  /** The same, followed by the built-in names, which are given with spaces between them. */
+  public Set<String> visibleNames(String builtIn) {
+    Set<String> visible = visibleNames();
+    visible.addAll(Spelling.words(builtIn));
+    return visible;
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.frontend.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
 
@@ -15,8 +16,12 @@ public final class LateFaults {
 
   /** Warns of a fault that the source shows, and returns the code that fails. */
   public static Expr at(Problems problems, Span span, String message) {
-    problems.warning(span, message, NOTE);
-    return Exprs.failure(span, message);
+    return at(problems, Problem.error(span, message));
+  }
+
+  public static Expr at(Problems problems, Problem fault) {
+    problems.add(fault.asWarning().withNote(NOTE));
+    return Exprs.failure(fault.span(), fault.message());
   }
 
   /** Likewise, for one that the types of an operation's operands show. */

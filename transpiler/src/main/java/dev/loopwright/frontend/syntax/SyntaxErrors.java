@@ -49,10 +49,13 @@ final class SyntaxErrors extends BaseErrorListener {
       @Nullable RecognitionException cause) {
     if (recognizer instanceof Lexer lexer) {
       int start = lexer._tokenStartCharIndex;
-      report(unexpectedCharacter(source.span(start, start + 1)));
+      Span span = source.span(start, start + 1);
+      Problem problem = unexpectedCharacter(span);
+      // These are signs of other languages, for which a dialect may have advice.
+      report(span.text().matches("[#/&|=!:*%]") ? problem.as(Problem.Kind.SYNTAX) : problem);
     } else if (recognizer instanceof Parser parser && symbol instanceof Token token) {
       if (reportedLines.isEmpty() || !mayBeAnEcho(parser, token)) {
-        report(unexpectedToken(parser, token, cause));
+        report(unexpectedToken(parser, token, cause).as(Problem.Kind.SYNTAX));
       }
     }
   }
@@ -120,6 +123,11 @@ final class SyntaxErrors extends BaseErrorListener {
       for (int type : parser.getExpectedTokens().toList()) {
         choices.add(describe(parser.getVocabulary(), type));
       }
+    }
+    Token before = parser.getTokenStream().LT(-1);
+    if (choices.equals(Set.of("`;`")) && before != null && before.getLine() < token.getLine()) {
+      Span end = source.span(before.getStopIndex() + 1, before.getStopIndex() + 1);
+      return Problem.error(end, "expected `;` at the end of this statement").withEdit(end, ";");
     }
     return choices.isEmpty() || choices.size() > MOST_CHOICES
         ? Problem.error(span, "unexpected " + found)

@@ -5,21 +5,25 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a built-in function, or of one in a module, whose name then has the module's in it. */
-public record BuiltinCall(String name, List<String> labels, TypeNames typeNames)
+public record BuiltinCall(String name, List<String> labels, TypeNames typeNames, Scope<?> scope)
     implements Meaning {
+  /** The built-ins that are offered for a misspelt name. */
+  private static final String COMMON =
+      "print input assert exit sleep swap copy hex bin sum product any all min max sorted reversed enumerate zip sqrt exp log sin cos tan floor ceil round abs pow gcd factorial divmod Int Int64 BigInt Float Bool Char String Byte Array Set Deque Dict DefaultDict File";
 
   @Override
   public Expr apply(Code code) {
     Call call = new Call(code, name, labels);
     Expr result = name.contains(":") ? Modules.function(call) : function(call);
     if (result == null) {
-      throw undefined(code.span(), name);
+      throw undefined(code.span(), name, scope);
     }
     return call.finish(result);
   }
@@ -36,7 +40,8 @@ public record BuiltinCall(String name, List<String> labels, TypeNames typeNames)
     return result != null ? result : VectorFunctions.function(call);
   }
 
-  public static Rejection undefined(Span span, String name) {
-    return new Rejection(span, "`" + name + "` is not defined");
+  public static Rejection undefined(Span span, String name, Scope<?> scope) {
+    return Rejection.unknown(
+        span, "`" + name + "` is not defined", name, scope.visibleNames(COMMON));
   }
 }

@@ -18,6 +18,7 @@ import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.Member;
+import dev.loopwright.dialect.elevenl.rules.MemberNames;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
@@ -89,7 +90,6 @@ public record MethodCall(String name, List<String> labels) implements Meaning {
   }
 
   private Rejection noSuchMethod(Code code, Expr receiver) {
-    return code.reject(
-        "a value of type " + code.describe(receiver) + " has no method `" + name + "`");
+    return MemberNames.missing(code, receiver, "method", name);
   }
 }

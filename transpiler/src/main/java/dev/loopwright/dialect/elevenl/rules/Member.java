@@ -49,8 +49,7 @@ public record Member(String name) implements Place {
             ? builtIn(code, Tuples.viewOf(code, owner), name)
             : null;
     if (builtIn == null) {
-      throw code.reject(
-          "a value of type " + code.describe(owner) + " has no member `" + name + "`");
+      throw MemberNames.missing(code, owner, "member", name);
     }
     return builtIn;
   }

@@ -272,7 +272,14 @@ final class Layout {
   private void finish(Token end) {
     while (!outer.isEmpty()) {
       if (!frame.isIndented()) {
-        errors.accept(frame.opener, "this `" + frame.opener.getText() + "` is never closed");
+        String opener = frame.opener.getText();
+        errors.accept(
+            frame.opener,
+            "this `"
+                + opener
+                + "` is never closed by a `"
+                + (opener.endsWith("(") ? ")" : opener.endsWith("[") ? "]" : "}")
+                + "`");
       }
       closeBlock(Tokens.after(previous, END_OF_BLOCK));
     }

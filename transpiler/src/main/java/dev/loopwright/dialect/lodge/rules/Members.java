@@ -15,6 +15,7 @@ import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -168,8 +169,10 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   private Rejection missing(Site site) {
     String message = site.describe(site.type(0)) + " has no member `" + name + "`";
     List<String> known = Methods.namesFor(site.type(0));
-    return known.isEmpty()
-        ? site.reject(message)
-        : site.reject(message, "it has " + String.join(", ", known));
+    ClassInfo info = classes.find(site.type(0));
+    Problem problem =
+        Problem.unknown(site.span(), message, name, info == null ? known : info.memberNames());
+    return new Rejection(
+        known.isEmpty() ? problem : problem.withNote("it has " + String.join(", ", known)));
   }
 }

@@ -318,7 +318,7 @@ final class BraceLayout implements BraceExpressions.Statements {
 
   private void end() {
     if (!atEnd()) {
-      throw tokens.reject("`" + tokens.current().getText() + "` does not fit here");
+      throw tokens.misfit();
     }
     tokens.insert(END_OF_LINE);
   }

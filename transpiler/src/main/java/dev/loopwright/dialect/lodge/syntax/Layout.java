@@ -202,8 +202,7 @@ final class Layout {
         throw new Rejection(
             tokens.span(tokens.current()), "the file ends in the middle of a statement");
       }
-      String text = tokens.current().getText();
-      throw new Rejection(tokens.span(tokens.current()), "`" + text + "` does not fit here");
+      throw tokens.misfit();
     }
     tokens.insert(END_OF_LINE);
   }

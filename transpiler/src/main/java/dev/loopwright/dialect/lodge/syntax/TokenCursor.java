@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lodge.syntax;
 
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -217,5 +218,11 @@ final class TokenCursor {
       depth += TokenRoles.isOpener(type) ? 1 : TokenRoles.isCloser(type) ? -1 : 0;
     } while (depth > 0 && type(index) != Token.EOF);
     return index;
+  }
+
+  Rejection misfit() {
+    return new Rejection(
+        Problem.error(span(current()), "`" + current().getText() + "` does not fit here")
+            .as(Problem.Kind.SYNTAX));
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -170,5 +171,21 @@ public final class Namespace {
       all.addAll(scope.functions.getOrDefault(name, List.of()));
     }
     return all;
+  }
+
+  public List<String> variableNames() {
+    return outwards().flatMap(scope -> scope.variables.own().stream()).map(Slot::name).toList();
+  }
+
+  public List<String> functionNames() {
+    return outwards().flatMap(scope -> scope.functions.keySet().stream().sorted()).toList();
+  }
+
+  public List<String> structNames() {
+    return outwards().flatMap(scope -> scope.structs.keySet().stream().sorted()).toList();
+  }
+
+  private Stream<Namespace> outwards() {
+    return outer == null ? Stream.of(this) : Stream.concat(Stream.of(this), outer.outwards());
   }
 }

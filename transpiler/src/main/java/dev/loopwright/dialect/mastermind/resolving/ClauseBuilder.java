@@ -264,7 +264,13 @@ final class ClauseBuilder {
   private Definition function(String name, List<Place> arguments, Span span) {
     List<Shape> shapes = arguments.stream().map(Place::shape).toList();
     Definition function = names.function(name, shapes);
-    if (function == null) {
+    if (function == null && names.overloads(name).isEmpty()) {
+      throw Rejection.unknown(
+          span,
+          "there is no function " + Definition.describe(name, shapes) + " here",
+          name,
+          names.functionNames());
+    } else if (function == null) {
       throw new Rejection(
           span,
           "there is no function " + Definition.describe(name, shapes) + " here",

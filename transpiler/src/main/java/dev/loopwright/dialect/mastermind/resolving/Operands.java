@@ -41,7 +41,7 @@ final class Operands {
       String message = "there is no variable `" + name + "` here";
       throw names.isEmbedded()
           ? new Rejection(span, message, "Mastermind inside `bf` sees no variables from outside")
-          : new Rejection(span, message);
+          : Rejection.unknown(span, message, name, names.variableNames());
     }
     Place place = Place.of(slot, sources.span(target));
     for (SelectorContext selector : target.selector()) {
@@ -57,7 +57,13 @@ final class Operands {
     if (whole instanceof Struct struct && struct.field(name).isPresent()) {
       return new Place.Member(struct, struct.field(name).get());
     }
-    throw new Rejection(sources.span(selector), "`" + whole + "` has no field `" + name + "`");
+    throw Rejection.unknown(
+        sources.span(selector),
+        "`" + whole + "` has no field `" + name + "`",
+        name,
+        whole instanceof Struct owner
+            ? owner.fields().stream().map(Struct.Field::name).toList()
+            : List.of());
   }
 
   private Place.Step element(Shape whole, SelectorContext selector) {

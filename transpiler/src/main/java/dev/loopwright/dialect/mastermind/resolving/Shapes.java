@@ -40,9 +40,11 @@ final class Shapes {
     if (declarator.structName != null) {
       shape = names.struct(declarator.structName.getText());
       if (shape == null) {
-        throw new Rejection(
+        throw Rejection.unknown(
             sources.span(declarator.structName),
-            "there is no `struct " + declarator.structName.getText() + "` here");
+            "there is no `struct " + declarator.structName.getText() + "` here",
+            declarator.structName.getText(),
+            names.structNames());
       }
     }
     Span span = sources.span(declarator);

@@ -160,4 +160,10 @@ public final class Frame {
       default -> null;
     };
   }
+
+  /** What is offered for a misspelt name. */
+  Set<String> visibleNames() {
+    return scope.visibleNames(
+        "print input input_int input_num len append insert extend pop replace reverse sort max min round str int float list type upper lower split exit True False None");
+  }
 }

@@ -12,7 +12,9 @@ import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.frontend.names.CallerVariables;
 import dev.loopwright.frontend.names.DefiniteAssignment.Assigned;
+import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.runtime.nougaro.Library;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +64,10 @@ public final class Names {
           "it belongs to the reference interpreter or to the desktop");
       return Exprs.nullValue(span);
     } else if (value == null) {
-      return context.failure(span, "`" + name.text() + "` is not defined", List.of());
+      return LateFaults.at(
+          context.problems,
+          Problem.unknown(
+              span, "`" + name.text() + "` is not defined", name.text(), frame.visibleNames()));
     } else if (value instanceof Expr.Read && context.doubtful.contains(name.text())) {
       boolean certain = context.sources.assigned.get(name) == Assigned.ALWAYS;
       return Exprs.operation(span, name.text(), new Presence(name.text(), certain), value);

@@ -54,4 +54,9 @@ public final class UserModule implements Symbol.Importable {
   public @Nullable Symbol export(String member) {
     return exports.get(member);
   }
+
+  @Override
+  public List<String> suggestions() {
+    return exports.keySet().stream().sorted().toList();
+  }
 }

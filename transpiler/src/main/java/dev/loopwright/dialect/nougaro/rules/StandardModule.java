@@ -16,6 +16,7 @@ import dev.loopwright.runtime.nougaro.Clock;
 import dev.loopwright.runtime.nougaro.Maths;
 import dev.loopwright.runtime.nougaro.Randoms;
 import dev.loopwright.runtime.nougaro.Statistics;
+import dev.loopwright.source.Spelling;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -123,5 +124,14 @@ public record StandardModule(String name) implements Symbol.Importable {
           Builtin.of(name, 0, 0, site -> Exprs.nothing(site.span()));
       default -> null;
     };
+  }
+
+  @Override
+  public List<String> suggestions() {
+    return Spelling.words(
+            "pi tau sqrt isqrt root sin cos tan asin acos atan degrees radians gcd factorial log floor ceil abs mean median mode quantiles random randint seed choice shuffle time sleep")
+        .stream()
+        .filter(member -> export(member) != null)
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.nougaro.rules;
 
 import dev.loopwright.ast.Variable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a name or an attribute stands for, where that is known before the program runs. */
@@ -10,6 +11,9 @@ public interface Symbol {
     String name();
 
     @Nullable Symbol export(String member);
+
+    /** The exports that are offered for a misspelt one. */
+    List<String> suggestions();
   }
 
   /** A module's variable. */

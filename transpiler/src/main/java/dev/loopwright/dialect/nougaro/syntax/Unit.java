@@ -2,8 +2,10 @@ package dev.loopwright.dialect.nougaro.syntax;
 
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -55,7 +57,15 @@ public record Unit(SourceFile source, Node.Block body, Map<String, String> metas
       if (depth == 0
           && List.of("\n", ";", "then", "else").contains(before)
           && List.of("=", "+=", "-=", "*=", "++", "--").contains(next.getText())) {
-        problems.error(parsing.span(token), "an assignment starts with `var`");
+        Span name = parsing.span(token);
+        String mended = "var " + token.getText();
+        problems.add(
+            Problem.error(
+                    name,
+                    "an assignment starts with `var`",
+                    "write `" + mended + " " + next.getText() + "`")
+                .as(Problem.Kind.HABIT)
+                .withEdit(name, mended));
         found = true;
       } else if (next.getText().equals("[") && !before.equals(":")) {
         problems.error(

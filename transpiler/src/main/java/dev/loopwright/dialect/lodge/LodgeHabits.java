@@ -1,0 +1,23 @@
+package dev.loopwright.dialect.lodge;
+
+import dev.loopwright.frontend.advice.Habits;
+
+/** What learners bring from other languages. */
+final class LodgeHabits {
+  private LodgeHabits() {}
+
+  static Habits table() {
+    return new Habits(
+            "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+')|!!.*|(?s:!-.*?-!)",
+            "loop while until for if else fun return class interface break continue import yield")
+        .advise("^(?://|#|/\\*).*", "a comment starts with `!!`")
+        .replace(
+            "(?<=^(?:if|else|loop|fun|class)\\b.{0,200}):$",
+            "",
+            "a block opens without a colon; remove the `:`")
+        .advise("^(?:def|func|function)\\b", "a function begins with `fun`")
+        .replace("\\blen\\(", "length(", "the length of `x` is written `length(x)`")
+        .advise("\\brange\\(", "a counting loop is written `loop for int i to n`")
+        .respellNames("True true False false println print");
+  }
+}

@@ -1,0 +1,175 @@
+package dev.loopwright.frontend.advice;
+
+import dev.loopwright.source.Problem;
+import dev.loopwright.source.Problem.Kind;
+import dev.loopwright.source.Problems;
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Rewords what has been reported. It never makes an error of a warning, nor the reverse. */
+public final class Advice {
+  private static final int MOST_ADVISED = 200;
+  private static final int LONGEST_LINE = 300;
+  private static final Pattern WORD = Pattern.compile("\\b[A-Za-z]\\w+");
+
+  private final Habits habits;
+  private final BareText code;
+
+  private Advice(Habits habits, SourceFile file) {
+    this.habits = habits;
+    this.code = BareText.of(file, habits.prose);
+  }
+
+  /** The table is asked for only if there is something to reword. */
+  public static void give(Problems problems, Supplier<Habits> habits) {
+    List<Problem> all = problems.all();
+    if (all.isEmpty() || all.size() > MOST_ADVISED || all.stream().noneMatch(Advice::isPuzzling)) {
+      return;
+    }
+    Map<SourceFile, List<Problem>> byFile = new LinkedHashMap<>();
+    all.forEach(
+        each -> byFile.computeIfAbsent(each.span().file(), file -> new ArrayList<>()).add(each));
+    List<Problem> reworded = new ArrayList<>();
+    byFile.forEach((file, own) -> reworded.addAll(new Advice(habits.get(), file).reword(own)));
+    problems.reword(reworded);
+  }
+
+  private static boolean isPuzzling(Problem problem) {
+    return problem.kind() == Kind.SYNTAX || problem.kind() == Kind.NAME;
+  }
+
+  private List<Problem> reword(List<Problem> problems) {
+    List<Problem> result = new ArrayList<>();
+    Set<String> explained = new HashSet<>();
+    boolean lostTrack = false;
+    for (Problem problem : problems) {
+      boolean isSyntax = problem.kind() == Kind.SYNTAX;
+      Problem better = isPuzzling(problem) ? explain(problem) : null;
+      if (better == null && isSyntax && result.stream().noneMatch(Problem::isError)) {
+        better = unclosed(problem);
+      }
+      if (better != null) {
+        lostTrack |= isSyntax;
+        explained.add(problem.isError() + problem.message());
+        if (!result.contains(better)) {
+          result.add(better);
+        }
+      } else if (!(isSyntax
+          ? lostTrack
+          : explained.contains(problem.isError() + problem.message()))) {
+        result.add(problem);
+      }
+    }
+    return result;
+  }
+
+  private @Nullable Problem explain(Problem problem) {
+    Span span = problem.span();
+    if (span.file().line(span.line()).length() > LONGEST_LINE) {
+      return null;
+    }
+    for (Habits.Habit habit : habits.habits) {
+      Matcher found = code.inLine(habit.pattern(), span.start());
+      while (found.find()) {
+        if (problem.kind() == Kind.SYNTAX && !habit.onlyForNames()) {
+          return advised(habit, found);
+        }
+        boolean fillsLine =
+            found.start() == found.regionStart() && found.end() == found.regionEnd();
+        if (problem.kind() == Kind.NAME && (fillsLine || found.start() == span.start())) {
+          return noted(problem, advised(habit, found));
+        }
+      }
+    }
+    Problem earlier = problem.isError() ? atEndOfLineBefore(span.start()) : null;
+    return earlier != null || problem.kind() != Kind.SYNTAX ? earlier : keyword(problem);
+  }
+
+  /** A stray sign that ends a line may be noticed only at the start of the next. */
+  private @Nullable Problem atEndOfLineBefore(int offset) {
+    int end = code.text().substring(0, offset).stripTrailing().length();
+    if (end == 0 || end >= code.lineStart(offset) || end - code.lineStart(end) > LONGEST_LINE) {
+      return null;
+    }
+    for (Habits.Habit habit : habits.habits) {
+      Matcher found = code.inLine(habit.pattern(), end);
+      if (found.find() && found.start() == end - 1) {
+        return advised(habit, found);
+      }
+    }
+    return null;
+  }
+
+  private Problem advised(Habits.Habit habit, MatchResult found) {
+    Problem problem =
+        Problem.error(code.span(found), code.fill(habit.advice(), found)).as(Kind.HABIT);
+    String replacement = habit.replacement();
+    return replacement == null
+        ? problem
+        : problem.withEdit(problem.span(), code.fill(replacement, found));
+  }
+
+  /** The advice takes the place of a guess at the spelling. */
+  private static Problem noted(Problem problem, Problem advice) {
+    List<String> notes = new ArrayList<>(problem.notes());
+    notes.removeIf(note -> note.startsWith(Problem.GUESS));
+    notes.add(0, advice.message());
+    return new Problem(
+        problem.isError(), problem.span(), problem.message(), notes, Kind.HABIT, advice.edit());
+  }
+
+  /** A word up to the error that is nearly a keyword, and that no other line uses as a name. */
+  private @Nullable Problem keyword(Problem problem) {
+    Matcher found = code.inLine(WORD, problem.span().start());
+    while (found.find() && found.start() <= problem.span().start()) {
+      String word = found.group();
+      Problem guess =
+          Problem.unknown(
+              code.span(found), "`" + word + "` is not a keyword", word, habits.keywords);
+      if (guess.edit() == null || habits.keywords.contains(word)) {
+        continue;
+      }
+      boolean startsLine = found.start() == found.regionStart();
+      List<MatchResult> uses =
+          WORD.matcher(code.text()).results().filter(each -> each.group().equals(word)).toList();
+      if (startsLine
+          && uses.stream()
+              .allMatch(
+                  each ->
+                      code.lineStart(each.start()) + code.indentAt(each.start()) == each.start())) {
+        return guess;
+      }
+      if (uses.size() == 1) {
+        return new Problem(
+            true,
+            problem.span(),
+            problem.message(),
+            List.of("did you mean `" + guess.edit().text() + "` for `" + word + "`?"),
+            Kind.SYNTAX,
+            guess.edit());
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Problem unclosed(Problem problem) {
+    for (Habits.Pair pair : habits.pairs) {
+      Problem found = Unclosed.find(code, pair);
+      if (found != null && found.span().start() <= problem.span().start()) {
+        return found;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,2 @@
+/** Rewords the errors of a program so that they name the cause and the fix. */
+package dev.loopwright.frontend.advice;
