@@ -30,6 +30,19 @@ class AdviceTest {
       noug @ var speed = 1~print(sped) @ 2 @ did you mean `speed`?
       noug @ if 1 then~  while 0 then~    print(1)~end @ 2 @ close it with `end`
       noug @ if 1 && 2 then print("**") @ 1 @ `and`
+      11l @ V k = 1~L k = 0~   print(k) @ 2 @ write `==`
+      11l @ print([1] * [2]) @ 1 @ does not apply to [Int] and [Int]
+      11l @ V a = nope + 1~V b = [a]~L(x) b~   print(x.len, a) @ 1 @ `nope` is not defined
+      lodge @ int score := 0~scroe := 1~print(score) @ 2 @ did you mean `score`?
+      noug @ print("a".upper()) @ 1 @ `upper("a")`
+      lol @ HAI 1.2~I HAS A N~GIMMEH N~I HAS A B ITZ DIFFRINT 1 AN N~KTHXBYE @ 4 @ `N IS NOW A NUMBR`
+      11l @ hits++ @ 1 @ `hits` is not defined
+      11l @ F f(x)~   R x + nope @ 2 @ `nope` is not defined
+      noug @ print(!1) @ 1 @ `not`
+      mmi @ cell a;~if a { a -= 1; } else if a { a += 1; }~b = 1; @ 3 @ `cell b = ...`
+      lol @ HAI 1.2~IM IN YR LAPS~GTFO~IM OUTTA YR LPAS~KTHXBYE @ 4 @ `LAPS`
+      11l @ V s = "abc @ 1 @ is never closed
+      mmi @ cell a = True; @ 1 @ `true`
       mmi @ fn greet() {}~gret(); @ 2 @ did you mean `greet`?
       mmi @ cell a;~whiel a { a -= 1; } @ 2 @ did you mean `while`?
       mmi @ output 1~output 2; @ 1 @ expected `;`
@@ -44,6 +57,13 @@ class AdviceTest {
               assertThat(message.location().line()).isEqualTo(line);
               assertThat(message.render()).contains(advice);
             });
+  }
+
+  @Test
+  void anUnknownNameHidesNoTypeError() {
+    assertThat(diagnostics("11l", "print(nope)~print([1] - 1)"))
+        .extracting(each -> each.location().line())
+        .containsExactly(1, 2);
   }
 
   @Test

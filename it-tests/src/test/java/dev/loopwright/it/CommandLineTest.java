@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -146,6 +147,23 @@ class CommandLineTest {
         .containsExactly(
             program + ":1:11: error: unexpected `)`",
             program + ":2:13: error: expected `]`, found `3`");
+  }
+
+  @Test
+  void jsonHasTheKindAndTheEdit() throws IOException {
+    assertThat(Outcome.of("check", "--format=json", write("a.11l", "prnt(1)")).out())
+        .contains("\"kind\": \"name\", \"edit\": {\"line\": 1, \"column\": 1,")
+        .contains("\"endColumn\": 5, \"text\": \"print\"}");
+  }
+
+  @Test
+  void failsOnAWarningIfAsked() throws IOException {
+    Path doubtful = write("a.11l", "V n = 3\nI n = 1\n   print(n)\n");
+    for (String command : List.of("check", "emit", "run")) {
+      Outcome stopped = Outcome.of(command, "--fail-on-warning", doubtful);
+      assertThat(stopped.failure(1)).contains("warning: this condition assigns");
+      assertThat(stopped.out()).isEmpty();
+    }
   }
 
   @Test

@@ -16,9 +16,11 @@ import dev.loopwright.source.UnreadableSourceException;
 import dev.loopwright.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +36,7 @@ final class Attempt {
   private final Options options;
   private final Target target;
   private final FileEnvironment environment;
+  private final Map<Diagnostic, Help> help = new HashMap<>();
 
   /** Concurrent, as the source map goes on adding to it on its readers' threads. */
   private final Map<SourceFile, SourceText> texts = new ConcurrentHashMap<>();
@@ -132,7 +135,7 @@ final class Attempt {
   private Result result(SourceText text, @Nullable Translation java, List<Diagnostic> found) {
     List<Path> included = new ArrayList<>(environment.presentFiles());
     text.path().ifPresent(own -> included.remove(FileNames.absolute(own)));
-    return new Result(text, java, found, included, environment.absentFiles());
+    return new Result(text, java, found, help, included, environment.absentFiles());
   }
 
   private List<Diagnostic> diagnostics() {
@@ -143,14 +146,23 @@ final class Attempt {
       Severity severity = problem.isError() ? Severity.ERROR : Severity.WARNING;
       int count = problem.isError() ? ++errors : ++warnings;
       if (count <= MOST_OF_A_SEVERITY) {
-        diagnostics.add(
-            new Diagnostic(severity, locate(problem.span()), problem.message(), problem.notes()));
+        Diagnostic diagnostic =
+            new Diagnostic(severity, locate(problem.span()), problem.message(), problem.notes());
+        diagnostics.add(diagnostic);
+        help.put(diagnostic, helpFor(problem));
       } else if (count == MOST_OF_A_SEVERITY + 1) {
         String message = "there are more " + severity + "s from here on";
         diagnostics.add(new Diagnostic(severity, locate(problem.span()), message, List.of()));
       }
     }
     return diagnostics;
+  }
+
+  private Help helpFor(Problem problem) {
+    return new Help(
+        problem.kind().name().toLowerCase(Locale.ROOT),
+        Optional.ofNullable(problem.edit())
+            .map(edit -> new Help.Edit(locate(edit.span()), edit.text())));
   }
 
   private Translation translation(JavaSource java) {

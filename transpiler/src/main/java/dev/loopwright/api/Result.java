@@ -2,6 +2,7 @@ package dev.loopwright.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ public final class Result {
   private final SourceText source;
   private final @Nullable Translation translation;
   private final List<Diagnostic> diagnostics;
+  private final Map<Diagnostic, Help> help;
   private final List<Path> includedFiles;
   private final List<Path> absentFiles;
 
@@ -17,11 +19,13 @@ public final class Result {
       SourceText source,
       @Nullable Translation translation,
       List<Diagnostic> diagnostics,
+      Map<Diagnostic, Help> help,
       List<Path> includedFiles,
       List<Path> absentFiles) {
     this.source = source;
     this.translation = translation;
     this.diagnostics = List.copyOf(diagnostics);
+    this.help = Map.copyOf(help);
     this.includedFiles = List.copyOf(includedFiles);
     this.absentFiles = List.copyOf(absentFiles);
   }
@@ -39,6 +43,11 @@ public final class Result {
   /** The errors and warnings. */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  /** The kind of one of its diagnostics, and the suggested edit. */
+  public Help help(Diagnostic diagnostic) {
+    return help.getOrDefault(diagnostic, Help.NONE);
   }
 
   /** The absolute paths of the other files read, even if there are errors. */

@@ -1,5 +1,6 @@
 package dev.loopwright.cli;
 
+import dev.loopwright.api.Batch;
 import dev.loopwright.api.Diagnostic;
 import dev.loopwright.launch.ExitStatus;
 import java.util.ArrayList;
@@ -36,9 +37,10 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Diagnostic> diagnostics = PathArguments.transpile(paths, sources).diagnostics();
+    Batch batch = PathArguments.transpile(paths, sources);
+    List<Diagnostic> diagnostics = batch.diagnostics();
     if (format == Format.JSON) {
-      System.out.print(Reports.asJson(diagnostics));
+      System.out.print(Reports.asJson(batch));
     } else {
       System.err.print(Reports.asText(diagnostics));
     }

@@ -2,19 +2,27 @@ package dev.loopwright.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.loopwright.api.Batch;
 import dev.loopwright.api.Diagnostic;
+import dev.loopwright.api.Help;
 import dev.loopwright.api.Location;
 import dev.loopwright.api.Result;
 import dev.loopwright.compile.TooLargeException;
 import dev.loopwright.support.Escapes;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /** Diagnostics as people and as editors read them. */
 final class Reports {
   private static final String JSON_OBJECT =
       "  {\"file\": %s, \"line\": %d, \"column\": %d, \"endLine\": %d, \"endColumn\": %d,"
-          + " \"severity\": \"%s\", \"message\": %s, \"notes\": [%s]}";
+          + " \"severity\": \"%s\", \"message\": %s, \"notes\": [%s],"
+          + " \"kind\": \"%s\", \"edit\": %s}";
+  private static final String JSON_EDIT =
+      "{\"line\": %d, \"column\": %d, \"endLine\": %d, \"endColumn\": %d, \"text\": %s}";
 
   private Reports() {}
 
@@ -37,13 +45,20 @@ final class Reports {
     return place + ": error: this is too large to compile; divide it into smaller parts\n";
   }
 
-  static String asJson(List<Diagnostic> diagnostics) {
+  static String asJson(Batch batch) {
+    Map<Diagnostic, Help> help = new HashMap<>();
+    for (Result result : batch.programs()) {
+      result.diagnostics().forEach(each -> help.put(each, result.help(each)));
+    }
+    List<Diagnostic> diagnostics = batch.diagnostics();
     return diagnostics.isEmpty()
         ? "[]\n"
-        : diagnostics.stream().map(Reports::asJson).collect(joining(",\n", "[\n", "\n]\n"));
+        : diagnostics.stream()
+            .map(each -> asJson(each, Objects.requireNonNull(help.get(each))))
+            .collect(joining(",\n", "[\n", "\n]\n"));
   }
 
-  private static String asJson(Diagnostic diagnostic) {
+  private static String asJson(Diagnostic diagnostic, Help help) {
     Location at = diagnostic.location();
     return String.format(
         Locale.ROOT,
@@ -55,6 +70,20 @@ final class Reports {
         at.endColumn(),
         diagnostic.severity(),
         Escapes.json(diagnostic.message()),
-        diagnostic.notes().stream().map(Escapes::json).collect(joining(", ")));
+        diagnostic.notes().stream().map(Escapes::json).collect(joining(", ")),
+        help.kind(),
+        help.edit().map(Reports::asJson).orElse("null"));
+  }
+
+  private static String asJson(Help.Edit edit) {
+    Location at = edit.location();
+    return String.format(
+        Locale.ROOT,
+        JSON_EDIT,
+        at.line(),
+        at.column(),
+        at.endLine(),
+        at.endColumn(),
+        Escapes.json(edit.text()));
   }
 }

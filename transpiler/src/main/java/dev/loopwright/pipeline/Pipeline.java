@@ -88,9 +88,7 @@ public final class Pipeline {
     try {
       Program program = dialect.translate(source, environment);
       program =
-          program == null || problems.hasErrors()
-              ? null
-              : typed(program, target, problems, observer);
+          program == null || problems.hasGaps() ? null : typed(program, target, problems, observer);
       if (program == null) {
         return Map.of();
       }
@@ -129,7 +127,9 @@ public final class Pipeline {
     if (revised != null) {
       return problems.hasErrors() ? null : typed(revised, target, problems, observer);
     }
-    found.all().forEach(problems::add);
+    // After an error, a warning such as that nothing calls a function may be its echo.
+    boolean refused = problems.hasErrors();
+    found.all().stream().filter(each -> each.isError() || !refused).forEach(problems::add);
     return problems.hasErrors() ? null : program;
   }
 

@@ -10,7 +10,9 @@ import java.util.Set;
 public final class Problems {
   private final List<Problem> problems = new ArrayList<>();
   private final Set<List<Object>> seen = new HashSet<>();
+  private final Set<Span> recovered = new HashSet<>();
   private boolean hasErrors;
+  private boolean hasGaps;
 
   public void error(Span span, String message, String... notes) {
     add(Problem.error(span, message, notes));
@@ -21,6 +23,20 @@ public final class Problems {
   }
 
   public void add(Problem problem) {
+    hasGaps |= problem.isError();
+    // A second complaint about the same text is an echo.
+    if (!recovered.contains(problem.span())) {
+      collect(problem);
+    }
+  }
+
+  /** Adds a problem after which nothing is missing from the tree. */
+  public void addRecovered(Problem problem) {
+    recovered.add(problem.span());
+    collect(problem);
+  }
+
+  private void collect(Problem problem) {
     if (seen.add(List.of(problem.span(), problem.message()))) {
       problems.add(problem);
       hasErrors |= problem.isError();
@@ -38,6 +54,11 @@ public final class Problems {
 
   public boolean hasErrors() {
     return hasErrors;
+  }
+
+  /** Whether an error has left the tree unfit for inference. */
+  public boolean hasGaps() {
+    return hasGaps;
   }
 
   /** The problems by file, and in the order of the text within each. */

@@ -11,10 +11,12 @@ import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Meaning;
 import dev.loopwright.dialect.elevenl.rules.Widening;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -144,5 +146,15 @@ final class Context {
 
   Rejection reject(ParserRuleContext tree, String message, String... notes) {
     return new Rejection(span(tree), message, notes);
+  }
+
+  /** Warns of a condition that is a bare assignment. Parentheses around it say that it is meant. */
+  void checkCondition(ExpressionContext tree) {
+    if (tree instanceof AssignmentContext assignment && assignment.op.getText().equals("=")) {
+      Span sign = span(assignment.op);
+      problems.add(
+          Problem.warning(sign, "this condition assigns", "to compare, write `==`")
+              .withEdit(sign, "=="));
+    }
   }
 }

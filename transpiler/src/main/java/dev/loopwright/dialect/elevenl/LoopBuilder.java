@@ -119,6 +119,7 @@ final class LoopBuilder {
             ? "`L` with a constant makes " + operand + " passes"
             : "`L` with a condition repeats while " + operand + " holds";
     Frame.Loop loop = enter(form, List.of(), constant);
+    context.checkCondition(tree.expression());
     Expr header = context.variables.valueOrPlaceholder(tree.expression());
 
     Stmt.Loop shape =

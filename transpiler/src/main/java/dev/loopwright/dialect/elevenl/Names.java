@@ -11,6 +11,7 @@ import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Enums;
 import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Place;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
@@ -142,10 +143,23 @@ final class Names {
           : context.operation(span, name, new Enums.SharedName(name));
     }
     Expr function = context.functionValues.builtInAsValue(span, name);
-    if (function == null) {
-      throw BuiltinCall.undefined(span, name, context.scope());
+    return function != null ? function : undefined(tree, span, name);
+  }
+
+  /** An unknown name that is only read stays in the tree, so that the rest is still typed. */
+  private Expr undefined(NameContext tree, Span span, String name) {
+    Rejection rejection = BuiltinCall.undefined(span, name, context.scope());
+    if (tree.getParent() instanceof AssignmentContext assignment
+        && assignment.getStart() == tree.getStart()) {
+      throw rejection;
     }
-    return function;
+    context.problems.addRecovered(rejection.problem());
+    return context.operation(
+        span,
+        name,
+        code -> {
+          throw rejection;
+        });
   }
 
   private boolean isOwnField(NameContext tree) {

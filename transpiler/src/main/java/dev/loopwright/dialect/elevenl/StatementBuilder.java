@@ -220,6 +220,9 @@ final class StatementBuilder {
     int next = first;
     do {
       BranchContext branch = branches.get(next++);
+      if (branch.VAR() == null) {
+        context.checkCondition(branch.expression());
+      }
       Expr condition =
           branch.VAR() != null
               ? context.variables.isPresent(branch.NAME())

@@ -61,6 +61,7 @@ final class AssignmentTranslator {
     }
     String name = Expressions.name(left);
     if (name != null && names.find(name) == null) {
+      names.checkNamesake(context.span(left));
       Variable variable = Names.inferred(context.span(left), node.expression(1));
       try {
         Expr value = expressions.initial(node.expression(1));

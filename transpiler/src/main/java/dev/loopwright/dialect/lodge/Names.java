@@ -16,9 +16,11 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.TextFile;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -172,5 +174,27 @@ final class Names {
     return context.place().types().find(name) instanceof TypeSymbol.OfClass found
         ? found.info().methods().get(ClassInfo.CONSTRUCTOR)
         : null;
+  }
+
+  /** Warns of a name that {@code :=} declares, that is never used, and that is nearly another's. */
+  void checkNamesake(Span declared) {
+    String name = declared.text();
+    if (declared.file().text().indexOf(name, declared.end()) >= 0
+        || Character.isDigit(name.charAt(name.length() - 1))) {
+      return;
+    }
+    List<String> variables =
+        context.place().names().visibleNames().stream()
+            .filter(each -> find(each) instanceof Symbol.Local)
+            .toList();
+    Problem guess =
+        Problem.unknown(
+            declared,
+            "this declares a new variable `" + name + "`, which nothing reads",
+            name,
+            variables);
+    if (guess.edit() != null) {
+      context.problems().add(guess.asWarning());
+    }
   }
 }

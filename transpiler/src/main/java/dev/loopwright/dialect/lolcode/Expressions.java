@@ -208,7 +208,10 @@ final class Expressions {
     return translation.operation(
         span,
         operator.getText(),
-        (site, casts) -> Logic.compare(casts, same, site.operand(0), site.operand(1)),
+        (site, casts) -> {
+          TypedInput.check(site, left, right);
+          return Logic.compare(casts, same, site.operand(0), site.operand(1));
+        },
         translate(List.of(left, right)));
   }
 }

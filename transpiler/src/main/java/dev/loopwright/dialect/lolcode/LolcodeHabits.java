@@ -43,6 +43,14 @@ final class LolcodeHabits {
         .advise(
             "([\\w.]+|\"+) *!= *([\\w.]+|\"+)",
             "an operator comes first: write `DIFFRINT $1 AN $2`")
+        .advise(
+            "(\\w+) *> *(\\w+)", "this comparison is written `DIFFRINT $1 AN SMALLR OF $1 AN $2`")
+        .advise(
+            "(\\w+) *< *(\\w+)", "this comparison is written `DIFFRINT $1 AN BIGGR OF $1 AN $2`")
+        .replace(
+            "\\b(SUM|DIFF|PRODUKT|QUOSHUNT|MOD|BIGGR|SMALLR) OFF\\b",
+            "$1 OF",
+            "this operator is written `$1 OF`")
         .respellNames("TRUE WIN True WIN true WIN FALSE FAIL False FAIL false FAIL")
         .block("\\bIM IN YR (\\w+)", "\\bIM OUTTA YR\\b", "IM OUTTA YR $1")
         .block("\\bO RLY\\?|\\bWTF\\?", "\\bOIC\\b", "OIC")

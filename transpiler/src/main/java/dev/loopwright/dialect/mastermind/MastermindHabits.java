@@ -28,6 +28,9 @@ final class MastermindHabits {
         .advise(
             "(?<=^(?:if|else|while|fn)\\b.{0,200}):$",
             "a block stands between `{` and `}`, without a colon")
+        .replace("\\belif\\b", "else if", "`elif` is written `else if` in this language")
+        .forName("^(\\w+)(?= *=(?!=))", "cell $1", "to declare it, write `cell $1 = ...`")
+        .respellNames("True true False false")
         .brackets();
   }
 }

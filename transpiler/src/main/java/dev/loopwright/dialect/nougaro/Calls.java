@@ -8,6 +8,7 @@ import dev.loopwright.dialect.nougaro.model.Members;
 import dev.loopwright.dialect.nougaro.model.Routine;
 import dev.loopwright.dialect.nougaro.model.UserClass;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
+import dev.loopwright.dialect.nougaro.rules.Builtins;
 import dev.loopwright.dialect.nougaro.rules.CallRules;
 import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
@@ -20,6 +21,8 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Translates calls, attributes and lists of arguments. */
 final class Calls {
@@ -63,6 +66,9 @@ final class Calls {
     }
     boolean isMember =
         callee instanceof Node.Attribute attribute && !isModule(attribute.receiver());
+    if (isMember) {
+      checkMethodStyle(call, (Node.Attribute) callee);
+    }
     List<Expr> operands = new ArrayList<>();
     operands.add(body.value(isMember ? callee.children().get(0) : callee));
     operands.addAll(body.values(arguments));
@@ -187,5 +193,25 @@ final class Calls {
     return node instanceof Node.Dollar
         || (node instanceof Node.Apply apply
             && List.of("read", ">>", "!>>").contains(apply.operator()));
+  }
+
+  /** Warns of a built-in that is called as a method, as in Python. */
+  private void checkMethodStyle(Node.Call call, Node.Attribute method) {
+    String name = method.name();
+    if (Builtins.find(name) != null
+        && !method.isOfThis()
+        && !body.context.sources.mayHaveAttribute(name)) {
+      String mended =
+          Stream.concat(Stream.of(method.receiver()), call.arguments().stream())
+              .map(each -> each.span().text())
+              .collect(Collectors.joining(", ", name + "(", ")"));
+      body.context.problems.add(
+          Problem.warning(
+                  call.span(),
+                  "`" + name + "` is a function, not a method",
+                  "write `" + mended.replace('\n', ' ') + "`")
+              .as(Problem.Kind.HABIT)
+              .withEdit(call.span(), mended));
+    }
   }
 }

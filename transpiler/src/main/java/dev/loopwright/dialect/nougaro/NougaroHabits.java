@@ -27,6 +27,7 @@ final class NougaroHabits {
             "(?<=\\bfor (\\w{1,20}) in )range\\(([^,()]+)\\)",
             "a counting loop is written `for $1 = 0 to $2`")
         .advise("\\brange\\(", "a counting loop is written `for i = 0 to n`")
+        .replace("!(?!=)", "not ", "`!` is written `not` in this language")
         .respell("** ^ && and || or elseif elif elsif elif")
         .respellNames("true True false False none None println print")
         .block(

@@ -104,7 +104,10 @@ final class SyntaxErrors extends BaseErrorListener {
       Parser parser, Token token, @Nullable RecognitionException cause) {
     Span span = source.span(token.getStartIndex(), token.getStopIndex() + 1);
     String text = span.text().strip();
-    if (text.length() == 1 && text.charAt(0) > '~') {
+    boolean isLoneQuote =
+        text.equals("\"")
+            && source.line(span.line()).chars().filter(each -> each == '"').count() == 1;
+    if (isLoneQuote || (text.length() == 1 && text.charAt(0) > '~')) {
       return unexpectedCharacter(span);
     }
     String found;

@@ -16,7 +16,7 @@ public record BuiltinCall(String name, List<String> labels, TypeNames typeNames,
     implements Meaning {
   /** The built-ins that are offered for a misspelt name. */
   private static final String COMMON =
-      "print input assert exit sleep swap copy hex bin sum product any all min max sorted reversed enumerate zip sqrt exp log sin cos tan floor ceil round abs pow gcd factorial divmod Int Int64 BigInt Float Bool Char String Byte Array Set Deque Dict DefaultDict File";
+      "print input assert exit sleep swap copy hex bin sum product any all min max sorted reversed enumerate zip sqrt exp log sin cos tan floor ceil round abs pow gcd factorial divmod Int Int64 BigInt Float Bool Char String Byte Array Set Deque Dict DefaultDict File return else loop";
 
   @Override
   public Expr apply(Code code) {

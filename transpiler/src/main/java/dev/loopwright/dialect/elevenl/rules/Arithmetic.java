@@ -79,6 +79,9 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
     if (joins && (isList(a) || isList(b))) {
       return Sequences.concat(code, left, right);
     } else if (operator.equals("*") && (isRepeatable(a) || isRepeatable(b))) {
+      if (isRepeatable(a) && isRepeatable(b) && a != CHAR && b != CHAR) {
+        throw inapplicable(code, operator, left, right);
+      }
       return isRepeatable(a) ? repeat(code, left, right) : repeat(code, right, left);
     } else if (Times.isOne(a) || Times.isOne(b)) {
       return Times.apply(code, operator, left, right);

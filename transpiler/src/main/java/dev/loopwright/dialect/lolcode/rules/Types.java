@@ -10,7 +10,7 @@ import java.util.Map;
 /** LOLCODE's types. */
 public final class Types {
   public static final Type NUMBR = Type.Primitive.LONG;
-  static final Type NUMBAR = Type.Primitive.FLOAT;
+  public static final Type NUMBAR = Type.Primitive.FLOAT;
   static final Type TROOF = Type.Primitive.BOOLEAN;
   public static final Type YARN = Type.STRING;
   public static final Type NOOB = Type.Special.NULL;

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lolcode.syntax;
 
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -82,7 +83,12 @@ final class Closers {
     if (closed < 0) {
       closed = Math.max(0, openLoops.size() - 1);
       if (name.getType() == LolcodeLexer.NAME) {
-        problems.error(parsing.span(name), "no open loop is called `" + name.getText() + "`");
+        problems.add(
+            Problem.unknown(
+                parsing.span(name),
+                "no open loop is called `" + name.getText() + "`",
+                name.getText(),
+                openLoops.stream().flatMap(names -> names.stream().sorted()).toList()));
       }
     }
     for (int inner = closed + 1; inner < openLoops.size(); inner++) {

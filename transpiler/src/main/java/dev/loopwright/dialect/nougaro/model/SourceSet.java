@@ -228,4 +228,10 @@ public final class SourceSet {
                     madeByImport.containsKey(node)
                         || (definitions.get(node) instanceof UserModule other && other.hasState)));
   }
+
+  /** Whether anything that the program defines or assigns could be an attribute of this name. */
+  public boolean mayHaveAttribute(String name) {
+    return assignedAttributes.contains(name)
+        || frames.stream().anyMatch(frame -> frame.binds(name));
+  }
 }
