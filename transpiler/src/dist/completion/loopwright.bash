@@ -3,7 +3,7 @@ _loopwright() {
   local word=${COMP_WORDS[COMP_CWORD]} choices=
   local shared='--dialect --package --include-path --encoding --int64 --no-cache --fail-on-warning --help'
   if [ "$COMP_CWORD" -eq 1 ]; then
-    choices='run emit check build explain serve --dialects --help --version'
+    choices='run emit check build explain serve lsp --dialects --help --version'
   else
     case ${COMP_WORDS[COMP_CWORD - 1]} in
       --dialect) choices=$("${COMP_WORDS[0]/#\~/$HOME}" --dialects 2>/dev/null) ;;

@@ -9,6 +9,9 @@ module dev.loopwright.transpiler {
   requires org.antlr.antlr4.runtime;
   requires org.objectweb.asm;
   requires static jdk.httpserver; // Only the command line serves.
+  requires static com.google.gson;
+  requires static org.eclipse.lsp4j;
+  requires static org.eclipse.lsp4j.jsonrpc;
   requires static org.jspecify;
 
   exports dev.loopwright.api;

@@ -59,8 +59,9 @@ class ArchitectureTest {
     "compile,  api launch runtime support",
     "explain,  api bundle source ast dialect passes java pipeline compile launch runtime support",
     "serve, api source dialect pipeline compile explain launch support com.sun.net.httpserver",
+    "lsp, api source ast dialect passes java pipeline explain support org.eclipse.lsp4j",
     "maven, api org.apache.maven org.codehaus.plexus org.sonatype.plexus org.w3c.dom org.xml.sax",
-    "cli,      api dialect pipeline cache compile explain serve launch support picocli"
+    "cli,      api dialect pipeline cache compile explain serve lsp launch support picocli"
   })
   void dataFlowsOneWay(String name, String allowed) {
     String[] packages =

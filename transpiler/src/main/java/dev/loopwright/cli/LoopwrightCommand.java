@@ -82,6 +82,7 @@ final class LoopwrightCommand {
             .addSubcommand(new BuildCommand())
             .addSubcommand(new ExplainCommand())
             .addSubcommand(new ServeCommand())
+            .addSubcommand(new LspCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(System.out, true, UTF_8))

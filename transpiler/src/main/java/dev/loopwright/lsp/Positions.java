@@ -1,0 +1,39 @@
+package dev.loopwright.lsp;
+
+import dev.loopwright.source.SourceFile;
+import dev.loopwright.source.Span;
+import java.nio.file.Path;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Our places in the protocol's terms: lines from 0, and columns in UTF-16 units. */
+final class Positions {
+  private Positions() {}
+
+  static Position of(SourceFile file, int offset) {
+    int lineStart = file.text().lastIndexOf('\n', offset - 1) + 1;
+    return new Position(file.lineAt(offset) - 1, offset - lineStart);
+  }
+
+  static Range of(Span span) {
+    return new Range(of(span.file(), span.start()), of(span.file(), span.end()));
+  }
+
+  /** A cursor just after a name is still on it. */
+  static boolean touches(Span span, Position position) {
+    Range range = of(span);
+    return !isBefore(position, range.getStart()) && !isBefore(range.getEnd(), position);
+  }
+
+  private static boolean isBefore(Position first, Position second) {
+    return first.getLine() == second.getLine()
+        ? first.getCharacter() < second.getCharacter()
+        : first.getLine() < second.getLine();
+  }
+
+  static @Nullable String uriOf(SourceFile file) {
+    Path path = file.path();
+    return path == null ? null : path.toAbsolutePath().normalize().toUri().toString();
+  }
+}

@@ -1,0 +1,173 @@
+package dev.loopwright.lsp;
+
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.TreeScanner;
+import dev.loopwright.ast.Trees;
+import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.ast.TypeRules;
+import dev.loopwright.ast.Variable;
+import dev.loopwright.source.Span;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.eclipse.lsp4j.SymbolKind;
+import org.jspecify.annotations.Nullable;
+
+/** Each use of a name with its definition, read off the tree so that no dialect need keep it. */
+final class SymbolIndex {
+  private final Map<Span, Symbol> symbols = new LinkedHashMap<>();
+
+  Collection<Symbol> all() {
+    return symbols.values();
+  }
+
+  /** The untyped tree has templates that nothing calls; the typed one has members and types. */
+  void add(Program program) {
+    Scanner scanner = new Scanner(program.rules());
+    for (TypeDeclaration type : program.types()) {
+      define(type.span(), type.name(), SymbolKind.Class);
+      for (Stmt.Declare field : type.fields()) {
+        scanner.variableSymbol(field.variable(), SymbolKind.Field);
+      }
+    }
+    program.allFields().forEach(scanner::stmt);
+    scanner.stmts(program.main().body().statements());
+    for (Function function : program.allFunctions()) {
+      if (function != program.main() && function != program.initializer()) {
+        scanner.function(function);
+      }
+    }
+  }
+
+  /** Null for what the front end made up, as its name is then not in the source. */
+  private @Nullable Symbol define(Span within, String name, SymbolKind kind) {
+    Span place = find(name, within, within.start());
+    return place == null ? null : symbols.computeIfAbsent(place, at -> new Symbol(name, kind, at));
+  }
+
+  private static @Nullable Span find(String name, Span within, int from) {
+    String text = within.file().text();
+    for (int start = from; !name.isEmpty() && start + name.length() <= within.end(); start++) {
+      int end = start + name.length();
+      if (text.startsWith(name, start) && !isInWord(text, start - 1) && !isInWord(text, end)) {
+        return within.file().span(start, end);
+      }
+    }
+    return null;
+  }
+
+  private static boolean isInWord(String text, int at) {
+    return at >= 0
+        && at < text.length()
+        && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_');
+  }
+
+  private final class Scanner extends TreeScanner {
+    private final TypeRules rules;
+    private int lastLine = Integer.MAX_VALUE;
+
+    Scanner(TypeRules rules) {
+      this.rules = rules;
+    }
+
+    void function(Function function) {
+      functionSymbol(function);
+      inScope(function.body(), () -> function.parameters().forEach(this::binding));
+      block(function.body());
+    }
+
+    @Override
+    public void block(Stmt.Block block) {
+      inScope(block, () -> super.block(block));
+    }
+
+    @Override
+    public void stmt(Stmt stmt) {
+      if (stmt instanceof Stmt.Loop) {
+        inScope(stmt, () -> super.stmt(stmt));
+      } else {
+        super.stmt(stmt);
+      }
+    }
+
+    private void inScope(Stmt scope, Runnable scan) {
+      int outer = lastLine;
+      lastLine = 0;
+      Trees.forEachStmt(scope, each -> lastLine = Math.max(lastLine, each.span().lastLine()));
+      scan.run();
+      lastLine = outer;
+    }
+
+    @Override
+    public void binding(Variable variable) {
+      Symbol symbol = variableSymbol(variable, SymbolKind.Variable);
+      if (symbol != null && symbol.kind == SymbolKind.Variable && !symbol.isLocal()) {
+        symbol.lastLine = lastLine;
+      }
+    }
+
+    @Override
+    public void place(Expr place) {
+      expr(place);
+    }
+
+    @Override
+    public void expr(Expr expr) {
+      if (expr instanceof Expr.Read read) {
+        use(variableSymbol(read.variable(), SymbolKind.Variable), expr, null);
+      } else if (expr instanceof Expr.Field field) {
+        use(variableSymbol(field.field(), SymbolKind.Field), expr, field.receiver());
+      } else if (expr instanceof Expr.EnumConstant constant) {
+        use(variableSymbol(constant.constant(), SymbolKind.Field), expr, null);
+      } else if (expr instanceof Expr.Call call) {
+        use(functionSymbol(call.function()), expr, call.receiver());
+      }
+      super.expr(expr);
+    }
+
+    private void use(@Nullable Symbol symbol, Expr use, @Nullable Expr receiver) {
+      Span span = use.span();
+      boolean follows = receiver != null && receiver.span().end() < span.end();
+      int from = receiver != null && follows ? receiver.span().end() : 0;
+      Span place = symbol == null ? null : find(symbol.name, span, Math.max(from, span.start()));
+      if (symbol != null && place != null) {
+        symbol.occurrences.add(place);
+      }
+    }
+
+    @Nullable Symbol variableSymbol(Variable variable, SymbolKind kind) {
+      Symbol symbol = define(variable.span(), variable.name(), kind);
+      if (symbol != null && variable.isDeclared() && !symbol.kind.equals(SymbolKind.Function)) {
+        symbol.types.add(variable.name() + ": " + rules.describe(variable.type()));
+      }
+      return symbol;
+    }
+
+    private @Nullable Symbol functionSymbol(Function function) {
+      TypeDeclaration owner = function.owner();
+      if (owner != null && function.is(Function.Trait.CONSTRUCTOR)) {
+        return define(owner.span(), owner.name(), SymbolKind.Class);
+      }
+      SymbolKind kind = owner == null ? SymbolKind.Function : SymbolKind.Method;
+      Symbol symbol = define(function.span(), function.name(), kind);
+      if (symbol != null
+          && function.result() != Type.Special.UNTYPED
+          && function.parameters().stream().allMatch(Variable::isDeclared)) {
+        symbol.types.add(signatureOf(function));
+      }
+      return symbol;
+    }
+
+    private String signatureOf(Function function) {
+      StringJoiner text = new StringJoiner(", ", function.name() + "(", ")");
+      function.parameters().forEach(p -> text.add(p.name() + ": " + rules.describe(p.type())));
+      Type result = function.result();
+      return text + (result == Type.Primitive.VOID ? "" : ": " + rules.describe(result));
+    }
+  }
+}
