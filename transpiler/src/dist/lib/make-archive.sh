@@ -17,7 +17,7 @@ mkdir scratch && ln -s "$java" java && ln -s "$jar" jar || exit
 ls -t "$archives" | tail -n +$((kept + 1)) | while read -r old; do rm -rf "${archives:?}/$old"; done
 
 XDG_CACHE_HOME=$folder/scratch "$java" -XX:DumpLoadedClassList=scratch/classes \
-  -XX:TieredStopAtLevel=1 -cp "$class_path" dev.loopwright.cli.Rehearsal scratch >&2
+  -XX:TieredStopAtLevel=1 -cp "$class_path" dev.loopwright.cli.ArchiveTrainingRun scratch >&2
 [ -s scratch/classes ] &&
   "$java" -Xshare:dump -XX:SharedClassListFile=scratch/classes \
     -XX:SharedArchiveFile=scratch/classes.jsa -cp "$class_path" >&2 &&

@@ -5,8 +5,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
-import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
@@ -75,9 +75,10 @@ final class AssignmentBuilder {
         throw new Rejection(span, "`" + local.variable().name() + "` cannot be changed", advice);
       }
       local.markAssigned();
-    } else if (!(target instanceof Expr.Read) && !(Form.of(target) instanceof Place)) {
+    } else if (!(target instanceof Expr.Read) && !(LoweringRule.of(target) instanceof Place)) {
       boolean call =
-          Form.of(target) instanceof FunctionCall || Form.of(target) instanceof MethodCall;
+          LoweringRule.of(target) instanceof FunctionCall
+              || LoweringRule.of(target) instanceof MethodCall;
       throw call
           ? new Rejection(
               target.span(),

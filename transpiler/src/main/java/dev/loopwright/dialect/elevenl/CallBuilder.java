@@ -7,9 +7,9 @@ import dev.loopwright.dialect.elevenl.library.Constructors;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
-import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BinaryContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
@@ -167,10 +167,10 @@ final class CallBuilder {
 
   Expr method(Span span, Expr receiver, String name, ItemsContext items) {
     if (name.equals("step")
-        && Form.of(receiver) instanceof RangeForm range
+        && LoweringRule.of(receiver) instanceof RangeForm range
         && !range.stepped()
         && items.item().size() == 1) {
-      List<Expr> operands = new ArrayList<>(Form.operands(receiver));
+      List<Expr> operands = new ArrayList<>(LoweringRule.operands(receiver));
       operands.addAll(arguments(items));
       return context.operation(
           span, "range", new RangeForm(range.excludesStart(), range.end(), true), operands);

@@ -8,8 +8,8 @@ import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
-import dev.loopwright.dialect.elevenl.rules.Form;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Widening;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -32,7 +32,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 final class Context {
   final Problems problems;
   final Trivia trivia;
-  final Survey survey;
+  final NamePrescan survey;
   final boolean int64;
   final TypeNames typeNames;
   final UserTypes users;
@@ -69,7 +69,7 @@ final class Context {
   private Frame frame = top;
   private Scope<Symbol> scope = new Scope<>(null);
 
-  Context(Project project, Project.Unit unit, Survey survey) {
+  Context(Project project, Project.Unit unit, NamePrescan survey) {
     this.project = project;
     this.parsing = unit.parsing();
     this.problems = project.environment.problems();
@@ -119,12 +119,12 @@ final class Context {
     return tree.accept(expressions);
   }
 
-  Expr operation(Span span, String name, Meaning meaning, Expr... operands) {
+  Expr operation(Span span, String name, Lowering meaning, Expr... operands) {
     return operation(span, name, meaning, List.of(operands));
   }
 
-  Expr operation(Span span, String name, Meaning meaning, List<Expr> operands) {
-    return Exprs.operation(span, name, new Form(meaning, users), operands);
+  Expr operation(Span span, String name, Lowering meaning, List<Expr> operands) {
+    return Exprs.operation(span, name, new LoweringRule(meaning, users), operands);
   }
 
   /** The result of a built-in, with its ints as wide as this program's Int. */

@@ -10,7 +10,7 @@ import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BindingContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BlockContext;
@@ -169,7 +169,8 @@ final class Destructors {
   void checkCreation(UserType type, ParserRuleContext call) {
     ParserRuleContext parent = call.getParent();
     boolean isDeclared =
-        Survey.around(call, StatementContext.class::isInstance) instanceof StatementContext line
+        NamePrescan.around(call, StatementContext.class::isInstance)
+                instanceof StatementContext line
             && owners(line).stream().anyMatch(owner -> owner.value() == call);
     if (isMortal(type)
         && !isDeclared
@@ -217,7 +218,7 @@ final class Destructors {
   }
 
   List<Stmt> refuseCopy(Expr value) {
-    Meaning check =
+    Lowering check =
         code -> {
           if (holdsMortal(code.site().type(0))) {
             throw code.reject("copying an object with a destructor is not supported", ADVICE);

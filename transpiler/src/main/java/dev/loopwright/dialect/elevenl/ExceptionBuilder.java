@@ -7,7 +7,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CatchClauseContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.source.Span;
@@ -32,7 +32,7 @@ final class ExceptionBuilder {
       }
       return new Stmt.Throw(span, Exprs.read(span, caught.getFirst()));
     }
-    Meaning checked =
+    Lowering checked =
         code -> {
           Expr value = code.operand(0);
           if (!isException(value.type())) {

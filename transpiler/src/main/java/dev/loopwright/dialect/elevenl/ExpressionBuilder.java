@@ -13,9 +13,9 @@ import dev.loopwright.dialect.elevenl.rules.ArrayLiteral;
 import dev.loopwright.dialect.elevenl.rules.Concatenation;
 import dev.loopwright.dialect.elevenl.rules.DictLiteral;
 import dev.loopwright.dialect.elevenl.rules.Enums;
-import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Index;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -93,7 +93,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
       // Aligning to the right is the default.
       String spec = context.span(part.FORMAT_SPEC()).text().replace(">", "");
       Expr value = visit(part.expression());
-      Meaning laidOut =
+      Lowering laidOut =
           code ->
               Texts.format(code, code.literal(Literals.formatField(spec)), code.site().operands());
       parts.add(
@@ -193,7 +193,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   }
 
   private static boolean isPlain(Expr part) {
-    Meaning form = Form.of(part);
+    Lowering form = LoweringRule.of(part);
     return part.isSimple()
         || form instanceof Place
         || form instanceof Arithmetic

@@ -12,7 +12,7 @@ import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
-import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
@@ -138,8 +138,8 @@ final class FieldBuilder {
     Trees.forEachExpr(
         Stmt.evaluate(value),
         part -> {
-          if (Form.of(part) instanceof Member member
-              && Form.operands(part).get(0) instanceof Expr.This
+          if (LoweringRule.of(part) instanceof Member member
+              && LoweringRule.operands(part).get(0) instanceof Expr.This
               && type.field(member.name()) != null
               && (type.base() == null || type.base().field(member.name()) == null)
               && type.declaration().fields().stream()

@@ -3,9 +3,9 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class FunctionValues {
       parameters.add(parameter.variable().copy().setByReference(false).setOwnsValue(false));
     }
 
-    Meaning call = new FunctionCall(signature, Collections.nCopies(count, ""));
+    Lowering call = new FunctionCall(signature, Collections.nCopies(count, ""));
 
     return Exprs.forwarding(
         span, parameters, arguments -> context.operation(span, signature.name(), call, arguments));
@@ -86,7 +86,7 @@ final class FunctionValues {
         : null;
   }
 
-  static Expr asValue(Span span, int count, Code.Body body) {
+  static Expr asValue(Span span, int count, ExprBuilder.Body body) {
     List<Variable> parameters = new ArrayList<>();
     for (String name : count == 1 ? List.of("value") : List.of("left", "right")) {
       parameters.add(Variable.inferred(span, name));

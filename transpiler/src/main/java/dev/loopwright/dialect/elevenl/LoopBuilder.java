@@ -11,8 +11,8 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
-import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.Iteration;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
 import dev.loopwright.dialect.elevenl.rules.Widening;
@@ -146,7 +146,8 @@ final class LoopBuilder {
     List<PatternContext> patterns = tree.pattern();
     Expr source = context.expression(tree.expression());
     boolean range =
-        Form.of(source) instanceof RangeForm || ExpressionBuilder.isInteger(tree.expression());
+        LoweringRule.of(source) instanceof RangeForm
+            || ExpressionBuilder.isInteger(tree.expression());
     List<Expr> zipped = zipped(source, patterns.size());
     boolean zips = !zipped.isEmpty();
     List<String> names =
@@ -189,12 +190,13 @@ final class LoopBuilder {
 
   /** The arguments of a {@code zip} that has one for each of several patterns; otherwise none. */
   private static List<Expr> zipped(Expr source, int patterns) {
-    Expr plain = Form.of(source) instanceof Widening ? Form.operands(source).get(0) : source;
-    return Form.of(plain) instanceof BuiltinCall call
+    Expr plain =
+        LoweringRule.of(source) instanceof Widening ? LoweringRule.operands(source).get(0) : source;
+    return LoweringRule.of(plain) instanceof BuiltinCall call
             && call.name().equals("zip")
             && patterns > 1
             && call.labels().size() == patterns
-        ? Form.operands(plain)
+        ? LoweringRule.operands(plain)
         : List.of();
   }
 
@@ -203,13 +205,14 @@ final class LoopBuilder {
    * otherwise null.
    */
   private static @Nullable Expr enumerated(Expr source, List<PatternContext> patterns) {
-    Expr plain = Form.of(source) instanceof Widening ? Form.operands(source).get(0) : source;
-    return Form.of(plain) instanceof BuiltinCall call
+    Expr plain =
+        LoweringRule.of(source) instanceof Widening ? LoweringRule.operands(source).get(0) : source;
+    return LoweringRule.of(plain) instanceof BuiltinCall call
             && call.name().equals("enumerate")
             && call.labels().size() == 1
             && patterns.size() == 2
             && patterns.get(0).NAME() != null
-        ? Form.operands(plain).get(0)
+        ? LoweringRule.operands(plain).get(0)
         : null;
   }
 

@@ -9,7 +9,7 @@ import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Enums;
-import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
@@ -194,7 +194,7 @@ final class Names {
     Expr subject = value;
     if (!(value instanceof Expr.Read
             || value instanceof Expr.This
-            || Form.of(value) instanceof Place)
+            || LoweringRule.of(value) instanceof Place)
         || !ExpressionBuilder.isRepeatable(value)) {
       Variable held = Variable.inferred(value.span(), "subject");
       before.add(new Stmt.Declare(value.span(), held, value));

@@ -8,7 +8,7 @@ import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Coalescing;
 import dev.loopwright.dialect.elevenl.rules.Comparisons;
 import dev.loopwright.dialect.elevenl.rules.Concatenation;
-import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Membership;
 import dev.loopwright.dialect.elevenl.rules.Prefix;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
@@ -57,7 +57,7 @@ final class OperatorBuilder {
   }
 
   private Expr truth(Expr value) {
-    boolean known = Form.of(value) instanceof Comparisons || value instanceof Expr.Binary;
+    boolean known = LoweringRule.of(value) instanceof Comparisons || value instanceof Expr.Binary;
     return known
         ? value
         : context.operation(

@@ -45,7 +45,7 @@ final class Project {
 
   Program translate() {
     Modules<Unit> modules = Modules.load(root, environment, this::parse);
-    Survey survey = new Survey(modules.inOrder().stream().map(Unit::tree).toList());
+    NamePrescan survey = new NamePrescan(modules.inOrder().stream().map(Unit::tree).toList());
     modules.assemble(
         program,
         unit -> {
@@ -82,6 +82,6 @@ final class Project {
 
   /** The translation of the file in which a piece of syntax stands. */
   Context contextOf(ParseTree tree) {
-    return Objects.requireNonNull(contexts.get(Survey.around(tree, node -> false)));
+    return Objects.requireNonNull(contexts.get(NamePrescan.around(tree, node -> false)));
   }
 }

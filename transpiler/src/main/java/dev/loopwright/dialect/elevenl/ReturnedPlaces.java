@@ -6,9 +6,9 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
-import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Widening;
 import dev.loopwright.frontend.calls.Signature;
 import java.util.List;
@@ -22,9 +22,9 @@ final class ReturnedPlaces {
    * Any other target is returned as it is. Java cannot return a place, so the call is left out.
    */
   static Expr placeOf(Expr target, UserTypes known) {
-    Meaning form = Form.of(target);
+    Lowering form = LoweringRule.of(target);
     if (form instanceof Widening) {
-      return placeOf(Form.operands(target).get(0), known);
+      return placeOf(LoweringRule.operands(target).get(0), known);
     } else if (form instanceof FunctionCall call) {
       return inline(target, call.signature(), call.labels(), 0);
     } else if (form instanceof MethodCall call) {
@@ -36,7 +36,7 @@ final class ReturnedPlaces {
   }
 
   private static Expr inline(Expr call, Signature signature, List<String> labels, int receivers) {
-    List<Expr> operands = Form.operands(call);
+    List<Expr> operands = LoweringRule.operands(call);
     List<Stmt> body = signature.function().body().code();
     if (!signature.function().is(Function.Trait.RETURNS_REFERENCE)
         || signature.overloads().size() > 1

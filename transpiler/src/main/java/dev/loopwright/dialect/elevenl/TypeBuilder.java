@@ -284,7 +284,7 @@ final class TypeBuilder {
   /** The innermost type that some code belongs to, or null. */
   @Nullable UserType around(ParserRuleContext code) {
     ParseTree owner =
-        Survey.around(
+        NamePrescan.around(
             code,
             node ->
                 node instanceof TypeDefinitionContext

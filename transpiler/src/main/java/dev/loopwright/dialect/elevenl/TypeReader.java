@@ -11,7 +11,7 @@ import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.ArrayLiteral;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BracketsContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
@@ -96,13 +96,13 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     }
     List<Expr> all = new ArrayList<>(operands);
     samples.forEach(sample -> all.add(context.project.contextOf(sample).expression(sample)));
-    Meaning later =
+    Lowering later =
         code -> {
           Map<ExpressionContext, Type> types = new HashMap<>();
           for (ExpressionContext sample : samples) {
             types.put(sample, code.site().type(operands.size() + samples.indexOf(sample)));
           }
-          Meaning known = meaning.of(new TypeReader(context, scope, types).read(tree));
+          Lowering known = meaning.of(new TypeReader(context, scope, types).read(tree));
           List<Expr> own = code.site().untypedFrom(0).subList(0, operands.size());
           return context.operation(span, span.text(), known, own);
         };
@@ -129,7 +129,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
 
   /** A meaning that depends on a type. */
   interface TypedMeaning {
-    Meaning of(Type type);
+    Lowering of(Type type);
   }
 
   /** Whether something that is called is a type, other than by a built-in type's plain name. */

@@ -9,10 +9,10 @@ import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.Form;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.TupleLiteral;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
@@ -119,8 +119,9 @@ final class UnpackingBuilder {
   /** Whether storing in the target could change one of the values. */
   private boolean disturbs(Expr target, List<Expr> values) {
     Expr root = target;
-    while (Form.of(root) instanceof Place && !(Form.operands(root).get(0) instanceof Expr.This)) {
-      root = Form.operands(root).get(0);
+    while (LoweringRule.of(root) instanceof Place
+        && !(LoweringRule.operands(root).get(0) instanceof Expr.This)) {
+      root = LoweringRule.operands(root).get(0);
     }
     Expr written = root;
     boolean plain = target instanceof Expr.Read;
@@ -130,12 +131,12 @@ final class UnpackingBuilder {
                 Trees.anyExpr(
                     value,
                     part ->
-                        Form.of(part) instanceof FunctionCall
-                            || Form.of(part) instanceof Invocation
-                            || Form.of(part) instanceof MethodCall
+                        LoweringRule.of(part) instanceof FunctionCall
+                            || LoweringRule.of(part) instanceof Invocation
+                            || LoweringRule.of(part) instanceof MethodCall
                             || (!plain
-                                && Form.of(part) instanceof Place
-                                && !(Form.of(part) instanceof Unpacking))
+                                && LoweringRule.of(part) instanceof Place
+                                && !(LoweringRule.of(part) instanceof Unpacking))
                             || (written instanceof Expr.Read variable
                                 && part instanceof Expr.Read read
                                 && read.variable() == variable.variable())));
@@ -144,19 +145,22 @@ final class UnpackingBuilder {
   /** The parts that a value is unpacked into. What must run first is added to the statements. */
   List<Expr> parts(Expr value, int count, List<Stmt> statements) {
     Span span = value.span();
-    Meaning form = Form.of(value);
-    if (form instanceof TupleLiteral && Form.operands(value).size() == count) {
-      return Form.operands(value);
+    Lowering form = LoweringRule.of(value);
+    if (form instanceof TupleLiteral && LoweringRule.operands(value).size() == count) {
+      return LoweringRule.operands(value);
     } else if (form instanceof BuiltinCall call
         && call.name().equals("divmod")
         && count == 2
-        && Form.operands(value).size() == 2
-        && Form.operands(value).stream().allMatch(Expr::isSimple)) {
+        && LoweringRule.operands(value).size() == 2
+        && LoweringRule.operands(value).stream().allMatch(Expr::isSimple)) {
       return Stream.of("I/", "%")
           .map(
               operator ->
                   context.operation(
-                      span, operator, new Arithmetic(operator, false), Form.operands(value)))
+                      span,
+                      operator,
+                      new Arithmetic(operator, false),
+                      LoweringRule.operands(value)))
           .toList();
     }
     Expr whole = value;

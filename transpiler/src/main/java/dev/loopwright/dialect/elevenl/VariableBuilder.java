@@ -12,7 +12,7 @@ import dev.loopwright.dialect.elevenl.rules.ArrayLiteral;
 import dev.loopwright.dialect.elevenl.rules.Comparisons;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
 import dev.loopwright.dialect.elevenl.rules.DictLiteral;
-import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.References;
 import dev.loopwright.dialect.elevenl.rules.TupleLiteral;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
@@ -120,7 +120,7 @@ final class VariableBuilder {
       // What `find` gives is the dictionary's own value, not a copy.
       boolean found =
           !binding.mark().isEmpty()
-              && Form.of(value) instanceof MethodCall call
+              && LoweringRule.of(value) instanceof MethodCall call
               && call.name().equals("find");
       if ((isReference(binding) || found) && binding.pattern().NAME() != null) {
         statements.addAll(reference(binding.pattern().NAME(), value));
@@ -178,7 +178,7 @@ final class VariableBuilder {
     List<Expr> parts = context.unpackings.parts(value, pattern.pattern().size(), into);
     for (int i = 0; i < parts.size(); i++) {
       if (!pattern.pattern(i).getText().equals("_")
-          || !(Form.of(parts.get(i)) instanceof Unpacking)) {
+          || !(LoweringRule.of(parts.get(i)) instanceof Unpacking)) {
         bind(pattern.pattern(i), parts.get(i), constant, into);
       }
     }
@@ -221,10 +221,10 @@ final class VariableBuilder {
         value,
         part ->
             !(part instanceof Expr.Literal
-                || Form.of(part) instanceof ArrayLiteral
-                || Form.of(part) instanceof TupleLiteral
-                || Form.of(part) instanceof DictLiteral
-                || (Form.of(part) instanceof Defaults blank
+                || LoweringRule.of(part) instanceof ArrayLiteral
+                || LoweringRule.of(part) instanceof TupleLiteral
+                || LoweringRule.of(part) instanceof DictLiteral
+                || (LoweringRule.of(part) instanceof Defaults blank
                     && !(blank.type() instanceof Type.User))));
   }
 

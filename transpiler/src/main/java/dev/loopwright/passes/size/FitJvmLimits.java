@@ -41,7 +41,7 @@ public final class FitJvmLimits {
       methods.split(function, use, preludes.getOrDefault(function, 0L));
     }
     program.allFunctions().forEach(Refusals::checkParameters);
-    Annexes.run(program);
+    SplitConstantPool.run(program);
   }
 
   /** The functions that only the top level calls, and not from a loop or a lambda. */

@@ -13,9 +13,9 @@ import static dev.loopwright.dialect.elevenl.model.Types.part;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Appending;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Ordering;
@@ -41,7 +41,7 @@ final class ArrayMethods {
 
   /** The method that the call names, or null if it is none of those that read. */
   static @Nullable Expr reading(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "map", "map2", "map3" -> Mappings.map(code, call.iterable(0), call.untyped(1));
       case "filter", "filter2", "filter3" ->
@@ -73,7 +73,7 @@ final class ArrayMethods {
 
   /** The method that the call names, or null if it is none of those that change an array. */
   static @Nullable Expr changing(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr list = call.value(0);
     Type element = element(list.type());
     boolean deque = list.type().is(Deque.class);
@@ -111,13 +111,13 @@ final class ArrayMethods {
     };
   }
 
-  private static Expr removeAt(Code code, Expr list, Expr index) {
+  private static Expr removeAt(ExprBuilder code, Expr list, Expr index) {
     String method = unboxedSuffix(list.type()).isEmpty() ? "remove" : "removeAt";
     return code.cast(code.method(list, method, index), element(list.type()));
   }
 
   private static Expr part(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return code.call(Edits.class, "part", call.value(0), RangeForm.places(code, call.untyped(1)));
   }
 
@@ -128,7 +128,7 @@ final class ArrayMethods {
   }
 
   private static Expr index(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr list = call.list(0);
     if (call.has(3, "end")) {
       list =
@@ -141,7 +141,7 @@ final class ArrayMethods {
   }
 
   private static Expr find(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr list = call.list(0);
     Type element = element(list.type());
     boolean several = isTuple(call.value(1).type()) && !isTuple(element);
@@ -152,7 +152,7 @@ final class ArrayMethods {
   }
 
   private static Expr reduce(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr source = call.iterable(0);
     Type element = element(source.type());
     if (call.count() < 3) {
@@ -167,7 +167,7 @@ final class ArrayMethods {
   }
 
   private static Expr join(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.value(0).type().equals(STRING) && "".equals(call.value(1).literalText())) {
       return call.value(0);
     }

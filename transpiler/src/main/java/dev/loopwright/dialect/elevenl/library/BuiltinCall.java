@@ -3,8 +3,8 @@ package dev.loopwright.dialect.elevenl.library;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
-import dev.loopwright.dialect.elevenl.rules.Code;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A call of a built-in function, or of one in a module, whose name then has the module's in it. */
 public record BuiltinCall(String name, List<String> labels, TypeNames typeNames, Scope<?> scope)
-    implements Meaning {
+    implements Lowering {
   /** The built-ins that are offered for a misspelt name. */
   private static final String COMMON =
       "print input assert exit sleep swap copy hex bin sum product any all min max sorted reversed enumerate zip sqrt exp log sin cos tan floor ceil round abs pow gcd factorial divmod Int Int64 BigInt Float Bool Char String Byte Array Set Deque Dict DefaultDict File return else loop";
 
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Call call = new Call(code, name, labels);
     Expr result = name.contains(":") ? Modules.function(call) : function(call);
     if (result == null) {

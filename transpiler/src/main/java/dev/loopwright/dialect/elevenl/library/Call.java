@@ -5,7 +5,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.STRING;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.frontend.calls.ArgumentMatcher;
 import dev.loopwright.source.Rejection;
@@ -19,20 +19,20 @@ import java.util.List;
  * for by its position, and by its name where it has one.
  */
 final class Call {
-  private final Code code;
+  private final ExprBuilder code;
   private final String name;
   private final List<String> labels;
   private final boolean[] taken;
 
   /** There is a label for each operand; it is empty for one that is passed by position. */
-  Call(Code code, String name, List<String> labels) {
+  Call(ExprBuilder code, String name, List<String> labels) {
     this.code = code;
     this.name = name;
     this.labels = labels;
     this.taken = new boolean[labels.size()];
   }
 
-  Code code() {
+  ExprBuilder code() {
     return code;
   }
 

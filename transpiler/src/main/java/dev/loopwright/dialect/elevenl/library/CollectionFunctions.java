@@ -20,11 +20,11 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
-import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Index;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Ordering;
@@ -53,7 +53,7 @@ final class CollectionFunctions {
 
   /** The function that the call names, or null if it is none of these. */
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "sum" -> total(call, "+", 0);
       case "product" -> total(call, "*", 1);
@@ -88,7 +88,7 @@ final class CollectionFunctions {
   }
 
   private static Expr total(Call call, String operator, int neutral) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr list = call.list(0);
     Type element = element(list.type());
     if (element == BOOL && neutral == 0) {
@@ -114,14 +114,15 @@ final class CollectionFunctions {
    * Over {@code xs.map(test)}, it stops at the first element that decides, as the reference does.
    */
   private static Expr quantifier(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr argument = call.untyped(0);
-    if (Form.of(argument) instanceof MethodCall inner
+    if (LoweringRule.of(argument) instanceof MethodCall inner
         && inner.name().equals("map")
         && inner.labels().size() == 2) {
-      Expr source = Sequences.asIterable(code, code.value(Form.operands(argument).get(0)));
+      Expr source = Sequences.asIterable(code, code.value(LoweringRule.operands(argument).get(0)));
       Expr test =
-          Lambdas.overElement(code, Form.operands(argument).get(1), element(source.type()), BOOL);
+          Lambdas.overElement(
+              code, LoweringRule.operands(argument).get(1), element(source.type()), BOOL);
       return code.call(Lists.class, call.name(), source, test);
     }
     Expr source = call.iterable(0);
@@ -130,7 +131,7 @@ final class CollectionFunctions {
   }
 
   private static Expr extreme(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr source = call.iterable(0);
     if (!call.has("default")) {
       return extremeOf(call, source);
@@ -147,7 +148,7 @@ final class CollectionFunctions {
   }
 
   private static Expr extremeOf(Call call, Expr source) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Type element = element(source.type());
     Expr key = key(call, Integer.MAX_VALUE, element);
     return code.cast(
@@ -158,7 +159,7 @@ final class CollectionFunctions {
   }
 
   private static Expr extremeOfArguments(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     List<Expr> values = call.rest(0).stream().map(code::present).toList();
     if (values.isEmpty()) {
       throw code.reject("`" + call.name() + "` needs something to compare");
@@ -184,7 +185,7 @@ final class CollectionFunctions {
 
   /** The function whose results are compared in place of the elements, if one is needed. */
   private static @Nullable Expr key(Call call, int position, Type element) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.gives(position, "key")) {
       Expr function = call.untyped(position, "key");
       Expr key = Lambdas.overElement(code, function, element, INFERRED);
@@ -201,7 +202,7 @@ final class CollectionFunctions {
   }
 
   /** What {@code cmp_to_key} makes of a function, whose result need not fit an int. */
-  private static Expr comparator(Code code, Expr function, Type element) {
+  private static Expr comparator(ExprBuilder code, Expr function, Type element) {
     List<Type> pair = List.of(element, element);
     Expr typed = Lambdas.over(code, function, pair, INFERRED);
     return Lambdas.result(code, typed) == INT
@@ -211,13 +212,13 @@ final class CollectionFunctions {
 
   /** Sorts by the call's {@code key} and {@code reverse}, which may stand at a position. */
   static Expr sorted(Call call, Expr list, String method, int position) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Type element = element(list.type());
     List<Expr> arguments = new ArrayList<>(List.of(list));
     if (call.gives(position, "key")
-        && Form.of(call.untyped(position, "key")) instanceof BuiltinCall inner
+        && LoweringRule.of(call.untyped(position, "key")) instanceof BuiltinCall inner
         && inner.name().equals("cmp_to_key")) {
-      Expr comparison = Form.operands(call.untyped(position, "key")).get(0);
+      Expr comparison = LoweringRule.operands(call.untyped(position, "key")).get(0);
       arguments.add(comparator(code, comparison, element));
       arguments.add(call.optional(position + 1, "reverse", false));
       return finishSort(code, method + "With", arguments);
@@ -237,7 +238,7 @@ final class CollectionFunctions {
 
   /** A sorted string is a string again. */
   private static Expr sortedCopy(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     boolean text = call.value(0).type().equals(STRING);
     if (text && code.site().operandCount() == 1) {
       return code.call(Strings.class, "sorted", call.value(0));
@@ -246,13 +247,13 @@ final class CollectionFunctions {
     return text ? code.call(Elements.class, "join", sorted, code.literal("")) : sorted;
   }
 
-  private static Expr finishSort(Code code, String method, List<Expr> arguments) {
+  private static Expr finishSort(ExprBuilder code, String method, List<Expr> arguments) {
     Expr result = code.call(Sorting.class, method, arguments);
     return result.type() == VOID ? result : code.cast(result, arguments.get(0).type());
   }
 
   private static Expr sortedTuple(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Type type = call.value(0).type();
     Expr sorted = sorted(call, call.list(0), "sorted", 1);
     if (!isTuple(type)) {
@@ -270,7 +271,7 @@ final class CollectionFunctions {
         });
   }
 
-  private static Expr reversed(Code code, Expr value) {
+  private static Expr reversed(ExprBuilder code, Expr value) {
     return isText(value.type())
         ? code.call(Text.class, "reversed", Texts.string(code, value))
         : Sequences.keepingType(code, Sequences.asList(code, value), Lists.class, "reversed");
@@ -288,13 +289,13 @@ final class CollectionFunctions {
     return sources;
   }
 
-  private static Expr combine(Code code, String method, List<Expr> sources) {
+  private static Expr combine(ExprBuilder code, String method, List<Expr> sources) {
     List<Type> items = sources.stream().map(source -> element(source.type())).toList();
     return code.cast(code.call(Combinations.class, method, sources), array(tuple(items)));
   }
 
   private static Expr multiloop(Call call, int sources) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr choices = combine(code, "product", iterables(call, sources));
     if (sources + 2 == call.count()) {
       choices = Mappings.filter(code, choices, call.untyped(sources));

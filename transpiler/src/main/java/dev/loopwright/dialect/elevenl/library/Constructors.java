@@ -23,11 +23,11 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
-import dev.loopwright.dialect.elevenl.rules.Form;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -42,15 +42,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A call of a type that the program does not define: {@code Int(s)}, {@code [Char]()}. */
-public record Constructors(Type type, String name, List<String> labels) implements Meaning {
+public record Constructors(Type type, String name, List<String> labels) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Call call = new Call(code, name, labels);
     return call.finish(of(call, type));
   }
 
   static Expr of(Call call, Type type) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (code.site().operandCount() == 0) {
       return Defaults.of(code, type);
     } else if (type.equals(STRING)) {
@@ -88,7 +88,7 @@ public record Constructors(Type type, String name, List<String> labels) implemen
   }
 
   private static Expr tupleOf(Call call, Type type) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     List<Expr> values = new ArrayList<>();
     for (Type item : items(type)) {
       int position = values.size();
@@ -101,7 +101,7 @@ public record Constructors(Type type, String name, List<String> labels) implemen
   }
 
   private static Expr string(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.has("radix")) {
       Expr number = Texts.signed(code, MathFunctions.integer(call, 0));
       return code.call(Formats.class, "radix", number, call.optional(1, "radix", 10));
@@ -112,7 +112,7 @@ public record Constructors(Type type, String name, List<String> labels) implemen
   }
 
   private static Expr character(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.has("digit")) {
       return code.call(Strings.class, "fromDigit", code.convert(call.named("digit"), INT));
     }
@@ -123,7 +123,7 @@ public record Constructors(Type type, String name, List<String> labels) implemen
   }
 
   private static Expr number(Call call, Type type) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.has("bytes") || call.has("bytes_be")) {
       boolean little = call.has("bytes");
       Expr bytes = code.convert(call.named(little ? "bytes" : "bytes_be"), array(BYTE));
@@ -133,9 +133,9 @@ public record Constructors(Type type, String name, List<String> labels) implemen
     Expr argument = call.untyped(0);
     if (type.representation() == LONG && Arithmetic.isPower(argument)) {
       // The reference computes powers in floating point, so Int64(n ^ 5) does not wrap at 32 bits.
-      Expr base = code.value(Form.operands(argument).get(0));
+      Expr base = code.value(LoweringRule.operands(argument).get(0));
       Expr wide = base.type() == INT ? code.convert(base, LONG) : base;
-      Expr exponent = code.value(Form.operands(argument).get(1));
+      Expr exponent = code.value(LoweringRule.operands(argument).get(1));
       return code.convert(Arithmetic.apply(code, "^", wide, exponent), type);
     }
     Expr value = type == DOUBLE && Arithmetic.isPower(argument) ? call.as(0, type) : call.value(0);
@@ -147,7 +147,7 @@ public record Constructors(Type type, String name, List<String> labels) implemen
   }
 
   private static Expr parse(Call call, Expr text, Type type) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     boolean radix = call.has(1, "radix");
     if (text.type() == CHAR && !radix) {
       return code.call(Numerals.class, "digit", text);

@@ -12,10 +12,10 @@ import static dev.loopwright.dialect.elevenl.model.Types.part;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
@@ -29,7 +29,7 @@ final class ContainerFunctions {
 
   /** The container's constructor that the call names, or null. */
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Type expected = code.site().expected();
     if (code.site().operandCount() == 0
         && expected != null
@@ -64,7 +64,7 @@ final class ContainerFunctions {
   }
 
   private static Expr dictionary(Call call, Class<?> kind) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr items = call.iterable(0);
     if (call.count() == 2) {
       items = Mappings.map(code, items, call.untyped(1));

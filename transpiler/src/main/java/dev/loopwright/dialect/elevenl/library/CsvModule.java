@@ -9,7 +9,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -39,7 +39,7 @@ final class CsvModule {
   }
 
   private static Expr rowsOfFile(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr source = source(call);
     return source.type().equals(FILE)
         ? code.call(Csv.class, "parse", code.method(source, "read"), delimiter(call, 1))
@@ -53,7 +53,7 @@ final class CsvModule {
 
   /** The first row is a header, unless the call says otherwise. */
   private static Expr afterHeader(Call call, Expr rows) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.gives(Integer.MAX_VALUE, "header")) {
       Expr header = call.untyped(Integer.MAX_VALUE, "header");
       return code.let(
@@ -71,12 +71,12 @@ final class CsvModule {
     return code.let(rows, "rows", all -> code.conditional(skips, withoutHeader(code, all), all));
   }
 
-  private static Expr withoutHeader(Code code, Expr rows) {
+  private static Expr withoutHeader(ExprBuilder code, Expr rows) {
     return code.call(Csv.class, "withoutHeader", rows);
   }
 
   private static Expr writer(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr target = source(call);
     return target.type().equals(FILE)
         ? code.construct(CsvWriter.class, target, code.literal("utf-8"), delimiter(call, 1))
@@ -98,7 +98,7 @@ final class CsvModule {
   }
 
   static @Nullable Expr writerMethod(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (!call.name().equals("write_row")) {
       return null;
     }

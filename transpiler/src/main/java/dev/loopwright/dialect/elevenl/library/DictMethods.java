@@ -7,7 +7,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.part;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Coalescing;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Index;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -19,7 +19,7 @@ final class DictMethods {
   private DictMethods() {}
 
   static @Nullable Expr method(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr dict = call.value(0);
     Type value = part(dict.type(), 1);
     return switch (call.name()) {
@@ -42,7 +42,7 @@ final class DictMethods {
   }
 
   private static Expr lookUp(Call call, Expr dict, Type value) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (!call.gives(2, "default")) {
       return code.cast(code.method(dict, "get", key(call)), value.orNull());
     }

@@ -5,7 +5,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.array;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.runtime.elevenl.TextFile;
@@ -18,7 +18,7 @@ final class FileMethods {
 
   /** The front end has made the words WRITE and APPEND into the older spelling of the mode. */
   static Expr open(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     String mode = call.count() > 1 ? call.value(1).literalText() : "r";
     if (mode == null) {
       throw call.wrongArgument(1, "WRITE or APPEND");
@@ -36,7 +36,7 @@ final class FileMethods {
   }
 
   static @Nullable Expr method(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr file = call.value(0);
     return switch (call.name()) {
       case "read" -> {

@@ -12,10 +12,10 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.runtime.Console;
@@ -35,7 +35,7 @@ final class GeneralFunctions {
 
   /** The function that the call names, or null if it is none of these. */
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "print" -> print(call, call.count() == 0 ? code.literal("") : call.nullable(0));
       case "print_elements" -> {
@@ -75,7 +75,7 @@ final class GeneralFunctions {
   }
 
   private static Expr print(Call call, Expr argument) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     // A lone float has six significant digits, unlike one that is made a string.
     Expr value =
         Numerics.isFloating(argument.type())
@@ -96,7 +96,7 @@ final class GeneralFunctions {
   }
 
   private static Expr assertion(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr condition = call.as(0, BOOL);
     List<Expr> arguments = new ArrayList<>(List.of(condition));
     if (call.has(1, "message")) {
@@ -111,14 +111,14 @@ final class GeneralFunctions {
   }
 
   private static Expr exit(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr status = call.count() == 0 ? code.literal(0) : call.value(0);
     return isText(status.type())
         ? code.call(Console.class, "exit", Texts.string(code, status))
         : code.call(Console.class, "exit", code.convert(status, INT));
   }
 
-  private static Expr binary(Code code, Expr number) {
+  private static Expr binary(ExprBuilder code, Expr number) {
     if (number.type().equals(BIG)) {
       return code.method(number, "toString", code.literal(2));
     }
@@ -127,7 +127,7 @@ final class GeneralFunctions {
   }
 
   private static Expr commatize(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr number = Texts.signed(code, call.value(0));
     if (!call.has(1, "sep") && !call.has(2, "step")) {
       return code.call(Formats.class, "commatize", number);
@@ -138,7 +138,7 @@ final class GeneralFunctions {
 
   /** The exception that the call makes, or null if it names none. */
   private static @Nullable Expr exception(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Class<?> thrown = Exceptions.classOf(call.name());
     if (thrown == null) {
       return null;

@@ -9,7 +9,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.array;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.runtime.elevenl.Bytes;
 import dev.loopwright.runtime.elevenl.Numbers;
@@ -20,7 +20,7 @@ final class IntegerMethods {
   private IntegerMethods() {}
 
   static @Nullable Expr method(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr number = call.value(0);
     return switch (call.name()) {
       case "to_bytes" -> bytesOf(code, number);
@@ -37,20 +37,20 @@ final class IntegerMethods {
     };
   }
 
-  static Expr bytesOf(Code code, Expr number) {
+  static Expr bytesOf(ExprBuilder code, Expr number) {
     int size = Limits.size(number.type());
     Expr bytes =
         code.call(Bytes.class, "fromNumber", code.convert(number, LONG), code.literal(size));
     return code.cast(bytes, array(BYTE));
   }
 
-  static Expr bitLength(Code code, Expr number) {
+  static Expr bitLength(ExprBuilder code, Expr number) {
     return number.type().equals(BIG)
         ? code.method(number, "bitLength")
         : code.call(Numbers.class, "bitLength", number);
   }
 
-  static Expr bitCount(Code code, Expr number) {
+  static Expr bitCount(ExprBuilder code, Expr number) {
     Type kept = number.type().representation();
     return kept.equals(BIG)
         ? code.method(number, "bitCount")

@@ -18,13 +18,13 @@ import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.Calling;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
 import dev.loopwright.dialect.elevenl.rules.Enums;
-import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
@@ -70,7 +70,7 @@ final class JsonModule {
   private JsonModule() {}
 
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.name().equals("json:from_object")) {
       return code.call(Json.class, "text", writable(code, call.nullable(0)), indent(call));
     } else if (!call.name().equals("json:to_object")) {
@@ -81,7 +81,7 @@ final class JsonModule {
   }
 
   private static Expr indent(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (!call.has(1, "indent")) {
       return code.literal("    ");
     }
@@ -91,7 +91,7 @@ final class JsonModule {
         : Arithmetic.apply(code, "*", code.literal(" "), indent);
   }
 
-  private static Expr writable(Code code, Expr value) {
+  private static Expr writable(ExprBuilder code, Expr value) {
     UserType user = code.users().of(value.type());
     if (user != null && user.isEnum()) {
       return code.convert(value, INT);
@@ -100,7 +100,7 @@ final class JsonModule {
     return Texts.signed(code, value);
   }
 
-  private static void requireWritable(Code code, Type declared) {
+  private static void requireWritable(ExprBuilder code, Type declared) {
     Type type = declared.withoutNull();
     UserType user = code.users().of(type);
     if (user != null && !user.isEnum()) {
@@ -114,7 +114,7 @@ final class JsonModule {
     Types.contents(type).forEach(part -> requireWritable(code, part));
   }
 
-  private static void addWriting(Code code, UserType user) {
+  private static void addWriting(ExprBuilder code, UserType user) {
     Span span = user.declaration().span();
     List<Expr> members = new ArrayList<>();
     for (Variable field : fields(user)) {
@@ -134,7 +134,7 @@ final class JsonModule {
         Exprs.callStatic(span, Json.class, "members", members));
   }
 
-  private static Expr read(Code code, Expr json, Type type) {
+  private static Expr read(ExprBuilder code, Expr json, Type type) {
     UserType user = code.users().of(type);
     if (type instanceof Type.OrNull) {
       return code.let(
@@ -184,7 +184,7 @@ final class JsonModule {
         || UNSIGNED_BITS.containsKey(type);
   }
 
-  private static Expr scalar(Code code, Expr json, Type type) {
+  private static Expr scalar(ExprBuilder code, Expr json, Type type) {
     if (SIGNED_BITS.containsKey(type)) {
       return code.method(json, "asSigned", code.literal(SIGNED_BITS.get(type)));
     } else if (UNSIGNED_BITS.containsKey(type)) {
@@ -193,7 +193,7 @@ final class JsonModule {
     return code.method(json, Objects.requireNonNull(READERS.get(type)));
   }
 
-  private static Expr tuple(Code code, Expr json, Type type) {
+  private static Expr tuple(ExprBuilder code, Expr json, Type type) {
     List<Expr> items = new ArrayList<>();
     for (Type item : Types.items(type)) {
       items.add(
@@ -206,11 +206,11 @@ final class JsonModule {
     return code.cast(Tuples.of(code, items), type);
   }
 
-  private static Expr reader(Code code, Type type) {
+  private static Expr reader(ExprBuilder code, Type type) {
     return Lambdas.of(code, "element", JSON, type, inner -> read(inner, inner.operand(0), type));
   }
 
-  private static void addReading(Code code, UserType user) {
+  private static void addReading(ExprBuilder code, UserType user) {
     Span span = user.declaration().span();
     Variable json = Variable.declared(span, "json", JSON);
     List<Stmt> body = new ArrayList<>();
@@ -218,7 +218,7 @@ final class JsonModule {
       Expr member =
           Exprs.callMethod(
               span, Exprs.read(span, json), "member", Exprs.literal(span, field.name()));
-      Meaning store =
+      Lowering store =
           inner ->
               Exprs.assign(
                   span,
@@ -232,11 +232,12 @@ final class JsonModule {
   }
 
   /** An untyped operation on a field of the object itself, and any other operands. */
-  private static Expr operation(Code code, Variable field, Meaning meaning, Expr... others) {
+  private static Expr operation(
+      ExprBuilder code, Variable field, Lowering meaning, Expr... others) {
     Span span = field.span();
     List<Expr> operands = new ArrayList<>(List.of(Exprs.field(span, Exprs.self(span), field)));
     operands.addAll(List.of(others));
-    return Exprs.operation(span, "json", new Form(meaning, code.users()), operands);
+    return Exprs.operation(span, "json", new LoweringRule(meaning, code.users()), operands);
   }
 
   private static List<Variable> fields(UserType user) {
@@ -246,7 +247,7 @@ final class JsonModule {
     return fields;
   }
 
-  private static Rejection unsuitable(Code code, Type type) {
+  private static Rejection unsuitable(ExprBuilder code, Type type) {
     return code.reject("a value of type " + code.site().describe(type) + " has no form in JSON");
   }
 }

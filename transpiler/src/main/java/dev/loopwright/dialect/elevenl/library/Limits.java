@@ -16,7 +16,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.UINT64;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import java.util.Map;
 
@@ -40,7 +40,7 @@ public final class Limits {
 
   private Limits() {}
 
-  public static Expr of(Code code, Type type, String name) {
+  public static Expr of(ExprBuilder code, Type type, String name) {
     boolean floating = Numerics.isFloating(type);
     if (name.equals("size") && SIZES.containsKey(type)) {
       return code.literal(size(type));

@@ -9,7 +9,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.items;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.runtime.collections.Deque;
@@ -23,7 +23,7 @@ final class Mappings {
 
   private Mappings() {}
 
-  static Expr map(Code code, Expr iterable, Expr function) {
+  static Expr map(ExprBuilder code, Expr iterable, Expr function) {
     Type element = element(iterable.type());
     if (takesPair(code, function, element)) {
       Expr typed = Lambdas.over(code, function, items(element), INFERRED);
@@ -37,7 +37,7 @@ final class Mappings {
   }
 
   /** The source is an array or a range. */
-  static Expr filter(Code code, Expr source, Expr function) {
+  static Expr filter(ExprBuilder code, Expr source, Expr function) {
     Type element = element(source.type());
     if (takesPair(code, function, element) && !source.type().is(Deque.class)) {
       return Sequences.keepingType(
@@ -49,7 +49,7 @@ final class Mappings {
         : Sequences.keepingType(code, source, Lists.class, "filter", test);
   }
 
-  private static boolean takesPair(Code code, Expr function, Type element) {
+  private static boolean takesPair(ExprBuilder code, Expr function, Type element) {
     return element.representation().is(Tuple2.class) && Lambdas.arity(code, function) == 2;
   }
 }

@@ -13,7 +13,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
 import dev.loopwright.runtime.elevenl.Numbers;
@@ -26,7 +26,7 @@ final class MathFunctions {
 
   /** The function that the call names, or null if it is none of these. */
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     String name = call.name();
     return switch (name) {
       case "sqrt", "exp" -> analytic(call);
@@ -103,7 +103,7 @@ final class MathFunctions {
         : onFloat(call, call.name());
   }
 
-  private static Expr abs(Code code, Expr value) {
+  private static Expr abs(ExprBuilder code, Expr value) {
     if (isTuple(value.type())) {
       return Tuples.map(code, value, item -> abs(code, item));
     } else if (!Numerics.isNumber(value.type())) {
@@ -116,7 +116,7 @@ final class MathFunctions {
     return unsigned ? value : code.call(Math.class, "abs", code.convert(value, type));
   }
 
-  private static Expr sign(Code code, Expr value) {
+  private static Expr sign(ExprBuilder code, Expr value) {
     Type kept = value.type().representation();
     if (kept.equals(BIG)) {
       return code.method(value, "signum");
@@ -126,7 +126,7 @@ final class MathFunctions {
   }
 
   private static Expr power(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.count() < 3) {
       return Arithmetic.apply(code, "^", call.value(0), call.value(1));
     }
@@ -134,7 +134,7 @@ final class MathFunctions {
   }
 
   private static Expr gcd(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Type type = Numerics.promote(integer(call, 0).type(), integer(call, 1).type());
     if (type.equals(BIG) || type.equals(UINT64)) {
       return code.convert(code.method(call.as(0, BIG), "gcd", call.as(1, BIG)), type);
@@ -142,7 +142,7 @@ final class MathFunctions {
     return code.cast(code.call(Numbers.class, "gcd", call.as(0, type), call.as(1, type)), type);
   }
 
-  private static Expr divmod(Code code, Expr dividend, Expr divisor) {
+  private static Expr divmod(ExprBuilder code, Expr dividend, Expr divisor) {
     return code.let(
         dividend,
         "dividend",
@@ -159,7 +159,7 @@ final class MathFunctions {
   }
 
   private static Expr rotate(Call call, String method) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr value = integer(call, 0);
     Type type = value.type();
     boolean wide = type == LONG || type.equals(UINT64);

@@ -13,10 +13,10 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Calling;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Containers;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
-import dev.loopwright.dialect.elevenl.rules.Meaning;
+import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.MemberNames;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
@@ -26,9 +26,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a method of the first operand, whether the program's or a built-in one. */
-public record MethodCall(String name, List<String> labels) implements Meaning {
+public record MethodCall(String name, List<String> labels) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Expr receiver = code.operand(0);
     UserType user = code.users().of(receiver.type());
     if (user != null) {
@@ -42,7 +42,7 @@ public record MethodCall(String name, List<String> labels) implements Meaning {
     return call.finish(result);
   }
 
-  private Expr onObject(Code code, UserType user, Expr receiver) {
+  private Expr onObject(ExprBuilder code, UserType user, Expr receiver) {
     List<Expr> arguments = code.site().untypedFrom(1);
     Signature method = user.method(name, arguments.size());
     if (method != null) {
@@ -54,7 +54,7 @@ public record MethodCall(String name, List<String> labels) implements Meaning {
   }
 
   private @Nullable Expr builtIn(Call call, Expr receiver) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Type type = receiver.type();
     Expr result =
         name.equals("copy") && !contents(type).isEmpty()
@@ -89,7 +89,7 @@ public record MethodCall(String name, List<String> labels) implements Meaning {
     return Numerics.isInteger(type) ? IntegerMethods.method(call) : null;
   }
 
-  private Rejection noSuchMethod(Code code, Expr receiver) {
+  private Rejection noSuchMethod(ExprBuilder code, Expr receiver) {
     return MemberNames.missing(code, receiver, "method", name);
   }
 }

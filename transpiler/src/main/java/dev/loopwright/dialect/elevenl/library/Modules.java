@@ -9,9 +9,9 @@ import static dev.loopwright.dialect.elevenl.model.Types.isList;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
-import dev.loopwright.dialect.elevenl.rules.Form;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
+import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
@@ -31,7 +31,7 @@ final class Modules {
 
   /** The function or constant that the call names, or null. */
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "math:pi" -> code.constant(Math.class, "PI");
       case "math:e" -> code.constant(Math.class, "E");
@@ -77,12 +77,12 @@ final class Modules {
   }
 
   private static Expr random(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.count() == 0) {
       return code.call(Randoms.class, "fraction");
     }
-    if (Form.of(call.untyped(0)) instanceof RangeForm range) {
-      RangeForm.Bounds bounds = range.bounds(code, Form.operands(call.untyped(0)));
+    if (LoweringRule.of(call.untyped(0)) instanceof RangeForm range) {
+      RangeForm.Bounds bounds = range.bounds(code, LoweringRule.operands(call.untyped(0)));
       Expr end = bounds.end();
       if (end != null && Numerics.isFloating(bounds.type())) {
         return code.call(Randoms.class, "between", bounds.first(), end);
@@ -111,7 +111,7 @@ final class Modules {
   }
 
   private static Expr heap(Call call, String order) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr heap = code.constant(Heap.class, order);
     Expr list = changedList(call);
     Type element = element(list.type());

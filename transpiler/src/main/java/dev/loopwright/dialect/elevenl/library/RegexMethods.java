@@ -3,7 +3,7 @@ package dev.loopwright.dialect.elevenl.library;
 import static dev.loopwright.dialect.elevenl.model.Types.MATCH;
 
 import dev.loopwright.ast.Expr;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.runtime.elevenl.Regexes;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ final class RegexMethods {
   private RegexMethods() {}
 
   static @Nullable Expr patternMethod(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "search", "match" ->
           code.cast(
@@ -24,7 +24,7 @@ final class RegexMethods {
   }
 
   static @Nullable Expr matchMethod(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "group" ->
           code.call(Regexes.class, "group", call.value(0), call.optional(1, "group", 0));

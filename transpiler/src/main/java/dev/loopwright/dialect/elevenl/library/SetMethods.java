@@ -4,9 +4,9 @@ import static dev.loopwright.dialect.elevenl.model.Types.element;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.rules.Code;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.Containers;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.runtime.elevenl.Sets;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ final class SetMethods {
   private SetMethods() {}
 
   static @Nullable Expr method(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr set = call.value(0);
     Type element = element(set.type());
     Conformance.requireOrder(code, element);

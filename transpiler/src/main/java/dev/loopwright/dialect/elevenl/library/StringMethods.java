@@ -12,7 +12,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.isText;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.Membership;
@@ -34,7 +34,7 @@ final class StringMethods {
 
   /** The method that the call names, or null if it is none of these. */
   static @Nullable Expr method(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr onChar = call.value(0).type() == CHAR ? charMethod(call) : null;
     if (onChar != null) {
       return onChar;
@@ -114,12 +114,12 @@ final class StringMethods {
   }
 
   private static Expr change(Call call, Expr changed) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return code.after(List.of(Assignments.store(code, call.untyped(0), changed)), code.nothing());
   }
 
   private static Expr permute(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return code.let(
         call.list(0),
         "characters",
@@ -135,7 +135,7 @@ final class StringMethods {
 
   /** An argument that is one string or a collection of them, as an array of strings. */
   private static Expr choices(Call call, int position) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr value = call.value(position);
     return isText(value.type())
         ? Sequences.literal(code, List.of(value), STRING)
@@ -153,7 +153,7 @@ final class StringMethods {
   }
 
   private static Expr find(Call call, Expr text) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr wanted = isOneText(call) ? call.string(1) : choices(call, 1);
     Expr found =
         isOneText(call) && !call.has(2, "start")
@@ -163,7 +163,7 @@ final class StringMethods {
   }
 
   private static Expr replace(Call call, Expr text) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (!call.value(1).type().equals(PATTERN)) {
       return code.method(text, "replace", call.string(1), call.string(2));
     } else if (!(call.untyped(2) instanceof Expr.Lambda) && isText(call.value(2).type())) {
@@ -174,7 +174,7 @@ final class StringMethods {
   }
 
   private static Expr trim(Call call, Expr text) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     boolean limited = !call.name().equals("trim") && call.has(2, "limit");
     if (limited) {
       Expr limit = call.optional(2, "limit", Integer.MAX_VALUE);
@@ -191,7 +191,7 @@ final class StringMethods {
   }
 
   private static Expr split(Call call, Expr text) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.value(1).type().equals(PATTERN)) {
       return code.call(Regexes.class, "split", text, call.value(1));
     } else if (call.has("req")) {

@@ -4,7 +4,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.model.Types.STRING;
 
 import dev.loopwright.ast.Expr;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.runtime.elevenl.Fs;
 import dev.loopwright.runtime.elevenl.FsPath;
@@ -19,7 +19,7 @@ final class SystemModules {
   private SystemModules() {}
 
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "os:" -> code.call(Os.class, "system", call.as(0, "command", STRING));
       case "os:getenv" ->
@@ -62,7 +62,7 @@ final class SystemModules {
   }
 
   private static Expr walk(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     List<Expr> arguments = new ArrayList<>(List.of(call.optional(0, "path", ".")));
     if (call.gives(1, "dir_filter")) {
       arguments.add(Lambdas.over(code, call.untyped(1, "dir_filter"), List.of(STRING), BOOL));

@@ -7,7 +7,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.TIME;
 import static dev.loopwright.dialect.elevenl.model.Types.TIME_DELTA;
 
 import dev.loopwright.ast.Expr;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.runtime.elevenl.Time;
 import dev.loopwright.runtime.elevenl.TimeDelta;
@@ -23,7 +23,7 @@ final class TimeModule {
   private TimeModule() {}
 
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     return switch (call.name()) {
       case "time:perf_counter" -> code.call(Builtins.class, "perfCounter");
       case "time:today" -> code.call(Time.class, "today");
@@ -36,7 +36,7 @@ final class TimeModule {
   }
 
   static Expr time(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (call.has("unix_time")) {
       return code.call(Time.class, "ofUnixTime", code.convert(call.named("unix_time"), DOUBLE));
     } else if (call.count() == 1 && call.value(0).type().equals(TIME)) {
@@ -57,7 +57,7 @@ final class TimeModule {
   }
 
   static Expr delta(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr sum = null;
     for (String unit : UNITS) {
       if (call.has(unit)) {
@@ -76,7 +76,7 @@ final class TimeModule {
   }
 
   static @Nullable Expr method(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     Expr receiver = call.value(0);
     if (receiver.type().equals(TIME_DELTA)) {
       return call.name().equals("days") ? code.method(receiver, "days") : null;

@@ -7,7 +7,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.Code;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
 import dev.loopwright.dialect.elevenl.rules.Vectors;
 import dev.loopwright.runtime.elevenl.Geometry;
@@ -21,7 +21,7 @@ final class VectorFunctions {
 
   /** The built-in function of this name, or null if there is none. */
   static @Nullable Expr function(Call call) {
-    Code code = call.code();
+    ExprBuilder code = call.code();
     if (isInGeometry(call)) {
       return code.call(
           Geometry.class, call.name(), call.rest(0).stream().map(code::present).toList());
@@ -70,13 +70,13 @@ final class VectorFunctions {
     return value;
   }
 
-  private static Expr length(Code code, Expr vector) {
+  private static Expr length(ExprBuilder code, Expr vector) {
     return Vectors.isGeometric(vector.type())
         ? code.call(Geometry.class, "length", vector)
         : code.let(vector, "vector", v -> code.call(Math.class, "sqrt", dot(code, v, v)));
   }
 
-  private static Expr dot(Code code, Expr a, Expr b) {
+  private static Expr dot(ExprBuilder code, Expr a, Expr b) {
     Expr sum = product(code, a, 0, b, 0);
     for (int i = 1; i < Math.max(items(a.type()).size(), items(b.type()).size()); i++) {
       sum = Arithmetic.apply(code, "+", sum, product(code, a, i, b, i));
@@ -84,7 +84,7 @@ final class VectorFunctions {
     return sum;
   }
 
-  private static Expr cross(Code code, Expr a, Expr b) {
+  private static Expr cross(ExprBuilder code, Expr a, Expr b) {
     if (items(a.type()).size() == 2) {
       return minor(code, a, b, 0, 1);
     }
@@ -92,11 +92,11 @@ final class VectorFunctions {
         code, List.of(minor(code, a, b, 1, 2), minor(code, a, b, 2, 0), minor(code, a, b, 0, 1)));
   }
 
-  private static Expr minor(Code code, Expr a, Expr b, int i, int j) {
+  private static Expr minor(ExprBuilder code, Expr a, Expr b, int i, int j) {
     return Arithmetic.apply(code, "-", product(code, a, i, b, j), product(code, a, j, b, i));
   }
 
-  private static Expr product(Code code, Expr a, int i, Expr b, int j) {
+  private static Expr product(ExprBuilder code, Expr a, int i, Expr b, int j) {
     return Arithmetic.apply(code, "*", Vectors.item(code, a, i), Vectors.item(code, b, j));
   }
 }

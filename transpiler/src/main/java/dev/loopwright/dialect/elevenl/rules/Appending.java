@@ -12,7 +12,7 @@ public final class Appending {
   private Appending() {}
 
   /** Appends an untyped operand: one element, or all of an array or a range of them. */
-  public static Expr append(Code code, Expr list, Expr operand) {
+  public static Expr append(ExprBuilder code, Expr list, Expr operand) {
     if (!isList(list.type())) {
       throw code.reject("`[+]=` needs an array on its left, not " + code.describe(list));
     }
@@ -28,7 +28,7 @@ public final class Appending {
     return code.site().forEffect(added);
   }
 
-  public static Expr extend(Code code, Expr list, Expr operand) {
+  public static Expr extend(ExprBuilder code, Expr list, Expr operand) {
     Expr source = code.value(operand);
     Expr elements =
         Sequences.convertElements(code, Sequences.asList(code, source), element(list.type()));

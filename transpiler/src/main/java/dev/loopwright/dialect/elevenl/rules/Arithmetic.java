@@ -32,9 +32,9 @@ import java.util.Set;
  *
  * @param literalOperand whether an operand is an integer literal, which makes {@code /} exact
  */
-public record Arithmetic(String operator, boolean literalOperand) implements Meaning {
+public record Arithmetic(String operator, boolean literalOperand) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     // The reference computes powers in floating point, so one that a Float takes does not wrap.
     boolean floatWanted = code.site().expected() == DOUBLE;
     Type hint = floatWanted && operator.equals("*") ? DOUBLE : null;
@@ -60,7 +60,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
     return apply(code, operator, left, right);
   }
 
-  public static Expr apply(Code code, String spelling, Expr left, Expr right) {
+  public static Expr apply(ExprBuilder code, String spelling, Expr left, Expr right) {
     // Every operation wraps, so the operators that ask for it are the plain ones.
     String operator =
         spelling.length() == 2 && spelling.endsWith("&") ? spelling.substring(0, 1) : spelling;
@@ -104,10 +104,11 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
   }
 
   public static boolean isPower(Expr untyped) {
-    return Form.of(untyped) instanceof Arithmetic arithmetic && arithmetic.operator.equals("^");
+    return LoweringRule.of(untyped) instanceof Arithmetic arithmetic
+        && arithmetic.operator.equals("^");
   }
 
-  static Rejection inapplicable(Code code, String operator, Expr left, Expr right) {
+  static Rejection inapplicable(ExprBuilder code, String operator, Expr left, Expr right) {
     String operands = code.describe(left) + " and " + code.describe(right);
     return code.reject("`" + operator + "` does not apply to " + operands);
   }
@@ -116,7 +117,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
     return isText(type) || isList(type);
   }
 
-  private static Expr repeat(Code code, Expr value, Expr times) {
+  private static Expr repeat(ExprBuilder code, Expr value, Expr times) {
     Expr count = code.convert(times, INT);
     if (isList(value.type())) {
       return Sequences.repeat(code, value, count);
@@ -129,7 +130,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
         : code.call(Text.class, "repeat", Texts.string(code, value), count);
   }
 
-  private static Expr onNumbers(Code code, String operator, Expr left, Expr right) {
+  private static Expr onNumbers(ExprBuilder code, String operator, Expr left, Expr right) {
     boolean bitwise = operator.startsWith("[") || operator.startsWith("(");
     boolean shift = operator.equals("<<") || operator.equals(">>");
     if (bitwise && left.type() == BOOL && right.type() == BOOL) {
@@ -153,7 +154,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
   }
 
   /** An operand that Java's own promotion turns into a value of the type. */
-  public static Expr operand(Code code, Expr value, Type type) {
+  public static Expr operand(ExprBuilder code, Expr value, Type type) {
     Type source = value.type();
     Long known = Numerics.literalValue(value);
     boolean signedToUnsigned = type.equals(UINT32) && (known == null || known < 0);
@@ -165,7 +166,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
     return code.convert(value, source == BOOL && !type.equals(UINT32) ? INT : type);
   }
 
-  private static Expr onFloats(Code code, String operator, Expr left, Expr right) {
+  private static Expr onFloats(ExprBuilder code, String operator, Expr left, Expr right) {
     return switch (operator) {
       case "%", "-%" -> code.call(Numbers.class, "mod", left, right);
       case "I/" -> code.cast(code.binary(Operator.DIVIDE, left, right), LONG);
@@ -176,7 +177,8 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
     };
   }
 
-  private static Expr onIntegers(Code code, String operator, Expr left, Expr right, Type type) {
+  private static Expr onIntegers(
+      ExprBuilder code, String operator, Expr left, Expr right, Type type) {
     Unsigned unsigned = Numerics.unsigned(type);
     boolean floors = operator.equals("-I/") || operator.equals("-%");
     if (unsigned != null) {
@@ -190,7 +192,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
         type);
   }
 
-  private static Expr onObjects(Code code, String operator, Expr left, Expr right) {
+  private static Expr onObjects(ExprBuilder code, String operator, Expr left, Expr right) {
     if (operator.equals("<<") || operator.equals(">>")) {
       String method = operator.equals("<<") ? "shiftLeft" : "shiftRight";
       return code.method(left, method, code.convert(right, INT));
@@ -214,7 +216,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Mea
     };
   }
 
-  private static Expr power(Code code, Expr base, Expr exponent, Type type) {
+  private static Expr power(ExprBuilder code, Expr base, Expr exponent, Type type) {
     Long known = Numerics.literalValue(exponent);
     if (known != null && known == 2 && base.isSimple() && !type.equals(BIG)) {
       return apply(code, "*", base, base);

@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An array that is written out. */
-public record ArrayLiteral() implements Meaning {
+public record ArrayLiteral() implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Type expected = code.site().expected() == null ? VOID : code.site().expected().withoutNull();
     Type declared = isList(expected) && !expected.equals(EMPTY) ? element(expected) : null;
     List<Expr> elements = new ArrayList<>();
@@ -28,7 +28,7 @@ public record ArrayLiteral() implements Meaning {
   }
 
   /** Literals of one character are Chars if all values are, as in the reference. */
-  static List<Expr> charsIfAllSingle(Code code, List<Expr> values, List<Expr> written) {
+  static List<Expr> charsIfAllSingle(ExprBuilder code, List<Expr> values, List<Expr> written) {
     List<Expr> chars = new ArrayList<>();
     for (Expr value : values) {
       Expr single =

@@ -26,9 +26,9 @@ import java.util.Locale;
  * @param operator what combines the old value with the second operand; empty to replace it
  * @param yieldsOld whether the result is the value from before, as for {@code x++}
  */
-public record Assignments(String operator, boolean yieldsOld) implements Meaning {
+public record Assignments(String operator, boolean yieldsOld) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Site site = code.site();
     if (operator.isEmpty() && site.isUnused() && !isInsideValue(code, site.untyped(0))) {
       return store(code, site.untyped(0), newValue(code, site.untyped(0)));
@@ -59,20 +59,20 @@ public record Assignments(String operator, boolean yieldsOld) implements Meaning
     return new Expr.Sequence(code.span(), steps, kept, old.type());
   }
 
-  private static Expr newValue(Code code, Expr target) {
+  private static Expr newValue(ExprBuilder code, Expr target) {
     boolean slice =
-        Form.of(target) instanceof Index
-            && Form.of(Form.operands(target).get(1)) instanceof RangeForm;
+        LoweringRule.of(target) instanceof Index
+            && LoweringRule.of(LoweringRule.operands(target).get(1)) instanceof RangeForm;
     return code.site().operand(1, slice ? null : code.site().typed(target).type());
   }
 
-  private Expr combined(Code code, Expr old, Expr operand) {
+  private Expr combined(ExprBuilder code, Expr old, Expr operand) {
     return operator.equals("‘’")
         ? Texts.concat(code, List.of(old, operand))
         : Arithmetic.apply(code, operator, old, operand);
   }
 
-  private static Expr yielding(Code code, Expr target, Expr value) {
+  private static Expr yielding(ExprBuilder code, Expr target, Expr value) {
     Expr current = code.site().typed(target);
     if (code.site().isUnused() || isJavaPlace(current)) {
       return store(code, target, value);
@@ -88,9 +88,9 @@ public record Assignments(String operator, boolean yieldsOld) implements Meaning
   }
 
   /** Stores a typed value in a variable or a {@link Place}. */
-  public static Expr store(Code code, Expr target, Expr value) {
-    if (Form.of(target) instanceof Place place) {
-      return place.write(code, Form.operands(target), value);
+  public static Expr store(ExprBuilder code, Expr target, Expr value) {
+    if (LoweringRule.of(target) instanceof Place place) {
+      return place.write(code, LoweringRule.operands(target), value);
     } else if (!isJavaPlace(target)) {
       throw new Rejection(target.span(), "this cannot be assigned to");
     }
@@ -98,20 +98,20 @@ public record Assignments(String operator, boolean yieldsOld) implements Meaning
   }
 
   /** Whether writing the target reads what contains it again: a string, a tuple or `last`. */
-  private static boolean isInsideValue(Code code, Expr target) {
-    if (!(Form.of(target) instanceof Place place)) {
+  private static boolean isInsideValue(ExprBuilder code, Expr target) {
+    if (!(LoweringRule.of(target) instanceof Place place)) {
       return false;
     }
-    Type owner = code.value(Form.operands(target).get(0)).type();
+    Type owner = code.value(LoweringRule.operands(target).get(0)).type();
     return isText(owner) || isTuple(owner) || (place instanceof Member && isList(owner));
   }
 
   /** The same target, with operands that may be evaluated again. */
-  private static Expr pin(Code code, Expr target) {
-    if (!(Form.of(target) instanceof Place)) {
+  private static Expr pin(ExprBuilder code, Expr target) {
+    if (!(LoweringRule.of(target) instanceof Place)) {
       return target;
     }
-    List<Expr> operands = new ArrayList<>(Form.operands(target));
+    List<Expr> operands = new ArrayList<>(LoweringRule.operands(target));
     Expr owner = code.value(operands.get(0));
     boolean replaced = isText(owner.type()) || isTuple(owner.type());
     String name =
@@ -119,34 +119,34 @@ public record Assignments(String operator, boolean yieldsOld) implements Meaning
             ? user.declaration().name().toLowerCase(Locale.ROOT)
             : "row";
     operands.set(0, replaced ? pin(code, operands.get(0)) : repeatable(code, owner, name));
-    if (operands.size() > 1 && !(Form.of(operands.get(1)) instanceof RangeForm)) {
+    if (operands.size() > 1 && !(LoweringRule.of(operands.get(1)) instanceof RangeForm)) {
       String key = isDict(owner.type()) ? "key" : "index";
       operands.set(1, repeatable(code, code.value(operands.get(1)), key));
     }
-    return Form.withOperands(target, operands);
+    return LoweringRule.withOperands(target, operands);
   }
 
-  private static Expr repeatable(Code code, Expr value, String name) {
+  private static Expr repeatable(ExprBuilder code, Expr value, String name) {
     boolean plain =
         value instanceof Expr.Binary sum && sum.left().isSimple() && sum.right().isSimple();
     return plain || value.isSimple() ? value : code.site().once(value, name);
   }
 
   /** The built-in {@code swap}. */
-  public static Expr swap(Code code, Expr first, Expr second) {
+  public static Expr swap(ExprBuilder code, Expr first, Expr second) {
     Expr a = pin(code, first);
     Expr b = pin(code, second);
-    if (Form.of(a) instanceof Index i
-        && Form.of(b) instanceof Index j
+    if (LoweringRule.of(a) instanceof Index i
+        && LoweringRule.of(b) instanceof Index j
         && !i.wraps()
         && !j.wraps()) {
-      Expr list = code.value(Form.operands(a).get(0));
+      Expr list = code.value(LoweringRule.operands(a).get(0));
       if (isList(list.type())
           && list instanceof Expr.Read one
-          && code.value(Form.operands(b).get(0)) instanceof Expr.Read other
+          && code.value(LoweringRule.operands(b).get(0)) instanceof Expr.Read other
           && one.variable() == other.variable()) {
-        Expr from = code.convert(code.value(Form.operands(a).get(1)), INT);
-        Expr to = code.convert(code.value(Form.operands(b).get(1)), INT);
+        Expr from = code.convert(code.value(LoweringRule.operands(a).get(1)), INT);
+        Expr to = code.convert(code.value(LoweringRule.operands(b).get(1)), INT);
         return code.call(Collections.class, "swap", list, from, to);
       }
     }

@@ -17,7 +17,7 @@ public record Calling(Signature signature) {
    */
   public static Expr of(
       Signature signature,
-      Code code,
+      ExprBuilder code,
       @Nullable Expr receiver,
       List<Expr> arguments,
       List<String> labels) {
@@ -25,12 +25,14 @@ public record Calling(Signature signature) {
         .call(code, receiver, arguments, labels);
   }
 
-  private Expr call(Code code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
+  private Expr call(
+      ExprBuilder code, @Nullable Expr receiver, List<Expr> arguments, List<String> labels) {
     List<Expr> values = signature.bind(code.site(), arguments, labels);
     for (int i = 0; i < values.size(); i++) {
       Variable parameter = signature.function().parameters().get(i);
       if (parameter.isByReference()
-          && (values.get(i) instanceof Expr.Read || Form.of(values.get(i)) instanceof Place)) {
+          && (values.get(i) instanceof Expr.Read
+              || LoweringRule.of(values.get(i)) instanceof Place)) {
         values.set(i, lent(code, parameter, References.to(code, values.get(i))));
       }
     }
@@ -40,7 +42,7 @@ public record Calling(Signature signature) {
   }
 
   /** A place that had to be converted would no longer be the place. */
-  private Expr lent(Code code, Variable parameter, Expr place) {
+  private Expr lent(ExprBuilder code, Variable parameter, Expr place) {
     Type wanted = parameter.type();
     boolean sameObject =
         !parameter.isDeclared()

@@ -9,9 +9,9 @@ import java.util.Objects;
 /**
  * The operator {@code ?}: the left operand, or else the right one. Without one, it is {@code !}.
  */
-public record Coalescing() implements Meaning {
+public record Coalescing() implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     if (code.site().operandCount() == 1) {
       Expr value = code.site().operand(0);
       return value.type() instanceof Type.OrNull
@@ -21,7 +21,7 @@ public record Coalescing() implements Meaning {
     return of(code, code.site().operand(0), code.site().operand(1));
   }
 
-  public static Expr of(Code code, Expr value, Expr otherwise) {
+  public static Expr of(ExprBuilder code, Expr value, Expr otherwise) {
     if (value.type() == Type.Special.NULL) {
       return otherwise;
     } else if (value.type().representation() instanceof Type.Primitive) {

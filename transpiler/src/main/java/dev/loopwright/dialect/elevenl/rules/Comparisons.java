@@ -19,9 +19,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The operators {@code ==}, {@code !=}, {@code <}, {@code <=}, {@code >} and {@code >=}. */
-public record Comparisons(String operator) implements Meaning {
+public record Comparisons(String operator) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Expr left = code.site().operand(0);
     Expr right = code.site().typed(Enums.against(code, code.site().untyped(1), left.type()));
     if (code.site().operandCount() == 2) {
@@ -40,14 +40,14 @@ public record Comparisons(String operator) implements Meaning {
         });
   }
 
-  static Expr apply(Code code, String operator, Expr left, Expr right) {
+  static Expr apply(ExprBuilder code, String operator, Expr left, Expr right) {
     if (operator.equals("==") || operator.equals("!=")) {
       return equal(code, left, right, operator.equals("=="));
     }
     return order(code, operator, code.present(left), code.present(right));
   }
 
-  static Expr equal(Code code, Expr left, Expr right, boolean wanted) {
+  static Expr equal(ExprBuilder code, Expr left, Expr right, boolean wanted) {
     Operator identity = wanted ? Operator.EQUAL : Operator.NOT_EQUAL;
     if (left.type() == Type.Special.NULL || right.type() == Type.Special.NULL) {
       Expr other = left.type() == Type.Special.NULL ? right : left;
@@ -89,7 +89,7 @@ public record Comparisons(String operator) implements Meaning {
     return wanted ? same : code.unary(Operator.NOT, same);
   }
 
-  private static Expr order(Code code, String symbol, Expr left, Expr right) {
+  private static Expr order(ExprBuilder code, String symbol, Expr left, Expr right) {
     Operator operator = Operator.infix(symbol);
     Expr own = code.overloaded(symbol, left, right);
     Expr scalars = own != null ? own : compareScalars(code, operator, left, right);
@@ -110,7 +110,7 @@ public record Comparisons(String operator) implements Meaning {
   }
 
   /** A number with the sign of the order of two values of one type, or NaN if they have none. */
-  private static Expr sign(Code code, Expr left, Expr right) {
+  private static Expr sign(ExprBuilder code, Expr left, Expr right) {
     UserType user = code.users().of(left.type());
     if (user != null && Tuples.isRecord(code, left.type()) && user.method("<", 1) == null) {
       return sign(code, Tuples.viewOf(code, left), Tuples.viewOf(code, right));
@@ -125,7 +125,7 @@ public record Comparisons(String operator) implements Meaning {
 
   /** Compares two numbers or characters with Java's operator; null for anything else. */
   private static @Nullable Expr compareScalars(
-      Code code, Operator operator, Expr first, Expr second) {
+      ExprBuilder code, Operator operator, Expr first, Expr second) {
     Expr left = second.type() == CHAR ? Texts.charIfSingle(code, first) : first;
     Expr right = first.type() == CHAR ? Texts.charIfSingle(code, second) : second;
     boolean alike = left.type().equals(right.type());
@@ -157,7 +157,7 @@ public record Comparisons(String operator) implements Meaning {
         : code.binary(operator, a, b);
   }
 
-  private static Type common(Code code, String operator, Expr left, Expr right) {
+  private static Type common(ExprBuilder code, String operator, Expr left, Expr right) {
     Type common = code.site().join(left.type(), right.type());
     if (common == null) {
       throw Arithmetic.inapplicable(code, operator, left, right);

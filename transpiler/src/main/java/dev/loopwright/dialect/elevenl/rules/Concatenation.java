@@ -3,9 +3,9 @@ package dev.loopwright.dialect.elevenl.rules;
 import dev.loopwright.ast.Expr;
 
 /** Values side by side, which join into one string. */
-public record Concatenation() implements Meaning {
+public record Concatenation() implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     return Texts.concat(code, code.site().operands());
   }
 }

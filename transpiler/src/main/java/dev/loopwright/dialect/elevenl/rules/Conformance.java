@@ -21,10 +21,10 @@ import java.util.List;
 public final class Conformance {
   private Conformance() {}
 
-  public static void requireText(Code code, Type type) {
+  public static void requireText(ExprBuilder code, Type type) {
     for (UserType user : usersIn(code, type)) {
       if (user.isEnum() && user.lacks("toString")) {
-        Meaning text = inner -> Texts.string(inner, inner.operand(0));
+        Lowering text = inner -> Texts.string(inner, inner.operand(0));
         LibraryOverrides.add(
             user.declaration(), "toString", List.of(), STRING, operation(code, user, text));
       } else if (!user.isEnum() && user.method("String", 0) == null) {
@@ -44,7 +44,7 @@ public final class Conformance {
     }
   }
 
-  public static void requireOrder(Code code, Type type) {
+  public static void requireOrder(ExprBuilder code, Type type) {
     for (UserType user : usersIn(code, type)) {
       if (user.isEnum()) {
         continue;
@@ -62,7 +62,7 @@ public final class Conformance {
     }
   }
 
-  private static Expr order(Code code) {
+  private static Expr order(ExprBuilder code) {
     if (code.overloaded("<", code.operand(0), code.operand(1)) == null) {
       Expr items = Tuples.viewOf(code, code.operand(0));
       requireOrder(code, items.type());
@@ -74,7 +74,7 @@ public final class Conformance {
         before, code.literal(-1), code.conditional(after, code.literal(1), code.literal(0)));
   }
 
-  public static void requireEquality(Code code, Type type) {
+  public static void requireEquality(ExprBuilder code, Type type) {
     for (UserType user : usersIn(code, type)) {
       boolean defined = user.method("==", 1) != null;
       if (!defined && (user.isEnum() || user.isShared())) {
@@ -83,32 +83,32 @@ public final class Conformance {
         requireItems(code, user, "compared", "F ==(other)");
       }
       if (user.lacks("equals")) {
-        Meaning same = defined ? new Comparisons("==") : Conformance::sameItems;
+        Lowering same = defined ? new Comparisons("==") : Conformance::sameItems;
         LibraryOverrides.addEquals(
             user.declaration(),
             user.declaration().span(),
             other -> operation(code, user, same, other));
-        Meaning hash = inner -> inner.method(Tuples.viewOf(inner, inner.operand(0)), "hashCode");
+        Lowering hash = inner -> inner.method(Tuples.viewOf(inner, inner.operand(0)), "hashCode");
         LibraryOverrides.addHashCode(
             user.declaration(), defined ? null : operation(code, user, hash));
       }
     }
   }
 
-  private static Expr sameItems(Code code) {
+  private static Expr sameItems(ExprBuilder code) {
     return Comparisons.equal(
         code, Tuples.viewOf(code, code.operand(0)), Tuples.viewOf(code, code.operand(1)), true);
   }
 
   /** An untyped operation on the object itself and any other operands. */
-  private static Expr operation(Code code, UserType user, Meaning meaning, Expr... others) {
+  private static Expr operation(ExprBuilder code, UserType user, Lowering meaning, Expr... others) {
     Span span = user.declaration().span();
     List<Expr> operands = new ArrayList<>(List.of(Exprs.self(span)));
     operands.addAll(List.of(others));
-    return Exprs.operation(span, "this type", new Form(meaning, code.users()), operands);
+    return Exprs.operation(span, "this type", new LoweringRule(meaning, code.users()), operands);
   }
 
-  private static List<UserType> usersIn(Code code, Type type) {
+  private static List<UserType> usersIn(ExprBuilder code, Type type) {
     List<UserType> found = new ArrayList<>();
     UserType user = code.users().of(type.withoutNull());
     if (user != null) {
@@ -121,7 +121,7 @@ public final class Conformance {
   }
 
   /** Without a method of its own, only a type that extends a tuple can do it. */
-  private static void requireItems(Code code, UserType user, String done, String method) {
+  private static void requireItems(ExprBuilder code, UserType user, String done, String method) {
     String name = user.declaration().name();
     if (user.root().items().isEmpty()) {
       throw code.reject(

@@ -18,7 +18,7 @@ public final class Containers {
   private Containers() {}
 
   /** A container of the given type, from a Java collection of its elements. */
-  public static Expr collect(Code code, Expr elements, Type type) {
+  public static Expr collect(ExprBuilder code, Expr elements, Type type) {
     if (isList(type) && !type.is(Deque.class)) {
       return Sequences.collect(code, elements, element(type));
     } else if (type.is(Deque.class)) {
@@ -36,7 +36,7 @@ public final class Containers {
     return code.cast(result, type);
   }
 
-  public static Expr setOperator(Code code, String operator, Expr set, Expr other) {
+  public static Expr setOperator(ExprBuilder code, String operator, Expr set, Expr other) {
     String method =
         switch (operator) {
           case "[|]" -> "union";
@@ -48,14 +48,14 @@ public final class Containers {
     return Sequences.keepingType(code, set, Sets.class, method, others(code, set, other));
   }
 
-  public static Expr others(Code code, Expr set, Expr other) {
+  public static Expr others(ExprBuilder code, Expr set, Expr other) {
     return other.type().equals(set.type())
         ? other
         : Sequences.convertElements(code, Sequences.asList(code, other), element(set.type()));
   }
 
   /** The built-in {@code copy}. */
-  public static Expr copy(Code code, Expr value) {
+  public static Expr copy(ExprBuilder code, Expr value) {
     return value.type().representation() instanceof Type.Primitive
         ? value
         : code.cast(code.call(Values.class, "copy", value), value.type());

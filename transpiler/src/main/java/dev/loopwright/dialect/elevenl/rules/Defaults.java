@@ -25,13 +25,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The value that a variable of a declared type starts with. */
-public record Defaults(Type type) implements Meaning {
+public record Defaults(Type type) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     return of(code, type);
   }
 
-  public static Expr of(Code code, Type type) {
+  public static Expr of(ExprBuilder code, Type type) {
     UserType user = code.users().of(type);
     if (type == BOOL || type == CHAR) {
       return Exprs.defaultValue(code.span(), type);
@@ -59,7 +59,7 @@ public record Defaults(Type type) implements Meaning {
     return Exprs.defaultValue(code.span(), type);
   }
 
-  private static Expr emptyContainer(Code code, Type type) {
+  private static Expr emptyContainer(ExprBuilder code, Type type) {
     if (Types.isList(type) && !type.is(Deque.class)) {
       return ListCode.of(code.span(), Sequences.kept(Types.element(type)), List.of());
     }

@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A dictionary that is written out. Its operands are keys and values in turn. */
-public record DictLiteral() implements Meaning {
+public record DictLiteral() implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Type expected = code.site().expected() == null ? VOID : code.site().expected().withoutNull();
     List<List<Expr>> columns = List.of(new ArrayList<>(), new ArrayList<>());
     List<List<Expr>> written = List.of(new ArrayList<>(), new ArrayList<>());

@@ -127,7 +127,7 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
 
   @Override
   public @Nullable Expr convert(Site site, Expr value, Type target) {
-    Code code = new Code(site, users);
+    ExprBuilder code = new ExprBuilder(site, users);
     Type source = value.type();
     if (target instanceof Type.OrNull) {
       return toNullable(code, value, target);
@@ -185,7 +185,7 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
     return method != null && method.takes(0);
   }
 
-  private static @Nullable Expr toNullable(Code code, Expr value, Type target) {
+  private static @Nullable Expr toNullable(ExprBuilder code, Expr value, Type target) {
     Type wanted = target.withoutNull();
     if (value.type() == Type.Special.NULL || !converts(code, value.type().withoutNull(), wanted)) {
       return null;
@@ -202,7 +202,7 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
                 code.binary(Operator.EQUAL, held, none), none, code.convert(held, wanted)));
   }
 
-  private static @Nullable Expr truth(Code code, Expr value) {
+  private static @Nullable Expr truth(ExprBuilder code, Expr value) {
     Type type = value.type();
     if (type instanceof Type.OrNull
         || code.users().isShared(type)
@@ -217,7 +217,7 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
     return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, BOOL) : null;
   }
 
-  private static boolean fits(Code code, Type source, Type target) {
+  private static boolean fits(ExprBuilder code, Type source, Type target) {
     for (int i = 0; i < contents(source).size(); i++) {
       if (!converts(code, contents(source).get(i), contents(target).get(i))) {
         return false;
@@ -226,12 +226,12 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
     return true;
   }
 
-  static boolean converts(Code code, Type source, Type target) {
+  static boolean converts(ExprBuilder code, Type source, Type target) {
     Variable sample = Variable.declared(code.span(), "sample", source);
     return code.site().converts(new Expr.Read(code.span(), sample, source), target);
   }
 
-  private static Expr convertContents(Code code, Expr value, Type target) {
+  private static Expr convertContents(ExprBuilder code, Expr value, Type target) {
     Type source = value.type();
     List<Type> wanted = contents(target);
     if (isTuple(source)) {

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** An enum's constants are Java's; the numbers that 11l gives them are computed from those. */
 public final class Enums {
   /** A bare name that several enums have. The type that is wanted there tells which is meant. */
-  public record SharedName(String name) implements Meaning {
+  public record SharedName(String name) implements Lowering {
     @Override
-    public Expr apply(Code code) {
+    public Expr apply(ExprBuilder code) {
       return within(code, code.span(), code.site().expected());
     }
 
-    private Expr within(Code code, Span span, @Nullable Type wanted) {
+    private Expr within(ExprBuilder code, Span span, @Nullable Type wanted) {
       UserType type = wanted == null ? null : code.users().of(wanted.withoutNull());
       Expr constant = type == null ? null : constant(span, type, name);
       if (constant == null) {
@@ -37,8 +37,8 @@ public final class Enums {
   private Enums() {}
 
   /** An untyped operand that is compared with a value of some type, with a shared name settled. */
-  static Expr against(Code code, Expr operand, Type other) {
-    return Form.of(operand) instanceof SharedName shared
+  static Expr against(ExprBuilder code, Expr operand, Type other) {
+    return LoweringRule.of(operand) instanceof SharedName shared
         ? shared.within(code, operand.span(), other)
         : operand;
   }
@@ -54,7 +54,7 @@ public final class Enums {
     return constant == null ? null : new Expr.EnumConstant(span, constant, type.type());
   }
 
-  static Expr number(Code code, UserType type, Expr value) {
+  static Expr number(ExprBuilder code, UserType type, Expr value) {
     Expr ordinal = code.method(value, "ordinal");
     int first = type.enumValues().get(0);
     return isConsecutive(type)
@@ -62,7 +62,7 @@ public final class Enums {
         : code.method(table(code, type), "getInt", ordinal);
   }
 
-  public static Expr fromNumber(Code code, UserType type, Expr value) {
+  public static Expr fromNumber(ExprBuilder code, UserType type, Expr value) {
     List<Expr> constants = new ArrayList<>();
     for (int i = 0; i < type.enumValues().size(); i++) {
       constants.add(constant(code.span(), type, i));
@@ -80,7 +80,7 @@ public final class Enums {
     return IntStream.range(0, values.size()).allMatch(i -> values.get(i) == values.get(0) + i);
   }
 
-  private static Expr table(Code code, UserType type) {
+  private static Expr table(ExprBuilder code, UserType type) {
     return code.call(IntList.class, "of", type.enumValues().stream().map(code::literal).toList());
   }
 }

@@ -24,7 +24,7 @@ public final class Exceptions {
   }
 
   /** What a built-in exception says. */
-  static Expr detail(Code code, Expr exception) {
+  static Expr detail(ExprBuilder code, Expr exception) {
     if (exception.type().is(IndexOutOfBoundsException.class)) {
       return code.call(Failure.class, "index", exception);
     }

@@ -18,7 +18,7 @@ import java.util.List;
 final class Extraction {
   private Extraction() {}
 
-  static Expr apply(Code code, Expr source) {
+  static Expr apply(ExprBuilder code, Expr source) {
     List<Stmt> steps = new ArrayList<>();
     Expr file = source;
     if (source instanceof Expr.Sequence earlier
@@ -38,7 +38,7 @@ final class Extraction {
     return new Expr.Sequence(code.span(), steps, result, result.type());
   }
 
-  private static Expr next(Code code, Expr file, Expr target) {
+  private static Expr next(ExprBuilder code, Expr file, Expr target) {
     Type type = target.type();
     if (type == CHAR) {
       return code.method(file, "readVisibleChar");

@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Index(boolean wraps) implements Place {
   @Override
-  public Expr read(Code code, List<Expr> operands) {
+  public Expr read(ExprBuilder code, List<Expr> operands) {
     Expr container = code.value(operands.get(0));
     Type type = container.type();
-    if (Form.of(operands.get(1)) instanceof RangeForm) {
+    if (LoweringRule.of(operands.get(1)) instanceof RangeForm) {
       return slice(code, container, operands.get(1));
     }
     Expr key = code.value(operands.get(1));
@@ -68,10 +68,10 @@ public record Index(boolean wraps) implements Place {
   }
 
   @Override
-  public Expr write(Code code, List<Expr> operands, Expr value) {
+  public Expr write(ExprBuilder code, List<Expr> operands, Expr value) {
     Expr container = code.value(operands.get(0));
     Type type = container.type();
-    if (Form.of(operands.get(1)) instanceof RangeForm && isList(type)) {
+    if (LoweringRule.of(operands.get(1)) instanceof RangeForm && isList(type)) {
       Expr places = RangeForm.places(code, operands.get(1));
       return code.call(Edits.class, "replace", container, places, code.convert(value, type));
     }
@@ -106,7 +106,7 @@ public record Index(boolean wraps) implements Place {
   }
 
   /** The field that a constant index means, in an object whose type extends a tuple. */
-  private static @Nullable Expr itemField(Code code, Expr object, Expr key) {
+  private static @Nullable Expr itemField(ExprBuilder code, Expr object, Expr key) {
     UserType user = code.users().of(object.type());
     Long index = Constants.wholeValueOf(key);
     return user == null || index == null || index < 0 || index >= user.root().items().size()
@@ -119,12 +119,12 @@ public record Index(boolean wraps) implements Place {
     return wraps && index < 0 ? index + items(tuple).size() : index;
   }
 
-  public static Expr key(Code code, Expr dict, Expr key) {
+  public static Expr key(ExprBuilder code, Expr dict, Expr key) {
     Conformance.requireOrder(code, part(dict.type(), 0));
     return code.convert(key, part(dict.type(), 0));
   }
 
-  private Expr at(Code code, Expr container, Expr key, String method, Expr... more) {
+  private Expr at(ExprBuilder code, Expr container, Expr key, String method, Expr... more) {
     UnaryOperator<Expr> call =
         held -> {
           List<Expr> arguments = new ArrayList<>(List.of(position(code, held, key)));
@@ -134,7 +134,7 @@ public record Index(boolean wraps) implements Place {
     return wraps ? code.let(container, "elements", call) : call.apply(container);
   }
 
-  private Expr position(Code code, Expr container, Expr key) {
+  private Expr position(ExprBuilder code, Expr container, Expr key) {
     if (Numerics.isFloating(key.type()) || key.type().equals(STRING)) {
       throw new Rejection(key.span(), "an index must be an integer, not " + code.describe(key));
     }
@@ -144,14 +144,14 @@ public record Index(boolean wraps) implements Place {
         : index;
   }
 
-  private static Expr slice(Code code, Expr container, Expr places) {
+  private static Expr slice(ExprBuilder code, Expr container, Expr places) {
     boolean text = isText(container.type());
     Expr whole = text ? Texts.string(code, container) : Sequences.asList(code, container);
     Class<?> owner = text ? Strings.class : Lists.class;
-    if (!(Form.of(places) instanceof RangeForm range) || range.stepped()) {
+    if (!(LoweringRule.of(places) instanceof RangeForm range) || range.stepped()) {
       return Sequences.keepingType(code, whole, owner, "slice", RangeForm.places(code, places));
     }
-    RangeForm.Bounds bounds = range.bounds(code, Form.operands(places));
+    RangeForm.Bounds bounds = range.bounds(code, LoweringRule.operands(places));
     Expr from = code.convert(bounds.first(), INT);
     if (bounds.end() == null) {
       return Sequences.keepingType(code, whole, owner, "slice", from);

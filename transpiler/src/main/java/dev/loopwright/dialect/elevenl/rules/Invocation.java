@@ -9,13 +9,13 @@ import java.util.Collections;
 import java.util.List;
 
 /** A call of a value: a function, or an object whose type has the operator {@code ()}. */
-public record Invocation() implements Meaning {
+public record Invocation() implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     return invoke(code, code.operand(0), code.site().untypedFrom(1));
   }
 
-  public static Expr invoke(Code code, Expr function, List<Expr> arguments) {
+  public static Expr invoke(ExprBuilder code, Expr function, List<Expr> arguments) {
     Expr callee = code.present(function);
     UserType user = code.users().of(callee.type());
     Signature operator = user == null ? null : user.method("()", arguments.size());

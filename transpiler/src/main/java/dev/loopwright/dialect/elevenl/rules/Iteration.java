@@ -64,13 +64,13 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
 
   @Override
   public Stmt apply(Site site, Stmt shape) {
-    Code code = new Code(site, users);
+    ExprBuilder code = new ExprBuilder(site, users);
     Stmt.Loop whole = (Stmt.Loop) shape;
     List<Driver.Source> sources = ((Driver.Each) whole.driver()).sources();
     Driver.Source first = sources.get(0);
-    if (sources.size() == 1 && Form.of(first.elements()) instanceof RangeForm range) {
+    if (sources.size() == 1 && LoweringRule.of(first.elements()) instanceof RangeForm range) {
       return counting(
-          code, whole, range.bounds(code, Form.operands(first.elements())), range.end());
+          code, whole, range.bounds(code, LoweringRule.operands(first.elements())), range.end());
     }
     List<Driver.Source> adapted = new ArrayList<>();
     Map<Variable, Variable> retyped = new HashMap<>();
@@ -94,14 +94,14 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
     return whole.withDriver(new Driver.Each(adapted, false)).withBody(body);
   }
 
-  private static RangeForm.Bounds below(Code code, Expr end) {
+  private static RangeForm.Bounds below(ExprBuilder code, Expr end) {
     Type type = Numerics.promote(end.type(), end.type());
     return new RangeForm.Bounds(
         code.convert(code.literal(0), type), code.convert(end, type), code.literal(1));
   }
 
   /** A value's elements as Java visits them, which may take another variable than the author's. */
-  private Driver.Source visiting(Code code, Variable written, Expr value) {
+  private Driver.Source visiting(ExprBuilder code, Variable written, Expr value) {
     Expr elements = iterable(code, value);
     if (!written.isByReference()
         && loop.removal == null
@@ -126,7 +126,7 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
     return new Driver.Source(element, elements);
   }
 
-  private Expr iterable(Code code, Expr value) {
+  private Expr iterable(ExprBuilder code, Expr value) {
     Type type = value.type();
     if (!isList(type) && !isSet(type) && !(isDict(type) && unpacksPairs)) {
       refuseRemoval("a value of type " + code.describe(value));
@@ -148,7 +148,8 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
     }
   }
 
-  private Stmt counting(Code code, Stmt.Loop whole, RangeForm.Bounds bounds, RangeForm.End end) {
+  private Stmt counting(
+      ExprBuilder code, Stmt.Loop whole, RangeForm.Bounds bounds, RangeForm.End end) {
     refuseRemoval("a range");
     Variable counter = ((Driver.Each) whole.driver()).sources().get(0).element();
     Type type = bounds.type();
@@ -207,7 +208,8 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
   /**
    * {@code L(&c) text}: the loop changes an array of the characters, which then replaces the text.
    */
-  private Stmt changingCharacters(Code code, Stmt.Loop whole, Driver.Source source, Expr text) {
+  private Stmt changingCharacters(
+      ExprBuilder code, Stmt.Loop whole, Driver.Source source, Expr text) {
     Span span = whole.span();
     Variable characters = Variable.inferred(span, "characters");
     Stmt loop = whole.withDriver(new Driver.Each(source.element(), Exprs.read(span, characters)));
@@ -219,7 +221,7 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
         Stmt.evaluate(operation(span, new Assignments("", false), source.elements(), changed)));
   }
 
-  private Expr operation(Span span, Meaning meaning, Expr... operands) {
-    return Exprs.operation(span, "L", new Form(meaning, users), operands);
+  private Expr operation(Span span, Lowering meaning, Expr... operands) {
+    return Exprs.operation(span, "L", new LoweringRule(meaning, users), operands);
   }
 }

@@ -24,7 +24,7 @@ public final class Lambdas {
   private Lambdas() {}
 
   /** A function of one element. If the program's takes several parameters, it unpacks a tuple. */
-  public static Expr overElement(Code code, Expr function, Type element, Type result) {
+  public static Expr overElement(ExprBuilder code, Expr function, Type element, Type result) {
     int arity = arity(code, function);
     if (arity == 1) {
       return over(code, function, List.of(element), result);
@@ -33,7 +33,7 @@ public final class Lambdas {
     Variable whole = Variable.declared(span, arity == 2 ? "pair" : "tuple", element);
     List<Expr> items = new ArrayList<>();
     for (int i = 0; i < arity; i++) {
-      Form item = new Form(new Unpacking(i, arity), code.users());
+      LoweringRule item = new LoweringRule(new Unpacking(i, arity), code.users());
       items.add(Exprs.operation(span, "unpacking", item, Exprs.read(span, whole)));
     }
     if (!(function instanceof Expr.Lambda lambda)) {
@@ -68,7 +68,7 @@ public final class Lambdas {
   }
 
   /** The untyped function, typed for these arguments. The result may be left untyped. */
-  public static Expr over(Code code, Expr function, List<Type> arguments, Type result) {
+  public static Expr over(ExprBuilder code, Expr function, List<Type> arguments, Type result) {
     Span span = function.span();
     if (arity(code, function) != arguments.size()) {
       throw new Rejection(
@@ -89,10 +89,11 @@ public final class Lambdas {
   }
 
   /** A function of one value, whose body is the meaning with that for its operand. */
-  public static Expr of(Code code, String name, Type parameter, Type result, Meaning body) {
+  public static Expr of(ExprBuilder code, String name, Type parameter, Type result, Lowering body) {
     Span span = code.span();
     Variable value = Variable.declared(span, name, parameter);
-    Expr made = Exprs.operation(span, name, new Form(body, code.users()), Exprs.read(span, value));
+    Expr made =
+        Exprs.operation(span, name, new LoweringRule(body, code.users()), Exprs.read(span, value));
     return code.site()
         .typed(
             Exprs.lambda(
@@ -100,14 +101,14 @@ public final class Lambdas {
   }
 
   private static Expr calling(
-      Code code, Expr function, List<Variable> parameters, List<Expr> values, Type result) {
+      ExprBuilder code, Expr function, List<Variable> parameters, List<Expr> values, Type result) {
     Span span = function.span();
     Expr call = Exprs.invoke(span, code.value(function), values);
     Stmt.Block body = Stmt.block(span, new Stmt.Return(span, call));
     return code.site().typed(Exprs.lambda(span, parameters, result, body));
   }
 
-  public static int arity(Code code, Expr function) {
+  public static int arity(ExprBuilder code, Expr function) {
     if (function instanceof Expr.Lambda lambda) {
       return lambda.parameters().size();
     }
@@ -119,7 +120,7 @@ public final class Lambdas {
   }
 
   /** What a typed function gives. The rule waits if that is not yet known. */
-  public static Type result(Code code, Expr function) {
+  public static Type result(ExprBuilder code, Expr function) {
     Type result = ((Type.Callable) function.type()).result().current();
     if (result == VOID) {
       throw new Rejection(function.span(), "this function gives no value");

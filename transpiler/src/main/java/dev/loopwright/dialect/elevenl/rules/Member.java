@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A field of an object, an item of a tuple by name, or a built-in member such as {@code len}. */
 public record Member(String name) implements Place {
   @Override
-  public Expr read(Code code, List<Expr> operands) {
+  public Expr read(ExprBuilder code, List<Expr> operands) {
     Expr owner = code.value(operands.get(0));
     Type type = owner.type();
     UserType user = code.users().of(type);
@@ -55,7 +55,7 @@ public record Member(String name) implements Place {
   }
 
   /** The member that 11l itself gives a value, or null. */
-  public static @Nullable Expr builtIn(Code code, Expr owner, String name) {
+  public static @Nullable Expr builtIn(ExprBuilder code, Expr owner, String name) {
     Type type = owner.type();
     boolean sized = elementOrNull(type) != null || isTuple(type);
     return switch (name) {
@@ -76,7 +76,7 @@ public record Member(String name) implements Place {
     };
   }
 
-  public static Expr length(Code code, Expr owner) {
+  public static Expr length(ExprBuilder code, Expr owner) {
     if (isTuple(owner.type())) {
       Expr size = code.literal(items(owner.type()).size());
       return owner.isSimple() ? size : code.after(List.of(owner), size);
@@ -86,14 +86,14 @@ public record Member(String name) implements Place {
         : code.method(owner, "size");
   }
 
-  private static Expr isEmpty(Code code, Expr owner) {
+  private static Expr isEmpty(ExprBuilder code, Expr owner) {
     Type type = owner.type();
     return type.equals(RANGE) || type == CHAR || isTuple(type)
         ? code.binary(Operator.EQUAL, length(code, owner), code.literal(0))
         : code.method(owner, "isEmpty");
   }
 
-  private static Expr last(Code code, Expr owner) {
+  private static Expr last(ExprBuilder code, Expr owner) {
     if (isText(owner.type())) {
       return code.call(Strings.class, "last", Texts.string(code, owner));
     }
@@ -102,7 +102,7 @@ public record Member(String name) implements Place {
   }
 
   @Override
-  public Expr write(Code code, List<Expr> operands, Expr value) {
+  public Expr write(ExprBuilder code, List<Expr> operands, Expr value) {
     Expr owner = code.value(operands.get(0));
     Type type = owner.type();
     Expr current = read(code, List.of(owner));

@@ -12,7 +12,7 @@ public final class MemberNames {
   private MemberNames() {}
 
   /** The error for a method or other member that the value does not have. */
-  public static Rejection missing(Code code, Expr owner, String what, String name) {
+  public static Rejection missing(ExprBuilder code, Expr owner, String what, String name) {
     UserType user = code.users().of(owner.type());
     return Rejection.unknown(
         code.span(),

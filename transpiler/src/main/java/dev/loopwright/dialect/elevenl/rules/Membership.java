@@ -24,20 +24,20 @@ import java.util.List;
  * @param stopsAtMatch whether alternatives after the one that matches go unevaluated, as in a
  *     switch
  */
-public record Membership(boolean stopsAtMatch) implements Meaning {
+public record Membership(boolean stopsAtMatch) implements Lowering {
   /** A case of a switch such as {@code < 0}. It only ever stands to the right of a membership. */
-  public record Bound(String operator) implements Meaning {
+  public record Bound(String operator) implements Lowering {
     @Override
-    public Expr apply(Code code) {
+    public Expr apply(ExprBuilder code) {
       return code.operand(0);
     }
   }
 
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Expr element = code.site().operand(0);
     Expr container = code.site().untyped(1);
-    Meaning form = Form.of(container);
+    Lowering form = LoweringRule.of(container);
     if (form instanceof TupleLiteral
         || (form instanceof RangeForm range && range.isBetweenOperands())) {
       if (stopsAtMatch || !mayAct(code, container)) {
@@ -49,52 +49,53 @@ public record Membership(boolean stopsAtMatch) implements Meaning {
     return contains(code, code.operand(1), code.present(element));
   }
 
-  private static boolean mayAct(Code code, Expr alternatives) {
-    return Form.operands(alternatives).stream()
+  private static boolean mayAct(ExprBuilder code, Expr alternatives) {
+    return LoweringRule.operands(alternatives).stream()
         .anyMatch(
             part ->
                 isWrittenOut(part)
                     ? mayAct(code, part)
                     : !part.isSimple()
-                        && !(Form.of(part) instanceof Enums.SharedName)
+                        && !(LoweringRule.of(part) instanceof Enums.SharedName)
                         && LibraryMethods.mayAct(code.site().typed(part)));
   }
 
   private static boolean isWrittenOut(Expr alternatives) {
-    return Form.of(alternatives) instanceof TupleLiteral
-        || Form.of(alternatives) instanceof RangeForm;
+    return LoweringRule.of(alternatives) instanceof TupleLiteral
+        || LoweringRule.of(alternatives) instanceof RangeForm;
   }
 
   /** The alternatives with all their values computed, since the comparisons may stop early. */
-  private static Expr evaluated(Code code, Expr alternatives) {
-    return Form.withOperands(
+  private static Expr evaluated(ExprBuilder code, Expr alternatives) {
+    return LoweringRule.withOperands(
         alternatives,
-        Form.operands(alternatives).stream()
+        LoweringRule.operands(alternatives).stream()
             .map(
                 part ->
                     isWrittenOut(part)
                         ? evaluated(code, part)
-                        : part instanceof Expr.Literal || Form.of(part) instanceof Enums.SharedName
+                        : part instanceof Expr.Literal
+                                || LoweringRule.of(part) instanceof Enums.SharedName
                             ? part
                             : code.site().once(part, "bound"))
             .toList());
   }
 
   /** Whether a value that may be repeated matches an untyped alternative, or a tuple of them. */
-  public static Expr matches(Code code, Expr value, Expr alternatives) {
-    if (!(Form.of(alternatives) instanceof TupleLiteral)) {
+  public static Expr matches(ExprBuilder code, Expr value, Expr alternatives) {
+    if (!(LoweringRule.of(alternatives) instanceof TupleLiteral)) {
       return matchesOne(code, value, alternatives);
     }
     Expr any = null;
-    for (Expr alternative : Form.operands(alternatives)) {
+    for (Expr alternative : LoweringRule.operands(alternatives)) {
       Expr test = matchesOne(code, value, alternative);
       any = any == null ? test : code.binary(Operator.OR, any, test);
     }
     return any == null ? code.literal(false) : any;
   }
 
-  private static Expr matchesOne(Code code, Expr value, Expr alternative) {
-    Meaning form = Form.of(alternative);
+  private static Expr matchesOne(ExprBuilder code, Expr value, Expr alternative) {
+    Lowering form = LoweringRule.of(alternative);
     if (form instanceof Bound bound) {
       return Comparisons.apply(code, bound.operator, value, code.value(alternative));
     } else if (!(form instanceof RangeForm range)) {
@@ -103,7 +104,7 @@ public record Membership(boolean stopsAtMatch) implements Meaning {
     } else if (!range.isBetweenOperands()) {
       return contains(code, code.value(alternative), value);
     } else {
-      List<Expr> bounds = Form.operands(alternative);
+      List<Expr> bounds = LoweringRule.operands(alternative);
       Expr low = code.value(bounds.get(0));
       Expr above = Comparisons.apply(code, range.excludesStart() ? ">" : ">=", value, low);
       if (range.end() == RangeForm.End.NONE) {
@@ -115,7 +116,7 @@ public record Membership(boolean stopsAtMatch) implements Meaning {
     }
   }
 
-  private static Expr contains(Code code, Expr container, Expr element) {
+  private static Expr contains(ExprBuilder code, Expr container, Expr element) {
     Type type = container.type();
     Expr own = code.overloaded("C", container, element);
     if (own != null) {
@@ -164,7 +165,7 @@ public record Membership(boolean stopsAtMatch) implements Meaning {
   }
 
   /** Whether converting the value to the container's type could make it another value. */
-  private static boolean mayLose(Code code, Expr value, Type wanted) {
+  private static boolean mayLose(ExprBuilder code, Expr value, Type wanted) {
     boolean single = Texts.charIfSingle(code, value).type() == wanted;
     return !single && !wanted.equals(code.site().join(value.type(), wanted));
   }

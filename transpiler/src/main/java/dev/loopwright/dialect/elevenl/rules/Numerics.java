@@ -79,7 +79,7 @@ public final class Numerics {
     return wider.equals(INT32) ? wider : wider(wider, INT);
   }
 
-  static Expr convert(Code code, Expr value, Type target) {
+  static Expr convert(ExprBuilder code, Expr value, Type target) {
     Type source = value.type();
     if (source.equals(target)) {
       return value;
@@ -103,7 +103,7 @@ public final class Numerics {
     return isFloating(target) ? toFloating(code, value, target) : toInteger(code, value, target);
   }
 
-  private static Expr toBig(Code code, Expr value) {
+  private static Expr toBig(ExprBuilder code, Expr value) {
     if (isFloating(value.type())) {
       return code.call(Numbers.class, "toBigInt", value);
     } else if (value.type().equals(UINT64)) {
@@ -117,7 +117,7 @@ public final class Numerics {
         : code.call(BigInteger.class, "valueOf", value);
   }
 
-  private static Expr toFloating(Code code, Expr value, Type target) {
+  private static Expr toFloating(ExprBuilder code, Expr value, Type target) {
     if (value.type().equals(BIG)) {
       return code.cast(code.method(value, "doubleValue"), target);
     } else if (value.type().equals(UINT64)) {
@@ -129,7 +129,7 @@ public final class Numerics {
         : code.literal(Constants.convert(known, (Type.Primitive) target));
   }
 
-  private static Expr toInteger(Code code, Expr value, Type target) {
+  private static Expr toInteger(ExprBuilder code, Expr value, Type target) {
     Type source = value.type();
     Type kept = target.representation();
     if (source.equals(BIG)) {
@@ -151,7 +151,7 @@ public final class Numerics {
   }
 
   /** Cuts a Java number down to the bits of an integer type. */
-  public static Expr wrap(Code code, Expr value, Type target) {
+  public static Expr wrap(ExprBuilder code, Expr value, Type target) {
     Expr bits;
     Unsigned unsigned = unsigned(target);
     if (unsigned != null) {
@@ -182,7 +182,7 @@ public final class Numerics {
   }
 
   /** An integer plus a small amount, without {@code - 1 + 1} in the Java. */
-  public static Expr offset(Code code, Expr value, int amount) {
+  public static Expr offset(ExprBuilder code, Expr value, int amount) {
     Long known = literalValue(value);
     if (known != null && known + amount == (int) (known + amount)) {
       return convert(code, code.literal((int) (known + amount)), value.type());
@@ -202,7 +202,7 @@ public final class Numerics {
   }
 
   /** The number that a character or an enum constant stands for; anything else as it is. */
-  public static Expr asNumber(Code code, Expr value) {
+  public static Expr asNumber(ExprBuilder code, Expr value) {
     UserType user = code.users().of(value.type());
     if (user != null && user.isEnum()) {
       return Enums.number(code, user, value);

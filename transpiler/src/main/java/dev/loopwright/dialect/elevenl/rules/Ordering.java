@@ -30,7 +30,7 @@ public final class Ordering {
   }
 
   /** The arguments of a call that orders such values, followed by a comparator if it needs one. */
-  public static Expr[] arguments(Code code, Type ordered, Expr... arguments) {
+  public static Expr[] arguments(ExprBuilder code, Type ordered, Expr... arguments) {
     List<Expr> all = new ArrayList<>(List.of(arguments));
     if (holdsUnsigned(ordered)) {
       all.add(
@@ -43,7 +43,7 @@ public final class Ordering {
   }
 
   /** An int with the sign of the order in which two values of one type are sorted. */
-  static Expr compare(Code code, Expr left, Expr right) {
+  static Expr compare(ExprBuilder code, Expr left, Expr right) {
     return left.type().equals(UINT64)
         ? code.call(Long.class, "compareUnsigned", left, right)
         : code.call(Values.class, "compare", Texts.signed(code, left), Texts.signed(code, right));

@@ -7,13 +7,13 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 
 /** The prefix operators {@code -}, {@code +} and {@code ~}. */
-public record Prefix(String operator) implements Meaning {
+public record Prefix(String operator) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     return apply(code, code.operand(0));
   }
 
-  private Expr apply(Code code, Expr operand) {
+  private Expr apply(ExprBuilder code, Expr operand) {
     Expr overloaded = code.overloaded(operator, operand);
     if (overloaded != null) {
       return overloaded;

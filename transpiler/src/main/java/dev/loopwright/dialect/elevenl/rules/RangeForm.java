@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A range. Its operands are its start, its end if it has one, and its step if it has one. */
-public record RangeForm(boolean excludesStart, End end, boolean stepped) implements Meaning {
+public record RangeForm(boolean excludesStart, End end, boolean stepped) implements Lowering {
   /** Whether the end belongs to the range. */
   public enum End {
     INCLUDED,
@@ -40,7 +40,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
     return !stepped && end != End.AT_LENGTH;
   }
 
-  public Bounds bounds(Code code, List<Expr> operands) {
+  public Bounds bounds(ExprBuilder code, List<Expr> operands) {
     Expr first = bound(code, operands.get(0));
     Expr last = end == End.NONE ? null : bound(code, operands.get(1));
     if (last != null && end == End.AT_LENGTH) {
@@ -62,7 +62,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
         step);
   }
 
-  private static Expr bound(Code code, Expr operand) {
+  private static Expr bound(ExprBuilder code, Expr operand) {
     Expr value = code.value(operand);
     Expr bound = isText(value.type()) ? Texts.toChar(code, value) : Numerics.asNumber(code, value);
     if (bound.type() != CHAR && !Numerics.isNumber(bound.type())) {
@@ -73,7 +73,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
   }
 
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Bounds bounds = bounds(code, code.site().operands());
     Expr last = bounds.end;
     Type type = bounds.type();
@@ -102,7 +102,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
         code.lambda("n", INT, n -> type == CHAR ? code.cast(n, CHAR) : code.convert(n, type)));
   }
 
-  private static Expr beforeEnd(Code code, Expr end, Expr step) {
+  private static Expr beforeEnd(ExprBuilder code, Expr end, Expr step) {
     Long known = Numerics.literalValue(step);
     return known != null
         ? Numerics.offset(code, end, -Long.signum(known))
@@ -110,7 +110,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
   }
 
   /** The runtime's range of ints, which is also what slices take. */
-  public Expr asRange(Code code, Bounds bounds) {
+  public Expr asRange(ExprBuilder code, Bounds bounds) {
     Expr first = code.convert(bounds.first, INT);
     String factory = end == End.INCLUDED ? "closed" : "until";
     Expr range =
@@ -121,9 +121,9 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
   }
 
   /** An untyped operand that must be a range of places. */
-  public static Expr places(Code code, Expr operand) {
-    return Form.of(operand) instanceof RangeForm range
-        ? range.asRange(code, range.bounds(code, Form.operands(operand)))
+  public static Expr places(ExprBuilder code, Expr operand) {
+    return LoweringRule.of(operand) instanceof RangeForm range
+        ? range.asRange(code, range.bounds(code, LoweringRule.operands(operand)))
         : code.convert(code.value(operand), RANGE);
   }
 }

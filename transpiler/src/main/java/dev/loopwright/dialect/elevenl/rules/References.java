@@ -12,22 +12,23 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Types the places that references are bound to. */
-public record References() implements Meaning {
+public record References() implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     return to(code, code.site().untyped(0));
   }
 
   /**
    * An untyped expression, typed as a variable or a place if it is one, and otherwise as a value.
    */
-  static Expr to(Code code, Expr target) {
-    if (!(Form.of(target) instanceof Place place)
-        || Form.of(Form.operands(target).get(Form.operands(target).size() - 1))
+  static Expr to(ExprBuilder code, Expr target) {
+    if (!(LoweringRule.of(target) instanceof Place place)
+        || LoweringRule.of(
+                LoweringRule.operands(target).get(LoweringRule.operands(target).size() - 1))
             instanceof RangeForm) {
       return code.site().typed(target);
     }
-    List<Expr> written = Form.operands(target);
+    List<Expr> written = LoweringRule.operands(target);
     Expr container = to(code, written.get(0));
     Type type = container.type().withoutNull();
     List<Expr> operands = new ArrayList<>(List.of(container));
@@ -41,7 +42,7 @@ public record References() implements Meaning {
     return at(code, place, operands, target);
   }
 
-  private static Expr at(Code code, Place place, List<Expr> operands, Expr target) {
+  private static Expr at(ExprBuilder code, Place place, List<Expr> operands, Expr target) {
     Type container = operands.get(0).type();
     List<Variable> slots = new ArrayList<>();
     List<Expr> given = new ArrayList<>();
@@ -86,7 +87,7 @@ public record References() implements Meaning {
         || container.equals(Types.STRING);
   }
 
-  private static Expr.Read standIn(Code code, String name, Type type) {
+  private static Expr.Read standIn(ExprBuilder code, String name, Type type) {
     return (Expr.Read)
         code.site().typed(Exprs.read(code.span(), Variable.declared(code.span(), name, type)));
   }

@@ -39,7 +39,7 @@ public final class Sequences {
   private Sequences() {}
 
   /** An array of the values, with the declared element type or else the one that they share. */
-  public static Expr literal(Code code, List<Expr> values, @Nullable Type declared) {
+  public static Expr literal(ExprBuilder code, List<Expr> values, @Nullable Type declared) {
     if (values.isEmpty()) {
       return Defaults.of(code, declared == null ? EMPTY : array(declared));
     }
@@ -51,7 +51,7 @@ public final class Sequences {
     return code.cast(ListCode.of(code.span(), kept(element), elements), array(element));
   }
 
-  public static Type common(Code code, List<Expr> values) {
+  public static Type common(ExprBuilder code, List<Expr> values) {
     Type common = values.get(0).type();
     for (Expr value : values) {
       Type joined = value.type() == VOID ? null : code.site().join(common, value.type());
@@ -66,14 +66,14 @@ public final class Sequences {
   }
 
   /** The elements of an array literal, or null for any other array. */
-  static @Nullable List<Expr> literalElements(Code code, Expr list) {
+  static @Nullable List<Expr> literalElements(ExprBuilder code, Expr list) {
     List<Expr> values = ListCode.writtenValues(list);
     Type element = element(list.type());
     return values == null ? null : values.stream().map(value -> code.cast(value, element)).toList();
   }
 
   /** The value as something that Java can iterate, without copying where that is possible. */
-  public static Expr asIterable(Code code, Expr value) {
+  public static Expr asIterable(ExprBuilder code, Expr value) {
     return value.type().equals(RANGE) || isSet(value.type()) ? value : asList(code, value);
   }
 
@@ -87,20 +87,20 @@ public final class Sequences {
   }
 
   /** Whether it is a type whose {@code next()} gives values until it throws StopIteration. */
-  static boolean isIterator(Code code, Type type) {
+  static boolean isIterator(ExprBuilder code, Type type) {
     UserType user = code.users().of(type);
     return user != null && user.method("next", 0) != null;
   }
 
   /** What an iterator gives, as it gives it. */
-  static Expr results(Code code, Expr iterator) {
+  static Expr results(ExprBuilder code, Expr iterator) {
     Expr held = code.site().once(iterator, "iterator");
     Expr next =
         code.lambda(List.of(), List.of(), none -> new Member("next").read(code, List.of(held)));
     return code.call(StopIteration.class, "until", next);
   }
 
-  public static Expr asList(Code code, Expr value) {
+  public static Expr asList(ExprBuilder code, Expr value) {
     Type type = value.type();
     if (isList(type)) {
       return isLongTuple(type) ? code.cast(value, array(element(type))) : value;
@@ -127,13 +127,13 @@ public final class Sequences {
   }
 
   /** A new array with the elements of a Java collection. */
-  public static Expr collect(Code code, Expr iterable, Type element) {
+  public static Expr collect(ExprBuilder code, Expr iterable, Type element) {
     return code.cast(
         ListCode.copyOf(code.span(), kept(element), withoutCopy(iterable)), array(element));
   }
 
   /** An array of what a typed function makes of each element. */
-  public static Expr map(Code code, Expr iterable, Expr function) {
+  public static Expr map(ExprBuilder code, Expr iterable, Expr function) {
     Type result = Lambdas.result(code, function);
     return code.cast(code.call(Lists.class, mapMethod(result), iterable, function), array(result));
   }
@@ -143,7 +143,7 @@ public final class Sequences {
     return suffix.isEmpty() ? "map" : "mapTo" + suffix;
   }
 
-  public static Expr convertElements(Code code, Expr list, Type wanted) {
+  public static Expr convertElements(ExprBuilder code, Expr list, Type wanted) {
     Type element = element(list.type());
     if (list.type().equals(EMPTY)) {
       return Defaults.of(code, array(wanted));
@@ -161,7 +161,7 @@ public final class Sequences {
     return map(code, list, code.lambda("element", element, each -> code.convert(each, wanted)));
   }
 
-  static Expr repeat(Code code, Expr list, Expr count) {
+  static Expr repeat(ExprBuilder code, Expr list, Expr count) {
 
     List<Expr> known = literalElements(code, list);
     if (known == null || known.size() != 1) {
@@ -172,7 +172,7 @@ public final class Sequences {
         : filled(code, count, known.get(0));
   }
 
-  private static Expr filled(Code code, Expr count, Expr value) {
+  private static Expr filled(ExprBuilder code, Expr count, Expr value) {
     Type type = array(value.type());
     Expr unboxed = ListCode.filled(code.span(), count, code.cast(value, kept(value.type())));
     if (unboxed != null) {
@@ -183,7 +183,7 @@ public final class Sequences {
   }
 
   /** The operator {@code [+]}, where either side may be a single element. */
-  static Expr concat(Code code, Expr left, Expr right) {
+  static Expr concat(ExprBuilder code, Expr left, Expr right) {
     Expr first = depth(left.type()) < depth(right.type()) ? single(code, left, right) : left;
     Expr second = depth(right.type()) < depth(left.type()) ? single(code, right, left) : right;
     Type common = code.site().join(first.type(), second.type());
@@ -194,7 +194,7 @@ public final class Sequences {
         code, code.convert(first, common), Lists.class, "concat", code.convert(second, common));
   }
 
-  private static Expr single(Code code, Expr element, Expr list) {
+  private static Expr single(ExprBuilder code, Expr element, Expr list) {
     boolean chars = element(list.type()) == CHAR;
     return literal(code, List.of(chars ? Texts.charIfSingle(code, element) : element), null);
   }
@@ -207,7 +207,7 @@ public final class Sequences {
 
   /** Calls a method that returns an array of the type of its first argument. */
   public static Expr keepingType(
-      Code code, Expr list, Class<?> owner, String method, Expr... others) {
+      ExprBuilder code, Expr list, Class<?> owner, String method, Expr... others) {
     List<Expr> arguments = new ArrayList<>(List.of(list));
     arguments.addAll(List.of(others));
     return code.cast(code.call(owner, method, arguments), list.type());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Switching(UserTypes users) implements StatementRule {
   @Override
   public Stmt apply(Site site, Stmt shape) {
-    Code code = new Code(site, users);
+    ExprBuilder code = new ExprBuilder(site, users);
     Stmt.Switch choice = (Stmt.Switch) shape;
     Expr subject = code.value(choice.subject());
     Set<Object> seen = new HashSet<>();
@@ -47,7 +47,7 @@ public record Switching(UserTypes users) implements StatementRule {
   }
 
   /** The value as a case of a Java switch on this type, or null if it cannot be one. */
-  private static @Nullable Expr constant(Code code, Type subject, Expr value) {
+  private static @Nullable Expr constant(ExprBuilder code, Type subject, Expr value) {
     if (!(value instanceof Expr.Literal || value instanceof Expr.EnumConstant)) {
       return null;
     }
@@ -79,8 +79,9 @@ public record Switching(UserTypes users) implements StatementRule {
   private Expr matches(Expr subject, Stmt.Case each) {
     Span at = each.values().get(0).span();
     Expr labels =
-        Exprs.operation(at, "tuple", new Form(new TupleLiteral(List.of()), users), each.values());
-    return Exprs.operation(at, "S", new Form(new Membership(true), users), subject, labels);
+        Exprs.operation(
+            at, "tuple", new LoweringRule(new TupleLiteral(List.of()), users), each.values());
+    return Exprs.operation(at, "S", new LoweringRule(new Membership(true), users), subject, labels);
   }
 
   /**

@@ -32,7 +32,7 @@ import java.util.regex.Pattern;
 public final class Texts {
   private Texts() {}
 
-  public static Expr concat(Code code, List<Expr> values) {
+  public static Expr concat(ExprBuilder code, List<Expr> values) {
     List<Expr> parts = values.stream().filter(value -> !"".equals(value.literalText())).toList();
     if (parts.size() < 2) {
       return parts.isEmpty() ? code.literal("") : string(code, parts.get(0));
@@ -48,7 +48,7 @@ public final class Texts {
   }
 
   /** The value as a String. */
-  public static Expr string(Code code, Expr value) {
+  public static Expr string(ExprBuilder code, Expr value) {
     if (value instanceof Expr.Literal literal && literal.value() instanceof Character c) {
       return code.literal(c.toString());
     }
@@ -62,7 +62,7 @@ public final class Texts {
   }
 
   /** The value itself if Java prints it as 11l does, and otherwise its text. */
-  public static Expr printable(Code code, Expr value) {
+  public static Expr printable(ExprBuilder code, Expr value) {
     Type type = value.type();
     if (type == VOID || type.withoutNull() instanceof Type.Callable) {
       String what = type == VOID ? "this has no value" : "a function has no text";
@@ -87,7 +87,7 @@ public final class Texts {
   }
 
   /** The value with each UInt64 in it made a BigInt, since a long would print with a sign. */
-  public static Expr signed(Code code, Expr value) {
+  public static Expr signed(ExprBuilder code, Expr value) {
     return code.convert(value, Types.replace(value.type(), UINT64, BIG));
   }
 
@@ -101,12 +101,12 @@ public final class Texts {
   }
 
   /** A literal of one character as a Char; anything else as it is. */
-  public static Expr charIfSingle(Code code, Expr value) {
+  public static Expr charIfSingle(ExprBuilder code, Expr value) {
     String known = value.literalText();
     return known != null && known.length() == 1 ? code.literal(known.charAt(0)) : value;
   }
 
-  public static Expr toChar(Code code, Expr text) {
+  public static Expr toChar(ExprBuilder code, Expr text) {
     Expr value = charIfSingle(code, text);
     if (value.type() == CHAR) {
       return value;
@@ -116,14 +116,14 @@ public final class Texts {
       return code.conditional(
           choice.condition(), toChar(code, choice.then()), toChar(code, choice.otherwise()));
     } else if (value.isCallOf(String.class, "valueOf")
-        && Code.arguments(value).get(0).type() == CHAR) {
-      return Code.arguments(value).get(0);
+        && ExprBuilder.arguments(value).get(0).type() == CHAR) {
+      return ExprBuilder.arguments(value).get(0);
     }
     return code.call(Strings.class, "toChar", value);
   }
 
   /** The method {@code format}. If no field has a width or decimals, it is a concatenation. */
-  public static Expr format(Code code, Expr template, List<Expr> values) {
+  public static Expr format(ExprBuilder code, Expr template, List<Expr> values) {
     String known = template.literalText();
     if (known != null && !Pattern.compile("#(#|<|\\.?\\d)").matcher(known).find()) {
       String[] between = known.split("#\\.", -1);
@@ -142,7 +142,7 @@ public final class Texts {
     for (Expr value : values) {
       Expr printable = printable(code, value);
       boolean asText = printable.isCallOf(Values.class, "text");
-      arguments.add(asText ? Code.arguments(printable).get(0) : printable);
+      arguments.add(asText ? ExprBuilder.arguments(printable).get(0) : printable);
     }
     return code.call(Formats.class, "format", arguments);
   }

@@ -15,7 +15,7 @@ final class Times {
     return type.equals(TIME) || type.equals(TIME_DELTA);
   }
 
-  static Expr apply(Code code, String operator, Expr left, Expr right) {
+  static Expr apply(ExprBuilder code, String operator, Expr left, Expr right) {
     boolean byDelta = right.type().equals(TIME_DELTA);
     boolean ofDelta = left.type().equals(TIME_DELTA);
     if (operator.equals("+") && byDelta && isOne(left.type())) {

@@ -20,9 +20,9 @@ import java.util.List;
  *
  * @param names the items' names, if they have any
  */
-public record TupleLiteral(List<String> names) implements Meaning {
+public record TupleLiteral(List<String> names) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Site site = code.site();
     Type expected = site.expected() == null ? VOID : site.expected().withoutNull();
     int size = site.operandCount();

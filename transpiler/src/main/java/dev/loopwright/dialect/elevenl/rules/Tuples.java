@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 public final class Tuples {
   private Tuples() {}
 
-  public static Expr of(Code code, List<Expr> items) {
+  public static Expr of(ExprBuilder code, List<Expr> items) {
     List<Type> types = new ArrayList<>();
     for (Expr item : items) {
       if (item.type() == VOID) {
@@ -34,14 +34,14 @@ public final class Tuples {
   }
 
   /** An item of a tuple that may be repeated. */
-  static Expr item(Code code, Expr tuple, int index) {
+  static Expr item(ExprBuilder code, Expr tuple, int index) {
     List<Type> items = items(tuple.type());
     if (index < 0 || index >= items.size()) {
       throw code.reject("a tuple of type " + code.describe(tuple) + " has no item " + index);
     }
     if (tuple.isCallOf(Tuple.class, "of")
-        && Code.arguments(tuple).stream().allMatch(Expr::isSimple)) {
-      return code.cast(Code.arguments(tuple).get(index), items.get(index));
+        && ExprBuilder.arguments(tuple).stream().allMatch(Expr::isSimple)) {
+      return code.cast(ExprBuilder.arguments(tuple).get(index), items.get(index));
     }
     boolean entry = tuple.type().is(Map.Entry.class);
     String accessor =
@@ -50,11 +50,11 @@ public final class Tuples {
   }
 
   /** Uses the items of a tuple, which is not built at all if it is a literal. */
-  static Expr withItems(Code code, Expr tuple, Code.Body use) {
+  static Expr withItems(ExprBuilder code, Expr tuple, ExprBuilder.Body use) {
     Expr plain = tuple.withoutAlias();
     if (plain.isCallOf(Tuple.class, "of")) {
       List<Expr> items = new ArrayList<>();
-      for (Expr argument : Code.arguments(plain)) {
+      for (Expr argument : ExprBuilder.arguments(plain)) {
         items.add(code.cast(argument, part(tuple.type(), items.size())));
       }
       return use.of(items);
@@ -71,12 +71,12 @@ public final class Tuples {
         });
   }
 
-  public static Expr map(Code code, Expr tuple, UnaryOperator<Expr> change) {
+  public static Expr map(ExprBuilder code, Expr tuple, UnaryOperator<Expr> change) {
     return withItems(code, tuple, items -> of(code, items.stream().map(change).toList()));
   }
 
   /** The tuple with another value for one item. */
-  static Expr with(Code code, Expr tuple, int index, Expr value) {
+  static Expr with(ExprBuilder code, Expr tuple, int index, Expr value) {
     Expr replacement = code.convert(value, item(code, tuple, index).type());
     return withItems(
         code,
@@ -88,7 +88,7 @@ public final class Tuples {
         });
   }
 
-  static Expr convert(Code code, Expr tuple, Type target) {
+  static Expr convert(ExprBuilder code, Expr tuple, Type target) {
     if (items(tuple.type()).equals(items(target)) && !tuple.type().is(Map.Entry.class)) {
       return code.cast(tuple, target);
     }
@@ -119,13 +119,13 @@ public final class Tuples {
   }
 
   /** Whether it is a type of the program that extends a tuple. */
-  static boolean isRecord(Code code, Type type) {
+  static boolean isRecord(ExprBuilder code, Type type) {
     UserType user = code.users().of(type);
     return user != null && !user.root().items().isEmpty();
   }
 
   /** An object whose type extends a tuple, as that tuple; any other value as it is. */
-  public static Expr viewOf(Code code, Expr value) {
+  public static Expr viewOf(ExprBuilder code, Expr value) {
     UserType user = code.users().of(value.type());
     if (user == null || user.root().items().isEmpty()) {
       return value;

@@ -11,9 +11,9 @@ import dev.loopwright.dialect.elevenl.model.UserType;
  *
  * @param exactly whether a derived type does not count
  */
-public record TypeTest(Type wanted, boolean exactly) implements Meaning {
+public record TypeTest(Type wanted, boolean exactly) implements Lowering {
   @Override
-  public Expr apply(Code code) {
+  public Expr apply(ExprBuilder code) {
     Expr value = code.operand(0);
     UserType known = code.users().of(value.type());
     UserType target = code.users().of(wanted);
@@ -41,7 +41,7 @@ public record TypeTest(Type wanted, boolean exactly) implements Meaning {
         });
   }
 
-  public static Expr castOrNull(Code code, Expr value, Type wanted) {
+  public static Expr castOrNull(ExprBuilder code, Expr value, Type wanted) {
     UserType known = code.users().of(value.type().withoutNull());
     UserType target = code.users().of(wanted);
     if (known == null || target == null || known == target || !target.isA(known)) {

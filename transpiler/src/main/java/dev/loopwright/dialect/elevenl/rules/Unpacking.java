@@ -17,7 +17,7 @@ import java.util.List;
 /** One of the {@code count} values that a tuple, an array or an object is unpacked into. */
 public record Unpacking(int index, int count) implements Place {
   @Override
-  public Expr read(Code code, List<Expr> operands) {
+  public Expr read(ExprBuilder code, List<Expr> operands) {
     Expr whole = code.value(operands.get(0));
     Type type = Tuples.viewOf(code, whole).type();
     UserType user = code.users().of(type);
@@ -32,7 +32,7 @@ public record Unpacking(int index, int count) implements Place {
   }
 
   @Override
-  public Expr write(Code code, List<Expr> operands, Expr value) {
+  public Expr write(ExprBuilder code, List<Expr> operands, Expr value) {
     Expr current = read(code, operands);
     return current instanceof Expr.Field
         ? Exprs.assign(code.span(), current, value)
@@ -40,7 +40,7 @@ public record Unpacking(int index, int count) implements Place {
   }
 
   /** An object comes apart into its fields, in the order of their declarations. */
-  private Expr field(Code code, UserType type, Expr object) {
+  private Expr field(ExprBuilder code, UserType type, Expr object) {
     List<Stmt.Declare> fields = type.declaration().fields();
     if (fields.size() != count) {
       throw code.reject(

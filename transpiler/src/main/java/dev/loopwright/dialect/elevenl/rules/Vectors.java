@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 public final class Vectors {
   private Vectors() {}
 
-  public static Expr combine(Code code, String operator, Expr left, Expr right) {
+  public static Expr combine(ExprBuilder code, String operator, Expr left, Expr right) {
     boolean both = isTuple(left.type()) && isTuple(right.type());
     if (both && items(left.type()).size() != items(right.type()).size()) {
       throw Arithmetic.inapplicable(code, operator, left, right);
@@ -57,21 +57,21 @@ public final class Vectors {
         || type.equals(tuple(List.of(DOUBLE, DOUBLE, DOUBLE)));
   }
 
-  public static Expr withBoth(Code code, Expr left, Expr right, BinaryOperator<Expr> use) {
+  public static Expr withBoth(ExprBuilder code, Expr left, Expr right, BinaryOperator<Expr> use) {
     return held(code, left, "vector", a -> held(code, right, "other vector", b -> use.apply(a, b)));
   }
 
   /** A tuple that is written out of simple items needs no variable: its items are used directly. */
-  private static Expr held(Code code, Expr value, String name, UnaryOperator<Expr> use) {
+  private static Expr held(ExprBuilder code, Expr value, String name, UnaryOperator<Expr> use) {
     if (value.isCallOf(Tuple.class, "of")
-        && Code.arguments(value).stream().allMatch(Expr::isSimple)) {
+        && ExprBuilder.arguments(value).stream().allMatch(Expr::isSimple)) {
       return use.apply(value);
     }
     return code.let(value, isTuple(value.type()) ? name : "scalar", use);
   }
 
   /** An item of a tuple; a plain number stands for each item. */
-  public static Expr item(Code code, Expr value, int index) {
+  public static Expr item(ExprBuilder code, Expr value, int index) {
     return isTuple(value.type()) ? Tuples.item(code, value, index) : value;
   }
 }

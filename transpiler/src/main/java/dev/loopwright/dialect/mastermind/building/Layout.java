@@ -26,14 +26,14 @@ final class Layout {
   private static final int LAST_POSITION = 1 << 27;
 
   /** What the walks of one program share. */
-  private static final class Survey {
+  private static final class TapeUse {
     final TapeFootprint footprint = new TapeFootprint();
     final Map<List<Object>, Frame> frames = new HashMap<>();
     int clauses;
     int brainfuckBlocks;
   }
 
-  private final Survey survey;
+  private final TapeUse tapeUse;
   private final Routine routine;
   private final Frame frame;
   private final Allocator cells;
@@ -42,13 +42,13 @@ final class Layout {
   private int head;
 
   private Layout(
-      Survey survey,
+      TapeUse tapeUse,
       Routine routine,
       Frame frame,
       Allocator cells,
       Map<Slot, Integer> starts,
       OptionalInt base) {
-    this.survey = survey;
+    this.tapeUse = tapeUse;
     this.routine = routine;
     this.frame = frame;
     this.cells = cells;
@@ -63,23 +63,23 @@ final class Layout {
     }
     // The first walk finds what Brainfuck can footprint, and so the second knows what needs the
     // tape.
-    Survey survey = new Survey();
-    walkFromOrigin(main.body(), survey, main, new Frame());
-    survey.clauses = 0;
+    TapeUse tapeUse = new TapeUse();
+    walkFromOrigin(main.body(), tapeUse, main, new Frame());
+    tapeUse.clauses = 0;
     Frame frame = new Frame();
-    walkFromOrigin(main.body(), survey, main, frame);
+    walkFromOrigin(main.body(), tapeUse, main, frame);
     return frame;
   }
 
   private static void walkFromOrigin(
-      Clause.Block block, Survey survey, Routine routine, Frame frame) {
+      Clause.Block block, TapeUse tapeUse, Routine routine, Frame frame) {
     var layout =
-        new Layout(survey, routine, frame, new Allocator(), new HashMap<>(), OptionalInt.empty());
+        new Layout(tapeUse, routine, frame, new Allocator(), new HashMap<>(), OptionalInt.empty());
     block.clauses().forEach(layout::walk);
   }
 
   private void walk(Clause clause) {
-    survey.clauses++;
+    tapeUse.clauses++;
     if (clause instanceof Clause.Block block) {
       block.clauses().forEach(this::walk);
       block.declared().forEach(this::release);
@@ -149,9 +149,9 @@ final class Layout {
     }
     Slot counter = loop.counter().slot();
     allocate(counter);
-    int blocksBefore = survey.brainfuckBlocks;
+    int blocksBefore = tapeUse.brainfuckBlocks;
     enter(loop.body(), start(loop.counter()));
-    if (survey.brainfuckBlocks > blocksBefore) {
+    if (tapeUse.brainfuckBlocks > blocksBefore) {
       keepIfReached(counter);
     }
     release(counter);
@@ -167,7 +167,7 @@ final class Layout {
   }
 
   private void call(Clause.Call call) {
-    if (survey.clauses > MOST_CLAUSES) {
+    if (tapeUse.clauses > MOST_CLAUSES) {
       throw new Rejection(call.span(), "the program grows too large as its functions are expanded");
     }
     Routine callee = call.routine();
@@ -176,36 +176,36 @@ final class Layout {
     }
     int firstFree = cells.firstFree(1);
     Layout inner =
-        new Layout(survey, callee, new Frame(), cells, starts, OptionalInt.of(firstFree));
+        new Layout(tapeUse, callee, new Frame(), cells, starts, OptionalInt.of(firstFree));
     inner.head = head;
     inner.walk(callee.body());
     head = inner.head;
     if (callee.usesTape()) {
       Frame shared =
-          survey.frames.computeIfAbsent(List.of(callee, inner.frame.contents()), k -> inner.frame);
+          tapeUse.frames.computeIfAbsent(List.of(callee, inner.frame.contents()), k -> inner.frame);
       frame.put(call, new Frame.Callee(shared, shared.isRelative() ? position(firstFree) : null));
     }
   }
 
   private void brainfuck(Clause.Brainfuck block) {
-    survey.brainfuckBlocks++;
+    tapeUse.brainfuckBlocks++;
     if (block.variable() != null) {
       head = start(block.variable());
     } else {
       head = block.position().orElse(head);
       frame.put(block, head);
     }
-    survey.footprint.add(block.commands(), head);
+    tapeUse.footprint.add(block.commands(), head);
     walkEmbedded(block.commands());
   }
 
   private void walkEmbedded(List<Command> commands) {
-    survey.clauses += commands.size();
+    tapeUse.clauses += commands.size();
     for (Command command : commands) {
       if (command instanceof Command.Loop loop) {
         walkEmbedded(loop.body());
       } else if (command instanceof Command.Embedded embedded) {
-        walkFromOrigin(embedded.block(), survey, routine, frame);
+        walkFromOrigin(embedded.block(), tapeUse, routine, frame);
       }
     }
   }
@@ -227,7 +227,7 @@ final class Layout {
 
   private void keepIfReached(Slot slot) {
     int start = start(Place.of(slot, slot.span()));
-    if (survey.footprint.touches(start, slot.shape().size())) {
+    if (tapeUse.footprint.touches(start, slot.shape().size())) {
       boolean fixed = slot.location().isPresent();
       frame.put(slot, fixed ? new Frame.Position(start, false) : position(start));
     }

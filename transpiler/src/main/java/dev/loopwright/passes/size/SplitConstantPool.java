@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Moves methods into nested classes when the program has more constants than one class can hold.
  * Helpers go first. If that is not enough, the author's functions keep only a call to their bodies.
  */
-final class Annexes {
+final class SplitConstantPool {
   /** Short of the limit by more than one method adds. */
   private static final int FULL = 50_000;
 
@@ -27,14 +27,14 @@ final class Annexes {
   private ConstantPool annexPool;
   private int annexCount;
 
-  private Annexes(Program program) {
+  private SplitConstantPool(Program program) {
     this.program = program;
     this.globals = program.globalVariables();
     this.annexPool = new ConstantPool(globals);
   }
 
   static void run(Program program) {
-    Annexes pass = new Annexes(program);
+    SplitConstantPool pass = new SplitConstantPool(program);
     for (TypeDeclaration type : program.types()) {
       Refusals.checkPool(type.span(), pass.poolOf(type.fields(), type.methods()).entries());
     }

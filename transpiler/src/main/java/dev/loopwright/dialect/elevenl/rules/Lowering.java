@@ -4,6 +4,6 @@ import dev.loopwright.ast.Expr;
 
 /** What one of 11l's operators, built-ins or literals is in Java, given its operands' types. */
 @FunctionalInterface
-public interface Meaning {
-  Expr apply(Code code);
+public interface Lowering {
+  Expr apply(ExprBuilder code);
 }

@@ -8,16 +8,16 @@ import dev.loopwright.dialect.elevenl.model.UserTypes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Hands a {@link Meaning} to the shared inference, and lets the front end recognise it again. */
-public record Form(Meaning meaning, UserTypes users) implements Rule {
+/** Hands a {@link Lowering} to the shared inference, and lets the front end recognise it again. */
+public record LoweringRule(Lowering meaning, UserTypes users) implements Rule {
   @Override
   public Expr apply(Site site) {
-    return meaning.apply(new Code(site, users));
+    return meaning.apply(new ExprBuilder(site, users));
   }
 
   /** The meaning of an untyped operation; null for any other expression. */
-  public static @Nullable Meaning of(Expr expr) {
-    return expr instanceof Expr.Operation operation && operation.rule() instanceof Form form
+  public static @Nullable Lowering of(Expr expr) {
+    return expr instanceof Expr.Operation operation && operation.rule() instanceof LoweringRule form
         ? form.meaning
         : null;
   }

@@ -15,8 +15,8 @@ import java.util.List;
  * in its class-data archive. A dialect takes part by having a {@code sample.EXTENSION} beside its
  * class.
  */
-public final class Rehearsal {
-  private Rehearsal() {}
+public final class ArchiveTrainingRun {
+  private ArchiveTrainingRun() {}
 
   /** Rehearses in the scratch folder that the one argument names. */
   public static void main(String[] arguments) throws IOException {

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Builds typed expressions at the place where a {@link Meaning} is applied. */
-public record Code(Site site, UserTypes users) {
+/** Builds typed expressions at the place where a {@link Lowering} is applied. */
+public record ExprBuilder(Site site, UserTypes users) {
   public Span span() {
     return site.span();
   }

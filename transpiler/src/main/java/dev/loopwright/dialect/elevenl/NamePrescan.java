@@ -28,7 +28,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** What must be known about names before the statements are read in order. */
-final class Survey {
+final class NamePrescan {
   private final Set<String> assigned = new HashSet<>();
 
   private final Set<String> thrown = new HashSet<>();
@@ -41,7 +41,7 @@ final class Survey {
 
   private boolean hasDestructor;
 
-  Survey(List<? extends ParseTree> files) {
+  NamePrescan(List<? extends ParseTree> files) {
     ArrayDeque<ParseTree> pending = new ArrayDeque<>(files);
     while (!pending.isEmpty()) {
       ParseTree node = pending.pop();
