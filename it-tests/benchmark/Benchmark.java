@@ -1,3 +1,5 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +19,8 @@ import java.util.stream.Stream;
 /**
  * Times whole commands of ours against plain Java, in turn, and prints the best times as a Markdown
  * table. From the project's root: {@code java it-tests/benchmark/Benchmark.java [PART...]}, where a
- * part is kernels, programs, growth, start, output or scale. It exits 1 if a ratio is over its
- * goal. Given {@code --update} alone, it runs every part and puts the table into
+ * part is kernels, programs, growth, start, output, scale or editor. It exits 1 if a ratio is over
+ * its goal. Given {@code --update} alone, it runs every part and puts the table into
  * docs/performance.md.
  */
 public final class Benchmark {
@@ -52,7 +54,7 @@ public final class Benchmark {
     boolean update = List.of(arguments).equals(List.of("--update"));
     List<String> parts =
         update || arguments.length == 0
-            ? List.of("kernels", "programs", "growth", "start", "output", "scale")
+            ? List.of("kernels", "programs", "growth", "start", "output", "scale", "editor")
             : List.of(arguments);
     Benchmark benchmark = new Benchmark(Files.createTempDirectory("loopwright-benchmark"));
     try {
@@ -85,6 +87,7 @@ public final class Benchmark {
         case "start" -> startUp();
         case "output" -> output();
         case "scale" -> scale();
+        case "editor" -> editor();
         default -> throw new IllegalArgumentException("there is no part called " + part);
       }
     }
@@ -252,6 +255,79 @@ public final class Benchmark {
     }
   }
 
+  /** The time from an edit to its diagnostics: the median of the later half of sixty edits. */
+  private void editor() throws Exception {
+    for (Path sample : filesIn(SCALE)) {
+      String text =
+          String.join("\n", enlarge(sample, 300))
+              .replace("\\", "\\\\")
+              .replace("\"", "\\\"")
+              .replace("\t", "\\t")
+              .replace("\n", "\\n");
+      String file = "'textDocument':{'uri':'" + sample.toUri() + "','version':1";
+      Process server =
+          new ProcessBuilder(LAUNCHER.toString(), "lsp")
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start();
+      try {
+        exchange(server, "'id':1,'method':'initialize','params':{'capabilities':{}}", "");
+        exchange(
+            server,
+            "'method':'textDocument/didOpen','params':{"
+                + file
+                + ",'languageId':'','text':'TEXT'}}",
+            text);
+        double[] seconds = new double[60];
+        for (int edit = 0; edit < seconds.length; edit++) {
+          long start = System.nanoTime();
+          String reply =
+              exchange(
+                  server,
+                  "'method':'textDocument/didChange','params':{"
+                      + file
+                      + "},'contentChanges':[{'text':'TEXT'}]}",
+                  text + "\\n".repeat(edit + 1));
+          seconds[edit] = (System.nanoTime() - start) / 1e9;
+          if (!reply.contains("\"diagnostics\":[]")) {
+            throw new IllegalStateException(sample + ": " + reply);
+          }
+        }
+        Arrays.sort(seconds, 30, 60);
+        report(
+            "an edit to 300 lines of " + sample.getFileName() + ", against 0.1 s",
+            seconds[45],
+            0.1,
+            1);
+      } finally {
+        server.destroy();
+      }
+    }
+  }
+
+  /** Sends a message that is written with single quotes, and returns the next that arrives. */
+  private static String exchange(Process server, String members, String text) throws IOException {
+    byte[] message =
+        ("{'jsonrpc':'2.0'," + members + "}")
+            .replace('\'', '"')
+            .replace("TEXT", text)
+            .getBytes(UTF_8);
+    server
+        .getOutputStream()
+        .write(("Content-Length: " + message.length + "\r\n\r\n").getBytes(UTF_8));
+    server.getOutputStream().write(message);
+    server.getOutputStream().flush();
+    String header = "";
+    while (!header.endsWith("\r\n\r\n")) {
+      int next = server.getInputStream().read();
+      if (next < 0) {
+        throw new IOException("the language server ended");
+      }
+      header += (char) next;
+    }
+    return new String(
+        server.getInputStream().readNBytes(Integer.parseInt(header.replaceAll("\\D", ""))), UTF_8);
+  }
+
   /** Repeats all but a sample's first and last lines, each time with another number for 999. */
   private static List<String> enlarge(Path sample, int length) throws IOException {
     List<String> lines = Files.readAllLines(sample);
@@ -285,6 +361,10 @@ public final class Benchmark {
       best = Math.min(best, run.seconds());
       otherBest = Math.min(otherBest, otherRun.seconds());
     }
+    report(name, best, otherBest, goal);
+  }
+
+  private void report(String name, double best, double otherBest, double goal) {
     double ratio = best / otherBest;
     overGoal |= ratio > goal;
     print("| %s | %.3f | %.3f | %.2f | %.2f |\n", name, best, otherBest, ratio, goal);
