@@ -3,8 +3,10 @@ package dev.loopwright.api;
 import dev.loopwright.pipeline.Dialects;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -14,36 +16,32 @@ public final class Options {
   private final String packageName;
   private final List<Path> includePath;
   private final @Nullable Charset encoding;
-  private final boolean int64;
-  private final boolean standalone;
-  private final boolean onlyRun;
-  private final boolean setupWarnings;
-  private final boolean helpers;
+  private final Set<Flag> flags;
+
+  private enum Flag {
+    INT64,
+    STANDALONE,
+    ONLY_RUN,
+    SETUP_WARNINGS,
+    HELPERS
+  }
 
   private Options(
       @Nullable String dialect,
       String packageName,
       List<Path> includePath,
       @Nullable Charset encoding,
-      boolean int64,
-      boolean standalone,
-      boolean onlyRun,
-      boolean setupWarnings,
-      boolean helpers) {
-    this.helpers = helpers;
-    this.setupWarnings = setupWarnings;
+      Set<Flag> flags) {
+    this.flags = flags;
     this.dialect = dialect;
     this.packageName = packageName;
     this.includePath = List.copyOf(includePath);
     this.encoding = encoding;
-    this.int64 = int64;
-    this.standalone = standalone;
-    this.onlyRun = onlyRun;
   }
 
   /** The dialect by extension, the unnamed package, a detected encoding, and no {@code int64}. */
   public static Options defaults() {
-    return new Options(null, "", List.of(), null, false, false, false, false, true);
+    return new Options(null, "", List.of(), null, EnumSet.of(Flag.HELPERS));
   }
 
   /**
@@ -57,16 +55,7 @@ public final class Options {
       throw new IllegalArgumentException(
           "there is no dialect `" + dialect + "`; there are " + known);
     }
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return new Options(dialect, packageName, includePath, encoding, flags);
   }
 
   /**
@@ -79,16 +68,7 @@ public final class Options {
     if (reserved || (!packageName.isEmpty() && !SourceVersion.isName(packageName))) {
       throw new IllegalArgumentException("`" + packageName + "` cannot name a Java package");
     }
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return new Options(dialect, packageName, includePath, encoding, flags);
   }
 
   /**
@@ -109,44 +89,17 @@ public final class Options {
 
   /** Looks in these folders for an included file that is not beside the one including it. */
   public Options withIncludePath(List<Path> includePath) {
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return new Options(dialect, packageName, includePath, encoding, flags);
   }
 
   /** Decodes files that have no byte-order mark with this encoding. */
   public Options withEncoding(Charset encoding) {
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return new Options(dialect, packageName, includePath, encoding, flags);
   }
 
   /** Makes the default integer 64 bits wide, in a dialect that leaves the choice. */
   public Options withInt64(boolean int64) {
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return with(Flag.INT64, int64);
   }
 
   /**
@@ -155,16 +108,7 @@ public final class Options {
    * their values when the class loads, for Java callers, even if the program prints first.
    */
   public Options withStandalone(boolean standalone) {
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return with(Flag.STANDALONE, standalone);
   }
 
   /**
@@ -172,16 +116,7 @@ public final class Options {
    * speed comes before looks.
    */
   public Options withOnlyRun(boolean onlyRun) {
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return with(Flag.ONLY_RUN, onlyRun);
   }
 
   /**
@@ -189,16 +124,7 @@ public final class Options {
    * {@code main} first.
    */
   public Options withSetupWarnings(boolean setupWarnings) {
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return with(Flag.SETUP_WARNINGS, setupWarnings);
   }
 
   /**
@@ -206,26 +132,28 @@ public final class Options {
    * the runtime, and is made sooner.
    */
   public Options withHelpers(boolean helpers) {
-    return new Options(
-        dialect,
-        packageName,
-        includePath,
-        encoding,
-        int64,
-        standalone,
-        onlyRun,
-        setupWarnings,
-        helpers);
+    return with(Flag.HELPERS, helpers);
+  }
+
+  private Options with(Flag flag, boolean isSet) {
+    Set<Flag> changed = EnumSet.noneOf(Flag.class);
+    changed.addAll(flags);
+    if (isSet) {
+      changed.add(flag);
+    } else {
+      changed.remove(flag);
+    }
+    return new Options(dialect, packageName, includePath, encoding, changed);
   }
 
   /** Whether a standalone file gets its helpers. */
   public boolean helpers() {
-    return helpers;
+    return flags.contains(Flag.HELPERS);
   }
 
   /** Whether globals that only {@code main} sets up get a warning. */
   public boolean setupWarnings() {
-    return setupWarnings;
+    return flags.contains(Flag.SETUP_WARNINGS);
   }
 
   /** The dialect of every source, or empty if extensions decide. */
@@ -250,16 +178,16 @@ public final class Options {
 
   /** Whether the default integer is 64 bits wide, in a dialect that leaves the choice. */
   public boolean int64() {
-    return int64;
+    return flags.contains(Flag.INT64);
   }
 
   /** Whether the Java is one file that needs nothing else. */
   public boolean standalone() {
-    return standalone;
+    return flags.contains(Flag.STANDALONE);
   }
 
   /** Whether the Java is written for speed alone. */
   public boolean onlyRun() {
-    return onlyRun;
+    return flags.contains(Flag.ONLY_RUN);
   }
 }
