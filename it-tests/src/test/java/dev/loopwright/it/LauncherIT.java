@@ -140,7 +140,13 @@ class LauncherIT {
         "source \"$0\"; COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); _loopwright;"
             + " echo ${COMPREPLY[*]}";
     Map<String, String> completions =
-        Map.of("e", "emit explain", "check --f", "--format", "run --dialect lo", "lodge lolcode");
+        Map.of(
+            "e",
+            "emit explain",
+            "check --f",
+            "--fail-on-warning --format",
+            "run --dialect lo",
+            "lodge lolcode");
     for (Map.Entry<String, String> typed : completions.entrySet()) {
       ProcessBuilder shell = process("bash", "-c", complete, script, home.resolve("loopwright"));
       shell.command().addAll(List.of(typed.getKey().split(" ")));
