@@ -160,7 +160,7 @@ final class Attempt {
 
   private Help helpFor(Problem problem) {
     return new Help(
-        problem.kind().name().toLowerCase(Locale.ROOT),
+        problem.category().name().toLowerCase(Locale.ROOT),
         Optional.ofNullable(problem.edit())
             .map(edit -> new Help.Edit(locate(edit.span()), edit.text())));
   }

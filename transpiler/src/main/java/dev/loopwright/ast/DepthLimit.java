@@ -1,5 +1,6 @@
 package dev.loopwright.ast;
 
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 
@@ -38,10 +39,7 @@ public final class DepthLimit extends TreeScanner {
 
   /** The error for code at this place that lies too deep. */
   public static Rejection exceeded(Span span) {
-    return new Rejection(
-        span,
-        "this is nested too deeply, or is part of too long a chain",
-        "move some of it into variables or functions");
+    return new Rejection(span, CoreMessage.NESTED_TOO_DEEPLY);
   }
 
   @Override

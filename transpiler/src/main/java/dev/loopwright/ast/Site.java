@@ -1,5 +1,7 @@
 package dev.loopwright.ast;
 
+import dev.loopwright.source.MessageKind;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -100,10 +102,14 @@ public interface Site {
   String describe(Type type);
 
   /** An error at this place, to throw. */
-  Rejection reject(String message, String... notes);
+  Rejection reject(MessageKind kind, Object... arguments);
 
   /** The error, to throw, that this operation does not apply to operands of these types. */
   RuntimeException mismatch();
 
-  void warn(String message, String... notes);
+  void report(Problem problem);
+
+  default void warn(MessageKind kind, Object... arguments) {
+    report(Problem.warning(span(), kind, arguments));
+  }
 }

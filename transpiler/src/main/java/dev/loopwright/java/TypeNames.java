@@ -10,6 +10,7 @@ import dev.loopwright.ast.ContainerKind;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
@@ -54,14 +55,7 @@ final class TypeNames {
   /** The class of a file, as the code being written names it. */
   ClassName reach(ClassName module) {
     if (writing != null && module.packageName().isEmpty() && !current.packageName().isEmpty()) {
-      throw new Rejection(
-          writing,
-          "the class "
-              + current
-              + " needs "
-              + module
-              + ", but Java cannot reach the unnamed package from another",
-          "give all the files a package, with `--package` or the plugin's `packageName`");
+      throw new Rejection(writing, CoreMessage.UNNAMED_PACKAGE, current, module);
     }
     return module;
   }

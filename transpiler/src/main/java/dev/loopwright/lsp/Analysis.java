@@ -7,6 +7,7 @@ import dev.loopwright.java.JavaSource;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Pipeline;
 import dev.loopwright.pipeline.Target;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.SourceReader;
@@ -38,7 +39,10 @@ record Analysis(
   private static Analysis refusal(String name, String message) {
     SourceFile unread = new SourceFile(name, null, "");
     return new Analysis(
-        unread, List.of(Problem.error(unread.span(0, 0), message)), new SymbolIndex(), null);
+        unread,
+        List.of(Problem.error(unread.span(0, 0), CoreMessage.FILE_REFUSED, message)),
+        new SymbolIndex(),
+        null);
   }
 
   private static Analysis translate(Dialect dialect, SourceFile file, Options options) {

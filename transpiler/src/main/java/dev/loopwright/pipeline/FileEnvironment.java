@@ -3,6 +3,7 @@ package dev.loopwright.pipeline;
 import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.ast.Purpose;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.SourceReader;
@@ -98,7 +99,7 @@ public final class FileEnvironment implements Environment {
     try {
       return reader.read(name, file);
     } catch (UnreadableSourceException e) {
-      problems.error(requestedAt, name + ": " + e.getMessage());
+      problems.error(requestedAt, CoreMessage.UNREADABLE_FILE, name, e.getMessage());
       return null;
     }
   }

@@ -1,25 +1,30 @@
 package dev.loopwright.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An error or a warning about a place in the user's program, with lines of advice. */
 public record Problem(
     boolean isError,
+    MessageKind kind,
+    List<String> arguments,
     Span span,
-    String message,
     List<String> notes,
-    Kind kind,
+    Category category,
     @Nullable Edit edit) {
   /** How the note that offers a similar name begins. */
   public static final String GUESS = "did you mean";
 
+  private static final Pattern ARGUMENT = Pattern.compile("\\$([1-9])");
+
   /** What is wrong, broadly. */
-  public enum Kind {
+  public enum Category {
     /** The parser could not go on. */
     SYNTAX,
     /** Nothing of that name is in scope. */
@@ -34,17 +39,36 @@ public record Problem(
   /** Text to put in place of a span. */
   public record Edit(Span span, String text) {}
 
-  public static Problem error(Span span, String message, String... notes) {
-    return new Problem(true, span, message, List.of(notes), Kind.OTHER, null);
+  public static Problem error(Span span, MessageKind kind, Object... arguments) {
+    List<String> texts = Arrays.stream(arguments).map(String::valueOf).toList();
+    List<String> notes =
+        kind.wording()
+            .lines()
+            .skip(1)
+            .map(line -> fill(line, texts))
+            .filter(note -> !note.isEmpty())
+            .toList();
+    return new Problem(true, kind, texts, span, notes, Category.OTHER, null);
   }
 
-  public static Problem warning(Span span, String message, String... notes) {
-    return error(span, message, notes).asWarning();
+  public static Problem warning(Span span, MessageKind kind, Object... arguments) {
+    return error(span, kind, arguments).asWarning();
   }
 
-  /** The error for a name in the span that means nothing, with the nearest of those that do. */
-  public static Problem unknown(Span span, String message, String name, Collection<String> known) {
-    Problem problem = error(span, message).as(Kind.NAME);
+  private static String fill(String line, List<String> arguments) {
+    return ARGUMENT
+        .matcher(line)
+        .replaceAll(
+            each -> Matcher.quoteReplacement(arguments.get(Integer.parseInt(each.group(1)) - 1)));
+  }
+
+  public String message() {
+    return fill(kind.wording().lines().findFirst().orElseThrow(), arguments);
+  }
+
+  /** For a name in the span that means nothing: offers the nearest of those that do. */
+  public Problem suggesting(String name, Collection<String> known) {
+    Problem problem = as(Category.NAME);
     String nearest = Spelling.nearest(name, known);
     if (nearest == null) {
       return problem;
@@ -62,21 +86,30 @@ public record Problem(
     return problem.withEdit(span.file().span(start, start + name.length()), nearest);
   }
 
-  public Problem as(Kind other) {
-    return new Problem(isError, span, message, notes, other, edit);
+  public Problem as(Category other) {
+    return new Problem(isError, kind, arguments, span, notes, other, edit);
   }
 
   public Problem asWarning() {
-    return new Problem(false, span, message, notes, kind, edit);
+    return new Problem(false, kind, arguments, span, notes, category, edit);
   }
 
   public Problem withEdit(Span place, String text) {
-    return new Problem(isError, span, message, notes, kind, new Edit(place, text));
+    return withAdvice(notes, new Edit(place, text));
   }
 
   public Problem withNote(String note) {
+    return withNotes(List.of(note));
+  }
+
+  public Problem withNotes(List<String> more) {
     List<String> all = new ArrayList<>(notes);
-    all.add(note);
-    return new Problem(isError, span, message, all, kind, edit);
+    all.addAll(more);
+    return withAdvice(all, edit);
+  }
+
+  /** The same fault, with other notes and another edit in place of its own. */
+  public Problem withAdvice(List<String> otherNotes, @Nullable Edit otherEdit) {
+    return new Problem(isError, kind, arguments, span, otherNotes, category, otherEdit);
   }
 }

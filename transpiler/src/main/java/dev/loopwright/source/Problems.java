@@ -14,12 +14,12 @@ public final class Problems {
   private boolean hasErrors;
   private boolean hasGaps;
 
-  public void error(Span span, String message, String... notes) {
-    add(Problem.error(span, message, notes));
+  public void error(Span span, MessageKind kind, Object... arguments) {
+    add(Problem.error(span, kind, arguments));
   }
 
-  public void warning(Span span, String message, String... notes) {
-    add(Problem.warning(span, message, notes));
+  public void warning(Span span, MessageKind kind, Object... arguments) {
+    add(Problem.warning(span, kind, arguments));
   }
 
   public void add(Problem problem) {
@@ -37,7 +37,7 @@ public final class Problems {
   }
 
   private void collect(Problem problem) {
-    if (seen.add(List.of(problem.span(), problem.message()))) {
+    if (seen.add(List.of(problem.span(), problem.kind(), problem.arguments()))) {
       problems.add(problem);
       hasErrors |= problem.isError();
     }

@@ -8,22 +8,26 @@ public final class Rejection extends RuntimeException {
 
   private final transient Problem problem;
 
-  public Rejection(Span span, String message, String... notes) {
-    this(Problem.error(span, message, notes));
+  public Rejection(Span span, MessageKind kind, Object... arguments) {
+    this(Problem.error(span, kind, arguments));
   }
 
   public Rejection(Problem problem) {
-    super(problem.message(), null, false, false);
+    super(null, null, false, false);
     this.problem = problem;
   }
 
-  /** See {@link Problem#unknown}. */
-  public static Rejection unknown(
-      Span span, String message, String name, Collection<String> known) {
-    return new Rejection(Problem.unknown(span, message, name, known));
+  /** See {@link Problem#suggesting}. */
+  public Rejection suggesting(String name, Collection<String> known) {
+    return new Rejection(problem.suggesting(name, known));
   }
 
   public Problem problem() {
     return problem;
+  }
+
+  @Override
+  public String getMessage() {
+    return problem.message();
   }
 }

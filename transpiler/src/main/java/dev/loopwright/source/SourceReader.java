@@ -48,10 +48,7 @@ public final class SourceReader {
     SourceFile file = new SourceFile(name, path, normalize(decoded.text()));
     if (decoded.guessedAt() >= 0) {
       int offset = normalize(decoded.text().substring(0, decoded.guessedAt())).length();
-      problems.warning(
-          file.span(offset, offset + 1),
-          "this file is not UTF-8, so it was read as Windows-1252",
-          "save it as UTF-8, or name its encoding");
+      problems.warning(file.span(offset, offset + 1), CoreMessage.NOT_UNICODE);
     }
     return file;
   }

@@ -105,7 +105,7 @@ final class TallyTree {
     Label loop = loopOfCounter.get(scope.find(stop.NAME().getText()));
     if (loop == null) {
       Span name = parsing.span(stop.NAME());
-      problems.error(name, "no loop around this counts " + name.quoted());
+      problems.error(name, TallyMessage.NO_LOOP, name.text());
       return Stmt.block(span);
     }
     return Stmt.ifThen(span, expression(stop.expression()), new Stmt.Break(span, loop));
@@ -123,20 +123,20 @@ final class TallyTree {
       return number(span);
     }
     Variable variable = scope.find(span.text());
-    return variable != null ? Exprs.read(span, variable) : refuse(span, "has no value yet");
+    return variable != null ? Exprs.read(span, variable) : refuse(span, TallyMessage.NO_VALUE);
   }
 
   private Expr number(Span span) {
     try {
       return Exprs.literal(span, Long.parseLong(span.text()));
     } catch (NumberFormatException tooLarge) {
-      return refuse(span, "is too large");
+      return refuse(span, TallyMessage.TOO_LARGE);
     }
   }
 
   /** Reports a fault and stands in for the expression, so that later faults are found too. */
-  private Expr refuse(Span span, String fault) {
-    problems.error(span, span.quoted() + " " + fault);
+  private Expr refuse(Span span, TallyMessage fault) {
+    problems.error(span, fault, span.text());
     return Exprs.literal(span, 0L);
   }
 }

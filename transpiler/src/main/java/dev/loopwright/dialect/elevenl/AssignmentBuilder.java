@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
@@ -12,6 +13,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 
@@ -32,7 +34,7 @@ final class AssignmentBuilder {
     if (tree.CALL_ASSIGN() != null) {
       if (!(tree.expression(1) instanceof CallContext call
           && call.expression() instanceof NameContext name)) {
-        throw context.reject(tree.expression(1), "`.=` needs a method call on its right");
+        throw context.reject(tree.expression(1), Message.METHOD_ASSIGNMENT_NEEDS_CALL);
       }
       return assign(span, target, context.calls.method(span, target, name.getText(), call.items()));
     }
@@ -72,7 +74,7 @@ final class AssignmentBuilder {
     if (local != null) {
       String advice = local.readOnlyAdvice();
       if (advice != null) {
-        throw new Rejection(span, "`" + local.variable().name() + "` cannot be changed", advice);
+        throw new Rejection(span, Message.READ_ONLY, local.variable().name(), advice);
       }
       local.markAssigned();
     } else if (!(target instanceof Expr.Read) && !(LoweringRule.of(target) instanceof Place)) {
@@ -80,11 +82,8 @@ final class AssignmentBuilder {
           LoweringRule.of(target) instanceof FunctionCall
               || LoweringRule.of(target) instanceof MethodCall;
       throw call
-          ? new Rejection(
-              target.span(),
-              "assigning to this call is not supported",
-              "the function must be defined above with `-> &` and do nothing but return a place")
-          : new Rejection(target.span(), "this cannot be assigned to");
+          ? new Rejection(target.span(), Message.ASSIGNED_CALL)
+          : new Rejection(target.span(), CoreMessage.NOT_ASSIGNABLE);
     }
   }
 }

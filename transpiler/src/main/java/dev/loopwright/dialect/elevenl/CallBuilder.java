@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.library.Constructors;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
@@ -141,7 +142,7 @@ final class CallBuilder {
     String module = moduleName(tree);
     String name = module + ":" + (tree.NAME() == null ? "" : tree.NAME().getText());
     if (!MODULES.contains(module)) {
-      throw context.reject(tree, "the module `" + module + "` is not supported");
+      throw context.reject(tree, Message.UNSUPPORTED_MODULE, module);
     } else if (name.equals("os:environ")
         && !(tree.getParent() instanceof IndexContext
             || tree.getParent() instanceof MemberContext
@@ -220,7 +221,7 @@ final class CallBuilder {
     for (ItemContext item : items.item()) {
       String label = label(item);
       if (label.isEmpty() && !labels.isEmpty() && !labels.get(labels.size() - 1).isEmpty()) {
-        throw context.reject(item, "an argument without a name cannot follow one with a name");
+        throw context.reject(item, Message.POSITIONAL_AFTER_NAMED);
       }
       labels.add(label);
     }

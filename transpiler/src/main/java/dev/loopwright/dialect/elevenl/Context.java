@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
@@ -16,6 +17,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
+import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
@@ -144,17 +146,15 @@ final class Context {
     return parsing.span(tree);
   }
 
-  Rejection reject(ParserRuleContext tree, String message, String... notes) {
-    return new Rejection(span(tree), message, notes);
+  Rejection reject(ParserRuleContext tree, MessageKind kind, Object... arguments) {
+    return new Rejection(span(tree), kind, arguments);
   }
 
   /** Warns of a condition that is a bare assignment. Parentheses around it say that it is meant. */
   void checkCondition(ExpressionContext tree) {
     if (tree instanceof AssignmentContext assignment && assignment.op.getText().equals("=")) {
       Span sign = span(assignment.op);
-      problems.add(
-          Problem.warning(sign, "this condition assigns", "to compare, write `==`")
-              .withEdit(sign, "=="));
+      problems.add(Problem.warning(sign, Message.CONDITION_ASSIGNS).withEdit(sign, "=="));
     }
   }
 }

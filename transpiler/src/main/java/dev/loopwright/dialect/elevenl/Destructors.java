@@ -7,6 +7,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -57,9 +58,6 @@ final class Destructors {
           "insert",
           "set_default",
           "update");
-
-  private static final String ADVICE =
-      "make it in the declaration of a variable or a field, and pass that to functions";
 
   private final Context context;
 
@@ -176,7 +174,7 @@ final class Destructors {
         && !isDeclared
         && !(parent instanceof SimpleContext && parent.getChildCount() == 1)) {
       throw context.reject(
-          call, "making an object with a destructor here is not supported", ADVICE);
+          call, Message.DESTRUCTOR_MISUSED, "making an object with a destructor here");
     }
   }
 
@@ -199,8 +197,8 @@ final class Destructors {
           && !owners(tree).contains(declared)) {
         context.problems.error(
             context.span(declared.name()),
-            "keeping an object with a destructor in this way is not supported",
-            ADVICE);
+            Message.DESTRUCTOR_MISUSED,
+            "keeping an object with a destructor in this way");
       }
     }
   }
@@ -221,7 +219,7 @@ final class Destructors {
     Lowering check =
         code -> {
           if (holdsMortal(code.site().type(0))) {
-            throw code.reject("copying an object with a destructor is not supported", ADVICE);
+            throw code.reject(Message.DESTRUCTOR_MISUSED, "copying an object with a destructor");
           }
           return code.nothing();
         };

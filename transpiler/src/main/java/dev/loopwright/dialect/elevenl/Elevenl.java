@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.elevenl.messages.ElevenlHabits;
 import dev.loopwright.frontend.advice.Advice;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
 import dev.loopwright.dialect.elevenl.rules.Lowering;
@@ -28,7 +29,7 @@ final class ExceptionBuilder {
     Span span = context.span(tree);
     if (tree.expression() == null) {
       if (caught.isEmpty()) {
-        throw context.reject(tree, "only a handler can throw without saying what");
+        throw context.reject(tree, Message.RETHROW_OUTSIDE_HANDLER);
       }
       return new Stmt.Throw(span, Exprs.read(span, caught.getFirst()));
     }
@@ -36,9 +37,7 @@ final class ExceptionBuilder {
         code -> {
           Expr value = code.operand(0);
           if (!isException(value.type())) {
-            throw code.reject(
-                "throwing a value of type " + code.describe(value) + " is not supported",
-                "throw an object of a type defined with `T`");
+            throw code.reject(Message.THROWN_VALUE, code.describe(value));
           }
           return value;
         };
@@ -57,7 +56,7 @@ final class ExceptionBuilder {
             ? Type.of(RuntimeException.class)
             : context.typeReader().read(tree.expression());
     if (!isException(type)) {
-      throw context.reject(tree.expression(), "catching a value of this type is not supported");
+      throw context.reject(tree.expression(), Message.CAUGHT_VALUE);
     }
     String name = tree.NAME() == null ? "exception" : tree.NAME().getText();
     Variable exception = Variable.declared(context.span(tree.getStart()), name, type);

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.Limits;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.ArrayLiteral;
@@ -118,7 +119,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
         && context.scope().find(FunctionBuilder.RESULT) instanceof Symbol.Local result) {
       return context.names.read(context.span(tree), result);
     }
-    throw context.reject(tree, "`" + tree.getText() + "` is not supported here");
+    throw context.reject(tree, Message.UNSUPPORTED_HERE, tree.getText());
   }
 
   @Override
@@ -133,8 +134,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     if (owner instanceof Symbol.Defined defined) {
       Expr constant = Enums.constant(span, defined.type(), name);
       if (constant == null) {
-        throw context.reject(
-            tree, "`" + tree.expression().getText() + "` has no member `" + name + "`");
+        throw context.reject(tree, Message.NO_STATIC_MEMBER, tree.expression().getText(), name);
       }
       return constant;
     }
@@ -158,7 +158,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   @Override
   public Expr visitIndex(IndexContext tree) {
     if (tree.items().item().size() != 1) {
-      throw context.reject(tree, "a subscript needs exactly one index");
+      throw context.reject(tree, Message.SUBSCRIPT_COUNT);
     }
     Span span = context.span(tree);
     Index index = new Index(tree.FROM_END() != null);
@@ -217,7 +217,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
         .filter(item -> item.LABEL() != null)
         .forEach(item -> names.add(CallBuilder.label(item)));
     if (!names.isEmpty() && names.size() != items.size()) {
-      throw context.reject(tree, "name all the items of a tuple, or none");
+      throw context.reject(tree, Message.PARTLY_NAMED_TUPLE);
     }
     return context.operation(
         span, "tuple", new TupleLiteral(names), items.stream().map(this::item).toList());
@@ -225,12 +225,10 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   Expr item(ItemContext tree) {
     if (tree.VAR() != null) {
-      throw context.reject(
-          tree, "a variable cannot be declared inside an expression", "write `I V name = value`");
+      throw context.reject(tree, Message.DECLARATION_IN_EXPRESSION);
     } else if (tree.NAME() != null) {
       throw new Rejection(
-          context.span(tree.NAME()),
-          "expected `,` or an operator before `" + tree.NAME().getText() + "`");
+          context.span(tree.NAME()), Message.MISSING_OPERATOR, tree.NAME().getText());
     }
     return visit(tree.expression());
   }
@@ -245,7 +243,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     List<Expr> operands = new ArrayList<>();
     for (ItemContext item : items) {
       if (!(item.expression() instanceof AssignmentContext pair) || pair.ASSIGN() == null) {
-        throw context.reject(item, "expected `key = value` in this dictionary");
+        throw context.reject(item, Message.ENTRY_EXPECTED);
       }
       pair.expression().forEach(side -> operands.add(visit(side)));
     }

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
@@ -45,15 +46,13 @@ final class FieldBuilder {
       if (entry instanceof AssignmentContext assignment) {
         Long value = Numerics.literalValue(context.expression(assignment.expression(1)));
         if (value == null) {
-          throw context.reject(
-              assignment.expression(1),
-              "the value of an enum's constant must be an integer literal");
+          throw context.reject(assignment.expression(1), Message.ENUM_VALUE_NOT_LITERAL);
         }
         next = value.intValue();
         entry = assignment.expression(0);
       }
       if (!(entry instanceof NameContext name)) {
-        throw context.reject(line, "expected the name of a constant");
+        throw context.reject(line, Message.CONSTANT_EXPECTED);
       }
       Variable constant = Variable.declared(context.span(name), name.getText(), type.type());
       type.addField(name.getText(), constant);
@@ -144,10 +143,7 @@ final class FieldBuilder {
               && (type.base() == null || type.base().field(member.name()) == null)
               && type.declaration().fields().stream()
                   .noneMatch(above -> above.variable() == type.field(member.name()))) {
-            throw new Rejection(
-                part.span(),
-                "the field `" + member.name() + "` has no value yet",
-                "a field's value can use only the fields above it");
+            throw new Rejection(part.span(), Message.LATER_FIELD, member.name());
           }
         });
   }

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -51,7 +52,7 @@ final class FunctionBuilder {
     Signature signature = announce(tree, null);
     TerminalNode name = tree.functionName().NAME();
     if (name == null) {
-      throw context.reject(tree.functionName(), "an operator must be defined inside a type");
+      throw context.reject(tree.functionName(), Message.OPERATOR_OUTSIDE_TYPE);
     }
     if (context.scope().findHere(signature.name()) instanceof Symbol.Named earlier) {
       signature.overload(earlier.signature());
@@ -174,7 +175,7 @@ final class FunctionBuilder {
   private Symbol.Local declareResult(Span span, Signature signature, List<Stmt> statements) {
     Type type = signature.function().result();
     if (type == Type.Special.UNTYPED) {
-      throw new Rejection(span, "a function that uses `F.result` must declare its result's type");
+      throw new Rejection(span, Message.RESULT_WITHOUT_TYPE);
     }
     Symbol.Local result =
         context.names.localFor(Variable.declared(span, "result", type).setOwnsValue(true));

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
@@ -145,7 +146,7 @@ final class LambdaBuilder {
 
   private Variable parameter(ExpressionContext tree) {
     if (!(tree instanceof NameContext name) || name.sigil != null) {
-      throw context.reject(tree, "expected the name of a parameter before `->`");
+      throw context.reject(tree, Message.LAMBDA_PARAMETER_EXPECTED);
     }
     return Variable.inferred(context.span(tree), name.NAME().getText());
   }
@@ -174,7 +175,7 @@ final class LambdaBuilder {
 
   Expr implicitParameter(ImplicitContext tree) {
     if (!(context.scope().find(IMPLICIT) instanceof Symbol.Local parameter)) {
-      throw context.reject(tree, "`(->)` can only stand in an argument");
+      throw context.reject(tree, Message.ARROW_OUTSIDE_ARGUMENT);
     }
     return context.names.read(context.span(tree), parameter);
   }

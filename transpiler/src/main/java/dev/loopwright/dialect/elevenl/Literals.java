@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.frontend.syntax.BackslashEscapes;
 import dev.loopwright.runtime.elevenl.Complex;
@@ -43,7 +44,7 @@ final class Literals {
     }
     double value = negative ? -size : size;
     if (Double.isInfinite(suffix == 's' ? (float) value : value)) {
-      throw new Rejection(span, "this number is too large for a Float");
+      throw new Rejection(span, Message.FLOAT_TOO_LARGE);
     } else if (suffix == 'i') {
       return Exprs.construct(
           span, Complex.class, Exprs.literal(span, 0), Exprs.literal(span, value));
@@ -52,7 +53,7 @@ final class Literals {
   }
 
   private static Rejection misplacedSeparators(Span span) {
-    return new Rejection(span, "this is not a number; are its `'` separators in the right places?");
+    return new Rejection(span, Message.MALFORMED_NUMBER);
   }
 
   /** Where the separators stand tells: {@code F'F}, {@code 00'FF}, {@code 0000'00FF}. */
@@ -76,8 +77,7 @@ final class Literals {
     if (value.bitLength() < Integer.SIZE && !wide) {
       return new Expr.Literal(span, value.intValue(), hexadecimal && !negative, Types.INT);
     } else if (value.bitLength() > Long.SIZE || (negative && value.bitLength() == Long.SIZE)) {
-      throw new Rejection(
-          span, "this number needs more than 64 bits", "write BigInt(‘" + value + "’)");
+      throw new Rejection(span, Message.INTEGER_TOO_LARGE, value);
     }
     Expr literal = new Expr.Literal(span, value.longValue(), hexadecimal && !negative, Types.LONG);
     if (value.bitLength() == Long.SIZE) {

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Iteration;
@@ -65,8 +66,7 @@ final class LoopBuilder {
     BlockContext block = Objects.requireNonNull(bodyOf(tree));
     WasNoBreakContext closing = closingClause(block);
     if (closing != null && following != null) {
-      throw new Rejection(
-          context.span(following.getStart()), "this loop already has an `L.was_no_break`");
+      throw new Rejection(context.span(following.getStart()), Message.SECOND_NO_BREAK);
     }
     List<StatementContext> all = block.statements().statement();
     List<StatementContext> trees = closing == null ? all : all.subList(0, all.size() - 1);

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LoopMemberContext;
 import dev.loopwright.source.Rejection;
@@ -40,27 +41,23 @@ final class LoopMembers {
       case "remove_current_element_and_break" ->
           removal(span, loop, new Stmt.Break(span, loop.label));
       default ->
-          throw Rejection.unknown(
-              span,
-              "a loop has no `" + member + "`",
-              member,
-              Spelling.words("break continue index first_iteration last_iteration prev next"));
+          throw new Rejection(span, Message.NO_LOOP_MEMBER, member)
+              .suggesting(
+                  member,
+                  Spelling.words("break continue index first_iteration last_iteration prev next"));
     };
   }
 
   private static Expr neighbour(Span span, Frame.Loop loop, Expr.LoopState.Query query) {
     if (!loop.visits) {
-      throw new Rejection(
-          span,
-          "`" + span.text() + "` needs a loop over elements or a range",
-          "this loop cannot know what its next pass will be");
+      throw new Rejection(span, Message.NEXT_PASS_UNKNOWN, span.text());
     }
     return Exprs.loopState(span, loop.label, query);
   }
 
   private static Expr removal(Span span, Frame.Loop loop, Stmt jump) {
     if (!loop.visits) {
-      throw new Rejection(span, "this loop has no current element to remove");
+      throw new Rejection(span, Message.NO_CURRENT_ELEMENT);
     }
     loop.removal = span;
 
@@ -71,14 +68,13 @@ final class LoopMembers {
   private Frame.Loop target(LoopMemberContext tree, String text) {
     List<Frame.Loop> loops = new ArrayList<>(context.frame().loops);
     if (loops.isEmpty()) {
-      throw context.reject(tree, "`" + text + "` is not inside a loop");
+      throw context.reject(tree, Message.OUTSIDE_LOOP, text);
     } else if (!text.contains("(")) {
       if (tree.CARET().size() >= loops.size()) {
         throw context.reject(
             tree,
-            loops.size() == 1
-                ? "there is only one loop around this"
-                : "there are only " + loops.size() + " loops around this");
+            Message.TOO_FEW_LOOPS,
+            loops.size() == 1 ? "is only one loop" : "are only " + loops.size() + " loops");
       }
       return loops.get(tree.CARET().size());
     }
@@ -97,7 +93,8 @@ final class LoopMembers {
     Span span = context.span(tree);
     throw new Rejection(
         span.file().span(span.start(), span.end() - text.length() + text.indexOf(')') + 1),
-        "no loop around this one runs over `" + name + "`",
+        Message.NO_LOOP_OVER,
+        name,
         note);
   }
 }

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -62,8 +63,7 @@ final class Names {
 
   void define(TerminalNode name, String key, Symbol symbol) {
     if (context.scope().findHere(key) != null && !key.equals("_")) {
-      context.problems.error(
-          context.span(name), "`" + name.getText() + "` is already defined here");
+      context.problems.error(context.span(name), Message.ALREADY_DEFINED, name.getText());
     }
     context.scope().define(key, symbol);
   }
@@ -104,17 +104,14 @@ final class Names {
   private Symbol inModule(ModuleContext mention, Context module) {
     String name = "`" + CallBuilder.moduleName(mention) + "`";
     if (mention.NAME() == null) {
-      throw context.reject(mention, "expected the name of something in the module " + name);
+      throw context.reject(mention, Message.MODULE_MEMBER_EXPECTED, name);
     }
     String thing = mention.NAME().getText();
     Symbol symbol = module.scope().findHere(thing);
     if (symbol == null
         || (symbol instanceof Symbol.Local && !module.names.exported.contains(symbol))) {
-      throw Rejection.unknown(
-          context.span(mention),
-          "the module " + name + " has no `" + thing + "`",
-          thing,
-          module.scope().visibleNames());
+      throw new Rejection(context.span(mention), Message.NO_MODULE_MEMBER, name, thing)
+          .suggesting(thing, module.scope().visibleNames());
     }
     return symbol;
   }
@@ -181,7 +178,7 @@ final class Names {
     } else if (symbol instanceof Symbol.Defined defined && !defined.type().isEnum()) {
       return context.functionValues.asValue(span, defined.type().constructor(1));
     }
-    throw new Rejection(span, "`" + span.text() + "` is a type, not a value");
+    throw new Rejection(span, Message.TYPE_AS_VALUE, span.text());
   }
 
   Expr read(Span span, Symbol.Local local) {
@@ -213,8 +210,7 @@ final class Names {
     if (!subjects.isEmpty()) {
       return subjects.peek();
     } else if (context.frame().self == null) {
-      throw context.reject(
-          tree, "a leading `.` means an object's member, and there is no object here");
+      throw context.reject(tree, Message.MEMBER_WITHOUT_OBJECT);
     }
     return Exprs.self(context.span(tree.getStart()));
   }
@@ -239,8 +235,7 @@ final class Names {
     if (Set.of("stdin", "stdout", "stderr").contains(name)) {
       return context.calls.builtIn(span, ":" + name, List.of(), List.of());
     } else if (!name.equals("argv")) {
-      throw Rejection.unknown(
-          span, "there is no global variable `" + name + "`", name, globals.keySet());
+      throw new Rejection(span, Message.NO_GLOBAL, name).suggesting(name, globals.keySet());
     }
     Expr arguments = Exprs.read(span, context.program.main().parameters().get(0));
     String file = context.program.main().span().file().name();

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Coalescing;
@@ -80,7 +81,7 @@ final class OperatorBuilder {
               "range",
               new RangeForm(false, RangeForm.End.NONE, false),
               context.expression(tree.expression()));
-      default -> throw context.reject(tree, "`" + span.text() + "` is a type, not a value");
+      default -> throw context.reject(tree, Message.TYPE_AS_VALUE, span.text());
     };
   }
 

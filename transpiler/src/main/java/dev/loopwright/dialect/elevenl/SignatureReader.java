@@ -4,6 +4,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -49,13 +50,13 @@ final class SignatureReader {
     String keyword = tree.FUNCTION().getText();
     Span span = context.span(tree.getStart()).to(context.span(tree.parameters()));
     if (name.isEmpty() && owner == null) {
-      throw new Rejection(span, "this function needs a name");
+      throw new Rejection(span, Message.UNNAMED_FUNCTION);
     } else if (owner == null && keyword.contains(".virtual")) {
-      throw new Rejection(span, "only a method of a type can be virtual");
+      throw new Rejection(span, Message.VIRTUAL_OUTSIDE_TYPE);
     } else if (owner == null && Headings.isDestructor(tree.FUNCTION().getSymbol())) {
-      throw new Rejection(span, "only a type can have a destructor");
+      throw new Rejection(span, Message.DESTRUCTOR_OUTSIDE_TYPE);
     } else if (tree.block() == null && !keyword.endsWith(".abstract")) {
-      throw new Rejection(span, "this function needs a body, indented or in braces");
+      throw new Rejection(span, Message.BODY_MISSING);
     }
     List<Signature.Parameter> parameters = parameters(tree.parameters());
     Function function = new Function(span, javaName(name, parameters.size(), owner));

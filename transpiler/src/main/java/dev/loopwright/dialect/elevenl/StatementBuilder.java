@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BranchContext;
@@ -163,11 +164,9 @@ final class StatementBuilder {
     } else if (context.types.isAnnounced(tree)) {
       context.types.define(tree, Stmt.Comment.takeHeading(before));
     } else if (tree instanceof WasNoBreakContext) {
-      throw new Rejection(
-          context.span(tree.getStart()), "`L.was_no_break` must follow a loop, or end its body");
+      throw new Rejection(context.span(tree.getStart()), Message.NO_BREAK_WITHOUT_LOOP);
     } else if (tree instanceof CatchClauseContext) {
-      throw new Rejection(
-          context.span(tree.getStart()), "there is no statement before this handler");
+      throw new Rejection(context.span(tree.getStart()), Message.HANDLER_WITHOUT_STATEMENT);
     }
     return List.of();
   }

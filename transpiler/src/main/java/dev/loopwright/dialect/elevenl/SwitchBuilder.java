@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.Membership;
 import dev.loopwright.dialect.elevenl.rules.Switching;
 import dev.loopwright.dialect.elevenl.rules.TupleLiteral;
@@ -60,7 +61,7 @@ final class SwitchBuilder {
 
   private Stmt deferred(Stmt.Switch shape) {
     if (shape.cases().stream().filter(each -> each.values().isEmpty()).count() > 1) {
-      throw new Rejection(shape.span(), "this switch has more than one `E`");
+      throw new Rejection(shape.span(), Message.SECOND_DEFAULT);
     }
     return new Stmt.Deferred(shape.span(), new Switching(context.users), shape);
   }
@@ -73,9 +74,8 @@ final class SwitchBuilder {
     if (!isBreak(tree) || context.frame().switches.isEmpty()) {
       throw context.reject(
           tree,
-          "`"
-              + tree.getText()
-              + (isBreak(tree) ? "` is not inside a switch" : "` must end a case"));
+          isBreak(tree) ? Message.OUTSIDE_SWITCH : Message.MISPLACED_FALLTHROUGH,
+          tree.getText());
     }
     return new Stmt.Break(context.span(tree), context.frame().switches.getFirst());
   }

@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.EnumDefinitionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StartContext;
@@ -68,10 +69,7 @@ final class TopLevelBuilder {
   private void refuseDestructors(List<Stmt> statements) {
     for (Stmt stmt : statements) {
       if (stmt instanceof Stmt.Try guard && !guard.always().isEmpty()) {
-        context.problems.error(
-            guard.span(),
-            "an object with a destructor at the top level of a module is not supported",
-            "make it in a function, or after `:start:`");
+        context.problems.error(guard.span(), Message.DESTRUCTOR_IN_MODULE);
       }
     }
   }

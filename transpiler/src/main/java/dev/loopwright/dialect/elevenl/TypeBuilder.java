@@ -5,6 +5,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -59,9 +60,7 @@ final class TypeBuilder {
               ? context.scope().findHere(name.getText())
               : owner.findStatic(name.getText());
       if (!(symbol instanceof Symbol.Defined defined) || defined.type().isEnum()) {
-        throw new Rejection(
-            context.span(name),
-            "`" + name.getText() + "` is no type that is defined beside this method");
+        throw new Rejection(context.span(name), Message.UNKNOWN_METHOD_OWNER, name.getText());
       }
       owner = defined.type();
     }
@@ -89,9 +88,7 @@ final class TypeBuilder {
     UserType type = outsiders.get(method);
     if (type != null && !context.functions.isAnnounced(method)) {
       throw context.reject(
-          method.ownerName(),
-          "`" + type.declaration().name() + "` does not declare this method",
-          "repeat its heading in the type, with `...` as the body");
+          method.ownerName(), Message.UNDECLARED_METHOD, type.declaration().name());
     } else if (type != null) {
       inside(type, () -> context.functions.define(method, comments));
     }
@@ -128,8 +125,7 @@ final class TypeBuilder {
     String name = alias.NAME().getText();
     if (alias.typeParameters() != null && !alias.typeParameters().valueParameter().isEmpty()) {
       throw context.reject(
-          alias.typeParameters().valueParameter(0),
-          "a value as a parameter of an alias is not supported");
+          alias.typeParameters().valueParameter(0), Message.VALUE_PARAMETER_OF_ALIAS);
     }
     // An alias sees only those above it, so it cannot come back to itself.
     for (String word :
@@ -137,8 +133,7 @@ final class TypeBuilder {
       boolean later =
           word.equals(name) || (context.scope().find(word) == null && context.survey.isAlias(word));
       if (later) {
-        throw context.reject(
-            alias.expression(), "`" + word + "` must be defined above the alias `" + name + "`");
+        throw context.reject(alias.expression(), Message.ALIAS_OF_LATER_TYPE, word, name);
       }
     }
     context.names.define(
@@ -197,7 +192,7 @@ final class TypeBuilder {
 
   private void extend(UserType type, TypeDefinitionContext tree) {
     if (!tree.item().isEmpty()) {
-      throw context.reject(tree.item(0), "extending more than one type is not supported");
+      throw context.reject(tree.item(0), Message.SEVERAL_BASES);
     } else if (tree.expression() != null) {
       Type extended = context.typeReader().read(tree.expression());
       if (Types.isTuple(extended)) {
@@ -209,8 +204,7 @@ final class TypeBuilder {
           || base.isEnum()
           || (base.declaration().span().file() == type.declaration().span().file()
               && base.declaration().span().start() >= type.declaration().span().start())) {
-        throw context.reject(
-            tree.expression(), "a type can only extend a type that is defined above it");
+        throw context.reject(tree.expression(), Message.LATER_BASE);
       }
       type.extend(base);
     }
@@ -231,7 +225,7 @@ final class TypeBuilder {
       }
       String name = field.name().getText();
       if (type.ownFields().contains(type.field(name))) {
-        throw new Rejection(context.span(field.name()), "`" + name + "` is already defined here");
+        throw new Rejection(context.span(field.name()), Message.ALREADY_DEFINED, name);
       }
       Type declared = context.typeReader().declared(field.type());
       type.addField(
@@ -241,10 +235,7 @@ final class TypeBuilder {
       if (field.isReference()
           && (declared.representation() instanceof Type.Primitive
               || declared.equals(Type.STRING))) {
-        throw new Rejection(
-            context.span(field.name()),
-            "a field that refers to a number or a string is not supported",
-            "refer to the object or array that holds it");
+        throw new Rejection(context.span(field.name()), Message.REFERENCE_FIELD_TO_SCALAR);
       }
       if (declared.withoutNull().equals(type.type())) {
         type.share();
@@ -272,9 +263,7 @@ final class TypeBuilder {
     if ((inheritsVirtual || keyword.matches(".*\\.(override|assign|final).*"))
         && !method.name().equals("String")) {
       if (inherited == null || inherited.parameters().size() != method.parameters().size()) {
-        throw new Rejection(
-            method.function().span(),
-            "no base type has a virtual method like `" + method.name() + "`");
+        throw new Rejection(method.function().span(), Message.NOTHING_TO_OVERRIDE, method.name());
       }
       method.function().setOverridden(inherited.function());
     }
@@ -331,7 +320,7 @@ final class TypeBuilder {
     } else if (FieldSyntax.of(tree).isEmpty()
         && !(tree instanceof TypeAliasContext)
         && !FieldSyntax.isRemark(tree)) {
-      throw context.reject(tree, "a type holds only fields, functions and other types");
+      throw context.reject(tree, Message.STATEMENT_IN_TYPE);
     }
     for (FieldSyntax.Field field : FieldSyntax.of(tree)) {
       context.fields.define(type, field, initialized.contains(field.name().getText()));

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -196,12 +197,10 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     } else if (!inferred.isEmpty() && inferred.containsKey(sample(tree))) {
       return Objects.requireNonNull(inferred.get(sample(tree)));
     }
-    String found = "`" + context.span(tree).text() + "`";
     throw context.reject(
         tree,
-        sample(tree) != null
-            ? found + " as a type is not supported here"
-            : "expected a type, found " + found);
+        sample(tree) != null ? Message.TYPE_OF_VALUE : Message.TYPE_EXPECTED,
+        context.span(tree).text());
   }
 
   private List<Type> readAll(List<ItemContext> items) {
@@ -240,7 +239,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     if (RuntimeTypes.hasTupleClass(items.size())) {
       return RuntimeTypes.tuple(items);
     } else if (Set.copyOf(items).size() != 1) {
-      throw context.reject(tree, "a tuple of more than 8 items must have one type for all");
+      throw context.reject(tree, Message.LONG_MIXED_TUPLE);
     }
     return Types.longTuple(items.get(0));
   }
@@ -293,8 +292,7 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
   private void expectArguments(ExpressionContext tree, List<Type> arguments, int count) {
     if (arguments.size() != count) {
       throw context.reject(
-          tree,
-          "`" + tree.getText() + "` takes " + Words.count(count, "type") + " in square brackets");
+          tree, Message.TYPE_ARGUMENT_COUNT, tree.getText(), Words.count(count, "type"));
     }
   }
 }

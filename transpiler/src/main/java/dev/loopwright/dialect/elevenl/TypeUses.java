@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Calling;
 import dev.loopwright.dialect.elevenl.rules.Enums;
@@ -39,17 +40,11 @@ final class TypeUses {
     Signature unfinished = type.unfinishedMethod();
     if (unfinished != null) {
       throw new Rejection(
-          span,
-          "no `"
-              + type.declaration().name()
-              + "` can be made, because its method `"
-              + unfinished.name()
-              + "` is abstract",
-          "give it a body with `F.virtual.assign`");
+          span, Message.ABSTRACT_INSTANCE, type.declaration().name(), unfinished.name());
     } else if (!type.isEnum()) {
       return context.calls.signature(span, type.constructor(items.item().size()), items);
     } else if (items.item().size() != 1) {
-      throw new Rejection(span, "an enum's constant is made from one number");
+      throw new Rejection(span, Message.ENUM_FROM_NUMBER);
     }
     return context.operation(
         span,
@@ -90,9 +85,7 @@ final class TypeUses {
   Expr baseCall(CallContext tree) {
     Span span = context.span(tree);
     if (isBaseConstructorCall(tree) && !opensConstructor(tree)) {
-      throw context.reject(
-          tree,
-          "calling the base type's constructor is supported only as a constructor's first statement");
+      throw context.reject(tree, Message.LATE_BASE_CONSTRUCTOR);
     }
     UserType base = context.frame().self == null ? null : context.frame().self.base();
     int count = tree.items().item().size();
@@ -103,7 +96,7 @@ final class TypeUses {
                 ? base.constructor(count)
                 : base.method(tree.expression().getStop().getText(), count);
     if (signature == null) {
-      throw context.reject(tree.expression(), "there is no base type with such a method here");
+      throw context.reject(tree.expression(), Message.NO_BASE_METHOD);
     }
     List<Expr> arguments = context.calls.arguments(tree.items());
     List<String> labels = context.calls.labels(tree.items());
@@ -121,7 +114,7 @@ final class TypeUses {
     Span span = context.span(tree);
     String operator = tree.op.getText();
     if (!Set.of("==", "!=", ">=").contains(operator)) {
-      throw context.reject(tree, "types are compared with `==`, `!=` or `>=`");
+      throw context.reject(tree, Message.TYPE_COMPARISON);
     }
     Type wanted = context.typeReader().read(tree.expression(1));
     Expr value = context.expression(Objects.requireNonNull(TypeReader.sample(tree.expression(0))));
@@ -134,7 +127,7 @@ final class TypeUses {
   Expr castOrNull(Span span, ExpressionContext typeTree, List<Expr> arguments) {
     Type wanted = context.typeReader().read(typeTree);
     if (arguments.size() != 1) {
-      throw new Rejection(span, "`" + typeTree.getText() + "?` takes one value");
+      throw new Rejection(span, Message.NULLABLE_ARGUMENTS, typeTree.getText());
     }
     return context.operation(
         span, "?", code -> TypeTest.castOrNull(code, code.site().operand(0), wanted), arguments);

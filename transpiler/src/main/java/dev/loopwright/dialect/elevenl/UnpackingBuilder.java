@@ -7,6 +7,7 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
@@ -69,7 +70,7 @@ final class UnpackingBuilder {
       Expr value = values.get(i);
       if (target == null) {
         if (!(items.get(i).expression() instanceof NameContext name)) {
-          throw context.reject(items.get(i), "expected a name after `V`");
+          throw context.reject(items.get(i), Message.NAME_EXPECTED);
         }
         statements.addAll(context.variables.declare(name.NAME(), value));
       } else if (disturbs(target, remaining.stream().map(values::get).toList())

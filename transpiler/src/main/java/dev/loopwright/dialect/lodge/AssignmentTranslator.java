@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.rules.Indexing;
 import dev.loopwright.dialect.lodge.rules.Members;
@@ -49,9 +50,7 @@ final class AssignmentTranslator {
     Span span = context.span(node);
     ExpressionContext left = node.expression(0);
     if (node.op.getText().equals("=") && !context.usesBraces()) {
-      context
-          .problems()
-          .warning(context.span(node.op), "`=` compares; as a statement it is taken for `:=`");
+      context.problems().warning(context.span(node.op), Message.COMPARISON_AS_STATEMENT);
     }
     if (node.op.getType() == LodgeLexer.UPDATE) {
       return List.of(Stmt.evaluate(assignment(node)));
@@ -203,7 +202,7 @@ final class AssignmentTranslator {
           List.of(expressions.visit(index.expression()), expressions.visit(index.subscript().from));
       return target(whole, "[]", parts, indexing::read, indexing::write);
     }
-    throw new Rejection(span, "only a variable, a field or an element can be assigned here");
+    throw new Rejection(span, Message.NOT_ASSIGNABLE);
   }
 
   private static Target target(Span span, String name, List<Expr> parts, Rule read, Rule write) {

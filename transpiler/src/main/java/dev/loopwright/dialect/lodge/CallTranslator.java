@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
@@ -134,8 +135,7 @@ final class CallTranslator {
     ClassInfo info = new TypeResolver(context).findClass(node.type());
     if (info == null || info.isInterface()) {
       Type type = new TypeResolver(context).resolve(node.type());
-      throw new Rejection(
-          context.span(node), "`new` needs a class, and " + TypeNames.of(type) + " is not one");
+      throw new Rejection(context.span(node), Message.NEW_WITHOUT_CLASS, TypeNames.of(type));
     }
     Signature constructor = Objects.requireNonNull(info.methods().get(ClassInfo.CONSTRUCTOR));
     return function(
@@ -207,8 +207,7 @@ final class CallTranslator {
           && argument.KEYWORD() == null
           && !isSpread
           && forms.stream().anyMatch(each -> each.name() != null)) {
-        throw new Rejection(
-            context.span(argument), "an argument by position cannot follow one by name");
+        throw new Rejection(context.span(argument), Message.POSITIONAL_AFTER_NAMED);
       }
       forms.add(
           new ArgumentSyntax(

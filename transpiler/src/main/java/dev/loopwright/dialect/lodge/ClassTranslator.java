@@ -7,6 +7,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Conformance;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
@@ -112,7 +113,7 @@ final class ClassTranslator {
     for (ClassDefinitionContext each : node.classDefinition()) {
       Span name = context.span(each.NAME());
       if (values.containsKey(name.text())) {
-        throw new Rejection(name, "`" + span.text() + "` has a `" + name.text() + "` already");
+        throw new Rejection(name, Message.MEMBER_TWICE, span.text(), name.text());
       }
       Variable value = Variable.declared(name, name.text(), constants.type());
       if (hasBodies) {
@@ -141,7 +142,7 @@ final class ClassTranslator {
   /** The statements that make the values of an enum with bodies. */
   List<Stmt> define(EnumStatementContext node) {
     if (node.getParent() instanceof BlockContext || node.getParent() instanceof MemberContext) {
-      throw new Rejection(context.span(node.NAME()), "define an enum at the top level");
+      throw new Rejection(context.span(node.NAME()), Message.INNER_ENUM);
     }
     List<Stmt> made = new ArrayList<>();
     if (context.place().types().find(node.NAME().getText()) instanceof TypeSymbol.OfEnum values
@@ -250,14 +251,12 @@ final class ClassTranslator {
     ClassInfo promised = types.findClass(promise);
     if (promised == null) {
       String type = TypeNames.of(types.resolve(promise));
-      throw new Rejection(
-          context.span(promise), "only a class or an interface can be promised, not " + type);
+      throw new Rejection(context.span(promise), Message.PROMISE_OF_NON_CLASS, type);
     }
     String misfit = context.classes().misfit(info, promised);
     if (misfit != null) {
       throw new Rejection(
-          context.span(promise),
-          "`" + info.name() + "` promises `" + promised.name() + "`, but " + misfit);
+          context.span(promise), Message.BROKEN_PROMISE, info.name(), promised.name(), misfit);
     }
   }
 
@@ -265,8 +264,7 @@ final class ClassTranslator {
     Known each = known.get(node);
     if (each == null) {
       if (node.getParent().getParent() instanceof BlockContext) {
-        throw new Rejection(
-            context.span(node.NAME()), "define this at the top level, or inside a class");
+        throw new Rejection(context.span(node.NAME()), Message.LOCAL_TYPE);
       }
       return;
     }

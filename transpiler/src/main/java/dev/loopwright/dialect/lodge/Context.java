@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Members;
@@ -149,8 +150,7 @@ final class Context {
 
   void define(Variable variable) {
     if (place.names().findHere(variable.name()) != null) {
-      problems.warning(
-          variable.span(), "this hides the `" + variable.name() + "` that is declared above");
+      problems.warning(variable.span(), Message.HIDDEN_VARIABLE, variable.name());
     }
     place.names().define(variable.name(), new Symbol.Local(variable, frame()));
   }

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Casts;
@@ -97,10 +98,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
   Expr initial(ExpressionContext node) {
     Span span = context.span(node);
     if (Containers.isEmptyLiteral(span.text())) {
-      throw new Rejection(
-          span,
-          "an empty `" + span.text() + "` does not say what it will hold",
-          "declare the variable with its type");
+      throw new Rejection(span, Message.UNTYPED_EMPTY_LITERAL, span.text());
     }
     return Exprs.operation(span, "var", Operands::initial, visit(node));
   }
@@ -198,7 +196,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
   public Expr visitRange(RangeContext node) {
     Expr range = operation(node, "range", Ranges::generator, bounds(node));
     if (node.SQUARE_CLOSE() != null && node.subscript().to == null) {
-      throw new Rejection(range.span(), "a list cannot be endless", "a generator can: `<0:>`");
+      throw new Rejection(range.span(), Message.ENDLESS_LIST);
     }
     return node.SQUARE_CLOSE() == null
         ? range
@@ -210,10 +208,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
     SubscriptContext range = node.subscript();
     Span span = context.span(node);
     if (range.COLON().isEmpty()) {
-      throw new Rejection(
-          span,
-          "a range needs a colon, as in `<0:10>`",
-          "in a file with braces a list is written `[1, 2]`");
+      throw new Rejection(span, Message.RANGE_WITHOUT_COLON);
     }
     List<Expr> bounds =
         new ArrayList<>(List.of(range.from == null ? Exprs.literal(span, 0L) : visit(range.from)));
@@ -241,10 +236,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
   public Expr visitPropagation(PropagationContext node) {
     Type error = types.error(context.span(node));
     if (!Types.members(context.frame().result()).contains(error)) {
-      throw new Rejection(
-          context.span(node.BANG()),
-          "`!` returns the error, so it needs a function whose result may be one, such as `Int!`",
-          "`!? value` puts a value in the place of the error");
+      throw new Rejection(context.span(node.BANG()), Message.PROPAGATION_WITHOUT_ERROR);
     }
     return operation(
         node,
@@ -324,7 +316,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
     List<Expr> operands = new ArrayList<>();
     for (EntryContext entry : entries) {
       if (isSet != (entry.value == null)) {
-        throw new Rejection(context.span(entry), "either every entry is `key : value`, or none is");
+        throw new Rejection(context.span(entry), Message.MIXED_ENTRIES);
       }
       entry.expression().forEach(part -> operands.add(visit(part)));
     }

@@ -10,6 +10,7 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -56,9 +57,9 @@ final class FunctionTranslator {
     Span span = context.span(node.name);
     String name = node.name.getText();
     if (node.name.getType() != LodgeLexer.NAME) {
-      throw new Rejection(span, "`fun " + name + "` can only be a method of a class");
+      throw new Rejection(span, Message.METHOD_OUTSIDE_CLASS, name);
     } else if (context.place().names().findHere(name) != null) {
-      throw new Rejection(span, "`" + name + "` is defined twice", "Lodge has no overloading");
+      throw new Rejection(span, Message.FUNCTION_TWICE, name);
     }
     Function function = new Function(span, name).setParent(context.frame().function());
     Signature signature = signature(name, function, node);
@@ -103,13 +104,9 @@ final class FunctionTranslator {
           || (last == Signature.Role.REST && !byName && role != Signature.Role.KEYWORD_REST)
           || (byName && role == Signature.Role.REST)) {
         throw new Rejection(
-            span,
-            context.usesBraces()
-                ? "a capture comes last among the positional parameters, or among the keyword ones"
-                : "only the last parameter can have `...`");
+            span, context.usesBraces() ? Message.MISPLACED_CAPTURE : Message.MISPLACED_ELLIPSIS);
       } else if (each.NAME() != null && !seen.add(each.NAME().getText())) {
-        throw new Rejection(
-            span, "there are two parameters called `" + each.NAME().getText() + "`");
+        throw new Rejection(span, Message.PARAMETER_TWICE, each.NAME().getText());
       }
       Type type = types.resolve(each.type());
       String own = each.NAME() == null ? "unused " + TypeNames.word(type) : each.NAME().getText();
@@ -164,7 +161,7 @@ final class FunctionTranslator {
     Place place = context.place().inFunction(new Frame(helper, parameter.type()));
     Expr value = context.at(place, () -> statements.expressions().visit(written));
     if (Trees.anyExpr(value, Expr.This.class::isInstance)) {
-      throw new Rejection(span, "a default value cannot use the object's members");
+      throw new Rejection(span, Message.DEFAULT_USES_MEMBER);
     }
     Uses uses = Uses.of(value);
     if (uses.free().isEmpty() && uses.bound().isEmpty()) {
@@ -212,14 +209,13 @@ final class FunctionTranslator {
     Frame frame = context.frame();
     boolean needsValue = frame.result() != Types.NOTHING && !frame.yields();
     if (context.isTopLevel()) {
-      throw new Rejection(
-          span, "there is no function around this `return`", "`exit(0)` ends the program");
+      throw new Rejection(span, Message.RETURN_OUTSIDE_FUNCTION);
     } else if (node.expression() == null) {
       if (needsValue && frame.result() != Type.Special.UNTYPED) {
         throw new Rejection(
             span,
-            "this function must return "
-                + TypeNames.of(frame.result(), context.classes().syntax()));
+            Message.RETURN_VALUE_MISSING,
+            TypeNames.of(frame.result(), context.classes().syntax()));
       }
       return new Stmt.Return(span, null);
     } else if (!needsValue
@@ -228,11 +224,9 @@ final class FunctionTranslator {
       return new Stmt.Return(span, null);
     } else if (!needsValue) {
       throw frame.yields()
-          ? new Rejection(span, "a generator gives its values with `yield`, and returns none")
+          ? new Rejection(span, Message.RETURN_VALUE_IN_GENERATOR)
           : new Rejection(
-              span,
-              "this function has no return type, so it cannot return a value",
-              "write the type " + (context.usesBraces() ? "before" : "after") + " its parameters");
+              span, Message.RETURN_VALUE_UNWANTED, context.usesBraces() ? "before" : "after");
     }
     return new Stmt.Return(span, statements.expressions().visit(node.expression()));
   }
@@ -241,7 +235,7 @@ final class FunctionTranslator {
     Span span = context.span(node);
     Type result = context.frame().result();
     if (!Kind.GENERATOR.has(result)) {
-      throw new Rejection(span, "`yield` needs a function whose return type is `Generator<type>`");
+      throw new Rejection(span, Message.YIELD_OUTSIDE_GENERATOR);
     }
     Expr value = statements.expressions().visit(node.expression());
     Rule convert = site -> site.operandAs(0, Types.element(result));
@@ -287,9 +281,7 @@ final class FunctionTranslator {
       return body;
     }
     Span span = context.span(block.getParent().getStart());
-    String message =
-        "this function can end without returning "
-            + TypeNames.of(frame.result(), context.classes().syntax());
+    String result = TypeNames.of(frame.result(), context.classes().syntax());
     List<StatementContext> written = block.statement();
     // Only the program can know that its cases cover all the classes that reach an interface.
     boolean endsInSwype =
@@ -298,7 +290,7 @@ final class FunctionTranslator {
             && last.ELSE() == null;
     Rule refuse =
         site -> {
-          throw site.reject(message);
+          throw site.reject(Message.RETURN_MISSING, result);
         };
     Expr ending =
         endsInSwype

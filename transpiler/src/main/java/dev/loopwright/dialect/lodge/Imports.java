@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lodge;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.syntax.Import;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
@@ -54,11 +55,11 @@ final class Imports {
     String written = path.lookingAt() ? path.group() : name.text();
     for (Import each : imports) {
       if (written.equals(each.prefix())) {
-        return new Rejection(name, "`" + written + "` is a module, not a value");
+        return new Rejection(name, Message.MODULE_AS_VALUE, written);
       } else if (written.startsWith(each.prefix() + ".")) {
         String wanted = written.substring(each.prefix().length() + 1).split("\\.", -1)[0];
         if (!each.module().typeNames().contains(wanted)) {
-          return new Rejection(name, "the module `" + each.prefix() + "` has no `" + wanted + "`");
+          return new Rejection(name, Message.NO_MODULE_MEMBER, each.prefix(), wanted);
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.NumberType;
 import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -48,21 +49,20 @@ final class Literals {
     } else if (value.bitLength() == Long.SIZE && !negative && syntax != Syntax.BRACES) {
       return new Expr.Literal(span, value.longValue(), true, NumberType.ULONG.type());
     }
-    throw new Rejection(span, "this number does not fit in 64 bits");
+    throw new Rejection(span, Message.INTEGER_TOO_LARGE);
   }
 
   private static Expr decimal(Span span, String text) {
     double value = Double.parseDouble(text.replace("_", ""));
     if (Double.isInfinite(value)) {
-      throw new Rejection(span, "this number is too large for a Float");
+      throw new Rejection(span, Message.FLOAT_TOO_LARGE);
     }
     return Exprs.literal(span, value);
   }
 
   private static Expr character(Span span, String text) {
     if (text.length() != 1) {
-      throw new Rejection(
-          span, "single quotes hold one char of 16 bits", "a string has double quotes");
+      throw new Rejection(span, Message.CHAR_LENGTH);
     }
     return Exprs.literal(span, text.charAt(0));
   }

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.lodge.messages.LodgeHabits;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Conformance;
 import dev.loopwright.dialect.lodge.model.Syntax;

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.rules.Counting;
 import dev.loopwright.dialect.lodge.rules.Operators;
 import dev.loopwright.dialect.lodge.rules.Tuples;
@@ -101,11 +102,11 @@ final class LoopTranslator {
   private Variable existingCounter(Span name) {
     Symbol symbol = context.place().names().find(name.text());
     if (!(symbol instanceof Symbol.Local local)) {
-      String fault = symbol == null ? "` does not exist yet" : "` is not a plain variable";
       throw new Rejection(
           name,
-          "`" + name.text() + fault + ", so the loop needs a type for its counter",
-          "write `loop for int " + name.text() + " ...`");
+          Message.COUNTER_WITHOUT_TYPE,
+          name.text(),
+          symbol == null ? "does not exist yet" : "is not a plain variable");
     }
     return local.variable();
   }
@@ -116,14 +117,10 @@ final class LoopTranslator {
     if (elements.size() != values.size()) {
       throw new Rejection(
           context.span(elements.get(0)).to(context.span(values.get(values.size() - 1))),
-          "this loop needs one source for each name, but has "
-              + values.size()
-              + " for "
-              + elements.size(),
-          "to take a tuple apart, write `"
-              + (context.usesBraces()
-                  ? "loop for (a, b) = pairs`"
-                  : "loop over (a, b) from pairs`"));
+          Message.SOURCE_COUNT,
+          values.size(),
+          elements.size(),
+          context.usesBraces() ? "loop for (a, b) = pairs`" : "loop over (a, b) from pairs`");
     }
     List<Variable> variables = elements.stream().map(this::element).toList();
     LoopSources sources = new LoopSources(context, statements.expressions(), node);
@@ -146,21 +143,19 @@ final class LoopTranslator {
   Stmt jump(JumpStatementContext node) {
     Span span = context.span(node);
     List<Label> around = List.copyOf(context.frame().loops());
-    String jumping = "around this `" + node.getStart().getText() + "`";
+    String jumping = node.getStart().getText();
     BigInteger depth =
         node.INTEGER() == null ? BigInteger.ONE : Numerals.whole(node.INTEGER().getText());
     if (around.isEmpty()) {
-      throw new Rejection(span, "there is no loop " + jumping);
+      throw new Rejection(span, Message.OUTSIDE_LOOP, jumping);
     } else if (depth.signum() == 0 || depth.compareTo(BigInteger.valueOf(around.size())) > 0) {
       throw new Rejection(
           span,
-          "there "
-              + (around.size() == 1 ? "is " : "are ")
-              + Words.count(around.size(), "loop")
-              + " "
-              + jumping
-              + ", so it cannot apply to "
-              + depth);
+          Message.TOO_FEW_LOOPS,
+          around.size() == 1 ? "is" : "are",
+          Words.count(around.size(), "loop"),
+          jumping,
+          depth);
     }
     Label loop = around.get(depth.intValue() - 1);
     Stmt jump = node.BREAK() != null ? new Stmt.Break(span, loop) : new Stmt.Continue(span, loop);

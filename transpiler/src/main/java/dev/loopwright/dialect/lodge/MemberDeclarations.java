@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -85,7 +86,7 @@ final class MemberDeclarations {
     if (!info.isInterface()) {
       info.fields().put(name, field);
     } else if (hasValue) {
-      throw new Rejection(span, "a field of an interface has no value");
+      throw new Rejection(span, Message.INTERFACE_FIELD_VALUE);
     } else {
       ClassInfo.accessors(field).forEach((key, accessor) -> add(info, key, accessor));
     }
@@ -122,10 +123,7 @@ final class MemberDeclarations {
         && made.info().type().parts().size() == call.arguments().type().size()) {
       return new Type.User(made.info().declaration(), types.resolveAll(call.arguments().type()));
     }
-    throw new Rejection(
-        field,
-        "this field needs its type written out",
-        "`var` will do for a field that starts as a number, a text or a new object");
+    throw new Rejection(field, Message.FIELD_TYPE_NEEDED);
   }
 
   private Signature declareMethod(ClassInfo info, FunctionContext node) {
@@ -146,7 +144,7 @@ final class MemberDeclarations {
     } else if (!isConstructor) {
       claim(info, span, info.has(key));
     } else if (info.isInterface() || method.result() != Types.NOTHING) {
-      throw new Rejection(span, "`fun new` belongs in a class, and has no return type");
+      throw new Rejection(span, Message.MISPLACED_CONSTRUCTOR);
     } else {
       function.mark(Function.Trait.CONSTRUCTOR);
     }
@@ -165,7 +163,7 @@ final class MemberDeclarations {
     String name = span.text();
     String key = node.GET() != null ? ClassInfo.getter(name) : ClassInfo.setter(name);
     if (ClassInfo.isInternal(name)) {
-      throw new Rejection(span, "a property cannot be internal");
+      throw new Rejection(span, Message.INTERNAL_PROPERTY);
     }
     claim(
         info,
@@ -202,13 +200,13 @@ final class MemberDeclarations {
     if (isTaken) {
       throw twice(info, name);
     } else if (info.isInterface() && ClassInfo.isInternal(name.text())) {
-      throw new Rejection(name, "an interface has no internal members");
+      throw new Rejection(name, Message.INTERNAL_IN_INTERFACE);
     }
     context.place().names().define(name.text(), new Symbol.Member());
   }
 
   private static Rejection twice(ClassInfo info, Span name) {
-    return new Rejection(name, "`" + info.name() + "` has a `" + name.text() + "` already");
+    return new Rejection(name, Message.MEMBER_TWICE, info.name(), name.text());
   }
 
   static void add(ClassInfo info, String key, Signature method) {

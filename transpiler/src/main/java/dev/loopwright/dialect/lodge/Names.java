@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -48,10 +49,7 @@ final class Names {
   void requireModule(Span span, String name) {
     String first = name.split("\\.", -1)[0];
     if (!first.equals(name) && find(first) != null && !(find(first) instanceof Symbol.Named)) {
-      throw new Rejection(
-          span,
-          "`" + first + "` is both a variable and a module here",
-          "rename the variable, or import the module `as` another name");
+      throw new Rejection(span, Message.VARIABLE_AND_MODULE, first);
     }
   }
 
@@ -93,7 +91,7 @@ final class Names {
                   ? Exprs.operation(value.span(), ":=", Names::widenedAtMostToLong, value, place)
                   : value);
     } else if (symbol instanceof Symbol.Named) {
-      throw new Rejection(nameSpan, "`" + name + "` is a function, and cannot be assigned");
+      throw new Rejection(nameSpan, Message.FUNCTION_ASSIGNED, name);
     } else if (symbol instanceof Narrowing narrowing) {
       Expr outer = read(nameSpan, name, narrowing.outer());
       return narrowing.writer(
@@ -120,7 +118,8 @@ final class Names {
     if (context.place().types().find(name) != null || isBuiltIn) {
       return new Rejection(
           span,
-          "`" + name + "` is a type, and types as objects are not supported",
+          Message.TYPE_AS_VALUE,
+          name,
           isBuiltIn
               ? "to convert a value, write `value"
                   + (context.usesBraces() ? "->" : ":")
@@ -128,18 +127,17 @@ final class Names {
                   + "`"
               : "to make an object, write `new " + name + "()`");
     }
-    String message = "`" + name + "` is not declared here";
+
     return context.topLevelNames().contains(name)
-        ? new Rejection(span, message, "its declaration comes later; move that above this")
-        : Rejection.unknown(
-            span,
-            message,
-            name,
-            context
-                .place()
-                .names()
-                .visibleNames(
-                    "print write length abs min max sum sorted sqrt floor ceil round random open exit true false"));
+        ? new Rejection(span, Message.DECLARED_LATER, name)
+        : new Rejection(span, Message.NOT_DECLARED, name)
+            .suggesting(
+                name,
+                context
+                    .place()
+                    .names()
+                    .visibleNames(
+                        "print write length abs min max sum sorted sqrt floor ceil round random open exit true false"));
   }
 
   private Expr builtIn(Span span, String name) {
@@ -188,11 +186,7 @@ final class Names {
             .filter(each -> find(each) instanceof Symbol.Local)
             .toList();
     Problem guess =
-        Problem.unknown(
-            declared,
-            "this declares a new variable `" + name + "`, which nothing reads",
-            name,
-            variables);
+        Problem.error(declared, Message.UNREAD_NAMESAKE, name).suggesting(name, variables);
     if (guess.edit() != null) {
       context.problems().add(guess.asWarning());
     }

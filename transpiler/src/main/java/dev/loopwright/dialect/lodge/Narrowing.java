@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Unions;
@@ -95,13 +96,10 @@ final class Narrowing implements Symbol {
                     : site.convert(stored, type));
           } else if (repeats) {
             throw site.reject(
-                "the `swype` around this has made `"
-                    + outerRead.span().text()
-                    + "` "
-                    + TypeNames.of(type)
-                    + ", and this is "
-                    + TypeNames.of(stored.type()),
-                "put the `swype` inside the loop or function that assigns it");
+                Message.NARROWED_ASSIGNMENT,
+                outerRead.span().text(),
+                TypeNames.of(type),
+                TypeNames.of(stored.type()));
           }
           endsAt = span.end();
           return outerWrite.apply(stored);

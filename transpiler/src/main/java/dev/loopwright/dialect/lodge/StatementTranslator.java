@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Containers;
@@ -268,7 +269,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
     if (value != null) {
       return variable.isDeclared() ? expressions.visit(value) : expressions.initial(value);
     } else if (!variable.isDeclared()) {
-      throw new Rejection(span, "`var` needs a value to take its type from");
+      throw new Rejection(span, Message.VAR_WITHOUT_VALUE);
     }
     return Containers.empty(span, variable.type());
   }
@@ -354,7 +355,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
     }
     Expr value = expressions.visit(expression);
     if (expression instanceof PrimaryContext || expression instanceof AccessContext) {
-      context.problems().warning(value.span(), "nothing is done with this value");
+      context.problems().warning(value.span(), Message.UNUSED_VALUE);
     }
     return List.of(Stmt.evaluate(value));
   }

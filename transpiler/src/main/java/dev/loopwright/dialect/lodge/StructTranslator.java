@@ -6,6 +6,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Containers;
@@ -119,7 +120,7 @@ final class StructTranslator {
       if (field != null) {
         ClassInfo wrapped = context.classes().find(field.type());
         if (wrapped == null) {
-          throw new Rejection(field.span(), "only a struct or an interface can be wrapped");
+          throw new Rejection(field.span(), Message.WRAPPED_NON_STRUCT);
         }
         Set<String> own = info.publicMethods().keySet();
         wrapped
@@ -134,7 +135,7 @@ final class StructTranslator {
             field.type().parts().isEmpty() ? context.classes().misfit(info, wrapped) : null;
         if (misfit != null) {
           throw new Rejection(
-              field.span(), "`" + info.name() + "` wraps `" + wrapped.name() + "`, but " + misfit);
+              field.span(), Message.WRAPPER_MISFIT, info.name(), wrapped.name(), misfit);
         }
       }
     }

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.rules.Builtins;
 import dev.loopwright.dialect.lodge.rules.Indexing;
 import dev.loopwright.dialect.lodge.rules.Operators;
@@ -75,11 +76,7 @@ final class SwitchTranslator {
       requireOneEach(context, each, subjects.size());
       Stmt.If branch = context.at(context.place().inBlock(), () -> branch(each, subjects));
       if (otherwise != null) {
-        context
-            .problems()
-            .warning(
-                context.span(each.getStart()),
-                "an earlier case takes everything, so this never runs");
+        context.problems().warning(context.span(each.getStart()), Message.UNREACHABLE_CASE);
       } else if (branch.condition() instanceof Expr.Literal) {
         otherwise = branch.then();
       } else {
@@ -98,8 +95,7 @@ final class SwitchTranslator {
     if (node.pattern().size() != subjects
         && !(node.pattern().size() == 1 && node.pattern(0).WILDCARD() != null)) {
       throw new Rejection(
-          context.span(node.getStart()),
-          "each case here needs " + Words.count(subjects, "pattern"));
+          context.span(node.getStart()), Message.PATTERN_COUNT, Words.count(subjects, "pattern"));
     }
   }
 
@@ -117,8 +113,7 @@ final class SwitchTranslator {
         context
             .problems()
             .warning(
-                context.span(node.getStart()),
-                "this `swype` has no case for " + String.join(", ", missing));
+                context.span(node.getStart()), Message.MISSING_CASE, String.join(", ", missing));
       }
     }
   }
@@ -180,9 +175,7 @@ final class SwitchTranslator {
     } else if (pattern.type().getText().equals("None")) {
       return Exprs.nullValue(context.span(pattern));
     }
-    throw new Rejection(
-        context.span(pattern),
-        "beside the values of an enum without bodies, a `swype` can test only for None");
+    throw new Rejection(context.span(pattern), Message.TYPE_BESIDE_ENUM_VALUES);
   }
 
   private TypeSymbol.@Nullable OfEnum enumOf(PatternContext pattern) {

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.syntax.Expressions;
@@ -65,7 +66,7 @@ final class SwypeTranslator {
       List<String> subjects = subjects(cases.get(first));
       if (subjects.contains("")) {
         throw new Rejection(
-            context.span(cases.get(first).getStart()), "`swype` needs a variable before each type");
+            context.span(cases.get(first).getStart()), Message.SWYPE_WITHOUT_VARIABLE);
       }
       int end = first + 1;
       // A test that comes again could never match in the same switch, so it begins another.

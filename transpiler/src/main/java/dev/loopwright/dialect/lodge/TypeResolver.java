@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -44,7 +45,7 @@ final class TypeResolver {
   void define(TerminalNode name, TypeSymbol meaning) {
     String text = name.getText();
     if (context.place().types().findHere(text) != null) {
-      throw new Rejection(context.span(name), "there is a type called `" + text + "` already");
+      throw new Rejection(context.span(name), Message.TYPE_TWICE, text);
     }
     context.place().types().define(text, meaning);
   }
@@ -78,7 +79,7 @@ final class TypeResolver {
       ClassInfo inner = info.nested().get(part.getText());
       if (inner == null) {
         throw new Rejection(
-            context.span(part), info.name() + " has no class `" + part.getText() + "`");
+            context.span(part), Message.NO_INNER_CLASS, info.name(), part.getText());
       }
       info = inner;
     }
@@ -108,7 +109,7 @@ final class TypeResolver {
     if (context.place().types().find("Err") instanceof TypeSymbol.OfClass found) {
       return found.info().variableType();
     }
-    throw new Rejection(use, "`Err` must be an interface");
+    throw new Rejection(use, Message.ERR_NOT_INTERFACE);
   }
 
   private Type instance(ClassInfo info, NamedTypeContext node) {
@@ -125,7 +126,9 @@ final class TypeResolver {
     } else if (arguments.size() != parameters.size()) {
       throw new Rejection(
           context.span(node),
-          "`" + info.name() + "` takes " + Words.count(parameters.size(), "type argument"));
+          Message.TYPE_ARGUMENT_COUNT,
+          info.name(),
+          Words.count(parameters.size(), "type argument"));
     }
     return new Type.User(info.declaration(), arguments);
   }
@@ -141,7 +144,7 @@ final class TypeResolver {
           array.INTEGER() == null ? Types.ANY_SIZE : size(array.INTEGER(), Integer.MAX_VALUE);
       Type element = resolve(array.type());
       if (!Generics.parametersIn(List.of(element)).isEmpty()) {
-        throw new Rejection(span, "arrays of a type parameter are not supported", "use a list");
+        throw new Rejection(span, Message.GENERIC_ARRAY);
       }
       return Types.array(element, size);
     } else if (node instanceof ListTypeContext list) {
@@ -188,16 +191,12 @@ final class TypeResolver {
     } else if (name.equals("Generator") && node.type().size() == 1) {
       return Types.generator(resolve(node.type(0)));
     } else if (name.equals("Generator")) {
-      throw new Rejection(
-          span, "`Generator` needs the type that it yields, as in `Generator<int>`");
+      throw new Rejection(span, Message.UNTYPED_GENERATOR);
     } else if (name.equals("auto")) {
-      throw new Rejection(span, "`auto` is not supported", "write the type, or `var`");
+      throw new Rejection(span, Message.AUTO);
     }
-    throw Rejection.unknown(
-        span,
-        "there is no type `" + node.getText() + "`",
-        name,
-        context.place().types().visibleNames("int float bool char str var"));
+    throw new Rejection(span, Message.NO_TYPE, node.getText())
+        .suggesting(name, context.place().types().visibleNames("int float bool char str var"));
   }
 
   Type alias(Span use, TypeSymbol.Alias alias) {
@@ -236,7 +235,7 @@ final class TypeResolver {
               resolveExactly(part.type())));
     }
     if (types.isEmpty()) {
-      throw new Rejection(span, "a tuple needs at least one value");
+      throw new Rejection(span, Message.EMPTY_TUPLE);
     } else if (tail != null && !tail.PIPE().isEmpty()) {
       String name =
           node.getParent() instanceof AliasStatementContext alias ? alias.NAME().getText() : null;
@@ -250,7 +249,7 @@ final class TypeResolver {
   private int size(TerminalNode number, int largest) {
     BigInteger size = Numerals.whole(number.getText());
     if (size.compareTo(BigInteger.valueOf(largest)) > 0) {
-      throw new Rejection(context.span(number), "this size may be " + largest + " at most");
+      throw new Rejection(context.span(number), Message.SIZE_TOO_LARGE, largest);
     }
     return size.intValue();
   }

@@ -9,6 +9,7 @@ import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -109,16 +110,11 @@ record TypeSwitch(
     if (test.type() == ANYTHING) {
       return Exprs.literal(span, true);
     } else if (matched.isEmpty()) {
-      String never =
-          "`"
-              + test.name()
-              + "` is "
-              + TypeNames.of(subject.type(), classes.syntax())
-              + ", so it is never "
-              + TypeNames.of(test.type(), classes.syntax());
+      String actual = TypeNames.of(subject.type(), classes.syntax());
+      String tested = TypeNames.of(test.type(), classes.syntax());
       Rule warn =
           here -> {
-            here.warn(never);
+            here.warn(Message.IMPOSSIBLE_CASE, test.name(), actual, tested);
             return Exprs.literal(span, false);
           };
       opening.add(

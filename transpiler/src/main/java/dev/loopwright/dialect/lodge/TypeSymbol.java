@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.frontend.names.Scope;
@@ -25,9 +26,7 @@ sealed interface TypeSymbol {
       Variable value = values.get(name.text());
       if (value == null) {
         throw new Rejection(
-            name,
-            "this enum has no value `" + name.text() + "`",
-            "it has " + String.join(", ", values.keySet()));
+            name, Message.NO_ENUM_VALUE, name.text(), String.join(", ", values.keySet()));
       }
       return classes.isEmpty()
           ? new Expr.EnumConstant(name, value, (Type.User) type)

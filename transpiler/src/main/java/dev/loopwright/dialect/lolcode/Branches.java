@@ -9,6 +9,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Types;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ConditionalContext;
@@ -116,9 +117,9 @@ record Branches(Translation translation, Expressions expressions, Statements sta
               ? literal.value()
               : null;
       if (value == null) {
-        translation.problems.error(span, "OMG needs a number, a TROOF, or a YARN without `:{...}`");
+        translation.problems.error(span, Message.CASE_NOT_LITERAL);
       } else if (!seen.add(value)) {
-        translation.problems.error(span, "this WTF? already has an OMG for " + span.text());
+        translation.problems.error(span, Message.CASE_TWICE, span.text());
       }
       literals.add(value == null ? "" : value);
     }

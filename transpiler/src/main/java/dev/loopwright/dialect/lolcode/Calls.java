@@ -6,6 +6,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.rules.Slots;
 import dev.loopwright.dialect.lolcode.rules.Types;
@@ -179,7 +180,7 @@ record Calls(Translation translation, Expressions expressions) {
             : wrongCount(call, name, member.parameters().size(), arguments);
       }
     }
-    return translation.fault(call.span, library + " has no function `" + name + "`");
+    return translation.fault(call.span, Message.NO_BUILT_IN_FUNCTION, library, name);
   }
 
   private Expr ofSlot(Call call, Expr receiver, Expr name) {
@@ -251,7 +252,6 @@ record Calls(Translation translation, Expressions expressions) {
 
   private Expr wrongCount(Call call, String name, int wanted, List<Expr> arguments) {
     String takes = Words.count(wanted, "argument");
-    return translation.fault(
-        call.span, "`" + name + "` takes " + takes + ", not " + arguments.size());
+    return translation.fault(call.span, Message.ARGUMENT_COUNT, name, takes, arguments.size());
   }
 }

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Arithmetic;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeLexer;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ConstantContext;
@@ -41,10 +42,7 @@ final class CountingLoop {
     Span span = translation.span(step.counter);
     Symbol hidden = translation.symbols.variable(translation.block(), counter, span.start());
     if (hidden != null && hidden.block.function == translation.block().function) {
-      translation.problems.warning(
-          span,
-          "this counter hides the variable `" + counter + "`",
-          "a loop's counter is always new, starts at 0, and ends with the loop");
+      translation.problems.warning(span, Message.COUNTER_HIDES_VARIABLE, counter);
     }
     Block header = translation.block().inner(step);
     declarations.open(header);
@@ -83,13 +81,7 @@ final class CountingLoop {
         && token != LolcodeLexer.WIN
         && token != LolcodeLexer.FAIL) {
       translation.problems.warning(
-          translation.span(test),
-          "this condition is cast to a TROOF, and never changes",
-          "to compare it with the counter, write `BOTH SAEM "
-              + counter
-              + " AN "
-              + test.getText()
-              + "`");
+          translation.span(test), Message.CONSTANT_CONDITION, counter, test.getText());
     }
     Expr holds = expressions.troof(expressions.translate(test));
     return node.guard().TIL() == null ? holds : Exprs.not(holds);

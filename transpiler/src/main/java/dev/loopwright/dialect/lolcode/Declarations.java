@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.rules.Types;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.BlockContext;
@@ -101,7 +102,7 @@ record Declarations(Translation translation, Expressions expressions) {
       var slot = new Target.Slot(translation, span, scope, expressions.references.key(name));
       block.add(slot.declare(value == null ? Exprs.nullValue(span) : value));
     } else if (symbol == null) {
-      block.add(translation.fault(translation.span(name), "`" + text + "` is already declared"));
+      block.add(translation.fault(translation.span(name), Message.DECLARED_TWICE, text));
     } else {
       start(span, symbol, value);
     }

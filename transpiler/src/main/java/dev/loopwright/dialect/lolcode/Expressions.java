@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Arithmetic;
 import dev.loopwright.dialect.lolcode.rules.Casts;
 import dev.loopwright.dialect.lolcode.rules.Logic;
@@ -67,7 +68,7 @@ final class Expressions {
     } else if (node instanceof CastContext cast) {
       return cast(span, translate(cast.expression()), cast.type());
     }
-    translation.problems.error(span, "`I DUZ`, which runs a shell command, is not supported");
+    translation.problems.error(span, Message.SHELL_COMMAND);
     return Exprs.nullValue(span);
   }
 
@@ -109,7 +110,7 @@ final class Expressions {
       return Long.parseLong(digits);
     } catch (NumberFormatException tooLarge) {
       long nearest = digits.startsWith("-") ? Long.MIN_VALUE : Long.MAX_VALUE;
-      translation.problems.warning(span, "this does not fit a NUMBR, and counts as " + nearest);
+      translation.problems.warning(span, Message.NUMBER_TOO_LARGE, nearest);
       return nearest;
     }
   }
@@ -134,7 +135,7 @@ final class Expressions {
     Span span = translation.span(node);
     YarnLiteral yarn = YarnLiteral.of(node.getStart());
     if (yarn.fault() != null) {
-      return List.of(translation.fault(span, yarn.fault()));
+      return List.of(translation.fault(span, yarn.fault().kind(), yarn.fault().quoted()));
     }
     List<Expr> pieces = new ArrayList<>();
     for (int i = 0; i < yarn.texts().size(); i++) {

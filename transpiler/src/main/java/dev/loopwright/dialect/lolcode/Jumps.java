@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FoundContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FunctionContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.LeaveContext;
@@ -37,11 +38,11 @@ record Jumps(Translation translation, Expressions expressions) {
       }
     }
     if (name != null) {
-      translation.problems.error(span, "no loop around this GTFO is called `" + name + "`");
+      translation.problems.error(span, Message.NO_LOOP_CALLED, name);
     } else if (isLeave) {
       leaveFunction(span, null);
     } else {
-      translation.problems.error(span, "WHATEVER needs a loop around it");
+      translation.problems.error(span, Message.CONTINUE_OUTSIDE_LOOP);
     }
   }
 
@@ -49,7 +50,7 @@ record Jumps(Translation translation, Expressions expressions) {
   private void leaveFunction(Span span, @Nullable Expr result) {
     for (Block block = translation.block(); block != null; block = block.outerInFunction()) {
       if (block.isObject()) {
-        translation.problems.error(span, "jumping out of an `O HAI IM` is not supported");
+        translation.problems.error(span, Message.JUMP_OUT_OF_OBJECT);
       }
     }
     translation.mayStop();

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Logic;
 import dev.loopwright.dialect.lolcode.rules.LoopRules;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ConstantContext;
@@ -62,8 +63,7 @@ abstract sealed class LabelLoop permits VariableLoop, EvaluatingLoop {
   static void translate(Statements statements, LabelLoopContext node) {
     Translation translation = statements.translation;
     if (node.label instanceof ConstantContext) {
-      translation.problems.error(
-          translation.span(node.label), "a loop's label is a name, a call or an operation");
+      translation.problems.error(translation.span(node.label), Message.MALFORMED_LABEL);
       return;
     }
     boolean evaluates = variableIn(node.label) == null && !(node.label instanceof ItContext);

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lolcode;
 import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.lolcode.messages.LolcodeHabits;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.rules.LolcodeTypeRules;
 import dev.loopwright.dialect.lolcode.syntax.Lines;

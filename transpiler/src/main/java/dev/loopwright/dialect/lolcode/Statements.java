@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lolcode;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.BlockContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ConditionalContext;
@@ -134,7 +135,7 @@ final class Statements {
     Span span = translation.span(statement);
     Symbol symbol = translation.block().madeBy(statement, name);
     if (name.equals("SOCKS")) {
-      translation.problems.error(span, "the SOCKS library is not supported");
+      translation.problems.error(span, Message.SOCKS);
     } else if (Library.named(name) == null) {
       translation.mayStop();
     } else if (symbol != null

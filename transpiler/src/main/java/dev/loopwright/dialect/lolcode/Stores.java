@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Slots;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeLexer;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.AssignmentContext;
@@ -33,11 +34,11 @@ record Stores(
     Span span = translation.span(sentence);
     if (!(sentence.subject instanceof NamedContext named) || named.callee != null) {
       String verb = sentence.predicate().getStart().getText();
-      String message =
+      Message kind =
           sentence.subject instanceof ItContext
-              ? "IT cannot be changed with `" + verb + "`; a bare expression sets it"
-              : "`" + verb + "` needs a variable before it";
-      translation.problems.error(translation.span(sentence.subject), message);
+              ? Message.IT_ASSIGNED
+              : Message.SUBJECT_NOT_VARIABLE;
+      translation.problems.error(translation.span(sentence.subject), kind, verb);
       return;
     }
     ReferenceContext subject = named.reference(0);

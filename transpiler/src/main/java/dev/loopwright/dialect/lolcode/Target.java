@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Casts;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.rules.Slots;
@@ -56,12 +57,14 @@ interface Target {
     @Override
     public Expr read() {
       translation.noobs.readOutside(translation.block().function, standIn);
-      String complaint = Target.undeclared(standIn.name());
+
       return translation.operation(
           span,
           standIn.name(),
           (site, casts) ->
-              site.type(0).equals(Types.UNDECLARED) ? casts.fault(complaint) : site.operand(0),
+              site.type(0).equals(Types.UNDECLARED)
+                  ? casts.fault(Target.undeclared(standIn.name()), standIn.name())
+                  : site.operand(0),
           Exprs.read(span, standIn));
     }
 
@@ -143,11 +146,8 @@ interface Target {
     @Override
     public Expr read() {
       return translation.fault(
-          Problem.unknown(
-              span,
-              Target.undeclared(name),
-              name,
-              translation.block().declared.visibleNames("WIN FAIL GTFO")));
+          Problem.error(span, Target.undeclared(name), name)
+              .suggesting(name, translation.block().declared.visibleNames("WIN FAIL GTFO")));
     }
 
     @Override
@@ -156,11 +156,10 @@ interface Target {
     }
   }
 
-  static String undeclared(String name) {
+  private static Message undeclared(String name) {
     if (name.equals(Slots.ME)) {
-      return "there is no ME here, since this was not called on a BUKKIT";
+      return Message.NO_ME;
     }
-    String hint = Library.named(name) == null ? "" : "; it needs `CAN HAS " + name + "?`";
-    return "`" + name + "` is not declared here" + hint;
+    return Library.named(name) == null ? Message.NOT_DECLARED : Message.LIBRARY_NOT_LOADED;
   }
 }

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Casts;
 import dev.loopwright.dialect.lolcode.rules.LolcodeTypeRules;
 import dev.loopwright.dialect.lolcode.rules.Reachability;
@@ -106,8 +107,8 @@ final class Translation {
   }
 
   /** Reports a fault here, and returns what stands for the faulty code. */
-  Expr fault(Span span, String message) {
-    return fault(Problem.error(span, message));
+  Expr fault(Span span, Message kind, Object... arguments) {
+    return fault(Problem.error(span, kind, arguments));
   }
 
   Expr fault(Problem fault) {

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lolcode;
 
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Types;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ExpressionContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.InputContext;
@@ -20,9 +21,7 @@ final class TypedInput {
           && (other == Types.NUMBR || other == Types.NUMBAR)
           && isRead(text)) {
         String type = other == Types.NUMBR ? "NUMBR" : "NUMBAR";
-        site.warn(
-            "GIMMEH gives a YARN, which is never the same as a " + type,
-            "convert it first: `" + text.getText() + " IS NOW A " + type + "`");
+        site.warn(Message.INPUT_COMPARED_WITH_NUMBER, type, text.getText());
       }
     }
   }

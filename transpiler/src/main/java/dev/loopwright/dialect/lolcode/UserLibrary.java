@@ -4,8 +4,10 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FunctionContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ProgramContext;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
 import java.util.List;
@@ -27,7 +29,7 @@ record UserLibrary(Translation own, ProgramContext tree) {
             .reduce((first, second) -> second)
             .orElse(null);
     if (definition == null) {
-      return refused(caller, span, "the library `" + library + "` has no function `" + name + "`");
+      return refused(caller, span, Message.NO_LIBRARY_FUNCTION, library, name);
     }
     Function function = own.functions.of(definition);
     int wanted = definition.parameters.size();
@@ -35,21 +37,20 @@ record UserLibrary(Translation own, ProgramContext tree) {
       return refused(
           caller,
           span,
-          "`" + name + "` takes " + Words.count(wanted, "argument") + ", not " + arguments.size());
+          Message.ARGUMENT_COUNT,
+          name,
+          Words.count(wanted, "argument"),
+          arguments.size());
     } else if (function.parameters().size() != wanted) {
-      return refused(
-          caller,
-          span,
-          "calling `"
-              + name
-              + "` from another file is not supported, since it uses its caller's variables");
+      return refused(caller, span, Message.LIBRARY_USES_CALLER, name);
     }
     Expr call = Exprs.call(span, function, arguments);
     return function.result() == Type.Primitive.VOID ? Exprs.nullAfter(call) : call;
   }
 
-  private static Expr refused(Translation caller, Span span, String message) {
-    caller.problems.error(span, message);
-    return Exprs.failure(span, message);
+  private static Expr refused(Translation caller, Span span, Message kind, Object... arguments) {
+    Problem problem = Problem.error(span, kind, arguments);
+    caller.problems.add(problem);
+    return Exprs.failure(span, problem.message());
   }
 }

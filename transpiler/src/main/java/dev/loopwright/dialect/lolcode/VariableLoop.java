@@ -6,6 +6,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.LoopRules;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeLexer;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.LabelLoopContext;
@@ -37,10 +38,7 @@ final class VariableLoop extends LabelLoop {
   private void warnIfByAccident(String label) {
     Symbol variable = translation.symbols.variable(translation.block(), label, labelSpan.start());
     if (variable != null && !variable.isLabel() && !mentions(node.block(), label)) {
-      translation.problems.warning(
-          labelSpan,
-          "`" + label + "` is a variable, so this loop depends on what it holds",
-          "if the label is meant as a name only, give the loop another one");
+      translation.problems.warning(labelSpan, Message.LABEL_IS_VARIABLE, label);
     }
   }
 

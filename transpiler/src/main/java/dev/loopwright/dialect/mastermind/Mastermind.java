@@ -4,6 +4,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.dialect.mastermind.building.Methods;
+import dev.loopwright.dialect.mastermind.messages.MastermindHabits;
 import dev.loopwright.dialect.mastermind.resolving.Resolver;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.ProgramContext;
 import dev.loopwright.dialect.mastermind.syntax.Sources;

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.model.Members;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
 import dev.loopwright.dialect.nougaro.rules.Builtins;
@@ -14,6 +15,7 @@ import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.rules.Types;
 import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -165,8 +167,7 @@ final class Assignments {
     if (target instanceof Node.Attribute attribute) {
       if (body.names.symbol(attribute.receiver()) != null
           && !(body.names.symbol(attribute.receiver()) instanceof Symbol.Exported)) {
-        body.context.problems.error(
-            span, "setting an attribute of a module, a class or a function is not supported");
+        body.context.problems.error(span, Message.STATIC_ATTRIBUTE_ASSIGNED);
       }
       Rule rule =
           new Members.Store(new Members(body.context, attribute.name()), new Arithmetic(operator));
@@ -199,9 +200,7 @@ final class Assignments {
   }
 
   private Expr notOwn(Node.Name name, List<Expr> evaluatedFirst) {
-    String where =
-        body.frame.parent == null ? "" : " here, and a variable from outside cannot be changed";
-    return body.context.failure(
-        name.span(), "`" + name.text() + "` is not defined" + where, evaluatedFirst);
+    Message kind = body.frame.parent == null ? Message.NOT_DEFINED : Message.OUTER_VARIABLE_CHANGED;
+    return body.context.failure(Problem.error(name.span(), kind, name.text()), evaluatedFirst);
   }
 }

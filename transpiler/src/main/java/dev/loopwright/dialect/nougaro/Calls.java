@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.model.Members;
 import dev.loopwright.dialect.nougaro.model.Routine;
 import dev.loopwright.dialect.nougaro.model.UserClass;
@@ -52,11 +53,11 @@ final class Calls {
       List<Expr> given = new Callbacks(body).arguments(routine, arguments);
       return routine.accepts(given.size())
           ? direct(call, routine, routine.complete(span, given))
-          : body.context.failure(span, routine.complaint(given.size()), given);
+          : body.context.failure(routine.complaint(span, given.size()), given);
     } else if (symbol instanceof UserClass userClass) {
       return arguments.isEmpty()
           ? Exprs.call(span, userClass.constructor, List.of())
-          : body.context.failure(span, "a class is called without arguments", List.of());
+          : body.context.failure(Problem.error(span, Message.CLASS_ARGUMENTS), List.of());
     } else if (callee instanceof Node.ClassDef type && arguments.isEmpty()) {
       List<Stmt> first = new ArrayList<>();
       body.statement(type, first);
@@ -98,21 +99,19 @@ final class Calls {
     List<Expr> given = body.values(arguments);
     if (!builtin.accepts(given.size())) {
       return body.context.failure(
-          span, Routine.complaint(builtin.name(), given.size() < builtin.fewest()), given);
+          Routine.complaint(span, builtin.name(), given.size() < builtin.fewest()), given);
     }
     for (Node argument :
         arguments.subList(builtin.fewest(), builtin.most() < 0 ? 0 : arguments.size())) {
       if (argument instanceof Node.DefaultArgument) {
-        body.context.problems.error(
-            argument.span(),
-            "`<default>` before another argument of a built-in function is not supported");
+        body.context.problems.error(argument.span(), Message.DEFAULT_BEFORE_ARGUMENT);
       }
     }
     if (builtin.name().equals("sort")
         && arguments.size() == 2
         && arguments.get(1) instanceof Node.Constant mode
         && !mode.value().equals("timsort")) {
-      body.context.problems.error(mode.span(), "this sort mode is not supported, only \"timsort\"");
+      body.context.problems.error(mode.span(), Message.SORT_MODE);
     }
     return builtin.call(span, given);
   }
@@ -129,11 +128,8 @@ final class Calls {
     } else if (body.names.symbol(attribute.receiver()) instanceof Symbol.Importable module) {
       return LateFaults.at(
           body.context.problems,
-          Problem.unknown(
-              span,
-              "the module `" + module.name() + "` does not export `" + attribute.name() + "`",
-              attribute.name(),
-              module.suggestions()));
+          Problem.error(span, Message.NOT_EXPORTED, module.name(), attribute.name())
+              .suggesting(attribute.name(), module.suggestions()));
     }
     return Exprs.operation(
         span,
@@ -206,11 +202,8 @@ final class Calls {
               .map(each -> each.span().text())
               .collect(Collectors.joining(", ", name + "(", ")"));
       body.context.problems.add(
-          Problem.warning(
-                  call.span(),
-                  "`" + name + "` is a function, not a method",
-                  "write `" + mended.replace('\n', ' ') + "`")
-              .as(Problem.Kind.HABIT)
+          Problem.warning(call.span(), Message.FUNCTION_AS_METHOD, name, mended.replace('\n', ' '))
+              .as(Problem.Category.HABIT)
               .withEdit(call.span(), mended));
     }
   }

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.model.Frame;
 import dev.loopwright.dialect.nougaro.model.Routine;
 import dev.loopwright.dialect.nougaro.model.UserClass;
@@ -204,7 +205,7 @@ final class Definitions {
   void returnStatement(Node.Jump jump, List<Stmt> out) {
     Span span = jump.span();
     if (!body.frame.isFunction() || body.frame.makesModule != null) {
-      body.context.problems.error(span, "`return` is outside any function");
+      body.context.problems.error(span, Message.RETURN_OUTSIDE_FUNCTION);
     } else if (jump.value() != null) {
       body.into(jump.value(), value -> new Stmt.Return(span, value), out);
     } else {

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.Counting;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
@@ -170,9 +171,8 @@ final class LoopForms {
     if (target == null) {
       body.context.problems.error(
           span,
-          jump.label() == null
-              ? "`" + jump.keyword() + "` is outside any loop"
-              : "no loop around this one has the label `" + jump.label() + "`");
+          jump.label() == null ? Message.OUTSIDE_LOOP : Message.NO_LOOP_LABELLED,
+          Objects.requireNonNullElse(jump.label(), jump.keyword()));
       return;
     }
     boolean breaks = jump.keyword().equals("break");

@@ -13,6 +13,7 @@ import dev.loopwright.dialect.nougaro.analysis.LiveLoops;
 import dev.loopwright.dialect.nougaro.analysis.LoopVariables;
 import dev.loopwright.dialect.nougaro.analysis.RangeAnalysis;
 import dev.loopwright.dialect.nougaro.analysis.TightLoops;
+import dev.loopwright.dialect.nougaro.messages.NougaroHabits;
 import dev.loopwright.dialect.nougaro.model.Context;
 import dev.loopwright.dialect.nougaro.model.Declarations;
 import dev.loopwright.dialect.nougaro.model.Frame;

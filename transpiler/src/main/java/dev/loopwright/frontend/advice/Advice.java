@@ -1,7 +1,8 @@
 package dev.loopwright.frontend.advice;
 
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
-import dev.loopwright.source.Problem.Kind;
+import dev.loopwright.source.Problem.Category;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
@@ -46,7 +47,7 @@ public final class Advice {
   }
 
   private static boolean isPuzzling(Problem problem) {
-    return problem.kind() == Kind.SYNTAX || problem.kind() == Kind.NAME;
+    return problem.category() == Category.SYNTAX || problem.category() == Category.NAME;
   }
 
   private List<Problem> reword(List<Problem> problems) {
@@ -54,7 +55,7 @@ public final class Advice {
     Set<String> explained = new HashSet<>();
     boolean lostTrack = false;
     for (Problem problem : problems) {
-      boolean isSyntax = problem.kind() == Kind.SYNTAX;
+      boolean isSyntax = problem.category() == Category.SYNTAX;
       Problem better = isPuzzling(problem) ? explain(problem) : null;
       if (better == null && isSyntax && result.stream().noneMatch(Problem::isError)) {
         better = unclosed(problem);
@@ -82,18 +83,18 @@ public final class Advice {
     for (Habits.Habit habit : habits.habits) {
       Matcher found = code.inLine(habit.pattern(), span.start());
       while (found.find()) {
-        if (problem.kind() == Kind.SYNTAX && !habit.onlyForNames()) {
+        if (problem.category() == Category.SYNTAX && !habit.onlyForNames()) {
           return advised(habit, found);
         }
         boolean fillsLine =
             found.start() == found.regionStart() && found.end() == found.regionEnd();
-        if (problem.kind() == Kind.NAME && (fillsLine || found.start() == span.start())) {
+        if (problem.category() == Category.NAME && (fillsLine || found.start() == span.start())) {
           return noted(problem, advised(habit, found));
         }
       }
     }
     Problem earlier = problem.isError() ? atEndOfLineBefore(span.start()) : null;
-    return earlier != null || problem.kind() != Kind.SYNTAX ? earlier : keyword(problem);
+    return earlier != null || problem.category() != Category.SYNTAX ? earlier : keyword(problem);
   }
 
   /** A stray sign that ends a line may be noticed only at the start of the next. */
@@ -113,7 +114,8 @@ public final class Advice {
 
   private Problem advised(Habits.Habit habit, MatchResult found) {
     Problem problem =
-        Problem.error(code.span(found), code.fill(habit.advice(), found)).as(Kind.HABIT);
+        Problem.error(code.span(found), CoreMessage.HABIT, code.fill(habit.advice(), found))
+            .as(Category.HABIT);
     String replacement = habit.replacement();
     return replacement == null
         ? problem
@@ -125,8 +127,7 @@ public final class Advice {
     List<String> notes = new ArrayList<>(problem.notes());
     notes.removeIf(note -> note.startsWith(Problem.GUESS));
     notes.add(0, advice.message());
-    return new Problem(
-        problem.isError(), problem.span(), problem.message(), notes, Kind.HABIT, advice.edit());
+    return problem.as(Category.HABIT).withAdvice(notes, advice.edit());
   }
 
   /** A word up to the error that is nearly a keyword, and that no other line uses as a name. */
@@ -135,8 +136,8 @@ public final class Advice {
     while (found.find() && found.start() <= problem.span().start()) {
       String word = found.group();
       Problem guess =
-          Problem.unknown(
-              code.span(found), "`" + word + "` is not a keyword", word, habits.keywords);
+          Problem.error(code.span(found), CoreMessage.NOT_A_KEYWORD, word)
+              .suggesting(word, habits.keywords);
       if (guess.edit() == null || habits.keywords.contains(word)) {
         continue;
       }
@@ -151,12 +152,8 @@ public final class Advice {
         return guess;
       }
       if (uses.size() == 1) {
-        return new Problem(
-            true,
-            problem.span(),
-            problem.message(),
+        return problem.withAdvice(
             List.of("did you mean `" + guess.edit().text() + "` for `" + word + "`?"),
-            Kind.SYNTAX,
             guess.edit());
       }
     }

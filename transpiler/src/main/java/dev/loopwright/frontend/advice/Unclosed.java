@@ -1,5 +1,6 @@
 package dev.loopwright.frontend.advice;
 
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -19,9 +20,10 @@ final class Unclosed {
     MatchResult opener = blame(code, openers, closers);
     return Problem.error(
             code.span(opener),
-            "this " + code.span(opener).quoted() + " is never closed",
-            "close it with `" + code.fill(pair.closing(), opener) + "`")
-        .as(Problem.Kind.UNCLOSED);
+            CoreMessage.UNCLOSED,
+            code.span(opener).quoted(),
+            code.fill(pair.closing(), opener))
+        .as(Problem.Category.UNCLOSED);
   }
 
   /** A closer that is indented less than its opener most likely belongs to one further out. */

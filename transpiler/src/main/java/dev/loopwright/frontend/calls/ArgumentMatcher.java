@@ -2,6 +2,8 @@ package dev.loopwright.frontend.calls;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Site;
+import dev.loopwright.source.CoreMessage;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
@@ -34,20 +36,19 @@ public final class ArgumentMatcher {
 
   /** The error for an argument whose name no parameter has. */
   public static Rejection unknownName(String callee, String name, Span argument) {
-    return new Rejection(argument, "`" + callee + "` has no parameter `" + name + "`");
+    return new Rejection(argument, CoreMessage.NO_PARAMETER, callee, name);
   }
 
   /** Refuses an argument at a position past the last parameter. */
   public void requireRoom(int position, Span argument, String... notes) {
     if (position >= values.length) {
       throw new Rejection(
-          argument,
-          "`"
-              + callee
-              + "` takes "
-              + Words.count(values.length, "argument")
-              + ", and gets more here",
-          notes);
+          Problem.error(
+                  argument,
+                  CoreMessage.TOO_MANY_ARGUMENTS,
+                  callee,
+                  Words.count(values.length, "argument"))
+              .withNotes(List.of(notes)));
     }
   }
 
@@ -59,7 +60,9 @@ public final class ArgumentMatcher {
   public void give(int position, Expr value, String... notes) {
     requireRoom(position, value.span());
     if (isGiven(position)) {
-      throw new Rejection(value.span(), "`" + parameters.get(position) + "` is given twice", notes);
+      throw new Rejection(
+          Problem.error(value.span(), CoreMessage.ARGUMENT_TWICE, parameters.get(position))
+              .withNotes(List.of(notes)));
     }
     values[position] = value;
   }
@@ -70,7 +73,7 @@ public final class ArgumentMatcher {
     for (int i = 0; i < values.length; i++) {
       Expr value = isGiven(i) ? values[i] : defaults.apply(i);
       if (value == null) {
-        throw site.reject("`" + callee + "` needs a value for `" + parameters.get(i) + "`");
+        throw site.reject(CoreMessage.ARGUMENT_MISSING, callee, parameters.get(i));
       }
       all.add(value);
     }

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import java.util.List;
 
 /** Chooses among the functions, methods or constructors that have one name. */
@@ -30,12 +31,7 @@ final class Overloads {
       }
     }
     if (best == null) {
-      throw site.reject(
-          "none of the "
-              + overloads.size()
-              + " definitions of `"
-              + overloads.get(0).name()
-              + "` takes these arguments");
+      throw site.reject(CoreMessage.NO_OVERLOAD, overloads.size(), overloads.get(0).name());
     }
     return best;
   }

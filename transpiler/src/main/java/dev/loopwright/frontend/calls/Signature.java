@@ -6,6 +6,7 @@ import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,8 +140,7 @@ public final class Signature {
   public void overload(Signature earlier) {
     for (Signature other : earlier.overloads) {
       if (other.parameterTypes().equals(parameterTypes())) {
-        throw new Rejection(
-            function.span(), "`" + name + "` is already defined with these parameters");
+        throw new Rejection(function.span(), CoreMessage.OVERLOAD_TWICE, name);
       }
     }
     overloads = earlier.overloads;
@@ -180,8 +180,7 @@ public final class Signature {
       matcher.give(isNamed ? matcher.positionOf(labels.get(i), argument.span()) : i, argument);
       if (!isNamed && parameters.get(i).naming != null) {
         throw new Rejection(
-            argument.span(),
-            "this argument must be named: write `" + parameters.get(i).naming + "`");
+            argument.span(), CoreMessage.ARGUMENT_NEEDS_NAME, parameters.get(i).naming);
       }
     }
     return matcher.complete(position -> parameters.get(position).defaultValue);

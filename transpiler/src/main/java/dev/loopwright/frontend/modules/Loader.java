@@ -1,5 +1,6 @@
 package dev.loopwright.frontend.modules;
 
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
@@ -50,10 +51,7 @@ public final class Loader<T> {
   public SourceFile find(Span at, List<String> names) {
     Path path = files.find(names, at.file());
     if (path == null) {
-      throw new Rejection(
-          at,
-          "cannot find `" + names.get(0) + "`",
-          "it is looked for beside this file, then in the folders of the include path");
+      throw new Rejection(at, CoreMessage.FILE_NOT_FOUND, names.get(0));
     }
     return open(path, at);
   }
@@ -108,11 +106,8 @@ public final class Loader<T> {
             .toList();
     String name = "`" + file.name() + "`";
     return chain.isEmpty()
-        ? new Rejection(at, name + " " + verb + " itself")
-        : new Rejection(
-            at,
-            name + " " + verb + " itself, through a cycle of files",
-            name + " " + verb + " " + String.join("", chain) + name);
+        ? new Rejection(at, CoreMessage.FILE_USES_ITSELF, name, verb)
+        : new Rejection(at, CoreMessage.CYCLE_OF_FILES, name, verb, String.join("", chain));
   }
 
   /** Gives up with an error that is already reported, and so does not show twice. */
@@ -120,7 +115,7 @@ public final class Loader<T> {
     if (value == null) {
       Problem first =
           files.problems().all().stream().filter(Problem::isError).findFirst().orElseThrow();
-      throw new Rejection(first.span(), first.message());
+      throw new Rejection(first);
     }
     return value;
   }

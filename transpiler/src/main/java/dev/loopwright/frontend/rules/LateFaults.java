@@ -3,9 +3,9 @@ package dev.loopwright.frontend.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
+import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
-import dev.loopwright.source.Span;
 
 /** Faults that a dynamic language meets only on getting there: a warning now, and an error then. */
 public final class LateFaults {
@@ -15,18 +15,15 @@ public final class LateFaults {
   private LateFaults() {}
 
   /** Warns of a fault that the source shows, and returns the code that fails. */
-  public static Expr at(Problems problems, Span span, String message) {
-    return at(problems, Problem.error(span, message));
-  }
-
   public static Expr at(Problems problems, Problem fault) {
     problems.add(fault.asWarning().withNote(NOTE));
     return Exprs.failure(fault.span(), fault.message());
   }
 
   /** Likewise, for one that the types of an operation's operands show. */
-  public static Expr at(Site site, String message) {
-    site.warn(message, NOTE);
-    return Exprs.failure(site.span(), message);
+  public static Expr at(Site site, MessageKind kind, Object... arguments) {
+    Problem fault = Problem.error(site.span(), kind, arguments);
+    site.report(fault.asWarning().withNote(NOTE));
+    return Exprs.failure(fault.span(), fault.message());
   }
 }

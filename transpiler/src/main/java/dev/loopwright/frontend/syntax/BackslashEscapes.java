@@ -1,5 +1,6 @@
 package dev.loopwright.frontend.syntax;
 
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
@@ -101,8 +102,7 @@ public final class BackslashEscapes {
           Stream.concat(letters.keySet().stream(), codes.keySet().stream())
               .map(each -> "\\" + each)
               .collect(Collectors.joining(" "));
-      throw new Rejection(
-          escape, "`" + escape.text() + "` is not an escape", "the escapes are " + known);
+      throw new Rejection(escape, CoreMessage.NOT_AN_ESCAPE, escape.text(), known);
     }
     return letters.getOrDefault(letter, String.valueOf(letter));
   }
@@ -112,14 +112,13 @@ public final class BackslashEscapes {
     if (digits.length() < code.fewest) {
       throw new Rejection(
           escape,
-          "`"
-              + escape.text().substring(0, 2)
-              + "` needs "
-              + Words.count(code.fewest, "hexadecimal digit"));
+          CoreMessage.ESCAPE_TOO_SHORT,
+          escape.text().substring(0, 2),
+          Words.count(code.fewest, "hexadecimal digit"));
     }
     long number = Long.parseLong(digits, code.radix);
     if (number > Character.MAX_CODE_POINT) {
-      throw new Rejection(escape, "`" + escape.text() + "` is not the code of a character");
+      throw new Rejection(escape, CoreMessage.NOT_A_CHARACTER_CODE, escape.text());
     }
     return Character.toString((int) number);
   }
@@ -127,12 +126,12 @@ public final class BackslashEscapes {
   private static String named(Span escape) {
     String braced = escape.text().substring(2);
     if (!braced.startsWith("{")) {
-      throw new Rejection(escape, "expected the name of a character between `{` and `}`");
+      throw new Rejection(escape, CoreMessage.CHARACTER_NAME_EXPECTED);
     }
     try {
       return Character.toString(Character.codePointOf(braced.substring(1, braced.length() - 1)));
     } catch (IllegalArgumentException unknown) {
-      throw new Rejection(escape, "no Unicode character has this name");
+      throw new Rejection(escape, CoreMessage.NO_CHARACTER_NAMED);
     }
   }
 }

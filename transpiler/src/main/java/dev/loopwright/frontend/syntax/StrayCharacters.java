@@ -1,12 +1,13 @@
 package dev.loopwright.frontend.syntax;
 
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.Locale;
 
 /** Explains a character that has no place in a program, and how it may have got there. */
 public final class StrayCharacters {
-  private static final String RETYPED = "a word processor or web page may have put it here; ";
+
   private static final String QUOTES = "‘’“”„«»";
   private static final String DASHES = "‐‑–—−";
 
@@ -16,10 +17,11 @@ public final class StrayCharacters {
   private StrayCharacters() {}
 
   /** An error at a quote that is never closed, which blames a curly one if the line has one. */
-  public static Problem unclosed(Span quote, String message) {
-    return quote.file().line(quote.line()).chars().anyMatch(unit -> QUOTES.indexOf(unit) >= 0)
-        ? Problem.error(quote, message, "a word processor may have made its partner a curly quote")
-        : Problem.error(quote, message);
+  public static Problem unclosed(Problem quote) {
+    Span span = quote.span();
+    return span.file().line(span.line()).chars().anyMatch(unit -> QUOTES.indexOf(unit) >= 0)
+        ? quote.withNote("a word processor may have made its partner a curly quote")
+        : quote;
   }
 
   /** Whether the span is one character that editing or copying put in place of a plain one. */
@@ -37,23 +39,18 @@ public final class StrayCharacters {
     String shown = character == '`' ? "'`'" : "`" + Character.toString(character) + "`";
     String code = String.format(Locale.ROOT, "U+%04X", character);
     if (character == '"' || character == '\'') {
-      return unclosed(span, "this " + shown + " is never closed");
+      return unclosed(Problem.error(span, CoreMessage.UNCLOSED_QUOTE, shown));
     } else if (QUOTES.indexOf(character) >= 0) {
-      return Problem.error(
-          span, "unexpected curly quote " + shown, RETYPED + "type a straight quote instead");
+      return Problem.error(span, CoreMessage.CURLY_QUOTE, shown);
     } else if (DASHES.indexOf(character) >= 0) {
-      return Problem.error(span, "unexpected dash " + shown, RETYPED + "type `-` instead");
+      return Problem.error(span, CoreMessage.DASH, shown);
     } else if (isOddSpace(character)) {
-      return Problem.error(
-          span, "unexpected special space " + code, RETYPED + "type a plain space instead");
+      return Problem.error(span, CoreMessage.SPECIAL_SPACE, code);
     } else if (isGarbled(span)) {
-      return Problem.error(
-          span,
-          "unexpected `" + GARBLED + "`",
-          "a curly quote or a dash turns into this when UTF-8 is opened as Windows-1252");
+      return Problem.error(span, CoreMessage.GARBLED_TEXT, GARBLED);
     }
     return Problem.error(
-        span, "unexpected character " + (Character.isISOControl(character) ? code : shown));
+        span, CoreMessage.STRAY_CHARACTER, Character.isISOControl(character) ? code : shown);
   }
 
   private static boolean isOddSpace(int character) {

@@ -1,5 +1,6 @@
 package dev.loopwright.frontend.syntax;
 
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
@@ -52,10 +53,10 @@ final class SyntaxErrors extends BaseErrorListener {
       Span span = source.span(start, start + 1);
       Problem problem = unexpectedCharacter(span);
       // These are signs of other languages, for which a dialect may have advice.
-      report(span.text().matches("[#/&|=!:*%]") ? problem.as(Problem.Kind.SYNTAX) : problem);
+      report(span.text().matches("[#/&|=!:*%]") ? problem.as(Problem.Category.SYNTAX) : problem);
     } else if (recognizer instanceof Parser parser && symbol instanceof Token token) {
       if (reportedLines.isEmpty() || !mayBeAnEcho(parser, token)) {
-        report(unexpectedToken(parser, token, cause).as(Problem.Kind.SYNTAX));
+        report(unexpectedToken(parser, token, cause).as(Problem.Category.SYNTAX));
       }
     }
   }
@@ -91,9 +92,7 @@ final class SyntaxErrors extends BaseErrorListener {
     if (reportedLines.size() > MOST_ERRORS || ++faults > MOST_FAULTS) {
       throw new Rejection(
           problem.span(),
-          metRetypedCharacter
-              ? "there are more errors from here on"
-              : "too many errors; is this file in the right dialect?");
+          metRetypedCharacter ? CoreMessage.MORE_ERRORS : CoreMessage.WRONG_DIALECT);
     }
     if (isFirstOnLine) {
       problems.add(problem);
@@ -130,11 +129,11 @@ final class SyntaxErrors extends BaseErrorListener {
     Token before = parser.getTokenStream().LT(-1);
     if (choices.equals(Set.of("`;`")) && before != null && before.getLine() < token.getLine()) {
       Span end = source.span(before.getStopIndex() + 1, before.getStopIndex() + 1);
-      return Problem.error(end, "expected `;` at the end of this statement").withEdit(end, ";");
+      return Problem.error(end, CoreMessage.SEMICOLON_EXPECTED).withEdit(end, ";");
     }
     return choices.isEmpty() || choices.size() > MOST_CHOICES
-        ? Problem.error(span, "unexpected " + found)
-        : Problem.error(span, "expected " + String.join(" or ", choices) + ", found " + found);
+        ? Problem.error(span, CoreMessage.UNEXPECTED, found)
+        : Problem.error(span, CoreMessage.EXPECTED_OTHER, String.join(" or ", choices), found);
   }
 
   private static String describe(Vocabulary vocabulary, int type) {
@@ -157,7 +156,7 @@ final class SyntaxErrors extends BaseErrorListener {
 
   private static Problem unexpectedCharacter(Span span) {
     return span.start() == span.end()
-        ? Problem.error(span, "unexpected end of file")
+        ? Problem.error(span, CoreMessage.UNEXPECTED_END)
         : StrayCharacters.explain(span);
   }
 }

@@ -1,6 +1,7 @@
 package dev.loopwright.frontend.syntax;
 
 import dev.loopwright.ast.DepthLimit;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
 import org.antlr.v4.runtime.CharStream;
@@ -35,9 +36,7 @@ final class TokenLimit extends CommonTokenFactory {
       int line,
       int column) {
     if (++count > MOST_TOKENS) {
-      throw new Rejection(
-          source.span(start, stop + 1),
-          "the program is too large: a file may have a million words, numbers and signs");
+      throw new Rejection(source.span(start, stop + 1), CoreMessage.TOO_MANY_TOKENS);
     }
     // A token that the parser makes up to get past an error is at -1.
     if (start >= 0 && start <= stop && stop < source.text().length()) {

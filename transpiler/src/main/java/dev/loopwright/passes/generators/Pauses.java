@@ -8,6 +8,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.passes.notes.LoopNotes;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ final class Pauses {
     } else if (stmt instanceof Stmt.Labeled labeled) {
       return new Stmt.Labeled(stmt.span(), labeled.label(), block(labeled.body(), onTheWay));
     }
-    throw new Rejection(stmt.span(), "a generator cannot yield inside this statement");
+    throw new Rejection(stmt.span(), CoreMessage.YIELD_IN_STATEMENT);
   }
 
   private Stmt.Block block(Stmt.Block block, boolean onTheWay) {

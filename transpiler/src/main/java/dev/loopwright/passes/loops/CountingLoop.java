@@ -25,6 +25,7 @@ import dev.loopwright.passes.hoisting.HoistStatements;
 import dev.loopwright.runtime.LongRange;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.Range;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -245,8 +246,7 @@ final class CountingLoop {
 
   private void overRange() {
     if (!type.isIntegral()) {
-      throw new Rejection(
-          span, "a loop over fractions cannot tell its neighbours or its last pass");
+      throw new Rejection(span, CoreMessage.NEIGHBOURS_OF_FRACTIONS);
     }
     boolean wide =
         type == LONG

@@ -18,6 +18,7 @@ import dev.loopwright.passes.nodes.MadeUpNames;
 import dev.loopwright.passes.references.Places;
 import dev.loopwright.passes.references.Substitution;
 import dev.loopwright.runtime.Loops;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -73,9 +74,7 @@ final class IndexedLoop {
       return byIndex(source, hasName ? elements : draft.declare(draft.before, elements, name));
     }
     if (writesBack) {
-      throw new Rejection(
-          source.element().span(),
-          "the elements of this collection cannot be replaced while looping");
+      throw new Rejection(source.element().span(), CoreMessage.ELEMENTS_NOT_REPLACEABLE);
     }
     return byIterator(source, elements);
   }

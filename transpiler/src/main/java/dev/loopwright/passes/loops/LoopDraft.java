@@ -23,6 +23,7 @@ import dev.loopwright.passes.analysis.Accesses;
 import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.analysis.LibraryEffects;
 import dev.loopwright.passes.nodes.Indexing;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -255,7 +256,7 @@ final class LoopDraft {
       }
       if (stmt instanceof Stmt.RemoveCurrent remove && remove.loop() == loop.label()) {
         if (removal == null) {
-          throw new Rejection(stmt.span(), "this loop has no collection to remove an element from");
+          throw new Rejection(stmt.span(), CoreMessage.NO_COLLECTION_TO_REMOVE_FROM);
         }
         return new Stmt.Evaluate(stmt.span(), ((Stmt.Evaluate) removal).expr());
       }

@@ -20,6 +20,7 @@ import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.Pair;
 import dev.loopwright.runtime.RemovingCursor;
 import dev.loopwright.runtime.Triple;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class VisitingLoop {
         || (!plain && !removes && ((direct && !draft.asksForNeighbours()) || anyArray))
         || sources.size() > ORDINALS.size()) {
       if (removes) {
-        throw new Rejection(span, "a loop cannot both replace and remove elements");
+        throw new Rejection(span, CoreMessage.REPLACED_AND_REMOVED);
       }
       new IndexedLoop(draft, each).lower();
       return;

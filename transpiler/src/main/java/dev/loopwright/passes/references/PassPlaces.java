@@ -20,6 +20,7 @@ import dev.loopwright.passes.analysis.Accesses;
 import dev.loopwright.passes.analysis.Captures;
 import dev.loopwright.passes.nodes.Indexing;
 import dev.loopwright.passes.nodes.MadeUpNames;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -150,10 +151,7 @@ public final class PassPlaces extends Rewriter {
     if (parameter.isByReference()
         && argument instanceof Expr.Call inner
         && inner.function().is(Function.Trait.RETURNS_REFERENCE)) {
-      throw new Rejection(
-          argument.span(),
-          "assigning through the reference that this call returns is not supported",
-          "pass the place itself");
+      throw new Rejection(argument.span(), CoreMessage.RETURNED_REFERENCE_ASSIGNED);
     }
   }
 

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -25,8 +26,7 @@ final class Refusals {
 
   static void checkLength(Span span, long bytes) {
     if (bytes > LONGEST_METHOD) {
-      throw new Rejection(
-          span, "this is too large to translate in one piece", "move some of it into functions");
+      throw new Rejection(span, CoreMessage.CODE_TOO_LARGE);
     }
   }
 
@@ -35,7 +35,7 @@ final class Refusals {
     for (Stmt.Case each : choice.cases()) {
       for (Expr label : each.values()) {
         if (Trees.anyExpr(label, Refusals::isLongText)) {
-          throw new Rejection(label.span(), "this text is too long to be the value of a case");
+          throw new Rejection(label.span(), CoreMessage.CASE_TEXT_TOO_LONG);
         }
       }
     }
@@ -52,14 +52,13 @@ final class Refusals {
     if (isEnum
         ? type.fields().size() > MOST_ENUM_CONSTANTS
         : bytes > LONGEST_METHOD - Size.COMPILABLE) {
-      throw new Rejection(type.span(), "`" + type.name() + "` has too many members to translate");
+      throw new Rejection(type.span(), CoreMessage.TOO_MANY_MEMBERS, type.name());
     }
   }
 
   static void checkPool(Span span, int entries) {
     if (entries > MOST_POOL_ENTRIES) {
-      throw new Rejection(
-          span, "there are too many functions, shared variables and constants here to translate");
+      throw new Rejection(span, CoreMessage.TOO_MANY_CONSTANTS);
     }
   }
 
@@ -81,12 +80,7 @@ final class Refusals {
       slots += type == Type.Primitive.LONG || type == Type.Primitive.DOUBLE ? 2 : 1;
     }
     if (slots > MOST_PARAMETER_SLOTS) {
-      throw new Rejection(
-          span,
-          "this function takes too many values",
-          "its parameters and the outer local variables that it uses may come to "
-              + MOST_PARAMETER_SLOTS
-              + ", where a 64-bit number counts twice");
+      throw new Rejection(span, CoreMessage.TOO_MANY_PARAMETERS, MOST_PARAMETER_SLOTS);
     }
   }
 }

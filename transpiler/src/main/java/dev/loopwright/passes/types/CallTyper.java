@@ -6,6 +6,8 @@ import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
 import java.util.ArrayList;
@@ -86,8 +88,9 @@ final class CallTyper {
     List<Expr> operands = new ArrayList<>();
     Expr callee = exprs.next(operands, invoke.callee(), null);
     if (!(callee.type().underlying() instanceof Type.Callable signature)) {
-      String message = typing.inference.describe(callee.type()) + " cannot be called";
-      throw new Interruption.Mismatch(callee.span(), message, true);
+      String type = typing.inference.describe(callee.type());
+      throw new Interruption.Mismatch(
+          Problem.error(callee.span(), CoreMessage.NOT_CALLABLE, type), true);
     }
     List<Type> parameters = signature.parameters();
     checkCount(invoke.span(), "this function", parameters.size(), invoke.arguments().size());
@@ -109,7 +112,9 @@ final class CallTyper {
     if (wanted != given) {
 
       throw new Interruption.Mismatch(
-          span, callee + " takes " + Words.count(wanted, "argument") + ", not " + given, true);
+          Problem.error(
+              span, CoreMessage.ARGUMENT_COUNT, callee, Words.count(wanted, "argument"), given),
+          true);
     }
   }
 }

@@ -4,6 +4,8 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.source.CoreMessage;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -56,9 +58,10 @@ final class Conversions {
 
   Interruption.Mismatch failure(Span span, Type from, Type target) {
     Inference inference = typing.inference;
-    String message =
-        "expected " + inference.describe(target) + ", found " + inference.describe(from);
-    return new Interruption.Mismatch(span, message, true);
+    return new Interruption.Mismatch(
+        Problem.error(
+            span, CoreMessage.TYPE_MISMATCH, inference.describe(target), inference.describe(from)),
+        true);
   }
 
   private @Nullable Expr attempt(Expr given, Type target) {

@@ -13,6 +13,8 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -65,7 +67,7 @@ final class ExprTyper {
     try {
       Expr typed = dispatch(expr, expected, unused);
       if (Lattice.isTooLarge(typed.type())) {
-        throw new Rejection(expr.span(), "the type of this value is nested too deeply");
+        throw new Rejection(expr.span(), CoreMessage.TYPE_TOO_DEEP);
       }
       return typed;
     } catch (Interruption.Jump jump) {
@@ -91,7 +93,7 @@ final class ExprTyper {
   /** Refuses a typed expression that has no value. */
   static Expr requireValue(Expr typed) {
     if (typed.type() == VOID) {
-      throw new Interruption.Mismatch(typed.span(), "this gives no value", true);
+      throw new Interruption.Mismatch(Problem.error(typed.span(), CoreMessage.NO_VALUE), true);
     }
     return typed;
   }
@@ -166,10 +168,7 @@ final class ExprTyper {
    */
   private Expr expand(Expr.Operation operation, @Nullable Type expected, boolean unused) {
     if (!expanding.add(operation)) {
-      throw new Rejection(
-          operation.span(),
-          "this default value needs itself, without end",
-          "give this call all its arguments");
+      throw new Rejection(operation.span(), CoreMessage.ENDLESS_DEFAULT);
     }
     try {
       return new RuleSite(
@@ -210,7 +209,7 @@ final class ExprTyper {
         return new Expr.This(self.span(), self.asSuper(), owner.type());
       }
     }
-    throw new Rejection(self.span(), "there is no object here: this is outside any method");
+    throw new Rejection(self.span(), CoreMessage.NO_OBJECT);
   }
 
   private Expr sequence(Expr.Sequence sequence, @Nullable Type expected, boolean unused) {
@@ -253,7 +252,7 @@ final class ExprTyper {
     if (place instanceof Expr.LibraryField) {
       return next(parts, place, null).type();
     }
-    throw new Rejection(place.span(), "this cannot be assigned to");
+    throw new Rejection(place.span(), CoreMessage.NOT_ASSIGNABLE);
   }
 
   private Expr place(Expr place, Type type, List<Expr> parts) {

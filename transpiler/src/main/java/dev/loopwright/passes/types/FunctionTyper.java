@@ -10,6 +10,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -193,8 +194,7 @@ final class FunctionTyper {
     if (result != VOID && result != UNKNOWN) {
       if (!typing.lattice.isDynamic()) {
         throw new Rejection(
-            span,
-            "a value of type " + typing.inference.describe(result) + " must be returned here");
+            span, CoreMessage.RETURN_VALUE_MISSING, typing.inference.describe(result));
       }
       Expr none = typing.conversions.convert(Exprs.nullValue(span), own.result);
       return Stmt.block(span, Stmt.evaluate(typed), new Stmt.Return(span, none));
@@ -207,7 +207,7 @@ final class FunctionTyper {
 
   Stmt yielding(Stmt.Yield statement) {
     if (frame.yielded == null) {
-      throw new Rejection(statement.span(), "only a generator can yield");
+      throw new Rejection(statement.span(), CoreMessage.YIELD_OUTSIDE_GENERATOR);
     }
     return new Stmt.Yield(statement.span(), typing.exprs.as(statement.value(), frame.yielded));
   }

@@ -3,6 +3,7 @@ package dev.loopwright.passes.types;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.ast.Program;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
@@ -38,8 +39,7 @@ public final class InferTypes {
     int functions;
     do {
       if (inference.rounds.number() == MOST_ROUNDS) {
-        throw new Rejection(
-            inference.program.main().span(), "the types in this program never stop changing");
+        throw new Rejection(inference.program.main().span(), CoreMessage.TYPES_NEVER_SETTLE);
       }
       // A method that a rule adds is typed in the next round.
       functions = inference.program.allFunctions().size();
@@ -87,7 +87,7 @@ public final class InferTypes {
       }
     }
     if (!problems.hasErrors() && inference.pendingAt != null) {
-      problems.error(inference.pendingAt, "cannot tell the type of this");
+      problems.error(inference.pendingAt, CoreMessage.TYPE_UNKNOWN);
     }
     if (!problems.hasErrors() && !inference.lattice.isDynamic()) {
       Program program = inference.program;
@@ -95,10 +95,7 @@ public final class InferTypes {
         // A module may have other users than this program.
         if (template.span().file() == program.main().span().file()
             || program.layout() == ModuleLayout.SEPARATE) {
-          problems.warning(
-              template.span(),
-              "nothing calls `" + template.name() + "`, so it is left out",
-              "giving its parameters types would keep it");
+          problems.warning(template.span(), CoreMessage.UNCALLED_TEMPLATE, template.name());
         }
       }
     }

@@ -3,6 +3,7 @@ package dev.loopwright.passes.types;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -80,10 +81,7 @@ final class Instances {
       return types;
     }
     if (!inference.lattice.isDynamic()) {
-      throw new Rejection(
-          at,
-          "`" + function.name() + "` is called with ever new types, without end",
-          "give its parameters types");
+      throw new Rejection(at, CoreMessage.ENDLESS_INSTANCES, function.name());
     }
     List<Type> dynamic = new ArrayList<>();
     for (Variable parameter : function.parameters()) {

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -36,8 +37,8 @@ abstract sealed class Interruption extends RuntimeException {
     /**
      * @param explained whether the message is in the dialect's words, and worth keeping
      */
-    Mismatch(Span span, String message, boolean explained) {
-      this.rejection = new Rejection(span, message);
+    Mismatch(Problem problem, boolean explained) {
+      this.rejection = new Rejection(problem);
       this.explained = explained;
     }
 

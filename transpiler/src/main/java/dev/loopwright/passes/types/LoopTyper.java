@@ -8,6 +8,7 @@ import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class LoopTyper {
     if (!(counter.type().representation() instanceof Type.Primitive primitive
         && primitive.isNumeric())) {
       String type = typing.inference.describe(counter.type());
-      throw new Rejection(from.span(), "a loop cannot count in values of type " + type);
+      throw new Rejection(from.span(), CoreMessage.COUNTER_TYPE, type);
     }
     return new Driver.Count(
         counter.variable(), from, number(to), number(step), count.mode(), count.cannotOverflow());
@@ -104,7 +105,7 @@ final class LoopTyper {
       Type element = Supertypes.elementOf(elements.type());
       if (element == null) {
         String type = typing.inference.describe(elements.type());
-        throw new Rejection(elements.span(), "a loop cannot run over a value of type " + type);
+        throw new Rejection(elements.span(), CoreMessage.NOT_ITERABLE, type);
       }
       Cell cell = typing.bind(source.element(), Typing.known(element));
       Variable variable = cell.variable();
@@ -150,7 +151,6 @@ final class LoopTyper {
         && (each.sources().size() == 1 || state.query() == Expr.LoopState.Query.IS_LAST)) {
       return typing.cell(each.sources().get(0).element()).type();
     }
-    throw new Rejection(
-        state.span(), "this needs a loop over the elements of one collection or range");
+    throw new Rejection(state.span(), CoreMessage.LOOP_WITHOUT_ELEMENTS);
   }
 }

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -208,8 +209,8 @@ final class RuleSite implements Site {
   }
 
   @Override
-  public Rejection reject(String message, String... notes) {
-    return new Rejection(span, message, notes);
+  public Rejection reject(MessageKind kind, Object... arguments) {
+    return new Rejection(span, kind, arguments);
   }
 
   @Override
@@ -218,7 +219,7 @@ final class RuleSite implements Site {
   }
 
   @Override
-  public void warn(String message, String... notes) {
-    typing.inference.report(Problem.warning(span, message, notes), typing.instance);
+  public void report(Problem problem) {
+    typing.inference.report(problem, typing.instance);
   }
 }

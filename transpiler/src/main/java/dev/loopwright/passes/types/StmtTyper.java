@@ -6,6 +6,7 @@ import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ final class StmtTyper {
     value = ExprTyper.arriving(typing.exprs.type(value, cell.declaredType(), false));
     ExprTyper.requireValue(value);
     if (Lattice.isEndless(value.type(), null, 0)) {
-      throw new Rejection(value.span(), "the type of this value is nested too deeply");
+      throw new Rejection(value.span(), CoreMessage.TYPE_TOO_DEEP);
     }
     cell.initialize(value.type());
     value = ExprTyper.arriving(typing.conversions.convert(value, cell.target()));

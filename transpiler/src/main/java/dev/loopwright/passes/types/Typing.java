@@ -3,6 +3,8 @@ package dev.loopwright.passes.types;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -121,13 +123,8 @@ final class Typing {
     for (Expr operand : operands) {
       types.add(inference.describe(operand.type()));
     }
-    String message =
-        types.isEmpty()
-            ? "`" + what + "` cannot be used like this"
-            : "`"
-                + what
-                + "` does not apply to "
-                + String.join(types.size() == 2 ? " and " : ", ", types);
-    return new Interruption.Mismatch(span, message, false);
+    String joined = String.join(types.size() == 2 ? " and " : ", ", types);
+    CoreMessage kind = types.isEmpty() ? CoreMessage.MISUSED : CoreMessage.OPERAND_TYPES;
+    return new Interruption.Mismatch(Problem.error(span, kind, what, joined), false);
   }
 }

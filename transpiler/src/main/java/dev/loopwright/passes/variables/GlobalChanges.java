@@ -11,6 +11,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problem;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -81,13 +82,7 @@ final class GlobalChanges {
           .setupWarnings()
           .add(
               Problem.warning(
-                  stmt.span(),
-                  "Java code that calls `"
-                      + user.name()
-                      + "` before `main` would find `"
-                      + variable.name()
-                      + "` not set up",
-                  "this cannot run when the class loads: it does input or output, or must follow something that stays in `main`"));
+                  stmt.span(), CoreMessage.NOT_SET_UP_FOR_JAVA, user.name(), variable.name()));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl.library;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lowering;
@@ -41,7 +42,7 @@ public record BuiltinCall(String name, List<String> labels, TypeNames typeNames,
   }
 
   public static Rejection undefined(Span span, String name, Scope<?> scope) {
-    return Rejection.unknown(
-        span, "`" + name + "` is not defined", name, scope.visibleNames(COMMON));
+    return new Rejection(span, Message.NOT_DEFINED, name)
+        .suggesting(name, scope.visibleNames(COMMON));
   }
 }

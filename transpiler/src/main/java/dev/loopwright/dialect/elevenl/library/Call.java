@@ -5,6 +5,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.STRING;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.frontend.calls.ArgumentMatcher;
@@ -56,7 +57,7 @@ final class Call {
   Expr untyped(int position, String label) {
     if (!has(position, label)) {
       String which = label.equals("?") ? "more arguments" : "the argument `" + label + "`";
-      throw code.reject("`" + name + "` needs " + which);
+      throw code.reject(Message.ARGUMENT_MISSING, name, which);
     }
     int index = position < count() ? position : labels.indexOf(label);
     taken[index] = true;
@@ -143,8 +144,7 @@ final class Call {
 
   Rejection wrongArgument(int position, String expected) {
     Expr given = value(position);
-    return new Rejection(
-        given.span(), "`" + name + "` needs " + expected + " here, not " + code.describe(given));
+    return new Rejection(given.span(), Message.ARGUMENT_TYPE, name, expected, code.describe(given));
   }
 
   /** Returns the result, after making sure that every argument went into it. */
@@ -153,7 +153,7 @@ final class Call {
       if (!taken[i]) {
         Span span = code.site().untyped(i).span();
         throw labels.get(i).isEmpty()
-            ? new Rejection(span, "too many arguments for `" + name + "`")
+            ? new Rejection(span, Message.TOO_MANY_ARGUMENTS, name)
             : ArgumentMatcher.unknownName(name, labels.get(i), span);
       }
     }

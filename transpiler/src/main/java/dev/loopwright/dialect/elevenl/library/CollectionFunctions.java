@@ -18,6 +18,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.items;
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
@@ -162,7 +163,7 @@ final class CollectionFunctions {
     ExprBuilder code = call.code();
     List<Expr> values = call.rest(0).stream().map(code::present).toList();
     if (values.isEmpty()) {
-      throw code.reject("`" + call.name() + "` needs something to compare");
+      throw code.reject(Message.NOTHING_TO_COMPARE, call.name());
     }
     Type type = Sequences.common(code, values);
     boolean primitive = type.representation() instanceof Type.Primitive;
@@ -280,7 +281,7 @@ final class CollectionFunctions {
   private static List<Expr> iterables(Call call, int count) {
     int most = call.name().equals("zip") ? 3 : 4;
     if (count < 2 || count > most) {
-      throw call.code().reject("`" + call.name() + "` takes from 2 to " + most + " collections");
+      throw call.code().reject(Message.COLLECTION_COUNT, call.name(), most);
     }
     List<Expr> sources = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -5,6 +5,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.array;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -41,7 +42,7 @@ final class FileMethods {
     return switch (call.name()) {
       case "read" -> {
         if (call.count() > 1 && !Objects.equals(Numerics.literalValue(call.value(1)), 1L)) {
-          throw code.reject("`read` reads everything, or with the argument 1 a single character");
+          throw code.reject(Message.READ_COUNT);
         }
         yield code.method(file, call.count() > 1 ? "readChar" : "read");
       }

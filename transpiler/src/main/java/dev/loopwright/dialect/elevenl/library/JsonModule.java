@@ -13,6 +13,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
@@ -248,6 +249,6 @@ final class JsonModule {
   }
 
   private static Rejection unsuitable(ExprBuilder code, Type type) {
-    return code.reject("a value of type " + code.site().describe(type) + " has no form in JSON");
+    return code.reject(Message.NO_JSON_FORM, code.site().describe(type));
   }
 }

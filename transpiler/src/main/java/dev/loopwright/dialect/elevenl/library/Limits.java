@@ -16,6 +16,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.UINT64;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import java.util.Map;
@@ -52,7 +53,7 @@ public final class Limits {
         && (name.equals("max") || (name.equals("min") && !floating))) {
       return code.constant(primitive.box(), name.equals("max") ? "MAX_VALUE" : "MIN_VALUE");
     }
-    throw code.reject("the type " + code.site().describe(type) + " has no member `" + name + "`");
+    throw code.reject(Message.NO_TYPE_MEMBER, code.site().describe(type), name);
   }
 
   /** How many bytes a number takes; a BigInt counts as an Int64. */

@@ -12,6 +12,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.isTuple;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
@@ -107,7 +108,7 @@ final class MathFunctions {
     if (isTuple(value.type())) {
       return Tuples.map(code, value, item -> abs(code, item));
     } else if (!Numerics.isNumber(value.type())) {
-      throw code.reject("`abs` needs a number, not " + code.describe(value));
+      throw code.reject(Message.ABS_OF_NON_NUMBER, code.describe(value));
     } else if (Numerics.isObject(value.type())) {
       return code.method(value, "abs");
     }

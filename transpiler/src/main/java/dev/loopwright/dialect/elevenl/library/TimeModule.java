@@ -7,6 +7,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.TIME;
 import static dev.loopwright.dialect.elevenl.model.Types.TIME_DELTA;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.runtime.elevenl.Builtins;
 import dev.loopwright.runtime.elevenl.Time;
@@ -70,7 +71,7 @@ final class TimeModule {
       }
     }
     if (sum == null) {
-      throw code.reject("the arguments of `TimeDelta` need names, as in `TimeDelta(days' 3)`");
+      throw code.reject(Message.UNNAMED_DURATION);
     }
     return sum;
   }

@@ -6,6 +6,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.isList;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 
 /** Adds to the end of an array. */
 public final class Appending {
@@ -14,7 +15,7 @@ public final class Appending {
   /** Appends an untyped operand: one element, or all of an array or a range of them. */
   public static Expr append(ExprBuilder code, Expr list, Expr operand) {
     if (!isList(list.type())) {
-      throw code.reject("`[+]=` needs an array on its left, not " + code.describe(list));
+      throw code.reject(Message.APPEND_TO_NON_ARRAY, code.describe(list));
     }
     Type element = element(list.type());
     Expr value = code.site().typed(operand);

@@ -23,6 +23,7 @@ import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.elevenl.Numbers;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import java.util.List;
 import java.util.Set;
@@ -110,7 +111,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Low
 
   static Rejection inapplicable(ExprBuilder code, String operator, Expr left, Expr right) {
     String operands = code.describe(left) + " and " + code.describe(right);
-    return code.reject("`" + operator + "` does not apply to " + operands);
+    return code.reject(CoreMessage.OPERAND_TYPES, operator, operands);
   }
 
   private static boolean isRepeatable(Type type) {

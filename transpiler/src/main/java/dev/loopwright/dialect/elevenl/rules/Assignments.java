@@ -14,6 +14,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -92,7 +93,7 @@ public record Assignments(String operator, boolean yieldsOld) implements Lowerin
     if (LoweringRule.of(target) instanceof Place place) {
       return place.write(code, LoweringRule.operands(target), value);
     } else if (!isJavaPlace(target)) {
-      throw new Rejection(target.span(), "this cannot be assigned to");
+      throw new Rejection(target.span(), CoreMessage.NOT_ASSIGNABLE);
     }
     return Exprs.assign(code.span(), target, value);
   }

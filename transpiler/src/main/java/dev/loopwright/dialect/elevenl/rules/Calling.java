@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import java.util.List;
@@ -54,13 +55,10 @@ public record Calling(Signature signature) {
         && (place instanceof Expr.Read || place instanceof Expr.Place)) {
       throw new Rejection(
           place.span(),
-          "`"
-              + signature.name()
-              + "` takes a reference to "
-              + code.site().describe(wanted)
-              + ", and this is "
-              + code.describe(place),
-          "a reference cannot convert what it refers to; give both the same type");
+          Message.REFERENCE_TYPE,
+          signature.name(),
+          code.site().describe(wanted),
+          code.describe(place));
     }
     return place;
   }

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.LibraryOverrides;
 import dev.loopwright.source.Span;
@@ -124,9 +125,7 @@ public final class Conformance {
   private static void requireItems(ExprBuilder code, UserType user, String done, String method) {
     String name = user.declaration().name();
     if (user.root().items().isEmpty()) {
-      throw code.reject(
-          "a value of type " + name + " cannot be " + done,
-          "give " + name + " a method `" + method + "`");
+      throw code.reject(Message.METHOD_NEEDED, name, done, method);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.runtime.collections.IntList;
@@ -27,8 +28,7 @@ public final class Enums {
       UserType type = wanted == null ? null : code.users().of(wanted.withoutNull());
       Expr constant = type == null ? null : constant(span, type, name);
       if (constant == null) {
-        throw new Rejection(
-            span, "several enums have a `" + name + "`", "write the enum's name before it");
+        throw new Rejection(span, Message.AMBIGUOUS_CONSTANT, name);
       }
       return constant;
     }

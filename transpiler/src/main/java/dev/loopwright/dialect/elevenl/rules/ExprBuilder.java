@@ -10,6 +10,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -154,7 +155,7 @@ public record ExprBuilder(Site site, UserTypes users) {
     return site.describe(typed.type());
   }
 
-  public Rejection reject(String message, String... notes) {
-    return site.reject(message, notes);
+  public Rejection reject(MessageKind kind, Object... arguments) {
+    return site.reject(kind, arguments);
   }
 }

@@ -8,6 +8,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.STRING;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.runtime.elevenl.Numerals;
 import dev.loopwright.runtime.elevenl.TextFile;
 import dev.loopwright.source.Rejection;
@@ -47,9 +48,7 @@ final class Extraction {
     if (type.equals(STRING)) {
       return word;
     } else if (!Numerics.isInteger(type) && !Numerics.isFloating(type)) {
-      throw new Rejection(
-          target.span(),
-          "`>>` reads numbers, strings and characters, not " + code.describe(target));
+      throw new Rejection(target.span(), Message.UNREADABLE_TYPE, code.describe(target));
     }
     String method =
         Numerics.isFloating(type)

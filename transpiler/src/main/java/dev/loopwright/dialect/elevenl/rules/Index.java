@@ -17,6 +17,7 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Edits;
@@ -61,7 +62,7 @@ public record Index(boolean wraps) implements Place {
     } else if (type.equals(RANGE)) {
       return at(code, container, key, "get");
     } else if (!isList(type) && !isTuple(type)) {
-      throw code.reject("a value of type " + code.describe(container) + " has no subscripts");
+      throw code.reject(Message.NO_SUBSCRIPTS, code.describe(container));
     }
     Expr list = Sequences.asList(code, container);
     return code.cast(at(code, list, key, "get" + unboxedSuffix(list.type())), element(list.type()));
@@ -100,7 +101,7 @@ public record Index(boolean wraps) implements Place {
       changed =
           code.cast(code.call(Values.class, "with", container, code.convert(key, INT), item), type);
     } else {
-      throw code.reject("cannot assign to a subscript of " + code.describe(container));
+      throw code.reject(Message.SUBSCRIPT_NOT_ASSIGNABLE, code.describe(container));
     }
     return Assignments.store(code, operands.get(0), changed);
   }
@@ -136,7 +137,7 @@ public record Index(boolean wraps) implements Place {
 
   private Expr position(ExprBuilder code, Expr container, Expr key) {
     if (Numerics.isFloating(key.type()) || key.type().equals(STRING)) {
-      throw new Rejection(key.span(), "an index must be an integer, not " + code.describe(key));
+      throw new Rejection(key.span(), Message.INDEX_TYPE, code.describe(key));
     }
     Expr index = code.convert(key, INT);
     return wraps

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.calls.Signature;
 import java.util.Collections;
@@ -23,7 +24,7 @@ public record Invocation() implements Lowering {
       return Calling.of(
           operator, code, callee, arguments, Collections.nCopies(arguments.size(), ""));
     } else if (!(callee.type() instanceof Type.Callable)) {
-      throw code.reject("a value of type " + code.describe(callee) + " cannot be called");
+      throw code.reject(Message.NOT_CALLABLE, code.describe(callee));
     }
     return Exprs.invoke(code.span(), callee, arguments);
   }

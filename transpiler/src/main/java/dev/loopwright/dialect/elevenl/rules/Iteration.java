@@ -21,6 +21,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.frontend.rules.SpelledOutCount;
@@ -50,10 +51,7 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
       boolean number = Numerics.isNumber(type) && type != BOOL;
       if (number && !constant) {
         String text = name.span().text();
-        throw new Rejection(
-            name.span(),
-            "`L " + text + "` could count passes or test `" + text + "`",
-            "write `L 1.." + text + "` to count, or `L " + text + " != 0` to test");
+        throw new Rejection(name.span(), Message.AMBIGUOUS_LOOP, text);
       } else if (!number && !type.equals(RANGE)) {
         return shape;
       }
@@ -144,7 +142,7 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
 
   private void refuseRemoval(String source) {
     if (loop.removal != null) {
-      throw new Rejection(loop.removal, source + " has no elements that a loop can remove");
+      throw new Rejection(loop.removal, Message.NOTHING_TO_REMOVE, source);
     }
   }
 

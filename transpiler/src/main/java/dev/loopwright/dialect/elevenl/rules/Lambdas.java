@@ -10,6 +10,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
@@ -72,7 +73,7 @@ public final class Lambdas {
     Span span = function.span();
     if (arity(code, function) != arguments.size()) {
       throw new Rejection(
-          span, "this function is called with " + Words.count(arguments.size(), "argument"));
+          span, Message.LAMBDA_ARGUMENT_COUNT, Words.count(arguments.size(), "argument"));
     }
     List<Variable> parameters = new ArrayList<>();
     if (!(function instanceof Expr.Lambda lambda)) {
@@ -116,14 +117,14 @@ public final class Lambdas {
     if (value.type() instanceof Type.Callable callable) {
       return callable.parameters().size();
     }
-    throw new Rejection(function.span(), "expected a function, found " + code.describe(value));
+    throw new Rejection(function.span(), Message.FUNCTION_EXPECTED, code.describe(value));
   }
 
   /** What a typed function gives. The rule waits if that is not yet known. */
   public static Type result(ExprBuilder code, Expr function) {
     Type result = ((Type.Callable) function.type()).result().current();
     if (result == VOID) {
-      throw new Rejection(function.span(), "this function gives no value");
+      throw new Rejection(function.span(), Message.FUNCTION_WITHOUT_VALUE);
     }
     return code.site().typed(Exprs.cast(Exprs.nullValue(code.span()), result)).type();
   }

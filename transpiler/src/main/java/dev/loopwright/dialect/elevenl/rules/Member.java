@@ -16,6 +16,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.calls.Signature;
@@ -117,7 +118,7 @@ public record Member(String name) implements Place {
     } else if (name.equals("code") && type == CHAR) {
       return Assignments.store(code, operands.get(0), code.cast(code.convert(value, INT), CHAR));
     } else {
-      throw code.reject("`" + name + "` cannot be assigned");
+      throw code.reject(Message.MEMBER_NOT_ASSIGNABLE, name);
     }
     return new Index(false).write(code, List.of(operands.get(0), index), value);
   }

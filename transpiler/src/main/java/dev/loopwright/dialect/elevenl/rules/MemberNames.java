@@ -2,6 +2,7 @@ package dev.loopwright.dialect.elevenl.rules;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.source.Rejection;
@@ -14,11 +15,8 @@ public final class MemberNames {
   /** The error for a method or other member that the value does not have. */
   public static Rejection missing(ExprBuilder code, Expr owner, String what, String name) {
     UserType user = code.users().of(owner.type());
-    return Rejection.unknown(
-        code.span(),
-        "a value of type " + code.describe(owner) + " has no " + what + " `" + name + "`",
-        name,
-        user != null ? user.memberNames() : Spelling.words(common(owner.type())));
+    return new Rejection(code.span(), Message.NO_MEMBER, code.describe(owner), what, name)
+        .suggesting(name, user != null ? user.memberNames() : Spelling.words(common(owner.type())));
   }
 
   private static String common(Type type) {

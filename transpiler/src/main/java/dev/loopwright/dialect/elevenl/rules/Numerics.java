@@ -21,6 +21,7 @@ import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.UnsignedLongs;
@@ -94,7 +95,7 @@ public final class Numerics {
       Expr one = toBig(code, code.literal(1));
       return code.construct(Fraction.class, convert(code, value, BIG), one);
     } else if (source.equals(COMPLEX)) {
-      throw code.reject("a Complex does not convert to " + code.site().describe(target));
+      throw code.reject(Message.COMPLEX_CONVERSION, code.site().describe(target));
     } else if (source.equals(FRACTION)) {
       return convert(code, code.method(value, "doubleValue"), target);
     } else if (target.equals(BIG)) {

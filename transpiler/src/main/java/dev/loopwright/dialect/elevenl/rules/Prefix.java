@@ -5,6 +5,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.isTuple;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.source.CoreMessage;
 
 /** The prefix operators {@code -}, {@code +} and {@code ~}. */
 public record Prefix(String operator) implements Lowering {
@@ -23,7 +24,7 @@ public record Prefix(String operator) implements Lowering {
     Expr number = Numerics.asNumber(code, operand);
     boolean flips = operator.equals("~");
     if (!(flips ? Numerics.isInteger(number.type()) : Numerics.isNumber(number.type()))) {
-      throw code.reject("`" + operator + "` does not apply to " + code.describe(operand));
+      throw code.reject(CoreMessage.OPERAND_TYPES, operator, code.describe(operand));
     }
     Type type = Numerics.promote(number.type(), number.type());
     Expr value = code.convert(number, type);

@@ -11,6 +11,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.isText;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.elevenl.Ranges;
 import dev.loopwright.source.Rejection;
@@ -66,8 +67,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
     Expr value = code.value(operand);
     Expr bound = isText(value.type()) ? Texts.toChar(code, value) : Numerics.asNumber(code, value);
     if (bound.type() != CHAR && !Numerics.isNumber(bound.type())) {
-      throw new Rejection(
-          operand.span(), "a range needs numbers or characters, not " + code.describe(value));
+      throw new Rejection(operand.span(), Message.RANGE_BOUND_TYPE, code.describe(value));
     }
     return bound;
   }

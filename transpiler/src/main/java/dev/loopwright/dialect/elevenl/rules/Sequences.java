@@ -21,6 +21,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.collections.Lists;
@@ -57,8 +58,7 @@ public final class Sequences {
       Type joined = value.type() == VOID ? null : code.site().join(common, value.type());
       if (joined == null) {
         String others = code.site().describe(common);
-        throw new Rejection(
-            value.span(), "this is " + code.describe(value) + ", among elements of type " + others);
+        throw new Rejection(value.span(), Message.MIXED_ELEMENTS, code.describe(value), others);
       }
       common = joined;
     }
@@ -122,8 +122,7 @@ public final class Sequences {
     } else if (isTuple(type)) {
       return Tuples.withItems(code, value, items -> literal(code, items, null));
     }
-    throw new Rejection(
-        value.span(), "a value of type " + code.describe(value) + " has no elements");
+    throw new Rejection(value.span(), Message.NO_ELEMENTS, code.describe(value));
   }
 
   /** A new array with the elements of a Java collection. */

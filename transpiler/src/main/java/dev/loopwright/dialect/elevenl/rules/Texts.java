@@ -14,6 +14,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.Unsigned;
@@ -65,8 +66,8 @@ public final class Texts {
   public static Expr printable(ExprBuilder code, Expr value) {
     Type type = value.type();
     if (type == VOID || type.withoutNull() instanceof Type.Callable) {
-      String what = type == VOID ? "this has no value" : "a function has no text";
-      throw new Rejection(value.span(), what + " to print");
+      throw new Rejection(
+          value.span(), type == VOID ? Message.NOTHING_TO_PRINT : Message.FUNCTION_PRINTED);
     } else if (type == Type.Special.NULL) {
       return code.literal("N");
     } else if (type.equals(UINT64)) {
@@ -111,7 +112,7 @@ public final class Texts {
     if (value.type() == CHAR) {
       return value;
     } else if (value.literalText() != null) {
-      throw new Rejection(text.span(), "a Char needs a string of exactly one character");
+      throw new Rejection(text.span(), Message.CHAR_LENGTH);
     } else if (value instanceof Expr.Conditional choice) {
       return code.conditional(
           choice.condition(), toChar(code, choice.then()), toChar(code, choice.otherwise()));
@@ -128,8 +129,7 @@ public final class Texts {
     if (known != null && !Pattern.compile("#(#|<|\\.?\\d)").matcher(known).find()) {
       String[] between = known.split("#\\.", -1);
       if (between.length != values.size() + 1) {
-        throw code.reject(
-            "this format has " + (between.length - 1) + " fields for " + values.size() + " values");
+        throw code.reject(Message.FORMAT_FIELD_COUNT, between.length - 1, values.size());
       }
       List<Expr> parts = new ArrayList<>(List.of(code.literal(between[0])));
       for (int i = 0; i < values.size(); i++) {

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.source.Rejection;
@@ -25,7 +26,7 @@ public final class Tuples {
     List<Type> types = new ArrayList<>();
     for (Expr item : items) {
       if (item.type() == VOID) {
-        throw new Rejection(item.span(), "this has no value to put in a tuple");
+        throw new Rejection(item.span(), Message.TUPLE_ITEM_WITHOUT_VALUE);
       }
       types.add(item.type());
     }
@@ -37,7 +38,7 @@ public final class Tuples {
   static Expr item(ExprBuilder code, Expr tuple, int index) {
     List<Type> items = items(tuple.type());
     if (index < 0 || index >= items.size()) {
-      throw code.reject("a tuple of type " + code.describe(tuple) + " has no item " + index);
+      throw code.reject(Message.NO_TUPLE_ITEM, code.describe(tuple), index);
     }
     if (tuple.isCallOf(Tuple.class, "of")
         && ExprBuilder.arguments(tuple).stream().allMatch(Expr::isSimple)) {

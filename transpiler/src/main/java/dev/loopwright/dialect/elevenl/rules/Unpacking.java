@@ -10,6 +10,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.source.Words;
 import java.util.List;
@@ -24,9 +25,9 @@ public record Unpacking(int index, int count) implements Place {
     if (user != null && !user.isEnum() && user.base() == null) {
       return field(code, user, whole);
     } else if (isTuple(type) && items(type).size() != count) {
-      throw code.reject("cannot unpack " + code.describe(whole) + " into " + count + " names");
+      throw code.reject(Message.UNPACKED_COUNT, code.describe(whole), count);
     } else if (!isTuple(type) && !isList(type) && !isText(type) && !type.equals(RANGE)) {
-      throw code.reject("cannot unpack a value of type " + code.describe(whole));
+      throw code.reject(Message.NOT_UNPACKABLE, code.describe(whole));
     }
     return new Index(false).read(code, List.of(whole, code.literal(index)));
   }
@@ -44,13 +45,10 @@ public record Unpacking(int index, int count) implements Place {
     List<Stmt.Declare> fields = type.declaration().fields();
     if (fields.size() != count) {
       throw code.reject(
-          "cannot unpack the "
-              + Words.count(fields.size(), "field")
-              + " of "
-              + code.describe(object)
-              + " into "
-              + count
-              + " names");
+          Message.UNPACKED_FIELD_COUNT,
+          Words.count(fields.size(), "field"),
+          code.describe(object),
+          count);
     }
     return code.site().typed(Exprs.field(code.span(), object, fields.get(index).variable()));
   }

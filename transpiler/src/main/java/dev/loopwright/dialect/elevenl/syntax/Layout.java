@@ -33,6 +33,7 @@ import static dev.loopwright.dialect.elevenl.syntax.ElevenlLexer.VALUE_BLOCK;
 import static dev.loopwright.frontend.syntax.Tokens.retyped;
 import static org.antlr.v4.runtime.Token.EOF;
 
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.frontend.syntax.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ final class Layout {
   }
 
   private final List<Token> input;
-  private final BiConsumer<Token, String> errors;
+  private final BiConsumer<Token, Message> errors;
   private final List<Token> output = new ArrayList<>();
   private final ArrayDeque<Frame> outer = new ArrayDeque<>();
   private Token previous = new CommonToken(NEWLINE);
@@ -89,12 +90,12 @@ final class Layout {
   /** Whether the block that closed last held a value, so that an E after it does too. */
   private boolean closedValue;
 
-  private Layout(List<Token> input, BiConsumer<Token, String> errors) {
+  private Layout(List<Token> input, BiConsumer<Token, Message> errors) {
     this.input = input;
     this.errors = errors;
   }
 
-  static List<Token> apply(List<Token> tokens, BiConsumer<Token, String> errors) {
+  static List<Token> apply(List<Token> tokens, BiConsumer<Token, Message> errors) {
     Layout layout = new Layout(tokens, errors);
     for (int index = 0; index < tokens.size(); index++) {
       layout.accept(index);
@@ -167,7 +168,7 @@ final class Layout {
     boolean valueElse =
         first.getType() == ELSE && closedValue && previous.getType() == END_OF_BLOCK;
     if (indentation != frame.indentation && !valueElse && !frame.isBracket()) {
-      errors.accept(first, "this line's indentation matches none of the blocks around it");
+      errors.accept(first, Message.UNMATCHED_INDENTATION);
     }
     if (first.getType() != ELSE) {
       frame.awaited.clear();
@@ -244,7 +245,7 @@ final class Layout {
       closeBlock(Tokens.after(previous, END_OF_BLOCK));
     }
     if (outer.isEmpty() || closerOf(frame.opener) != closer.getType()) {
-      errors.accept(closer, "this `" + closer.getText() + "` closes nothing that is open here");
+      errors.accept(closer, Message.NOTHING_TO_CLOSE);
     } else if (closer.getType() == RIGHT_BRACE) {
       closeBlock(retyped(closer, END_OF_BLOCK));
     } else {
@@ -275,11 +276,9 @@ final class Layout {
         String opener = frame.opener.getText();
         errors.accept(
             frame.opener,
-            "this `"
-                + opener
-                + "` is never closed by a `"
-                + (opener.endsWith("(") ? ")" : opener.endsWith("[") ? "]" : "}")
-                + "`");
+            opener.endsWith("(")
+                ? Message.UNCLOSED_PARENTHESIS
+                : opener.endsWith("[") ? Message.UNCLOSED_BRACKET : Message.UNCLOSED_BRACE);
       }
       closeBlock(Tokens.after(previous, END_OF_BLOCK));
     }

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.elevenl.syntax;
 
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ProgramContext;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
@@ -29,7 +30,7 @@ public final class SourceParser {
     List<Token> tokens =
         Layout.apply(
             Spacing.apply(Headings.apply(lex(parsing, trivia))),
-            (token, message) -> problems.error(parsing.span(token), message));
+            (token, kind) -> problems.error(parsing.span(token), kind, token.getText()));
     if (problems.hasErrors()) {
       return null;
     }
@@ -62,16 +63,16 @@ public final class SourceParser {
   private static void refuseIfForeign(Token token, Span span) {
     boolean named = token.getType() == ElevenlLexer.NAME;
     if (named && token.getText().charAt(0) > '~' && RUSSIAN_KEYWORDS.contains(token.getText())) {
-      throw new Rejection(span, "Russian keywords are not supported");
+      throw new Rejection(span, Message.RUSSIAN_KEYWORD);
     } else if (token.getType() == ElevenlLexer.UNKNOWN && token.getText().equals("‘")) {
-      throw new Rejection(span, "this `‘` is never closed by a `’`");
+      throw new Rejection(span, Message.UNCLOSED_STRING);
     } else if (token.getType() == ElevenlLexer.UNKNOWN && token.getText().equals("’")) {
-      throw new Rejection(span, "this `’` closes no string");
+      throw new Rejection(span, Message.STRAY_CLOSING_QUOTE);
     } else if (token.getType() == ElevenlLexer.UNKNOWN && token.getText().equals("#")) {
-      throw new Rejection(span, "embedded C++ is not supported", "a comment starts with `//`");
+      throw new Rejection(span, Message.EMBEDDED_CPP);
 
     } else if (token.getType() == ElevenlLexer.APOSTROPHE && isStraightQuoted(span)) {
-      throw new Rejection(span, "a string needs ‘curly quotes’ or \"double quotes\", not `'`");
+      throw new Rejection(span, Message.SINGLE_QUOTES);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.rules.LibraryOverrides;
 import dev.loopwright.runtime.lodge.Values;
@@ -64,12 +65,7 @@ public final class OperatorMethods {
       return new Naming(symbol, reversed + "Reversed");
     }
     throw new Rejection(
-        span,
-        "there is no operator method `"
-            + spelling
-            + "` with "
-            + Words.count(parameters, "parameter"),
-        "a conversion is written `fun : () str`, and a store `fun []:= (int index, T value)`");
+        span, Message.NO_OPERATOR_METHOD, spelling, Words.count(parameters, "parameter"));
   }
 
   private static @Nullable String binary(String symbol) {

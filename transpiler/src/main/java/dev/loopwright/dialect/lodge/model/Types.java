@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lodge.model;
 
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.runtime.Generator;
 import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.runtime.lodge.UniformTuple;
@@ -75,7 +76,7 @@ public final class Types {
     } else if (isUniform(elements)) {
       keptIn = Type.of(UniformTuple.class, elements.get(0));
     } else {
-      throw new Rejection(span, "a tuple of more than 8 values must have one type for them all");
+      throw new Rejection(span, Message.LONG_MIXED_TUPLE);
     }
     return new Type.Alias(Kind.TUPLE.name(), elements, keptIn);
   }
@@ -160,7 +161,7 @@ public final class Types {
 
   private static void requireKey(Span span, Type key) {
     if (mentions(key, Kind.ARRAY::has)) {
-      throw new Rejection(span, "an array cannot be a key or be in a set; use a tuple");
+      throw new Rejection(span, Message.ARRAY_AS_KEY);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -92,8 +93,10 @@ public final class Arguments {
     if (next == fixed && !variadic) {
       throw new Rejection(
           argument,
-          "`" + callee.name() + "` takes " + Words.count(fixed, "argument") + " by position",
-          "give the others by name, as in `" + callee.parameters().get(next).label() + " = 1`");
+          Message.TOO_MANY_POSITIONAL,
+          callee.name(),
+          Words.count(fixed, "argument"),
+          callee.parameters().get(next).label());
     }
     Type type = callee.parameters().get(next).type();
     return next < fixed ? type : Types.element(type);
@@ -114,10 +117,7 @@ public final class Arguments {
     Span span = site.untyped(operand).span();
     int index = matcher.positionOf(name, span);
     if (callee.parameters().get(index).role() == Signature.Role.POSITIONAL) {
-      throw new Rejection(
-          span,
-          "`" + name + "` is given by position, not by name",
-          "the parameters after a `|` are given by name");
+      throw new Rejection(span, Message.POSITIONAL_BY_NAME, name);
     }
     set(index, site.operandAs(operand, callee.parameters().get(index).type()));
   }
@@ -130,8 +130,7 @@ public final class Arguments {
     Span span = value.span();
     Kind kind = Kind.of(value.type());
     if (kind != Kind.LIST && kind != Kind.ARRAY && kind != Kind.TUPLE) {
-      throw new Rejection(
-          span, "`*` needs a list, an array or a tuple, not " + TypeNames.of(value.type()));
+      throw new Rejection(span, Message.SPREAD_TYPE, TypeNames.of(value.type()));
     }
 
     int size = Types.size(value.type());
@@ -216,7 +215,7 @@ public final class Arguments {
 
   public static void requirePlain(Site site, String callee, List<ArgumentSyntax> forms) {
     if (!forms.stream().allMatch(ArgumentSyntax::isPlain)) {
-      throw site.reject("`" + callee + "` takes neither named arguments nor `*`");
+      throw site.reject(Message.PLAIN_ARGUMENTS_ONLY, callee);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.runtime.lodge.Generators;
@@ -54,7 +55,7 @@ public record Broadcast(
       }
     }
     if (elements.isEmpty() || elements.size() > 2) {
-      throw site.reject("`~` needs one or two sequences to go through");
+      throw site.reject(Message.BROADCAST_WITHOUT_SEQUENCE);
     }
     Type result = Operands.requireValue(site.typed(operation.apply(samples))).type();
     arguments.add(

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -61,8 +62,7 @@ public final class Builtins {
   public static Rule asValue(String name, Rule builtin) {
     return site -> {
       if (!(site.expected() instanceof Type.Callable type)) {
-        throw site.reject(
-            "`" + name + "` is a built-in function; call it with `" + name + "(...)`");
+        throw site.reject(Message.BUILT_IN_AS_VALUE, name);
       }
       Span span = site.span();
       List<Variable> parameters =
@@ -108,7 +108,7 @@ public final class Builtins {
 
   private static Expr sorted(Site site, Classes classes) {
     if (site.operandCount() != 1 && site.operandCount() != 2) {
-      throw site.reject("`sorted` takes the values, and perhaps a function that orders two");
+      throw site.reject(Message.SORTED_ARGUMENTS);
     }
     Expr list = site.typed(ordered(site, "sorted", classes));
     return Containers.adoptList(list, classes.listOf(Iteration.elementType(site, list)));
@@ -118,7 +118,7 @@ public final class Builtins {
     Span span = site.span();
     List<Expr> values = site.operands();
     if (values.isEmpty()) {
-      throw site.reject("`" + name + "` needs values to choose from");
+      throw site.reject(Message.NOTHING_TO_CHOOSE, name);
     } else if (values.size() == 1) {
       return ordered(site, name, classes);
     }
@@ -141,7 +141,7 @@ public final class Builtins {
     if (Types.isMixedNumber(element)) {
       return Exprs.cast(Exprs.callStatic(span, Nums.class, "sum", values), Types.NUMS);
     } else if (type == null || type == NumberType.CHAR) {
-      throw site.reject("`sum` adds numbers, not " + site.describe(element));
+      throw site.reject(Message.SUM_OF_NON_NUMBERS, site.describe(element));
     }
     Expr sum = Exprs.callStatic(span, Numbers.class, type.isWhole() ? "sumWhole" : "sum", values);
     return (type.widensTo(NumberType.INT) ? NumberType.INT : type).wrap(sum);
@@ -186,7 +186,7 @@ public final class Builtins {
   private static Rule taking(String name, int count, Rule rule) {
     return site -> {
       if (site.operandCount() != count) {
-        throw site.reject("`" + name + "` takes " + Words.count(count, "argument"));
+        throw site.reject(Message.ARGUMENT_COUNT, name, Words.count(count, "argument"));
       }
       return rule.apply(site);
     };

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.TypeNames;
@@ -99,7 +100,7 @@ public final class Calls {
           } else if (callee.type() instanceof Type.Callable type) {
             return invoke(site, signatureOf(callee, type), forms);
           }
-          throw site.reject(site.describe(callee.type()) + " is not a function");
+          throw site.reject(Message.NOT_A_FUNCTION, site.describe(callee.type()));
         });
   }
 

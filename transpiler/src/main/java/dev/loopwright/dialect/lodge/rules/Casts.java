@@ -6,6 +6,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -26,11 +27,11 @@ public final class Casts {
       Expr value = Unions.bounded(site, site.operand(0));
       Expr converted = convert(site, value, target, classes);
       if (converted == null) {
-        String message =
-            "cannot convert " + site.describe(value.type()) + " to " + site.describe(target);
-        throw Kind.OBJECT.has(value) || Kind.CLASS.has(value)
-            ? site.reject(message, "use `swype` to test what it is, or give its class a `fun :`")
-            : site.reject(message);
+        boolean isObject = Kind.OBJECT.has(value) || Kind.CLASS.has(value);
+        throw site.reject(
+            isObject ? Message.NO_OBJECT_CONVERSION : Message.NO_CONVERSION,
+            site.describe(value.type()),
+            site.describe(target));
       }
       return converted;
     };

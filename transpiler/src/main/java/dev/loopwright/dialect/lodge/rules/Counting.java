@@ -8,6 +8,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
 import dev.loopwright.dialect.lodge.model.TypeNames;
@@ -35,8 +36,7 @@ public record Counting(Operators operators) implements StatementRule {
       type = widest(site, number(site.typed(count.from())), to, step);
     }
     if (NumberType.of(type) == null && !Types.isMixedNumber(type)) {
-      throw new Rejection(
-          span, "a loop counts with a number or a char, not " + site.describe(type));
+      throw new Rejection(span, Message.COUNTER_TYPE, site.describe(type));
     }
     Expr from = site.convert(site.typed(count.from()), type);
     if (type instanceof Type.Primitive
@@ -82,7 +82,7 @@ public record Counting(Operators operators) implements StatementRule {
 
   private static Expr number(Expr bound) {
     if (!Arithmetic.isNumber(bound)) {
-      throw new Rejection(bound.span(), "expected a number, found " + TypeNames.of(bound.type()));
+      throw new Rejection(bound.span(), Message.NUMBER_EXPECTED, TypeNames.of(bound.type()));
     }
     return bound;
   }

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.source.Span;
@@ -38,11 +39,10 @@ public record Fallbacks(Classes classes, Type absent) {
         Types.members(subject.type()).stream().filter(each -> !failures.contains(each)).toList();
     if (failures.isEmpty() || others.isEmpty()) {
       throw site.reject(
-          "this is "
-              + site.describe(subject.type())
-              + ", so it is "
-              + (others.isEmpty() ? "always " : "never ")
-              + site.describe(absent));
+          Message.POINTLESS_FALLBACK,
+          site.describe(subject.type()),
+          others.isEmpty() ? "always " : "never ",
+          site.describe(absent));
     }
     Expr failed =
         Exprs.chain(

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -34,7 +35,7 @@ final class GenericCall {
     Map<Type, Type> bindings = new HashMap<>();
     if (!written.isEmpty() && written.size() != open.size()) {
       throw site.reject(
-          "`" + callee.name() + "` takes " + Words.count(open.size(), "type argument"));
+          Message.TYPE_ARGUMENT_COUNT, callee.name(), Words.count(open.size(), "type argument"));
     }
     written.forEach(type -> bindings.put(open.get(bindings.size()), type));
     if (bindings.size() < open.size()) {
@@ -43,18 +44,13 @@ final class GenericCall {
     for (Type.Parameter parameter : open) {
       Type type = bindings.get(parameter);
       if (type == null) {
-        throw site.reject(
-            "nothing here says what `" + parameter.name() + "` of `" + callee.name() + "` is",
-            "write the types in angle brackets after its name");
+        throw site.reject(Message.TYPE_ARGUMENT_UNKNOWN, parameter.name(), callee.name());
       } else if (!site.converts(Exprs.defaultValue(site.span(), type), parameter.bound())) {
         throw site.reject(
-            "`"
-                + parameter.name()
-                + "` must fit "
-                + site.describe(parameter.bound())
-                + ", and "
-                + site.describe(type)
-                + " does not");
+            Message.TYPE_ARGUMENT_MISFIT,
+            parameter.name(),
+            site.describe(parameter.bound()),
+            site.describe(type));
       }
     }
     ofReceiver.forEach(bindings::putIfAbsent);

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
@@ -65,7 +66,7 @@ public final class Indexing {
         List<Expr> operands = List.of(container, key, site.operandAs(2, parts.get(1)));
         yield store(site, operands, libraryCall(span, "put"));
       }
-      case STRING, TUPLE -> throw site.reject("a " + site.describe(type) + " cannot be changed");
+      case STRING, TUPLE -> throw site.reject(Message.IMMUTABLE, site.describe(type));
       case UNION -> Unions.dispatch(site, "[]", this::write, false);
       default -> {
         boolean valueFirst = classes.method(type, OperatorMethods.SET) != null;
@@ -112,9 +113,7 @@ public final class Indexing {
 
   static void requireChangeable(Site site, Type list) {
     if (list.equals(Types.ANY_LIST)) {
-      throw site.reject(
-          "nothing can be put in a `list` whose element type is not known",
-          "name the element type, as in `<int>`");
+      throw site.reject(Message.UNTYPED_LIST);
     }
   }
 
@@ -131,7 +130,7 @@ public final class Indexing {
     if (index == null) {
       return Exprs.callMethod(site.span(), Tuples.asList(site, tuple), "get", position(site));
     } else if (index < 0 || index >= Types.size(tuple.type())) {
-      throw site.reject(site.describe(tuple.type()) + " has no value at " + index);
+      throw site.reject(Message.NO_TUPLE_ITEM, site.describe(tuple.type()), index);
     }
     return Tuples.part(site.span(), tuple, index.intValue());
   }
@@ -139,7 +138,7 @@ public final class Indexing {
   private Signature method(Site site, String key) {
     Signature method = classes.method(site.type(0), key);
     if (method == null) {
-      throw site.reject(site.describe(site.type(0)) + " has no operator `" + key + "`");
+      throw site.reject(Message.NO_OPERATOR, site.describe(site.type(0)), key);
     }
     return method;
   }
@@ -148,7 +147,7 @@ public final class Indexing {
     Span span = site.span();
     Type type = site.type(0);
     if (!Kind.LIST.has(type) && !Kind.STRING.has(type)) {
-      throw site.reject(site.describe(type) + " cannot be sliced with a step");
+      throw site.reject(Message.SLICE_WITH_STEP, site.describe(type));
     }
     Expr whole = site.typed(site.once(site.operand(0), "whole"));
     Expr end =

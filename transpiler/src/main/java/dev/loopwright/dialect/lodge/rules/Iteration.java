@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -149,7 +150,8 @@ public final class Iteration {
         || next.result() == Types.NOTHING) {
       throw new Rejection(
           value.span(),
-          TypeNames.of(value.type(), classes.syntax()) + " has no elements to go through",
+          Message.NO_ELEMENTS,
+          TypeNames.of(value.type(), classes.syntax()),
           Kind.UNION.has(value)
               ? "use `swype` to find out which of these types it is"
               : "an object needs the methods `has_next() bool` and `next()`");

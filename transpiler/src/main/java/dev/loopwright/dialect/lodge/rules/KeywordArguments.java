@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.Signature;
@@ -60,10 +61,9 @@ final class KeywordArguments {
         || (capture != null && !capture.equals(dictionary.type()))) {
       throw new Rejection(
           dictionary.span(),
-          site.describe(dictionary.type())
-              + " cannot give keyword arguments to `"
-              + callee.name()
-              + "`");
+          Message.KEYWORD_SPREAD_TYPE,
+          site.describe(dictionary.type()),
+          callee.name());
     }
     dictionaries.add(site.once(dictionary, "keywords"));
   }

@@ -10,6 +10,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.dialect.lodge.idioms.LodgeIdioms;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -140,7 +141,7 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
 
   private Rejection refusal(Expr value, Type target, String reason) {
     return new Rejection(
-        value.span(), "expected " + describe(target) + ", found " + describe(value.type()), reason);
+        value.span(), Message.MISFIT, describe(target), describe(value.type()), reason);
   }
 
   private static boolean needsSizeCheck(Type from, Type target) {

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -43,7 +44,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
           Exprs.literal(span, Integer.parseInt(name.substring("item".length()))));
     } else if (info == null) {
       throw Methods.has(object.type(), name)
-          ? site.reject("`" + name + "` is a method; call it with `" + name + "()`")
+          ? site.reject(Message.METHOD_AS_VALUE, name)
           : missing(site);
     }
     Variable field = info.fields().get(name);
@@ -56,7 +57,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     } else if (method != null) {
       return bound(span, object, method);
     }
-    throw info.has(name) ? site.reject("`" + name + "` can be set, but not read") : missing(site);
+    throw info.has(name) ? site.reject(Message.WRITE_ONLY, name) : missing(site);
   }
 
   public Expr write(Site site) {
@@ -77,7 +78,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
           Exprs.field(span, object, field),
           site.operandAs(1, Generics.substitute(field.type(), Generics.bindings(object.type()))));
     } else if (setter == null) {
-      throw site.reject("`" + name + "` of " + info.name() + " cannot be assigned");
+      throw site.reject(Message.MEMBER_NOT_ASSIGNABLE, name, info.name());
     }
     return Indexing.store(
         site,
@@ -139,11 +140,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
         return site.typed(Exprs.cast(object, known.type()));
       }
     }
-    throw info.has(name)
-        ? site.reject(
-            "`" + name + "` is internal to " + info.name(),
-            "only its own methods, or a `swype` on " + info.name() + ", can use it")
-        : missing(site);
+    throw info.has(name) ? site.reject(Message.INTERNAL_MEMBER, name, info.name()) : missing(site);
   }
 
   /** A method as a value, tied to the object that it was read from. */
@@ -167,11 +164,12 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   }
 
   private Rejection missing(Site site) {
-    String message = site.describe(site.type(0)) + " has no member `" + name + "`";
+
     List<String> known = Methods.namesFor(site.type(0));
     ClassInfo info = classes.find(site.type(0));
     Problem problem =
-        Problem.unknown(site.span(), message, name, info == null ? known : info.memberNames());
+        Problem.error(site.span(), Message.NO_MEMBER, site.describe(site.type(0)), name)
+            .suggesting(name, info == null ? known : info.memberNames());
     return new Rejection(
         known.isEmpty() ? problem : problem.withNote("it has " + String.join(", ", known)));
   }

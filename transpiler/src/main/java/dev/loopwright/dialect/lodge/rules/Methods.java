@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
@@ -87,7 +88,7 @@ public final class Methods {
       }
       case "sort/0", "sort/1" -> Builtins.ordered(site, "sort", classes);
       default ->
-          throw site.reject("`" + name + "` does not take " + Words.count(count, "argument"));
+          throw site.reject(Message.METHOD_ARGUMENT_COUNT, name, Words.count(count, "argument"));
     };
   }
 

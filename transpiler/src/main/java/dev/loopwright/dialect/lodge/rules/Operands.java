@@ -4,10 +4,12 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.runtime.lodge.Numbers;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ public final class Operands {
 
   static Expr requireValue(Expr operand) {
     if (operand.type() == Types.NOTHING) {
-      throw new Rejection(operand.span(), "this gives no value");
+      throw new Rejection(operand.span(), CoreMessage.NO_VALUE);
     }
     return operand;
   }
@@ -49,9 +51,7 @@ public final class Operands {
   public static Expr initial(Site site) {
     Expr value = value(site, 0);
     if (value.type() == Types.NONE) {
-      throw site.reject(
-          "None does not say what the variable will hold",
-          "declare it with a union, as in `(int | None)`");
+      throw site.reject(Message.NONE_WITHOUT_TYPE);
     }
     return value;
   }

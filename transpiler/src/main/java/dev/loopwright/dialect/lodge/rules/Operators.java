@@ -6,6 +6,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -183,8 +184,10 @@ public final class Operators {
     } else if (symbol.equals("+") && (kind == Kind.STRING || Kind.STRING.has(right))) {
       Type other = kind == Kind.STRING ? right.type() : left.type();
       throw site.reject(
-          "`+` cannot join " + site.describe(Type.STRING) + " and " + site.describe(other),
-          "convert the other side with `" + (classes.usesBraces() ? "->Str" : ":str") + "`");
+          Message.TEXT_PLUS_OTHER,
+          site.describe(Type.STRING),
+          site.describe(other),
+          classes.usesBraces() ? "->Str" : ":str");
     } else if (symbol.equals("*") && kind == Kind.STRING) {
       return Exprs.callStatic(span, Text.class, "repeat", left, Operands.position(site, 1));
     } else if (kind == Kind.LIST && symbol.equals(alike ? "+" : "*")) {

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -23,7 +24,7 @@ final class Sequences {
     Type type = site.type(0);
     Kind kind = Kind.of(type);
     if (kind != Kind.STRING && kind != Kind.LIST && kind != Kind.ARRAY) {
-      throw site.reject(site.describe(type) + " cannot be sliced");
+      throw site.reject(Message.NOT_SLICEABLE, site.describe(type));
     }
     boolean toEnd = site.operandCount() == 2;
     if (kind == Kind.STRING) {
@@ -57,7 +58,7 @@ final class Sequences {
       case LIST, SET, DICTIONARY -> Exprs.callMethod(span, value, "size");
       case ARRAY -> Exprs.libraryField(span, value, "length");
       case TUPLE -> Exprs.callMethod(span, Exprs.callMethod(span, value, "values"), "size");
-      default -> throw new Rejection(span, TypeNames.of(value.type()) + " has no length");
+      default -> throw new Rejection(span, Message.NO_LENGTH, TypeNames.of(value.type()));
     };
   }
 }

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
 import dev.loopwright.dialect.lodge.model.Syntax;
@@ -61,7 +62,7 @@ public final class Texts {
     } else if (!mentionsUlong(type)) {
       return Exprs.callStatic(span, Values.class, "text", value);
     } else if (Types.mentions(type, part -> part == Types.LONG || part.equals(Type.DYNAMIC))) {
-      throw new Rejection(span, "a value that mixes long and ulong can only be printed in parts");
+      throw new Rejection(span, Message.MIXED_SIGNS_PRINTED);
     }
     return Exprs.callStatic(span, Values.class, "unsignedText", value);
   }
@@ -69,7 +70,7 @@ public final class Texts {
   /** Refuses to forget that a value is a {@code ulong}, which would then print with a sign. */
   static void requirePrintable(Expr value) {
     if (mentionsUlong(value.type())) {
-      throw new Rejection(value.span(), "a ulong cannot be used here; convert it with `:str`");
+      throw new Rejection(value.span(), Message.ULONG_AS_TEXT);
     }
   }
 

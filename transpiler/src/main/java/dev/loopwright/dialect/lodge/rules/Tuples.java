@@ -6,6 +6,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.runtime.collections.Lists;
@@ -79,8 +80,7 @@ public final class Tuples {
     return site -> {
       Expr whole = site.operand(0);
       if (Types.size(whole.type()) != count) {
-        throw site.reject(
-            site.describe(whole.type()) + " does not unpack into " + count + " values");
+        throw site.reject(Message.UNPACKED_COUNT, site.describe(whole.type()), count);
       }
       return Kind.TUPLE.has(whole)
           ? part(site.span(), whole, index)

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -59,9 +60,7 @@ public final class Unions {
     for (Type other : Types.members(subject)) {
       if (!other.equals(type) && !accepted.contains(other) && isConfusedWith(type, other)) {
         throw new Rejection(
-            span,
-            TypeNames.of(type) + " cannot be told from " + TypeNames.of(other) + " at run time",
-            "put one of them in a class of its own");
+            span, Message.INDISTINCT_UNION, TypeNames.of(type), TypeNames.of(other));
       }
     }
   }
@@ -139,10 +138,7 @@ public final class Unions {
   }
 
   static Rejection mayBeNone(Expr value) {
-    return new Rejection(
-        value.span(),
-        "this is " + TypeNames.of(value.type()) + ", so it may be None",
-        "use `swype` to get at the value");
+    return new Rejection(value.span(), Message.MAY_BE_NONE, TypeNames.of(value.type()));
   }
 
   /** The operand, as what is known of it if its type is a type parameter. */

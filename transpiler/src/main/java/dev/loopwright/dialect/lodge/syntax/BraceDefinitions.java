@@ -22,6 +22,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.STRUCT;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.WRAPS;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.source.Rejection;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -52,14 +53,14 @@ final class BraceDefinitions {
   void braces(Runnable item) {
     Token opener = tokens.current();
     if (tokens.type() == EQUAL) {
-      throw tokens.reject("`=` does not compare in a file with braces; write `==`");
+      throw tokens.reject(Message.SINGLE_EQUALS);
     } else if (tokens.type() != BRACE_OPEN && lacksBraces()) {
       throw Syntaxes.mixed(tokens, "braces", "this one has none");
     }
     tokens.expect(BRACE_OPEN, END_OF_LINE, "`{`");
     while (!tokens.acceptAs(BRACE_CLOSE, SEMICOLON)) {
       if (tokens.type() == Token.EOF) {
-        throw new Rejection(tokens.span(opener), "this `{` is never closed");
+        throw new Rejection(tokens.span(opener), Message.UNCLOSED, "{");
       } else if (tokens.type() == SEMICOLON) {
         tokens.skip();
       } else {

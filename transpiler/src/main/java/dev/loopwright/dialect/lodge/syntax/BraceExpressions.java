@@ -50,6 +50,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TILDE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.VALUE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.VAR;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.source.Rejection;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -200,7 +201,7 @@ final class BraceExpressions {
         types.require();
         arguments();
       }
-      case BANG -> throw tokens.reject("Lodge has no `!` before a value; write `not`");
+      case BANG -> throw tokens.reject(Message.PREFIX_BANG);
       default -> atom(start);
     }
   }
@@ -356,7 +357,7 @@ final class BraceExpressions {
       }
     }
     if (tokens.type() != closer && tokens.startsLine(tokens.position())) {
-      throw new Rejection(tokens.span(opener), "this `" + opener.getText() + "` is never closed");
+      throw new Rejection(tokens.span(opener), Message.UNCLOSED, opener.getText());
     }
     tokens.expect(
         closer,

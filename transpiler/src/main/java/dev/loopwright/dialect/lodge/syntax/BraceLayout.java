@@ -42,6 +42,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.WHILE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.WILDCARD;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.YIELD;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -157,11 +158,10 @@ final class BraceLayout implements BraceExpressions.Statements {
     } else if (tokens.isWord(start, "with") && isKeyword) {
       throw ForeignSyntax.leftOut(tokens.span(tokens.current()), "`with` statements");
     } else if (tokens.type() == WHILE || tokens.type() == FOR) {
-      throw tokens.reject(
-          "a loop begins with `loop`, as in `loop " + tokens.current().getText() + "`");
+      throw tokens.reject(Message.LOOP_KEYWORD_MISSING, tokens.current().getText());
     } else if (isKeyword
         && Set.of("try", "catch", "throw", "raise").contains(tokens.current().getText())) {
-      throw tokens.reject("exceptions are not supported", "return a value that fits `Err`");
+      throw tokens.reject(Message.EXCEPTIONS);
     }
   }
 

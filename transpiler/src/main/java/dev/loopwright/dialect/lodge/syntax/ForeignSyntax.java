@@ -13,6 +13,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PIPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_OPEN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.WHILE;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -26,34 +27,27 @@ public record ForeignSyntax(TokenCursor tokens, TypeScanner types) {
     boolean standsAsKeyword =
         !types.isTypeName(start)
             && (tokens.startsLine(start + 1) || TokenRoles.isOperand(next) || next == NEW);
-    String message = standsAsKeyword ? aboutKeyword(word) : null;
+    Message message = standsAsKeyword ? aboutKeyword(word) : null;
     if (tokens.type() == WHILE || tokens.type() == FOR) {
-      throw new Rejection(here(), "a loop begins with `loop`, as in `loop " + word + "`");
+      throw new Rejection(here(), Message.LOOP_KEYWORD_MISSING, word);
     } else if (message != null) {
-      throw new Rejection(here(), message);
+      throw new Rejection(here(), message, word);
     } else if (tokens.type() == SQUARE_OPEN
         && types.isTypeName(start + 1)
         && tokens.type(start + 2) == COLON
         && tokens.type(start + 3) != INTEGER) {
-      throw new Rejection(
-          tokens.span(tokens.at(start + 3)),
-          "the size of an array must be written as a number",
-          "a list can have any length: `<0> * n` has n zeros");
+      throw new Rejection(tokens.span(tokens.at(start + 3)), Message.ARRAY_SIZE_NOT_LITERAL);
     }
   }
 
-  private static @Nullable String aboutKeyword(String word) {
+  private static @Nullable Message aboutKeyword(String word) {
     return switch (word) {
-      case "try", "catch", "except", "finally", "throw", "raise" -> "exceptions are not supported";
+      case "try", "catch", "except", "finally", "throw", "raise" -> Message.EXCEPTIONS;
 
-      case "switch", "match" ->
-          "a file whose blocks end with `;` has no `"
-              + word
-              + "`; use `else if`, or `swype` for types";
-      case "struct", "enum" ->
-          "a file whose blocks end with `;` has no `" + word + "`; use a `class`";
-      case "elif" -> "Lodge has no `elif`; write `else if`";
-      case "def", "func", "function" -> "a function begins with `fun`";
+      case "switch", "match" -> Message.SWITCH_WITHOUT_BRACES;
+      case "struct", "enum" -> Message.STRUCT_WITHOUT_BRACES;
+      case "elif" -> Message.ELIF;
+      case "def", "func", "function" -> Message.FOREIGN_FUNCTION_KEYWORD;
       default -> null;
     };
   }
@@ -63,7 +57,7 @@ public record ForeignSyntax(TokenCursor tokens, TypeScanner types) {
       throw Syntaxes.mixed(tokens, "`;`", "a format string needs the one with braces");
     }
     if (tokens.type() == BANG) {
-      throw new Rejection(here(), "Lodge has no `!`; write `not`");
+      throw new Rejection(here(), Message.BANG);
     }
   }
 
@@ -83,7 +77,7 @@ public record ForeignSyntax(TokenCursor tokens, TypeScanner types) {
         };
     if (instead != null) {
       Span both = here().to(tokens.span(tokens.at(next)));
-      throw new Rejection(both, "Lodge has no `" + both.text() + "`; " + instead);
+      throw new Rejection(both, Message.FOREIGN_OPERATOR, both.text(), instead);
     }
   }
 
@@ -92,6 +86,6 @@ public record ForeignSyntax(TokenCursor tokens, TypeScanner types) {
   }
 
   public static Rejection leftOut(Span span, String feature) {
-    return new Rejection(span, feature + " are not supported");
+    return new Rejection(span, Message.LEFT_OUT, feature);
   }
 }

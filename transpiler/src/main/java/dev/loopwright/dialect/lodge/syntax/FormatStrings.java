@@ -7,6 +7,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FORMAT_CLOSE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FORMAT_OPEN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FORMAT_TEXT;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.source.Rejection;
@@ -55,10 +56,7 @@ final class FormatStrings {
     do {
       token = lexer.nextToken();
       if (token.getType() == Token.EOF || token.getStopIndex() >= format.getStopIndex()) {
-        throw new Rejection(
-            parsing.span(format),
-            "a `{` in this format string is never closed",
-            "write `{{` for the brace itself");
+        throw new Rejection(parsing.span(format), Message.UNCLOSED_FORMAT_FIELD);
       }
       depth += token.getType() == BRACE_OPEN ? 1 : token.getType() == BRACE_CLOSE ? -1 : 0;
       if (token.getType() == FORMAT) {

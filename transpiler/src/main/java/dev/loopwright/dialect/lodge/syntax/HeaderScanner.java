@@ -26,6 +26,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TYPE_LIST;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.WHILE;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.source.Rejection;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
@@ -66,10 +67,7 @@ final class HeaderScanner {
       lines.expression();
     }
     if (!tokens.acceptWord("to", TO)) {
-      throw new Rejection(
-          tokens.span(tokens.at(tokens.position() - 1)),
-          "`to` and the end of the range must follow this",
-          "the whole form is `loop for int i from 0 to 10 by 2`");
+      throw new Rejection(tokens.span(tokens.at(tokens.position() - 1)), Message.RANGE_END_MISSING);
     }
     lines.expression();
     if (tokens.acceptWord("by", BY)) {
@@ -110,10 +108,7 @@ final class HeaderScanner {
         if (!tokens.followsSpace(tokens.position())
             && tokens.type() != COMMA
             && tokens.type() != OPEN) {
-          throw new Rejection(
-              tokens.span(tokens.at(tokens.position() - 1)),
-              "`swype` tests a variable, and not a part of one",
-              "put the value in a variable of its own first");
+          throw new Rejection(tokens.span(tokens.at(tokens.position() - 1)), Message.SWYPE_ON_PART);
         }
         // The specification has `swype a int, b, int` too.
         if (tokens.type() == COMMA && types.isTypeName(tokens.position() + 1)) {

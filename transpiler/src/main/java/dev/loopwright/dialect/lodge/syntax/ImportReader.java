@@ -5,6 +5,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.DOT;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NAME;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.STAR;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.source.Rejection;
@@ -67,8 +68,7 @@ final class ImportReader {
         included.add(wanted.getText());
       } else if (wanted.getType() == NAME) {
         throw new Rejection(
-            tokens.span(wanted),
-            "the module `" + name.text() + "` has no `" + wanted.getText() + "`");
+            tokens.span(wanted), Message.NO_MODULE_MEMBER, name.text(), wanted.getText());
       }
       end += 2;
     }

@@ -21,6 +21,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SWYPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.VAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.YIELD;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import java.util.List;
@@ -56,12 +57,10 @@ final class Layout {
         afterClass = tokens.type() == CLASS;
         statement(Token.EOF);
       } else if (afterClass) {
-        problems.warning(
-            tokens.span(tokens.current()), "the class is closed already, so this `;` does nothing");
+        problems.warning(tokens.span(tokens.current()), Message.CLASS_CLOSED_ALREADY);
         tokens.skip();
       } else {
-        throw new Rejection(
-            tokens.span(tokens.current()), "there is no open block for this `;` to close");
+        throw new Rejection(tokens.span(tokens.current()), Message.NOTHING_TO_CLOSE);
       }
     }
     tokens.take();
@@ -75,9 +74,7 @@ final class Layout {
     tokens.insert(END_OF_LINE);
     while (tokens.type() != SEMICOLON) {
       if (tokens.type() == Token.EOF) {
-        problems.warning(
-            tokens.span(opener),
-            "no `;` closes this `" + opener.getText() + "`, so it ends with the file");
+        problems.warning(tokens.span(opener), Message.OPEN_AT_END, opener.getText());
         tokens.insert(SEMICOLON);
         return;
       }
@@ -107,10 +104,7 @@ final class Layout {
         headers.classHeader();
         block(first);
       }
-      case ELSE ->
-          throw new Rejection(
-              tokens.span(first),
-              "`else` must come straight after the `;` that closes an `if` or a `swype`");
+      case ELSE -> throw new Rejection(tokens.span(first), Message.STRAY_ELSE);
       default -> {
         boolean isMember = enclosing == CLASS || enclosing == INTERFACE;
         if (isMember && isProperty(start)) {
@@ -199,8 +193,7 @@ final class Layout {
     }
     if (tokens.position() == start || !atEnd()) {
       if (tokens.type() == Token.EOF) {
-        throw new Rejection(
-            tokens.span(tokens.current()), "the file ends in the middle of a statement");
+        throw new Rejection(tokens.span(tokens.current()), Message.UNFINISHED_STATEMENT);
       }
       throw tokens.misfit();
     }

@@ -30,6 +30,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.STAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TILDE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TYPE_NAME;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.source.Rejection;
 import org.antlr.v4.runtime.Token;
 
@@ -183,11 +184,10 @@ final class LineScanner {
           || type == SEMICOLON
           || TokenRoles.isCloser(type)
           || TokenRoles.beginsStatement(type)) {
-        throw new Rejection(tokens.span(opener), "this `" + opener.getText() + "` is never closed");
+        throw new Rejection(tokens.span(opener), Message.UNCLOSED, opener.getText());
       } else if (lacksComma) {
         String closing = LodgeLexer.VOCABULARY.getLiteralName(closer).replace('\'', '`');
-        throw new Rejection(
-            tokens.span(tokens.current()), "expected `,` or " + closing + " before this");
+        throw new Rejection(tokens.span(tokens.current()), Message.SEPARATOR_EXPECTED, closing);
       }
       int start = tokens.position();
       expression(closer);

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lodge.syntax;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
 import dev.loopwright.frontend.modules.Modules;
@@ -54,10 +55,9 @@ public final class SourceParser {
     stream.fill();
     for (Token token : stream.getTokens()) {
       if (token.getType() == LodgeLexer.BAD_NUMBER) {
-        problems.error(
-            parsing.span(token), "`" + token.getText() + "` is neither a number nor a name");
+        problems.error(parsing.span(token), Message.MALFORMED_NUMBER, token.getText());
       } else if (token.getType() == LodgeLexer.OPEN_COMMENT) {
-        problems.error(parsing.span(token), "no `-!` closes this comment");
+        problems.error(parsing.span(token), Message.UNCLOSED_COMMENT);
       }
     }
     return joined(stream.getTokens(), parsing);

@@ -24,6 +24,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SEMICOLON;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SWYPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.UPDATE;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Syntax;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.source.Rejection;
@@ -139,8 +140,6 @@ final class Syntaxes {
   }
 
   static Rejection mixed(TokenCursor tokens, String first, String fault) {
-    return tokens.reject(
-        "this file mixes Lodge's two syntaxes: its first block has " + first + ", and " + fault,
-        "close every block with `;`, or put every block between `{` and `}`");
+    return tokens.reject(Message.MIXED_SYNTAXES, first, fault);
   }
 }

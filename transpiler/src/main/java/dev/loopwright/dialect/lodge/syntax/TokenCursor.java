@@ -1,7 +1,10 @@
 package dev.loopwright.dialect.lodge.syntax;
 
+import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
+import dev.loopwright.source.CoreMessage;
+import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -187,12 +190,12 @@ final class TokenCursor {
 
   Rejection expected(String what) {
     return type() == Token.EOF
-        ? new Rejection(span(at(position - 1)), "expected " + what + " after this")
-        : reject("expected " + what + ", found `" + current().getText() + "`");
+        ? new Rejection(span(at(position - 1)), Message.EXPECTED_AFTER, what)
+        : reject(CoreMessage.EXPECTED_OTHER, what, "`" + current().getText() + "`");
   }
 
-  Rejection reject(String message, String... notes) {
-    return new Rejection(span(current()), message, notes);
+  Rejection reject(MessageKind kind, Object... arguments) {
+    return new Rejection(span(current()), kind, arguments);
   }
 
   /** Keeps what the scan copies only if it succeeds. */
@@ -222,7 +225,7 @@ final class TokenCursor {
 
   Rejection misfit() {
     return new Rejection(
-        Problem.error(span(current()), "`" + current().getText() + "` does not fit here")
-            .as(Problem.Kind.SYNTAX));
+        Problem.error(span(current()), Message.DOES_NOT_FIT, current().getText())
+            .as(Problem.Category.SYNTAX));
   }
 }

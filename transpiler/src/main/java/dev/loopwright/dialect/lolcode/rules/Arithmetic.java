@@ -6,6 +6,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeLexer;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.runtime.lolcode.Maths;
@@ -55,7 +56,7 @@ public enum Arithmetic implements Casts.CastingRule {
     if (this == QUOSHUNT || this == MOD) {
       Object divisor = Constants.valueOf(right);
       if (divisor != null && Lol.same(divisor, 0L)) {
-        return casts.fault("division by zero");
+        return casts.fault(Message.DIVISION_BY_ZERO);
       } else if (divisor == null && inexact) {
         return Exprs.callStatic(
             span, Numbars.class, this == MOD ? "remainder" : "divide", left, right);

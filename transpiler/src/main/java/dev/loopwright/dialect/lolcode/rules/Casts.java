@@ -5,6 +5,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeLexer;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.runtime.lolcode.Maths;
@@ -30,8 +31,8 @@ public final class Casts {
   }
 
   /** Abandons the rule: the operands that it has asked for are evaluated, and then it fails. */
-  public Expr fault(String message) {
-    return site.typed(reach.fault(site, message));
+  public Expr fault(Message kind, Object... arguments) {
+    return site.typed(reach.fault(site, kind, arguments));
   }
 
   /** {@code MAEK}, to the type with this token. */
@@ -42,7 +43,7 @@ public final class Casts {
       case LolcodeLexer.NUMBAR -> numbar(value);
       case LolcodeLexer.YARN -> yarn(value);
       case LolcodeLexer.NOOB -> Exprs.nullAfter(value);
-      default -> fault("nothing can be cast to a BUKKIT");
+      default -> fault(Message.CAST_TO_BUKKIT);
     };
   }
 
@@ -112,29 +113,27 @@ public final class Casts {
     } else if (Types.isBukkit(present)) {
       return site.typed(Exprs.cast(lol("bukkit", value), present));
     }
-    return require(value, "bukkit", " has no slots; only a BUKKIT does");
+    return require(value, "bukkit", Message.NOT_A_BUKKIT);
   }
 
   public Expr function(Expr value) {
     return value.type().equals(Types.FUNCTION)
         ? value
-        : require(value, "funkshun", " cannot be called; only a function can");
+        : require(value, "funkshun", Message.NOT_A_FUNCTION);
   }
 
   Expr file(Expr value) {
-    return value.type().equals(Types.FILE)
-        ? value
-        : require(value, "file", " is not a file from STDIO'Z OPEN");
+    return value.type().equals(Types.FILE) ? value : require(value, "file", Message.NOT_A_FILE);
   }
 
   Expr lol(String method, Expr... arguments) {
     return site.typed(Exprs.callStatic(span, Lol.class, method, arguments));
   }
 
-  private Expr require(Expr value, String check, String complaint) {
+  private Expr require(Expr value, String check, Message complaint) {
     return Types.varies(value.type())
         ? lol(check, value)
-        : fault(Types.phrase(value.type()) + complaint);
+        : fault(complaint, Types.phrase(value.type()));
   }
 
   private Expr atRunTime(String method, Expr value, String type) {
@@ -142,7 +141,7 @@ public final class Casts {
   }
 
   private Expr cannot(Expr value, String type) {
-    return fault(Types.phrase(value.type()) + " cannot be used as a " + type);
+    return fault(Message.NOT_CASTABLE, Types.phrase(value.type()), type);
   }
 
   private static boolean isObject(Type type) {

@@ -12,6 +12,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeRules;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.objects.PlainBukkits;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,7 @@ public final class LolcodeTypeRules implements TypeRules {
   @Override
   public @Nullable Expr convert(Site site, Expr value, Type target) {
     if (target.equals(UNDECLARED)) {
-      return Reachability.POSSIBLE.fault(
-          site, "this goes into a variable that is not declared", value);
+      return Reachability.POSSIBLE.faultAfter(value, site, Message.STORED_IN_UNDECLARED);
     }
     Type given = value.type().withoutNull();
     Type wanted = target.withoutNull();

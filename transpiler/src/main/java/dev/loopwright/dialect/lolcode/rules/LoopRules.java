@@ -9,6 +9,7 @@ import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.runtime.lolcode.Passes;
 import dev.loopwright.source.Span;
 import java.util.List;
@@ -71,8 +72,8 @@ public final class LoopRules {
       } else if (isEdible(present) || type.equals(Type.DYNAMIC) || (saysEatin && mayBeNull(type))) {
         values = Exprs.callStatic(span, Passes.class, saysEatin ? "eat" : "of", label);
       } else if (saysEatin) {
-        String complaint = "EATIN needs a BUKKIT or a file, not " + Types.phrase(type);
-        return Stmt.evaluate(Reachability.POSSIBLE.fault(site, complaint, label));
+        return Stmt.evaluate(
+            Reachability.POSSIBLE.faultAfter(label, site, Message.NOT_EDIBLE, Types.phrase(type)));
       } else {
         Stmt noValue = new Stmt.Declare(span, element, Exprs.nullValue(span));
         return loop.withDriver(new Driver.Forever())

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lolcode.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.frontend.rules.LateFaults;
 
 /**
@@ -14,15 +15,15 @@ public enum Reachability {
   POSSIBLE;
 
   /** A fault that the types of an operation's operands show. */
-  Expr fault(Site site, String message) {
+  Expr fault(Site site, Message kind, Object... arguments) {
     if (this == CERTAIN) {
-      throw site.reject(message);
+      throw site.reject(kind, arguments);
     }
-    return LateFaults.at(site, message);
+    return LateFaults.at(site, kind, arguments);
   }
 
   /** A fault about a value that is no operand, and that has yet to be evaluated. */
-  Expr fault(Site site, String message, Expr value) {
-    return Exprs.after(site.span(), value, fault(site, message));
+  Expr faultAfter(Expr value, Site site, Message kind, Object... arguments) {
+    return Exprs.after(site.span(), value, fault(site, kind, arguments));
   }
 }

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.runtime.lolcode.Bukkit;
 import dev.loopwright.source.Rejection;
 import java.util.HashSet;
@@ -65,7 +66,7 @@ public final class Slots {
   private void checkKey(Site site, Expr key) {
     if (reservesNames && key.literalText() == null && group(key) == null) {
       spellsReservedNames = true;
-      throw new Rejection(site.span(), "this may be the name of a method");
+      throw new Rejection(site.span(), Message.SLOT_MAY_BE_METHOD);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lolcode.syntax;
 
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.source.Problem;
@@ -84,11 +85,10 @@ final class Closers {
       closed = Math.max(0, openLoops.size() - 1);
       if (name.getType() == LolcodeLexer.NAME) {
         problems.add(
-            Problem.unknown(
-                parsing.span(name),
-                "no open loop is called `" + name.getText() + "`",
-                name.getText(),
-                openLoops.stream().flatMap(names -> names.stream().sorted()).toList()));
+            Problem.error(parsing.span(name), Message.NO_OPEN_LOOP, name.getText())
+                .suggesting(
+                    name.getText(),
+                    openLoops.stream().flatMap(names -> names.stream().sorted()).toList()));
       }
     }
     for (int inner = closed + 1; inner < openLoops.size(); inner++) {

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lolcode.syntax;
 
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.source.Problems;
@@ -122,14 +123,14 @@ final class Keywords {
       }
     }
     if (isLoose) {
-      problems.warning(parsing.span(token), "this is usually spelt `" + token.getText() + "`");
+      problems.warning(parsing.span(token), Message.LOOSE_SPELLING, token.getText());
     }
     if (token.getText().equals(MISSPELT_END)) {
-      problems.warning(parsing.span(token), "this is usually spelt `IM OUTTA YR`");
+      problems.warning(parsing.span(token), Message.LOOSE_SPELLING, "IM OUTTA YR");
     }
     if (isWord(words.get(end - 1)) && isWord(words, end) && Tokens.touch(token, words.get(end))) {
       Span both = parsing.span(token).to(parsing.span(words.get(end)));
-      problems.error(both, "`" + both.text() + "` is not one word; a space may be missing");
+      problems.error(both, Message.WORDS_RUN_TOGETHER, both.text());
     }
     found.add(token);
     return end;

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lolcode.syntax;
 
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
 import java.util.List;
@@ -16,7 +17,7 @@ final class LeftOut {
     for (int i = 1; i < tokens.size() - 1; i++) {
       String feature = featureAt(tokens, i);
       if (feature != null) {
-        problems.error(parsing.span(tokens.get(i)), feature + " is not supported");
+        problems.error(parsing.span(tokens.get(i)), Message.LEFT_OUT, feature);
       }
     }
   }

@@ -1,9 +1,11 @@
 package dev.loopwright.dialect.lolcode.syntax;
 
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.StrayCharacters;
 import dev.loopwright.frontend.syntax.Tokens;
 import dev.loopwright.frontend.syntax.Trivia;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file's words: joins continued lines, sets comments aside, and drops empty statements. */
 public final class Lines {
-  private static final String UNCLOSED = "this YARN has no closing quote";
 
   private final Parsing parsing;
   private final Problems problems;
@@ -60,20 +61,20 @@ public final class Lines {
     int before = previous == null ? LolcodeLexer.NEWLINE : previous.getType();
     Span span = parsing.span(token);
     if (before == LolcodeLexer.BLOCK_COMMENT && token.getType() != LolcodeLexer.NEWLINE) {
-      problems.error(span, "TLDR must end its line, or be followed by a comma");
+      problems.error(span, Message.TEXT_AFTER_COMMENT);
     }
     switch (token.getType()) {
       case LolcodeLexer.CONTINUATION -> {}
       case LolcodeLexer.LINE_COMMENT -> comments.add(token);
       case LolcodeLexer.BLOCK_COMMENT -> {
         if (!atStatementStart()) {
-          problems.error(span, "OBTW must start its line, or follow a comma");
+          problems.error(span, Message.TEXT_BEFORE_COMMENT);
         }
         comments.add(token);
       }
       case LolcodeLexer.NEWLINE -> {
         if (before == LolcodeLexer.CONTINUATION && token.getText().equals("\n")) {
-          problems.error(span, "a line that ends in `...` cannot be followed by an empty line");
+          problems.error(span, Message.EMPTY_CONTINUATION);
         }
         if (!atStatementStart()) {
           words.add(token);
@@ -82,7 +83,7 @@ public final class Lines {
       case LolcodeLexer.UNCLOSED_STRING -> unclosed((CommonToken) token);
       default -> {
         if (token.getText().equals("OBTW")) {
-          problems.error(span, "this OBTW has no TLDR");
+          problems.error(span, Message.UNCLOSED_COMMENT);
           return false;
         }
         words.add(token);
@@ -98,10 +99,10 @@ public final class Lines {
       yarn.setType(LolcodeLexer.STRING);
       yarn.setText(text);
     } else if (text.contains(":\"")) {
-      String hint = "`:\"` is a quote inside a YARN; a colon is written `::`";
-      problems.error(parsing.span(yarn), UNCLOSED, hint);
+      problems.error(parsing.span(yarn), Message.ESCAPED_CLOSING_QUOTE);
     } else {
-      problems.add(StrayCharacters.unclosed(parsing.span(yarn), UNCLOSED));
+      problems.add(
+          StrayCharacters.unclosed(Problem.error(parsing.span(yarn), Message.UNCLOSED_YARN)));
     }
     words.add(yarn);
   }

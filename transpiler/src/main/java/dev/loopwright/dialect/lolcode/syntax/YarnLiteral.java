@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lolcode.syntax;
 
+import dev.loopwright.dialect.lolcode.messages.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
@@ -12,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param names the variable of each {@code :{name}}
  * @param fault what is wrong with an escape, if anything
  */
-public record YarnLiteral(List<String> texts, List<String> names, @Nullable String fault) {
+public record YarnLiteral(List<String> texts, List<String> names, @Nullable Fault fault) {
+  /** A message, and the text that it quotes. */
+  public record Fault(Message kind, String quoted) {}
+
   private static final String ESCAPES = ")>o3\":";
   private static final String ESCAPED = "\n\t\007\r\":";
   private static final String OPENERS = "([{";
@@ -45,7 +49,7 @@ public record YarnLiteral(List<String> texts, List<String> names, @Nullable Stri
       char opener = OPENERS.charAt(bracket);
       int end = source.indexOf(CLOSERS.charAt(bracket), at);
       if (end < 0) {
-        String fault = "this YARN never closes its `:" + opener + "`; a colon is written `::`";
+        Fault fault = new Fault(Message.UNCLOSED_ESCAPE, ":" + opener);
         return new YarnLiteral(texts, names, fault);
       }
       String inside = source.substring(at + 2, end);
@@ -62,7 +66,7 @@ public record YarnLiteral(List<String> texts, List<String> names, @Nullable Stri
           text.appendCodePoint(code);
         } catch (IllegalArgumentException unknown) {
           String escape = source.substring(at, end + 1);
-          return new YarnLiteral(texts, names, "`" + escape + "` is no Unicode character");
+          return new YarnLiteral(texts, names, new Fault(Message.NOT_A_CHARACTER, escape));
         }
       }
       at = end + 1;

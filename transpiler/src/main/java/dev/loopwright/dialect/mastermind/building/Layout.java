@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.building;
 
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.model.Allocator;
 import dev.loopwright.dialect.mastermind.model.Clause;
 import dev.loopwright.dialect.mastermind.model.Command;
@@ -168,7 +169,7 @@ final class Layout {
 
   private void call(Clause.Call call) {
     if (tapeUse.clauses > MOST_CLAUSES) {
-      throw new Rejection(call.span(), "the program grows too large as its functions are expanded");
+      throw new Rejection(call.span(), Message.EXPANSION_TOO_LARGE);
     }
     Routine callee = call.routine();
     for (int i = 0; i < call.arguments().size(); i++) {
@@ -214,12 +215,10 @@ final class Layout {
     int size = slot.shape().size();
     int start = slot.location().orElseGet(() -> cells.firstFree(size));
     if (!cells.isFree(start, size)) {
-      throw new Rejection(
-          slot.span(),
-          "`" + slot.name() + "` cannot go at @" + start + ", which is already in use");
+      throw new Rejection(slot.span(), Message.LOCATION_IN_USE, slot.name(), start);
     }
     if (start > LAST_POSITION) {
-      throw new Rejection(slot.span(), "the variables up to here are too large for the tape");
+      throw new Rejection(slot.span(), Message.TAPE_FULL);
     }
     cells.take(start, size);
     starts.put(slot, start);

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.model;
 
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -80,7 +81,7 @@ public final class Namespace {
 
   public void declare(Slot slot) {
     if (variables.findHere(slot.name()) != null) {
-      throw new Rejection(slot.span(), "`" + slot.name() + "` is already declared in this scope");
+      throw new Rejection(slot.span(), Message.VARIABLE_TWICE, slot.name());
     }
     variables.define(slot.name(), slot);
   }
@@ -90,7 +91,7 @@ public final class Namespace {
   public void define(Struct struct) {
     Struct earlier = structs.putIfAbsent(struct.name(), struct);
     if (earlier != null && !earlier.span().equals(struct.span())) {
-      throw new Rejection(struct.span(), "`" + struct + "` is already defined in this scope");
+      throw new Rejection(struct.span(), Message.STRUCT_TWICE, struct);
     }
   }
 
@@ -102,7 +103,7 @@ public final class Namespace {
           return;
         }
         String signature = Definition.describe(function.name(), function.shapes());
-        throw new Rejection(span, signature + " is already defined in this scope");
+        throw new Rejection(span, Message.FUNCTION_TWICE, signature);
       }
     }
     overloads.add(function);

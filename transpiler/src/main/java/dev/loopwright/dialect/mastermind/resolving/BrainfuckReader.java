@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.resolving;
 
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.model.Clause;
 import dev.loopwright.dialect.mastermind.model.Command;
 import dev.loopwright.dialect.mastermind.model.Namespace;
@@ -57,7 +58,7 @@ final class BrainfuckReader {
     }
     addRemarks(block.getStop());
     if (!open.isEmpty()) {
-      throw new Rejection(open.element().bracket(), "this `[` has no `]` in the same `bf` block");
+      throw new Rejection(open.element().bracket(), Message.UNCLOSED_BRACKET);
     }
     return new Clause.Brainfuck(position, variable, commands, sources.span(block));
   }
@@ -79,10 +80,7 @@ final class BrainfuckReader {
       default ->
           throw text.matches("\\^|v+")
               ? Literals.twoDimensions(span)
-              : new Rejection(
-                  span,
-                  "`" + text + "` is not a Brainfuck command",
-                  "inside `bf`, put Mastermind in braces and comments after `//`");
+              : new Rejection(span, Message.NOT_BRAINFUCK, text);
     }
   }
 
@@ -110,7 +108,7 @@ final class BrainfuckReader {
 
   private void openLoop(Span bracket) {
     if (open.size() == DEEPEST_LOOP) {
-      throw new Rejection(bracket, "this is nested too deeply");
+      throw new Rejection(bracket, Message.BRACKETS_TOO_DEEP);
     }
     open.push(new OpenLoop(bracket, commands));
     commands = new ArrayList<>();
@@ -118,7 +116,7 @@ final class BrainfuckReader {
 
   private void closeLoop(Span bracket) {
     if (open.isEmpty()) {
-      throw new Rejection(bracket, "this `]` has no `[` in the same `bf` block");
+      throw new Rejection(bracket, Message.UNOPENED_BRACKET);
     }
     OpenLoop loop = open.pop();
     loop.around().add(new Command.Loop(commands, loop.bracket().to(bracket)));

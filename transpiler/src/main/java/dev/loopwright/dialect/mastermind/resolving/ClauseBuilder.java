@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.resolving;
 
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.model.Clause;
 import dev.loopwright.dialect.mastermind.model.Definition;
 import dev.loopwright.dialect.mastermind.model.Namespace;
@@ -29,6 +30,7 @@ import dev.loopwright.dialect.mastermind.syntax.MastermindParser.TargetContext;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.ValueContext;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.WhileLoopContext;
 import dev.loopwright.dialect.mastermind.syntax.Sources;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.nio.charset.StandardCharsets;
@@ -118,9 +120,8 @@ final class ClauseBuilder {
     } else if (!shape.isCellArray() || value.sum() != null) {
       throw new Rejection(
           sources.span(value),
-          shape.isCellArray()
-              ? "an array of cells starts from a list or a string"
-              : "a `" + shape + "` cannot be given a value; set its cells one by one");
+          shape.isCellArray() ? Message.ARRAY_FROM_NUMBER : Message.INITIAL_VALUE_OF_STRUCT,
+          shape);
     } else if (value.list() != null) {
       List<Sum> values = operands.sums(value.list(), names);
       checkLength(slot, values.size(), value);
@@ -135,8 +136,7 @@ final class ClauseBuilder {
   private void checkLength(Slot slot, int length, ValueContext value) {
     if (length != slot.shape().size()) {
       throw new Rejection(
-          sources.span(value),
-          "`" + slot.name() + "` is a `" + slot.shape() + "`, but this has a length of " + length);
+          sources.span(value), Message.INITIAL_LENGTH, slot.name(), slot.shape(), length);
     }
   }
 
@@ -148,7 +148,7 @@ final class ClauseBuilder {
     }
     Place whole = Place.of(slot, slot.span());
     if (slot.shape().isCell()) {
-      resolver.problems().warning(span, "in its own first value, `" + slot.name() + "` is 0");
+      resolver.problems().warning(span, Message.OWN_FIRST_VALUE, slot.name());
     }
     clauses.add(new Clause.Declare(slot, List.of(), null, span));
     for (int i = 0; i < values.size(); i++) {
@@ -205,10 +205,7 @@ final class ClauseBuilder {
     Clause.Block body = block(loop.block());
     Sum condition = operands.sum(loop.sum(), names);
     if (condition.lonePlace().isEmpty()) {
-      throw new Rejection(
-          condition.span(),
-          "the condition of `while` must be a variable",
-          "keep the value in a cell, and update that cell in the loop");
+      throw new Rejection(condition.span(), Message.CONDITION_NOT_VARIABLE);
     }
     return new Clause.While(condition.lonePlace().get(), body, span);
   }
@@ -221,7 +218,7 @@ final class ClauseBuilder {
     boolean copies = loop.keyword.getText().equals("copy");
     Optional<Place> variable = source.lonePlace();
     if (copies && variable.isEmpty()) {
-      throw new Rejection(source.span(), "`copy` needs a variable", "`drain` takes any value");
+      throw new Rejection(source.span(), Message.COPY_OF_VALUE);
     }
     if (!copies && variable.isPresent()) {
       Place counter = written(variable.get());
@@ -239,10 +236,7 @@ final class ClauseBuilder {
     for (ValueContext value : call.value()) {
       TargetContext target = Operands.loneTarget(value.sum());
       if (target == null) {
-        throw new Rejection(
-            sources.span(value),
-            "an argument must be a variable",
-            "arguments are passed by reference, so put this value in a variable first");
+        throw new Rejection(sources.span(value), Message.ARGUMENT_NOT_VARIABLE);
       }
       arguments.add(operands.place(target, names));
     }
@@ -265,18 +259,15 @@ final class ClauseBuilder {
     List<Shape> shapes = arguments.stream().map(Place::shape).toList();
     Definition function = names.function(name, shapes);
     if (function == null && names.overloads(name).isEmpty()) {
-      throw Rejection.unknown(
-          span,
-          "there is no function " + Definition.describe(name, shapes) + " here",
-          name,
-          names.functionNames());
+      throw new Rejection(span, Message.NO_FUNCTION, Definition.describe(name, shapes))
+          .suggesting(name, names.functionNames());
     } else if (function == null) {
       throw new Rejection(
-          span,
-          "there is no function " + Definition.describe(name, shapes) + " here",
-          names.overloads(name).stream()
-              .map(other -> "there is " + Definition.describe(name, other.shapes()))
-              .toArray(String[]::new));
+          Problem.error(span, Message.NO_FUNCTION, Definition.describe(name, shapes))
+              .withNotes(
+                  names.overloads(name).stream()
+                      .map(other -> "there is " + Definition.describe(name, other.shapes()))
+                      .toList()));
     }
     for (int i = 0; i < shapes.size(); i++) {
       Struct.unite(function.shapes().get(i), shapes.get(i));
@@ -288,16 +279,13 @@ final class ClauseBuilder {
   private void check(AssertionContext assertion) {
     operands.cells(assertion.target(), names);
     if (assertion.sum() != null && !operands.sum(assertion.sum(), names).isConstant()) {
-      throw new Rejection(sources.span(assertion.sum()), "an assertion needs a constant value");
+      throw new Rejection(sources.span(assertion.sum()), Message.ASSERTION_NOT_CONSTANT);
     }
   }
 
   private static Rejection loneWord(String word, Span span) {
     return List.of("break", "continue", "return").contains(word)
-        ? new Rejection(
-            span,
-            "Mastermind has no `" + word + "`",
-            "a block always runs to its end; a loop stops when its cell is 0")
-        : new Rejection(span, "`" + word + "` alone is not a statement");
+        ? new Rejection(span, Message.NO_EARLY_EXIT, word)
+        : new Rejection(span, Message.LONE_WORD, word);
   }
 }

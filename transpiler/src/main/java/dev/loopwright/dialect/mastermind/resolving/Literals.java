@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.resolving;
 
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.model.Shape;
 import dev.loopwright.dialect.mastermind.model.Sum;
 import dev.loopwright.dialect.mastermind.syntax.MastermindLexer;
@@ -29,8 +30,7 @@ final class Literals {
     if (token.getType() == MastermindLexer.CHARACTER) {
       char character = text(token).charAt(0);
       if (character > 0xFF) {
-        throw new Rejection(
-            span, "this character does not fit in a cell", "a string may hold any character");
+        throw new Rejection(span, Message.WIDE_CHARACTER);
       }
       return new Sum.Constant(character, true, span);
     }
@@ -54,8 +54,7 @@ final class Literals {
     for (char digit : number.getText().toCharArray()) {
       value = value * 10 + digit - '0';
       if (value > Shape.MOST_CELLS) {
-        throw new Rejection(
-            sources.span(number), "a length or position can be " + Shape.MOST_CELLS + " at most");
+        throw new Rejection(sources.span(number), Message.NUMBER_TOO_LARGE, Shape.MOST_CELLS);
       }
     }
     return (int) value;
@@ -75,6 +74,6 @@ final class Literals {
   }
 
   static Rejection twoDimensions(Span span) {
-    return new Rejection(span, "two-dimensional Brainfuck is not supported");
+    return new Rejection(span, Message.TWO_DIMENSIONS);
   }
 }

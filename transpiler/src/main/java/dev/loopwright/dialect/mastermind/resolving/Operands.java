@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.resolving;
 
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.model.Namespace;
 import dev.loopwright.dialect.mastermind.model.Place;
 import dev.loopwright.dialect.mastermind.model.Shape;
@@ -38,10 +39,9 @@ final class Operands {
     Slot slot = names.variable(name);
     if (slot == null) {
       Span span = sources.span(target.NAME().getSymbol());
-      String message = "there is no variable `" + name + "` here";
       throw names.isEmbedded()
-          ? new Rejection(span, message, "Mastermind inside `bf` sees no variables from outside")
-          : Rejection.unknown(span, message, name, names.variableNames());
+          ? new Rejection(span, Message.NO_VARIABLE_IN_BRAINFUCK, name)
+          : new Rejection(span, Message.NO_VARIABLE, name).suggesting(name, names.variableNames());
     }
     Place place = Place.of(slot, sources.span(target));
     for (SelectorContext selector : target.selector()) {
@@ -57,27 +57,26 @@ final class Operands {
     if (whole instanceof Struct struct && struct.field(name).isPresent()) {
       return new Place.Member(struct, struct.field(name).get());
     }
-    throw Rejection.unknown(
-        sources.span(selector),
-        "`" + whole + "` has no field `" + name + "`",
-        name,
-        whole instanceof Struct owner
-            ? owner.fields().stream().map(Struct.Field::name).toList()
-            : List.of());
+    throw new Rejection(sources.span(selector), Message.NO_FIELD, whole, name)
+        .suggesting(
+            name,
+            whole instanceof Struct owner
+                ? owner.fields().stream().map(Struct.Field::name).toList()
+                : List.of());
   }
 
   private Place.Step element(Shape whole, SelectorContext selector) {
     Span span = sources.span(selector);
     if (!(whole instanceof Shape.Array array)) {
-      throw new Rejection(span, "`" + whole + "` is not an array");
+      throw new Rejection(span, Message.NOT_AN_ARRAY, whole);
     }
     Token number = selector.sum().getStart();
     if (number.getType() != MastermindLexer.NUMBER || number != selector.sum().getStop()) {
-      throw new Rejection(span, "an index must be a plain number");
+      throw new Rejection(span, Message.INDEX_NOT_LITERAL);
     }
     int index = literals.count(number);
     if (index >= array.length()) {
-      throw new Rejection(span, "index " + index + " is past the end of `" + array + "`");
+      throw new Rejection(span, Message.INDEX_PAST_END, index, array);
     }
     return new Place.Element(index, array.element());
   }
@@ -86,8 +85,7 @@ final class Operands {
   Place cell(TargetContext target, Namespace names) {
     Place place = place(target, names);
     if (!place.shape().isCell()) {
-      throw new Rejection(
-          place.span(), "`" + target.getText() + "` is a `" + place.shape() + "`, not one cell");
+      throw new Rejection(place.span(), Message.NOT_ONE_CELL, target.getText(), place.shape());
     }
     return place;
   }
@@ -96,14 +94,11 @@ final class Operands {
   Place cells(TargetContext target, Namespace names) {
     Place place = place(target, names);
     if (target.spread != null && !place.shape().isCellArray()) {
-      throw new Rejection(
-          place.span(), "`*` spreads an array of cells, and this is a `" + place.shape() + "`");
+      throw new Rejection(place.span(), Message.SPREAD_OF_NON_ARRAY, place.shape());
     }
     if (target.spread == null && place.shape().isCellArray()) {
       throw new Rejection(
-          place.span(),
-          "`" + target.getText() + "` is a `" + place.shape() + "`, not one cell",
-          "`*" + target.getText() + "` stands for all its cells");
+          place.span(), Message.ARRAY_NEEDS_SPREAD, target.getText(), place.shape());
     }
     return target.spread == null ? cell(target, names) : place;
   }
@@ -112,7 +107,7 @@ final class Operands {
   Sum sum(ValueContext value, Namespace names) {
     if (value.sum() == null) {
       String what = value.list() == null ? "a string" : "a list";
-      throw new Rejection(sources.span(value), what + " does not fit in one cell");
+      throw new Rejection(sources.span(value), Message.TOO_LARGE_FOR_CELL, what);
     }
     return sum(value.sum(), names);
   }

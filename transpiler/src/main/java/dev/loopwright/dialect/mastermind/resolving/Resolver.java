@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.mastermind.resolving;
 
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.model.Clause;
 import dev.loopwright.dialect.mastermind.model.Definition;
 import dev.loopwright.dialect.mastermind.model.Namespace;
@@ -80,7 +81,8 @@ public final class Resolver {
       if (routine.isFaulty() || routine.usesTape()) {
         real.warning(
             span,
-            "`" + function.name() + "` is never called, and is left out",
+            Message.NEVER_CALLED,
+            function.name(),
             routine.isFaulty()
                 ? "it cannot be translated with only the top-level names in scope"
                 : "where it is on the tape depends on its caller");
@@ -138,8 +140,7 @@ public final class Resolver {
     List<Shape> parameters = new ArrayList<>();
     for (DeclaratorContext parameter : function.declarator()) {
       if (parameter.location() != null) {
-        throw new Rejection(
-            sources.span(parameter.location()), "a parameter is wherever its argument is");
+        throw new Rejection(sources.span(parameter.location()), Message.PLACED_PARAMETER);
       }
       parameters.add(shapes.of(parameter, names));
     }
@@ -178,13 +179,10 @@ public final class Resolver {
     }
     if (entries.getOrDefault(syntax, 0) > MOST_REENTRIES) {
       recursive.add(syntax);
-      throw new Rejection(
-          call,
-          "`" + function.name() + "` calls itself",
-          "Mastermind puts a function's body in place of each call, so it has no recursion");
+      throw new Rejection(call, Message.RECURSION, function.name());
     }
     if (callDepth > DEEPEST_CALL || statementCount > MOST_STATEMENTS) {
-      throw new Rejection(call, "the program grows too large as its functions are expanded");
+      throw new Rejection(call, Message.EXPANSION_TOO_LARGE);
     }
     Routine routine = names.routine();
     for (int i = 0; i < function.shapes().size(); i++) {
@@ -195,11 +193,7 @@ public final class Resolver {
     }
     routine.setBody(block(syntax.block(), names.block()));
     if (routine.parameters().size() > MOST_PARAMETERS) {
-      throw new Rejection(
-          routine.span(),
-          "a function can use "
-              + MOST_PARAMETERS
-              + " parameters and variables of its caller at most");
+      throw new Rejection(routine.span(), Message.TOO_MANY_PARAMETERS, MOST_PARAMETERS);
     }
   }
 

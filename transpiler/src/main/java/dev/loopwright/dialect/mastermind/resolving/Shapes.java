@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.mastermind.resolving;
 
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.model.Allocator;
 import dev.loopwright.dialect.mastermind.model.Namespace;
 import dev.loopwright.dialect.mastermind.model.Shape;
@@ -40,16 +41,16 @@ final class Shapes {
     if (declarator.structName != null) {
       shape = names.struct(declarator.structName.getText());
       if (shape == null) {
-        throw Rejection.unknown(
-            sources.span(declarator.structName),
-            "there is no `struct " + declarator.structName.getText() + "` here",
-            declarator.structName.getText(),
-            names.structNames());
+        throw new Rejection(
+                sources.span(declarator.structName),
+                Message.NO_STRUCT,
+                declarator.structName.getText())
+            .suggesting(declarator.structName.getText(), names.structNames());
       }
     }
     Span span = sources.span(declarator);
     if (declarator.NUMBER().size() > MOST_DIMENSIONS) {
-      throw new Rejection(span, "an array can have " + MOST_DIMENSIONS + " dimensions at most");
+      throw new Rejection(span, Message.TOO_MANY_DIMENSIONS, MOST_DIMENSIONS);
     }
     for (TerminalNode number : declarator.NUMBER()) {
       int length = literals.count(number.getSymbol());
@@ -62,8 +63,7 @@ final class Shapes {
   OptionalInt location(DeclaratorContext declarator) {
     LocationContext location = declarator.location();
     if (location != null && location.target() != null) {
-      throw new Rejection(
-          sources.span(location), "only `bf` can be placed at a variable; give a number here");
+      throw new Rejection(sources.span(location), Message.PLACED_AT_VARIABLE);
     }
     return literals.position(location);
   }
@@ -89,11 +89,10 @@ final class Shapes {
       if (location.isPresent()) {
         Span span = sources.span(declarator);
         if (location.getAsInt() < 0) {
-          throw new Rejection(span, "a field's position cannot be negative");
+          throw new Rejection(span, Message.NEGATIVE_POSITION);
         }
         if (!cells.isFree(location.getAsInt(), shapes.get(i).size())) {
-          throw new Rejection(
-              span, "`" + declarator.name.getText() + "` overlaps an earlier field");
+          throw new Rejection(span, Message.OVERLAPPING_FIELD, declarator.name.getText());
         }
         cells.take(location.getAsInt(), shapes.get(i).size());
       }
@@ -110,7 +109,7 @@ final class Shapes {
         cells.take(offset, shape.size());
       }
       if (fields.put(name, new Struct.Field(name, shape, location, offset, span)) != null) {
-        throw new Rejection(span, "this struct already has a field `" + name + "`");
+        throw new Rejection(span, Message.FIELD_TWICE, name);
       }
     }
     return List.copyOf(fields.values());
@@ -134,7 +133,7 @@ final class Shapes {
 
   private static void checkSize(long cells, Span span) {
     if (cells > Shape.MOST_CELLS) {
-      throw new Rejection(span, "a variable can have " + Shape.MOST_CELLS + " cells at most");
+      throw new Rejection(span, Message.TOO_MANY_CELLS, Shape.MOST_CELLS);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.mastermind.syntax;
 
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.mastermind.messages.Message;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.BlockContext;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.BrainfuckContext;
 import dev.loopwright.dialect.mastermind.syntax.MastermindParser.CommandContext;
@@ -88,12 +89,9 @@ public final class Sources {
       }
       if (token.getText().equals("let")) {
         ((WritableToken) token).setType(MastermindLexer.CELL);
-        environment.problems().warning(span(token), "`let` is an early spelling of `cell`");
+        environment.problems().warning(span(token), Message.EARLY_LET);
       } else if (token.getText().equals("def")) {
-        throw new Rejection(
-            span(token),
-            "`def` belongs to an early version of Mastermind",
-            "today a function is `fn f(cell x) { }`");
+        throw new Rejection(span(token), Message.EARLY_DEF);
       }
     }
   }
@@ -139,19 +137,15 @@ public final class Sources {
     Span span = span(include);
     String quoted = include.getText().substring("#include".length()).strip();
     if (quoted.length() <= 2) {
-      throw new Rejection(span, "`#include` needs a file name, as in `#include <u8>`");
+      throw new Rejection(span, Message.INCLUDE_WITHOUT_NAME);
     }
     String name = quoted.substring(1, quoted.length() - 1);
     Path path = environment.find(name, span.file());
     if (path == null) {
-      throw new Rejection(
-          span,
-          "cannot find `" + name + "` to include",
-          "it is looked for beside this file, then along the include path",
-          "Mastermind's standard library is not built in: put your own copy in either place");
+      throw new Rejection(span, Message.INCLUDE_NOT_FOUND, name);
     }
     if (loader.depth() > DEEPEST_INCLUDE) {
-      throw new Rejection(span, "includes are nested more than " + DEEPEST_INCLUDE + " deep");
+      throw new Rejection(span, Message.INCLUDES_TOO_DEEP, DEEPEST_INCLUDE);
     }
     includes.put(include, loader.load(loader.open(path, span), span, this::parse));
   }
@@ -166,7 +160,7 @@ public final class Sources {
         List<StatementContext> more = included.statement();
         includedStatements += more.size();
         if (includedStatements > MOST_INCLUDED_STATEMENTS) {
-          throw new Rejection(span(statement), "the included files add up to too large a program");
+          throw new Rejection(span(statement), Message.INCLUDES_TOO_LARGE);
         }
         all.addAll(withIncludes(more));
       }

@@ -2,6 +2,7 @@ package dev.loopwright.dialect.nougaro.model;
 
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.runtime.nougaro.Instance;
 import java.util.ArrayList;
@@ -58,10 +59,7 @@ final class ClassMembers {
         addMembers(parent);
         userClass.extend(parent);
       } else {
-        context.problems.error(
-            parentName.span(),
-            "a parent must be an earlier class whose name is given only once",
-            "choosing the parent class at run time is not supported");
+        context.problems.error(parentName.span(), Message.COMPUTED_PARENT);
       }
     }
     if (userClass.base() == null) {

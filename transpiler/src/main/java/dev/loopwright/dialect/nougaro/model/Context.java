@@ -10,8 +10,8 @@ import dev.loopwright.dialect.nougaro.rules.NougaroTypeRules;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.frontend.names.CallerVariables;
 import dev.loopwright.frontend.rules.LateFaults;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
-import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,12 +80,11 @@ public final class Context {
   }
 
   /** A fault that the reference interpreter meets only if it gets here. */
-  public Expr failure(Span span, String message, List<Expr> evaluatedFirst) {
-
+  public Expr failure(Problem fault, List<Expr> evaluatedFirst) {
     return Exprs.sequence(
-        span,
+        fault.span(),
         evaluatedFirst.stream().map(Stmt::evaluate).toList(),
-        LateFaults.at(problems, span, message));
+        LateFaults.at(problems, fault));
   }
 
   public Routine routine(Frame frame, String name) {

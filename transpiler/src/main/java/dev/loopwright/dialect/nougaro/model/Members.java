@@ -98,7 +98,7 @@ public record Members(Context context, String name) {
           if (method == null) {
             return callValue(field(span, object, member), arguments);
           } else if (!method.accepts(arguments.size())) {
-            return Exprs.failure(span, method.complaint(arguments.size()));
+            return Exprs.failure(span, method.complaint(span, arguments.size()).message());
           }
           return Exprs.call(span, object, method.function, method.complete(span, arguments));
         },

@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro.model;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.rules.Builtins;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
@@ -58,16 +59,13 @@ public final class Names {
     Span span = name.span();
     Expr value = perhapsUndefined(name);
     if (value == null && Builtins.isLeftOut(name.text())) {
-      context.problems.error(
-          span,
-          "`" + name.text() + "` is not supported",
-          "it belongs to the reference interpreter or to the desktop");
+      context.problems.error(span, Message.INTERPRETER_ONLY, name.text());
       return Exprs.nullValue(span);
     } else if (value == null) {
       return LateFaults.at(
           context.problems,
-          Problem.unknown(
-              span, "`" + name.text() + "` is not defined", name.text(), frame.visibleNames()));
+          Problem.error(span, Message.NOT_DEFINED, name.text())
+              .suggesting(name.text(), frame.visibleNames()));
     } else if (value instanceof Expr.Read && context.doubtful.contains(name.text())) {
       boolean certain = context.sources.assigned.get(name) == Assigned.ALWAYS;
       return Exprs.operation(span, name.text(), new Presence(name.text(), certain), value);
@@ -156,11 +154,7 @@ public final class Names {
     } else if (frame.isMethod()) {
       Frame owner = frame.outerBinderOf(name);
       if (owner != null && owner.isFunction()) {
-        context.problems.error(
-            span,
-            "a method that reads `"
-                + name
-                + "`, a variable of the function around its class, is not supported");
+        context.problems.error(span, Message.METHOD_READS_OUTER_VARIABLE, name);
       }
       return frame.file().variable(name);
     } else if (frame.routine != null
@@ -176,7 +170,7 @@ public final class Names {
           ? builtin.call(span, List.of())
           : FunctionValues.of(span, builtin);
     } else if (symbol instanceof Routine routine && routine.frame.isMethod()) {
-      context.problems.error(span, "using a method in the body of its class is not supported");
+      context.problems.error(span, Message.METHOD_IN_CLASS_BODY);
       return Exprs.nullValue(span);
     } else if (symbol instanceof Routine routine) {
       return routine.asValue(span);
@@ -184,10 +178,7 @@ public final class Names {
       if (userClass.runsCode()
           && userClass.frame.parent != null
           && userClass.frame.parent.isFunction()) {
-        context.problems.error(
-            span,
-            "using a class as a value is not supported if a function defines it and computes its attributes",
-            "return an object of the class, or define the class at the top level");
+        context.problems.error(span, Message.LOCAL_CLASS_AS_VALUE);
       }
       return userClass.asValue(span);
     } else if (symbol instanceof Symbol.Exported exported) {

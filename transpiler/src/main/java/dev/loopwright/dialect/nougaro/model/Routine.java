@@ -8,12 +8,14 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
 import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.nougaro.Func;
 import dev.loopwright.runtime.nougaro.Marker;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -91,12 +93,12 @@ public final class Routine implements Symbol {
     return defaults.isEmpty() && other.defaults.isEmpty() && other.accepts(signature.required());
   }
 
-  public String complaint(int arguments) {
-    return complaint(identity.replaceFirst("@.*", ""), arguments < signature.required());
+  public Problem complaint(Span call, int arguments) {
+    return complaint(call, identity.replaceFirst("@.*", ""), arguments < signature.required());
   }
 
-  public static String complaint(String name, boolean tooFew) {
-    return "too " + (tooFew ? "few" : "many") + " arguments for `" + name + "`";
+  public static Problem complaint(Span call, String name, boolean tooFew) {
+    return Problem.error(call, Message.ARGUMENT_COUNT, name, tooFew ? "few" : "many");
   }
 
   /** One argument for each parameter. */

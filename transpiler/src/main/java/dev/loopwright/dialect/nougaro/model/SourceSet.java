@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.nougaro.model;
 
 import dev.loopwright.dialect.Environment;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.rules.StandardModule;
 import dev.loopwright.dialect.nougaro.rules.Symbol;
 import dev.loopwright.dialect.nougaro.syntax.Node;
@@ -145,17 +146,9 @@ public final class SourceSet {
     if (found != null) {
       return loadFile(found, load, rebinds);
     } else if (StandardModule.LEFT_OUT.contains(name)) {
-      environment
-          .problems()
-          .error(
-              load.span(),
-              "the module `" + name + "` is not supported",
-              "if it is written in Nougaro, put its file beside the program or on the include path");
+      environment.problems().error(load.span(), Message.UNSUPPORTED_MODULE, name);
     } else {
-      environment
-          .problems()
-          .error(
-              load.span(), "there is no module `" + name + "`", "it would be the file " + relative);
+      environment.problems().error(load.span(), Message.NO_MODULE, name, relative);
     }
     return null;
   }
@@ -169,9 +162,7 @@ public final class SourceSet {
     } else if (atRunTime && makers.containsKey(key)) {
       return makers.get(key);
     } else if (modules.size() >= MOST_MODULES) {
-      environment
-          .problems()
-          .error(load.span(), "this program imports more than " + MOST_MODULES + " modules");
+      environment.problems().error(load.span(), Message.TOO_MANY_MODULES, MOST_MODULES);
       return null;
     }
     UserModule module =
@@ -211,12 +202,7 @@ public final class SourceSet {
       return new UserModule(name, frame, true);
     }
     if (repeaters > 0 && ownState) {
-      environment
-          .problems()
-          .error(
-              load.span(),
-              "importing a file with both classes and variables is not supported in a loop or a function",
-              "import it once, at the top level");
+      environment.problems().error(load.span(), Message.REPEATED_STATEFUL_IMPORT);
     }
     Frame frame = open(code, code, null, unit);
     return new UserModule(

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.runtime.nougaro.Floats;
 import dev.loopwright.runtime.nougaro.Lists;
@@ -173,12 +174,10 @@ public record Arithmetic(String operator, Interval left, Interval right) impleme
   private Expr dynamic(Site site, Expr first, Expr second) {
     if (Types.isCertain(first.type()) && Types.isCertain(second.type())) {
       site.warn(
-          "`"
-              + operator
-              + "` does not work between "
-              + site.describe(first.type())
-              + " and "
-              + site.describe(second.type()),
+          Message.OPERAND_TYPES,
+          operator,
+          site.describe(first.type()),
+          site.describe(second.type()),
           LateFaults.NOTE);
     }
     return Exprs.callStatic(

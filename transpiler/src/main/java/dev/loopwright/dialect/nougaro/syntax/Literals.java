@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.nougaro.syntax;
 
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.frontend.syntax.BackslashEscapes;
 import dev.loopwright.frontend.syntax.Numerals;
 import dev.loopwright.source.Rejection;
@@ -31,7 +32,7 @@ final class Literals {
     String digits = mark < 0 ? text : text.substring(0, mark);
     BigInteger power = mark < 0 ? BigInteger.ZERO : new BigInteger(text.substring(mark + 1));
     if (power.abs().compareTo(BigInteger.valueOf(LARGEST_EXPONENT)) > 0) {
-      throw new Rejection(span, "an exponent may be at most " + LARGEST_EXPONENT);
+      throw new Rejection(span, Message.EXPONENT_TOO_LARGE, LARGEST_EXPONENT);
     }
     int exponent = power.intValue();
     double scale = Double.parseDouble("1e" + exponent);

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.nougaro.syntax;
 
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -95,7 +96,7 @@ abstract class OperandReader extends NougaroBaseVisitor<Node> {
     for (NougaroParser.SuffixContext suffix : suffixes) {
       Span span = start.span().to(parsing.span(suffix));
       if (suffix.expression() != null) {
-        throw new Rejection(span, "`?` after an attribute is not supported, only after a variable");
+        throw new Rejection(span, Message.FALLBACK_AFTER_ATTRIBUTE);
       }
       result =
           suffix.NAME() == null

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.nougaro.syntax;
 
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.syntax.Node.Loop.Form;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
@@ -66,7 +67,7 @@ final class SyntaxReader extends OperandReader {
     } else if (value instanceof Node.Name name) {
       return new Node.Export(span, value, name.text());
     }
-    problems.error(span, "expected `as` and a name for what is exported");
+    problems.error(span, Message.EXPORT_WITHOUT_NAME);
     return value;
   }
 
@@ -77,7 +78,7 @@ final class SyntaxReader extends OperandReader {
     for (NougaroParser.TargetContext target : assignment.target()) {
       Node place = suffixed(name(target.NAME()), target.suffix());
       if (place instanceof Node.Call) {
-        problems.error(place.span(), "this cannot be assigned; `replace` changes a list's element");
+        problems.error(place.span(), Message.NOT_ASSIGNABLE);
       }
       targets.add(place);
     }
@@ -88,7 +89,7 @@ final class SyntaxReader extends OperandReader {
     }
     List<Node> values = all(assignment.expression());
     if (values.size() != targets.size()) {
-      problems.error(span, "there must be as many values as names");
+      problems.error(span, Message.VALUE_COUNT);
     }
     String sign = assignment.assignOperator().getText();
     String operator =
@@ -209,7 +210,7 @@ final class SyntaxReader extends OperandReader {
     Set<String> seen = new HashSet<>();
     for (Node.Name parameter : parameters) {
       if (!seen.add(parameter.text())) {
-        problems.error(parameter.span(), "two parameters are called `" + parameter.text() + "`");
+        problems.error(parameter.span(), Message.PARAMETER_TWICE, parameter.text());
       }
     }
     Node body = visit(function.definitionBody());

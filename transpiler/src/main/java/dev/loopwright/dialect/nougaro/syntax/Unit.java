@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.nougaro.syntax;
 
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.Problem;
@@ -60,16 +61,12 @@ public record Unit(SourceFile source, Node.Block body, Map<String, String> metas
         Span name = parsing.span(token);
         String mended = "var " + token.getText();
         problems.add(
-            Problem.error(
-                    name,
-                    "an assignment starts with `var`",
-                    "write `" + mended + " " + next.getText() + "`")
-                .as(Problem.Kind.HABIT)
+            Problem.error(name, Message.ASSIGNMENT_WITHOUT_VAR, mended, next.getText())
+                .as(Problem.Category.HABIT)
                 .withEdit(name, mended));
         found = true;
       } else if (next.getText().equals("[") && !before.equals(":")) {
-        problems.error(
-            parsing.span(next), "an index goes in parentheses: `" + token.getText() + "(0)`");
+        problems.error(parsing.span(next), Message.INDEX_IN_BRACKETS, token.getText());
         found = true;
       }
     }

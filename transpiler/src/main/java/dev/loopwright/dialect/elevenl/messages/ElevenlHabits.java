@@ -1,12 +1,12 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.messages;
 
 import dev.loopwright.frontend.advice.Habits;
 
 /** What learners bring from other languages. */
-final class ElevenlHabits {
+public final class ElevenlHabits {
   private ElevenlHabits() {}
 
-  static Habits table() {
+  public static Habits table() {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|‘[^’]*’)|//.*",
             "else loop return switch type var null")

@@ -1,12 +1,12 @@
-package dev.loopwright.dialect.lolcode;
+package dev.loopwright.dialect.lolcode.messages;
 
 import dev.loopwright.frontend.advice.Habits;
 
 /** What learners bring from other languages. */
-final class LolcodeHabits {
+public final class LolcodeHabits {
   private LolcodeHabits() {}
 
-  static Habits table() {
+  public static Habits table() {
     return new Habits(
             "(\"(?:[^\":\\n]++|:.)*+\")|(?s:\\bOBTW\\b.*?\\bTLDR\\b)|\\bBTW\\b.*",
             "HAI KTHXBYE VISIBLE GIMMEH HAS ITZ SUM DIFF PRODUKT QUOSHUNT MOD BIGGR SMALLR BOTH EITHER SAEM DIFFRINT SMOOSH MKAY MAEK NUMBR NUMBAR YARN TROOF BUKKIT NOOB RLY WAI MEBBE OIC WTF OMG OMGWTF GTFO OUTTA UPPIN NERFIN TIL WILE HOW FOUND SAY NOT WIN FAIL CAN NOW ALL ANY WON")

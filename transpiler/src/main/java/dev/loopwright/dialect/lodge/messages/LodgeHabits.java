@@ -1,12 +1,12 @@
-package dev.loopwright.dialect.lodge;
+package dev.loopwright.dialect.lodge.messages;
 
 import dev.loopwright.frontend.advice.Habits;
 
 /** What learners bring from other languages. */
-final class LodgeHabits {
+public final class LodgeHabits {
   private LodgeHabits() {}
 
-  static Habits table() {
+  public static Habits table() {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+')|!!.*|(?s:!-.*?-!)",
             "loop while until for if else fun return class interface break continue import yield")

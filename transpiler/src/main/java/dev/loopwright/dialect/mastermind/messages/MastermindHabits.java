@@ -1,12 +1,12 @@
-package dev.loopwright.dialect.mastermind;
+package dev.loopwright.dialect.mastermind.messages;
 
 import dev.loopwright.frontend.advice.Habits;
 
 /** What learners bring from other languages. */
-final class MastermindHabits {
+public final class MastermindHabits {
   private MastermindHabits() {}
 
-  static Habits table() {
+  public static Habits table() {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+')|//.*|(?s:/\\*.*?\\*/)",
             "cell struct output input while drain copy into if else not fn assert equals unknown")

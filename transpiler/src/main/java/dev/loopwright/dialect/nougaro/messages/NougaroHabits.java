@@ -1,12 +1,12 @@
-package dev.loopwright.dialect.nougaro;
+package dev.loopwright.dialect.nougaro.messages;
 
 import dev.loopwright.frontend.advice.Habits;
 
 /** What learners bring from other languages. */
-final class NougaroHabits {
+public final class NougaroHabits {
   private NougaroHabits() {}
 
-  static Habits table() {
+  public static Habits table() {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'|«[^»]*»)|#.*|(?s:/\\*.*?\\*/)",
             "var if then elif else end for to step in while do loop def class return break continue import export and or not")

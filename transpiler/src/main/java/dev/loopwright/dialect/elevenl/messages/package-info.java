@@ -1,0 +1,2 @@
+/** What is said about faulty 11l. */
+package dev.loopwright.dialect.elevenl.messages;

@@ -1,0 +1,2 @@
+/** What is said about faulty Lodge. */
+package dev.loopwright.dialect.lodge.messages;

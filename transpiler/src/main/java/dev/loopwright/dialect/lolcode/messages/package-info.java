@@ -1,0 +1,2 @@
+/** What is said about faulty LOLCODE. */
+package dev.loopwright.dialect.lolcode.messages;

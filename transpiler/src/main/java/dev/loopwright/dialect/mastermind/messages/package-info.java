@@ -1,0 +1,2 @@
+/** What is said about faulty Mastermind. */
+package dev.loopwright.dialect.mastermind.messages;

@@ -1,0 +1,2 @@
+/** What is said about faulty Nougaro. */
+package dev.loopwright.dialect.nougaro.messages;
