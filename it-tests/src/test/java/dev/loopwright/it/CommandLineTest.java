@@ -8,7 +8,6 @@ import dev.loopwright.dialect.Dialect;
 import dev.loopwright.pipeline.Dialects;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,9 +22,7 @@ class CommandLineTest {
   @TempDir Path work;
 
   private Path write(String name, String text) throws IOException {
-    Path file = work.resolve(name);
-    Files.createDirectories(file.getParent());
-    return Files.writeString(file, text);
+    return Project.write(work.resolve(name), text);
   }
 
   @Test

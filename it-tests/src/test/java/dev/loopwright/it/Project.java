@@ -36,4 +36,10 @@ public final class Project {
   public static Path beside(Path file, String extension) {
     return file.resolveSibling(file.getFileName().toString().replaceFirst("[^.]*$", extension));
   }
+
+  /** Writes a file, and the folders that it needs. */
+  public static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
 }

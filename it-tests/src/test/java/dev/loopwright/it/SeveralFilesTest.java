@@ -2,6 +2,10 @@ package dev.loopwright.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.loopwright.api.Batch;
+import dev.loopwright.api.Build;
+import dev.loopwright.api.Options;
+import dev.loopwright.api.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +16,7 @@ class SeveralFilesTest {
   @TempDir Path work;
 
   private Path write(String name, String text) throws IOException {
-    Path file = work.resolve(name);
-    Files.createDirectories(file.getParent());
-    return Files.writeString(file, text);
+    return Project.write(work.resolve(name), text);
   }
 
   @Test
@@ -90,5 +92,20 @@ class SeveralFilesTest {
     assertThat(Outcome.of("explain", program).success())
         .contains("app.11l", "lib.11l", "so it is an array", "lines of helpers")
         .doesNotContain("dev.loopwright");
+  }
+
+  @Test
+  void aPackageCannotUseAModuleThatHasNone() throws IOException {
+    Source library = Source.ofFile(write("lib.11l", "F one()\n   R 1\n"));
+    Source user = Source.ofFile(write("app.11l", "print(lib:one())\n"));
+    Batch batch =
+        new Build()
+            .add(user, Options.defaults().withPackageName("shop"))
+            .add(library, Options.defaults())
+            .transpile();
+    assertThat(batch.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("Java cannot reach the unnamed package");
   }
 }

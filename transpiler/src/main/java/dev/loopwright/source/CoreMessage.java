@@ -84,7 +84,7 @@ public enum CoreMessage implements MessageKind {
   UNCLOSED("this $1 is never closed", "close it with `$2`"),
   UNCLOSED_QUOTE("this $1 is never closed"),
   UNEXPECTED("unexpected $1"),
-  UNEXPECTED_END("unexpected end of file"),
+
   UNNAMED_PACKAGE(
       "the class $1 needs $2, but Java cannot reach the unnamed package from another",
       "give all the files a package, with `--package` or the plugin's `packageName`"),

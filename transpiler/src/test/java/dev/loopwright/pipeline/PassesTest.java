@@ -16,7 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -30,15 +31,17 @@ import org.junit.jupiter.api.io.TempDir;
 class PassesTest {
   private static final Path CASES = Path.of("src/test/resources/passes");
 
-  /** It changes only programs that are too large to show; the tests of sizes run those. */
-  private static final String TOO_LARGE = "FitJvmLimits";
+  /** Stands for so many copies of its line, in a program and in a tree. */
+  private static final Pattern REPEATED = Pattern.compile("(?m)^(.*) ×(\\d+)\n");
+
+  private static final Pattern RUN_OF_LINES = Pattern.compile("(?m)^(.*)\n(?:\\1\n){9,}+");
 
   @TempDir Path folder;
 
   @TestFactory
   Stream<DynamicTest> eachPassDoesWhatItsCasesShow() throws IOException {
     return trees("empty.11l", "", Purpose.LIBRARY).keySet().stream()
-        .filter(stage -> !Set.of(Pipeline.TRANSLATE, TOO_LARGE).contains(stage))
+        .filter(stage -> !stage.equals(Pipeline.TRANSLATE))
         .map(pass -> dynamicTest(pass, () -> check(pass)));
   }
 
@@ -60,13 +63,13 @@ class PassesTest {
           .append("=== ")
           .append(given)
           .append("--- before\n")
-          .append(trees.get(stages.get(stages.indexOf(pass) - 1)))
+          .append(folded(trees.get(stages.get(stages.indexOf(pass) - 1))))
           .append("--- after\n");
       boolean same = trees.get(pass).equals(trees.get(stages.get(stages.indexOf(pass) - 1)));
       assertThat(same)
           .as("whether %s leaves %s as it is", pass, heading[0])
           .isEqualTo(heading[0].startsWith("not_"));
-      actual.append(same ? "the same\n" : trees.get(pass));
+      actual.append(same ? "the same\n" : folded(trees.get(pass)));
     }
     if (System.getProperty("golden.update") != null) {
       Files.writeString(file, actual);
@@ -75,11 +78,26 @@ class PassesTest {
     }
   }
 
+  private static String unfolded(String text) {
+    return REPEATED
+        .matcher(text)
+        .replaceAll(
+            line ->
+                Matcher.quoteReplacement(
+                    (line.group(1) + "\n").repeat(Integer.parseInt(line.group(2)))));
+  }
+
+  private static String folded(String tree) {
+    return RUN_OF_LINES
+        .matcher(tree)
+        .replaceAll(run -> "$1 ×" + run.group().lines().count() + "\n");
+  }
+
   private Map<String, String> trees(String name, String text, Purpose purpose) throws IOException {
     return TreeDump.of(
         requireNonNull(Dialects.choose(null, name)),
         name,
-        Files.writeString(folder.resolve(name), text),
+        Files.writeString(folder.resolve(name), unfolded(text)),
         new Target("", purpose),
         new FileEnvironment(List.of(), null, false),
         stage -> true);

@@ -107,6 +107,14 @@ class LanguageServerTest {
   }
 
   @Test
+  void aTextThatIsTooLargeGetsAMessage() throws Exception {
+    assertThat(editor.open(folder.resolve("a.11l"), " ".repeat(17 << 20)))
+        .singleElement()
+        .asString()
+        .contains("larger than 16 MB");
+  }
+
+  @Test
   void columnsCountUtf16Units() throws Exception {
     assertThat(editor.open(folder.resolve("a.11l"), "print(1)\r\nprint(‘😀’, lost)\r\n"))
         .singleElement()

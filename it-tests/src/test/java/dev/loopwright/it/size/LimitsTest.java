@@ -109,4 +109,10 @@ class LimitsTest {
     Files.writeString(folder.resolve("40.mmi"), "output 1;\n");
     assertRefused("main.mmi", "#include \"0.mmi\"\n", "too large");
   }
+
+  @Test
+  void anIncludedFileThatIsTooLarge() throws IOException {
+    Files.writeString(folder.resolve("huge.mmi"), " ".repeat(17 << 20));
+    assertRefused("main.mmi", "#include \"huge.mmi\"\n", "larger than 16 MB");
+  }
 }

@@ -156,7 +156,7 @@ final class SyntaxErrors extends BaseErrorListener {
 
   private static Problem unexpectedCharacter(Span span) {
     return span.start() == span.end()
-        ? Problem.error(span, CoreMessage.UNEXPECTED_END)
+        ? Problem.error(span, CoreMessage.UNEXPECTED, "end of file")
         : StrayCharacters.explain(span);
   }
 }

@@ -81,7 +81,7 @@ INTEGER   : DIGITS | '0' [xX] [0-9a-fA-F]+ ('_' [0-9a-fA-F]+)* | '0' [bB] [01]+ 
 DECIMAL   : DIGITS? '.' DIGITS EXPONENT? | DIGITS EXPONENT;
 STRING    : '"' (~["\\\n] | '\\' ~'\n')* '"';
 RAW       : 'r"' ~["\n]* '"';
-FORMAT    : 'f"' (~["\\\n{] | '\\' ~'\n' | '{{' | FIELD)* '"';
+FORMAT    : 'f"' (~["\\\n{] | '\\' ~'\n' | '{{' | FIELD)* ('{' ~["{}\n]*)? '"';
 CHARACTER : '\'' (~['\\\n] | '\\' ~'\n')* '\'';
 NAME      : [\p{L}_] [\p{L}\p{Nd}_]*;
 

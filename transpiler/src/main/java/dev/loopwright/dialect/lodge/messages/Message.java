@@ -163,7 +163,7 @@ public enum Message implements MessageKind {
   UNCLOSED_COMMENT("no `-!` closes this comment"),
   UNCLOSED_FORMAT_FIELD(
       "a `{` in this format string is never closed", "write `{{` for the brace itself"),
-  UNFINISHED_STATEMENT("the file ends in the middle of a statement"),
+
   UNPACKED_COUNT("$1 does not unpack into $2 values"),
   UNREACHABLE_CASE("an earlier case takes everything, so this never runs"),
   UNREAD_NAMESAKE("this declares a new variable `$1`, which nothing reads"),

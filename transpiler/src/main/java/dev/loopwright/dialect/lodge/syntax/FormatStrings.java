@@ -48,6 +48,9 @@ final class FormatStrings {
 
   /** Returns the offset after the field. */
   private int field(Token format, int start, List<Token> into) {
+    if (format.getText().indexOf('}', start - format.getStartIndex()) < 0) {
+      throw new Rejection(parsing.span(format), Message.UNCLOSED_FORMAT_FIELD);
+    }
     lexer.reset();
     lexer.getInputStream().seek(start);
     lexer.setLine(format.getLine());

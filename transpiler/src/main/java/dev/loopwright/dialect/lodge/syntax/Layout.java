@@ -192,10 +192,9 @@ final class Layout {
       lines.expression();
     }
     if (tokens.position() == start || !atEnd()) {
-      if (tokens.type() == Token.EOF) {
-        throw new Rejection(tokens.span(tokens.current()), Message.UNFINISHED_STATEMENT);
-      }
-      throw tokens.misfit();
+      throw tokens.type() == Token.EOF
+          ? tokens.expected("the rest of the statement")
+          : tokens.misfit();
     }
     tokens.insert(END_OF_LINE);
   }

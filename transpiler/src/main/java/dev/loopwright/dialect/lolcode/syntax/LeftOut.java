@@ -7,9 +7,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
-/**
- * References what other versions of LOLCODE have and lci lacks, which would be a bare syntax error.
- */
+/** Names what other versions of LOLCODE have and lci lacks, which would be a bare syntax error. */
 final class LeftOut {
   private LeftOut() {}
 
