@@ -2,7 +2,7 @@ package dev.loopwright.ast;
 
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public final class Function {
   }
 
   private final Span span;
-  private final Set<Trait> traits = new HashSet<>();
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final List<Function> overriders = new ArrayList<>(0);
   private String name;
   private List<Variable> parameters = List.of();

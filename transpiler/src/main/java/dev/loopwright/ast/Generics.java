@@ -76,7 +76,13 @@ public final class Generics {
   public static Set<Type.Parameter> parametersIn(Function function) {
     List<Type> types = new ArrayList<>(List.of(function.result()));
     function.parameters().forEach(each -> types.add(each.type()));
-    Trees.forEachExpr(function.body(), each -> types.add(each.type()));
+    Trees.forEachExpr(
+        function.body(),
+        each -> {
+          if (!(each.type() instanceof Type.Primitive)) {
+            types.add(each.type());
+          }
+        });
     return parametersIn(types);
   }
 }

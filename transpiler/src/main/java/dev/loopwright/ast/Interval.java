@@ -25,8 +25,8 @@ public record Interval(BigInteger low, BigInteger high, boolean onlyInts) {
   public static final Interval ANY_NUMBER_OF_PASSES = of(0, 1L << 56);
 
   public Interval {
-    low = low.max(INFINITY.negate()).min(HUGE);
-    high = high.min(INFINITY).max(HUGE.negate());
+    low = low.bitLength() < Long.SIZE ? low : low.max(INFINITY.negate()).min(HUGE);
+    high = high.bitLength() < Long.SIZE ? high : high.min(INFINITY).max(HUGE.negate());
   }
 
   public static Interval of(long low, long high) {
@@ -58,7 +58,9 @@ public record Interval(BigInteger low, BigInteger high, boolean onlyInts) {
   }
 
   public Interval union(Interval other) {
-    if (isEmpty() || other.isEmpty()) {
+    if (this == other) {
+      return this;
+    } else if (isEmpty() || other.isEmpty()) {
       return (isEmpty() ? other : this).mixed(other).mixed(this);
     }
     return new Interval(low.min(other.low), high.max(other.high), onlyInts && other.onlyInts);
@@ -128,7 +130,7 @@ public record Interval(BigInteger low, BigInteger high, boolean onlyInts) {
   }
 
   private Interval mixed(Interval other) {
-    return new Interval(low, high, onlyInts && other.onlyInts);
+    return onlyInts && !other.onlyInts ? new Interval(low, high, false) : this;
   }
 
   public Interval negate() {

@@ -23,9 +23,10 @@ public class Rewriter {
   }
 
   public List<Stmt> stmts(List<Stmt> statements) {
-    List<Stmt> rewritten = new ArrayList<>(statements.size());
-    for (Stmt statement : statements) {
-      expand(statement, rewritten);
+    int size = statements.size();
+    List<Stmt> rewritten = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      expand(statements.get(i), rewritten);
     }
     return rewritten;
   }
@@ -59,9 +60,10 @@ public class Rewriter {
   }
 
   public final List<Expr> exprs(List<Expr> exprs) {
-    List<Expr> rewritten = new ArrayList<>(exprs.size());
-    for (Expr expr : exprs) {
-      rewritten.add(expr(expr));
+    int size = exprs.size();
+    List<Expr> rewritten = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      rewritten.add(expr(exprs.get(i)));
     }
     return rewritten;
   }

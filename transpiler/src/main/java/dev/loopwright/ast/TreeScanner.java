@@ -186,8 +186,9 @@ public class TreeScanner {
   }
 
   public void stmts(List<? extends Stmt> statements) {
-    for (Stmt statement : statements) {
-      stmt(statement);
+    // Most of these lists are tiny, and an iterator would cost more than their walk.
+    for (int i = 0, size = statements.size(); i < size; i++) {
+      stmt(statements.get(i));
     }
   }
 
@@ -214,8 +215,8 @@ public class TreeScanner {
   }
 
   public final void exprs(List<Expr> exprs) {
-    for (Expr expr : exprs) {
-      expr(expr);
+    for (int i = 0, size = exprs.size(); i < size; i++) {
+      expr(exprs.get(i));
     }
   }
 

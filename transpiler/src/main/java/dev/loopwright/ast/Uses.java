@@ -12,6 +12,8 @@ public final class Uses extends TreeScanner {
   private final Set<Variable> bound = new LinkedHashSet<>();
   private final Set<Function> called = new LinkedHashSet<>();
 
+  private boolean hasLambdas;
+
   private Uses() {}
 
   public static Uses of(Stmt stmt) {
@@ -71,15 +73,24 @@ public final class Uses extends TreeScanner {
     return called;
   }
 
+  public boolean hasLambdas() {
+    return hasLambdas;
+  }
+
   public boolean mentions(Variable variable) {
     return read.contains(variable) || assigned.contains(variable);
   }
 
   /** Read or assigned here, and bound elsewhere. */
   public Set<Variable> free() {
-    Set<Variable> free = new LinkedHashSet<>(read);
-    free.addAll(assigned);
-    free.removeAll(bound);
+    Set<Variable> free = new LinkedHashSet<>();
+    for (Set<Variable> used : List.of(read, assigned)) {
+      for (Variable variable : used) {
+        if (!bound.contains(variable)) {
+          free.add(variable);
+        }
+      }
+    }
     return free;
   }
 
@@ -100,6 +111,8 @@ public final class Uses extends TreeScanner {
       }
     } else if (expr instanceof Expr.PostIncrement step && step.place() instanceof Expr.Read old) {
       read.add(old.variable());
+    } else if (expr instanceof Expr.Lambda) {
+      hasLambdas = true;
     }
     super.expr(expr);
   }

@@ -103,8 +103,10 @@ public final class CallerVariables {
         need.function.setParameters(parameters);
       }
     }
-    program.rewrite(new Substitution());
-    passAssignedByReference();
+    if (!needs.isEmpty()) {
+      program.rewrite(new Substitution());
+      passAssignedByReference();
+    }
   }
 
   private void chooseParameters() {

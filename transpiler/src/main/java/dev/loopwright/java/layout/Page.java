@@ -56,7 +56,7 @@ public final class Page {
     List<@Nullable Span> spans = new ArrayList<>(Collections.singletonList(heading));
     rows.forEach(row -> spans.add(row.origin));
     CodeBlock.Builder block = CodeBlock.builder().add("$L", new Probe(-1, spans));
-    rows.forEach(row -> add(row, margin, block).add("\n"));
+    add(rows, margin, "\n", block);
     return block.build();
   }
 
@@ -70,23 +70,27 @@ public final class Page {
             .add("$L", new Probe(0, rows.stream().<@Nullable Span>map(row -> row.origin).toList()));
     // The line ends with the semicolon, which JavaPoet supplies.
     rows.get(rows.size() - 1).tokens.remove(rows.get(rows.size() - 1).tokens.size() - 1);
-    rows.forEach(row -> add(row, margin, block.add(row == rows.get(0) ? "" : "\n")));
+    add(rows, margin, "", block);
     return block.build();
   }
 
-  /** The user's text reaches JavaPoet as an argument, never as a format. */
-  private static CodeBlock.Builder add(Row row, int margin, CodeBlock.Builder block) {
-    StringBuilder plain =
-        new StringBuilder(row.tokens.isEmpty() ? "" : " ".repeat(row.indent - margin));
-    for (Object token : row.tokens) {
-      if (token instanceof String part) {
-        plain.append(part);
-      } else {
-        block.add("$L$T", plain.toString(), token);
-        plain.setLength(0);
+  /** The user's text reaches JavaPoet as an argument, never as a format, and in few pieces. */
+  private static void add(List<Row> rows, int margin, String end, CodeBlock.Builder block) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      plain.append(row.tokens.isEmpty() ? "" : " ".repeat(row.indent - margin));
+      for (Object token : row.tokens) {
+        if (token instanceof String part) {
+          plain.append(part);
+        } else {
+          block.add("$L$T", plain.toString(), token);
+          plain.setLength(0);
+        }
       }
+      plain.append(i == rows.size() - 1 ? end : "\n");
     }
-    return block.add("$L", plain.toString());
+    block.add("$L", plain.toString());
   }
 
   /** The lines of a Javadoc comment on a member at this depth. */

@@ -17,6 +17,7 @@ import dev.loopwright.runtime.Generator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,53 +49,62 @@ public final class Effects {
   private final Set<Variable> assignedByCalls = new HashSet<>();
   private final Map<Function, Integer> ofFunction = new HashMap<>();
   private final boolean optimises;
+  private final Map<Function, Set<Function>> callers = new HashMap<>();
+
+  /** The code as it was at the start, until it is summed up. Many passes never ask for that. */
+  private final Map<Function, Stmt> unread = new LinkedHashMap<>();
+
+  private final List<Stmt> fields;
   private int ofLambdas;
 
   public Effects(Program program) {
     optimises = program.optimises();
-    findSharedVariables(program);
-    Map<Function, Set<Function>> callers = new HashMap<>();
+    fields = List.copyOf(program.allFields());
+    Uses inFields = Uses.of(fields);
+    Set<Variable> assigned = new HashSet<>(inFields.assigned());
+    assignedByCalls.addAll(inFields.assigned());
+    shared.addAll(inFields.free());
+    fields.forEach(this::shareCaptured);
     for (Function function : program.allFunctions()) {
+      Uses uses = Uses.of(function);
+      assigned.addAll(uses.assigned());
+      share(function, uses, function == program.main());
+      Stmt code = codeOf(function);
+      unread.put(function, code);
+      for (Function callee :
+          (function.is(Function.Trait.CONSTRUCTOR) ? Uses.of(code) : uses).called()) {
+        callers.computeIfAbsent(callee, key -> new HashSet<>()).add(function);
+      }
       if (function.is(Function.Trait.ABSTRACT)) {
         // A method may implement several of these, but knows only one as overridden.
         ofFunction.put(function, READS | WRITES | RESIZES | WORLD);
       }
-      for (Function callee : Uses.of(codeOf(function)).called()) {
-        callers.computeIfAbsent(callee, key -> new HashSet<>()).add(function);
-      }
-    }
-    // Lambdas call functions, which call lambdas: so both are summed up until neither grows.
-    int before;
-    do {
-      before = ofLambdas;
-      summarise(program.allFunctions(), callers);
-      new Scan().stmts(List.copyOf(program.allFields()));
-    } while (ofLambdas != before);
-  }
-
-  private void findSharedVariables(Program program) {
-    Captures captures = Captures.in(program);
-    Uses inFields = Uses.of(List.copyOf(program.allFields()));
-    Set<Variable> assigned = new HashSet<>(inFields.assigned());
-    assignedByCalls.addAll(inFields.assigned());
-    assignedByCalls.addAll(captures.assignedByLambda);
-
-    shared.addAll(inFields.free());
-    shared.addAll(captures.captured);
-    for (Function function : program.allFunctions()) {
-      Uses uses = Uses.of(function);
-      Set<Variable> free = uses.free();
-      assigned.addAll(uses.assigned());
-      shared.addAll(free);
-      if (function != program.main()) {
-        free.stream().filter(uses.assigned()::contains).forEach(assignedByCalls::add);
-      }
-      List<Variable> references =
-          function.parameters().stream().filter(Variable::isByReference).toList();
-      shared.addAll(references);
-      assignedByCalls.addAll(references);
     }
     shared.removeIf(variable -> !assigned.contains(variable) && !variable.isByReference());
+  }
+
+  private void share(Function function, Uses uses, boolean isMain) {
+    for (Variable variable : uses.free()) {
+      shared.add(variable);
+      if (!isMain && uses.assigned().contains(variable)) {
+        assignedByCalls.add(variable);
+      }
+    }
+    for (Variable parameter : function.parameters()) {
+      if (parameter.isByReference()) {
+        shared.add(parameter);
+        assignedByCalls.add(parameter);
+      }
+    }
+    if (uses.hasLambdas()) {
+      shareCaptured(function.body());
+    }
+  }
+
+  private void shareCaptured(Stmt code) {
+    Captures captures = Captures.in(code);
+    assignedByCalls.addAll(captures.assignedByLambda);
+    shared.addAll(captures.captured);
   }
 
   /** What a call runs: the body, and for a constructor the initial values of the fields too. */
@@ -112,14 +122,29 @@ public final class Effects {
     return function.body().startingWith(fields);
   }
 
-  private void summarise(List<Function> functions, Map<Function, Set<Function>> callers) {
-    Set<Function> work = new LinkedHashSet<>(functions);
+  /** Lambdas call functions, which call lambdas: so both are summed up until neither grows. */
+  private void summarise() {
+    if (unread.isEmpty()) {
+      return;
+    }
+    Map<Function, Stmt> code = new LinkedHashMap<>(unread);
+    unread.clear();
+    int before;
+    do {
+      before = ofLambdas;
+      summarise(code);
+      new Scan().stmts(fields);
+    } while (ofLambdas != before);
+  }
+
+  private void summarise(Map<Function, Stmt> code) {
+    Set<Function> work = new LinkedHashSet<>(code.keySet());
     while (!work.isEmpty()) {
       Function function = work.iterator().next();
       work.remove(function);
       Scan scan = new Scan();
       scan.constructs = function.is(Function.Trait.CONSTRUCTOR);
-      scan.stmt(codeOf(function));
+      scan.stmt(Objects.requireNonNull(code.get(function)));
       int effects = scan.effects & ~JUMPS;
       for (Function each = function; each != null; each = each.overridden()) {
         int before = ofFunction.getOrDefault(each, 0);
@@ -137,6 +162,7 @@ public final class Effects {
   }
 
   public int ofCalling(Function function) {
+    summarise();
     return ofFunction.getOrDefault(function, 0);
   }
 
@@ -234,6 +260,7 @@ public final class Effects {
     @Override
     public void expr(Expr expr) {
       if (expr instanceof Expr.Lambda lambda) {
+        summarise();
         int inside = of(lambda.body()) & ~JUMPS;
         ofLambdas |= inside;
         effects |= inside;
@@ -255,10 +282,15 @@ public final class Effects {
                 ? 0
                 : call.receiver() == null ? READS : READS | (this.constructs ? 0 : WRITES));
       } else if (expr instanceof Expr.Invoke) {
+        summarise();
         return ofLambdas | FAILS | CALLS;
       } else if (expr instanceof Expr.LibraryCall call) {
         int library = LibraryEffects.of(call);
-        return (library & CALLS) == 0 ? library : library | ofLambdas;
+        if ((library & CALLS) == 0) {
+          return library;
+        }
+        summarise();
+        return library | ofLambdas;
       } else if (expr instanceof Expr.Field field) {
         return field.receiver().type() instanceof Type.OrNull ? READS | FAILS : READS;
       } else if (expr instanceof Expr.LibraryField field) {

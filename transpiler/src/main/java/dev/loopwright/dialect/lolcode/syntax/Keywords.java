@@ -23,10 +23,11 @@ final class Keywords {
 
   private static final String MISSPELT_END = "IN OUTTA YR";
   private static final Map<String, Integer> PHRASES = phrases();
-  private static final Map<String, List<String>> BY_LAST_WORD =
+  private static final Map<String, List<List<String>>> BY_LAST_WORD =
       PHRASES.keySet().stream()
           .sorted()
-          .collect(Collectors.groupingBy(phrase -> phrase.substring(phrase.lastIndexOf(' ') + 1)));
+          .map(phrase -> List.of(phrase.split(" ", -1)))
+          .collect(Collectors.groupingBy(parts -> parts.get(parts.size() - 1)));
 
   /** Keywords here that are names in lci, and so stay names in a program that declares them. */
   private static final Set<String> ADDED = Set.of("AND", "WHATEVER");
@@ -39,6 +40,7 @@ final class Keywords {
   private final Parsing parsing;
   private final Problems problems;
   private final Set<String> declared = new HashSet<>();
+  private final List<String> texts = new ArrayList<>();
   private final List<Token> found = new ArrayList<>();
 
   Keywords(Parsing parsing, Problems problems) {
@@ -63,14 +65,16 @@ final class Keywords {
 
   /** The tokens for the parser, without the version after HAI or anything after KTHXBYE. */
   List<Token> find(List<Token> words) {
+    words.forEach(word -> texts.add(word.getText()));
     for (int i = 2; i < words.size(); i++) {
-      String before = words.get(i - 2).getText() + " " + words.get(i - 1).getText();
-      if (before.startsWith("HAS A")
-          || before.endsWith(" YR")
-          || before.startsWith("IZ ")
-          || before.startsWith("DUZ ")
-          || BEFORE_A_NAME.contains(words.get(i - 1).getText())) {
-        declared.add(words.get(i).getText());
+      String first = texts.get(i - 2);
+      String second = texts.get(i - 1);
+      if ((first.equals("HAS") && second.startsWith("A"))
+          || second.equals("YR")
+          || first.equals("IZ")
+          || first.equals("DUZ")
+          || BEFORE_A_NAME.contains(second)) {
+        declared.add(texts.get(i));
       }
     }
     int next = 0;
@@ -107,11 +111,15 @@ final class Keywords {
   /** Adds the longest keyword that starts here, or else one word, and returns where it ends. */
   private int take(List<Token> words, int start) {
     CommonToken token = new CommonToken(words.get(start));
+    token.setText(texts.get(start));
     int end = start + 1;
     boolean isLoose = false;
     for (int i = start; i < start + LONGEST_PHRASE && isName(words.get(i)); i++) {
-      List<String> run = words.subList(start, i + 1).stream().map(Token::getText).toList();
-      String written = String.join(" ", run);
+      if (!BY_LAST_WORD.containsKey(texts.get(i))) {
+        continue;
+      }
+      List<String> run = texts.subList(start, i + 1);
+      String written = i == start ? texts.get(i) : String.join(" ", run);
       String phrase = PHRASES.containsKey(written) ? written : looselySpelt(run);
       Integer type = PHRASES.get(phrase);
       if (type != null && isKeyword(type, words.get(start), words.get(i + 1))) {
@@ -142,11 +150,10 @@ final class Keywords {
     if (AFTER_A_NAME.contains(last) && run.size() == 2 && declared.contains(run.get(0))) {
       return null;
     }
-    for (String phrase : BY_LAST_WORD.getOrDefault(last, List.of())) {
-      String[] parts = phrase.split(" ", -1);
-      if (parts.length == run.size()
-          && IntStream.range(0, parts.length).allMatch(i -> run.get(i).startsWith(parts[i]))) {
-        return phrase;
+    for (List<String> parts : BY_LAST_WORD.getOrDefault(last, List.of())) {
+      if (parts.size() == run.size()
+          && IntStream.range(0, parts.size()).allMatch(i -> run.get(i).startsWith(parts.get(i)))) {
+        return String.join(" ", parts);
       }
     }
     return null;

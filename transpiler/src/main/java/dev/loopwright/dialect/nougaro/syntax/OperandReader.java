@@ -22,6 +22,8 @@ abstract class OperandReader extends NougaroBaseVisitor<Node> {
   /** The attributes to read as variables; see {@link LooseAttributes}. */
   Set<String> looseAttributes = Set.of();
 
+  boolean hasAttributes;
+
   OperandReader(Parsing parsing, boolean spacedGuillemets) {
     this.parsing = parsing;
     this.spacedGuillemets = spacedGuillemets;
@@ -29,7 +31,7 @@ abstract class OperandReader extends NougaroBaseVisitor<Node> {
 
   @Override
   public Node visitLogic(NougaroParser.LogicContext logic) {
-    return leftToRight(logic.comparison(), logic.ops);
+    return leftToRight(logic, logic.ops);
   }
 
   @Override
@@ -40,38 +42,40 @@ abstract class OperandReader extends NougaroBaseVisitor<Node> {
           comparison.op.getText(),
           List.of(visit(comparison.comparison())));
     }
-    List<Node> operands = all(comparison.sum());
-    return operands.size() == 1
-        ? operands.get(0)
+    return comparison.ops.isEmpty()
+        ? visit(comparison.getChild(0))
         : new Node.Chain(
             parsing.span(comparison),
             comparison.ops.stream().map(Token::getText).toList(),
-            operands);
+            all(comparison.sum()));
   }
 
   @Override
   public Node visitSum(NougaroParser.SumContext sum) {
-    return leftToRight(sum.term(), sum.ops);
+    return leftToRight(sum, sum.ops);
   }
 
   @Override
   public Node visitTerm(NougaroParser.TermContext term) {
-    return leftToRight(term.factor(), term.ops);
+    return leftToRight(term, term.ops);
   }
 
-  private Node leftToRight(List<? extends ParserRuleContext> operands, List<Token> operators) {
-    Node result = visit(operands.get(0));
-    for (int i = 1; i < operands.size(); i++) {
-      Span span = parsing.span(operands.get(0)).to(parsing.span(operands.get(i)));
-      String operator = operators.get(i - 1).getText();
-      result = new Node.Apply(span, operator, List.of(result, visit(operands.get(i))));
+  /** The chain's children are its operands, with an operator between each two. */
+  private Node leftToRight(ParserRuleContext chain, List<Token> operators) {
+    Node result = visit(chain.getChild(0));
+    for (int i = 0; i < operators.size(); i++) {
+      ParserRuleContext operand = (ParserRuleContext) chain.getChild(2 * i + 2);
+      Span span = parsing.span(chain.getStart()).to(parsing.span(operand));
+      result = new Node.Apply(span, operators.get(i).getText(), List.of(result, visit(operand)));
     }
     return result;
   }
 
   @Override
   public Node visitFactor(NougaroParser.FactorContext factor) {
-    if (factor.op == null) {
+    if (factor.getChildCount() == 1) {
+      return visit(factor.getChild(0));
+    } else if (factor.op == null) {
       Node base = suffixed(visit(factor.atom()), factor.suffix());
       return factor.factor() == null
           ? base
@@ -107,6 +111,7 @@ abstract class OperandReader extends NougaroBaseVisitor<Node> {
   }
 
   private Node attribute(Span span, Node receiver, String name) {
+    hasAttributes = true;
     String path = receiver instanceof Node.Name owner ? owner.text() + "." + name : name;
     return looseAttributes.contains(path)
         ? new Node.Name(span, path)
@@ -139,6 +144,9 @@ abstract class OperandReader extends NougaroBaseVisitor<Node> {
 
   @Override
   public Node visitName(NougaroParser.NameContext choices) {
+    if (choices.getChildCount() == 1) {
+      return name((TerminalNode) choices.getChild(0));
+    }
     List<Node.Name> names = names(choices.NAME());
     Node last =
         choices.expression() == null ? names.remove(names.size() - 1) : visit(choices.expression());

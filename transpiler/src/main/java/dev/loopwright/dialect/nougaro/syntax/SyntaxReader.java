@@ -26,7 +26,7 @@ final class SyntaxReader extends OperandReader {
 
   Node.Block file(NougaroParser.ProgramContext program) {
     Node.Block file = block(program.block());
-    looseAttributes = problems.hasErrors() ? Set.of() : LooseAttributes.in(file);
+    looseAttributes = problems.hasErrors() || !hasAttributes ? Set.of() : LooseAttributes.in(file);
     return looseAttributes.isEmpty() ? file : block(program.block());
   }
 
