@@ -5,13 +5,13 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
-import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
-import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
-import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
-import dev.loopwright.dialect.elevenl.rules.Lowering;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.Mortals;
+import dev.loopwright.dialect.elevenl.resolving.Names;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BindingContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BlockContext;
@@ -29,7 +29,9 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ValueBlockContext;
+import dev.loopwright.dialect.elevenl.syntax.FieldSyntax;
 import dev.loopwright.dialect.elevenl.syntax.Headings;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -40,13 +42,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a destructor where the block of its object's variable ends. That is right only while the
  * object has one owner, so whatever would give it another is refused.
  */
-final class Destructors {
+record Destructors(Context context, Names names, Mortals mortals, ExpressionBuilder expressions) {
   /** The methods that store an argument in their receiver. */
   private static final Set<String> STORING =
       Set.of(
@@ -59,12 +60,6 @@ final class Destructors {
           "set_default",
           "update");
 
-  private final Context context;
-
-  Destructors(Context context) {
-    this.context = context;
-  }
-
   /** The variables of one block that own such an object. */
   final class Owners {
     /** What ends each, by the number of statements before the code that it lives for. */
@@ -72,12 +67,12 @@ final class Destructors {
 
     /** Takes note of a statement, which has just been added to the others. */
     void note(StatementContext tree, List<Stmt> statements) {
-      for (FieldSyntax.Field declared : owners(tree)) {
+      for (FieldSyntax.Field declared : mortals.owners(tree)) {
         if (context.scope().findHere(declared.name().getText()) instanceof Symbol.Local local) {
           Span span = context.span(declared.name());
           endings
               .computeIfAbsent(statements.size(), size -> new ArrayList<>())
-              .add(0, Stmt.evaluate(destruction(context.names.read(span, local))));
+              .add(0, Stmt.evaluate(destruction(local.read(span))));
         }
       }
     }
@@ -108,7 +103,7 @@ final class Destructors {
     Signature found = type.method(Headings.DESTRUCTOR, 0);
     if ((found == null || found.function().owner() != type.declaration())
         && tree.block().statements().statement().stream()
-            .anyMatch(member -> !owners(member).isEmpty())) {
+            .anyMatch(member -> !mortals.owners(member).isEmpty())) {
       Span span = type.declaration().span();
       Function function = new Function(span, Headings.DESTRUCTOR).setBody(Stmt.block(span));
       type.addMethod(new Signature(Headings.DESTRUCTOR, function, List.of()));
@@ -119,10 +114,10 @@ final class Destructors {
   void complete(UserType type, TypeDefinitionContext tree) {
     List<Stmt> rest = new ArrayList<>();
     for (StatementContext member : tree.block().statements().statement()) {
-      if (context.survey.hasDestructor()) {
-        checkDeclarations(member);
+      if (context.prescan.hasDestructor()) {
+        mortals.checkDeclarations(member);
       }
-      for (FieldSyntax.Field field : owners(member)) {
+      for (FieldSyntax.Field field : mortals.owners(member)) {
         Span span = context.span(field.name());
         rest.add(
             0,
@@ -137,7 +132,7 @@ final class Destructors {
     Signature own = type.method(Headings.DESTRUCTOR, 0);
     UserType base = type.base();
     Signature inherited = base == null ? null : base.method(Headings.DESTRUCTOR, 0);
-    if (!isMortal(type) || own == null || own == inherited) {
+    if (!mortals.isMortal(type) || own == null || own == inherited) {
       return;
     }
     Span span = type.declaration().span();
@@ -159,53 +154,24 @@ final class Destructors {
 
   /** The value of a statement, which ends at once if it is a new object. */
   Expr dropped(SimpleContext tree, Expr value) {
-    return tree.getChildCount() == 1 && isMortal(createdBy(tree.expression()))
+    return tree.getChildCount() == 1 && mortals.isMortal(mortals.createdBy(tree.expression()))
         ? destruction(value)
         : value;
-  }
-
-  void checkCreation(UserType type, ParserRuleContext call) {
-    ParserRuleContext parent = call.getParent();
-    boolean isDeclared =
-        NamePrescan.around(call, StatementContext.class::isInstance)
-                instanceof StatementContext line
-            && owners(line).stream().anyMatch(owner -> owner.value() == call);
-    if (isMortal(type)
-        && !isDeclared
-        && !(parent instanceof SimpleContext && parent.getChildCount() == 1)) {
-      throw context.reject(
-          call, Message.DESTRUCTOR_MISUSED, "making an object with a destructor here");
-    }
   }
 
   /** What makes inference refuse the copies that a statement would make. It leaves no code. */
   List<Stmt> checks(StatementContext tree) {
     List<Stmt> checks = new ArrayList<>();
-    if (context.survey.hasDestructor()) {
+    if (context.prescan.hasDestructor()) {
       findCopies(tree, checks);
-      checkDeclarations(tree);
+      mortals.checkDeclarations(tree);
     }
     return checks;
   }
 
-  private void checkDeclarations(StatementContext tree) {
-    for (FieldSyntax.Field declared : FieldSyntax.of(tree)) {
-      ExpressionContext type = declared.type();
-      if (type != null
-          && !declared.isReference()
-          && holdsMortal(context.typeReader().declared(type))
-          && !owners(tree).contains(declared)) {
-        context.problems.error(
-            context.span(declared.name()),
-            Message.DESTRUCTOR_MISUSED,
-            "keeping an object with a destructor in this way");
-      }
-    }
-  }
-
   private void findCopies(ParseTree node, List<Stmt> checks) {
     if (node instanceof ExpressionContext place && isKept(place) && isVariableOrField(place)) {
-      checks.addAll(refuseCopy(context.expression(place)));
+      checks.addAll(mortals.refuseCopy(expressions.visit(place)));
     }
     for (int i = 0;
         i < node.getChildCount()
@@ -215,25 +181,11 @@ final class Destructors {
     }
   }
 
-  List<Stmt> refuseCopy(Expr value) {
-    Lowering check =
-        code -> {
-          if (holdsMortal(code.site().type(0))) {
-            throw code.reject(Message.DESTRUCTOR_MISUSED, "copying an object with a destructor");
-          }
-          return code.nothing();
-        };
-    return context.survey.hasDestructor()
-        ? List.of(Stmt.evaluate(context.operation(value.span(), "copy", check, value)))
-        : List.of();
-  }
-
   private static boolean isKept(ExpressionContext value) {
     ParserRuleContext parent = value.getParent();
     ParserRuleContext list = parent instanceof ItemContext ? parent.getParent().getParent() : null;
-    return (parent instanceof BindingContext binding && !VariableBuilder.isReference(binding))
-        || (parent instanceof DeclaratorContext declarator
-            && !VariableBuilder.isReference(declarator))
+    return (parent instanceof BindingContext binding && !Syntax.isReference(binding))
+        || (parent instanceof DeclaratorContext declarator && !Syntax.isReference(declarator))
         || parent instanceof AssignmentContext
         || parent instanceof ReturnStatementContext
         || parent instanceof ValueBlockContext
@@ -249,53 +201,10 @@ final class Destructors {
       return isVariableOrField(member.expression());
     }
     return tree instanceof NameContext name
-        && (context.names.find(name) instanceof Symbol.Local
+        && (names.find(name) instanceof Symbol.Local
             || (name.DOT() != null
                 && context.frame().self != null
                 && context.frame().self.field(name.NAME().getText()) != null));
-  }
-
-  /** The variables or fields that a line declares with an object that has a destructor. */
-  private List<FieldSyntax.Field> owners(StatementContext tree) {
-    boolean assigns =
-        tree instanceof SimpleContext simple
-            && simple.declarator().isEmpty()
-            && !(tree.getParent().getParent() instanceof BlockContext block
-                && block.getParent() instanceof TypeDefinitionContext);
-    if (!context.survey.hasDestructor() || assigns) {
-      return List.of();
-    }
-    return FieldSyntax.of(tree).stream().filter(this::owns).toList();
-  }
-
-  private boolean owns(FieldSyntax.Field declared) {
-    UserType written = declared.type() == null ? null : typeNamed(declared.type());
-    UserType made = declared.value() == null ? written : createdBy(declared.value());
-    return made != null
-        && isMortal(made)
-        && !declared.isStatic()
-        && !declared.isReference()
-        && (declared.type() == null || written == made)
-        && (declared.value() != null || !made.isShared());
-  }
-
-  private @Nullable UserType createdBy(ExpressionContext tree) {
-    return tree instanceof CallContext call ? typeNamed(call.expression()) : null;
-  }
-
-  private @Nullable UserType typeNamed(ExpressionContext tree) {
-    return context.names.find(tree) instanceof Symbol.Defined defined ? defined.type() : null;
-  }
-
-  private boolean isMortal(@Nullable UserType type) {
-    return type != null
-        && context.survey.hasDestructor()
-        && type.method(Headings.DESTRUCTOR, 0) != null;
-  }
-
-  private boolean holdsMortal(Type type) {
-    return isMortal(context.users.of(type.withoutNull()))
-        || Types.contents(type.withoutNull()).stream().anyMatch(this::holdsMortal);
   }
 
   private Expr destruction(Expr object) {

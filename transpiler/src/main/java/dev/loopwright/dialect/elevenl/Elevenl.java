@@ -28,7 +28,7 @@ public final class Elevenl implements Dialect {
 
   @Override
   public Program translate(SourceFile source, Environment environment) {
-    return new Project(source, environment).translate();
+    return new Project(environment).translate(source);
   }
 
   @Override

@@ -5,8 +5,11 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.TypeReader;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
 import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CatchClauseContext;
@@ -16,13 +19,18 @@ import java.util.ArrayDeque;
 
 /** Builds the statements that throw and catch. */
 final class ExceptionBuilder {
+
   private final Context context;
+  private final ExpressionBuilder expressions;
+  private final StatementBuilder statements;
 
   /** The exceptions that the handlers around the current statement caught, innermost first. */
   private final ArrayDeque<Variable> caught = new ArrayDeque<>();
 
-  ExceptionBuilder(Context context) {
+  ExceptionBuilder(Context context, ExpressionBuilder expressions, StatementBuilder statements) {
     this.context = context;
+    this.expressions = expressions;
+    this.statements = statements;
   }
 
   Stmt raise(ThrowStatementContext tree) {
@@ -42,7 +50,7 @@ final class ExceptionBuilder {
           return value;
         };
     return new Stmt.Throw(
-        span, context.operation(span, "X", checked, context.expression(tree.expression())));
+        span, context.operation(span, "X", checked, expressions.visit(tree.expression())));
   }
 
   private boolean isException(Type type) {
@@ -54,7 +62,7 @@ final class ExceptionBuilder {
     Type type =
         tree.expression() == null
             ? Type.of(RuntimeException.class)
-            : context.typeReader().read(tree.expression());
+            : TypeReader.at(context).read(tree.expression());
     if (!isException(type)) {
       throw context.reject(tree.expression(), Message.CAUGHT_VALUE);
     }
@@ -65,9 +73,9 @@ final class ExceptionBuilder {
       return context.inScope(
           () -> {
             if (tree.NAME() != null) {
-              context.scope().define(name, context.names.localFor(exception));
+              context.scope().define(name, context.localFor(exception));
             }
-            return new Stmt.Catch(exception, context.statements.block(tree.block()));
+            return new Stmt.Catch(exception, statements.block(tree.block()));
           });
     } finally {
       caught.pop();

@@ -7,11 +7,15 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.TypeReader;
+import dev.loopwright.dialect.elevenl.resolving.Variables;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
 import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Member;
@@ -23,6 +27,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
+import dev.loopwright.dialect.elevenl.syntax.FieldSyntax;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -31,20 +36,14 @@ import java.util.List;
 import java.util.Objects;
 
 /** Builds the fields of the program's types, and the constants of its enums. */
-final class FieldBuilder {
-
-  private final Context context;
-
-  FieldBuilder(Context context) {
-    this.context = context;
-  }
+record FieldBuilder(Context context, Variables variables, ExpressionBuilder expressions) {
 
   void constants(EnumDefinitionContext tree, UserType type) {
     int next = 0;
     for (StatementContext line : tree.block().statements().statement()) {
       ExpressionContext entry = line instanceof SimpleContext simple ? simple.expression() : null;
       if (entry instanceof AssignmentContext assignment) {
-        Long value = Numerics.literalValue(context.expression(assignment.expression(1)));
+        Long value = Numerics.literalValue(expressions.visit(assignment.expression(1)));
         if (value == null) {
           throw context.reject(assignment.expression(1), Message.ENUM_VALUE_NOT_LITERAL);
         }
@@ -77,7 +76,7 @@ final class FieldBuilder {
                   span,
                   Exprs.field(span, Exprs.self(span), field),
                   context.operation(span, name, new Defaults(item)))));
-      Symbol.Local local = context.names.localFor(field.copy().setOwnsValue(false));
+      Symbol.Local local = context.localFor(field.copy().setOwnsValue(false));
       parameters.add(new Signature.Parameter(local.variable()));
       Expr value = Exprs.read(span, local.variable());
       body.add(
@@ -93,13 +92,13 @@ final class FieldBuilder {
   void define(UserType type, FieldSyntax.Field field, boolean initialized) {
     Span span = context.span(field.name());
     String name = field.name().getText();
-    Type declared = context.typeReader().declared(field.type());
+    Type declared = TypeReader.at(context).declared(field.type());
     if (field.isStatic()) {
       Expr value =
           field.value() != null
-              ? context.expression(field.value())
-              : context.typeReader().blank(Objects.requireNonNull(field.type()));
-      context.variables.declare(field.name(), declared, value, true, false);
+              ? expressions.visit(field.value())
+              : expressions.typeValues().blank(Objects.requireNonNull(field.type()));
+      variables.declare(field.name(), declared, value, true, false);
       return;
     }
     Expr value = null;
@@ -110,7 +109,7 @@ final class FieldBuilder {
       value = context.within(frame, context.scope(), () -> initialValue(field, isLate));
       refuseLaterFields(type, value);
     } else if (!field.isReference() && !startsBlank(declared)) {
-      value = context.typeReader().blank(Objects.requireNonNull(field.type()));
+      value = expressions.typeValues().blank(Objects.requireNonNull(field.type()));
     }
     Variable variable = Objects.requireNonNull(type.field(name));
     if (initialized && !isLate && field.value() == null && value != null) {
@@ -124,11 +123,11 @@ final class FieldBuilder {
   /** A late type has a {@code T(value)}, so the field takes its type from its value. */
   private Expr initialValue(FieldSyntax.Field field, boolean hasLateType) {
     if (field.value() == null) {
-      return context.typeReader().blank(Objects.requireNonNull(field.type()));
+      return expressions.typeValues().blank(Objects.requireNonNull(field.type()));
     }
-    Expr value = context.expression(field.value());
+    Expr value = expressions.visit(field.value());
     return hasLateType
-        ? context.typeReader().converted(Objects.requireNonNull(field.type()), value)
+        ? expressions.typeValues().converted(Objects.requireNonNull(field.type()), value)
         : value;
   }
 

@@ -8,10 +8,14 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.Names;
+import dev.loopwright.dialect.elevenl.resolving.Variables;
 import dev.loopwright.dialect.elevenl.rules.Iteration;
 import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
@@ -30,6 +34,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PlainLoopContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.WasNoBreakContext;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -38,12 +43,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the five forms of loop. */
-final class LoopBuilder {
-  private final Context context;
-
-  LoopBuilder(Context context) {
-    this.context = context;
-  }
+record LoopBuilder(
+    Context context,
+    Names names,
+    Variables variables,
+    ExpressionBuilder expressions,
+    StatementBuilder statements) {
 
   /** Null if the statement is not a loop. */
   static @Nullable BlockContext bodyOf(StatementContext tree) {
@@ -81,7 +86,7 @@ final class LoopBuilder {
       return List.of(built);
     }
     Stmt.Block noBreak =
-        new Stmt.Block(context.span(clause), context.statements.block(clause.block()).statements());
+        new Stmt.Block(context.span(clause), statements.block(clause.block()).statements());
     return List.of(
         built instanceof Stmt.Deferred deferred
             ? new Stmt.Deferred(
@@ -98,12 +103,12 @@ final class LoopBuilder {
     }
     String operand = context.span(tree.expression()).quoted();
     // A condition is read on every pass, so it is built inside the loop; a range is not.
-    boolean counts = ExpressionBuilder.isInteger(tree.expression()) || isRange(tree.expression());
-    Symbol symbol = context.names.find(tree.expression());
+    boolean counts = Syntax.isInteger(tree.expression()) || isRange(tree.expression());
+    Symbol symbol = names.find(tree.expression());
     boolean constant = symbol instanceof Symbol.Local named && named.isConstant();
     if (counts) {
       Driver driver =
-          new Driver.Each(Variable.inferred(span, "pass"), context.expression(tree.expression()));
+          new Driver.Each(Variable.inferred(span, "pass"), expressions.visit(tree.expression()));
       String form =
           isRange(tree.expression())
               ? "`L` with a range makes a pass for each value of " + operand
@@ -120,7 +125,7 @@ final class LoopBuilder {
             : "`L` with a condition repeats while " + operand + " holds";
     Frame.Loop loop = enter(form, List.of(), constant);
     context.checkCondition(tree.expression());
-    Expr header = context.variables.valueOrPlaceholder(tree.expression());
+    Expr header = expressions.valueOrPlaceholder(tree.expression());
 
     Stmt.Loop shape =
         new Stmt.Loop(
@@ -144,10 +149,9 @@ final class LoopBuilder {
   private Stmt each(EachLoopContext tree, List<StatementContext> trees) {
     Span span = context.span(tree);
     List<PatternContext> patterns = tree.pattern();
-    Expr source = context.expression(tree.expression());
+    Expr source = expressions.visit(tree.expression());
     boolean range =
-        LoweringRule.of(source) instanceof RangeForm
-            || ExpressionBuilder.isInteger(tree.expression());
+        LoweringRule.of(source) instanceof RangeForm || Syntax.isInteger(tree.expression());
     List<Expr> zipped = zipped(source, patterns.size());
     boolean zips = !zipped.isEmpty();
     List<String> names =
@@ -171,7 +175,7 @@ final class LoopBuilder {
     Expr numbered = enumerated(source, patterns);
     if (numbered != null) {
       opening.addAll(
-          context.variables.declare(
+          variables.declare(
               patterns.get(0).NAME(),
               context.widened(Exprs.loopState(span, loop.label, Expr.LoopState.Query.INDEX))));
       sources.add(source(patterns.subList(1, 2), numbered, false, opening));
@@ -182,8 +186,8 @@ final class LoopBuilder {
         new Stmt.Loop(
             span, loop.label, new Driver.Each(sources, false), leave(tree.block(), trees, opening));
     loop.assignsElement =
-        names.stream().anyMatch(context.survey::isAssigned)
-            || requireNonNull(context.names.localOf(Exprs.read(span, sources.get(0).element())))
+        names.stream().anyMatch(context.prescan::isAssigned)
+            || requireNonNull(context.localOf(Exprs.read(span, sources.get(0).element())))
                 .isAssigned();
     return visiting(shape, loop, patterns.size() == 2 && !zips && numbered == null);
   }
@@ -228,7 +232,7 @@ final class LoopBuilder {
     Span span = context.span(patterns.get(0));
     String name = direct ? only.NAME().getText() : patterns.size() == 2 ? "pair" : "tuple";
     Symbol.Local element =
-        context.names.localFor(
+        context.localFor(
             Variable.inferred(span, name.equals("_") ? "pass" : name)
                 .setOwnsValue(direct && isCopy(only)));
     element.variable().setByReference(patterns.stream().anyMatch(this::writesThrough));
@@ -259,7 +263,7 @@ final class LoopBuilder {
       local.makeReadOnly(
           "write `L(&" + name + ")` to change the element, or `L(=" + name + ")` to change a copy");
     }
-    context.names.define(pattern.NAME(), name, local);
+    context.define(pattern.NAME(), name, local);
   }
 
   private void unpack(List<PatternContext> patterns, Expr whole, List<Stmt> opening) {
@@ -270,12 +274,11 @@ final class LoopBuilder {
       if (pattern.NAME() == null) {
         unpack(pattern.pattern(), item, opening);
       } else if (writesThrough(pattern)) {
-        opening.addAll(context.variables.reference(pattern.NAME(), item));
+        opening.addAll(variables.reference(pattern.NAME(), item));
       } else if (isCopy(pattern)) {
-        opening.addAll(context.variables.declare(pattern.NAME(), item));
+        opening.addAll(variables.declare(pattern.NAME(), item));
       } else if (!pattern.NAME().getText().equals("_")) {
-        Symbol.Local local =
-            context.names.localFor(Variable.inferred(span, pattern.NAME().getText()));
+        Symbol.Local local = context.localFor(Variable.inferred(span, pattern.NAME().getText()));
         define(pattern, local, false);
         opening.add(new Stmt.Declare(span, local.variable(), item));
       }
@@ -289,7 +292,7 @@ final class LoopBuilder {
 
   private Stmt.Block leave(BlockContext block, List<StatementContext> trees, List<Stmt> opening) {
     try {
-      return context.inScope(() -> context.statements.body(block, trees)).startingWith(opening);
+      return context.inScope(() -> statements.body(block, trees)).startingWith(opening);
     } finally {
       context.frame().loops.pop();
     }

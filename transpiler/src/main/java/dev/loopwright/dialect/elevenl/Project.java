@@ -1,15 +1,23 @@
 package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.Environment;
-import dev.loopwright.dialect.elevenl.model.Symbol;
+import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
+import dev.loopwright.dialect.elevenl.expressions.TypeValues;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.Mortals;
+import dev.loopwright.dialect.elevenl.resolving.Names;
+import dev.loopwright.dialect.elevenl.resolving.Variables;
 import dev.loopwright.dialect.elevenl.rules.ElevenlTypeRules;
+import dev.loopwright.dialect.elevenl.syntax.BuiltInModules;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ProgramContext;
+import dev.loopwright.dialect.elevenl.syntax.NamePrescan;
 import dev.loopwright.dialect.elevenl.syntax.SourceParser;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
+import dev.loopwright.dialect.elevenl.syntax.Unit;
 import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.frontend.syntax.Parsing;
@@ -22,39 +30,53 @@ import java.util.Objects;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a program, and what their translations share. */
+/** Loads the files of a program, and sets up the builders of each. */
 final class Project {
-  /** A parsed file. */
-  record Unit(SourceFile source, Parsing parsing, Trivia trivia, ProgramContext tree) {}
+  private final Environment environment;
+  private final Map<ModuleContext, ParseTree> named = new HashMap<>();
+  private final Map<Context, ExpressionBuilder> builders = new HashMap<>();
 
-  final Environment environment;
-  final UserTypes users = new UserTypes();
-  final Map<Variable, Symbol.Local> locals = new HashMap<>();
-  final TypeNames typeNames;
-  final Program program;
-  private final SourceFile root;
-  private final Map<ModuleContext, Unit> named = new HashMap<>();
-  private final Map<ParseTree, Context> contexts = new HashMap<>();
-
-  Project(SourceFile root, Environment environment) {
-    this.root = root;
+  Project(Environment environment) {
     this.environment = environment;
-    typeNames = new TypeNames(environment.int64());
-    program = new Program(root.span(0, 0), new ElevenlTypeRules(users, typeNames));
   }
 
-  Program translate() {
+  Program translate(SourceFile root) {
+    UserTypes users = new UserTypes();
+    TypeNames typeNames = new TypeNames(environment.int64());
+    Program program = new Program(root.span(0, 0), new ElevenlTypeRules(users, typeNames));
     Modules<Unit> modules = Modules.load(root, environment, this::parse);
-    NamePrescan survey = new NamePrescan(modules.inOrder().stream().map(Unit::tree).toList());
+    NamePrescan prescan = new NamePrescan(modules.inOrder().stream().map(Unit::tree).toList());
+    var shared =
+        new Context.Shared(
+            environment,
+            program,
+            users,
+            typeNames,
+            prescan,
+            named,
+            new HashMap<>(),
+            new HashMap<>());
     modules.assemble(
         program,
-        unit -> {
-          Context context = new Context(this, unit, survey);
-          contexts.put(unit.tree(), context);
-          return new TopLevelBuilder(context)
-              .build(unit, modules.isUsed(unit.source()), modules.isProgram(unit.source()));
-        });
+        unit ->
+            builderOf(new Context(shared, unit))
+                .build(unit, modules.isUsed(unit.source()), modules.isProgram(unit.source())));
     return program;
+  }
+
+  private TopLevelBuilder builderOf(Context context) {
+    Names names = new Names(context);
+    Variables variables = new Variables(context, names);
+    Mortals mortals = new Mortals(context, names);
+    TypeValues typeValues =
+        new TypeValues(
+            context,
+            tree -> Objects.requireNonNull(builders.get(context.fileOf(tree))).visit(tree));
+    ExpressionBuilder expressions =
+        new ExpressionBuilder(context, names, variables, mortals, typeValues);
+    builders.put(context, expressions);
+    return new TopLevelBuilder(
+        context, new StatementBuilder(context, names, variables, mortals, expressions));
   }
 
   private @Nullable Unit parse(SourceFile source, Modules<Unit> modules) {
@@ -65,23 +87,11 @@ final class Project {
       return null;
     }
     for (ModuleContext mention : ParseTrees.all(tree, ModuleContext.class)) {
-      String name = CallBuilder.moduleName(mention);
-      if (!CallBuilder.isBuiltInModule(name)) {
-        named.put(
-            mention, modules.use(parsing.span(mention), List.of(name.replace(':', '/') + ".11l")));
+      if (!BuiltInModules.has(mention)) {
+        String file = Syntax.moduleName(mention).replace(':', '/') + ".11l";
+        named.put(mention, modules.use(parsing.span(mention), List.of(file)).tree());
       }
     }
     return new Unit(source, parsing, trivia, tree);
-  }
-
-  /** The translation of the module that is named here; null for a built-in one. */
-  @Nullable Context moduleAt(ModuleContext mention) {
-    Unit unit = named.get(mention);
-    return unit == null ? null : contextOf(unit.tree());
-  }
-
-  /** The translation of the file in which a piece of syntax stands. */
-  Context contextOf(ParseTree tree) {
-    return Objects.requireNonNull(contexts.get(NamePrescan.around(tree, node -> false)));
   }
 }

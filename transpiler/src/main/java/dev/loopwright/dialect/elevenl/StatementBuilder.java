@@ -2,7 +2,14 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
+import dev.loopwright.dialect.elevenl.expressions.Literals;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.Mortals;
+import dev.loopwright.dialect.elevenl.resolving.Names;
+import dev.loopwright.dialect.elevenl.resolving.SignatureReader;
+import dev.loopwright.dialect.elevenl.resolving.Variables;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BranchContext;
@@ -19,6 +26,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TryStatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.VariablesContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.WasNoBreakContext;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -28,15 +36,49 @@ import org.jspecify.annotations.Nullable;
 /** Builds lists of statements, and the statements that have no builder of their own. */
 final class StatementBuilder {
   private final Context context;
+  private final Names names;
+  private final Variables variables;
+  private final ExpressionBuilder expressions;
+  private final SignatureReader signatures;
+  private final Destructors destructors;
+  private final ReturnBuilder returns;
+  private final NamedLambdas lambdas;
+  private final DeclarationBuilder declarations;
+  private final LoopBuilder loops;
+  private final SwitchBuilder switches;
+  private final ExceptionBuilder exceptions;
+  private final FunctionBuilder functions;
+  private final TypeAnnouncer announcer;
+  private final TypeBuilder types;
 
-  StatementBuilder(Context context) {
+  StatementBuilder(
+      Context context,
+      Names names,
+      Variables variables,
+      Mortals mortals,
+      ExpressionBuilder expressions) {
     this.context = context;
+    this.names = names;
+    this.variables = variables;
+    this.expressions = expressions;
+    signatures = new SignatureReader(context);
+    destructors = new Destructors(context, names, mortals, expressions);
+    returns = new ReturnBuilder(context, expressions);
+    lambdas = new NamedLambdas(context, expressions, returns);
+    declarations = new DeclarationBuilder(context, variables, lambdas, expressions, this);
+    loops = new LoopBuilder(context, names, variables, expressions, this);
+    switches = new SwitchBuilder(context, expressions, this);
+    exceptions = new ExceptionBuilder(context, expressions, this);
+    functions = new FunctionBuilder(context, signatures, variables, mortals, expressions, this);
+    FieldBuilder fields = new FieldBuilder(context, variables, expressions);
+    announcer = new TypeAnnouncer(context, names, signatures, fields, destructors);
+    types = new TypeBuilder(context, announcer, signatures, functions, fields, destructors);
   }
 
   /** Makes all that the top level defines known. */
   void announce(List<StatementContext> trees) {
     hoist(trees);
-    trees.forEach(tree -> context.reporting(() -> context.variables.announce(tree)));
+    trees.forEach(tree -> context.problems.reporting(() -> declarations.announce(tree)));
   }
 
   List<Stmt> topLevel(List<StatementContext> trees) {
@@ -62,14 +104,13 @@ final class StatementBuilder {
 
   /** Makes the types and functions of a block known, since they may be used above themselves. */
   private void hoist(List<StatementContext> trees) {
-    context.types.announce(trees);
+    announcer.announce(trees);
     for (StatementContext tree : trees) {
       if (tree instanceof FunctionContext function && function.ownerName() == null) {
-        context.reporting(() -> context.functions.announce(function));
-      } else if (tree instanceof VariablesContext variables) {
-        variables
-            .binding()
-            .forEach(binding -> context.reporting(() -> context.lambdas.announce(binding)));
+        context.problems.reporting(() -> signatures.announce(function));
+      } else if (tree instanceof VariablesContext line) {
+        line.binding()
+            .forEach(binding -> context.problems.reporting(() -> lambdas.announce(binding)));
       }
     }
   }
@@ -77,7 +118,7 @@ final class StatementBuilder {
   private List<Stmt> sequence(
       List<StatementContext> trees, boolean topLevel, @Nullable List<Stmt> statics) {
     List<Stmt> statements = new ArrayList<>();
-    Destructors.Owners owners = context.destructors.new Owners();
+    Destructors.Owners owners = destructors.new Owners();
     int start = 0;
     while (start < trees.size()) {
       int end = start + 1;
@@ -87,9 +128,9 @@ final class StatementBuilder {
       List<StatementContext> group = trees.subList(start, end);
       statements.addAll(context.trivia.before(group.get(0).getStart().getStartIndex()));
       int position = statements.size();
-      context.reporting(
+      context.problems.reporting(
           () -> {
-            statements.addAll(context.destructors.checks(group.get(0)));
+            statements.addAll(destructors.checks(group.get(0)));
             group(group, statements);
           });
       if (statics != null) {
@@ -124,16 +165,14 @@ final class StatementBuilder {
     boolean declares = first instanceof VariablesContext || first instanceof SimpleContext;
     List<Stmt> tried =
         declares
-            ? context.variables.declaringInto(into, () -> statement(first, null, into))
+            ? variables.declaringInto(into, () -> statement(first, null, into))
             : statement(first, noBreak, into);
     Stmt.Block body =
         tried.size() == 1 && tried.get(0) instanceof Stmt.Block block
             ? block
             : new Stmt.Block(span, tried);
     List<Stmt.Catch> catches =
-        handlers.stream()
-            .map(handler -> context.exceptions.handler((CatchClauseContext) handler))
-            .toList();
+        handlers.stream().map(handler -> exceptions.handler((CatchClauseContext) handler)).toList();
     into.add(new Stmt.Try(span, null, body, catches, Stmt.block(span)));
   }
 
@@ -141,28 +180,28 @@ final class StatementBuilder {
       StatementContext tree, @Nullable WasNoBreakContext noBreak, List<Stmt> before) {
     if (tree instanceof SimpleContext simple) {
       return simple(simple);
-    } else if (tree instanceof VariablesContext variables) {
-      return context.variables.variables(variables);
+    } else if (tree instanceof VariablesContext line) {
+      return declarations.inferred(line);
     } else if (LoopBuilder.bodyOf(tree) != null) {
-      return context.loops.loop(tree, noBreak);
+      return loops.loop(tree, noBreak);
     } else if (tree instanceof IfStatementContext choice) {
       return List.of(ifChain(choice, 0));
     } else if (tree instanceof SwitchStatementContext choice) {
-      return List.of(context.switches.statement(choice));
+      return List.of(switches.statement(choice));
     } else if (tree instanceof SwitchJumpContext jump) {
-      return List.of(context.switches.jump(jump));
+      return List.of(switches.jump(jump));
     } else if (tree instanceof ReturnStatementContext exit) {
-      return List.of(context.functions.exit(exit));
+      return List.of(returns.exit(exit));
     } else if (tree instanceof ThrowStatementContext raise) {
-      return List.of(context.exceptions.raise(raise));
+      return List.of(exceptions.raise(raise));
     } else if (tree instanceof TryStatementContext attempt) {
       return List.of(block(attempt.block()));
     } else if (tree instanceof FunctionContext method && method.ownerName() != null) {
-      context.types.defineOutside(method, Stmt.Comment.takeHeading(before));
+      types.defineOutside(method, Stmt.Comment.takeHeading(before));
     } else if (tree instanceof FunctionContext function) {
-      return context.functions.define(function, Stmt.Comment.takeHeading(before));
-    } else if (context.types.isAnnounced(tree)) {
-      context.types.define(tree, Stmt.Comment.takeHeading(before));
+      return functions.define(function, Stmt.Comment.takeHeading(before));
+    } else if (announcer.isAnnounced(tree)) {
+      types.define(tree, Stmt.Comment.takeHeading(before));
     } else if (tree instanceof WasNoBreakContext) {
       throw new Rejection(context.span(tree.getStart()), Message.NO_BREAK_WITHOUT_LOOP);
     } else if (tree instanceof CatchClauseContext) {
@@ -174,9 +213,9 @@ final class StatementBuilder {
   private List<Stmt> simple(SimpleContext tree) {
     Span span = context.span(tree);
     if (!tree.declarator().isEmpty()) {
-      return context.variables.typed(tree);
-    } else if (UnpackingBuilder.isUnpacking(tree.expression())) {
-      return context.unpackings.unpacking((AssignmentContext) tree.expression());
+      return declarations.typed(tree);
+    } else if (Syntax.isUnpacking(tree.expression())) {
+      return expressions.unpackings().unpacking((AssignmentContext) tree.expression());
     } else if (tree.expression() instanceof LiteralContext literal && literal.STRING() != null) {
       // A string that stands alone documents the code around it.
       return Literals.string(span)
@@ -185,14 +224,14 @@ final class StatementBuilder {
           .<Stmt>map(line -> new Stmt.Comment(span, line.strip(), false))
           .toList();
     }
-    Expr value = context.destructors.dropped(tree, context.expression(tree.expression()));
+    Expr value = destructors.dropped(tree, expressions.visit(tree.expression()));
     return tree.block() == null ? List.of(Stmt.evaluate(value)) : withSubject(value, tree.block());
   }
 
   /** {@code object.} and a block, in which a leading dot means that object. */
   private List<Stmt> withSubject(Expr value, BlockContext block) {
     List<Stmt> statements = new ArrayList<>();
-    statements.add(context.names.withSubject(value, statements, () -> block(block)));
+    statements.add(names.withSubject(value, statements, () -> block(block)));
     return statements;
   }
 
@@ -206,8 +245,7 @@ final class StatementBuilder {
         () -> {
           List<Stmt> statements =
               new ArrayList<>(
-                  context.variables.reference(
-                      opening.NAME(), context.expression(opening.expression())));
+                  variables.reference(opening.NAME(), expressions.visit(opening.expression())));
           statements.add(branches(tree, branches, first));
           return new Stmt.Block(context.span(opening), statements);
         });
@@ -224,8 +262,8 @@ final class StatementBuilder {
       }
       Expr condition =
           branch.VAR() != null
-              ? context.variables.isPresent(branch.NAME())
-              : context.expression(branch.expression());
+              ? variables.isPresent(branch.NAME())
+              : expressions.visit(branch.expression());
       Span span = context.span(branch);
       built.add(new Stmt.If(span, condition, block(branch.block())));
     } while (next < branches.size() && branches.get(next).VAR() == null);

@@ -2,12 +2,14 @@ package dev.loopwright.dialect.elevenl;
 
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.resolving.Context;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.EnumDefinitionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StartContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
+import dev.loopwright.dialect.elevenl.syntax.Unit;
 import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.Trivia;
 import java.util.ArrayList;
@@ -15,37 +17,32 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Builds the statements of a file, and keeps apart what follows {@code :start:} in a module. */
-final class TopLevelBuilder {
-  private final Context context;
+record TopLevelBuilder(Context context, StatementBuilder statements) {
 
-  TopLevelBuilder(Context context) {
-    this.context = context;
-  }
-
-  Modules.TopLevel build(Project.Unit unit, boolean isModule, boolean isProgram) {
+  Modules.TopLevel build(Unit unit, boolean isModule, boolean isProgram) {
     List<StatementContext> trees = unit.tree().statements().statement();
     int start =
         isModule
             ? (int) trees.stream().takeWhile(tree -> !(tree instanceof StartContext)).count()
             : trees.size();
     List<StatementContext> rest = trees.subList(start, trees.size());
-    context.statements.announce(
+    statements.announce(
         Stream.concat(
                 trees.stream().limit(start),
                 rest.stream().filter(tree -> isProgram || defines(tree)))
             .toList());
-    List<Stmt> always = context.statements.topLevel(trees.subList(0, start));
+    List<Stmt> always = statements.topLevel(trees.subList(0, start));
     if (isModule) {
       refuseDestructors(always);
     }
-    context.names.noteExports();
+    context.noteExports();
     List<Stmt> asProgram = new ArrayList<>();
     if (isProgram) {
-      asProgram.addAll(context.statements.topLevel(rest, always));
+      asProgram.addAll(statements.topLevel(rest, always));
     } else {
       for (StatementContext tree : rest) {
         if (defines(tree)) {
-          context.statements.topLevel(List.of(tree), always);
+          statements.topLevel(List.of(tree), always);
         }
       }
     }
@@ -66,8 +63,8 @@ final class TopLevelBuilder {
   }
 
   /** Such an object would have to outlive the statements of other files. */
-  private void refuseDestructors(List<Stmt> statements) {
-    for (Stmt stmt : statements) {
+  private void refuseDestructors(List<Stmt> built) {
+    for (Stmt stmt : built) {
       if (stmt instanceof Stmt.Try guard && !guard.always().isEmpty()) {
         context.problems.error(guard.span(), Message.DESTRUCTOR_IN_MODULE);
       }

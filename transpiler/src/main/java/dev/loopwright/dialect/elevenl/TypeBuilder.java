@@ -1,299 +1,46 @@
 package dev.loopwright.dialect.elevenl;
 
-import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Type;
-import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.messages.Message;
-import dev.loopwright.dialect.elevenl.model.Symbol;
-import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.EnumDefinitionContext;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.SignatureReader;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
-import dev.loopwright.frontend.calls.Signature;
-import dev.loopwright.frontend.names.Scope;
-import dev.loopwright.source.Rejection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import dev.loopwright.dialect.elevenl.syntax.FieldSyntax;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.jspecify.annotations.Nullable;
 
-/** Builds the program's types and enums. */
-final class TypeBuilder {
-  private final Context context;
-  private final Map<StatementContext, UserType> types = new HashMap<>();
-
-  /** The methods that are defined outside their type. */
-  private final Map<FunctionContext, UserType> outsiders = new LinkedHashMap<>();
-
-  TypeBuilder(Context context) {
-    this.context = context;
-  }
-
-  /** Makes the types of a block known: first all their names, then their members. */
-  void announce(List<StatementContext> trees) {
-    trees.forEach(this::announceName);
-    for (StatementContext tree : trees) {
-      if (tree instanceof FunctionContext method && method.ownerName() != null) {
-        context.reporting(() -> outsiders.put(method, ownerOf(method)));
-      }
-    }
-    trees.forEach(this::announceMembers);
-  }
-
-  private UserType ownerOf(FunctionContext method) {
-    UserType owner = null;
-    for (TerminalNode name : method.ownerName().NAME()) {
-      Symbol symbol =
-          owner == null
-              ? context.scope().findHere(name.getText())
-              : owner.findStatic(name.getText());
-      if (!(symbol instanceof Symbol.Defined defined) || defined.type().isEnum()) {
-        throw new Rejection(context.span(name), Message.UNKNOWN_METHOD_OWNER, name.getText());
-      }
-      owner = defined.type();
-    }
-    return Objects.requireNonNull(owner);
-  }
-
-  /** The definition outside the type for a heading in it, or else that heading. */
-  private FunctionContext completed(UserType type, FunctionContext heading) {
-    return heading.block() != null
-        ? heading
-        : outsiders.keySet().stream()
-            .filter(
-                method ->
-                    outsiders.get(method) == type
-                        && SignatureReader.name(method).equals(SignatureReader.name(heading))
-                        && method.parameters().parameter().size()
-                            == heading.parameters().parameter().size()
-                        && !context.functions.isAnnounced(method))
-            .findFirst()
-            .orElse(heading);
-  }
-
+/** Fills in the methods and fields of the types that have been announced. */
+record TypeBuilder(
+    Context context,
+    TypeAnnouncer types,
+    SignatureReader signatures,
+    FunctionBuilder functions,
+    FieldBuilder fields,
+    Destructors destructors) {
   /** Fills in a method that stands outside its type. */
   void defineOutside(FunctionContext method, List<String> comments) {
-    UserType type = outsiders.get(method);
-    if (type != null && !context.functions.isAnnounced(method)) {
+    UserType type = types.of(method);
+    if (type != null && !signatures.isAnnounced(method)) {
       throw context.reject(
           method.ownerName(), Message.UNDECLARED_METHOD, type.declaration().name());
     } else if (type != null) {
-      inside(type, () -> context.functions.define(method, comments));
+      context.inside(type, () -> functions.define(method, comments));
     }
-  }
-
-  private void announceName(StatementContext tree) {
-    if (tree instanceof TypeAliasContext alias && isRecord(alias)) {
-      add(tree, alias.NAME(), TypeDeclaration.Kind.CLASS);
-    } else if (tree instanceof TypeAliasContext alias) {
-      List<String> parameters =
-          alias.typeParameters() == null
-              ? List.of()
-              : alias.typeParameters().NAME().stream().map(TerminalNode::getText).toList();
-      context.reporting(() -> announceAlias(alias, parameters));
-    } else if (tree instanceof EnumDefinitionContext definition) {
-      UserType type = add(tree, definition.NAME(), TypeDeclaration.Kind.ENUM);
-      context.reporting(() -> context.fields.constants(definition, type));
-    } else if (tree instanceof TypeDefinitionContext definition) {
-      UserType type = add(tree, definition.NAME(), TypeDeclaration.Kind.CLASS);
-      inside(type, () -> definition.block().statements().statement().forEach(this::announceName));
-    }
-  }
-
-  /** Whether it names the items of a tuple. It then gets a class, so that the names survive. */
-  private boolean isRecord(TypeAliasContext alias) {
-    return alias.typeParameters() == null
-        && alias.expression() instanceof ParenthesesContext list
-        && RuntimeTypes.hasTupleClass(list.items().item().size())
-        && list.items().item().stream().allMatch(item -> item.NAME() != null)
-        && context.typeReader().samples(list).isEmpty();
-  }
-
-  private void announceAlias(TypeAliasContext alias, List<String> parameters) {
-    String name = alias.NAME().getText();
-    if (alias.typeParameters() != null && !alias.typeParameters().valueParameter().isEmpty()) {
-      throw context.reject(
-          alias.typeParameters().valueParameter(0), Message.VALUE_PARAMETER_OF_ALIAS);
-    }
-    // An alias sees only those above it, so it cannot come back to itself.
-    for (String word :
-        context.span(alias.expression()).text().replaceAll("(\\w+:)+\\w+", "").split("\\W+", -1)) {
-      boolean later =
-          word.equals(name) || (context.scope().find(word) == null && context.survey.isAlias(word));
-      if (later) {
-        throw context.reject(alias.expression(), Message.ALIAS_OF_LATER_TYPE, word, name);
-      }
-    }
-    context.names.define(
-        alias.NAME(), name, new Symbol.Alias(parameters, alias.expression(), context.scope()));
-  }
-
-  private UserType add(StatementContext tree, TerminalNode name, TypeDeclaration.Kind kind) {
-    UserType type =
-        new UserType(
-            new TypeDeclaration(context.span(name), kind, name.getText()),
-            new Scope<>(context.scope()));
-    types.put(tree, type);
-    context.users.add(type);
-    context.program.types().add(type.declaration());
-    context.names.define(name, name.getText(), new Symbol.Defined(type));
-    return type;
-  }
-
-  private void inside(UserType type, Runnable work) {
-    context.within(
-        context.top,
-        type.statics(),
-        () -> {
-          work.run();
-          return type;
-        });
-  }
-
-  private void announceMembers(StatementContext tree) {
-    if (tree instanceof TypeAliasContext alias && types.containsKey(tree)) {
-      context.reporting(
-          () ->
-              context.fields.extendTuple(
-                  Objects.requireNonNull(types.get(tree)),
-                  context.typeReader().read(alias.expression()),
-                  context.span(alias.expression())));
-    }
-    if (!(tree instanceof TypeDefinitionContext definition)) {
-      return;
-    }
-    UserType type = Objects.requireNonNull(types.get(tree));
-    context.reporting(() -> extend(type, definition));
-    if (context.survey.isThrown(definition.NAME().getText())) {
-      type.markThrown();
-    }
-    inside(
-        type,
-        () ->
-            definition
-                .block()
-                .statements()
-                .statement()
-                .forEach(member -> context.reporting(() -> announceMember(type, member))));
-    inside(type, () -> context.destructors.announce(type, definition));
-  }
-
-  private void extend(UserType type, TypeDefinitionContext tree) {
-    if (!tree.item().isEmpty()) {
-      throw context.reject(tree.item(0), Message.SEVERAL_BASES);
-    } else if (tree.expression() != null) {
-      Type extended = context.typeReader().read(tree.expression());
-      if (Types.isTuple(extended)) {
-        context.fields.extendTuple(type, extended, context.span(tree.expression()));
-        return;
-      }
-      UserType base = context.users.of(extended);
-      if (base == null
-          || base.isEnum()
-          || (base.declaration().span().file() == type.declaration().span().file()
-              && base.declaration().span().start() >= type.declaration().span().start())) {
-        throw context.reject(tree.expression(), Message.LATER_BASE);
-      }
-      type.extend(base);
-    }
-  }
-
-  private void announceMember(UserType type, StatementContext tree) {
-    if (tree instanceof FunctionContext function
-        && function.functionName() != null
-        && function.functionName().COLON() != null) {
-      context.functions.announce(completed(type, function));
-    } else if (tree instanceof FunctionContext function) {
-      announceMethod(type, function);
-    }
-    announceMembers(tree);
-    for (FieldSyntax.Field field : FieldSyntax.of(tree)) {
-      if (field.isStatic()) {
-        continue;
-      }
-      String name = field.name().getText();
-      if (type.ownFields().contains(type.field(name))) {
-        throw new Rejection(context.span(field.name()), Message.ALREADY_DEFINED, name);
-      }
-      Type declared = context.typeReader().declared(field.type());
-      type.addField(
-          name,
-          Variable.declared(context.span(field.name()), name, declared)
-              .setOwnsValue(!field.isReference()));
-      if (field.isReference()
-          && (declared.representation() instanceof Type.Primitive
-              || declared.equals(Type.STRING))) {
-        throw new Rejection(context.span(field.name()), Message.REFERENCE_FIELD_TO_SCALAR);
-      }
-      if (declared.withoutNull().equals(type.type())) {
-        type.share();
-      }
-    }
-  }
-
-  private void announceMethod(UserType type, FunctionContext tree) {
-    Signature method = context.functions.announce(completed(type, tree), type);
-    String keyword = tree.FUNCTION().getText();
-    UserType base = type.base();
-    Signature inherited =
-        base == null ? null : base.method(method.name(), method.parameters().size());
-    if (keyword.contains(".virtual")) {
-      type.share();
-    }
-    // As in C++, a method with a virtual one's name overrides it, whether or not it says so.
-    boolean inheritsVirtual =
-        inherited != null
-            && inherited.isVirtual()
-            && inherited.parameters().size() == method.parameters().size();
-    if (inheritsVirtual || keyword.contains(".virtual")) {
-      method.makeVirtual();
-    }
-    if ((inheritsVirtual || keyword.matches(".*\\.(override|assign|final).*"))
-        && !method.name().equals("String")) {
-      if (inherited == null || inherited.parameters().size() != method.parameters().size()) {
-        throw new Rejection(method.function().span(), Message.NOTHING_TO_OVERRIDE, method.name());
-      }
-      method.function().setOverridden(inherited.function());
-    }
-    type.addMethod(method);
-  }
-
-  /** The innermost type that some code belongs to, or null. */
-  @Nullable UserType around(ParserRuleContext code) {
-    ParseTree owner =
-        NamePrescan.around(
-            code,
-            node ->
-                node instanceof TypeDefinitionContext
-                    || (node instanceof FunctionContext method && outsiders.containsKey(method)));
-    return owner instanceof FunctionContext method
-        ? outsiders.get(method)
-        : owner instanceof StatementContext definition ? types.get(definition) : null;
-  }
-
-  boolean isAnnounced(StatementContext tree) {
-    return types.containsKey(tree);
   }
 
   /** Fills in an announced type. */
   void define(StatementContext tree, List<String> comments) {
-    UserType type = Objects.requireNonNull(types.get(tree));
+    UserType type = Objects.requireNonNull(types.of(tree));
     type.declaration().setComments(comments);
     if (tree instanceof TypeDefinitionContext definition) {
       Set<String> initialized = FieldSyntax.initializedFirst(definition);
-      inside(
+      context.inside(
           type,
           () ->
               definition
@@ -301,8 +48,10 @@ final class TypeBuilder {
                   .statements()
                   .statement()
                   .forEach(
-                      member -> context.reporting(() -> defineMember(type, member, initialized))));
-      context.destructors.complete(type, definition);
+                      member ->
+                          context.problems.reporting(
+                              () -> defineMember(type, member, initialized))));
+      destructors.complete(type, definition);
       if (type.constructors().isEmpty()) {
         type.blankConstructor();
       }
@@ -314,16 +63,16 @@ final class TypeBuilder {
     List<String> comments =
         Stmt.Comment.takeHeading(context.trivia.before(tree.getStart().getStartIndex()));
     if (tree instanceof FunctionContext function) {
-      context.functions.define(function, comments);
-    } else if (types.containsKey(tree)) {
+      functions.define(function, comments);
+    } else if (types.isAnnounced(tree)) {
       define(tree, comments);
     } else if (FieldSyntax.of(tree).isEmpty()
         && !(tree instanceof TypeAliasContext)
-        && !FieldSyntax.isRemark(tree)) {
+        && !Syntax.isRemark(tree)) {
       throw context.reject(tree, Message.STATEMENT_IN_TYPE);
     }
     for (FieldSyntax.Field field : FieldSyntax.of(tree)) {
-      context.fields.define(type, field, initialized.contains(field.name().getText()));
+      fields.define(type, field, initialized.contains(field.name().getText()));
     }
   }
 }

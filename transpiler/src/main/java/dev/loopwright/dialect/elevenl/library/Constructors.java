@@ -23,6 +23,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
+import dev.loopwright.dialect.elevenl.rules.Calling;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
@@ -142,7 +143,7 @@ public record Constructors(Type type, String name, List<String> labels) implemen
     if (isText(value.type())) {
       return code.convert(parse(call, value, type), type);
     }
-    Expr own = code.overloaded(call.name(), value);
+    Expr own = Calling.overloaded(code, call.name(), value);
     return code.convert(own != null ? own : value, type);
   }
 

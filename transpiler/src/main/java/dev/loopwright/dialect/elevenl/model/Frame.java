@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl.model;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The function, lambda or top level whose statements are being read. */
 public final class Frame {
+  /** The name under which a scope holds {@code F.result}. */
+  public static final String RESULT = "F.result";
+
   /** A loop around the current statement. */
   public static final class Loop {
     public final Label label;
@@ -46,6 +50,9 @@ public final class Frame {
 
   /** The variables that it captures by copy, declared just before it. */
   public final List<Stmt> snapshots = new ArrayList<>();
+
+  /** A result type with a {@code T(value)}, to which each returned value is converted. */
+  public @Nullable ExpressionContext lateResult;
 
   public Frame(@Nullable Function function, @Nullable UserType self) {
 

@@ -1,10 +1,13 @@
 package dev.loopwright.dialect.elevenl.model;
 
+import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.names.Scope;
+import dev.loopwright.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,10 @@ public sealed interface Symbol {
 
     public Variable variable() {
       return variable;
+    }
+
+    public Expr read(Span span) {
+      return Exprs.read(span, variable);
     }
 
     /** What to write instead, if it cannot be assigned; otherwise null. */

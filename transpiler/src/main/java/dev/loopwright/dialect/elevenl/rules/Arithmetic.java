@@ -67,7 +67,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Low
         spelling.length() == 2 && spelling.endsWith("&") ? spelling.substring(0, 1) : spelling;
     Type a = left.type();
     Type b = right.type();
-    Expr overloaded = code.overloaded(operator, left, right);
+    Expr overloaded = Calling.overloaded(code, operator, left, right);
     if (overloaded != null) {
       return overloaded;
     }

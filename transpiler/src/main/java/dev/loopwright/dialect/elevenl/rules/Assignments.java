@@ -43,7 +43,7 @@ public record Assignments(String operator, boolean yieldsOld) implements Lowerin
       return Appending.append(code, old, site.untyped(1));
     }
     Expr operand = code.operand(1);
-    Expr own = code.overloaded(operator + "=", old, operand);
+    Expr own = Calling.overloaded(code, operator + "=", old, operand);
     if (own != null) {
       return own;
     } else if (operator.equals("+") && isList(old.type())) {

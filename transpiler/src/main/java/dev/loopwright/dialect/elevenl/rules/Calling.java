@@ -5,8 +5,10 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,18 @@ public record Calling(Signature signature) {
       List<String> labels) {
     return new Calling(signature.choose(code.site(), arguments, labels))
         .call(code, receiver, arguments, labels);
+  }
+
+  /** Calls the method that the first operand's type has for an operator; null if it has none. */
+  public static @Nullable Expr overloaded(
+      ExprBuilder code, String symbol, Expr receiver, Expr... others) {
+    UserType user = code.users().of(receiver.type().withoutNull());
+    Signature method = user == null ? null : user.method(symbol, others.length);
+    if (method == null || !method.takes(others.length)) {
+      return null;
+    }
+    List<String> labels = Collections.nCopies(others.length, "");
+    return code.site().typed(of(method, code, code.present(receiver), List.of(others), labels));
   }
 
   private Expr call(

@@ -56,11 +56,11 @@ public record Comparisons(String operator) implements Lowering {
           ? code.after(List.of(other), code.literal(neverNull != wanted))
           : code.binary(identity, left, right);
     }
-    Expr own = code.overloaded(identity.symbol(), left, right);
+    Expr own = Calling.overloaded(code, identity.symbol(), left, right);
     if (own != null) {
       return own;
     }
-    Expr opposite = code.overloaded(wanted ? "!=" : "==", left, right);
+    Expr opposite = Calling.overloaded(code, wanted ? "!=" : "==", left, right);
     if (opposite != null) {
       return code.unary(Operator.NOT, opposite);
     }
@@ -91,7 +91,7 @@ public record Comparisons(String operator) implements Lowering {
 
   private static Expr order(ExprBuilder code, String symbol, Expr left, Expr right) {
     Operator operator = Operator.infix(symbol);
-    Expr own = code.overloaded(symbol, left, right);
+    Expr own = Calling.overloaded(code, symbol, left, right);
     Expr scalars = own != null ? own : compareScalars(code, operator, left, right);
     if (scalars != null) {
       return scalars;

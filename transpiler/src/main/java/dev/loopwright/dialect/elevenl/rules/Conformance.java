@@ -64,7 +64,7 @@ public final class Conformance {
   }
 
   private static Expr order(ExprBuilder code) {
-    if (code.overloaded("<", code.operand(0), code.operand(1)) == null) {
+    if (Calling.overloaded(code, "<", code.operand(0), code.operand(1)) == null) {
       Expr items = Tuples.viewOf(code, code.operand(0));
       requireOrder(code, items.type());
       return Ordering.compare(code, items, Tuples.viewOf(code, code.operand(1)));

@@ -132,7 +132,8 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
     if (target instanceof Type.OrNull) {
       return toNullable(code, value, target);
     } else if (hasConversion(source, target)) {
-      return code.convert(Objects.requireNonNull(code.overloaded(describe(target), value)), target);
+      return code.convert(
+          Objects.requireNonNull(Calling.overloaded(code, describe(target), value)), target);
     } else if (target == BOOL) {
       return truth(code, value);
     } else if (source == Type.Special.NULL) {

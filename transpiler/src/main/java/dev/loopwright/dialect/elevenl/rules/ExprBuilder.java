@@ -7,17 +7,13 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
-import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Builds typed expressions at the place where a {@link Lowering} is applied. */
 public record ExprBuilder(Site site, UserTypes users) {
@@ -82,17 +78,6 @@ public record ExprBuilder(Site site, UserTypes users) {
 
   public Expr conditional(Expr condition, Expr then, Expr otherwise) {
     return site.typed(Exprs.conditional(span(), condition, then, otherwise));
-  }
-
-  /** Calls the method that the first operand's type has for an operator; null if it has none. */
-  public @Nullable Expr overloaded(String symbol, Expr receiver, Expr... others) {
-    UserType user = users.of(receiver.type().withoutNull());
-    Signature method = user == null ? null : user.method(symbol, others.length);
-    if (method == null || !method.takes(others.length)) {
-      return null;
-    }
-    List<String> labels = Collections.nCopies(others.length, "");
-    return site.typed(Calling.of(method, this, present(receiver), List.of(others), labels));
   }
 
   /** Evaluates the effects in order, then yields the value. */

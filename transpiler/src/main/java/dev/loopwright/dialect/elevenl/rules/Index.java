@@ -45,7 +45,7 @@ public record Index(boolean wraps) implements Place {
       return slice(code, container, operands.get(1));
     }
     Expr key = code.value(operands.get(1));
-    Expr overloaded = code.overloaded("[]", container, key);
+    Expr overloaded = Calling.overloaded(code, "[]", container, key);
     Expr own = overloaded != null ? overloaded : itemField(code, container, key);
     if (own != null) {
       return code.site().typed(own);

@@ -118,7 +118,7 @@ public record Membership(boolean stopsAtMatch) implements Lowering {
 
   private static Expr contains(ExprBuilder code, Expr container, Expr element) {
     Type type = container.type();
-    Expr own = code.overloaded("C", container, element);
+    Expr own = Calling.overloaded(code, "C", container, element);
     if (own != null) {
       return own;
     } else if (isText(type) && isText(element.type())) {

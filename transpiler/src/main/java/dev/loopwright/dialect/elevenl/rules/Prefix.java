@@ -15,7 +15,7 @@ public record Prefix(String operator) implements Lowering {
   }
 
   private Expr apply(ExprBuilder code, Expr operand) {
-    Expr overloaded = code.overloaded(operator, operand);
+    Expr overloaded = Calling.overloaded(code, operator, operand);
     if (overloaded != null) {
       return overloaded;
     } else if (isTuple(operand.type())) {

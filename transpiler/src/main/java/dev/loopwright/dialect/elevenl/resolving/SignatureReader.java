@@ -1,4 +1,4 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.resolving;
 
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Operator;
@@ -9,44 +9,64 @@ import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionNameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParameterContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParametersContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ResultContext;
 import dev.loopwright.dialect.elevenl.syntax.Headings;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the headings of functions, methods and constructors. */
-final class SignatureReader {
+public final class SignatureReader {
   private final Context context;
+  private final Map<FunctionContext, Signature> signatures = new HashMap<>();
 
-  SignatureReader(Context context) {
+  public SignatureReader(Context context) {
     this.context = context;
   }
 
-  /** The 11l name: an operator's symbol, and empty for a constructor. */
-  static String name(FunctionContext tree) {
-    FunctionNameContext name = tree.functionName();
+  public void announce(FunctionContext tree) {
+    Signature signature = announce(tree, null);
+    TerminalNode name = tree.functionName().NAME();
     if (name == null) {
-      return "";
+      throw context.reject(tree.functionName(), Message.OPERATOR_OUTSIDE_TYPE);
     }
-    return name.NAME() != null
-        ? name.NAME().getText()
-        : name.BIT_NOT() != null ? "~" : name.IN() != null ? "C" : name.getText();
+    if (context.scope().findHere(signature.name()) instanceof Symbol.Named earlier) {
+      signature.overload(earlier.signature());
+    } else {
+      context.define(name, signature.name(), new Symbol.Named(signature));
+    }
+    context.program.functions().add(signature.function().setParent(context.frame().function));
+  }
+
+  public Signature announce(FunctionContext tree, @Nullable UserType owner) {
+
+    signatures.put(tree, read(tree, owner));
+    return signatures.get(tree);
+  }
+
+  public boolean isAnnounced(FunctionContext tree) {
+    return signatures.containsKey(tree);
+  }
+
+  /** Null for a function whose heading was faulty. */
+  public @Nullable Signature of(FunctionContext tree) {
+    return signatures.get(tree);
   }
 
   /** The owner is null for a function, also for a type's static one. */
-  Signature read(FunctionContext tree, @Nullable UserType owner) {
-    String name = name(tree);
+  private Signature read(FunctionContext tree, @Nullable UserType owner) {
+    String name = Syntax.name(tree);
     String keyword = tree.FUNCTION().getText();
     Span span = context.span(tree.getStart()).to(context.span(tree.parameters()));
     if (name.isEmpty() && owner == null) {
@@ -66,7 +86,7 @@ final class SignatureReader {
     } else if (owner != null && name.equals("String")) {
       function.mark(Function.Trait.OVERRIDES_LIBRARY).setResult(Types.STRING);
     } else if (tree.result() != null && tree.result().expression() != null) {
-      function.setResult(context.typeReader().declared(tree.result().expression()));
+      function.setResult(TypeReader.at(context).declared(tree.result().expression()));
     }
     if (returnsReference(tree)) {
       function.mark(Function.Trait.RETURNS_REFERENCE);
@@ -80,7 +100,7 @@ final class SignatureReader {
   private static boolean returnsReference(FunctionContext tree) {
     ResultContext result = tree.result();
     return result != null
-        && (result.expression() == null || VariableBuilder.isReference(result.expression()));
+        && (result.expression() == null || Syntax.isReference(result.expression()));
   }
 
   private List<Signature.Parameter> parameters(ParametersContext tree) {
@@ -90,35 +110,19 @@ final class SignatureReader {
       if (each.NAME() == null) {
         namedOnly = true;
       } else {
-        parameters.add(parameter(each, context.typeReader().declared(typeOf(each)), namedOnly));
+        parameters.add(
+            parameter(each, TypeReader.at(context).declared(Syntax.typeOf(each)), namedOnly));
       }
     }
     return parameters;
   }
 
-  /** The type that holds for a parameter, which may be that of one before it, up to a semicolon. */
-  static @Nullable ExpressionContext typeOf(ParameterContext parameter) {
-    ExpressionContext type = null;
-    for (ParseTree child : parameter.getParent().children) {
-      if (child instanceof ParameterContext each && each.type != null) {
-        type = each.type;
-      } else if (child.getText().equals(";")) {
-        type = null;
-      }
-      if (child == parameter) {
-        break;
-      }
-    }
-    return type;
-  }
-
   private Signature.Parameter parameter(ParameterContext tree, Type type, boolean namedOnly) {
     String name = tree.NAME().getText();
-    boolean reference = isReference(tree);
+    boolean reference = Syntax.isReference(tree);
     Variable variable = Variable.declared(context.span(tree.NAME()), name, type);
     Symbol.Local local =
-        context.names.localFor(
-            variable.setByReference(reference).setOwnsValue(tree.COPY() != null));
+        context.localFor(variable.setByReference(reference).setOwnsValue(tree.COPY() != null));
     if (!reference && tree.COPY() == null) {
       local.makeReadOnly(
           "write `="
@@ -175,10 +179,5 @@ final class SignatureReader {
               ? javaName(name.substring(0, name.length() - 1), 1, owner) + "Assign"
               : name;
     };
-  }
-
-  static boolean isReference(ParameterContext tree) {
-    return tree.REFERENCE() != null
-        || (tree.type != null && VariableBuilder.isReference(tree.type));
   }
 }

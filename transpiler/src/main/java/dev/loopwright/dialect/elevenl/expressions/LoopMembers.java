@@ -1,10 +1,11 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.expressions;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Frame;
+import dev.loopwright.dialect.elevenl.resolving.Context;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LoopMemberContext;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -13,13 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Builds what a body asks of the loops around it: jumps, the index, the neighbours, removal. */
-final class LoopMembers {
-
-  private final Context context;
-
-  LoopMembers(Context context) {
-    this.context = context;
-  }
+record LoopMembers(Context context) {
 
   /** {@code L.break}, {@code ^L.index}, {@code L(x).continue} and the like. */
   Expr member(LoopMemberContext tree) {

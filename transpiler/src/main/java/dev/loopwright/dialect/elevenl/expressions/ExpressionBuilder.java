@@ -1,27 +1,28 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.expressions;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
-import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.library.Limits;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.model.Frame;
 import dev.loopwright.dialect.elevenl.model.Symbol;
-import dev.loopwright.dialect.elevenl.rules.Arithmetic;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.Mortals;
+import dev.loopwright.dialect.elevenl.resolving.Names;
+import dev.loopwright.dialect.elevenl.resolving.Repeatable;
+import dev.loopwright.dialect.elevenl.resolving.ReturnedPlaces;
+import dev.loopwright.dialect.elevenl.resolving.Variables;
 import dev.loopwright.dialect.elevenl.rules.ArrayLiteral;
 import dev.loopwright.dialect.elevenl.rules.Concatenation;
 import dev.loopwright.dialect.elevenl.rules.DictLiteral;
 import dev.loopwright.dialect.elevenl.rules.Enums;
 import dev.loopwright.dialect.elevenl.rules.Index;
 import dev.loopwright.dialect.elevenl.rules.Lowering;
-import dev.loopwright.dialect.elevenl.rules.LoweringRule;
-import dev.loopwright.dialect.elevenl.rules.Member;
-import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.dialect.elevenl.rules.TupleLiteral;
-import dev.loopwright.dialect.elevenl.rules.Widening;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlLexer;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BinaryContext;
@@ -49,25 +50,61 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SwitchValueContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.WithContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParserBaseVisitor;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 
 /** Builds the untyped tree of an expression. */
-final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
-  private static final Pattern INTEGER = Pattern.compile("[\\d']+L?");
+public final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   private final Context context;
+  private final Names names;
+  private final NameValues nameValues;
+  private final TypeValues typeValues;
+  private final LambdaBuilder lambdas;
+  private final CallBuilder calls;
+  private final UnpackingBuilder unpackings;
+  private final AssignmentBuilder assignments;
+  private final OperatorBuilder operators;
+  private final SwitchValues switches;
 
   /** What {@code (len)} is the length of, innermost first. */
-  final ArrayDeque<Expr> measured = new ArrayDeque<>();
+  private final ArrayDeque<Expr> measured = new ArrayDeque<>();
 
-  ExpressionBuilder(Context context) {
+  public ExpressionBuilder(
+      Context context, Names names, Variables variables, Mortals mortals, TypeValues typeValues) {
     this.context = context;
+    this.names = names;
+    this.typeValues = typeValues;
+    nameValues = new NameValues(context, names, new FunctionValues(context));
+    lambdas = new LambdaBuilder(context, variables, this);
+    ArgumentBuilder arguments = new ArgumentBuilder(context, lambdas);
+    TypeUses typeUses = new TypeUses(context, mortals, arguments, this);
+    calls = new CallBuilder(context, names, variables, arguments, typeUses, this);
+    unpackings = new UnpackingBuilder(context, variables, this);
+    assignments = new AssignmentBuilder(context, variables, calls, unpackings, this);
+    operators = new OperatorBuilder(context, assignments, typeUses, this);
+    switches = new SwitchValues(context, this);
+  }
+
+  public TypeValues typeValues() {
+    return typeValues;
+  }
+
+  public LambdaBuilder lambdas() {
+    return lambdas;
+  }
+
+  public UnpackingBuilder unpackings() {
+    return unpackings;
+  }
+
+  public SwitchValues switches() {
+    return switches;
   }
 
   @Override
@@ -105,19 +142,19 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitName(NameContext tree) {
-    return context.names.value(tree);
+    return nameValues.value(tree);
   }
 
   @Override
   public Expr visitImplicit(ImplicitContext tree) {
-    return tree.DOT() != null ? context.names.self(tree) : context.lambdas.implicitParameter(tree);
+    return tree.DOT() != null ? names.self(tree) : lambdas.implicitParameter(tree);
   }
 
   @Override
   public Expr visitKeyword(KeywordContext tree) {
     if (tree.RESULT() != null
-        && context.scope().find(FunctionBuilder.RESULT) instanceof Symbol.Local result) {
-      return context.names.read(context.span(tree), result);
+        && context.scope().find(Frame.RESULT) instanceof Symbol.Local result) {
+      return result.read(context.span(tree));
     }
     throw context.reject(tree, Message.UNSUPPORTED_HERE, tree.getText());
   }
@@ -126,11 +163,11 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   public Expr visitMember(MemberContext tree) {
     Span span = context.span(tree);
     String name = tree.NAME().getText();
-    Symbol symbol = context.names.find(tree);
+    Symbol symbol = names.find(tree);
     if (symbol != null) {
-      return context.names.value(tree, symbol);
+      return nameValues.value(tree, symbol);
     }
-    Symbol owner = context.names.find(tree.expression());
+    Symbol owner = names.find(tree.expression());
     if (owner instanceof Symbol.Defined defined) {
       Expr constant = Enums.constant(span, defined.type(), name);
       if (constant == null) {
@@ -138,21 +175,15 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
       }
       return constant;
     }
-    if (TypeReader.sample(tree.expression()) != null) {
-      return context
-          .typeReader()
-          .withType(tree.expression(), List.of(), type -> code -> Limits.of(code, type, name));
+    if (Syntax.sample(tree.expression()) != null) {
+      return typeValues.withType(
+          tree.expression(), List.of(), type -> code -> Limits.of(code, type, name));
     }
     boolean plainName = owner == null && tree.expression() instanceof NameContext;
     Type type = plainName ? context.typeNames.named(tree.expression().getText()) : null;
     return type != null
         ? context.operation(span, name, code -> Limits.of(code, type, name))
-        : member(span, visit(tree.expression()), name);
-  }
-
-  Expr member(Span span, Expr owner, String name) {
-    Expr member = context.operation(span, name, new Member(name), owner);
-    return name.equals("len") || name.equals("code") ? context.widened(member) : member;
+        : context.member(span, visit(tree.expression()), name);
   }
 
   @Override
@@ -173,7 +204,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   /** Builds something in whose arguments {@code (len)} is the length of a container. */
   Expr measuring(Expr container, ItemsContext arguments, UnaryOperator<Expr> build) {
     Span span = container.span();
-    boolean repeatable = isRepeatable(container);
+    boolean repeatable = Repeatable.is(container);
     Variable held =
         repeatable || !mentionsLength(arguments) ? null : Variable.inferred(span, "whole");
     measured.push(held == null ? container : Exprs.read(span, held));
@@ -187,19 +218,6 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     }
   }
 
-  /** Whether an untyped expression has no effects, so that it may be evaluated again. */
-  static boolean isRepeatable(Expr expr) {
-    return !Trees.anyExpr(expr, part -> !isPlain(part));
-  }
-
-  private static boolean isPlain(Expr part) {
-    Lowering form = LoweringRule.of(part);
-    return part.isSimple()
-        || form instanceof Place
-        || form instanceof Arithmetic
-        || form instanceof Widening;
-  }
-
   private boolean mentionsLength(ItemsContext arguments) {
     return context.span(arguments).text().contains("(len)");
   }
@@ -210,20 +228,20 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     List<ItemContext> items = tree.items().item();
     if (items.size() == 1 && tree.items().trailing == null) {
       boolean length = !measured.isEmpty() && span.text().equals("(len)");
-      return length ? member(span, measured.getFirst(), "len") : item(items.get(0));
+      return length ? context.member(span, measured.getFirst(), "len") : item(items.get(0));
     }
-    List<String> names = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
     items.stream()
         .filter(item -> item.LABEL() != null)
-        .forEach(item -> names.add(CallBuilder.label(item)));
-    if (!names.isEmpty() && names.size() != items.size()) {
+        .forEach(item -> labels.add(Syntax.label(item)));
+    if (!labels.isEmpty() && labels.size() != items.size()) {
       throw context.reject(tree, Message.PARTLY_NAMED_TUPLE);
     }
     return context.operation(
-        span, "tuple", new TupleLiteral(names), items.stream().map(this::item).toList());
+        span, "tuple", new TupleLiteral(labels), items.stream().map(this::item).toList());
   }
 
-  Expr item(ItemContext tree) {
+  public Expr item(ItemContext tree) {
     if (tree.VAR() != null) {
       throw context.reject(tree, Message.DECLARATION_IN_EXPRESSION);
     } else if (tree.NAME() != null) {
@@ -250,25 +268,19 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     return context.operation(context.span(tree), "dictionary", new DictLiteral(), operands);
   }
 
-  static boolean isInteger(ExpressionContext tree) {
-    return tree instanceof LiteralContext literal
-        && literal.NUMBER() != null
-        && INTEGER.matcher(literal.getText()).matches();
-  }
-
   @Override
   public Expr visitPrefix(PrefixContext tree) {
-    return context.operators.prefix(tree);
+    return operators.prefix(tree);
   }
 
   @Override
   public Expr visitPostfix(PostfixContext tree) {
-    return context.operators.postfix(tree);
+    return operators.postfix(tree);
   }
 
   @Override
   public Expr visitBinary(BinaryContext tree) {
-    return context.operators.binary(tree);
+    return operators.binary(tree);
   }
 
   @Override
@@ -283,7 +295,7 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     Span span = context.span(tree);
     List<Stmt> before = new ArrayList<>();
     Expr value =
-        context.names.withSubject(
+        names.withSubject(
             visit(tree.expression()), before, () -> visit(tree.valueBlock().expression()));
     return Exprs.sequence(span, before, value);
   }
@@ -295,34 +307,47 @@ final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitSwitchValue(SwitchValueContext tree) {
-    return context.switches.value(tree);
+    return switches.value(tree);
   }
 
   @Override
   public Expr visitAssignment(AssignmentContext tree) {
-    return context.assignments.assignment(tree);
+    return assignments.assignment(tree);
   }
 
   @Override
   public Expr visitLambda(LambdaContext tree) {
-    return context.lambdas.lambda(tree);
+    return lambdas.lambda(tree);
   }
 
   @Override
   public Expr visitCall(CallContext tree) {
-    return context.calls.call(tree);
+    return calls.call(tree);
   }
 
   @Override
   public Expr visitModule(ModuleContext tree) {
-    Symbol symbol = context.names.find(tree);
-    return symbol == null
-        ? context.calls.module(tree, tree.items())
-        : context.names.value(tree, symbol);
+    Symbol symbol = names.find(tree);
+    return symbol == null ? calls.module(tree, tree.items()) : nameValues.value(tree, symbol);
   }
 
   @Override
   public Expr visitLoopMember(LoopMemberContext tree) {
-    return context.loopMembers.member(tree);
+    return new LoopMembers(context).member(tree);
+  }
+
+  /** After an error the name is still declared, so that its uses are not reported as well. */
+  public Expr valueOrPlaceholder(ExpressionContext tree) {
+    try {
+      return visit(tree);
+    } catch (Rejection rejection) {
+      context.problems.add(rejection.problem());
+      return Exprs.nullValue(context.span(tree));
+    }
+  }
+
+  /** What is to be assigned. */
+  Expr place(ExpressionContext tree) {
+    return ReturnedPlaces.placeOf(visit(tree), context.users);
   }
 }

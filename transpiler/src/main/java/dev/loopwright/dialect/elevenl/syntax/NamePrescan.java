@@ -1,4 +1,4 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.syntax;
 
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
@@ -16,19 +16,17 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
-import dev.loopwright.dialect.elevenl.syntax.Headings;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** What must be known about names before the statements are read in order. */
-final class NamePrescan {
+public final class NamePrescan {
   private final Set<String> assigned = new HashSet<>();
 
   private final Set<String> thrown = new HashSet<>();
@@ -41,7 +39,7 @@ final class NamePrescan {
 
   private boolean hasDestructor;
 
-  NamePrescan(List<? extends ParseTree> files) {
+  public NamePrescan(List<? extends ParseTree> files) {
     ArrayDeque<ParseTree> pending = new ArrayDeque<>(files);
     while (!pending.isEmpty()) {
       ParseTree node = pending.pop();
@@ -58,43 +56,35 @@ final class NamePrescan {
   }
 
   /** Whether a type of this name is thrown or caught. */
-  boolean isThrown(String name) {
+  public boolean isThrown(String name) {
     return thrown.contains(name);
   }
 
-  boolean isCalledOrReused(String name) {
+  public boolean isCalledOrReused(String name) {
     return calledOrReused.contains(name);
   }
 
   /** Whether the name is only ever that of a call which stands alone as a statement. */
-  boolean isOnlyCalledForEffect(String name) {
+  public boolean isOnlyCalledForEffect(String name) {
     return calledOrReused.contains(name) && !usedAsValue.contains(name);
   }
 
-  boolean hasDestructor() {
+  public boolean hasDestructor() {
     return hasDestructor;
   }
 
-  boolean isAlias(String name) {
+  public boolean isAlias(String name) {
     return aliases.contains(name);
   }
 
   /** Whether the function's own body mentions {@code F.result}. */
-  boolean usesResult(FunctionContext function) {
+  public boolean usesResult(FunctionContext function) {
     return usingResult.contains(function);
   }
 
   /** The {@code (->)} that makes an argument a lambda, or null. */
-  @Nullable ImplicitContext implicitParameter(ItemContext argument) {
+  public @Nullable ImplicitContext implicitParameter(ItemContext argument) {
     return implicitParameters.get(argument);
-  }
-
-  static ParseTree around(ParseTree node, Predicate<ParseTree> wanted) {
-    ParseTree outer = node;
-    while (outer.getParent() != null && !wanted.test(outer)) {
-      outer = outer.getParent();
-    }
-    return outer;
   }
 
   private void noteUse(ParseTree node) {
@@ -108,7 +98,7 @@ final class NamePrescan {
       (standsAlone ? calledOrReused : usedAsValue).add(member.NAME().getText());
     } else if (node instanceof ModuleContext mention
         && mention.NAME() != null
-        && !CallBuilder.isBuiltInModule(CallBuilder.moduleName(mention))) {
+        && !BuiltInModules.has(mention)) {
       calledOrReused.add(mention.NAME().getText());
       if (!standsAlone) {
         usedAsValue.add(mention.NAME().getText());
@@ -124,10 +114,10 @@ final class NamePrescan {
     } else if (node instanceof TypeAliasContext alias) {
       aliases.add(alias.NAME().getText());
     } else if (node instanceof KeywordContext keyword && keyword.RESULT() != null) {
-      usingResult.add(around(node, outer -> outer instanceof FunctionContext));
+      usingResult.add(Syntax.around(node, outer -> outer instanceof FunctionContext));
     } else if (node instanceof ImplicitContext marker && marker.ARROW() != null) {
       implicitParameters.put(
-          around(
+          Syntax.around(
               node,
               outer ->
                   outer instanceof ItemContext
@@ -146,7 +136,7 @@ final class NamePrescan {
   }
 
   /** Whether some variable of this name is assigned, or lent to a reference. */
-  boolean isAssigned(String name) {
+  public boolean isAssigned(String name) {
     return assigned.contains(name);
   }
 

@@ -1,14 +1,12 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.syntax;
 
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BindingContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.DeclaratorContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.DisabledContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ImplicitContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.KeywordContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LiteralContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ReturnStatementContext;
@@ -26,9 +24,9 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the ways to write a field in the body of a type. */
-final class FieldSyntax {
+public final class FieldSyntax {
   /** A field, which has a type or an initial value or both. */
-  record Field(
+  public record Field(
       TerminalNode name,
       @Nullable ExpressionContext type,
       @Nullable ExpressionContext value,
@@ -38,7 +36,7 @@ final class FieldSyntax {
   private FieldSyntax() {}
 
   /** The fields that a line declares; none if it is something else. */
-  static List<Field> of(StatementContext tree) {
+  public static List<Field> of(StatementContext tree) {
     List<Field> fields = new ArrayList<>();
     if (tree instanceof VariablesContext variables) {
       for (BindingContext binding : variables.binding()) {
@@ -59,8 +57,7 @@ final class FieldSyntax {
       }
     } else if (tree instanceof SimpleContext simple) {
       for (DeclaratorContext each : simple.declarator()) {
-        boolean reference =
-            each.REFERENCE() != null || VariableBuilder.isReference(simple.expression());
+        boolean reference = each.REFERENCE() != null || Syntax.isReference(simple.expression());
         fields.add(
             new Field(
                 each.NAME(),
@@ -84,22 +81,14 @@ final class FieldSyntax {
     return fields;
   }
 
-  /** Whether a line is a documenting string, or switched off. */
-  static boolean isRemark(StatementContext tree) {
-    return tree instanceof DisabledContext
-        || (tree instanceof SimpleContext simple
-            && simple.expression() instanceof LiteralContext literal
-            && literal.STRING() != null);
-  }
-
   /** The fields that a type's only constructor assigns before anything could read them. */
-  static Set<String> initializedFirst(TypeDefinitionContext tree) {
+  public static Set<String> initializedFirst(TypeDefinitionContext tree) {
     List<FunctionContext> constructors = new ArrayList<>();
     Set<String> members = new HashSet<>();
     for (StatementContext member : tree.block().statements().statement()) {
       of(member).forEach(field -> members.add(field.name().getText()));
       if (member instanceof FunctionContext method) {
-        members.add(SignatureReader.name(method));
+        members.add(Syntax.name(method));
       }
       if (member instanceof FunctionContext function
           && function.functionName() == null

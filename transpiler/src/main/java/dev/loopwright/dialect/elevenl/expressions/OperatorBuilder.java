@@ -1,10 +1,13 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.expressions;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.Repeatable;
+import dev.loopwright.dialect.elevenl.resolving.ReturnedPlaces;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Coalescing;
 import dev.loopwright.dialect.elevenl.rules.Comparisons;
@@ -20,31 +23,30 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LiteralContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Builds the prefix, postfix and binary operators. */
-final class OperatorBuilder {
-
-  private final Context context;
-
-  OperatorBuilder(Context context) {
-    this.context = context;
-  }
+record OperatorBuilder(
+    Context context,
+    AssignmentBuilder assignments,
+    TypeUses typeUses,
+    ExpressionBuilder expressions) {
 
   Expr prefix(PrefixContext tree) {
     Span span = context.span(tree);
     String operator = tree.op.getText();
     if (tree.STEP() != null) {
-      return context.assignments.step(span, tree.expression(), operator, false);
+      return assignments.step(span, tree.expression(), operator, false);
     } else if (operator.equals("-")
         && tree.expression() instanceof LiteralContext number
         && number.NUMBER() != null) {
       return Literals.number(span, true, context.int64);
     }
-    Expr operand = context.expression(tree.expression());
+    Expr operand = expressions.visit(tree.expression());
     if (tree.NOT() != null) {
       return Exprs.unary(span, Operator.NOT, truth(operand));
     } else if (tree.REFERENCE() != null) {
@@ -71,16 +73,15 @@ final class OperatorBuilder {
   Expr postfix(PostfixContext tree) {
     Span span = context.span(tree);
     return switch (tree.op.getType()) {
-      case ElevenlLexer.STEP ->
-          context.assignments.step(span, tree.expression(), tree.op.getText(), true);
+      case ElevenlLexer.STEP -> assignments.step(span, tree.expression(), tree.op.getText(), true);
       case ElevenlLexer.NON_NULL ->
-          context.operation(span, "!", new Coalescing(), context.expression(tree.expression()));
+          context.operation(span, "!", new Coalescing(), expressions.visit(tree.expression()));
       case ElevenlLexer.OPEN_RANGE ->
           context.operation(
               span,
               "range",
               new RangeForm(false, RangeForm.End.NONE, false),
-              context.expression(tree.expression()));
+              expressions.visit(tree.expression()));
       default -> throw context.reject(tree, Message.TYPE_AS_VALUE, span.text());
     };
   }
@@ -91,13 +92,13 @@ final class OperatorBuilder {
     int kind = tree.op.getType();
     if (kind == ElevenlLexer.CONCATENATION) {
       return context.operation(span, "‘’", new Concatenation(), chain(tree));
-    } else if (TypeReader.sample(tree.expression(0)) != null) {
-      return context.typeUses.test(tree);
+    } else if (Syntax.sample(tree.expression(0)) != null) {
+      return typeUses.test(tree);
     } else if (operator.equals("==")) {
       return context.operation(span, operator, new Comparisons(operator), chain(tree));
     }
-    Expr left = context.expression(tree.expression(0));
-    Expr right = context.expression(tree.expression(1));
+    Expr left = expressions.visit(tree.expression(0));
+    Expr right = expressions.visit(tree.expression(1));
     return switch (kind) {
       case ElevenlLexer.AND -> Exprs.binary(span, Operator.AND, truth(left), truth(right));
       case ElevenlLexer.OR -> Exprs.binary(span, Operator.OR, truth(left), truth(right));
@@ -113,8 +114,7 @@ final class OperatorBuilder {
           context.operation(
               span,
               operator,
-              new Arithmetic(
-                  operator, tree.expression().stream().anyMatch(ExpressionBuilder::isInteger)),
+              new Arithmetic(operator, tree.expression().stream().anyMatch(Syntax::isInteger)),
               left,
               right);
     };
@@ -132,7 +132,7 @@ final class OperatorBuilder {
     }
     operands.push(rest);
     List<Expr> values = new ArrayList<>();
-    operands.forEach(operand -> values.add(context.expression(operand)));
+    operands.forEach(operand -> values.add(expressions.visit(operand)));
     return values;
   }
 
@@ -142,7 +142,7 @@ final class OperatorBuilder {
     if (!operator.equals(".+")) {
       return context.operation(span, "range", form, start, end);
     }
-    return ExpressionBuilder.isRepeatable(start)
+    return Repeatable.is(start)
         ? context.operation(
             span,
             "range",

@@ -1,8 +1,9 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.expressions;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.elevenl.resolving.Context;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Lowering;
@@ -15,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a function of the program, or a built-in one, into a value. */
-final class FunctionValues {
+record FunctionValues(Context context) {
 
   /** The built-ins that can be passed as a function of one argument, and of two. */
   private static final Set<String> UNARY =
@@ -54,12 +55,6 @@ final class FunctionValues {
 
   private static final Set<String> BINARY = Set.of("atan2", "gcd", "max", "min", "pow");
 
-  private final Context context;
-
-  FunctionValues(Context context) {
-    this.context = context;
-  }
-
   /** A function of the program as a value, which takes the arguments that have no default. */
   Expr asValue(Span span, Signature signature) {
     int count = signature.required() == 0 ? signature.parameters().size() : signature.required();
@@ -82,7 +77,7 @@ final class FunctionValues {
         ? asValue(
             span,
             count,
-            values -> context.calls.builtIn(span, name, values, Collections.nCopies(count, "")))
+            values -> context.builtIn(span, name, values, Collections.nCopies(count, "")))
         : null;
   }
 

@@ -1,6 +1,5 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.resolving;
 
-import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.library.BuiltinCall;
@@ -8,19 +7,12 @@ import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
-import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.ArrayLiteral;
-import dev.loopwright.dialect.elevenl.rules.Defaults;
 import dev.loopwright.dialect.elevenl.rules.Exceptions;
-import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BracketsContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.IndexContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemsContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.KeywordContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LambdaContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LiteralContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
@@ -29,14 +21,13 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
+import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
 import dev.loopwright.runtime.elevenl.Dict;
-import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -50,14 +41,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inferred the types of the {@code T(value)} in it, once those are known
  */
-record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, Type> inferred) {
+public record TypeReader(
+    Context context, Scope<Symbol> scope, Map<ExpressionContext, Type> inferred) {
   private static final Set<String> GENERIC =
       Set.of("Array", "Dict", "DefaultDict", "Set", "Deque", "Tuple", "ArrayMaxLen", "Counter");
 
+  /** Reads types as they are meant at the place that the translation has reached. */
+  public static TypeReader at(Context context) {
+    return new TypeReader(context, context.scope(), Map.of());
+  }
+
   /** The values in each {@code T(value)} of a type. */
-  List<ExpressionContext> samples(ParseTree tree) {
-    if (sample(tree) != null) {
-      return List.of(sample(tree));
+  public List<ExpressionContext> samples(ParseTree tree) {
+    if (Syntax.sample(tree) != null) {
+      return List.of(Syntax.sample(tree));
     } else if (symbolOf(tree) instanceof Symbol.Alias alias) {
       return readerOf(alias, alias.scope()).samples(alias.meaning());
     }
@@ -68,95 +65,35 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
     return samples;
   }
 
-  /** The value in {@code T(value)}; null for any other tree. */
-  static @Nullable ExpressionContext sample(ParseTree tree) {
-    return tree instanceof CallContext call
-            && call.expression() instanceof KeywordContext keyword
-            && keyword.TYPE() != null
-            && call.items().item().size() == 1
-        ? call.items().item(0).expression()
-        : null;
-  }
-
   /** The type that is written, unless there is none or only inference can tell it. */
-  Type declared(@Nullable ExpressionContext tree) {
+  public Type declared(@Nullable ExpressionContext tree) {
     return tree == null || !samples(tree).isEmpty() ? Type.Special.UNTYPED : read(tree);
   }
 
-  /** The value converted to a type in which there may be a {@code T(value)}. */
-  Expr converted(ExpressionContext type, Expr value) {
-    return withType(type, List.of(value), wanted -> code -> code.site().operandAs(0, wanted));
-  }
-
-  /** An operation that needs a type in which there may be a {@code T(value)}. */
-  Expr withType(ExpressionContext tree, List<Expr> operands, TypedMeaning meaning) {
-    Span span = context.span(tree);
-    List<ExpressionContext> samples = samples(tree);
-    if (samples.isEmpty()) {
-      return context.operation(span, span.text(), meaning.of(read(tree)), operands);
-    }
-    List<Expr> all = new ArrayList<>(operands);
-    samples.forEach(sample -> all.add(context.project.contextOf(sample).expression(sample)));
-    Lowering later =
-        code -> {
-          Map<ExpressionContext, Type> types = new HashMap<>();
-          for (ExpressionContext sample : samples) {
-            types.put(sample, code.site().type(operands.size() + samples.indexOf(sample)));
-          }
-          Lowering known = meaning.of(new TypeReader(context, scope, types).read(tree));
-          List<Expr> own = code.site().untypedFrom(0).subList(0, operands.size());
-          return context.operation(span, span.text(), known, own);
-        };
-    return context.operation(span, span.text(), later, all);
-  }
-
-  /** The value that a variable of the type starts with. {@code [Int, len' 3]} has three zeros. */
-  Expr blank(ExpressionContext tree) {
-    if (symbolOf(tree) instanceof Symbol.Alias alias && alias.parameters().isEmpty()) {
-      return readerOf(alias, alias.scope()).blank(alias.meaning());
-    }
-    ItemsContext items = tree.getChild(ItemsContext.class, 0);
-    if (items == null
-        || items.item().size() != 2
-        || !CallBuilder.label(items.item(1)).equals("len")) {
-      return withType(tree, List.of(), Defaults::new);
-    }
-    Span span = context.span(tree);
-    Expr one =
-        context.operation(span, "array", new ArrayLiteral(), blank(items.item(0).expression()));
-    return context.operation(
-        span, "*", new Arithmetic("*", false), one, context.expression(items.item(1).expression()));
-  }
-
-  /** A meaning that depends on a type. */
-  interface TypedMeaning {
-    Lowering of(Type type);
-  }
-
   /** Whether something that is called is a type, other than by a built-in type's plain name. */
-  boolean isType(ExpressionContext callee) {
+  public boolean isType(ExpressionContext callee) {
     if (callee instanceof IndexContext index && index.expression() instanceof NameContext name) {
       Symbol symbol = scope.find(name.getText());
       return symbol == null ? GENERIC.contains(name.getText()) : symbol instanceof Symbol.Alias;
     }
     return callee instanceof BracketsContext
-        || sample(callee) != null
+        || Syntax.sample(callee) != null
         || symbolOf(callee instanceof IndexContext index ? index.expression() : callee)
             instanceof Symbol.Alias;
   }
 
   /** What a name means, in this file or in a module. */
-  private @Nullable Symbol symbolOf(ParseTree tree) {
+  public @Nullable Symbol symbolOf(ParseTree tree) {
     return tree instanceof ModuleContext mention
-        ? context.names.find(mention)
+        ? context.inModule(mention)
         : tree instanceof NameContext ? scope.find(tree.getText()) : null;
   }
 
-  private TypeReader readerOf(Symbol.Alias alias, Scope<Symbol> names) {
-    return new TypeReader(context.project.contextOf(alias.meaning()), names, inferred);
+  public TypeReader readerOf(Symbol.Alias alias, Scope<Symbol> names) {
+    return new TypeReader(context.fileOf(alias.meaning()), names, inferred);
   }
 
-  Type read(ExpressionContext tree) {
+  public Type read(ExpressionContext tree) {
     if (tree instanceof NameContext name) {
       return named(name, List.of());
     } else if (symbolOf(tree) instanceof Symbol.Defined defined) {
@@ -194,12 +131,12 @@ record TypeReader(Context context, Scope<Symbol> scope, Map<ExpressionContext, T
       return Types.CSV_WRITER;
     } else if (tree instanceof ModuleContext && tree.getText().startsWith("re:")) {
       return tree.getText().equals("re:Match") ? Types.MATCH : Types.PATTERN;
-    } else if (!inferred.isEmpty() && inferred.containsKey(sample(tree))) {
-      return Objects.requireNonNull(inferred.get(sample(tree)));
+    } else if (!inferred.isEmpty() && inferred.containsKey(Syntax.sample(tree))) {
+      return Objects.requireNonNull(inferred.get(Syntax.sample(tree)));
     }
     throw context.reject(
         tree,
-        sample(tree) != null ? Message.TYPE_OF_VALUE : Message.TYPE_EXPECTED,
+        Syntax.sample(tree) != null ? Message.TYPE_OF_VALUE : Message.TYPE_EXPECTED,
         context.span(tree).text());
   }
 

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.expressions;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
@@ -11,7 +11,7 @@ import dev.loopwright.source.Span;
 import java.math.BigInteger;
 
 /** Reads the text of numbers and strings. */
-final class Literals {
+public final class Literals {
   private static final BackslashEscapes ESCAPES =
       new BackslashEscapes("abefnrtv", "\007\b\033\f\n\r\t\013")
           .withCode('x', 1, 4)
@@ -87,7 +87,7 @@ final class Literals {
     return unsigned ? Exprs.cast(literal, Types.UINT32) : literal;
   }
 
-  static String string(Span span) {
+  public static String string(Span span) {
     String text = span.text();
     if (text.startsWith("\"")) {
       return ESCAPES.unquote(span);

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.resolving;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Function;
@@ -14,14 +14,14 @@ import dev.loopwright.frontend.calls.Signature;
 import java.util.List;
 
 /** Assigns through a call of a function that is declared with {@code -> &}. */
-final class ReturnedPlaces {
+public final class ReturnedPlaces {
   private ReturnedPlaces() {}
 
   /**
    * The place that the call returns, in terms of its arguments, if the function does nothing else.
    * Any other target is returned as it is. Java cannot return a place, so the call is left out.
    */
-  static Expr placeOf(Expr target, UserTypes known) {
+  public static Expr placeOf(Expr target, UserTypes known) {
     Lowering form = LoweringRule.of(target);
     if (form instanceof Widening) {
       return placeOf(LoweringRule.operands(target).get(0), known);
@@ -45,7 +45,7 @@ final class ReturnedPlaces {
         || exit.value() == null
         || operands.size() - receivers != signature.parameters().size()
         || !labels.stream().allMatch(String::isEmpty)
-        || !operands.stream().allMatch(ExpressionBuilder::isRepeatable)) {
+        || !operands.stream().allMatch(Repeatable::is)) {
       return call;
     }
     // It is used, so it gets no warning if no call of it remains.

@@ -1,4 +1,4 @@
-package dev.loopwright.dialect.elevenl;
+package dev.loopwright.dialect.elevenl.expressions;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Stmt;
@@ -9,6 +9,9 @@ import dev.loopwright.dialect.elevenl.library.BuiltinCall;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
+import dev.loopwright.dialect.elevenl.resolving.Context;
+import dev.loopwright.dialect.elevenl.resolving.Repeatable;
+import dev.loopwright.dialect.elevenl.resolving.Variables;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.FunctionCall;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
@@ -18,7 +21,6 @@ import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.TupleLiteral;
 import dev.loopwright.dialect.elevenl.rules.Unpacking;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
@@ -32,38 +34,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds assignments to a tuple of places. */
-final class UnpackingBuilder {
-  private final Context context;
-
-  UnpackingBuilder(Context context) {
-    this.context = context;
-  }
-
-  static boolean isUnpacking(ExpressionContext tree) {
-    return tree instanceof AssignmentContext assignment
-        && assignment.ASSIGN() != null
-        && assignment.expression(0) instanceof ParenthesesContext list
-        && list.items().item().size() > 1;
-  }
+public record UnpackingBuilder(
+    Context context, Variables variables, ExpressionBuilder expressions) {
 
   /** {@code (a, V b) = …}. A value waits in a variable only if storing it would change another. */
-  List<Stmt> unpacking(AssignmentContext tree) {
+  public List<Stmt> unpacking(AssignmentContext tree) {
     Span span = context.span(tree);
     List<ItemContext> items = ((ParenthesesContext) tree.expression(0)).items().item();
     List<Stmt> statements = new ArrayList<>();
-    List<Expr> values = parts(context.expression(tree.expression(1)), items.size(), statements);
+    List<Expr> values = parts(expressions.visit(tree.expression(1)), items.size(), statements);
     List<Optional<Expr>> targets =
         items.stream()
             .map(
                 item ->
                     item.VAR() != null
                         ? Optional.<Expr>empty()
-                        : Optional.of(context.assignments.target(item.expression())))
+                        : Optional.of(expressions.place(item.expression())))
             .toList();
     List<Stmt> delayed = new ArrayList<>();
     List<Integer> remaining = new ArrayList<>(IntStream.range(0, items.size()).boxed().toList());
-    boolean anyOrder =
-        values.stream().allMatch(ExpressionBuilder::isRepeatable) && areDistinctVariables(targets);
+    boolean anyOrder = values.stream().allMatch(Repeatable::is) && areDistinctVariables(targets);
     while (!remaining.isEmpty()) {
       int i = remaining.remove(anyOrder ? harmless(remaining, targets, values) : 0);
       Expr target = targets.get(i).orElse(null);
@@ -72,18 +62,15 @@ final class UnpackingBuilder {
         if (!(items.get(i).expression() instanceof NameContext name)) {
           throw context.reject(items.get(i), Message.NAME_EXPECTED);
         }
-        statements.addAll(context.variables.declare(name.NAME(), value));
+        statements.addAll(variables.declare(name.NAME(), value));
       } else if (disturbs(target, remaining.stream().map(values::get).toList())
           || mustFollow(target, delayed)) {
         String name = "new_" + items.get(i).expression().getText().replaceAll("^\\W+|\\W.*", "");
-        Symbol.Local next =
-            context.names.localFor(Variable.inferred(span, name).setOwnsValue(true));
+        Symbol.Local next = context.localFor(Variable.inferred(span, name).setOwnsValue(true));
         statements.add(new Stmt.Declare(span, next.variable(), value));
-        delayed.add(
-            Stmt.evaluate(
-                context.assignments.assign(span, target, context.names.read(span, next))));
+        delayed.add(Stmt.evaluate(variables.assign(span, target, next.read(span))));
       } else {
-        statements.add(Stmt.evaluate(context.assignments.assign(span, target, value)));
+        statements.add(Stmt.evaluate(variables.assign(span, target, value)));
       }
     }
     statements.addAll(delayed);
@@ -144,7 +131,7 @@ final class UnpackingBuilder {
   }
 
   /** The parts that a value is unpacked into. What must run first is added to the statements. */
-  List<Expr> parts(Expr value, int count, List<Stmt> statements) {
+  public List<Expr> parts(Expr value, int count, List<Stmt> statements) {
     Span span = value.span();
     Lowering form = LoweringRule.of(value);
     if (form instanceof TupleLiteral && LoweringRule.operands(value).size() == count) {
@@ -167,10 +154,10 @@ final class UnpackingBuilder {
     Expr whole = value;
     if (!(value instanceof Expr.Read)) {
       Symbol.Local held =
-          context.names.localFor(
+          context.localFor(
               Variable.inferred(span, count == 2 ? "pair" : "tuple").setOwnsValue(true));
       statements.add(new Stmt.Declare(span, held.variable(), value));
-      whole = context.names.read(span, held);
+      whole = held.read(span);
     }
     List<Expr> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {

@@ -1,0 +1,9 @@
+package dev.loopwright.dialect.elevenl.syntax;
+
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ProgramContext;
+import dev.loopwright.frontend.syntax.Parsing;
+import dev.loopwright.frontend.syntax.Trivia;
+import dev.loopwright.source.SourceFile;
+
+/** A parsed file. */
+public record Unit(SourceFile source, Parsing parsing, Trivia trivia, ProgramContext tree) {}
