@@ -34,7 +34,7 @@ class ArchitectureTest {
   private static final String ROOT = "dev.loopwright";
   private static final URL TESTS =
       ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation();
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains(TESTS.getPath()))
           .importPackages(ROOT);
@@ -177,22 +177,5 @@ class ArchitectureTest {
             .map(JavaMember::getAllInvolvedRawTypes)
             .flatMap(types -> types.stream().map(JavaClass::getPackageName));
     assertThat(shown).isNotEmpty().allMatch(p -> p.startsWith("java.") || p.equals(ROOT + ".api"));
-  }
-
-  /** What a front end's translators share must not lead back to them. */
-  @ParameterizedTest
-  @CsvSource({
-    "lolcode.Translation, Expressions|Statements|Calls|References|Declarations|Functions|Target",
-    "nougaro.model.Context, Names|Members|Declarations|ClassMembers"
-  })
-  void sharedStateKnowsNoTranslator(String state, String translators) {
-    String name = ROOT + ".dialect." + state;
-    noClasses()
-        .that()
-        .haveFullyQualifiedName(name)
-        .should()
-        .transitivelyDependOnClassesThat()
-        .haveNameMatching(name.replaceFirst("\\w+$", "(" + translators + ")"))
-        .check(CLASSES);
   }
 }

@@ -3,7 +3,6 @@ package dev.loopwright.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.loopwright.dialect.Dialect;
 import dev.loopwright.pipeline.Dialects;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Pipeline;
@@ -69,7 +68,7 @@ class MessagesTest {
   @TempDir Path scratch;
 
   static List<String> extensions() {
-    return Dialects.all().stream().map(Dialect::extension).toList();
+    return Dialects.extensions();
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import dev.loopwright.ast.ModuleLayout;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.passes.notes.Note;
+import dev.loopwright.pipeline.Dialects;
 import dev.loopwright.pipeline.FileEnvironment;
 import dev.loopwright.pipeline.Pipeline;
 import dev.loopwright.pipeline.Target;
@@ -56,7 +57,7 @@ final class Attempt {
 
   Result translate(@Nullable Dialect dialect) {
     if (dialect == null) {
-      String known = String.join(", .", Transpiler.extensions());
+      String known = String.join(", .", Dialects.extensions());
       return refusal("its dialect is unknown, as its name does not end in ." + known);
     }
     try {

@@ -51,7 +51,7 @@ public final class Options {
    */
   public Options withDialect(String dialect) {
     if (Dialects.choose(dialect, "") == null) {
-      String known = String.join(", ", Transpiler.dialects());
+      String known = String.join(", ", Dialects.names());
       throw new IllegalArgumentException(
           "there is no dialect `" + dialect + "`; there are " + known);
     }

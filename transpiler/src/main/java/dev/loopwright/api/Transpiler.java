@@ -17,12 +17,12 @@ public final class Transpiler {
 
   /** The dialects' names, in lower case. */
   public static List<String> dialects() {
-    return Dialects.all().stream().map(Dialect::name).toList();
+    return Dialects.names();
   }
 
   /** The dialects' file extensions, in lower case and without the dot. */
   public static List<String> extensions() {
-    return Dialects.all().stream().map(Dialect::extension).toList();
+    return Dialects.extensions();
   }
 
   /** Whether a file's extension, in any case, is a dialect's. */

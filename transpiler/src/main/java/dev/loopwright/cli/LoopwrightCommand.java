@@ -87,7 +87,7 @@ final class LoopwrightCommand {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(System.out, true, UTF_8))
             .setErr(new PrintWriter(System.err, true, UTF_8));
-    String release = Main.class.getPackage().getImplementationVersion();
+    String release = LoopwrightCommand.class.getPackage().getImplementationVersion();
     String banner = "loopwright " + Objects.toString(release, "(unpackaged)");
     commands.getCommandSpec().version(banner);
     commands.getSubcommands().values().forEach(each -> each.getCommandSpec().version(banner));

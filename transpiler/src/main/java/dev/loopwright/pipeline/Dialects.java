@@ -26,6 +26,14 @@ public final class Dialects {
     return List.of(new Lodge(), new Mastermind(), new Elevenl(), new Nougaro(), new Lolcode());
   }
 
+  public static List<String> names() {
+    return all().stream().map(Dialect::name).toList();
+  }
+
+  public static List<String> extensions() {
+    return all().stream().map(Dialect::extension).toList();
+  }
+
   /**
    * The dialect with this name or extension or, given none, that of the file; null if there is
    * none. Case never matters.

@@ -3,17 +3,18 @@ package dev.loopwright.pipeline;
 import dev.loopwright.ast.Program;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** Runs passes, refuses one that comes too early, and verifies the tree if assertions are on. */
 final class PassRunner {
   private final Program program;
-  private final Pipeline.Observer observer;
+  private final BiConsumer<String, Program> observer;
   private final Set<Invariant> established = EnumSet.of(Invariant.TYPED, Invariant.WELL_SCOPED);
 
-  PassRunner(Program program, Pipeline.Observer observer) {
+  PassRunner(Program program, BiConsumer<String, Program> observer, String firstStage) {
     this.program = program;
     this.observer = observer;
-    verify(Pipeline.INFER);
+    verify(firstStage);
   }
 
   void run(Pass pass) {
@@ -26,7 +27,7 @@ final class PassRunner {
     pass.work().run();
     pass.undoes().forEach(established::remove);
     established.addAll(pass.gives());
-    observer.after(pass.name(), program);
+    observer.accept(pass.name(), program);
     verify(pass.name());
   }
 

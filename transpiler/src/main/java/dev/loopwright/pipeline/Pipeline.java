@@ -98,7 +98,8 @@ public final class Pipeline {
       observer.after(INFER, program);
       LoopNotes notes = new LoopNotes(program);
       Renderer renderer = new Renderer(program, packages);
-      Passes.of(program, notes, renderer).forEach(new PassRunner(program, observer)::run);
+      Passes.of(program, notes, renderer)
+          .forEach(new PassRunner(program, observer::after, INFER)::run);
       if (target.warnsOfSetup()) {
         program.setupWarnings().forEach(problems::add);
       }

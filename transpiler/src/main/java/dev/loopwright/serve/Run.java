@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 final class Run {
   static final int SECONDS = 10;
 
-  /** A trace is also translated and compiled in its process. */
-  static final int SECONDS_TO_TRACE = 30;
-
   private static final int MEGABYTES = 256;
   private static final int OUTPUT_BYTES = 100_000;
   private static final int TRACE_BYTES = 64 << 20;
@@ -89,7 +86,7 @@ final class Run {
           draft.write(out);
           out.writeInt(maxSteps);
         },
-        SECONDS_TO_TRACE,
+        Worker.SECONDS_TO_TRACE,
         TRACE_BYTES);
   }
 

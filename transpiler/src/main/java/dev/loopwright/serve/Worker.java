@@ -18,6 +18,9 @@ import java.util.Optional;
 
 /** The process in which the playground runs or traces one program. */
 public final class Worker {
+  /** A trace is also translated and compiled in its process. */
+  static final int SECONDS_TO_TRACE = 30;
+
   static final String RUN = "run";
   static final String TRACE = "trace";
 
@@ -63,7 +66,7 @@ public final class Worker {
             () -> {
               try {
                 for (int second = 0;
-                    second < 2 * Run.SECONDS_TO_TRACE
+                    second < 2 * SECONDS_TO_TRACE
                         && server.map(ProcessHandle::isAlive).orElse(true);
                     second++) {
                   Thread.sleep(1000);

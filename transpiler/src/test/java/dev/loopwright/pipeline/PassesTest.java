@@ -105,7 +105,7 @@ class PassesTest {
 
   @Test
   void aPassThatComesTooEarlyFailsAtOnce() {
-    PassRunner runner = new PassRunner(emptyProgram(), (stage, program) -> {});
+    PassRunner runner = new PassRunner(emptyProgram(), (stage, program) -> {}, Pipeline.INFER);
     assertThatThrownBy(() -> runner.run(Pass.of("Early", () -> {}, Invariant.JAVA_LOOPS)))
         .hasMessage("Early runs too early: it needs that each loop is one of Java's");
   }
@@ -121,7 +121,8 @@ class PassesTest {
                 program
                     .main()
                     .setBody(Stmt.block(span, new Stmt.Break(span, new Label(null, "")))));
-    assertThatThrownBy(() -> new PassRunner(program, (stage, tree) -> {}).run(stray))
+    assertThatThrownBy(
+            () -> new PassRunner(program, (stage, tree) -> {}, Pipeline.INFER).run(stray))
         .hasMessageStartingWith("after Stray, it is not true that every jump is inside its loop");
   }
 

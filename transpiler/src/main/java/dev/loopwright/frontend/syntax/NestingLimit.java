@@ -1,9 +1,12 @@
 package dev.loopwright.frontend.syntax;
 
 import dev.loopwright.ast.DepthLimit;
+import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -13,15 +16,15 @@ final class NestingLimit implements ParseTreeListener {
   /** In grammar rules, of which a pair of brackets or a block takes several. */
   private static final int DEEPEST = 10_000;
 
-  private final Parsing parsing;
+  private final Function<Token, Span> spans;
 
   /** For each rule that is open, the operators that it has taken in so far. */
   private final Deque<Integer> chains = new ArrayDeque<>();
 
   private int endedLinks;
 
-  NestingLimit(Parsing parsing) {
-    this.parsing = parsing;
+  NestingLimit(Function<Token, Span> spans) {
+    this.spans = spans;
   }
 
   @Override
@@ -30,7 +33,7 @@ final class NestingLimit implements ParseTreeListener {
     int links = context.getChildCount() > 0 ? endedLinks + 1 : 0;
     chains.push(links);
     if (chains.size() > DEEPEST || links > DepthLimit.DEEPEST) {
-      throw DepthLimit.exceeded(parsing.span(context.getStart()));
+      throw DepthLimit.exceeded(spans.apply(context.getStart()));
     }
   }
 

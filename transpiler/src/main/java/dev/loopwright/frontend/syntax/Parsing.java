@@ -52,7 +52,7 @@ public final class Parsing {
    */
   public <T extends ParserRuleContext> @Nullable T parse(Parser parser, Supplier<T> startRule) {
     parser.removeErrorListeners();
-    parser.addParseListener(new NestingLimit(this));
+    parser.addParseListener(new NestingLimit(this::span));
     parser.setErrorHandler(new BailErrorStrategy());
     parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     T tree;

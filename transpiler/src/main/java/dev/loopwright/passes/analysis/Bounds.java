@@ -44,13 +44,8 @@ public final class Bounds {
     return new OfCount(of(count.from()), of(count.to()), of(count.step()));
   }
 
-  static boolean isWhole(Expr expr) {
-    return expr.type().representation() instanceof Type.Primitive primitive
-        && primitive.isIntegral();
-  }
-
   public Interval of(Expr expr) {
-    if (!isWhole(expr)) {
+    if (!Conditions.isWhole(expr)) {
       return expr.type() == Type.Special.NEVER ? Interval.NOTHING : Interval.ANY;
     }
     Interval whole = Interval.of(expr.type());
@@ -77,7 +72,7 @@ public final class Bounds {
     } else if (expr instanceof Expr.Call call) {
       return ofSubject(call.function(), call.type());
     } else if (expr instanceof Expr.Cast cast) {
-      return isWhole(cast.operand()) ? of(cast.operand()) : ofRoot(cast.operand());
+      return Conditions.isWhole(cast.operand()) ? of(cast.operand()) : ofRoot(cast.operand());
     } else if (expr instanceof Expr.Conditional choice) {
       return of(choice.then()).union(of(choice.otherwise()));
     } else if (expr instanceof Expr.Unary unary && unary.operator() == Operator.NEGATE) {
@@ -186,7 +181,7 @@ public final class Bounds {
           value instanceof Expr.Binary sum
                   && sum.left() instanceof Expr.Read read
                   && read.variable() == subject
-                  && isWhole(sum)
+                  && Conditions.isWhole(sum)
                   && exactly(sum).isWithin(Interval.of(sum.type()))
               ? sum.operator() == Operator.ADD
                   ? of(sum.right())

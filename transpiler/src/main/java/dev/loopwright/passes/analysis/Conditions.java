@@ -9,6 +9,7 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TreeScanner;
+import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
@@ -167,7 +168,7 @@ final class Conditions extends TreeScanner {
       collect(both.right(), holds, into);
     } else if (condition instanceof Expr.Binary test
         && (test.operator().isOrdering() || test.operator().isEquality())
-        && Typed.operandsOf(test).stream().allMatch(Bounds::isWhole)) {
+        && Typed.operandsOf(test).stream().allMatch(Conditions::isWhole)) {
       Operator operator = holds ? test.operator() : test.operator().opposite();
       note(test.left(), operator, test.right(), into);
       note(test.right(), operator.mirrored(), test.left(), into);
@@ -184,7 +185,7 @@ final class Conditions extends TreeScanner {
 
   @Override
   public void expr(Expr expr) {
-    if (expr instanceof Expr.Read read && Bounds.isWhole(read)) {
+    if (expr instanceof Expr.Read read && isWhole(read)) {
       atRead.merge(
           read,
           known.isEmpty()
@@ -255,5 +256,10 @@ final class Conditions extends TreeScanner {
         give(variable, value);
       }
     }
+  }
+
+  static boolean isWhole(Expr expr) {
+    return expr.type().representation() instanceof Type.Primitive primitive
+        && primitive.isIntegral();
   }
 }

@@ -53,7 +53,7 @@ final class CountingLoop {
     this.type = (Primitive) variable.type().representation();
     this.isCaptured = Captures.in(draft.eachPass).captured.contains(variable);
     this.isAssigned = draft.uses.assigned().contains(variable);
-    bounds = draft.pass.bounds.of(count);
+    bounds = draft.around.bounds.of(count);
     direction =
         Constants.valueOf(count.step()) instanceof Number constant
             ? (int) Math.signum(constant.doubleValue())
@@ -70,7 +70,7 @@ final class CountingLoop {
     } else if ((type == INT || type == LONG)
         && isCaptured
         && !isAssigned
-        && draft.pass.purpose != Purpose.SINGLE_FILE) {
+        && draft.around.purpose != Purpose.SINGLE_FILE) {
       draft.note(
           "A lambda uses %s, which Java needs unchanging, so a range gives each pass its own.",
           variable);
@@ -151,7 +151,7 @@ final class CountingLoop {
             ? new Stmt.Declare(span, variable, count.from())
             : Typed.assign(variable, count.from()));
     Expr step = count.step();
-    if (!draft.pass.effects.isHarmless(step) || HoistStatements.hasStatements(step)) {
+    if (!draft.around.effects.isHarmless(step) || HoistStatements.hasStatements(step)) {
       // It is read once for the first test, and then after each pass.
       step = draft.declare(draft.setup, step, "step");
       draft.steps.add(Typed.assign(step, Cloning.of(count.step())));
@@ -257,7 +257,7 @@ final class CountingLoop {
       new VisitingLoop(draft).lower(new Driver.Each(variable, range(held)));
       return;
     }
-    Variable element = draft.pass.variable(span, held, variable.name() + " number");
+    Variable element = draft.around.variable(span, held, variable.name() + " number");
     draft.entry.add(
         new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, element), variable.type())));
     new VisitingLoop(draft).lower(new Driver.Each(element, range(held)));

@@ -137,7 +137,7 @@ final class IndexedLoop {
   /** A neighbour gets a name, unless the body may change it before asking. */
   private void answer(Query query, String name, Expr neighbour) {
     if (draft.queries.contains(query)) {
-      Effects effects = draft.pass.effects;
+      Effects effects = draft.around.effects;
       boolean steady =
           (effects.of(draft.eachPass) & Effects.WRITES) == 0
               || (effects.of(neighbour) & Effects.READS) == 0;

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * One loop on its way to Java: the pieces that its lowering adds, and how they are put together.
  */
 final class LoopDraft {
-  final LowerLoops pass;
+  final Surroundings around;
   final Stmt.Loop loop;
   final Span span;
   final List<Stmt> before = new ArrayList<>();
@@ -62,8 +62,8 @@ final class LoopDraft {
   @Nullable Expr ranOut;
   private @Nullable Set<Accesses.Access> accesses;
 
-  LoopDraft(LowerLoops pass, Stmt.Loop loop) {
-    this.pass = pass;
+  LoopDraft(Surroundings around, Stmt.Loop loop) {
+    this.around = around;
     this.loop = loop;
     this.span = loop.span();
     this.driver = loop.driver();
@@ -82,7 +82,7 @@ final class LoopDraft {
   }
 
   void note(String sentence, Object... facts) {
-    pass.notes.add(loop.label(), sentence, facts);
+    around.notes.add(loop.label(), sentence, facts);
   }
 
   /** What the body asks about the pass, in words. */
@@ -115,7 +115,7 @@ final class LoopDraft {
 
   /** Declares a variable, and returns its value. */
   Expr declare(List<Stmt> where, Expr value, String... names) {
-    Variable variable = pass.variable(span, value.type(), names);
+    Variable variable = around.variable(span, value.type(), names);
     where.add(new Stmt.Declare(span, variable, value));
     return Typed.read(span, variable);
   }
@@ -134,9 +134,9 @@ final class LoopDraft {
     if (expr instanceof Expr.Read read) {
       Variable variable = read.variable();
       boolean hidden =
-          pass.effects.isAssignedByCalls(variable)
+          around.effects.isAssignedByCalls(variable)
               && (variable.isByReference()
-                  ? (pass.effects.of(eachPass) & Effects.WRITES) != 0
+                  ? (around.effects.of(eachPass) & Effects.WRITES) != 0
                   : mayReplace(variable));
       return !uses.assigned().contains(variable) && !hidden;
     }
@@ -145,9 +145,9 @@ final class LoopDraft {
       Type measured = requireNonNull(call.receiver()).type();
       unspoiled =
           LibraryEffects.of(call) == 0
-              || (pass.effects.of(eachPass) & Effects.RESIZES) == 0
+              || (around.effects.of(eachPass) & Effects.RESIZES) == 0
               || (ContainerKind.isContainer(measured)
-                  && pass.accesses.areComplete()
+                  && around.accesses.areComplete()
                   && !accesses()
                       .contains(
                           new Accesses.Access(Accesses.Mode.CHANGE, ContainerKind.of(measured))));
@@ -163,7 +163,7 @@ final class LoopDraft {
               || expr instanceof Expr.Unary
               || expr instanceof Expr.Binary
               || expr instanceof Expr.LibraryField
-              || (pass.purpose == Purpose.SINGLE_FILE
+              || (around.purpose == Purpose.SINGLE_FILE
                   && Stream.of("min", "max", "floorDiv")
                       .anyMatch(name -> expr.isCallOf(Math.class, name)));
     }
@@ -171,8 +171,8 @@ final class LoopDraft {
   }
 
   private boolean mayReplace(Object target) {
-    return (pass.effects.of(eachPass) & Effects.WRITES) != 0
-        && (!pass.accesses.areComplete()
+    return (around.effects.of(eachPass) & Effects.WRITES) != 0
+        && (!around.accesses.areComplete()
             || accesses().stream()
                 .anyMatch(
                     access ->
@@ -182,11 +182,11 @@ final class LoopDraft {
   }
 
   private Set<Accesses.Access> accesses() {
-    accesses = accesses == null ? pass.accesses.of(List.of(eachPass)) : accesses;
+    accesses = accesses == null ? around.accesses.of(List.of(eachPass)) : accesses;
     return accesses;
   }
 
-  Stmt finish() {
+  Stmt finish(Rewriter inner) {
     if ((queries.contains(Query.INDEX) || queries.contains(Query.IS_FIRST))
         && !answers.containsKey(Query.INDEX)) {
       Expr index =
@@ -198,20 +198,20 @@ final class LoopDraft {
     }
     Variable flag = null;
     if (needsOutcome() && ranOut == null) {
-      flag = pass.variable(span, BOOLEAN, "wasNoBreak", "innerWasNoBreak");
+      flag = around.variable(span, BOOLEAN, "wasNoBreak", "innerWasNoBreak");
       before.add(new Stmt.Declare(span, flag, Exprs.literal(span, true)));
       ranOut = Typed.read(span, flag);
       note("What follows runs only if no `break` left it, so each one clears the flag %s.", flag);
     }
-    Stmt lowered = assemble().map(new Answering(flag)).map(pass);
+    Stmt lowered = assemble().map(new Answering(flag)).map(inner);
     if (resource != null) {
       lowered =
           new Stmt.Try(
-              span, resource.map(pass), Stmt.block(span, lowered), List.of(), Stmt.block(span));
+              span, resource.map(inner), Stmt.block(span, lowered), List.of(), Stmt.block(span));
     }
-    List<Stmt> statements = pass.stmts(before);
+    List<Stmt> statements = inner.stmts(before);
     statements.add(lowered);
-    Stmt.Block noBreak = pass.block(loop.noBreak());
+    Stmt.Block noBreak = inner.block(loop.noBreak());
     statements.add(
         ranOut == null || !needsOutcome()
             ? noBreak

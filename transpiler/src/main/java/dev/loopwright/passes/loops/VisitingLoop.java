@@ -74,12 +74,12 @@ final class VisitingLoop {
 
   /** An index is faster than a cursor, and needs no helper. */
   private boolean isRandomAccess(Expr list) {
-    return draft.pass.purpose != Purpose.LIBRARY
+    return draft.around.purpose != Purpose.LIBRARY
         && list.type().underlying().is(List.class)
         && list instanceof Expr.Read
         && !draft.queries.isEmpty()
         && !draft.needsOutcome()
-        && (draft.pass.effects.of(draft.eachPass) & Effects.RESIZES) == 0;
+        && (draft.around.effects.of(draft.eachPass) & Effects.RESIZES) == 0;
   }
 
   private Driver.Source zipped(Driver.Each each) {
@@ -91,7 +91,7 @@ final class VisitingLoop {
     }
     boolean two = types.size() == 2;
     Type tuple = new Type.Library(two ? Pair.class : Triple.class, types);
-    Variable element = draft.pass.variable(span, tuple, two ? "pair" : "triple");
+    Variable element = draft.around.variable(span, tuple, two ? "pair" : "triple");
     for (int i = 0; i < types.size(); i++) {
       Expr part = Typed.callMethod(Typed.read(span, element), ORDINALS.get(i), types.get(i));
       draft.entry.add(
@@ -117,7 +117,8 @@ final class VisitingLoop {
         Typed.callStatic(
             span, Loops.class, removes ? "removingFrom" : "over", type, source.elements());
     Variable variable =
-        draft.pass.variable(span, type, MadeUpNames.forCursor(source.element(), source.elements()));
+        draft.around.variable(
+            span, type, MadeUpNames.forCursor(source.element(), source.elements()));
     Expr cursor = Typed.read(span, variable);
     if (removes) {
       draft.resource = new Stmt.Declare(span, variable, made);

@@ -2,6 +2,7 @@ package dev.loopwright.passes.size;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.LibraryTarget;
+import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Type;
 import dev.loopwright.runtime.collections.ArrayParts;
 import dev.loopwright.source.Span;
@@ -16,9 +17,9 @@ import java.util.List;
 final class LongLiteral {
   private final Parts parts;
   private final Measure measure;
-  private final Splitter splitter;
+  private final Rewriter splitter;
 
-  LongLiteral(Parts parts, Measure measure, Splitter splitter) {
+  LongLiteral(Parts parts, Measure measure, Rewriter splitter) {
     this.parts = parts;
     this.measure = measure;
     this.splitter = splitter;

@@ -42,8 +42,7 @@ final class ModuleMethods {
 
   /** The statements that run for every user of a file. */
   static List<Stmt> topLevel(Program program, ModuleFile file) {
-    return MoveSharedVariablesToFields.flattened(
-        file.find(ModuleFile.Part.ALWAYS, program.main()), new ArrayList<>());
+    return flattened(file.find(ModuleFile.Part.ALWAYS, program.main()), new ArrayList<>());
   }
 
   void run() {
@@ -142,5 +141,16 @@ final class ModuleMethods {
       }
     }
     return calls;
+  }
+
+  static List<Stmt> flattened(Stmt.Block block, List<Stmt> into) {
+    for (Stmt stmt : block.statements()) {
+      if (stmt instanceof Stmt.Block inner) {
+        flattened(inner, into);
+      } else {
+        into.add(stmt);
+      }
+    }
+    return into;
   }
 }

@@ -38,7 +38,7 @@ public final class MoveSharedVariablesToFields extends Rewriter {
     globals.retainAll(used);
     MoveSharedVariablesToFields pass = new MoveSharedVariablesToFields(program, globals);
     if (program.files().isEmpty()) {
-      List<Stmt> statements = flattened(main.body(), new ArrayList<>());
+      List<Stmt> statements = ModuleMethods.flattened(main.body(), new ArrayList<>());
       main.setBody(
           pass.finish(
               main.body()
@@ -77,17 +77,6 @@ public final class MoveSharedVariablesToFields extends Rewriter {
                             && bare.value() == null
                             && fields.contains(bare.variable())))
                 .toList()));
-  }
-
-  static List<Stmt> flattened(Stmt.Block block, List<Stmt> into) {
-    for (Stmt stmt : block.statements()) {
-      if (stmt instanceof Stmt.Block inner) {
-        flattened(inner, into);
-      } else {
-        into.add(stmt);
-      }
-    }
-    return into;
   }
 
   private static void markConstants(Program program) {

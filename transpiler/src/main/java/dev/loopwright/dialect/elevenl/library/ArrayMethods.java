@@ -21,7 +21,6 @@ import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Ordering;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
-import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Bytes;
@@ -59,7 +58,7 @@ final class ArrayMethods {
       case "find" -> find(call);
       case "is_sorted" -> {
         Conformance.requireOrder(code, call.list(0).type());
-        yield code.call(Sorting.class, "isSorted", Texts.signed(code, call.list(0)));
+        yield code.call(Sorting.class, "isSorted", Numerics.signed(code, call.list(0)));
       }
       case "step" -> step(call);
       case "decode" -> {
@@ -171,7 +170,7 @@ final class ArrayMethods {
     if (call.value(0).type().equals(STRING) && "".equals(call.value(1).literalText())) {
       return call.value(0);
     }
-    Expr source = Texts.signed(code, call.iterable(0));
+    Expr source = Numerics.signed(code, call.iterable(0));
     Conformance.requireText(code, source.type());
     return element(source.type()).equals(STRING)
         ? code.call(String.class, "join", call.string(1), source)

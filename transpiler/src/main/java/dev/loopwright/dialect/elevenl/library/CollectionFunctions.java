@@ -117,9 +117,10 @@ final class CollectionFunctions {
   private static Expr quantifier(Call call) {
     ExprBuilder code = call.code();
     Expr argument = call.untyped(0);
-    if (LoweringRule.of(argument) instanceof MethodCall inner
+    if (LoweringRule.of(argument) instanceof Named inner
+        && inner.isMethod()
         && inner.name().equals("map")
-        && inner.labels().size() == 2) {
+        && LoweringRule.operands(argument).size() == 2) {
       Expr source = Sequences.asIterable(code, code.value(LoweringRule.operands(argument).get(0)));
       Expr test =
           Lambdas.overElement(
@@ -198,7 +199,7 @@ final class CollectionFunctions {
     }
     Conformance.requireOrder(code, element);
     return Ordering.holdsUnsigned(element)
-        ? code.lambda("element", element, each -> Texts.signed(code, each))
+        ? code.lambda("element", element, each -> Numerics.signed(code, each))
         : null;
   }
 
@@ -217,7 +218,8 @@ final class CollectionFunctions {
     Type element = element(list.type());
     List<Expr> arguments = new ArrayList<>(List.of(list));
     if (call.gives(position, "key")
-        && LoweringRule.of(call.untyped(position, "key")) instanceof BuiltinCall inner
+        && LoweringRule.of(call.untyped(position, "key")) instanceof Named inner
+        && !inner.isMethod()
         && inner.name().equals("cmp_to_key")) {
       Expr comparison = LoweringRule.operands(call.untyped(position, "key")).get(0);
       arguments.add(comparator(code, comparison, element));

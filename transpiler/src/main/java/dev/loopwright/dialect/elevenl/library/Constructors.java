@@ -104,7 +104,7 @@ public record Constructors(Type type, String name, List<String> labels) implemen
   private static Expr string(Call call) {
     ExprBuilder code = call.code();
     if (call.has("radix")) {
-      Expr number = Texts.signed(code, MathFunctions.integer(call, 0));
+      Expr number = Numerics.signed(code, MathFunctions.integer(call, 0));
       return code.call(Formats.class, "radix", number, call.optional(1, "radix", 10));
     } else if (call.count() == 2) {
       return code.call(Formats.class, "formatFloat", call.as(0, DOUBLE), call.integer(1));

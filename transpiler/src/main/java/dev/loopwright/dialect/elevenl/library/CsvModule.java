@@ -8,9 +8,9 @@ import static dev.loopwright.dialect.elevenl.model.Types.element;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.model.Types;
-import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
+import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
@@ -61,7 +61,7 @@ final class CsvModule {
           "rows",
           all ->
               code.after(
-                  List.of(Assignments.store(code, header, code.call(Csv.class, "header", all))),
+                  List.of(Place.store(code, header, code.call(Csv.class, "header", all))),
                   withoutHeader(code, all)));
     }
     Expr skips = call.optional(Integer.MAX_VALUE, "skip_first_row", true);

@@ -39,7 +39,7 @@ final class GeneralFunctions {
     return switch (call.name()) {
       case "print" -> print(call, call.count() == 0 ? code.literal("") : call.nullable(0));
       case "print_elements" -> {
-        Expr elements = Texts.signed(code, call.list(0));
+        Expr elements = Numerics.signed(code, call.list(0));
         Conformance.requireText(code, elements.type());
         yield print(
             call, code.call(Elements.class, "join", elements, call.optional(1, "sep", " ")));
@@ -128,7 +128,7 @@ final class GeneralFunctions {
 
   private static Expr commatize(Call call) {
     ExprBuilder code = call.code();
-    Expr number = Texts.signed(code, call.value(0));
+    Expr number = Numerics.signed(code, call.value(0));
     if (!call.has(1, "sep") && !call.has(2, "step")) {
       return code.call(Formats.class, "commatize", number);
     }

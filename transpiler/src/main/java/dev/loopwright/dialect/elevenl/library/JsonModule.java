@@ -17,7 +17,6 @@ import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
-import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.Calling;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.Defaults;
@@ -26,6 +25,8 @@ import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.rules.LoweringRule;
+import dev.loopwright.dialect.elevenl.rules.Numerics;
+import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
@@ -78,7 +79,7 @@ final class JsonModule {
       return null;
     }
     Expr json = code.call(Json.class, "parse", call.string(0));
-    return Assignments.store(code, call.untyped(1), read(code, json, call.nullable(1).type()));
+    return Place.store(code, call.untyped(1), read(code, json, call.nullable(1).type()));
   }
 
   private static Expr indent(Call call) {
@@ -98,7 +99,7 @@ final class JsonModule {
       return code.convert(value, INT);
     }
     requireWritable(code, value.type());
-    return Texts.signed(code, value);
+    return Numerics.signed(code, value);
   }
 
   private static void requireWritable(ExprBuilder code, Type declared) {

@@ -14,7 +14,9 @@ import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.Arithmetic;
+import dev.loopwright.dialect.elevenl.rules.Enums;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
+import dev.loopwright.dialect.elevenl.rules.NumberArithmetic;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Tuples;
 import dev.loopwright.runtime.elevenl.Numbers;
@@ -65,7 +67,8 @@ final class MathFunctions {
       case "rotl" -> rotate(call, "rotateLeft");
       case "rotr" -> rotate(call, "rotateRight");
       case "bit_length" -> IntegerMethods.bitLength(code, integer(call, 0));
-      case "bsr" -> Numerics.offset(code, IntegerMethods.bitLength(code, integer(call, 0)), -1);
+      case "bsr" ->
+          NumberArithmetic.offset(code, IntegerMethods.bitLength(code, integer(call, 0)), -1);
       case "bsf" -> code.call(Long.class, "numberOfTrailingZeros", call.as(0, LONG));
       default -> null;
     };
@@ -73,7 +76,7 @@ final class MathFunctions {
 
   /** An argument that must be a number, at least as wide as an Int. */
   static Expr number(Call call, int position) {
-    Expr value = Numerics.asNumber(call.code(), call.value(position));
+    Expr value = Enums.asNumber(call.code(), call.value(position));
     if (!Numerics.isNumber(value.type())) {
       throw call.wrongArgument(position, "a number");
     }
@@ -90,7 +93,7 @@ final class MathFunctions {
 
   /** An argument that Java can pass as a double. */
   private static Expr real(Call call, int position) {
-    return Arithmetic.operand(call.code(), number(call, position), DOUBLE);
+    return NumberArithmetic.operand(call.code(), number(call, position), DOUBLE);
   }
 
   private static Expr onFloat(Call call, String method) {

@@ -16,7 +16,6 @@ import dev.loopwright.dialect.elevenl.rules.Calling;
 import dev.loopwright.dialect.elevenl.rules.Containers;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Invocation;
-import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.MemberNames;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
@@ -26,7 +25,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a method of the first operand, whether the program's or a built-in one. */
-public record MethodCall(String name, List<String> labels) implements Lowering {
+public record MethodCall(String name, List<String> labels) implements Named {
   @Override
   public Expr apply(ExprBuilder code) {
     Expr receiver = code.operand(0);
@@ -91,5 +90,10 @@ public record MethodCall(String name, List<String> labels) implements Lowering {
 
   private Rejection noSuchMethod(ExprBuilder code, Expr receiver) {
     return MemberNames.missing(code, receiver, "method", name);
+  }
+
+  @Override
+  public boolean isMethod() {
+    return true;
   }
 }

@@ -8,12 +8,12 @@ import static dev.loopwright.dialect.elevenl.model.Types.isList;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
-import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.LoweringRule;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Ordering;
+import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.RangeForm;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.runtime.elevenl.Heap;
@@ -42,7 +42,7 @@ final class Modules {
       case "random:seed" -> code.call(Randoms.class, "seed", call.integer(0));
       case "random:shuffle" ->
           call.value(0).type().equals(STRING)
-              ? Assignments.store(
+              ? Place.store(
                   code, call.untyped(0), code.call(Randoms.class, "shuffled", call.value(0)))
               : code.call(Randoms.class, "shuffle", changedList(call));
       case "random:choice" ->

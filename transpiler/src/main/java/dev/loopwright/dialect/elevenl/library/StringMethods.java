@@ -11,11 +11,11 @@ import static dev.loopwright.dialect.elevenl.model.Types.isText;
 
 import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
-import dev.loopwright.dialect.elevenl.rules.Assignments;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Lambdas;
 import dev.loopwright.dialect.elevenl.rules.Member;
 import dev.loopwright.dialect.elevenl.rules.Membership;
+import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.dialect.elevenl.rules.Texts;
 import dev.loopwright.runtime.Text;
@@ -115,7 +115,7 @@ final class StringMethods {
 
   private static Expr change(Call call, Expr changed) {
     ExprBuilder code = call.code();
-    return code.after(List.of(Assignments.store(code, call.untyped(0), changed)), code.nothing());
+    return code.after(List.of(Place.store(code, call.untyped(0), changed)), code.nothing());
   }
 
   private static Expr permute(Call call) {
@@ -129,7 +129,7 @@ final class StringMethods {
               code.call(Edits.class, "nextPermutation", characters),
               "permuted",
               permuted ->
-                  code.after(List.of(Assignments.store(code, call.untyped(0), joined)), permuted));
+                  code.after(List.of(Place.store(code, call.untyped(0), joined)), permuted));
         });
   }
 

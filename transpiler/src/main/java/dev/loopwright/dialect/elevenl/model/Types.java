@@ -189,4 +189,11 @@ public final class Types {
     }
     return parts.equals(contents(type)) ? type : withParts(type, parts);
   }
+
+  /** An array of Bytes, say, is an unboxed list of the ints that hold them. */
+  public static Type kept(Type element) {
+    return RuntimeTypes.unboxedList(element.representation()) != null
+        ? element.representation()
+        : element;
+  }
 }

@@ -8,7 +8,7 @@ import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
-import dev.loopwright.dialect.elevenl.rules.Arithmetic;
+import dev.loopwright.dialect.elevenl.rules.NumberArithmetic;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParameterContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParametersContext;
@@ -169,7 +169,7 @@ public final class SignatureReader {
           "[&]",
           "[|]",
           "(+)" ->
-          Arithmetic.javaOperator(name).methodName();
+          NumberArithmetic.javaOperator(name).methodName();
       case "^" -> "power";
       case "~" -> Operator.COMPLEMENT.methodName();
       case "!" -> Operator.NOT.methodName();

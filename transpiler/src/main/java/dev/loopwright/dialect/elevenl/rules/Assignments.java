@@ -14,8 +14,6 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.source.CoreMessage;
-import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -32,7 +30,7 @@ public record Assignments(String operator, boolean yieldsOld) implements Lowerin
   public Expr apply(ExprBuilder code) {
     Site site = code.site();
     if (operator.isEmpty() && site.isUnused() && !isInsideValue(code, site.untyped(0))) {
-      return store(code, site.untyped(0), newValue(code, site.untyped(0)));
+      return Place.store(code, site.untyped(0), newValue(code, site.untyped(0)));
     }
     Expr target = pin(code, site.untyped(0));
     if (operator.isEmpty()) {
@@ -50,12 +48,12 @@ public record Assignments(String operator, boolean yieldsOld) implements Lowerin
       return Appending.append(code, old, operand);
     } else if (!yieldsOld || site.isUnused()) {
       return yielding(code, target, combined(code, old, operand));
-    } else if (isJavaPlace(old) && (old.type() == INT || old.type() == LONG)) {
+    } else if (Place.isJavaPlace(old) && (old.type() == INT || old.type() == LONG)) {
       return Exprs.postIncrement(code.span(), old, operator.equals("-"));
     }
     Variable before = Variable.declared(code.span(), "before", old.type());
     Expr kept = new Expr.Read(code.span(), before, old.type());
-    Expr stored = site.typed(store(code, target, combined(code, kept, operand)));
+    Expr stored = site.typed(Place.store(code, target, combined(code, kept, operand)));
     List<Stmt> steps = List.of(new Stmt.Declare(code.span(), before, old), Stmt.evaluate(stored));
     return new Expr.Sequence(code.span(), steps, kept, old.type());
   }
@@ -75,27 +73,13 @@ public record Assignments(String operator, boolean yieldsOld) implements Lowerin
 
   private static Expr yielding(ExprBuilder code, Expr target, Expr value) {
     Expr current = code.site().typed(target);
-    if (code.site().isUnused() || isJavaPlace(current)) {
-      return store(code, target, value);
+    if (code.site().isUnused() || Place.isJavaPlace(current)) {
+      return Place.store(code, target, value);
     }
     return code.let(
         code.convert(value, current.type()),
         "value",
-        held -> code.after(List.of(store(code, target, held)), held));
-  }
-
-  private static boolean isJavaPlace(Expr typed) {
-    return typed instanceof Expr.Read || typed instanceof Expr.Field;
-  }
-
-  /** Stores a typed value in a variable or a {@link Place}. */
-  public static Expr store(ExprBuilder code, Expr target, Expr value) {
-    if (LoweringRule.of(target) instanceof Place place) {
-      return place.write(code, LoweringRule.operands(target), value);
-    } else if (!isJavaPlace(target)) {
-      throw new Rejection(target.span(), CoreMessage.NOT_ASSIGNABLE);
-    }
-    return Exprs.assign(code.span(), target, value);
+        held -> code.after(List.of(Place.store(code, target, held)), held));
   }
 
   /** Whether writing the target reads what contains it again: a string, a tuple or `last`. */
@@ -155,8 +139,9 @@ public record Assignments(String operator, boolean yieldsOld) implements Lowerin
     Variable held = Variable.declared(code.span(), "swapped", old.type());
     Expr intoSecond =
         code.site()
-            .typed(store(code, b, new Expr.Move(new Expr.Read(code.span(), held, old.type()))));
-    Expr intoFirst = code.site().typed(store(code, a, new Expr.Move(code.site().typed(b))));
+            .typed(
+                Place.store(code, b, new Expr.Move(new Expr.Read(code.span(), held, old.type()))));
+    Expr intoFirst = code.site().typed(Place.store(code, a, new Expr.Move(code.site().typed(b))));
     List<Stmt> steps =
         List.of(
             new Stmt.Declare(code.span(), held, old),

@@ -119,7 +119,10 @@ public record Comparisons(String operator) implements Lowering {
     }
     return Ordering.holdsFloats(left.type())
         ? code.call(
-            Values.class, "comparePartially", Texts.signed(code, left), Texts.signed(code, right))
+            Values.class,
+            "comparePartially",
+            Numerics.signed(code, left),
+            Numerics.signed(code, right))
         : Ordering.compare(code, left, right);
   }
 
@@ -138,8 +141,8 @@ public record Comparisons(String operator) implements Lowering {
     } else if (left.type() instanceof Type.User && right.type() instanceof Type.User) {
       return null;
     }
-    Expr x = Numerics.asNumber(code, left);
-    Expr y = Numerics.asNumber(code, right);
+    Expr x = Enums.asNumber(code, left);
+    Expr y = Enums.asNumber(code, right);
     if (!Numerics.isNumber(x.type()) || !Numerics.isNumber(y.type())) {
       return null;
     }
@@ -150,8 +153,8 @@ public record Comparisons(String operator) implements Lowering {
     } else if (Numerics.isObject(type)) {
       return null;
     }
-    Expr a = Arithmetic.operand(code, x, type);
-    Expr b = Arithmetic.operand(code, y, type);
+    Expr a = NumberArithmetic.operand(code, x, type);
+    Expr b = NumberArithmetic.operand(code, y, type);
     return type.equals(UINT64)
         ? code.site().typed(Unsigned.compareLongs(code.span(), operator, a, b))
         : code.binary(operator, a, b);
@@ -160,7 +163,7 @@ public record Comparisons(String operator) implements Lowering {
   private static Type common(ExprBuilder code, String operator, Expr left, Expr right) {
     Type common = code.site().join(left.type(), right.type());
     if (common == null) {
-      throw Arithmetic.inapplicable(code, operator, left, right);
+      throw code.inapplicable(operator, left, right);
     }
     return common;
   }

@@ -43,7 +43,7 @@ public final class Containers {
           case "[&]" -> "intersection";
           case "-" -> "difference";
           case "(+)" -> "symmetricDifference";
-          default -> throw Arithmetic.inapplicable(code, operator, set, other);
+          default -> throw code.inapplicable(operator, set, other);
         };
     return Sequences.keepingType(code, set, Sets.class, method, others(code, set, other));
   }

@@ -61,7 +61,7 @@ public record Defaults(Type type) implements Lowering {
 
   private static Expr emptyContainer(ExprBuilder code, Type type) {
     if (Types.isList(type) && !type.is(Deque.class)) {
-      return ListCode.of(code.span(), Sequences.kept(Types.element(type)), List.of());
+      return ListCode.of(code.span(), Types.kept(Types.element(type)), List.of());
     }
     Expr.LibraryCall creation;
     if (isSet(type)) {

@@ -143,7 +143,7 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
       Expr present = code.present(value);
       return site.converts(present, target) ? code.convert(present, target) : null;
     } else if (Numerics.isNumber(target)) {
-      Expr number = Numerics.asNumber(code, value);
+      Expr number = Enums.asNumber(code, value);
       return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, target) : null;
     } else if (isText(source) && isText(target)) {
       return target == CHAR ? Texts.toChar(code, value) : Texts.string(code, value);
@@ -214,7 +214,7 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
     } else if (type.equals(STRING) || isList(type) || isSet(type) || isDict(type)) {
       return code.unary(Operator.NOT, code.method(value, "isEmpty"));
     }
-    Expr number = Numerics.asNumber(code, value);
+    Expr number = Enums.asNumber(code, value);
     return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, BOOL) : null;
   }
 

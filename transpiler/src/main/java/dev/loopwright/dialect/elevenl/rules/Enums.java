@@ -6,6 +6,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.elevenl.Elements;
 import dev.loopwright.source.Rejection;
@@ -58,7 +59,7 @@ public final class Enums {
     Expr ordinal = code.method(value, "ordinal");
     int first = type.enumValues().get(0);
     return isConsecutive(type)
-        ? Numerics.offset(code, ordinal, first)
+        ? NumberArithmetic.offset(code, ordinal, first)
         : code.method(table(code, type), "getInt", ordinal);
   }
 
@@ -70,9 +71,12 @@ public final class Enums {
     Expr number = code.convert(value, Types.INT);
     Expr ordinal =
         isConsecutive(type)
-            ? Numerics.offset(code, number, -type.enumValues().get(0))
+            ? NumberArithmetic.offset(code, number, -type.enumValues().get(0))
             : code.call(Elements.class, "index", table(code, type), number);
-    return code.method(Sequences.literal(code, constants, type.type()), "get", ordinal);
+    return code.method(
+        code.cast(ListCode.of(code.span(), type.type(), constants), Types.array(type.type())),
+        "get",
+        ordinal);
   }
 
   private static boolean isConsecutive(UserType type) {
@@ -82,5 +86,14 @@ public final class Enums {
 
   private static Expr table(ExprBuilder code, UserType type) {
     return code.call(IntList.class, "of", type.enumValues().stream().map(code::literal).toList());
+  }
+
+  /** The number that a character or an enum constant stands for; anything else as it is. */
+  public static Expr asNumber(ExprBuilder code, Expr value) {
+    UserType user = code.users().of(value.type());
+    if (user != null && user.isEnum()) {
+      return number(code, user, value);
+    }
+    return value.type() == Types.CHAR ? code.cast(value, Types.INT) : value;
   }
 }

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -142,5 +143,9 @@ public record ExprBuilder(Site site, UserTypes users) {
 
   public Rejection reject(MessageKind kind, Object... arguments) {
     return site.reject(kind, arguments);
+  }
+
+  Rejection inapplicable(String operator, Expr left, Expr right) {
+    return reject(CoreMessage.OPERAND_TYPES, operator, describe(left) + " and " + describe(right));
   }
 }

@@ -33,8 +33,7 @@ final class Extraction {
     Expr target = code.site().untyped(1);
     steps.add(
         Stmt.evaluate(
-            code.site()
-                .typed(Assignments.store(code, target, next(code, file, code.value(target))))));
+            code.site().typed(Place.store(code, target, next(code, file, code.value(target))))));
     Expr result = code.site().isUnused() ? code.nothing() : file;
     return new Expr.Sequence(code.span(), steps, result, result.type());
   }

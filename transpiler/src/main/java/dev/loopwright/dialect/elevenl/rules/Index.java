@@ -103,7 +103,7 @@ public record Index(boolean wraps) implements Place {
     } else {
       throw code.reject(Message.SUBSCRIPT_NOT_ASSIGNABLE, code.describe(container));
     }
-    return Assignments.store(code, operands.get(0), changed);
+    return Place.store(code, operands.get(0), changed);
   }
 
   /** The field that a constant index means, in an object whose type extends a tuple. */
@@ -158,7 +158,7 @@ public record Index(boolean wraps) implements Place {
       return Sequences.keepingType(code, whole, owner, "slice", from);
     }
     Expr end = code.convert(bounds.end(), INT);
-    Expr to = range.end() == RangeForm.End.INCLUDED ? Numerics.offset(code, end, 1) : end;
+    Expr to = range.end() == RangeForm.End.INCLUDED ? NumberArithmetic.offset(code, end, 1) : end;
     return Sequences.keepingType(code, whole, owner, "slice", from, to);
   }
 }

@@ -114,9 +114,9 @@ public record Member(String name) implements Place {
     if (isTuple(type) && Tuples.indexOf(type, name) >= 0) {
       index = code.literal(Tuples.indexOf(type, name));
     } else if (name.equals("last") && !(type instanceof Type.User)) {
-      index = Numerics.offset(code, length(code, owner), -1);
+      index = NumberArithmetic.offset(code, length(code, owner), -1);
     } else if (name.equals("code") && type == CHAR) {
-      return Assignments.store(code, operands.get(0), code.cast(code.convert(value, INT), CHAR));
+      return Place.store(code, operands.get(0), code.cast(code.convert(value, INT), CHAR));
     } else {
       throw code.reject(Message.MEMBER_NOT_ASSIGNABLE, name);
     }

@@ -3,7 +3,6 @@ package dev.loopwright.dialect.elevenl.rules;
 import static dev.loopwright.dialect.elevenl.model.Types.BIG;
 import static dev.loopwright.dialect.elevenl.model.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.model.Types.BYTE;
-import static dev.loopwright.dialect.elevenl.model.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.model.Types.COMPLEX;
 import static dev.loopwright.dialect.elevenl.model.Types.DOUBLE;
 import static dev.loopwright.dialect.elevenl.model.Types.FLOAT;
@@ -22,7 +21,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
-import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.UnsignedLongs;
 import dev.loopwright.runtime.elevenl.Complex;
@@ -31,7 +30,6 @@ import dev.loopwright.runtime.elevenl.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks the number types, and converts between them as C++ does. */
@@ -85,7 +83,7 @@ public final class Numerics {
     if (source.equals(target)) {
       return value;
     } else if (target == BOOL) {
-      return Comparisons.equal(code, value, code.literal(0), false);
+      return isNonzero(code, value);
     } else if (source == BOOL) {
       Expr bit = code.conditional(value, code.literal(1), code.literal(0));
       return convert(code, bit, target);
@@ -102,6 +100,16 @@ public final class Numerics {
       return toBig(code, value);
     }
     return isFloating(target) ? toFloating(code, value, target) : toInteger(code, value, target);
+  }
+
+  private static Expr isNonzero(ExprBuilder code, Expr value) {
+    Expr zero = code.literal(0);
+    if (value.type().equals(BIG)) {
+      return code.binary(Operator.NOT_EQUAL, code.method(value, "signum"), zero);
+    }
+    return isObject(value.type())
+        ? code.unary(Operator.NOT, code.method(value, "equals", convert(code, zero, value.type())))
+        : code.binary(Operator.NOT_EQUAL, value, zero);
   }
 
   private static Expr toBig(ExprBuilder code, Expr value) {
@@ -182,32 +190,8 @@ public final class Numerics {
         : null;
   }
 
-  /** An integer plus a small amount, without {@code - 1 + 1} in the Java. */
-  public static Expr offset(ExprBuilder code, Expr value, int amount) {
-    Long known = literalValue(value);
-    if (known != null && known + amount == (int) (known + amount)) {
-      return convert(code, code.literal((int) (known + amount)), value.type());
-    }
-    Expr base = value;
-    long total = amount;
-    if (value instanceof Expr.Binary sum && literalValue(sum.right()) != null) {
-      long term = Objects.requireNonNull(literalValue(sum.right()));
-      boolean adds = sum.operator() == Operator.ADD;
-      if ((adds || sum.operator() == Operator.SUBTRACT) && Math.abs(term) < Short.MAX_VALUE) {
-        base = code.cast(sum.left(), value.type());
-        total += adds ? term : -term;
-      }
-    }
-    Expr size = code.literal((int) Math.abs(total));
-    return total == 0 ? base : Arithmetic.apply(code, total > 0 ? "+" : "-", base, size);
-  }
-
-  /** The number that a character or an enum constant stands for; anything else as it is. */
-  public static Expr asNumber(ExprBuilder code, Expr value) {
-    UserType user = code.users().of(value.type());
-    if (user != null && user.isEnum()) {
-      return Enums.number(code, user, value);
-    }
-    return value.type() == CHAR ? code.cast(value, INT) : value;
+  /** The value with each UInt64 in it made a BigInt, since a long would print with a sign. */
+  public static Expr signed(ExprBuilder code, Expr value) {
+    return code.convert(value, Types.replace(value.type(), UINT64, BIG));
   }
 }

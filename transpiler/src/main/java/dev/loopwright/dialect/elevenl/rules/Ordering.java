@@ -46,6 +46,7 @@ public final class Ordering {
   static Expr compare(ExprBuilder code, Expr left, Expr right) {
     return left.type().equals(UINT64)
         ? code.call(Long.class, "compareUnsigned", left, right)
-        : code.call(Values.class, "compare", Texts.signed(code, left), Texts.signed(code, right));
+        : code.call(
+            Values.class, "compare", Numerics.signed(code, left), Numerics.signed(code, right));
   }
 }

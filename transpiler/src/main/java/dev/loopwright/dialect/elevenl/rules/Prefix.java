@@ -21,7 +21,7 @@ public record Prefix(String operator) implements Lowering {
     } else if (isTuple(operand.type())) {
       return Tuples.map(code, operand, item -> apply(code, item));
     }
-    Expr number = Numerics.asNumber(code, operand);
+    Expr number = Enums.asNumber(code, operand);
     boolean flips = operator.equals("~");
     if (!(flips ? Numerics.isInteger(number.type()) : Numerics.isNumber(number.type()))) {
       throw code.reject(CoreMessage.OPERAND_TYPES, operator, code.describe(operand));

@@ -58,14 +58,14 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
     }
     first = code.convert(first, type);
     return new Bounds(
-        excludesStart ? Numerics.offset(code, first, 1) : first,
+        excludesStart ? NumberArithmetic.offset(code, first, 1) : first,
         last == null ? null : code.convert(last, type),
         step);
   }
 
   private static Expr bound(ExprBuilder code, Expr operand) {
     Expr value = code.value(operand);
-    Expr bound = isText(value.type()) ? Texts.toChar(code, value) : Numerics.asNumber(code, value);
+    Expr bound = isText(value.type()) ? Texts.toChar(code, value) : Enums.asNumber(code, value);
     if (bound.type() != CHAR && !Numerics.isNumber(bound.type())) {
       throw new Rejection(operand.span(), Message.RANGE_BOUND_TYPE, code.describe(value));
     }
@@ -84,7 +84,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
       Expr step = code.convert(bounds.step, LONG);
       return code.cast(code.call(Ranges.class, "longs", bounds.first, end, step), array(type));
     } else if (type == CHAR && !stepped) {
-      Expr end = this.end == End.INCLUDED ? last : Numerics.offset(code, last, -1);
+      Expr end = this.end == End.INCLUDED ? last : NumberArithmetic.offset(code, last, -1);
       return code.call(Ranges.class, "chars", bounds.first, end);
     } else if (Numerics.isFloating(type)) {
       return code.call(
@@ -105,7 +105,7 @@ public record RangeForm(boolean excludesStart, End end, boolean stepped) impleme
   private static Expr beforeEnd(ExprBuilder code, Expr end, Expr step) {
     Long known = Numerics.literalValue(step);
     return known != null
-        ? Numerics.offset(code, end, -Long.signum(known))
+        ? NumberArithmetic.offset(code, end, -Long.signum(known))
         : code.binary(Operator.SUBTRACT, end, code.call(Long.class, "signum", step));
   }
 

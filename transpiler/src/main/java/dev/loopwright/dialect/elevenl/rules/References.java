@@ -36,7 +36,8 @@ public record References() implements Lowering {
     if (place.equals(new Member("last"))
         && Types.isList(type)
         && !LibraryMethods.mayAct(container)) {
-      operands.add(Numerics.offset(code, Member.length(code, code.value(written.get(0))), -1));
+      operands.add(
+          NumberArithmetic.offset(code, Member.length(code, code.value(written.get(0))), -1));
       return at(code, new Index(false), operands, target);
     }
     return at(code, place, operands, target);

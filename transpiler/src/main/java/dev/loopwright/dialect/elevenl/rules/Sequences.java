@@ -19,9 +19,9 @@ import static dev.loopwright.dialect.elevenl.model.Types.part;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.ListCode;
 import dev.loopwright.runtime.collections.Lists;
@@ -49,7 +49,7 @@ public final class Sequences {
     for (Expr value : values) {
       elements.add(code.convert(value, element));
     }
-    return code.cast(ListCode.of(code.span(), kept(element), elements), array(element));
+    return code.cast(ListCode.of(code.span(), Types.kept(element), elements), array(element));
   }
 
   public static Type common(ExprBuilder code, List<Expr> values) {
@@ -128,7 +128,7 @@ public final class Sequences {
   /** A new array with the elements of a Java collection. */
   public static Expr collect(ExprBuilder code, Expr iterable, Type element) {
     return code.cast(
-        ListCode.copyOf(code.span(), kept(element), withoutCopy(iterable)), array(element));
+        ListCode.copyOf(code.span(), Types.kept(element), withoutCopy(iterable)), array(element));
   }
 
   /** An array of what a typed function makes of each element. */
@@ -173,7 +173,7 @@ public final class Sequences {
 
   private static Expr filled(ExprBuilder code, Expr count, Expr value) {
     Type type = array(value.type());
-    Expr unboxed = ListCode.filled(code.span(), count, code.cast(value, kept(value.type())));
+    Expr unboxed = ListCode.filled(code.span(), count, code.cast(value, Types.kept(value.type())));
     if (unboxed != null) {
       return code.cast(unboxed, type);
     }
@@ -187,7 +187,7 @@ public final class Sequences {
     Expr second = depth(right.type()) < depth(left.type()) ? single(code, right, left) : right;
     Type common = code.site().join(first.type(), second.type());
     if (common == null) {
-      throw Arithmetic.inapplicable(code, "[+]", left, right);
+      throw code.inapplicable("[+]", left, right);
     }
     return keepingType(
         code, code.convert(first, common), Lists.class, "concat", code.convert(second, common));
@@ -210,12 +210,5 @@ public final class Sequences {
     List<Expr> arguments = new ArrayList<>(List.of(list));
     arguments.addAll(List.of(others));
     return code.cast(code.call(owner, method, arguments), list.type());
-  }
-
-  /** An array of Bytes, say, is an unboxed list of the ints that hold them. */
-  static Type kept(Type element) {
-    return RuntimeTypes.unboxedList(element.representation()) != null
-        ? element.representation()
-        : element;
   }
 }

@@ -1,6 +1,5 @@
 package dev.loopwright.dialect.elevenl.rules;
 
-import static dev.loopwright.dialect.elevenl.model.Types.BIG;
 import static dev.loopwright.dialect.elevenl.model.Types.BOOL;
 import static dev.loopwright.dialect.elevenl.model.Types.CHAR;
 import static dev.loopwright.dialect.elevenl.model.Types.STRING;
@@ -15,7 +14,6 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
-import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.collections.Deque;
@@ -73,7 +71,8 @@ public final class Texts {
     } else if (type.equals(UINT64)) {
       return code.site().typed(Unsigned.textOfLong(value));
     } else if (isLongTuple(type)) {
-      Expr items = code.call(Elements.class, "join", signed(code, value), code.literal(", "));
+      Expr items =
+          code.call(Elements.class, "join", Numerics.signed(code, value), code.literal(", "));
       return concat(code, List.of(code.literal("("), items, code.literal(")")));
     }
     if (Exceptions.isBuiltIn(type)) {
@@ -84,12 +83,9 @@ public final class Texts {
       return Enums.number(code, user, value);
     }
     Conformance.requireText(code, type);
-    return printsAlike(type) ? value : code.call(Values.class, "text", signed(code, value));
-  }
-
-  /** The value with each UInt64 in it made a BigInt, since a long would print with a sign. */
-  public static Expr signed(ExprBuilder code, Expr value) {
-    return code.convert(value, Types.replace(value.type(), UINT64, BIG));
+    return printsAlike(type)
+        ? value
+        : code.call(Values.class, "text", Numerics.signed(code, value));
   }
 
   private static boolean printsAlike(Type type) {

@@ -30,6 +30,6 @@ final class Times {
         || (operator.equals("*") && byDelta && Numerics.isNumber(left.type()))) {
       return code.let(left, "first", first -> apply(code, operator, right, first));
     }
-    throw Arithmetic.inapplicable(code, operator, left, right);
+    throw code.inapplicable(operator, left, right);
   }
 }

@@ -24,7 +24,7 @@ public final class Vectors {
   public static Expr combine(ExprBuilder code, String operator, Expr left, Expr right) {
     boolean both = isTuple(left.type()) && isTuple(right.type());
     if (both && items(left.type()).size() != items(right.type()).size()) {
-      throw Arithmetic.inapplicable(code, operator, left, right);
+      throw code.inapplicable(operator, left, right);
     }
     Type shape = (isTuple(left.type()) ? left : right).type();
     if (both

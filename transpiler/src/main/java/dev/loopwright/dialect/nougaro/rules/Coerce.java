@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.nougaro.rules;
 
+import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Interval;
@@ -12,6 +13,7 @@ import dev.loopwright.runtime.nougaro.Expect;
 import dev.loopwright.runtime.nougaro.Values;
 import dev.loopwright.runtime.nougaro.Whole;
 import dev.loopwright.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a typed value into what an operation needs, checking at run time if it may not be. */
 public final class Coerce {
@@ -52,7 +54,7 @@ public final class Coerce {
 
   /** An int as an index into a list or a str. */
   static Expr position(Expr value) {
-    return value.type() == Primitive.INT ? value : index(IntArithmetic.wrapping(value));
+    return value.type() == Primitive.INT ? value : index(wrapping(value));
   }
 
   /** An index that is never negative, as the {@code int} that Java's own lists take. */
@@ -157,5 +159,32 @@ public final class Coerce {
 
   private static Expr expect(String method, Expr value) {
     return Exprs.callStatic(value.span(), Expect.class, method, value);
+  }
+
+  /**
+   * A typed sum of a {@code long} and a small constant in Java's own arithmetic, for where a result
+   * that wraps around does no harm: as an index, it is out of range either way. Else as it is.
+   */
+  static Expr wrapping(Expr sum) {
+    if (sum instanceof Expr.LibraryCall call
+        && call.receiver() != null
+        && (call.name().equals("plus") || call.name().equals("minus"))) {
+      Expr left = longWithin(call.receiver());
+      Long right = Constants.wholeValueOf(call.arguments().get(0));
+      if (left != null && right != null && right == right.shortValue()) {
+        Operator operator = call.name().equals("plus") ? Operator.ADD : Operator.SUBTRACT;
+        return new Expr.Binary(sum.span(), operator, left, call.arguments().get(0), Primitive.LONG);
+      }
+    }
+    return sum;
+  }
+
+  /** The {@code long} from which a typed expression makes a {@link Whole}, or null. */
+  static @Nullable Expr longWithin(Expr whole) {
+    return whole instanceof Expr.LibraryCall call
+            && call.owner() == Whole.class
+            && call.arguments().get(0).type() == Primitive.LONG
+        ? call.arguments().get(0)
+        : null;
   }
 }

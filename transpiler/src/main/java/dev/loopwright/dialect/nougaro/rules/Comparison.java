@@ -53,7 +53,7 @@ public record Comparison(List<String> operators) implements Rule {
         && rule.right().isPositive()
         && site.operand(0) instanceof Expr.LibraryCall call
         && call.receiver() != null
-        && IntArithmetic.longWithin(call.receiver()) instanceof Expr.Read first
+        && Coerce.longWithin(call.receiver()) instanceof Expr.Read first
         && call.arguments().get(0) instanceof Expr.Read second
         && second.type() == Primitive.LONG) {
       Expr quotient = Exprs.binary(site.span(), Operator.DIVIDE, limit, second);

@@ -46,7 +46,7 @@ public final class IntArithmetic {
 
   /** The {@code long} n of a typed {@code n + 1}, or null. */
   static @Nullable Expr minusOne(Expr sum) {
-    Expr plain = wrapping(sum);
+    Expr plain = Coerce.wrapping(sum);
     return plain instanceof Expr.Binary binary
             && binary.operator() == Operator.ADD
             && binary.left().type() == Primitive.LONG
@@ -55,28 +55,10 @@ public final class IntArithmetic {
         : null;
   }
 
-  /**
-   * A typed sum of a {@code long} and a small constant in Java's own arithmetic, for where a result
-   * that wraps around does no harm: as an index, it is out of range either way. Else as it is.
-   */
-  static Expr wrapping(Expr sum) {
-    if (sum instanceof Expr.LibraryCall call
-        && call.receiver() != null
-        && (call.name().equals("plus") || call.name().equals("minus"))) {
-      Expr left = longWithin(call.receiver());
-      Long right = Constants.wholeValueOf(call.arguments().get(0));
-      if (left != null && right != null && right == right.shortValue()) {
-        Operator operator = call.name().equals("plus") ? Operator.ADD : Operator.SUBTRACT;
-        return new Expr.Binary(sum.span(), operator, left, call.arguments().get(0), Primitive.LONG);
-      }
-    }
-    return sum;
-  }
-
   /** A typed sum that only a call from Java could take past a {@code long}, which then fails. */
   public static Expr exact(Site site) {
     Expr sum = site.operand(0);
-    Expr plain = wrapping(sum);
+    Expr plain = Coerce.wrapping(sum);
     return plain != sum && plain instanceof Expr.Binary step
         ? Exprs.callStatic(
             site.span(),
@@ -85,15 +67,6 @@ public final class IntArithmetic {
             step.left(),
             step.right())
         : sum;
-  }
-
-  /** The {@code long} from which a typed expression makes a {@link Whole}, or null. */
-  static @Nullable Expr longWithin(Expr whole) {
-    return whole instanceof Expr.LibraryCall call
-            && call.owner() == Whole.class
-            && call.arguments().get(0).type() == Primitive.LONG
-        ? call.arguments().get(0)
-        : null;
   }
 
   Expr unary(Expr operand) {
