@@ -44,7 +44,7 @@ public final class Types {
     String getName();
   }
 
-  public static final class Circle implements Named, Shape {
+  public static final class Circle implements Shape, Named {
     /** in metres */
     public double radius = 1.0;
 

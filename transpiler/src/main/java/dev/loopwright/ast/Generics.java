@@ -85,4 +85,10 @@ public final class Generics {
         });
     return parametersIn(types);
   }
+
+  static boolean holdsGenericFunction(Type type) {
+    return type.underlying() instanceof Type.Callable
+        ? !parametersIn(List.of(type)).isEmpty()
+        : type.current().parts().stream().anyMatch(Generics::holdsGenericFunction);
+  }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A whole program, which becomes one Java class and one for each module. Passes change it in place.
@@ -196,9 +197,19 @@ public final class Program {
     }
   }
 
-  /** Whether any class or function has type parameters. */
-  public boolean isGeneric() {
-    return types().stream().anyMatch(type -> !type.typeParameters().isEmpty())
-        || allFunctions().stream().anyMatch(function -> !Generics.parametersIn(function).isEmpty());
+  /**
+   * Whether a function value whose type mentions a type parameter can pass into generic code, or
+   * out of it.
+   */
+  public boolean hasGenericFunctionValues() {
+    return Stream.concat(
+            allFields().stream().map(field -> field.variable().type()),
+            allFunctions().stream()
+                .flatMap(
+                    function ->
+                        Stream.concat(
+                            Stream.of(function.result()),
+                            function.parameters().stream().map(Variable::type))))
+        .anyMatch(Generics::holdsGenericFunction);
   }
 }

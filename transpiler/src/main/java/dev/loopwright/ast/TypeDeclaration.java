@@ -26,6 +26,7 @@ public final class TypeDeclaration {
   private final List<Type.Parameter> typeParameters = new ArrayList<>();
   private String name;
   private boolean isHelper;
+  private boolean isInner;
   private List<String> comments = List.of();
 
   public TypeDeclaration(Span span, Kind kind, String name) {
@@ -67,6 +68,17 @@ public final class TypeDeclaration {
   public TypeDeclaration markHelper() {
     isHelper = true;
     return this;
+  }
+
+  /**
+   * Whether it is defined in a block or a class, whose variables and object its methods may use.
+   */
+  public boolean isInner() {
+    return isInner;
+  }
+
+  public void markInner() {
+    isInner = true;
   }
 
   public Type.User type() {

@@ -31,7 +31,7 @@ public final class Renderer {
   }
 
   public void nameMembers() {
-    types.setUniformShapes(program.isGeneric());
+    types.setUniformShapes(program.hasGenericFunctionValues());
     members.run(program);
   }
 

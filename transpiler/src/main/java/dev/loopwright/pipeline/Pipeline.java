@@ -126,7 +126,7 @@ public final class Pipeline {
     InferTypes.run(program, found);
     Program revised = found.hasErrors() ? program.rules().revise() : null;
     if (revised != null) {
-      return problems.hasErrors() ? null : typed(revised, target, problems, observer);
+      return problems.hasGaps() ? null : typed(revised, target, problems, observer);
     }
     // After an error, a warning such as that nothing calls a function may be its echo.
     boolean refused = problems.hasErrors();

@@ -56,6 +56,7 @@ public enum CoreMessage implements MessageKind {
   NO_PARAMETER("`$1` has no parameter `$2`"),
   NO_VALUE("this gives no value"),
   OPERAND_TYPES("`$1` does not apply to $2"),
+  OUTER_OBJECT_NEEDED("`$1` uses the members of `$2`, so only the code of `$2` can make one"),
   OVERLOAD_TWICE("`$1` is already defined with these parameters"),
   REPLACED_AND_REMOVED("a loop cannot both replace and remove elements"),
   RETURNED_REFERENCE_ASSIGNED(

@@ -48,6 +48,12 @@ public final class Lists {
     return list;
   }
 
+  /** Returns a list that holds the value {@code count} times; empty if count is below 1. */
+  @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.REPEATS)
+  public static <T extends @Nullable Object> List<T> filled(int count, T value) {
+    return new ArrayList<>(Collections.nCopies(Math.max(count, 0), value));
+  }
+
   /** Returns the elements, {@code count} times over; none if count is below 1. */
   @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.REPEATS)
   public static <T, L extends List<T>> L repeat(L list, int count) {

@@ -17,13 +17,10 @@ public final class Dictionaries {
 
   /** Returns a dictionary of the given keys and values. */
   @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
   public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> of(
       Tuple2<K, V>... items) {
-    Map<K, V> dictionary = new LinkedHashMap<>();
-    for (Tuple2<K, V> item : items) {
-      dictionary.put(item.first(), item.second());
-    }
-    return dictionary;
+    return filled(new LinkedHashMap<>(), items);
   }
 
   /** Returns a new dictionary with the same keys and values. */
@@ -55,9 +52,14 @@ public final class Dictionaries {
 
   /** Returns a dictionary that compares its keys by {@link Values#equal}, as floats need. */
   @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
   public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> byValue(
       Tuple2<K, V>... items) {
-    Map<K, V> dictionary = new ValueMap<>();
+    return filled(new ValueMap<>(), items);
+  }
+
+  private static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> filled(
+      Map<K, V> dictionary, Tuple2<K, V>[] items) {
     for (Tuple2<K, V> item : items) {
       dictionary.put(item.first(), item.second());
     }

@@ -57,6 +57,12 @@ public final class Generators {
     return range(start, step * Double.POSITIVE_INFINITY, step);
   }
 
+  /** Asks the source for one value after another, without end. */
+  public static <S, T extends @Nullable Object> Generator<T> repeating(
+      S source, java.util.function.Function<S, T> next) {
+    return of(() -> true, () -> next.apply(source));
+  }
+
   /** Applies the function to each value when that is asked for. */
   @Effect(Effect.Kind.CALLBACK)
   public static <T extends @Nullable Object, R extends @Nullable Object> Generator<R> map(

@@ -26,4 +26,10 @@ public final class Sources {
           }
         };
   }
+
+  /** Visits the elements that the function finds in the source, anew each time. */
+  public static <S, T extends @Nullable Object> Iterable<T> anew(
+      S source, java.util.function.Function<S, Iterable<T>> elements) {
+    return () -> elements.apply(source).iterator();
+  }
 }

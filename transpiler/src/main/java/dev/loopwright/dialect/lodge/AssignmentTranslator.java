@@ -183,7 +183,7 @@ final class AssignmentTranslator {
       if (symbol == null) {
         throw names.unknown(span, name);
       }
-      UnaryOperator<Expr> writer = names.writer(whole, span, symbol);
+      UnaryOperator<Expr> writer = names.writer(whole, node, symbol);
       return new Target(
           List.of(),
           parts -> names.read(span, name, symbol),
@@ -196,11 +196,15 @@ final class AssignmentTranslator {
           List.of(expressions.visit(access.expression())),
           member::read,
           member::write);
-    } else if (node instanceof IndexContext index && index.subscript().COLON().isEmpty()) {
+    } else if (node instanceof IndexContext index) {
       Indexing indexing = new Indexing(context.classes());
-      List<Expr> parts =
-          List.of(expressions.visit(index.expression()), expressions.visit(index.subscript().from));
-      return target(whole, "[]", parts, indexing::read, indexing::write);
+      boolean isSlice = !index.subscript().COLON().isEmpty();
+      return target(
+          whole,
+          "[]",
+          expressions.indexed(index),
+          isSlice ? indexing::anySlice : indexing::read,
+          isSlice ? indexing::writeSlice : indexing::write);
     }
     throw new Rejection(span, Message.NOT_ASSIGNABLE);
   }

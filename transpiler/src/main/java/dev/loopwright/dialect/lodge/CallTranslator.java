@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Type;
+import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
@@ -82,8 +83,10 @@ final class CallTranslator {
       return function(span, struct, node.arguments(), List.of());
     } else if (callee instanceof AccessContext access) {
       return method(node, expressions.visit(access.expression()), access.NAME().getText());
-    } else if (name != null && symbol instanceof Symbol.Member && !meansBuiltIn(name, node)) {
-      return method(node, Exprs.self(context.span(callee)), name);
+    } else if (name != null
+        && symbol instanceof Symbol.Member member
+        && !meansBuiltIn(member.owner(), name, node)) {
+      return method(node, names.owner(context.span(callee), member), name);
     } else if (name != null && symbol instanceof Symbol.Named named) {
       names.requireModule(span, name);
       return function(span, named.signature(), node.arguments(), List.of());
@@ -120,8 +123,7 @@ final class CallTranslator {
   }
 
   /** In a class with a member {@code length}, {@code length(items)} is still the built-in. */
-  private boolean meansBuiltIn(String name, CallContext node) {
-    ClassInfo owner = Objects.requireNonNull(context.place().owner());
+  private boolean meansBuiltIn(ClassInfo owner, String name, CallContext node) {
     Signature method = owner.methods().get(name);
     Variable field = owner.fields().get(name);
     boolean takesThem =
@@ -157,11 +159,22 @@ final class CallTranslator {
 
   private Expr function(
       Span span, Signature callee, ArgumentsContext arguments, List<TypeContext> ofClass) {
-    List<Type> types =
-        new TypeResolver(context).resolveAll(ofClass.isEmpty() ? arguments.type() : ofClass);
+    TypeResolver resolver = new TypeResolver(context);
+    List<Type> types = resolver.resolveAll(ofClass.isEmpty() ? arguments.type() : ofClass);
+    TypeDeclaration made = callee.function().owner();
+    if (made != null
+        && made.isInner()
+        && (!types.isEmpty()
+            || callee.typeParameters().stream()
+                .allMatch(each -> each.span().start() < made.span().start()))) {
+      types = resolver.withInherited(callee.typeParameters(), types);
+    }
     List<ArgumentSyntax> forms = forms(arguments, callee);
     return Exprs.operation(
-        span, callee.name(), Calls.function(callee, forms, types), values(arguments));
+        span,
+        callee.name(),
+        Calls.function(context.classes(), callee, forms, types),
+        values(arguments));
   }
 
   private Expr method(CallContext node, Expr object, String name) {
@@ -230,20 +243,8 @@ final class CallTranslator {
 
   /** The constructor that {@code A} or {@code A.B} names, or null. */
   private @Nullable Signature constructor(ExpressionContext callee) {
-    ClassInfo info = struct(callee);
-    return info == null ? null : info.methods().get(ClassInfo.CONSTRUCTOR);
-  }
-
-  private @Nullable ClassInfo struct(ExpressionContext node) {
-    if (node instanceof AccessContext access) {
-      ClassInfo outer = struct(access.expression());
-      return outer == null ? null : outer.nested().get(access.NAME().getText());
-    }
-    String name = Expressions.name(node);
-    return name != null
-            && names.find(name) == null
-            && context.place().types().find(name) instanceof TypeSymbol.OfClass found
-        ? found.info()
+    return new TypePaths(context).find(callee) instanceof TypeSymbol.OfClass found
+        ? found.info().methods().get(ClassInfo.CONSTRUCTOR)
         : null;
   }
 }

@@ -2,7 +2,6 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
@@ -10,6 +9,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Conformance;
+import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -25,6 +25,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.ProgramContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -43,7 +44,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
  * names, then their members' types, then the code in them.
  */
 final class ClassTranslator {
-  private record Known(ClassInfo info, Place place) {}
+  private record Known(ClassInfo info, Place place, Scope<Symbol> around) {}
 
   private final Context context;
   private final StatementTranslator statements;
@@ -53,6 +54,10 @@ final class ClassTranslator {
   private final Map<ClassDefinitionContext, Known> known = new LinkedHashMap<>();
   private final MemberDeclarations members;
   private final StructTranslator structs;
+  private final EnumTranslator enums;
+
+  /** Those whose members are yet to be declared, and whose promises are yet to be checked. */
+  private final Map<ClassDefinitionContext, Known> fresh = new LinkedHashMap<>();
 
   ClassTranslator(Context context, StatementTranslator statements, FunctionTranslator functions) {
     this.context = context;
@@ -62,17 +67,27 @@ final class ClassTranslator {
     types = new TypeResolver(context);
     members = new MemberDeclarations(context, functions);
     structs = new StructTranslator(context, statements, functions, members);
+    enums = new EnumTranslator(context, this);
   }
 
-  void declare(ProgramContext program) {
-    for (StatementContext node : program.statement()) {
+  EnumTranslator enums() {
+    return enums;
+  }
+
+  /** Makes the names of the types that these statements define known in their whole block. */
+  void declare(List<StatementContext> nodes) {
+    for (StatementContext node : nodes) {
       if (node instanceof ClassStatementContext statement) {
         context.attempt(
-            context.place(), () -> declare(statement.classDefinition(), context.place()));
+            context.place(), () -> declare(statement.classDefinition(), context.place().names()));
       } else if (node instanceof EnumStatementContext statement) {
-        context.attempt(context.place(), () -> declare(statement));
+        context.attempt(context.place(), () -> enums.declare(statement));
       }
     }
+  }
+
+  /** Declares the built-in interface of errors, if the file needs it. */
+  void declareError(ProgramContext program) {
     if (context.usesBraces()
         && context.place().types().find("Err") == null
         && ParseTrees.any(
@@ -84,7 +99,6 @@ final class ClassTranslator {
     }
   }
 
-  /** The built-in interface of errors. */
   private void declareError(Span span) {
     ClassInfo earlier = context.project().error;
     ClassInfo error = earlier == null ? register(span, "Err", "Err", true) : earlier;
@@ -103,87 +117,63 @@ final class ClassTranslator {
     }
   }
 
-  private void declare(EnumStatementContext node) {
-    Span span = context.span(node.NAME());
-    Place topLevel = context.place();
-    Map<String, Variable> values = new LinkedHashMap<>();
-    Map<String, ClassInfo> classes = new LinkedHashMap<>();
-    boolean hasBodies = node.classDefinition().stream().anyMatch(each -> !each.member().isEmpty());
-    TypeDeclaration constants = new TypeDeclaration(span, TypeDeclaration.Kind.ENUM, span.text());
-    for (ClassDefinitionContext each : node.classDefinition()) {
-      Span name = context.span(each.NAME());
-      if (values.containsKey(name.text())) {
-        throw new Rejection(name, Message.MEMBER_TWICE, span.text(), name.text());
-      }
-      Variable value = Variable.declared(name, name.text(), constants.type());
-      if (hasBodies) {
-        ClassInfo info = context.at(topLevel.inBlock(), () -> declare(each, topLevel));
-        classes.put(name.text(), info);
-        value.setType(info.type());
-        value.rename(span.text() + " " + name.text());
-      } else {
-        constants.fields().add(new Stmt.Declare(name, value, null));
-      }
-      values.put(name.text(), value);
-    }
-    List<Type> members = classes.values().stream().<Type>map(ClassInfo::type).toList();
-    if (hasBodies) {
-      context.classes().unions().declare(span, members, span.text(), context.program());
-    } else {
-      constants.addMethod(spelling(span, values.keySet()));
-      context.program().types().add(constants);
-    }
-    types.define(
-        node.NAME(),
-        new TypeSymbol.OfEnum(
-            hasBodies ? Types.union(members) : constants.type(), values, classes));
-  }
-
-  /** The statements that make the values of an enum with bodies. */
-  List<Stmt> define(EnumStatementContext node) {
-    if (node.getParent() instanceof BlockContext || node.getParent() instanceof MemberContext) {
-      throw new Rejection(context.span(node.NAME()), Message.INNER_ENUM);
-    }
-    List<Stmt> made = new ArrayList<>();
-    if (context.place().types().find(node.NAME().getText()) instanceof TypeSymbol.OfEnum values
-        && !values.classes().isEmpty()) {
-      node.classDefinition().forEach(each -> define(each, List.of()));
-      values
-          .classes()
-          .forEach(
-              (name, info) -> {
-                Variable value = Objects.requireNonNull(values.values().get(name));
-                made.add(
-                    new Stmt.Declare(
-                        value.span(),
-                        value,
-                        Exprs.call(
-                            value.span(), info.declaration().constructors().get(0), List.of())));
-              });
-    }
-    return made;
-  }
-
-  private ClassInfo declare(ClassDefinitionContext node, Place topLevel) {
+  /** The class sees the given names, and the types around it. */
+  ClassInfo declare(ClassDefinitionContext node, Scope<Symbol> around) {
     Span span = context.span(node.NAME());
     String name = span.text();
     ClassInfo info = register(span, name, name, node.INTERFACE() != null);
     types.define(node.NAME(), new TypeSymbol.OfClass(info));
+    if (!(node.getParent().getParent() instanceof ProgramContext)) {
+      info.declaration().markInner();
+    }
     if (context.classes().shared().contains(name)
         && !info.isInterface()
         && !(node.getParent() instanceof EnumStatementContext)) {
       info.setView(register(span, name, name + TypeNames.VIEW, true));
     }
-    Place place = context.place().inClass(info, topLevel.names());
-    known.put(node, new Known(info, place));
+    Place place = context.place().inClass(info, around);
+    known.put(node, new Known(info, place, around));
+    fresh.put(node, known.get(node));
+    context.project().innerTypes.put(info, place.types());
     for (MemberContext member : node.member()) {
-      ClassDefinitionContext inner = member.classDefinition();
-      if (inner != null) {
+      if (member.classDefinition() != null) {
         context.attempt(
-            place, () -> info.nested().put(inner.NAME().getText(), declare(inner, topLevel)));
+            place,
+            () -> declare(member.classDefinition(), context.usesBraces() ? place.names() : around));
+      } else if (member.statement() != null) {
+        context.attempt(place, () -> statements.declareTypeNames(List.of(member.statement())));
       }
     }
     return info;
+  }
+
+  /**
+   * The names that the bodies of an enum's values see. Inside a struct they run once, so they see
+   * no members.
+   */
+  Scope<Symbol> namesAround(EnumStatementContext node) {
+    Known outer = known.get(node.getParent().getParent());
+    return outer == null ? context.place().names() : outer.around();
+  }
+
+  /**
+   * A class inside generic code has that code's type parameters too, unless it is an enum's value.
+   */
+  private void declareParameters(ClassDefinitionContext node, ClassInfo info) {
+    types.defineParameters(node.typeParameters());
+    if (!(node.getParent() instanceof EnumStatementContext)
+        && (node.typeParameters() != null
+            || context.usesBraces()
+            || types.visibleParameters().stream()
+                .anyMatch(
+                    each ->
+                        ParseTrees.any(
+                            node,
+                            word ->
+                                word instanceof TerminalNode
+                                    && word.getText().equals(each.name()))))) {
+      info.declaration().typeParameters().addAll(types.visibleParameters());
+    }
   }
 
   private ClassInfo register(Span span, String name, String javaName, boolean isInterface) {
@@ -196,16 +186,9 @@ final class ClassTranslator {
   }
 
   void declareMembers() {
-    known.forEach(
-        (node, each) ->
-            context.attempt(
-                each.place(),
-                () ->
-                    each.info()
-                        .declaration()
-                        .typeParameters()
-                        .addAll(types.defineParameters(node.typeParameters()))));
-    known.forEach(
+    fresh.forEach(
+        (node, each) -> context.attempt(each.place(), () -> declareParameters(node, each.info())));
+    fresh.forEach(
         (node, each) -> {
           if (node.STRUCT() != null) {
             context.attempt(each.place(), () -> structs.declareConstructor(each.info(), node));
@@ -217,7 +200,7 @@ final class ClassTranslator {
             context.attempt(each.place(), () -> structs.declareImplied(each.info(), member));
           }
         });
-    known.forEach(
+    fresh.forEach(
         (node, each) -> {
           ClassInfo info = each.info();
           context.attempt(each.place(), () -> structs.forward(info, node));
@@ -231,13 +214,14 @@ final class ClassTranslator {
         });
   }
 
-  /** Checks what the classes promise, once all of the program's are linked. */
+  /** Checks what the newly declared classes promise. */
   void checkPromises() {
-    known.forEach(
+    fresh.forEach(
         (node, each) ->
             promises(node)
                 .forEach(
                     promise -> context.attempt(each.place(), () -> check(each.info(), promise))));
+    fresh.clear();
   }
 
   private static Stream<TypeContext> promises(ClassDefinitionContext node) {
@@ -250,8 +234,21 @@ final class ClassTranslator {
   private void check(ClassInfo info, TypeContext promise) {
     ClassInfo promised = types.findClass(promise);
     if (promised == null) {
-      String type = TypeNames.of(types.resolve(promise));
-      throw new Rejection(context.span(promise), Message.PROMISE_OF_NON_CLASS, type);
+      Type type = types.resolve(promise);
+      String spelled = TypeNames.of(type, context.classes().syntax());
+      String needed =
+          Kind.ITERABLE.has(type) ? "iterator" : Kind.GENERATOR.has(type) ? "next" : null;
+      if (needed == null) {
+        throw new Rejection(context.span(promise), Message.PROMISE_OF_NON_CLASS, spelled);
+      } else if (!info.has(needed)) {
+        throw new Rejection(
+            context.span(promise),
+            Message.BROKEN_PROMISE,
+            info.name(),
+            spelled,
+            "it has no `" + needed + "`");
+      }
+      return;
     }
     String misfit = context.classes().misfit(info, promised);
     if (misfit != null) {
@@ -260,20 +257,19 @@ final class ClassTranslator {
     }
   }
 
-  void define(ClassDefinitionContext node, List<String> comments) {
+  /** Returns the statements that make the values of the enums inside it. */
+  List<Stmt> define(ClassDefinitionContext node, List<String> comments) {
     Known each = known.get(node);
+    List<Stmt> made = new ArrayList<>();
     if (each == null) {
-      if (node.getParent().getParent() instanceof BlockContext) {
-        throw new Rejection(context.span(node.NAME()), Message.LOCAL_TYPE);
-      }
-      return;
+      return made;
     }
     each.info().declaration().setComments(comments);
     Consumer<MemberContext> define =
         member -> {
           List<String> heading =
               Stmt.Comment.takeHeading(context.trivia().before(member.getStart().getStartIndex()));
-          context.attempt(each.place(), () -> defineMember(each.info(), member, heading));
+          context.attempt(each.place(), () -> defineMember(each.info(), member, heading, made));
         };
     if (node.STRUCT() == null) {
       node.member().forEach(define);
@@ -284,12 +280,16 @@ final class ClassTranslator {
     if (!each.info().isInterface()) {
       OperatorMethods.addEquality(each.info(), context.classes());
     }
+    return made;
   }
 
-  private void defineMember(ClassInfo info, MemberContext member, List<String> heading) {
+  private void defineMember(
+      ClassInfo info, MemberContext member, List<String> heading, List<Stmt> made) {
     Signature method = members.signatureOf(member);
     if (member.classDefinition() != null) {
-      define(member.classDefinition(), heading);
+      made.addAll(define(member.classDefinition(), heading));
+    } else if (member.statement() instanceof EnumStatementContext inner) {
+      made.addAll(enums.define(inner, heading));
     } else if (member.declaration() != null) {
       Variable field = info.fields().get(member.declaration().NAME().getText());
       if (field != null) {
@@ -324,22 +324,5 @@ final class ClassTranslator {
         span,
         field,
         place.declared().isEmpty() ? value : Exprs.sequence(span, place.declared(), value));
-  }
-
-  /** An enum's {@code toString}, since Java's constants are not spelled as the program's are. */
-  private static Function spelling(Span span, Set<String> names) {
-    Expr all =
-        Exprs.callStatic(
-                span,
-                List.class,
-                "of",
-                names.stream().<Expr>map(name -> Exprs.literal(span, name)).toList())
-            .withTypeArguments(Type.STRING);
-    Expr own =
-        Exprs.callMethod(span, all, "get", Exprs.callMethod(span, Exprs.self(span), "ordinal"));
-    return new Function(span, "toString")
-        .setResult(Type.STRING)
-        .setBody(Stmt.block(span, new Stmt.Return(span, own)))
-        .mark(Function.Trait.OVERRIDES_LIBRARY);
   }
 }

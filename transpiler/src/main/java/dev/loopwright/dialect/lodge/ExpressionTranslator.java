@@ -17,7 +17,6 @@ import dev.loopwright.dialect.lodge.rules.Ranges;
 import dev.loopwright.dialect.lodge.rules.Texts;
 import dev.loopwright.dialect.lodge.rules.Tuples;
 import dev.loopwright.dialect.lodge.rules.Unions;
-import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ArrayContext;
@@ -131,10 +130,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
   @Override
   public Expr visitAccess(AccessContext node) {
     String name = node.NAME().getText();
-    String owner = Expressions.name(node.expression());
-    if (owner != null
-        && names.find(owner) == null
-        && context.place().types().find(owner) instanceof TypeSymbol.OfEnum values) {
+    if (new TypePaths(context).find(node.expression()) instanceof TypeSymbol.OfEnum values) {
       Expr value = values.value(context.span(node.NAME()));
       return values.classes().isEmpty() || node.getParent() instanceof AccessContext
           ? value
@@ -145,6 +141,16 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
 
   @Override
   public Expr visitIndex(IndexContext node) {
+    Indexing indexing = new Indexing(context.classes());
+    Rule rule =
+        node.subscript().COLON().isEmpty()
+            ? indexing::read
+            : Unions.distribute("[:]", indexing::anySlice);
+    return widened(operation(node, "[]", rule, indexed(node)));
+  }
+
+  /** The container, and the index or the bounds. */
+  List<Expr> indexed(IndexContext node) {
     SubscriptContext subscript = node.subscript();
     List<Expr> operands = new ArrayList<>(List.of(visit(node.expression())));
     operands.add(
@@ -157,10 +163,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
           subscript.to == null ? List.of(Exprs.nullValue(context.span(node))) : List.of());
       operands.add(visit(subscript.by));
     }
-    Indexing indexing = new Indexing(context.classes());
-    Rule rule =
-        subscript.COLON().isEmpty() ? indexing::read : Unions.distribute("[:]", indexing::anySlice);
-    return widened(operation(node, "[]", rule, operands));
+    return operands;
   }
 
   private Expr widened(Expr value) {

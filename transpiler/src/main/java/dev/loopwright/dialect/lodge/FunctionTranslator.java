@@ -14,6 +14,7 @@ import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
+import dev.loopwright.dialect.lodge.rules.FunctionValues;
 import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
@@ -197,7 +198,8 @@ final class FunctionTranslator {
     if (!yields(node.block())) {
       Frame frame = new Frame(context.frame().function(), signature.result());
       Stmt.Block body = body(frame, function.parameters(), node.block());
-      return Exprs.lambda(span, function.parameters(), signature.result(), body);
+      Expr lambda = Exprs.lambda(span, function.parameters(), signature.result(), body);
+      return Exprs.operation(span, "fun", FunctionValues.known(signature), lambda);
     }
     body(signature, node.block());
     context.program().functions().add(function.mark(Function.Trait.HELPER));

@@ -13,6 +13,7 @@ import dev.loopwright.dialect.lodge.rules.Ranges;
 import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AssignmentContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ClassDefinitionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.JumpStatementContext;
@@ -123,13 +124,15 @@ final class LoopSources {
   }
 
   private boolean disturbs(ParseTree part, String element) {
-    if (part instanceof LambdaContext || part instanceof FunctionContext) {
+    if (part instanceof LambdaContext
+        || part instanceof FunctionContext
+        || part instanceof ClassDefinitionContext) {
       return Expressions.mentions(part, element);
     } else if (part instanceof JumpStatementContext jump) {
       return jump.CONTINUE() != null && node.element().size() > 1;
     }
     return (part instanceof AssignmentContext || part instanceof PostfixContext)
-        && Expressions.mentions(part.getChild(0), element);
+        && Expressions.isOrHolds((ExpressionContext) part.getChild(0), element);
   }
 
   /** Whether the body calls a method that changes the length of the list that is spelled so. */

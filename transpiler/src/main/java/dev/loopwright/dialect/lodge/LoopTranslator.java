@@ -48,7 +48,7 @@ final class LoopTranslator {
     return loop(node, label, new Driver.Forever(), node.block(), List::of);
   }
 
-  Stmt whileLoop(WhileLoopContext node) {
+  Stmt whileLoop(WhileLoopContext node, SwypeTranslator swypes) {
     Label label =
         new Label(
             null,
@@ -56,8 +56,19 @@ final class LoopTranslator {
                 + " tests "
                 + quoted(node.expression())
                 + " before each pass");
-    return loop(
-        node, label, new Driver.While(expression(node.expression())), node.block(), List::of);
+    String present = new NoneTests(context).presentInLoop(node);
+    Driver driver = new Driver.While(expression(node.expression()));
+    Span span = context.span(node.block());
+    return present == null
+        ? loop(node, label, driver, node.block(), List::of)
+        : loop(
+            node,
+            label,
+            driver,
+            () ->
+                Stmt.block(
+                    span,
+                    swypes.knownPresent(span, present, () -> statements.block(node.block()))));
   }
 
   Stmt forLoop(ForLoopContext node) {
@@ -141,6 +152,11 @@ final class LoopTranslator {
   }
 
   Stmt jump(JumpStatementContext node) {
+    Stmt jump = unconditional(node);
+    return node.IF() == null ? jump : Stmt.ifThen(jump.span(), expression(node.expression()), jump);
+  }
+
+  Stmt unconditional(JumpStatementContext node) {
     Span span = context.span(node);
     List<Label> around = List.copyOf(context.frame().loops());
     String jumping = node.getStart().getText();
@@ -158,8 +174,7 @@ final class LoopTranslator {
           depth);
     }
     Label loop = around.get(depth.intValue() - 1);
-    Stmt jump = node.BREAK() != null ? new Stmt.Break(span, loop) : new Stmt.Continue(span, loop);
-    return node.IF() == null ? jump : Stmt.ifThen(span, expression(node.expression()), jump);
+    return node.BREAK() != null ? new Stmt.Break(span, loop) : new Stmt.Continue(span, loop);
   }
 
   private String quoted(ExpressionContext node) {
@@ -215,17 +230,22 @@ final class LoopTranslator {
       Driver driver,
       BlockContext body,
       Supplier<List<Stmt>> opening) {
+    return loop(
+        node,
+        label,
+        driver,
+        () -> {
+          List<Stmt> first = opening.get();
+          return context.at(context.place().inBlock(), () -> statements.blockInPlace(body, first));
+        });
+  }
+
+  private Stmt.Loop loop(
+      StatementContext node, Label label, Driver driver, Supplier<Stmt.Block> body) {
     context.frame().loops().push(label);
     try {
-      Stmt.Block block =
-          context.at(
-              context.place().inBlock(),
-              () -> {
-                List<Stmt> first = opening.get();
-                return context.at(
-                    context.place().inBlock(), () -> statements.blockInPlace(body, first));
-              });
-      return new Stmt.Loop(context.span(node), label, driver, block);
+      return new Stmt.Loop(
+          context.span(node), label, driver, context.at(context.place().inBlock(), body));
     } finally {
       context.frame().loops().pop();
     }

@@ -8,6 +8,7 @@ import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.syntax.Expressions;
+import dev.loopwright.dialect.lodge.syntax.ForeignSyntax;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AtomContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.CallContext;
@@ -136,7 +137,9 @@ final class MemberDeclarations {
     if (isConstructor) {
       method.typeParameters().addAll(info.declaration().typeParameters());
     }
-    if (node.name.getType() == LodgeLexer.OPERATOR_NAME) {
+    if (key.equals(":") && !method.typeParameters().isEmpty()) {
+      throw ForeignSyntax.leftOut(span, "conversions that take a constructor");
+    } else if (node.name.getType() == LodgeLexer.OPERATOR_NAME) {
       OperatorMethods.Naming names =
           OperatorMethods.of(span, key, method.parameters().size(), method.result());
       key = names.key();
@@ -202,7 +205,7 @@ final class MemberDeclarations {
     } else if (info.isInterface() && ClassInfo.isInternal(name.text())) {
       throw new Rejection(name, Message.INTERNAL_IN_INTERFACE);
     }
-    context.place().names().define(name.text(), new Symbol.Member());
+    context.place().names().define(name.text(), new Symbol.Member(info));
   }
 
   private static Rejection twice(ClassInfo info, Span name) {

@@ -11,19 +11,25 @@ import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Builtins;
+import dev.loopwright.dialect.lodge.rules.FunctionValues;
 import dev.loopwright.dialect.lodge.rules.Members;
 import dev.loopwright.dialect.lodge.syntax.LodgeLexer;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.BranchContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwitchCaseContext;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and assigns what a bare name stands for. */
@@ -59,7 +65,19 @@ final class Names {
 
   Expr read(Span span, String name) {
     Symbol symbol = find(name);
-    return symbol == null ? builtIn(span, name) : read(span, name, symbol);
+    if (symbol == null) {
+      return builtIn(span, name);
+    }
+    Expr value = read(span, name, symbol);
+    Signature known = symbol instanceof Symbol.Local ? context.signatures().of(symbol) : null;
+    return known == null ? value : Exprs.operation(span, name, FunctionValues.known(known), value);
+  }
+
+  /** The object that has the member, which is that of a struct further out for an inner one. */
+  Expr owner(Span span, Symbol.Member member) {
+    return member.owner() == context.place().owner()
+        ? Exprs.self(span)
+        : new Expr.This(span, false, member.owner().type());
   }
 
   Expr read(Span span, String name, Symbol symbol) {
@@ -67,15 +85,18 @@ final class Names {
     if (symbol instanceof Symbol.Local local) {
       return Exprs.read(span, local.variable());
     } else if (symbol instanceof Symbol.Named named) {
-      return Exprs.reference(span, named.signature().function());
+      return Exprs.operation(
+          span, name, FunctionValues.named(context.classes(), named.signature()));
     } else if (symbol instanceof Narrowing narrowing) {
       return narrowing.read(span, read(span, name, narrowing.outer()), context.frame());
     }
-    return Exprs.operation(span, name, context.member(name)::read, Exprs.self(span));
+    return Exprs.operation(
+        span, name, context.member(name)::read, owner(span, (Symbol.Member) symbol));
   }
 
   /** What makes the assignment of a value to the name. */
-  UnaryOperator<Expr> writer(Span span, Span nameSpan, Symbol symbol) {
+  UnaryOperator<Expr> writer(Span span, ExpressionContext target, Symbol symbol) {
+    Span nameSpan = context.span(target);
     String name = nameSpan.text();
     requireModule(nameSpan, name);
     if (symbol instanceof Symbol.Local local) {
@@ -95,10 +116,30 @@ final class Names {
     } else if (symbol instanceof Narrowing narrowing) {
       Expr outer = read(nameSpan, name, narrowing.outer());
       return narrowing.writer(
-          span, outer, writer(span, nameSpan, narrowing.outer()), context.frame());
+          span,
+          outer,
+          writer(span, target, narrowing.outer()),
+          context.frame(),
+          otherBranches(target));
     }
     Members member = context.member(name);
-    return value -> Exprs.operation(span, name, member::write, Exprs.self(nameSpan), value);
+    Expr object = owner(nameSpan, (Symbol.Member) symbol);
+    return value -> Exprs.operation(span, name, member::write, object, value);
+  }
+
+  /** The branches that follow the node's own, in each {@code if} and switch around it. */
+  private List<Span> otherBranches(ParseTree node) {
+    List<Span> others = new ArrayList<>();
+    for (ParseTree part = node; part != null; part = part.getParent()) {
+      if (part instanceof BlockContext block
+          && (block.getParent() instanceof BranchContext
+              || block.getParent() instanceof SwitchCaseContext)) {
+        Span whole = context.span(block.getParent().getParent());
+        others.add(
+            whole.file().span(Math.min(context.span(block).end(), whole.end()), whole.end()));
+      }
+    }
+    return others;
   }
 
   private static Expr widenedAtMostToLong(Site site) {
@@ -143,7 +184,10 @@ final class Names {
   private Expr builtIn(Span span, String name) {
     Rule function = Builtins.find(name, context.classes());
     if (context.usesBraces() && constructor(name) != null) {
-      return Exprs.reference(span, Objects.requireNonNull(constructor(name)).function());
+      return Exprs.operation(
+          span,
+          name,
+          FunctionValues.named(context.classes(), Objects.requireNonNull(constructor(name))));
     } else if (function != null) {
       return Exprs.operation(span, name, Builtins.asValue(name, function));
     } else if ((name.equals("this") || name.equals("self")) && context.place().owner() != null) {
@@ -163,8 +207,19 @@ final class Names {
                           .withTypeArguments(Type.STRING)),
                   Types.list(Type.STRING))
               : Exprs.cast(context.arguments(span), Types.array(Type.STRING, Types.ANY_SIZE));
-      default -> throw unknown(span, name);
+      default -> missing(unknown(span, name));
     };
+  }
+
+  /** An unknown name stays in the tree, so that the rest is still typed. */
+  private Expr missing(Rejection rejection) {
+    context.problems().addRecovered(rejection.problem());
+    return Exprs.operation(
+        rejection.problem().span(),
+        "name",
+        site -> {
+          throw rejection;
+        });
   }
 
   /** The constructor of the struct of this name, if there is one. */

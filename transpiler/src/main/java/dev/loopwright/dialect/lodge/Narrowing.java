@@ -10,6 +10,9 @@ import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Unions;
 import dev.loopwright.source.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,7 @@ final class Narrowing implements Symbol {
   private boolean captured;
 
   // These two depend on types, so inference settles them, in the order of the source.
-  private int endsAt = Integer.MAX_VALUE;
+  private final Map<Integer, List<Span>> endings = new HashMap<>();
   private @Nullable Type inPlace;
 
   Narrowing(Symbol outer, Variable variable, Frame frame) {
@@ -63,7 +66,7 @@ final class Narrowing implements Symbol {
     lastRead = Math.max(lastRead, span.start());
     Rule rule =
         site -> {
-          if (span.start() >= endsAt) {
+          if (hasEnded(span)) {
             return site.untyped(1);
           }
           return inPlace == null ? site.untyped(0) : Unions.narrow(site.operand(1), inPlace);
@@ -77,13 +80,30 @@ final class Narrowing implements Symbol {
     return captured || (frame.yields() && local.frame() != frame);
   }
 
+  private boolean hasEnded(Span use) {
+    return endings.entrySet().stream()
+        .anyMatch(
+            ending ->
+                use.start() >= ending.getKey()
+                    && ending.getValue().stream()
+                        .noneMatch(
+                            branch -> branch.start() <= use.start() && use.start() < branch.end()));
+  }
+
+  /**
+   * @param otherBranches the later code that does not run if the assignment does
+   */
   UnaryOperator<Expr> writer(
-      Span span, Expr outerRead, UnaryOperator<Expr> outerWrite, Frame from) {
+      Span span,
+      Expr outerRead,
+      UnaryOperator<Expr> outerWrite,
+      Frame from,
+      List<Span> otherBranches) {
     assigned = true;
     boolean repeats = from != frame || frame.loops().size() > loopDepth;
     Rule rule =
         site -> {
-          if (span.start() >= endsAt || !isRead()) {
+          if (hasEnded(span) || !isRead()) {
             return outerWrite.apply(site.untyped(2));
           }
           Type type = inPlace == null ? site.type(0) : inPlace;
@@ -101,7 +121,7 @@ final class Narrowing implements Symbol {
                 TypeNames.of(type),
                 TypeNames.of(stored.type()));
           }
-          endsAt = span.end();
+          endings.put(span.end(), otherBranches);
           return outerWrite.apply(stored);
         };
     return value -> Exprs.operation(span, ":=", rule, Exprs.read(span, variable), outerRead, value);

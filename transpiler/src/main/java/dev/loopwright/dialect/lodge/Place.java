@@ -37,10 +37,9 @@ record Place(
     return new Place(names, types, frame, owner, trusted, new ArrayList<>(), null);
   }
 
-  /** A nested class sees the types of the class around it, but not its members. */
-  Place inClass(ClassInfo info, Scope<Symbol> topLevel) {
-    return new Place(
-            new Scope<>(topLevel), new Scope<>(types), frame, info, trusted, declared, tail)
+  /** The place of the members of a class that sees these names. */
+  Place inClass(ClassInfo info, Scope<Symbol> around) {
+    return new Place(new Scope<>(around), new Scope<>(types), frame, info, trusted, declared, tail)
         .trusting(info);
   }
 

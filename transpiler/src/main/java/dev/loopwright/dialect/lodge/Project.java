@@ -5,6 +5,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.syntax.Unit;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ final class Project {
   final Problems problems;
   final boolean hasModules;
   final Set<Variable> assignedElsewhere = new HashSet<>();
+  final Map<ClassInfo, Scope<TypeSymbol>> innerTypes = new HashMap<>();
   final KnownSignatures signatures = new KnownSignatures();
 
   /** The built-in interface of errors, once a file has needed it. */

@@ -47,6 +47,7 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,17 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
 
   @Override
   public Expr value(StatementContext node) {
+    if (node instanceof FunctionStatementContext function) {
+      functions.declare(function.function());
+      functions.define(function.function(), List.of());
+      return valueOf(function);
+    }
     return new StatementValues(context, this).of(node);
+  }
+
+  private Expr valueOf(FunctionStatementContext node) {
+    Span name = context.span(node.function().name);
+    return new Names(context).read(name, name.text());
   }
 
   @Override
@@ -106,9 +117,16 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
       }
     }
     context.imports().bindTypes();
-    classes.declare(node);
+    classes.declare(node.statement());
+    classes.declareError(node);
     declareAliases(node.statement());
     classes.declareMembers();
+    classes.checkPromises();
+  }
+
+  void declareTypeNames(List<StatementContext> nodes) {
+    classes.declare(nodes);
+    declareAliases(nodes);
   }
 
   Modules.TopLevel topLevel(ProgramContext node) {
@@ -119,7 +137,6 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
     }
     List<String> comments = Trivia.takeIntroduction(body);
     context.imports().bindNames();
-    classes.checkPromises();
     statements(nodes, node.EOF().getSymbol(), body);
     body.addAll(0, context.prelude());
     return new Modules.TopLevel(comments, body, List.of());
@@ -132,7 +149,9 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
   /** A block whose scope the caller has opened, to put names in it first. */
   Stmt.Block blockInPlace(BlockContext node, List<Stmt> opening) {
     List<Stmt> body = new ArrayList<>(opening);
-    declareAliases(node.statement());
+    declareTypeNames(node.statement());
+    classes.declareMembers();
+    classes.checkPromises();
     statements(node.statement(), node.getStop(), body);
     return new Stmt.Block(context.span(node), body);
   }
@@ -153,24 +172,60 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
         context.attempt(context.place(), () -> functions.declare(function.function()));
       }
     }
-    for (StatementContext node : nodes) {
-      into.addAll(context.trivia().before(node.getStart().getStartIndex()));
-      Tail tail = node == nodes.get(nodes.size() - 1) ? context.place().tail() : null;
-      context.attempt(context.place().inStatement().withTail(tail), () -> statement(node, into));
-    }
+    inOrder(nodes, into);
     if (nodes.isEmpty()) {
       into.addAll(Tail.missing(context.place().tail(), context.span(end)));
     }
     into.addAll(context.trivia().before(end.getStartIndex()));
   }
 
+  private void inOrder(List<StatementContext> nodes, List<Stmt> into) {
+    for (int index = 0; index < nodes.size(); index++) {
+      StatementContext node = nodes.get(index);
+      List<StatementContext> rest = nodes.subList(index + 1, nodes.size());
+      into.addAll(context.trivia().before(node.getStart().getStartIndex()));
+      String guarded = new NoneTests(context).guarded(node, rest);
+      if (guarded != null) {
+        context.attempt(context.place(), () -> into.add(guard(node, guarded, rest)));
+        return;
+      }
+      context.attempt(
+          context.place().inStatement().withTail(rest.isEmpty() ? context.place().tail() : null),
+          () -> statement(node, into));
+    }
+  }
+
+  /** After a statement that jumps away if the variable is None, it is narrowed. */
+  private Stmt guard(StatementContext node, String name, List<StatementContext> rest) {
+    Span span = context.span(node);
+    return swypes.ifNone(
+        span,
+        name,
+        () ->
+            context.at(
+                context.place().withTail(null),
+                () ->
+                    node instanceof IfStatementContext choice
+                        ? block(choice.branch(0).block())
+                        : Stmt.block(span, loops.unconditional((JumpStatementContext) node))),
+        () -> {
+          List<Stmt> body = new ArrayList<>();
+          inOrder(rest, body);
+          return new Stmt.Block(span, body);
+        });
+  }
+
   void statement(StatementContext node, List<Stmt> into) {
     if (node instanceof FunctionStatementContext function) {
       functions.define(function.function(), Stmt.Comment.takeHeading(into));
+      Tail tail = context.place().tail();
+      if (tail != null && tail.use() != Tail.Use.ELEMENT) {
+        into.add(tail.take(valueOf(function)));
+      }
     } else if (node instanceof ClassStatementContext definition) {
-      classes.define(definition.classDefinition(), Stmt.Comment.takeHeading(into));
+      into.addAll(classes.define(definition.classDefinition(), Stmt.Comment.takeHeading(into)));
     } else if (node instanceof EnumStatementContext definition) {
-      into.addAll(classes.define(definition));
+      into.addAll(classes.enums().define(definition, Stmt.Comment.takeHeading(into)));
     } else {
       List<Stmt> translated = withValue(node);
       into.addAll(context.place().declared());
@@ -221,7 +276,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
   @Override
   public List<Stmt> visitAliasStatement(AliasStatementContext node) {
     if (context.place().types().find(node.NAME().getText()) instanceof TypeSymbol.Alias alias) {
-      types.alias(context.span(node), alias);
+      types.alias(alias);
     }
     return List.of();
   }
@@ -284,13 +339,22 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
     for (BranchContext branch : node.branch().subList(first, node.branch().size())) {
       int next = first + branches.size() + 1;
       Span span = context.span(branch);
+      Supplier<Stmt.Block> own = () -> block(branch.block());
+      Supplier<Stmt.Block> others =
+          () ->
+              next < node.branch().size()
+                  ? Stmt.block(span, branches(node, next))
+                  : otherwise(node);
+      NoneTests tests = new NoneTests(context);
+      String present = tests.present(branch.expression(), branch.block());
+      String absent =
+          tests.absent(
+              branch.expression(),
+              node.children.subList(node.children.indexOf(branch) + 1, node.getChildCount()));
       Stmt narrowed =
-          swypes.unlessNone(
-              branch,
-              () ->
-                  next < node.branch().size()
-                      ? Stmt.block(span, branches(node, next))
-                      : otherwise(node));
+          present != null
+              ? swypes.unlessNone(span, present, own, others)
+              : absent != null ? swypes.ifNone(span, absent, own, others) : null;
       if (narrowed != null) {
         return branches.isEmpty() ? narrowed : Stmt.ifChain(branches, Stmt.block(span, narrowed));
       }
@@ -319,7 +383,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
 
   @Override
   public List<Stmt> visitWhileLoop(WhileLoopContext node) {
-    return List.of(loops.whileLoop(node));
+    return List.of(loops.whileLoop(node, swypes));
   }
 
   @Override

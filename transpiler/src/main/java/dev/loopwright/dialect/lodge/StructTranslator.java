@@ -14,6 +14,7 @@ import dev.loopwright.dialect.lodge.syntax.Expressions;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AssignmentContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ClassDefinitionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.DeclarationContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.EnumStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.MemberContext;
@@ -61,7 +62,9 @@ final class StructTranslator {
   /** Declares the constructor, and a field for each parameter that no member hides. */
   void declareConstructor(ClassInfo info, ClassDefinitionContext node) {
     Span span = context.span(node.NAME());
-    boolean returns = Expressions.hasOwn(node, ReturnStatementContext.class);
+    boolean returns =
+        node.member().stream()
+            .anyMatch(member -> Expressions.hasOwn(member, ReturnStatementContext.class));
     Function function = new Function(span, returns ? "construct" : info.name());
     Signature constructor = functions.signature(info.name(), function, node.signature());
     constructor.typeParameters().addAll(info.declaration().typeParameters());
@@ -163,7 +166,7 @@ final class StructTranslator {
                     ? Stmt.evaluate(work)
                     : new Stmt.Return(span, work)));
     MemberDeclarations.add(info, key, copy);
-    context.place().names().define(method.name(), new Symbol.Member());
+    context.place().names().define(method.name(), new Symbol.Member(info));
     forwarded.put(copy, method);
   }
 
@@ -200,7 +203,8 @@ final class StructTranslator {
         .forEach(
             field -> info.declaration().fields().add(new Stmt.Declare(field.span(), field, null)));
     for (MemberContext member : node.member()) {
-      if (member.declaration() == null && member.statement() == null) {
+      if (member.declaration() == null
+          && (member.statement() == null || member.statement() instanceof EnumStatementContext)) {
         others.accept(member);
         continue;
       }
@@ -259,7 +263,7 @@ final class StructTranslator {
       if (value != null) {
         body.add(store(field, value));
       }
-      context.place().names().define(field.name(), new Symbol.Member());
+      context.place().names().define(field.name(), new Symbol.Member(info));
     }
   }
 

@@ -12,7 +12,6 @@ import dev.loopwright.dialect.lodge.rules.Operators;
 import dev.loopwright.dialect.lodge.rules.Tuples;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.AccessContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.NamedTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PatternContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwitchCaseContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwitchStatementContext;
@@ -179,11 +178,6 @@ final class SwitchTranslator {
   }
 
   private TypeSymbol.@Nullable OfEnum enumOf(PatternContext pattern) {
-    return pattern.type() instanceof NamedTypeContext named
-            && named.TYPE_NAME().size() == 2
-            && context.place().types().find(named.TYPE_NAME(0).getText())
-                instanceof TypeSymbol.OfEnum values
-        ? values
-        : null;
+    return new TypePaths(context).enumOf(pattern.type());
   }
 }

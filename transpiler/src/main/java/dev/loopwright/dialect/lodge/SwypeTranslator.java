@@ -9,9 +9,7 @@ import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.syntax.Expressions;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.BinaryContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.BranchContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PatternContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.SwitchCaseContext;
@@ -44,7 +42,7 @@ final class SwypeTranslator {
       @Nullable ClassInfo info,
       @Nullable TerminalNode binding) {}
 
-  private record Case(Span span, List<Test> tests, BlockContext body) {}
+  private record Case(Span span, List<Test> tests, Supplier<Stmt.Block> body) {}
 
   private final Context context;
   private final StatementTranslator statements;
@@ -114,7 +112,7 @@ final class SwypeTranslator {
         String name = subjects.get(tests.size());
         tests.add(test(span, name, symbol(span, name), written.type(), null));
       }
-      cases.add(new Case(context.span(node), tests, node.block()));
+      cases.add(new Case(context.span(node), tests, () -> statements.block(node.block())));
     }
     return typeSwitch(cases, otherwise == null ? null : () -> statements.block(otherwise));
   }
@@ -151,7 +149,7 @@ final class SwypeTranslator {
                 ? new Test(span, name, subject, TypeSwitch.ANYTHING, null, null)
                 : test(span, name, subject, pattern.type(), pattern.NAME()));
       }
-      cases.add(new Case(context.span(each), tests, each.block()));
+      cases.add(new Case(context.span(each), tests, () -> statements.block(each.block())));
     }
     new SwitchTranslator(context, statements).warnOfGaps(node);
     if (!cases.isEmpty() || otherwise != null) {
@@ -161,36 +159,16 @@ final class SwypeTranslator {
     return code;
   }
 
-  /**
-   * In the brace syntax {@code if x isnt None} narrows as a {@code swype} does. Null for any other
-   * test.
-   */
-  @Nullable Stmt unlessNone(BranchContext branch, Supplier<Stmt.Block> otherwise) {
-    if (!context.usesBraces()
-        || !(branch.expression() instanceof BinaryContext test)
-        || !Set.of("isnt", "!=").contains(test.op.getText())
-        || !test.expression(1).getText().equals("None")) {
-      return null;
-    }
-    String name = Expressions.name(test.expression(0));
-    Span span = context.span(branch);
-    if (name == null || !Expressions.mentions(branch.block(), name)) {
-      return null;
-    }
+  /** Runs the first block, in which the variable is narrowed, unless it is None. */
+  Stmt unlessNone(
+      Span span, String name, Supplier<Stmt.Block> present, Supplier<Stmt.Block> absent) {
     return typeSwitch(
         List.of(
             new Case(
                 span,
-                List.of(
-                    new Test(
-                        context.span(test),
-                        name,
-                        symbol(span, name),
-                        TypeSwitch.NOT_NONE,
-                        null,
-                        null)),
-                branch.block())),
-        otherwise);
+                List.of(new Test(span, name, symbol(span, name), TypeSwitch.NOT_NONE, null, null)),
+                present)),
+        absent);
   }
 
   private Symbol symbol(Span span, String name) {
@@ -254,7 +232,7 @@ final class SwypeTranslator {
       tests.add(new TypeSwitch.Test(span, name, test.type(), narrowing));
       bindings.add(
           new Stmt.Declare(span, narrowing.variable(), names.read(span, name, test.subject())));
-      if (test.type() != TypeSwitch.ANYTHING) {
+      if (test.type() != TypeSwitch.ANYTHING && test.type() != TypeSwitch.IS_NONE) {
         place
             .names()
             .define(binding != null && name.isEmpty() ? binding.getText() : name, narrowing);
@@ -266,7 +244,7 @@ final class SwypeTranslator {
       }
       place = info == null ? place : place.trusting(info);
     }
-    bindings.add(context.at(place, () -> statements.block(written.body())).startingWith(opening));
+    bindings.add(context.at(place, written.body()).startingWith(opening));
     // The shape's test only says that the case may or may not run.
     Span span = written.span();
     Expr undecided = Exprs.operation(span, "swype", site -> Exprs.literal(span, true));
@@ -276,5 +254,33 @@ final class SwypeTranslator {
   private static String narrowedName(String name, ClassInfo info, int subjects) {
     String word = info.name().substring(0, 1).toLowerCase(Locale.ROOT) + info.name().substring(1);
     return subjects == 1 && !word.equals(name) ? word : name + "_" + word;
+  }
+
+  /** Likewise, with the block for None first. */
+  Stmt ifNone(Span span, String name, Supplier<Stmt.Block> absent, Supplier<Stmt.Block> present) {
+    Symbol subject = symbol(span, name);
+    return typeSwitch(
+        List.of(
+            new Case(
+                span,
+                List.of(new Test(span, name, subject, TypeSwitch.IS_NONE, null, null)),
+                absent),
+            new Case(
+                span,
+                List.of(new Test(span, name, subject, TypeSwitch.NOT_NONE, null, null)),
+                present)),
+        null);
+  }
+
+  /** The block, in which a variable that has just been tested is narrowed. */
+  Stmt knownPresent(Span span, String name, Supplier<Stmt.Block> body) {
+    return typeSwitch(
+        List.of(
+            new Case(
+                span,
+                List.of(
+                    new Test(span, name, symbol(span, name), TypeSwitch.KNOWN_PRESENT, null, null)),
+                body)),
+        null);
   }
 }

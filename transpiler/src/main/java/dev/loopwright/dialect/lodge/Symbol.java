@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.frontend.calls.Signature;
 
 /** What a name in an expression stands for. */
@@ -11,6 +12,6 @@ interface Symbol {
   /** A function that is defined with a name. */
   record Named(Signature signature) implements Symbol {}
 
-  /** A member of the class around. */
-  record Member() implements Symbol {}
+  /** A member of a class around. */
+  record Member(ClassInfo owner) implements Symbol {}
 }

@@ -4,6 +4,9 @@ import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
+import dev.loopwright.dialect.lodge.model.FunctionTypes;
+import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.Recursion;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.syntax.ForeignSyntax;
@@ -15,12 +18,15 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.GroupTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ListTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.NamedTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.OptionalTypeContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ParameterContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TableTypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParameterContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeParametersContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypePartContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeTailContext;
+import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.frontend.syntax.Numerals;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
@@ -28,7 +34,9 @@ import dev.loopwright.source.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
@@ -63,27 +71,10 @@ final class TypeResolver {
 
   /** The class or interface that this names, if it is just such a name. */
   @Nullable ClassInfo findClass(TypeContext node) {
-    if (!(node instanceof NamedTypeContext named)) {
-      return null;
-    }
-    TypeSymbol first = context.place().types().find(named.TYPE_NAME(0).getText());
-    if (first instanceof TypeSymbol.OfEnum values && named.TYPE_NAME().size() == 2) {
-      values.value(context.span(named.TYPE_NAME(1)));
-      return values.classes().get(named.TYPE_NAME(1).getText());
-    }
-    if (!(first instanceof TypeSymbol.OfClass outermost)) {
-      return null;
-    }
-    ClassInfo info = outermost.info();
-    for (TerminalNode part : named.TYPE_NAME().subList(1, named.TYPE_NAME().size())) {
-      ClassInfo inner = info.nested().get(part.getText());
-      if (inner == null) {
-        throw new Rejection(
-            context.span(part), Message.NO_INNER_CLASS, info.name(), part.getText());
-      }
-      info = inner;
-    }
-    return info;
+    return node instanceof NamedTypeContext named
+            && new TypePaths(context).find(named.TYPE_NAME()) instanceof TypeSymbol.OfClass found
+        ? found.info()
+        : null;
   }
 
   List<Type> resolveAll(List<TypeContext> nodes) {
@@ -112,16 +103,38 @@ final class TypeResolver {
     throw new Rejection(use, Message.ERR_NOT_INTERFACE);
   }
 
+  /**
+   * The written type arguments of a class, followed by its remaining parameters if those are in
+   * scope here: inside the class itself, or inside the generic code that it is defined in.
+   */
+  List<Type> withInherited(List<Type.Parameter> parameters, List<Type> written) {
+    List<Type.Parameter> others =
+        parameters.subList(Math.min(written.size(), parameters.size()), parameters.size());
+    return others.stream()
+            .allMatch(
+                each ->
+                    new TypeSymbol.OfParameter(each)
+                        .equals(context.place().types().find(each.name())))
+        ? Stream.concat(written.stream(), others.stream()).toList()
+        : written;
+  }
+
+  /** The type parameters that can be named here, outermost last. */
+  List<Type.Parameter> visibleParameters() {
+    Scope<TypeSymbol> scope = context.place().types();
+    List<Type.Parameter> visible = new ArrayList<>();
+    for (String name : scope.visibleNames()) {
+      if (scope.find(name) instanceof TypeSymbol.OfParameter parameter) {
+        visible.add(parameter.type());
+      }
+    }
+    return visible;
+  }
+
   private Type instance(ClassInfo info, NamedTypeContext node) {
     List<Type.Parameter> parameters = info.declaration().typeParameters();
-    List<Type> arguments = resolveAll(node.type());
-    if (arguments.isEmpty()
-        && (parameters.isEmpty()
-            || parameters.stream()
-                .allMatch(
-                    each ->
-                        new TypeSymbol.OfParameter(each)
-                            .equals(context.place().types().find(each.name()))))) {
+    List<Type> arguments = withInherited(parameters, resolveAll(node.type()));
+    if (parameters.isEmpty() && arguments.isEmpty()) {
       return info.variableType();
     } else if (arguments.size() != parameters.size()) {
       throw new Rejection(
@@ -130,6 +143,7 @@ final class TypeResolver {
           info.name(),
           Words.count(parameters.size(), "type argument"));
     }
+    context.classes().boxing().noteArguments(arguments);
     return new Type.User(info.declaration(), arguments);
   }
 
@@ -162,10 +176,39 @@ final class TypeResolver {
           ? Types.set(span, key)
           : Types.dictionary(span, key, resolve(table.type(1)));
     }
-    FunctionTypeContext function = (FunctionTypeContext) node;
-    List<Type> parameters =
-        function.parameter().stream().map(each -> resolve(each.type())).toList();
-    return new Type.Callable(parameters, result(function.type()));
+    return function((FunctionTypeContext) node);
+  }
+
+  private Type function(FunctionTypeContext node) {
+    List<FunctionTypes.Slot> slots = new ArrayList<>();
+    boolean byName = false;
+    for (ParameterContext each : node.parameter()) {
+      byName |= each.KEYWORDS() != null;
+      Type type = resolve(each.type());
+      Span span = context.span(each);
+      if (each.KEYWORD_REST() != null || (byName && each.NAME() == null && Kind.SET.has(type))) {
+        Type value = each.KEYWORD_REST() != null ? type : Types.element(type);
+        slots.add(
+            FunctionTypes.Slot.of(
+                Signature.Role.KEYWORD_REST,
+                "",
+                Types.dictionary(span, Type.STRING, value),
+                false));
+      } else if (!byName) {
+        slots.add(
+            FunctionTypes.Slot.of(Signature.Role.POSITIONAL, "", type, each.OPTIONAL() != null));
+      } else if (each.NAME() != null) {
+        slots.add(
+            FunctionTypes.Slot.of(
+                Signature.Role.KEYWORD, each.NAME().getText(), type, each.OPTIONAL() != null));
+      } else if (Kind.LIST.has(type)) {
+        slots.add(FunctionTypes.Slot.of(Signature.Role.POSITIONAL, "", type, false));
+      } else {
+        throw new Rejection(span, Message.NAMELESS_KEYWORD);
+      }
+    }
+    slots.sort(Comparator.comparing(FunctionTypes.Slot::role));
+    return FunctionTypes.of(context.span(node), slots, result(node.type()));
   }
 
   private Type named(NamedTypeContext node) {
@@ -173,7 +216,9 @@ final class TypeResolver {
     String name = node.TYPE_NAME(0).getText();
     ClassInfo info = findClass(node);
     Type builtIn = TypeNames.find(node.getText(), context.classes().syntax());
-    TypeSymbol symbol = context.place().types().find(name);
+    TypePaths paths = new TypePaths(context);
+    TypeSymbol.OfEnum whole = paths.enumOf(node);
+    TypeSymbol symbol = info == null && whole != null ? whole : paths.find(node.TYPE_NAME());
     if (info != null) {
       return instance(info, node);
     } else if (symbol instanceof TypeSymbol.OfParameter parameter) {
@@ -184,9 +229,12 @@ final class TypeResolver {
       return Type.of(Iterable.class, resolve(node.type(0)));
     } else if (name.equals("Data") && context.usesBraces()) {
       throw ForeignSyntax.leftOut(span, "`Data` fields");
-    } else if (context.place().types().find(node.getText()) instanceof TypeSymbol.Alias alias) {
-      return alias(span, alias);
+    } else if (symbol instanceof TypeSymbol.Alias alias && node.type().isEmpty()) {
+      return alias(alias);
     } else if (builtIn != null) {
+      if (builtIn.equals(Type.DYNAMIC)) {
+        context.classes().boxing().noteObject();
+      }
       return builtIn;
     } else if (name.equals("Generator") && node.type().size() == 1) {
       return Types.generator(resolve(node.type(0)));
@@ -199,21 +247,33 @@ final class TypeResolver {
         .suggesting(name, context.place().types().visibleNames("int float bool char str var"));
   }
 
-  Type alias(Span use, TypeSymbol.Alias alias) {
-    if (alias.type == null) {
-      if (alias.resolving) {
-        throw ForeignSyntax.leftOut(use, "types that are defined by themselves");
-      }
-      alias.resolving = true;
-      try {
-        alias.type =
-            alias.file.at(
-                alias.file.place().withTypes(alias.scope),
-                () -> new TypeResolver(alias.file).resolveExactly(alias.definition));
-      } finally {
-        alias.resolving = false;
-      }
+  Type alias(TypeSymbol.Alias alias) {
+    if (alias.type != null) {
+      return alias.type;
     }
+    Span name = alias.file.span(((AliasStatementContext) alias.definition.getParent()).NAME());
+    if (alias.resolving) {
+      if (alias.recursion == null) {
+        alias.recursion = new Recursion(name.text(), name.file().name() + ":" + name.start());
+      }
+      return alias.recursion.type();
+    }
+    alias.resolving = true;
+    Type type;
+    try {
+      type =
+          alias.file.at(
+              alias.file.place().withTypes(alias.scope),
+              () -> new TypeResolver(alias.file).resolveExactly(alias.definition));
+    } finally {
+      alias.resolving = false;
+    }
+    Recursion own = alias.recursion;
+    if (own != null && !own.define(type)) {
+      alias.type = Type.DYNAMIC;
+      throw new Rejection(name, Message.CIRCULAR_TYPE, name.text());
+    }
+    alias.type = own != null && Recursion.in(type).anyMatch(own::equals) ? own.type() : type;
     return alias.type;
   }
 

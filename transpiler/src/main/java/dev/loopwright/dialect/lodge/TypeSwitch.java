@@ -2,6 +2,7 @@ package dev.loopwright.dialect.lodge;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
+import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
@@ -14,6 +15,7 @@ import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
+import dev.loopwright.dialect.lodge.model.Recursion;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.dialect.lodge.rules.Unions;
@@ -35,6 +37,8 @@ record TypeSwitch(
   // What a case may test for instead of a type.
   static final Type ANYTHING = Type.Special.UNKNOWN;
   static final Type NOT_NONE = Type.Special.NEVER;
+  static final Type IS_NONE = Type.Special.UNTYPED;
+  static final Type KNOWN_PRESENT = Types.NOTHING;
 
   private static final int MOST_COMBINATIONS = 4096;
 
@@ -64,7 +68,9 @@ record TypeSwitch(
       kept.add(keep(subject, cases.get(0).get(kept.size()).name(), setup));
     }
     // Where the cases leave nothing out, Java must see that one of them runs.
-    boolean lastIsCertain = (!hasElse || otherwise.isEmpty()) && isExhaustive(subjects);
+    boolean lastIsCertain =
+        cases.get(0).get(0).type() == KNOWN_PRESENT
+            || ((!hasElse || otherwise.isEmpty()) && isExhaustive(subjects));
     List<Stmt.If> branches = new ArrayList<>();
     for (Stmt.If each : shapes) {
       int index = branches.size();
@@ -75,6 +81,13 @@ record TypeSwitch(
       } else {
         branches.add(branch);
       }
+    }
+    if (lastIsCertain
+        && cases.get(0).get(0).type() == IS_NONE
+        && !Flow.completes(branches.get(0).then())) {
+      setup.add(branches.get(0));
+      setup.addAll(otherwise.statements());
+      return new Stmt.Block(shape.span(), setup);
     }
     setup.add(Stmt.ifChain(branches, otherwise));
     return setup.size() == 1 ? setup.get(0) : new Stmt.Block(shape.span(), setup);
@@ -109,6 +122,10 @@ record TypeSwitch(
     List<Type> matched = matches(subject.type(), test.type());
     if (test.type() == ANYTHING) {
       return Exprs.literal(span, true);
+    } else if (test.type() == IS_NONE) {
+      return subject.type().representation() instanceof Type.Primitive
+          ? Exprs.literal(span, false)
+          : Exprs.isNull(subject);
     } else if (matched.isEmpty()) {
       String actual = TypeNames.of(subject.type(), classes.syntax());
       String tested = TypeNames.of(test.type(), classes.syntax());
@@ -139,7 +156,9 @@ record TypeSwitch(
         && condition instanceof Expr.InstanceOf
         && Types.isReifiable(narrow)) {
       return Exprs.instanceOf(span, subject, narrow, narrowing.variable());
-    } else if (staysAsItIs(narrowing) && Unions.isOnlyChoice(subject.type(), narrow)) {
+    } else if (staysAsItIs(narrowing)
+        && Unions.isOnlyChoice(subject.type(), narrow)
+        && Recursion.of(subject.type()) == null) {
       narrowing.readInPlace(narrow);
     } else {
       opening.add(new Stmt.Declare(span, narrowing.variable(), Unions.narrow(subject, narrow)));
@@ -157,7 +176,9 @@ record TypeSwitch(
   private List<Type> matches(Type subject, Type tested) {
     Set<Type> matched = new LinkedHashSet<>();
     List<Type> members = Types.members(subject);
-    if (tested == ANYTHING || tested == NOT_NONE) {
+    if (tested == IS_NONE) {
+      return List.of(Types.NONE);
+    } else if (tested == ANYTHING || tested == NOT_NONE || tested == KNOWN_PRESENT) {
       return members.stream().filter(each -> tested == ANYTHING || each != Types.NONE).toList();
     }
     for (Type wanted : Types.members(tested)) {

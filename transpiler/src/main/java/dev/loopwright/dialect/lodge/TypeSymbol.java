@@ -6,6 +6,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
+import dev.loopwright.dialect.lodge.model.Recursion;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
@@ -41,6 +42,9 @@ sealed interface TypeSymbol {
     final Context file;
     @Nullable Type type;
     boolean resolving;
+
+    /** What stands for it inside its own definition. */
+    @Nullable Recursion recursion;
 
     Alias(TypeContext definition, Scope<TypeSymbol> scope, Context file) {
       this.file = file;

@@ -31,7 +31,8 @@ record Unpacking(Store assignments, Names names) {
     }
     List<Stmt> statements = new ArrayList<>();
     Variable whole = Variable.inferred(span, wholeName(targets));
-    statements.add(new Stmt.Declare(span, whole, value));
+    statements.add(
+        new Stmt.Declare(span, whole, Exprs.operation(value.span(), ":=", Tuples::whole, value)));
     for (int index = 0; index < targets.size(); index++) {
       Rule part = Tuples.unpack(index, targets.size());
       statements.addAll(

@@ -45,6 +45,12 @@ public final class Habits {
     return this;
   }
 
+  /** Likewise, where no other text mends it. */
+  public Habits forName(String pattern, String advice) {
+    habits.add(new Habit(Pattern.compile(pattern), advice, null, true));
+    return this;
+  }
+
   /** Words or signs of other languages, each followed by this one's, all with spaces between. */
   public Habits respell(String spellings) {
     return addSpellings(spellings, false);

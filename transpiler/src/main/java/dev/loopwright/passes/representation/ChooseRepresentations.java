@@ -35,8 +35,7 @@ public final class ChooseRepresentations {
   private ChooseRepresentations() {}
 
   public static void run(Program program, LoopNotes notes) {
-    // A value that passes through a type parameter must look the same on both sides.
-    if (!program.optimises() || program.isGeneric()) {
+    if (!program.optimises()) {
       return;
     }
     program.rewrite(

@@ -8,6 +8,7 @@ import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Flow;
 import dev.loopwright.ast.Function;
+import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Label;
 import dev.loopwright.ast.LibraryMethods;
 import dev.loopwright.ast.Program;
@@ -76,6 +77,12 @@ final class Flows extends TreeScanner {
   @Nullable Shape of(Expr expr) {
     if (expr instanceof Expr.Read read && !read.variable().type().equals(Type.DYNAMIC)) {
       return of(read.variable());
+    }
+    if (expr instanceof Expr.Field field
+        && !Generics.parametersIn(List.of(field.field().type())).isEmpty()) {
+      Shape seen = shape(expr, expr.type(), null);
+      fix(seen);
+      return seen;
     }
     return expr instanceof Expr.Field field ? of(field.field()) : shape(expr, expr.type(), null);
   }

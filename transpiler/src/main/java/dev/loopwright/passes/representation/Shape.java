@@ -35,12 +35,22 @@ final class Shape {
   /** Whether code that cannot be changed relies on its type. */
   boolean fixed;
 
+  /**
+   * A value that passes through a type parameter must look the same on both sides, so such a shape
+   * is fixed, as is all that it meets.
+   */
+  private final boolean isGeneric;
+
   private Shape leader = this;
   private int refusals;
 
   private Shape(Type type, List<Shape> parts) {
     this.type = type;
     this.parts = parts;
+    isGeneric =
+        type instanceof Type.Parameter
+            || (type instanceof Type.User && !parts.isEmpty())
+            || parts.stream().anyMatch(part -> part.isGeneric);
   }
 
   static Shape of(Type given) {
@@ -55,6 +65,9 @@ final class Shape {
         && alias.name().split(" ", -1).length == type.parts().size()) {
       Arrays.stream(alias.name().split(" "))
           .forEach(name -> shape.itemNames.put(shape.itemNames.size(), name));
+    }
+    if (shape.isGeneric) {
+      shape.fix();
     }
     return shape;
   }
@@ -96,7 +109,7 @@ final class Shape {
     Shape second = other.find();
     if (first == second || (first.parts.isEmpty() && second.parts.isEmpty())) {
       return;
-    } else if (!first.isLike(second)) {
+    } else if (first.isGeneric || second.isGeneric || !first.isLike(second)) {
       first.fix();
       second.fix();
       return;

@@ -1,6 +1,7 @@
 package dev.loopwright.passes.types;
 
 import dev.loopwright.ast.Expr;
+import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.source.CoreMessage;
@@ -47,7 +48,12 @@ final class Typing {
         return cell;
       }
     }
-    Instance binder = inference.instances.enclosing(inference.binders.get(variable), instance);
+    Function function = inference.binders.get(variable);
+    Instance binder = inference.instances.enclosing(function, instance);
+    if (binder == null && function != null && !Instance.isTemplate(function)) {
+      // A method of an inner class may be typed before the function around it.
+      binder = inference.withDeclaredTypes(function);
+    }
     return cellIn(binder == null ? instance : binder, variable);
   }
 

@@ -46,13 +46,18 @@ public final class BoxSharedVariables extends Relocator {
   private final Set<Variable> copied;
   private final Map<Variable, Variable> boxes = new HashMap<>();
 
-  private BoxSharedVariables(SharedVariables shared) {
-    boxed = shared.boxed;
-    copied = shared.copied;
+  private BoxSharedVariables(Set<Variable> boxed, Set<Variable> copied) {
+    this.boxed = boxed;
+    this.copied = copied;
   }
 
   public static void run(Program program) {
-    BoxSharedVariables pass = new BoxSharedVariables(new SharedVariables(program));
+    SharedVariables shared = new SharedVariables(program);
+    run(program, shared.boxed, shared.copied);
+  }
+
+  static void run(Program program, Set<Variable> boxed, Set<Variable> copied) {
+    BoxSharedVariables pass = new BoxSharedVariables(boxed, copied);
     if (pass.boxed.isEmpty() && pass.copied.isEmpty()) {
       return;
     }

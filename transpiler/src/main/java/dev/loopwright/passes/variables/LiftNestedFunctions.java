@@ -26,6 +26,12 @@ public final class LiftNestedFunctions extends Rewriter {
   }
 
   public static void run(Program program) {
+    InnerClasses classes = InnerClasses.passingCaptured(program);
+    lift(program);
+    classes.readFromFields();
+  }
+
+  private static void lift(Program program) {
     Map<Function, Uses> uses = new LinkedHashMap<>();
     Set<Variable> locals = new HashSet<>();
     Set<Variable> assigned = new HashSet<>();

@@ -98,7 +98,7 @@ class LodgeDiagnosticsTest {
           switch 1, 2 { 1 : { } } ==> each case here needs 2 patterns
           with lock { } ==> `with` statements are not supported
           struct A { Data _d = 4 } ==> `Data` fields are not supported
-          fun f((Int=)=>Int g) { } ==> function types with optional or keyword arguments
+          fun f((| Int k)=>Int g) { g() } ==> needs a value for `k`
           if true { }  shapes include * ==> cannot find `shapes.lodge`
           """)
   void theBraceSyntaxHasItsOwnWords(String program, String message) {
@@ -108,6 +108,15 @@ class LodgeDiagnosticsTest {
   @Test
   void severalErrorsAreReportedTogether() {
     assertThat(errors("int x := \"a\"  str s := 1  print(x + s)")).hasSize(3);
+  }
+
+  @Test
+  void anUnknownNameHidesNoTypeError() {
+    assertThat(errors("int x := 1 // count  str s := x"))
+        .satisfiesExactly(
+            first ->
+                assertThat(first).contains("`count` is not declared", "a comment starts with `!!`"),
+            second -> assertThat(second).contains("expected str, found int"));
   }
 
   private static List<String> errors(String program) {

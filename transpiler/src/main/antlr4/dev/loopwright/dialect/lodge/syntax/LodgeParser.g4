@@ -66,7 +66,7 @@ function : FUN name=(NAME | NEW | OPERATOR_NAME) typeParameters? signature (bloc
 signature : (RESULT result=type)? OPEN (parameter (COMMA parameter)* COMMA?)? CLOSE result=type?;
 
 parameter
-  : KEYWORDS? (REST | KEYWORD_REST)? type NAME? (ELLIPSIS | (ASSIGN | EQUAL) expression)?
+  : KEYWORDS? (REST | KEYWORD_REST)? type NAME? (ELLIPSIS | OPTIONAL | (ASSIGN | EQUAL) expression)?
   ;
 
 classDefinition

@@ -4,6 +4,8 @@ import dev.loopwright.frontend.advice.Habits;
 
 /** What learners bring from other languages. */
 public final class LodgeHabits {
+  private static final String COMMENT = "a comment starts with `!!`; `//` divides whole numbers";
+
   private LodgeHabits() {}
 
   public static Habits table() {
@@ -11,6 +13,11 @@ public final class LodgeHabits {
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+')|!!.*|(?s:!-.*?-!)",
             "loop while until for if else fun return class interface break continue import yield")
         .advise("^(?://|#|/\\*).*", "a comment starts with `!!`")
+        .replace(
+            "(?<=[{;,] {0,40})//|//(?=\\s*\\w+\\s+(?!(?:and|or|xor|is|isnt|to|by|at|if)\\b)\\w)",
+            "!!",
+            COMMENT)
+        .forName("(?<=\\s// ?)\\w+", COMMENT)
         .replace(
             "(?<=^(?:if|else|loop|fun|class)\\b.{0,200}):$",
             "",

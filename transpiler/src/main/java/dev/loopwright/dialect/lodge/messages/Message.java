@@ -15,6 +15,8 @@ public enum Message implements MessageKind {
   BROKEN_PROMISE("`$1` promises `$2`, but $3"),
   BUILT_IN_AS_VALUE("`$1` is a built-in function; call it with `$1(...)`"),
   CHAR_LENGTH("single quotes hold one char of 16 bits", "a string has double quotes"),
+  CIRCULAR_TYPE(
+      "`$1` is defined as itself\na type can mention itself inside a tuple, a container or a function type"),
   CLASS_CLOSED_ALREADY("the class is closed already, so this `;` does nothing"),
   COMPARISON_AS_STATEMENT("`=` compares; as a statement it is taken for `:=`"),
   COUNTER_TYPE("a loop counts with a number or a char, not $1"),
@@ -36,6 +38,7 @@ public enum Message implements MessageKind {
   FOREIGN_FUNCTION_KEYWORD("a function begins with `fun`"),
   FOREIGN_OPERATOR("Lodge has no `$1`; $2"),
   FUNCTION_ASSIGNED("`$1` is a function, and cannot be assigned"),
+  FUNCTION_MISFIT("this function cannot be used as $1\n$2"),
   FUNCTION_TWICE("`$1` is defined twice", "Lodge has no overloading"),
   GENERIC_ARRAY("arrays of a type parameter are not supported", "use a list"),
   HIDDEN_VARIABLE("this hides the `$1` that is declared above"),
@@ -43,7 +46,6 @@ public enum Message implements MessageKind {
   IMPOSSIBLE_CASE("`$1` is $2, so it is never $3"),
   INDISTINCT_UNION(
       "$1 cannot be told from $2 at run time", "put one of them in a class of its own"),
-  INNER_ENUM("define an enum at the top level"),
   INTEGER_TOO_LARGE("this number does not fit in 64 bits"),
   INTERFACE_FIELD_VALUE("a field of an interface has no value"),
   INTERNAL_IN_INTERFACE("an interface has no internal members"),
@@ -51,7 +53,6 @@ public enum Message implements MessageKind {
   INTERNAL_PROPERTY("a property cannot be internal"),
   KEYWORD_SPREAD_TYPE("$1 cannot give keyword arguments to `$2`"),
   LEFT_OUT("$1 are not supported"),
-  LOCAL_TYPE("define this at the top level, or inside a class"),
   LONG_MIXED_TUPLE("a tuple of more than 8 values must have one type for them all"),
   LOOP_KEYWORD_MISSING("a loop begins with `loop`, as in `loop $1`"),
   MALFORMED_NUMBER("`$1` is neither a number nor a name"),
@@ -73,6 +74,8 @@ public enum Message implements MessageKind {
       "this file mixes Lodge's two syntaxes: its first block has $1, and $2",
       "close every block with `;`, or put every block between `{` and `}`"),
   MODULE_AS_VALUE("`$1` is a module, not a value"),
+  NAMELESS_KEYWORD(
+      "a parameter after `|` needs a name\na union needs brackets of its own, as in `((Int | Str))=>Int`"),
   NARROWED_ASSIGNMENT(
       "the `swype` around this has made `$1` $2, and this is $3",
       "put the `swype` inside the loop or function that assigns it"),
@@ -132,6 +135,7 @@ public enum Message implements MessageKind {
   SEPARATOR_EXPECTED("expected `,` or $1 before this"),
   SINGLE_EQUALS("`=` does not compare in a file with braces; write `==`"),
   SIZE_TOO_LARGE("this size may be $1 at most"),
+  SLICE_ASSIGNED("a slice of $1 cannot be assigned"),
   SLICE_WITH_STEP("$1 cannot be sliced with a step"),
   SORTED_ARGUMENTS("`sorted` takes the values, and perhaps a function that orders two"),
   SOURCE_COUNT(

@@ -19,7 +19,7 @@ public final class ClassInfo extends ClassModel<ClassInfo> {
   public static final String CONSTRUCTOR = "new";
 
   private final String name;
-  private final Map<String, ClassInfo> nested = new LinkedHashMap<>();
+
   private @Nullable ClassInfo view;
 
   public ClassInfo(String name, TypeDeclaration declaration) {
@@ -58,10 +58,6 @@ public final class ClassInfo extends ClassModel<ClassInfo> {
 
   public boolean isInterface() {
     return declaration().kind() == TypeDeclaration.Kind.INTERFACE;
-  }
-
-  public Map<String, ClassInfo> nested() {
-    return nested;
   }
 
   /** The interface made of this class's public members, if other classes stand in for it. */

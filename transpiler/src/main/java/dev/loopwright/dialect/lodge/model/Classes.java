@@ -1,7 +1,6 @@
 package dev.loopwright.dialect.lodge.model;
 
 import dev.loopwright.ast.Generics;
-import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Type;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.frontend.classes.ClassTable;
@@ -19,14 +18,17 @@ public final class Classes extends ClassTable<ClassInfo> {
   /** The pairs being compared. A member that mentions its own class is taken to fit. */
   private final Set<List<ClassInfo>> assumed = new HashSet<>();
 
+  /** The unions being compared. Recursive types that lead back to such a pair are distinct. */
+  private final Set<List<Type>> unfolded = new HashSet<>();
+
   private final Set<String> shared;
 
   private final Syntax syntax;
-  private final boolean hasGenerics;
+  private final Boxing boxing;
 
-  public Classes(Set<String> shared, Syntax syntax, boolean hasGenerics) {
+  public Classes(Set<String> shared, Syntax syntax, Boxing boxing) {
     this.syntax = syntax;
-    this.hasGenerics = hasGenerics;
+    this.boxing = boxing;
     this.shared = new HashSet<>(shared);
     this.unions = new ClassUnions();
   }
@@ -34,7 +36,7 @@ public final class Classes extends ClassTable<ClassInfo> {
   private Classes(Classes other, Syntax syntax) {
     super(other);
     this.syntax = syntax;
-    this.hasGenerics = other.hasGenerics;
+    this.boxing = other.boxing;
     this.shared = other.shared;
     this.unions = other.unions;
   }
@@ -90,7 +92,7 @@ public final class Classes extends ClassTable<ClassInfo> {
     } else if (from instanceof Type.Parameter parameter) {
       return Types.members(to).contains(from) || fits(parameter.bound(), to);
     } else if (Kind.UNION.has(from)) {
-      return from.parts().stream().allMatch(member -> fits(member, to));
+      return membersFit(from, to);
     }
     NumberType source = NumberType.of(from);
     NumberType target = NumberType.of(to);
@@ -98,11 +100,11 @@ public final class Classes extends ClassTable<ClassInfo> {
     ClassInfo wanted = find(to);
     return switch (Kind.of(to)) {
       case NUMBER, CHAR -> source != null && target != null && source.widensTo(target);
-      case UNION -> to.parts().stream().anyMatch(member -> fits(from, member));
+      case UNION -> Types.members(to).stream().anyMatch(member -> fits(from, member));
       case LIST -> Kind.LIST.has(from) && to.equals(Types.ANY_LIST);
       case ITERABLE ->
-          Set.of(Kind.LIST, Kind.SET, Kind.GENERATOR).contains(Kind.of(from))
-              && from.parts().equals(to.parts());
+          Set.of(Kind.LIST, Kind.SET, Kind.GENERATOR, Kind.ITERABLE).contains(Kind.of(from))
+              && (from.parts().equals(to.parts()) || to.equals(Types.ANY_ITERABLE));
       case ARRAY ->
           Kind.ARRAY.has(from)
               && from.parts().equals(to.parts())
@@ -125,6 +127,16 @@ public final class Classes extends ClassTable<ClassInfo> {
                           Generics.bindings(from))));
       default -> false;
     };
+  }
+
+  private boolean membersFit(Type union, Type to) {
+    List<Type> pair = List.of(union, to);
+    if (!unfolded.add(pair)) {
+      return false;
+    }
+    boolean fit = Types.members(union).stream().allMatch(member -> fits(member, to));
+    unfolded.remove(pair);
+    return fit;
   }
 
   /** Why a class or an interface cannot stand for another, or null if it can. */
@@ -174,8 +186,12 @@ public final class Classes extends ClassTable<ClassInfo> {
     return syntax == Syntax.BRACES;
   }
 
-  /** Generic code shares its lists with its callers, so a program that has any unboxes none. */
+  /** Unboxed, where {@link Boxing} allows. */
   public Type listOf(Type element) {
-    return Types.list(element, hasGenerics ? null : RuntimeTypes.unboxedList(element));
+    return boxing.listOf(element);
+  }
+
+  public Boxing boxing() {
+    return boxing;
   }
 }

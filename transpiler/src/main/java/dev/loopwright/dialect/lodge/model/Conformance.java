@@ -56,6 +56,7 @@ public final class Conformance {
           Set<String> implemented = new HashSet<>();
           for (ClassInfo wanted : wantedByIt) {
             Map<Type, Type> bindings = TypeArguments.between(info, wanted);
+            classes.boxing().noteArguments(bindings.values());
             info.declaration().supertypes().add(Generics.substitute(wanted.type(), bindings));
             wanted
                 .methods()

@@ -52,6 +52,7 @@ public final class TypeNames {
     define(types, Type.DYNAMIC, "object", "Object");
     define(types, Types.ANY_LIST, "list");
     define(types, Types.FILE, "File");
+    define(types, Types.ANY_ITERABLE, "Iterable");
     return Map.copyOf(types);
   }
 
@@ -68,10 +69,10 @@ public final class TypeNames {
 
   public static Set<String> all(Syntax syntax) {
     Set<String> names = new HashSet<>(BUILT_IN.keySet());
-    names.add("Generator");
+    names.addAll(List.of("Generator", "Iterable"));
     if (syntax == Syntax.BRACES) {
       names.addAll(WITH_BRACES.keySet());
-      names.addAll(List.of("Iterable", "Err"));
+      names.add("Err");
     }
     return names;
   }
@@ -81,6 +82,10 @@ public final class TypeNames {
   }
 
   public static String of(Type type, Syntax syntax) {
+    Recursion recursion = Recursion.of(type);
+    if (recursion != null) {
+      return recursion.name();
+    }
     boolean braces = syntax == Syntax.BRACES;
     List<String> parts = type.parts().stream().map(part -> of(part.current(), syntax)).toList();
     String all = String.join(", ", parts);
@@ -107,7 +112,11 @@ public final class TypeNames {
       case ITERABLE -> "Iterable<" + all + ">";
       case FILE -> "File";
       case FUNCTION ->
-          function(parts, ((Type.Callable) type).result().current() != Types.NOTHING, braces);
+          function(
+              FunctionTypes.spelled(type, parts),
+              parts.get(parts.size() - 1),
+              FunctionTypes.result(type).current() != Types.NOTHING,
+              braces);
       case CLASS ->
           ((Type.User) type).declaration().name().replace(VIEW, "")
               + (parts.isEmpty() ? "" : "<" + all + ">");
@@ -126,11 +135,10 @@ public final class TypeNames {
     };
   }
 
-  private static String function(List<String> parts, boolean hasResult, boolean braces) {
-    int last = parts.size() - 1;
-    String parameters = "(" + String.join(", ", parts.subList(0, last)) + ")";
+  private static String function(
+      String parameters, String result, boolean hasResult, boolean braces) {
     return braces
-        ? parameters + "=>" + (hasResult ? parts.get(last) : "None")
-        : "fun " + parameters + (hasResult ? " " + parts.get(last) : "");
+        ? parameters + "=>" + (hasResult ? result : "None")
+        : "fun " + parameters + (hasResult ? " " + result : "");
   }
 }

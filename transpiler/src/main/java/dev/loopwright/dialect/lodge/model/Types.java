@@ -8,10 +8,9 @@ import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.runtime.lodge.UniformTuple;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +34,9 @@ public final class Types {
   /** The bare {@code list}: any list at all, which can therefore be read but not added to. */
   public static final Type ANY_LIST =
       new Type.Alias("LIST of any", List.of(Type.DYNAMIC), Type.of(List.class, Type.DYNAMIC));
+
+  /** The bare {@code Iterable}, of any elements. */
+  public static final Type ANY_ITERABLE = Type.of(Iterable.class, Type.DYNAMIC);
 
   public static final int ANY_SIZE = -1;
 
@@ -87,20 +89,17 @@ public final class Types {
 
   /** The union, flattened and in a fixed order. Of a single type, that type. */
   public static Type union(Collection<Type> types) {
-    Set<Type> distinct = new LinkedHashSet<>();
-    types.forEach(type -> distinct.addAll(members(type)));
-    if (distinct.contains(Type.DYNAMIC)) {
-      return Type.DYNAMIC;
+    if (types.stream().anyMatch(Recursion::isUnfinished)) {
+      return Recursion.unionOf(types);
     }
-    boolean hasNone = distinct.remove(NONE);
-    List<Type> members = new ArrayList<>(distinct);
-    if (members.size() == 1 && !hasNone) {
+    List<Type> all = inOrder(types);
+    List<Type> members = all.stream().filter(each -> each != NONE).toList();
+    boolean hasNone = members.size() < all.size();
+    if (members.contains(Type.DYNAMIC)) {
+      return Type.DYNAMIC;
+    } else if (members.size() == 1 && !hasNone) {
       return members.get(0);
     }
-    members.sort(
-        Comparator.comparing(
-                NumberType::of, Comparator.nullsLast(Comparator.<NumberType>naturalOrder()))
-            .thenComparing((Type type) -> TypeNames.of(type)));
     Type keptIn = Type.DYNAMIC;
     if (members.size() == 1) {
       keptIn = members.get(0);
@@ -109,10 +108,25 @@ public final class Types {
     } else if (!members.isEmpty()) {
       keptIn = Objects.requireNonNullElse(interfaceFor(members), keptIn);
     }
-    if (hasNone) {
-      members.add(NONE);
-    }
-    return new Type.Alias(Kind.UNION.name(), members, hasNone ? keptIn.orNull() : keptIn);
+    return all.stream()
+        .flatMap(Recursion::in)
+        .filter(each -> each.members().equals(all))
+        .map(Recursion::type)
+        .findFirst()
+        .orElse(new Type.Alias(Kind.UNION.name(), all, hasNone ? keptIn.orNull() : keptIn));
+  }
+
+  /** The members of all these types, each once: numbers first, and None last. */
+  static List<Type> inOrder(Collection<Type> types) {
+    return types.stream()
+        .flatMap(type -> members(type).stream())
+        .distinct()
+        .sorted(
+            Comparator.comparing((Type type) -> type == NONE)
+                .thenComparing(
+                    NumberType::of, Comparator.nullsLast(Comparator.<NumberType>naturalOrder()))
+                .thenComparing((Type type) -> TypeNames.of(type)))
+        .toList();
   }
 
   /** A type that a variable can have: {@code None} alone becomes a union of one. */
@@ -121,6 +135,10 @@ public final class Types {
   }
 
   public static List<Type> members(Type type) {
+    Recursion recursion = Recursion.of(type);
+    if (recursion != null) {
+      return recursion.members();
+    }
     return Kind.UNION.has(type) ? type.parts() : List.of(type);
   }
 
@@ -140,12 +158,18 @@ public final class Types {
   /** Whether it is a union of numbers, whose arithmetic is settled at run time. */
   public static boolean isMixedNumber(Type type) {
     return Kind.UNION.has(type)
-        && type.parts().stream().allMatch(Kind.NUMBER::has)
+        && members(type).stream().allMatch(Kind.NUMBER::has)
         && !type.parts().contains(NumberType.ULONG.type());
   }
 
   public static boolean mentions(Type type, Predicate<Type> test) {
-    return test.test(type) || type.parts().stream().anyMatch(part -> mentions(part, test));
+    return mentions(type, test, new HashSet<>());
+  }
+
+  private static boolean mentions(Type type, Predicate<Type> test, Set<Type> entered) {
+    List<Type> inner =
+        Recursion.of(type) != null && entered.add(type) ? members(type) : type.parts();
+    return test.test(type) || inner.stream().anyMatch(part -> mentions(part, test, entered));
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Label;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Site;
@@ -148,11 +149,37 @@ public final class Arguments {
               value.type());
     }
     Expr values = site.typed(site.once(site.typed(source), "values"));
+    boolean mayFallShort = false;
     for (int index = 0; index < taken; index++) {
-      positional(site.convert(site.typed(part(values, index)), nextType(span)));
+      Expr element = site.convert(site.typed(part(values, index)), nextType(span));
+      Expr otherwise =
+          size == Types.ANY_SIZE && leavesRest
+              ? callee.parameters().get(next).defaultValue()
+              : null;
+      mayFallShort |= otherwise != null;
+      positional(
+          otherwise == null
+              ? element
+              : Exprs.conditional(
+                  span,
+                  Exprs.binary(
+                      span,
+                      Operator.GREATER,
+                      Sequences.length(span, values),
+                      Exprs.literal(span, index)),
+                  element,
+                  otherwise));
     }
     if (leavesRest && taken != size) {
-      Expr from = Exprs.literal(span, taken);
+      Expr from =
+          mayFallShort
+              ? Exprs.callStatic(
+                  span,
+                  Math.class,
+                  "min",
+                  Exprs.literal(span, taken),
+                  Sequences.length(span, values))
+              : Exprs.literal(span, taken);
       Expr rest = taken == 0 ? values : Exprs.operation(span, "*", Sequences::slice, values, from);
       extra.add(rest);
       spreadExtra.add(rest);

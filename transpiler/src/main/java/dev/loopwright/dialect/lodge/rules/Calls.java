@@ -8,14 +8,12 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
-import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Classes;
+import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.OperatorMethods;
-import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Span;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,48 +24,63 @@ public final class Calls {
   private Calls() {}
 
   /** Calls a function or a constructor, with the type arguments that are written, if any. */
-  public static Rule function(Signature callee, List<ArgumentSyntax> forms, List<Type> types) {
+  public static Rule function(
+      Classes classes, Signature callee, List<ArgumentSyntax> forms, List<Type> types) {
     return site -> {
-      Function function = callee.function();
-      TypeDeclaration owner = function.owner();
-      Map<Type, Type> bindings = GenericCall.bindings(site, callee, forms, types, Map.of());
-      // A struct that may return another object is made blank, and then runs its body as a method.
-      Expr blank =
-          owner == null || function.is(Function.Trait.CONSTRUCTOR)
-              ? null
-              : new Expr.Call(
-                  site.span(),
-                  owner.constructors().get(0),
-                  null,
-                  List.of(),
-                  bindings,
-                  Type.Special.UNTYPED);
-      return call(site, blank, callee, forms, bindings);
+      Map<Type, Type> bindings =
+          new GenericCall(classes).bindings(site, callee, forms, types, Map.of());
+      return call(site, blank(site.span(), callee, bindings), callee, forms, bindings);
     };
   }
 
+  /** Likewise, with one value for each parameter. */
+  static Expr bound(Span span, Signature callee, List<Expr> values, Map<Type, Type> bindings) {
+    return new Expr.Call(
+        span,
+        callee.function(),
+        blank(span, callee, bindings),
+        values,
+        bindings,
+        Type.Special.UNTYPED);
+  }
+
+  /** A struct that may return another object is made blank, and then runs its body as a method. */
+  private static @Nullable Expr blank(Span span, Signature callee, Map<Type, Type> bindings) {
+    TypeDeclaration owner = callee.function().owner();
+    return owner == null || callee.function().is(Function.Trait.CONSTRUCTOR)
+        ? null
+        : new Expr.Call(
+            span, owner.constructors().get(0), null, List.of(), bindings, Type.Special.UNTYPED);
+  }
+
   static Expr method(
-      Site site, Expr object, Signature method, List<ArgumentSyntax> forms, List<Type> types) {
+      Classes classes,
+      Site site,
+      Expr object,
+      Signature method,
+      List<ArgumentSyntax> forms,
+      List<Type> types) {
     return call(
         site,
         object,
         method,
         forms,
-        GenericCall.bindings(
-            site,
-            method,
-            forms,
-            types,
-            Generics.bindings(object.type(), method.function().owner())));
+        new GenericCall(classes)
+            .bindings(
+                site,
+                method,
+                forms,
+                types,
+                Generics.bindings(object.type(), method.function().owner())));
   }
 
   /** Calls a method of the first value with the others, by position. */
-  static Expr plainly(Span span, Signature method, List<Expr> values) {
+  static Expr plainly(Classes classes, Span span, Signature method, List<Expr> values) {
     List<ArgumentSyntax> forms = Collections.nCopies(values.size() - 1, ArgumentSyntax.PLAIN);
     return Exprs.operation(
         span,
         method.name(),
-        site -> method(site, site.operand(0), method, forms, List.of()),
+        site -> method(classes, site, site.operand(0), method, forms, List.of()),
         values);
   }
 
@@ -96,9 +109,9 @@ public final class Calls {
           Expr callee = site.operand(0);
           Signature method = classes.method(callee.type(), OperatorMethods.CALL);
           if (method != null) {
-            return method(site, callee, method, forms, List.of());
-          } else if (callee.type() instanceof Type.Callable type) {
-            return invoke(site, signatureOf(callee, type), forms);
+            return method(classes, site, callee, method, forms, List.of());
+          } else if (Kind.FUNCTION.has(callee)) {
+            return FunctionValues.call(site, forms);
           }
           throw site.reject(Message.NOT_A_FUNCTION, site.describe(callee.type()));
         });
@@ -107,16 +120,5 @@ public final class Calls {
   /** Calls the first operand, a function value with this signature. */
   public static Expr invoke(Site site, Signature signature, List<ArgumentSyntax> forms) {
     return Exprs.invoke(site.span(), site.operand(0), Arguments.bind(site, signature, forms));
-  }
-
-  private static Signature signatureOf(Expr callee, Type.Callable type) {
-    List<Signature.Parameter> parameters = new ArrayList<>();
-    for (Type parameter : type.parameters()) {
-      String name = "argument " + (parameters.size() + 1);
-      Variable variable = Variable.declared(callee.span(), name, parameter.current());
-      parameters.add(new Signature.Parameter(variable));
-    }
-    String name = callee instanceof Expr.Read read ? read.variable().name() : TypeNames.of(type);
-    return Signature.of(name, new Function(callee.span(), name), parameters, type.result());
   }
 }

@@ -9,6 +9,7 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.NumberType;
+import dev.loopwright.dialect.lodge.model.Recursion;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.rules.Unsigned;
 import dev.loopwright.runtime.UnsignedLongs;
@@ -19,7 +20,9 @@ import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Equality, identity and order of the built-in types. */
 final class Comparisons {
@@ -38,6 +41,12 @@ final class Comparisons {
     Span span = site.span();
     if (Arithmetic.isNumber(left) && Arithmetic.isNumber(right)) {
       return numbers(span, operator, left, right);
+    } else if (onlyChar(left) != null && onlyChar(right) != null) {
+      return Exprs.binary(
+          span,
+          operator,
+          Objects.requireNonNull(onlyChar(left)),
+          Objects.requireNonNull(onlyChar(right)));
     } else if (operator.isEquality()) {
       Expr equal = equal(site, left, right, classes);
       return operator == Operator.EQUAL ? equal : Exprs.not(equal);
@@ -51,6 +60,19 @@ final class Comparisons {
                 ? partially(span, left, right)
                 : Exprs.callStatic(span, Order.class, "compare", left, right);
     return Exprs.binary(span, operator, order, Exprs.literal(span, 0));
+  }
+
+  /** The char of a string that is known to have just that one, or null. */
+  private static @Nullable Expr onlyChar(Expr text) {
+    String literal = text.literalText();
+    if (literal != null) {
+      return literal.length() == 1 ? Exprs.literal(text.span(), literal.charAt(0)) : null;
+    }
+    return text instanceof Expr.LibraryCall call
+            && call.isCallOf(String.class, "valueOf")
+            && Kind.CHAR.has(call.arguments().get(0))
+        ? call.arguments().get(0)
+        : null;
   }
 
   /** Whether {@link Order} can compare values of this type. */
@@ -172,7 +194,9 @@ final class Comparisons {
   }
 
   private static boolean overlap(Type left, Type right, Classes classes) {
-    if (Kind.UNION.has(left) || Kind.UNION.has(right)) {
+    if (Recursion.of(left) != null && Recursion.of(right) != null) {
+      return true;
+    } else if (Kind.UNION.has(left) || Kind.UNION.has(right)) {
       return Types.members(left).stream()
           .anyMatch(a -> Types.members(right).stream().anyMatch(b -> overlap(a, b, classes)));
     }

@@ -180,7 +180,7 @@ public final class Containers {
         if (type.equals(Types.NUMS)) {
           yield Exprs.cast(Exprs.literal(span, 0L), type);
         }
-        yield type.parts().contains(Types.NONE) ? Exprs.defaultValue(span, type) : null;
+        yield Types.members(type).contains(Types.NONE) ? Exprs.defaultValue(span, type) : null;
       }
       default -> null;
     };
@@ -216,7 +216,7 @@ public final class Containers {
     return source.equals("<>") || source.equals("[]") || source.equals("{}");
   }
 
-  private static List<Expr> converted(Site site, Type element) {
+  static List<Expr> converted(Site site, Type element) {
     List<Expr> values = new ArrayList<>();
     for (int index = 0; index < site.operandCount(); index++) {
       values.add(site.operandAs(index, element));

@@ -37,7 +37,14 @@ public record Fallbacks(Classes classes, Type absent) {
         Types.members(subject.type()).stream().filter(each -> classes.fits(each, absent)).toList();
     List<Type> others =
         Types.members(subject.type()).stream().filter(each -> !failures.contains(each)).toList();
-    if (failures.isEmpty() || others.isEmpty()) {
+    if (failures.isEmpty() && absent == Types.NONE) {
+      site.warn(
+          Message.POINTLESS_FALLBACK,
+          site.describe(subject.type()),
+          "never ",
+          site.describe(absent));
+      return subject;
+    } else if (failures.isEmpty() || others.isEmpty()) {
       throw site.reject(
           Message.POINTLESS_FALLBACK,
           site.describe(subject.type()),
@@ -50,10 +57,12 @@ public record Fallbacks(Classes classes, Type absent) {
             Operator.OR,
             failures.stream().map(each -> Unions.test(span, subject, each, failures)).toList());
     Type present = Types.union(others);
-    return Exprs.conditional(
-        span,
-        failed,
-        otherwise.apply(Unions.narrow(subject, Types.union(failures)), present),
-        Unions.narrow(subject, present));
+    Expr instead = otherwise.apply(Unions.narrow(subject, Types.union(failures)), present);
+    return instead instanceof Expr.Sequence leave
+        ? Exprs.sequence(
+            span,
+            List.of(new Stmt.If(span, failed, new Stmt.Block(span, leave.statements()))),
+            Unions.narrow(subject, present))
+        : Exprs.conditional(span, failed, instead, Unions.narrow(subject, present));
   }
 }

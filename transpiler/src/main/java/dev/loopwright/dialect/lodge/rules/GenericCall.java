@@ -7,6 +7,8 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.dialect.lodge.messages.Message;
+import dev.loopwright.dialect.lodge.model.Classes;
+import dev.loopwright.dialect.lodge.model.FunctionTypes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -22,10 +24,9 @@ import org.jspecify.annotations.Nullable;
  * Settles the type arguments of a call: as written, by the arguments, or by the type that is
  * expected.
  */
-final class GenericCall {
-  private GenericCall() {}
+record GenericCall(Classes classes) {
 
-  static Map<Type, Type> bindings(
+  Map<Type, Type> bindings(
       Site site,
       Signature callee,
       List<ArgumentSyntax> forms,
@@ -41,11 +42,48 @@ final class GenericCall {
     if (bindings.size() < open.size()) {
       infer(site, callee, forms, bindings);
     }
-    for (Type.Parameter parameter : open) {
+    check(site, callee, bindings);
+    ofReceiver.forEach(bindings::putIfAbsent);
+    return bindings;
+  }
+
+  /** For a function that is used as a value of this type, if any is expected. */
+  Map<Type, Type> asValue(Site site, Signature function, @Nullable Type target) {
+    Map<Type, Type> bindings = new HashMap<>();
+    if (target != null) {
+      List<Type> parts = target.parts();
+      for (int index = 0;
+          index < Math.min(parts.size() - 1, function.parameters().size());
+          index++) {
+        TypeArguments.match(
+            function.parameterTypes().get(index), parts.get(index), bindings::putIfAbsent);
+      }
+      TypeArguments.match(resultOf(function), FunctionTypes.result(target), bindings::putIfAbsent);
+      bindings.keySet().retainAll(function.typeParameters());
+    }
+    check(site, function, bindings);
+    return bindings;
+  }
+
+  private static Type resultOf(Signature callee) {
+    TypeDeclaration owner = callee.function().owner();
+    return owner != null && callee.function().is(Function.Trait.CONSTRUCTOR)
+        ? owner.type()
+        : callee.result();
+  }
+
+  private void check(Site site, Signature callee, Map<Type, Type> bindings) {
+    classes.boxing().noteArguments(bindings.values());
+    if (classes.boxing().isOutdated()) {
+      // Any error has the program translated again, and this one is then gone.
+      throw site.mismatch();
+    }
+    for (Type.Parameter parameter : callee.typeParameters()) {
       Type type = bindings.get(parameter);
       if (type == null) {
         throw site.reject(Message.TYPE_ARGUMENT_UNKNOWN, parameter.name(), callee.name());
-      } else if (!site.converts(Exprs.defaultValue(site.span(), type), parameter.bound())) {
+      } else if (!site.converts(Exprs.defaultValue(site.span(), type), parameter.bound())
+          || Iteration.isAdapted(type, parameter.bound())) {
         throw site.reject(
             Message.TYPE_ARGUMENT_MISFIT,
             parameter.name(),
@@ -53,18 +91,12 @@ final class GenericCall {
             site.describe(type));
       }
     }
-    ofReceiver.forEach(bindings::putIfAbsent);
-    return bindings;
   }
 
   private static void infer(
       Site site, Signature callee, List<ArgumentSyntax> forms, Map<Type, Type> bindings) {
-    TypeDeclaration owner = callee.function().owner();
     Type expected = site.expected();
-    Type result =
-        owner != null && callee.function().is(Function.Trait.CONSTRUCTOR)
-            ? owner.type()
-            : callee.result();
+    Type result = resultOf(callee);
     Map<Type, Type> wanted = new HashMap<>();
     if (expected != null
         && Generics.parametersIn(List.of(result)).stream()

@@ -40,7 +40,8 @@ public final class Indexing {
               span, Dictionaries.class, "get", container, site.operandAs(1, Types.element(type)));
       case TUPLE -> tuplePart(site, container);
       case UNION -> Unions.dispatch(site, "[]", this::read, false);
-      default -> Calls.plainly(span, method(site, OperatorMethods.INDEX), site.untypedFrom(0));
+      default ->
+          Calls.plainly(classes, span, method(site, OperatorMethods.INDEX), site.untypedFrom(0));
     };
   }
 
@@ -78,9 +79,34 @@ public final class Indexing {
             List.of(container, index, value),
             all ->
                 Calls.plainly(
-                    span, method, valueFirst ? List.of(all.get(0), all.get(2), all.get(1)) : all));
+                    classes,
+                    span,
+                    method,
+                    valueFirst ? List.of(all.get(0), all.get(2), all.get(1)) : all));
       }
     };
+  }
+
+  /**
+   * Only a struct's {@code [set]} takes a slice. The operands are the object, the bounds and the
+   * value.
+   */
+  public Expr writeSlice(Site site) {
+    Signature method = classes.method(site.type(0), OperatorMethods.SET);
+    if (method == null) {
+      throw site.reject(Message.SLICE_ASSIGNED, site.describe(site.type(0)));
+    }
+    int last = site.operandCount() - 1;
+    List<Expr> operands = new ArrayList<>(site.untypedFrom(0).subList(0, last));
+    operands.add(site.operandAs(last, TypeArguments.parameter(site.type(0), method, 0)));
+    return store(
+        site,
+        operands,
+        all -> {
+          List<Expr> values = new ArrayList<>(all.subList(0, last));
+          values.add(1, all.get(last));
+          return Calls.plainly(classes, site.span(), method, values);
+        });
   }
 
   /** A slice of anything. The operands after the container are the start, the end and the step. */

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
+import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.messages.Message;
@@ -27,6 +28,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What can be looped over, as something that Java can loop over. */
 public final class Iteration {
@@ -70,6 +72,60 @@ public final class Iteration {
   static Expr toRead(Site site, Expr value, Classes classes) {
     Expr original = Kind.LIST.has(value) ? ListCode.copiedFrom(value.withoutAlias()) : null;
     return original != null ? original : iterable(site, value, classes);
+  }
+
+  /** Whether a value needs an object around it to be such an {@code Iterable} or generator. */
+  static boolean isAdapted(Type from, Type target) {
+    return Kind.ITERABLE.has(target)
+        ? Set.of(Kind.CLASS, Kind.STRING, Kind.DICTIONARY, Kind.ARRAY).contains(Kind.of(from))
+        : Kind.GENERATOR.has(target) && Kind.CLASS.has(from);
+  }
+
+  /**
+   * Null if it has no elements of that type. An {@code Iterable} asks for them anew at each visit.
+   */
+  static @Nullable Expr adapted(Site site, Expr value, Type target, Classes classes) {
+    Span span = value.span();
+    ClassInfo info = classes.find(value.type());
+    if (info != null && !info.has(Kind.GENERATOR.has(target) ? "next" : "iterator")) {
+      return null;
+    }
+    Variable source = Variable.declared(span, "source", value.type());
+    Type wanted = Types.element(target);
+    Expr elements =
+        Exprs.operation(
+            span,
+            "loop over",
+            inner -> iterable(inner, inner.operand(0), classes),
+            Exprs.read(span, source));
+    Expr sample = iterable(site, value, classes);
+    Variable element = Variable.declared(span, "element", elementType(site, sample));
+    if (!classes.fits(element.type(), wanted)) {
+      return null;
+    }
+    if ((Kind.GENERATOR.has(target) && !Kind.GENERATOR.has(sample))
+        || !element.type().equals(wanted)) {
+      elements =
+          Exprs.callStatic(
+              span,
+              Generators.class,
+              "map",
+              elements,
+              Exprs.lambda(
+                  span,
+                  List.of(element),
+                  wanted,
+                  Stmt.block(span, new Stmt.Return(span, Exprs.read(span, element)))));
+    }
+    return Kind.GENERATOR.has(target)
+        ? Exprs.sequence(span, List.of(new Stmt.Declare(span, source, value)), elements)
+        : Exprs.callStatic(
+            span,
+            Sources.class,
+            "anew",
+            value,
+            Exprs.lambda(
+                span, List.of(source), target, Stmt.block(span, new Stmt.Return(span, elements))));
   }
 
   static Type elementType(Site site, Expr iterable) {
@@ -142,12 +198,12 @@ public final class Iteration {
   private static Expr iterator(Expr value, Classes classes) {
     Signature hasNext = classes.method(value.type(), "has_next");
     Signature next = classes.method(value.type(), "next");
-    if (hasNext == null
-        || next == null
-        || !hasNext.parameters().isEmpty()
+    if (next == null
         || !next.parameters().isEmpty()
-        || hasNext.result() != Types.BOOL
-        || next.result() == Types.NOTHING) {
+        || next.result() == Types.NOTHING
+        || (hasNext == null
+            ? !classes.usesBraces()
+            : !hasNext.parameters().isEmpty() || hasNext.result() != Types.BOOL)) {
       throw new Rejection(
           value.span(),
           Message.NO_ELEMENTS,
@@ -155,6 +211,11 @@ public final class Iteration {
           Kind.UNION.has(value)
               ? "use `swype` to find out which of these types it is"
               : "an object needs the methods `has_next() bool` and `next()`");
+    }
+    // The brace syntax's `Generator` has only `next()`, and so no end.
+    if (hasNext == null) {
+      return Exprs.callStatic(
+          value.span(), Generators.class, "repeating", value, calling(value, next));
     }
     return Exprs.callStatic(
         value.span(), Sources.class, "of", value, calling(value, hasNext), calling(value, next));

@@ -93,6 +93,12 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
     } else if (Kind.UNION.has(target) && !Kind.UNION.has(from)) {
       Type member = memberFor(site, value, target);
       return member == null ? null : Exprs.cast(site.convert(value, member), target);
+    } else if (Kind.FUNCTION.has(from)
+        && Kind.FUNCTION.has(target)
+        && (from instanceof Type.Alias || target instanceof Type.Alias)) {
+      return FunctionValues.convert(site, value, target);
+    } else if (Iteration.isAdapted(from, target)) {
+      return Iteration.adapted(site, value, target, classes);
     } else if (needsSizeCheck(from, target)) {
       Expr size = Exprs.literal(value.span(), Types.size(target));
       return Exprs.cast(
@@ -112,7 +118,8 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
     } else if (Kind.TUPLE.has(from)) {
       return Exprs.operation(value.span(), ":=", inner -> Tuples.convert(inner, target), value);
     }
-    return from.lineage().contains(target) || Kind.ITERABLE.has(target)
+    return from.lineage().contains(target)
+            || (Kind.ITERABLE.has(target) && from.parts().equals(target.parts()))
         ? Exprs.cast(value, target)
         : Unions.narrow(value, target);
   }
@@ -125,7 +132,7 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
     if (candidate != null && wanted != null) {
       reason = classes.misfit(candidate, wanted);
     } else if (Kind.UNION.has(value)
-        && value.type().parts().stream().anyMatch(member -> classes.fits(member, target))) {
+        && Types.members(value.type()).stream().anyMatch(member -> classes.fits(member, target))) {
       reason = "use `swype` to find out which of these types it is";
     } else if (value.type() == Types.NONE) {
       reason = "only a union such as `(" + describe(target) + " | None)` can hold None";
@@ -152,11 +159,11 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
   }
 
   private @Nullable Type memberFor(Site site, Expr value, Type union) {
-    if (union.parts().contains(value.type())) {
+    if (Types.members(union).contains(value.type())) {
       return value.type();
     }
     NumberType source = NumberType.of(value.type());
-    for (Type member : union.parts()) {
+    for (Type member : Types.members(union)) {
       // A whole number stays whole if it can.
       boolean losesKind =
           source != null
@@ -166,7 +173,7 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
         return member;
       }
     }
-    for (Type member : union.parts()) {
+    for (Type member : Types.members(union)) {
       if (member != Types.NONE && site.converts(value, member)) {
         return member;
       }
@@ -177,7 +184,7 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
   /** Whether each member of the union is the same Java object in the target. */
   private static boolean keepsItsValue(Type union, Type target) {
     return target.equals(Type.DYNAMIC)
-        || union.parts().stream()
+        || Types.members(union).stream()
             .allMatch(member -> Kind.CLASS.has(member) || Types.members(target).contains(member));
   }
 

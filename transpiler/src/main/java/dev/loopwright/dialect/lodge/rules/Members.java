@@ -15,6 +15,7 @@ import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.TypeNames;
+import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
@@ -42,6 +43,9 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
           new Indexing(classes)::read,
           object,
           Exprs.literal(span, Integer.parseInt(name.substring("item".length()))));
+    } else if (info == null && name.equals("length") && Methods.has(object.type(), name)) {
+      Expr length = Sequences.length(span, object);
+      return classes.usesBraces() ? Exprs.cast(length, Types.LONG) : length;
     } else if (info == null) {
       throw Methods.has(object.type(), name)
           ? site.reject(Message.METHOD_AS_VALUE, name)
@@ -55,7 +59,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     } else if (getter != null) {
       return Exprs.call(span, object, getter.function(), List.of());
     } else if (method != null) {
-      return bound(span, object, method);
+      return bound(site, object, method);
     }
     throw info.has(name) ? site.reject(Message.WRITE_ONLY, name) : missing(site);
   }
@@ -117,7 +121,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     }
     Signature method = info.methods().get(name);
     if (method != null) {
-      return Calls.method(site, object, method, forms, types);
+      return Calls.method(classes, site, object, method, forms, types);
     }
     Expr callee = Exprs.operation(site.span(), name, this::read, object);
     List<Expr> operands = Operands.prepend(callee, site.untypedFrom(1));
@@ -144,7 +148,9 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
   }
 
   /** A method as a value, tied to the object that it was read from. */
-  private static Expr bound(Span span, Expr object, Signature method) {
+  private static Expr bound(Site site, Expr object, Signature method) {
+    Span span = site.span();
+    Type target = FunctionValues.wanted(site, method);
     Variable owner = Variable.declared(span, TypeNames.word(object.type()), object.type());
     List<Variable> parameters =
         method
@@ -153,11 +159,12 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
             .parameters();
     boolean isThis = object instanceof Expr.This;
     Expr receiver = isThis ? object : Exprs.read(span, owner);
+    java.util.function.Function<List<Expr>, Expr> call =
+        arguments -> Exprs.call(span, receiver, method.function(), arguments);
     Expr lambda =
-        Exprs.forwarding(
-            span,
-            parameters,
-            arguments -> Exprs.call(span, receiver, method.function(), arguments));
+        target == null
+            ? Exprs.forwarding(span, parameters, call)
+            : new FunctionAdapter(site, target).of(method, call);
     return isThis
         ? lambda
         : Exprs.sequence(span, List.of(new Stmt.Declare(span, owner, object)), lambda);

@@ -22,6 +22,7 @@ import dev.loopwright.runtime.lodge.Values;
 import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ public final class Operators {
       return Arithmetic.unary(site, symbol, value);
     }
     throw Types.members(value.type()).contains(Types.NONE)
-        ? Unions.mayBeNone(value)
+        ? Unions.mayBeNone(site, value)
         : site.mismatch();
   }
 
@@ -110,11 +111,11 @@ public final class Operators {
       return custom;
     } else if (comparison == null || !comparison.isEquality()) {
       for (Expr operand : List.of(left, right)) {
-        if (Kind.UNION.has(operand) && operand.type().parts().contains(Types.NONE)) {
-          throw Unions.mayBeNone(operand);
+        if (Kind.UNION.has(operand) && Types.members(operand.type()).contains(Types.NONE)) {
+          throw Unions.mayBeNone(site, operand);
         }
       }
-      if (Kind.UNION.has(left) && left.type().parts().stream().allMatch(Kind.CLASS::has)) {
+      if (Kind.UNION.has(left) && Types.members(left.type()).stream().allMatch(Kind.CLASS::has)) {
         return Unions.dispatch(site, symbol, inner -> binary(inner, symbol), false);
       }
     }
@@ -208,16 +209,13 @@ public final class Operators {
 
   private static Expr repeat(Expr list, Expr count) {
     List<Expr> values = ListCode.writtenValues(list);
-    Expr filled =
-        values != null
-                && values.size() == 1
-                && values.get(0) instanceof Expr.Literal
-                && Containers.isUnboxed(list.type())
-            ? ListCode.filled(list.span(), count, values.get(0))
-            : null;
-    return filled != null
-        ? filled
-        : Exprs.callStatic(list.span(), Lists.class, "repeat", list, count);
+    if (values == null || values.size() != 1 || !(values.get(0) instanceof Expr.Literal value)) {
+      return Exprs.callStatic(list.span(), Lists.class, "repeat", list, count);
+    }
+    return Containers.isUnboxed(list.type())
+        ? Objects.requireNonNull(ListCode.filled(list.span(), count, value))
+        : Exprs.callStatic(list.span(), Lists.class, "filled", count, value)
+            .withTypeArguments(Types.element(list.type()));
   }
 
   private static boolean isText(Expr value) {

@@ -75,10 +75,15 @@ public final class Tuples {
     return of(site.span(), target, values);
   }
 
+  /** The operand, ready to be taken apart. */
+  public static Expr whole(Site site) {
+    return Unions.bounded(site, site.operand(0));
+  }
+
   /** One value of a tuple or an array that is taken apart into {@code count} variables. */
   public static Rule unpack(int index, int count) {
     return site -> {
-      Expr whole = site.operand(0);
+      Expr whole = whole(site);
       if (Types.size(whole.type()) != count) {
         throw site.reject(Message.UNPACKED_COUNT, site.describe(whole.type()), count);
       }

@@ -9,6 +9,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.Kind;
+import dev.loopwright.dialect.lodge.model.Recursion;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.runtime.lodge.Values;
@@ -99,9 +100,9 @@ public final class Unions {
    */
   static Expr dispatch(Site site, String name, Rule rule, boolean allowsNone) {
     Span span = site.span();
-    List<Type> members = site.type(0).parts();
+    List<Type> members = Types.members(site.type(0));
     if (!allowsNone && members.contains(Types.NONE)) {
-      throw mayBeNone(site.operand(0));
+      throw mayBeNone(site, site.operand(0));
     }
     Expr subject = site.typed(site.once(site.operand(0), "subject"));
     List<Expr> branches = new ArrayList<>();
@@ -137,13 +138,19 @@ public final class Unions {
         Kind.UNION.has(site.type(0)) ? dispatch(site, name, rule, false) : rule.apply(site);
   }
 
-  static Rejection mayBeNone(Expr value) {
-    return new Rejection(value.span(), Message.MAY_BE_NONE, TypeNames.of(value.type()));
+  static Rejection mayBeNone(Site site, Expr value) {
+    return new Rejection(value.span(), Message.MAY_BE_NONE, site.describe(value.type()));
   }
 
-  /** The operand, as what is known of it if its type is a type parameter. */
+  /**
+   * The operand, as what is known of it if its type is a type parameter, or a recursive type of one
+   * member.
+   */
   static Expr bounded(Site site, Expr operand) {
     Type bound = Types.bound(Operands.requireValue(operand).type());
+    if (Recursion.of(bound) != null && Types.members(bound).size() == 1) {
+      bound = Types.members(bound).get(0);
+    }
     return bound.equals(operand.type()) || bound.equals(Type.DYNAMIC)
         ? operand
         : site.typed(narrow(operand, bound));

@@ -59,7 +59,9 @@ import org.antlr.v4.runtime.Token;
 final class BraceExpressions {
   /** What may stand in an expression and is made of statements. */
   interface Statements {
-    /** Copies an {@code if}, a loop or a switch, and says whether there was one. */
+    /**
+     * Copies an {@code if}, a loop, a switch or a named function, and says whether there was one.
+     */
     boolean compound();
 
     void block();

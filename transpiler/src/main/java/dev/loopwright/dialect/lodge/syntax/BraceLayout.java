@@ -18,6 +18,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.END_OF_LINE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.EQUAL;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FOR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FROM;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FUN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.IF;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.INTEGER;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.LESS;
@@ -95,6 +96,8 @@ final class BraceLayout implements BraceExpressions.Statements {
     } else if (tokens.isWord(start, "switch")) {
       tokens.takeAs(SWITCH);
       cases(this::valuePattern);
+    } else if (tokens.type() == FUN) {
+      definitions.definition();
     }
     return tokens.position() > start;
   }

@@ -87,7 +87,7 @@ final class BraceOperators {
               || take(tokens, infix.written + ":=", UPDATE, infix.text + "="))) {
         return true;
       }
-      for (String suffix : List.of("~", "$", "")) {
+      for (String suffix : List.of("$~", "~", "$", "")) {
         if (take(tokens, infix.written + suffix, infix.type, infix.text + suffix)) {
           return true;
         }

@@ -9,11 +9,14 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.COLON;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.COMMA;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.DOLLAR;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.DOT;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.EQUAL;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.ERRABLE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.FUN_TYPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.GENERATOR_OPEN;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.GREATER;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.INTEGER;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.KEYWORDS;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.KEYWORD_REST;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.LESS;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.LIST_CLOSE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.LIST_OPEN;
@@ -21,6 +24,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NAME;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NONABLE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.NONE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.OPEN;
+import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.OPTIONAL;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.PIPE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.QUESTION;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.SQUARE_CLOSE;
@@ -35,7 +39,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.Token;
 
 /** Copies the types of the brace syntax. A scan that returns false has copied nothing. */
 final class BraceTypes {
@@ -192,17 +195,33 @@ final class BraceTypes {
     }
     tokens.insertAhead(FUN_TYPE);
     tokens.take();
-    while (type()) {
+    tokens.acceptAs(PIPE, KEYWORDS);
+    while (tokens.attempt(this::keywordCapture) || type()) {
       tokens.accept(NAME);
-      tokens.accept(COMMA);
+      tokens.acceptAs(EQUAL, OPTIONAL);
+      if (tokens.type() == PIPE) {
+        tokens.insert(COMMA);
+      } else if (!tokens.accept(COMMA)) {
+        break;
+      }
+      tokens.acceptAs(PIPE, KEYWORDS);
     }
-
     if (!tokens.accept(CLOSE)) {
-      return refuseUnlessLambda();
+      return false;
     }
     tokens.skip();
     tokens.skip();
     return tokens.attempt(this::resultInBraces) || type();
+  }
+
+  /** Copies {@code {>T}}. */
+  private boolean keywordCapture() {
+    if (!tokens.spell(tokens.position(), "{>")) {
+      return false;
+    }
+    tokens.skip();
+    tokens.takeAs(KEYWORD_REST);
+    return typeAndBrace();
   }
 
   /** Nothing can be done with a {@code (*)=>R} before a {@code swype}, just as with an object. */
@@ -213,24 +232,16 @@ final class BraceTypes {
     return true;
   }
 
-  private boolean refuseUnlessLambda() {
-    int arrow = tokens.position();
-    while (!tokens.spell(arrow, "=>") && tokens.type(arrow) != Token.EOF) {
-      arrow++;
-    }
-    if (tokens.type(arrow + 2) == BRACE_OPEN) {
-      return false;
-    }
-    throw ForeignSyntax.leftOut(
-        tokens.span(tokens.current()), "function types with optional or keyword arguments");
-  }
-
   /** The specification writes {@code (S)=>{T}} for a function that returns a T. */
   private boolean resultInBraces() {
     if (tokens.type() != BRACE_OPEN) {
       return false;
     }
     tokens.skip();
+    return typeAndBrace();
+  }
+
+  private boolean typeAndBrace() {
     if (!type() || tokens.type() != BRACE_CLOSE) {
       return false;
     }

@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lodge.syntax;
 
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.BlockContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.ClassDefinitionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ExpressionStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.FunctionContext;
@@ -9,6 +10,7 @@ import dev.loopwright.dialect.lodge.syntax.LodgeParser.IfStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.LambdaContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.NameContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.PrimaryContext;
+import dev.loopwright.dialect.lodge.syntax.LodgeParser.PropertyContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.RangeContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.ReturnStatementContext;
 import dev.loopwright.dialect.lodge.syntax.LodgeParser.StatementContext;
@@ -49,6 +51,8 @@ public final class Expressions {
     return kind.isInstance(tree)
         || (!(tree instanceof LambdaContext)
             && !(tree instanceof FunctionContext)
+            && !(tree instanceof PropertyContext)
+            && !(tree instanceof ClassDefinitionContext)
             && IntStream.range(0, tree.getChildCount())
                 .anyMatch(index -> hasOwn(tree.getChild(index), kind)));
   }
@@ -81,5 +85,13 @@ public final class Expressions {
             && range.SQUARE_CLOSE() == null
         ? range
         : null;
+  }
+
+  /** Whether what is assigned to is the name, or a tuple with it. */
+  public static boolean isOrHolds(ExpressionContext target, String name) {
+    List<ExpressionContext> parts = tupleParts(target);
+    return parts == null
+        ? name.equals(name(target))
+        : parts.stream().anyMatch(part -> isOrHolds(part, name));
   }
 }

@@ -191,7 +191,13 @@ final class TokenCursor {
   Rejection expected(String what) {
     return type() == Token.EOF
         ? new Rejection(span(at(position - 1)), Message.EXPECTED_AFTER, what)
-        : reject(CoreMessage.EXPECTED_OTHER, what, "`" + current().getText() + "`");
+        : new Rejection(
+            Problem.error(
+                    span(current()),
+                    CoreMessage.EXPECTED_OTHER,
+                    what,
+                    "`" + current().getText() + "`")
+                .as(Problem.Category.SYNTAX));
   }
 
   Rejection reject(MessageKind kind, Object... arguments) {
