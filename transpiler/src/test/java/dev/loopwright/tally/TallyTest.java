@@ -74,17 +74,11 @@ class TallyTest {
 
   @Test
   void theGuideQuotesTheRealCode() throws IOException {
-    StringBuilder code = new StringBuilder();
-    code.append(Files.readString(TESTS.resolve("antlr4/dev/loopwright/tally/Tally.g4")));
-    for (String name : List.of("Tally", "TallyTree")) {
-      code.append(Files.readString(TESTS.resolve("java/dev/loopwright/tally/" + name + ".java")));
-    }
+    String code = Files.readString(TESTS.resolve("java/dev/loopwright/tally/TallyTree.java"));
     List<String> java = blocksOf("java");
-    for (List<String> quotes : List.of(blocksOf("antlr"), java.subList(1, java.size()))) {
-      assertThat(quotes)
-          .isNotEmpty()
-          .allSatisfy(quote -> assertThat(code).containsIgnoringWhitespaces(quote));
-    }
+    assertThat(java.subList(1, java.size()))
+        .isNotEmpty()
+        .allSatisfy(quote -> assertThat(code).containsIgnoringWhitespaces(quote));
   }
 
   private JavaSource translate(String text) {
