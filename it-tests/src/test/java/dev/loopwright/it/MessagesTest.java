@@ -140,6 +140,7 @@ class MessagesTest {
       Files.writeString(folder.resolve(nameAndText[0]), nameAndText[1]);
     }
     FileEnvironment environment = new FileEnvironment(List.of(), null, false);
+    environment.refuseCertainFaults();
     String name = "case." + extension;
     SourceFile source =
         new SourceFile(name, folder.resolve(name), Files.readString(folder.resolve(name)));

@@ -53,6 +53,9 @@ final class Attempt {
         new FileEnvironment(
             options.includePath(), options.encoding().orElse(null), options.int64());
     environment.setLayout(target.layout());
+    if (options.refusesCertainFaults()) {
+      environment.refuseCertainFaults();
+    }
   }
 
   Result translate(@Nullable Dialect dialect) {

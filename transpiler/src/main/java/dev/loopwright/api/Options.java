@@ -23,6 +23,7 @@ public final class Options {
     STANDALONE,
     ONLY_RUN,
     SETUP_WARNINGS,
+    CERTAIN_FAULTS,
     HELPERS
   }
 
@@ -128,6 +129,14 @@ public final class Options {
   }
 
   /**
+   * Asks for an error, and no Java, where an operation is certain to fail on every run. Otherwise
+   * the program runs up to it.
+   */
+  public Options withCertainFaults(boolean refused) {
+    return with(Flag.CERTAIN_FAULTS, refused);
+  }
+
+  /**
    * Says whether a standalone file gets its helpers, as it does by default. Without them it imports
    * the runtime, and is made sooner.
    */
@@ -144,6 +153,10 @@ public final class Options {
       changed.remove(flag);
     }
     return new Options(dialect, packageName, includePath, encoding, changed);
+  }
+
+  boolean refusesCertainFaults() {
+    return flags.contains(Flag.CERTAIN_FAULTS);
   }
 
   /** Whether a standalone file gets its helpers. */

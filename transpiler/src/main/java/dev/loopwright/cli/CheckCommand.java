@@ -37,7 +37,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Batch batch = PathArguments.transpile(paths, sources);
+    Batch batch =
+        PathArguments.transpile(paths, sources, sources.options().withCertainFaults(true), false);
     List<Diagnostic> diagnostics = batch.diagnostics();
     if (format == Format.JSON) {
       System.out.print(Reports.asJson(batch));

@@ -51,6 +51,7 @@ record Analysis(
         new FileEnvironment(
             options.includePath(), options.encoding().orElse(null), options.int64());
     environment.setLayout(target.layout());
+    environment.refuseCertainFaults();
     SymbolIndex index = new SymbolIndex();
     JavaSource java =
         Pipeline.observe(

@@ -84,8 +84,8 @@ final class Document {
     return analysis;
   }
 
-  Location locate(Span span) {
-    String other = span.file() == analysis().file() ? null : Positions.uriOf(span.file());
+  Location locate(Span span, Analysis seen) {
+    String other = span.file() == seen.file() ? null : Positions.uriOf(span.file());
     return new Location(other == null ? uri : other, Positions.of(span));
   }
 

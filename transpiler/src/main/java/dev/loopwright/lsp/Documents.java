@@ -118,9 +118,10 @@ final class Documents implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         document -> {
-          Symbol symbol = document.analysis().symbolAt(params.getPosition());
+          Analysis seen = document.analysis();
+          Symbol symbol = seen.symbolAt(params.getPosition());
           return Either.forLeft(
-              symbol == null ? List.of() : List.of(document.locate(symbol.definition)));
+              symbol == null ? List.of() : List.of(document.locate(symbol.definition, seen)));
         });
   }
 
@@ -129,11 +130,13 @@ final class Documents implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         document -> {
-          Symbol symbol = document.analysis().symbolAt(params.getPosition());
+          Analysis seen = document.analysis();
+          Symbol symbol = seen.symbolAt(params.getPosition());
           return symbol == null
               ? List.of()
               : usesOf(
-                  document.locate(symbol.definition), params.getContext().isIncludeDeclaration());
+                  document.locate(symbol.definition, seen),
+                  params.getContext().isIncludeDeclaration());
         });
   }
 
@@ -141,10 +144,11 @@ final class Documents implements TextDocumentService {
   private List<Location> usesOf(Location definition, boolean withDefinition) {
     Set<Location> uses = new LinkedHashSet<>();
     for (Document document : open.values()) {
-      for (Symbol symbol : document.analysis().index().all()) {
-        if (document.locate(symbol.definition).equals(definition)) {
+      Analysis seen = document.analysis();
+      for (Symbol symbol : seen.index().all()) {
+        if (document.locate(symbol.definition, seen).equals(definition)) {
           for (Span place : symbol.occurrences) {
-            uses.add(document.locate(place));
+            uses.add(document.locate(place, seen));
           }
         }
       }

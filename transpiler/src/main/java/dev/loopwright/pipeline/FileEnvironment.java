@@ -29,6 +29,7 @@ public final class FileEnvironment implements Environment {
   private Purpose purpose = Purpose.LIBRARY;
   private boolean optimises = !Boolean.getBoolean("loopwright.plain");
   private final List<SourceFile> companions = new ArrayList<>();
+  private boolean refusesCertainFaults;
   private ModuleLayout layout = ModuleLayout.MERGED;
 
   /** An environment that detects each file's encoding unless given one. */
@@ -36,6 +37,15 @@ public final class FileEnvironment implements Environment {
     this.includePath = includePath;
     this.reader = new SourceReader(encoding, problems);
     this.int64 = int64;
+  }
+
+  /** Makes an error of a fault that every run would meet, which is otherwise left to the run. */
+  public void refuseCertainFaults() {
+    refusesCertainFaults = true;
+  }
+
+  boolean refusesCertainFaults() {
+    return refusesCertainFaults;
   }
 
   /** Turns every optimisation off. */

@@ -7,9 +7,11 @@ import dev.loopwright.bundle.Bundle;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.java.JavaSource;
 import dev.loopwright.java.Renderer;
+import dev.loopwright.passes.analysis.CertainFaults;
 import dev.loopwright.passes.callers.DefaultOverloads;
 import dev.loopwright.passes.notes.LoopNotes;
 import dev.loopwright.passes.types.InferTypes;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
@@ -87,8 +89,7 @@ public final class Pipeline {
     environment.setPurpose(target.purpose());
     try {
       Program program = dialect.translate(source, environment);
-      program =
-          program == null || problems.hasGaps() ? null : typed(program, target, problems, observer);
+      program = program == null ? null : typed(program, target, problems, observer);
       if (program == null) {
         return Map.of();
       }
@@ -96,6 +97,12 @@ public final class Pipeline {
 
       DepthLimit.checkTyped(program);
       observer.after(INFER, program);
+      if (environment.refusesCertainFaults()) {
+        CertainFaults.report(program, problems);
+        if (problems.hasErrors()) {
+          return Map.of();
+        }
+      }
       LoopNotes notes = new LoopNotes(program);
       Renderer renderer = new Renderer(program, packages);
       Passes.of(program, notes, renderer)
@@ -112,6 +119,8 @@ public final class Pipeline {
       problems.add(rejection.problem());
       return Map.of();
     } finally {
+      // Programs show with this that an operand is skipped, so it counts only where it is certain.
+      problems.dropWarnings(CoreMessage.DIVISION_BY_ZERO);
       dialect.advise(problems);
     }
   }
@@ -121,6 +130,9 @@ public final class Pipeline {
     program.setPurpose(target.purpose());
     DepthLimit.checkUntyped(program);
     observer.after(TRANSLATE, program);
+    if (problems.hasGaps()) {
+      return null;
+    }
     DefaultOverloads.run(program);
     Problems found = new Problems();
     InferTypes.run(program, found);

@@ -15,6 +15,7 @@ public enum CoreMessage implements MessageKind {
       "a word processor or web page may have put it here; type a straight quote instead"),
   CYCLE_OF_FILES("$1 $2 itself, through a cycle of files", "$1 $2 $3$1"),
   DASH("unexpected dash $1", "a word processor or web page may have put it here; type `-` instead"),
+  DIVISION_BY_ZERO("division by zero"),
   ELEMENTS_NOT_REPLACEABLE("the elements of this collection cannot be replaced while looping"),
   ENDLESS_DEFAULT(
       "this default value needs itself, without end", "give this call all its arguments"),
@@ -85,7 +86,6 @@ public enum CoreMessage implements MessageKind {
   UNCLOSED("this $1 is never closed", "close it with `$2`"),
   UNCLOSED_QUOTE("this $1 is never closed"),
   UNEXPECTED("unexpected $1"),
-
   UNNAMED_PACKAGE(
       "the class $1 needs $2, but Java cannot reach the unnamed package from another",
       "give all the files a package, with `--package` or the plugin's `packageName`"),

@@ -21,6 +21,8 @@ public record Problem(
   /** How the note that offers a similar name begins. */
   public static final String GUESS = "did you mean";
 
+  private static final String LATE = "the program fails if it gets here";
+
   private static final Pattern ARGUMENT = Pattern.compile("\\$([1-9])");
 
   /** What is wrong, broadly. */
@@ -69,7 +71,7 @@ public record Problem(
   /** For a name in the span that means nothing: offers the nearest of those that do. */
   public Problem suggesting(String name, Collection<String> known) {
     Problem problem = as(Category.NAME);
-    String nearest = Spelling.nearest(name, known);
+    String nearest = Spelling.meant(name, known);
     if (nearest == null) {
       return problem;
     }
@@ -92,6 +94,22 @@ public record Problem(
 
   public Problem asWarning() {
     return new Problem(false, kind, arguments, span, notes, category, edit);
+  }
+
+  /** A warning of a fault that the program meets only on getting there. */
+  public Problem asLate() {
+    return asWarning().withNote(LATE);
+  }
+
+  public boolean isLate() {
+    return notes.contains(LATE);
+  }
+
+  /** A late fault as an error, now that every run is known to get there. */
+  public Problem asCertain() {
+    List<String> others = notes.stream().filter(note -> !note.equals(LATE)).toList();
+    return new Problem(true, kind, arguments, span, others, category, edit)
+        .withNote("every run of the program fails here");
   }
 
   public Problem withEdit(Span place, String text) {

@@ -71,9 +71,21 @@ public final class Problems {
     return List.copyOf(problems);
   }
 
+  /** Puts an error in place of a warning. */
+  public void escalate(Problem warning, Problem error) {
+    problems.remove(warning);
+    problems.add(error);
+    hasErrors = true;
+  }
+
   /** Puts better worded problems in place of those collected. */
   public void reword(List<Problem> reworded) {
     problems.clear();
     problems.addAll(reworded);
+  }
+
+  /** Forgets the warnings of a kind. */
+  public void dropWarnings(MessageKind kind) {
+    problems.removeIf(problem -> problem.kind() == kind && !problem.isError());
   }
 }

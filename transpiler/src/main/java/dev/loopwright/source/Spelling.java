@@ -3,6 +3,7 @@ package dev.loopwright.source;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the word that a misspelt one was meant to be. */
@@ -11,6 +12,28 @@ public final class Spelling {
   private static final int LETTERS_FOR_ONE_SLIP = 3;
   private static final int LETTERS_FOR_TWO_SLIPS = 5;
 
+  /** What different languages call the same thing, in lower case and without underscores. */
+  private static final List<List<String>> SYNONYMS =
+      Stream.of(
+              "append push add pushback",
+              "len length size count",
+              "empty isempty",
+              "upper uppercase touppercase toupper",
+              "lower lowercase tolowercase tolower",
+              "trim strip",
+              "index indexof find",
+              "contains includes has",
+              "remove delete erase",
+              "bool boolean",
+              "str string text",
+              "int integer",
+              "print println echo",
+              "input readline",
+              "items entries entryset",
+              "keys keyset")
+          .map(Spelling::words)
+          .toList();
+
   private Spelling() {}
 
   /** The words of a list that has spaces between them. */
@@ -18,8 +41,28 @@ public final class Spelling {
     return List.of(list.strip().split("\\s+", -1));
   }
 
+  /** The candidate that other languages call by the word, or else the nearest in spelling. */
+  public static @Nullable String meant(String word, Collection<String> candidates) {
+    String plain = plain(word);
+    String synonym =
+        SYNONYMS.stream()
+            .filter(group -> group.contains(plain))
+            .flatMap(List::stream)
+            .flatMap(
+                other ->
+                    candidates.stream()
+                        .filter(each -> plain(each).equals(other) && !each.equals(word)))
+            .findFirst()
+            .orElse(null);
+    return synonym != null ? synonym : nearest(word, candidates);
+  }
+
+  private static String plain(String word) {
+    return word.toLowerCase(Locale.ROOT).replace("_", "");
+  }
+
   /** The first of the nearest candidates, or null if none is near. Case counts for nothing. */
-  public static @Nullable String nearest(String word, Collection<String> candidates) {
+  private static @Nullable String nearest(String word, Collection<String> candidates) {
     if (word.length() > LONGEST_WORD) {
       return null;
     }

@@ -248,6 +248,9 @@ final class TypeAnnouncer {
 
   private void announceMethod(UserType type, FunctionContext tree) {
     Signature method = signatures.announce(completed(type, tree), type);
+    if (method.name().equals("__init__")) {
+      context.problems.warning(context.span(tree.functionName()), Message.PYTHON_CONSTRUCTOR);
+    }
     String keyword = tree.FUNCTION().getText();
     UserType base = type.base();
     Signature inherited =

@@ -4,10 +4,12 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.dialect.lolcode.rules.Library;
 import dev.loopwright.dialect.lolcode.rules.Slots;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.PartContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ReferenceContext;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Objects;
@@ -51,6 +53,13 @@ record References(Translation translation, Expressions expressions) {
       return slot;
     }
     Symbol symbol = translation.symbols.lexical(translation.block(), name, slot.span().start());
+    Problem unknown =
+        Problem.error(slot.span(), Message.NO_SLOT, name)
+            .suggesting(name, translation.slotUsage.slotNames());
+    // Without a near namesake it may well be a slot that another file gives its BUKKIT.
+    if (symbol == null && unknown.edit() != null && translation.libraries.isEmpty()) {
+      translation.problems.add(unknown.asLate());
+    }
     return symbol == null || !translation.symbols.isVariable(symbol)
         ? slot
         : new Target.SlotOr(slot, target(slot.span(), name));
@@ -72,7 +81,10 @@ record References(Translation translation, Expressions expressions) {
         if (block.find(name, span.start()) != null) {
           return slot;
         } else if (block.hasHiddenSlots) {
-          return new Target.SlotOr(slot, from(Objects.requireNonNull(block.outer), span, name));
+          Target outside = from(Objects.requireNonNull(block.outer), span, name);
+          boolean isInherited =
+              outside instanceof Target.Missing && translation.slotUsage.isSlot(name);
+          return isInherited ? slot : new Target.SlotOr(slot, outside);
         }
       } else if (symbol != null && symbol.block == block) {
         break;

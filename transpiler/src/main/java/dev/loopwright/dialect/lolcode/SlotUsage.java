@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,10 @@ final class SlotUsage {
   /** Whether some BUKKIT is given a slot that is spelt so in the source. */
   boolean isSlot(String name) {
     return slots.containsKey(name);
+  }
+
+  Set<String> slotNames() {
+    return new TreeSet<>(slots.keySet());
   }
 
   /** Whether the source declares slots of this name in several places. */

@@ -131,6 +131,7 @@ final class Calls {
           Problem.error(span, Message.NOT_EXPORTED, module.name(), attribute.name())
               .suggesting(attribute.name(), module.suggestions()));
     }
+
     return Exprs.operation(
         span,
         ".",
@@ -202,9 +203,10 @@ final class Calls {
               .map(each -> each.span().text())
               .collect(Collectors.joining(", ", name + "(", ")"));
       body.context.problems.add(
-          Problem.warning(call.span(), Message.FUNCTION_AS_METHOD, name, mended.replace('\n', ' '))
+          Problem.error(call.span(), Message.FUNCTION_AS_METHOD, name, mended.replace('\n', ' '))
               .as(Problem.Category.HABIT)
-              .withEdit(call.span(), mended));
+              .withEdit(call.span(), mended)
+              .asLate());
     }
   }
 }

@@ -7,11 +7,9 @@ import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -35,7 +33,9 @@ public final class Advice {
   /** The table is asked for only if there is something to reword. */
   public static void give(Problems problems, Supplier<Habits> habits) {
     List<Problem> all = problems.all();
-    if (all.isEmpty() || all.size() > MOST_ADVISED || all.stream().noneMatch(Advice::isPuzzling)) {
+    if (all.isEmpty()
+        || all.size() > MOST_ADVISED
+        || all.stream().noneMatch(each -> each.isError() || isPuzzling(each))) {
       return;
     }
     Map<SourceFile, List<Problem>> byFile = new LinkedHashMap<>();
@@ -52,27 +52,32 @@ public final class Advice {
 
   private List<Problem> reword(List<Problem> problems) {
     List<Problem> result = new ArrayList<>();
-    Set<String> explained = new HashSet<>();
-    boolean lostTrack = false;
+    Echoes echoes = new Echoes(habits);
     for (Problem problem : problems) {
-      boolean isSyntax = problem.category() == Category.SYNTAX;
       Problem better = isPuzzling(problem) ? explain(problem) : null;
-      if (better == null && isSyntax && result.stream().noneMatch(Problem::isError)) {
+      if (better == null
+          && problem.category() == Category.SYNTAX
+          && result.stream().noneMatch(Problem::isError)) {
         better = unclosed(problem);
       }
-      if (better != null) {
-        lostTrack |= isSyntax;
-        explained.add(problem.isError() + problem.message());
-        if (!result.contains(better)) {
-          result.add(better);
-        }
-      } else if (!(isSyntax
-          ? lostTrack
-          : explained.contains(problem.isError() + problem.message()))) {
-        result.add(problem);
+      if (better == null ? !echoes.has(problem) : !result.contains(better)) {
+        result.add(better != null ? better : withNotes(problem));
       }
+      echoes.note(problem, better);
     }
     return result;
+  }
+
+  private Problem withNotes(Problem problem) {
+    String line = problem.span().file().line(problem.span().line());
+    String seen =
+        problem.message() + "\n" + line.substring(0, Math.min(line.length(), LONGEST_LINE));
+    return problem.withNotes(
+        habits.notes.stream()
+            .filter(note -> note.kind() == problem.kind() && note.pattern().matcher(seen).find())
+            .map(Habits.Note::advice)
+            .limit(1)
+            .toList());
   }
 
   private @Nullable Problem explain(Problem problem) {
@@ -81,9 +86,12 @@ public final class Advice {
       return null;
     }
     for (Habits.Habit habit : habits.habits) {
+      if (habit.use() == Habits.Use.FOR_NEW_NAMES && problem.edit() != null) {
+        continue;
+      }
       Matcher found = code.inLine(habit.pattern(), span.start());
       while (found.find()) {
-        if (problem.category() == Category.SYNTAX && !habit.onlyForNames()) {
+        if (problem.category() == Category.SYNTAX && habit.use() == Habits.Use.ANYWHERE) {
           return advised(habit, found);
         }
         boolean fillsLine =
@@ -94,7 +102,11 @@ public final class Advice {
       }
     }
     Problem earlier = problem.isError() ? atEndOfLineBefore(span.start()) : null;
-    return earlier != null || problem.category() != Category.SYNTAX ? earlier : keyword(problem);
+    if (earlier != null || problem.category() == Category.SYNTAX) {
+      return earlier != null ? earlier : keyword(problem);
+    }
+    Problem asKeyword = problem.suggesting(span.text(), habits.keywords);
+    return problem.edit() == null && asKeyword.edit() != null ? asKeyword : null;
   }
 
   /** A stray sign that ends a line may be noticed only at the start of the next. */

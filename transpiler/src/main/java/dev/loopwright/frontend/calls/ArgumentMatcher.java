@@ -29,7 +29,11 @@ public final class ArgumentMatcher {
   /** The position of the parameter that the argument at this place names. */
   public int positionOf(String name, Span argument) {
     if (!parameters.contains(name)) {
-      throw unknownName(callee, name, argument);
+      Rejection unknown = unknownName(callee, name, argument).suggesting(name, parameters);
+      boolean isGuessed = !unknown.problem().notes().isEmpty();
+      throw isGuessed || parameters.isEmpty()
+          ? unknown
+          : new Rejection(unknown.problem().withNote("it has " + Words.quoted(parameters)));
     }
     return parameters.indexOf(name);
   }

@@ -9,21 +9,19 @@ import dev.loopwright.source.Problems;
 
 /** Faults that a dynamic language meets only on getting there: a warning now, and an error then. */
 public final class LateFaults {
-  /** The note of such a warning. */
-  public static final String NOTE = "the program fails if it gets here";
 
   private LateFaults() {}
 
   /** Warns of a fault that the source shows, and returns the code that fails. */
   public static Expr at(Problems problems, Problem fault) {
-    problems.add(fault.asWarning().withNote(NOTE));
+    problems.add(fault.asLate());
     return Exprs.failure(fault.span(), fault.message());
   }
 
   /** Likewise, for one that the types of an operation's operands show. */
   public static Expr at(Site site, MessageKind kind, Object... arguments) {
     Problem fault = Problem.error(site.span(), kind, arguments);
-    site.report(fault.asWarning().withNote(NOTE));
+    site.report(fault.asLate());
     return Exprs.failure(fault.span(), fault.message());
   }
 }

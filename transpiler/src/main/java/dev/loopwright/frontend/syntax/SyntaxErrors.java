@@ -53,7 +53,8 @@ final class SyntaxErrors extends BaseErrorListener {
       Span span = source.span(start, start + 1);
       Problem problem = unexpectedCharacter(span);
       // These are signs of other languages, for which a dialect may have advice.
-      report(span.text().matches("[#/&|=!:*%]") ? problem.as(Problem.Category.SYNTAX) : problem);
+      report(
+          span.text().matches("[#/&|=!:*%{'$?]") ? problem.as(Problem.Category.SYNTAX) : problem);
     } else if (recognizer instanceof Parser parser && symbol instanceof Token token) {
       if (reportedLines.isEmpty() || !mayBeAnEcho(parser, token)) {
         report(unexpectedToken(parser, token, cause).as(Problem.Category.SYNTAX));
@@ -131,7 +132,9 @@ final class SyntaxErrors extends BaseErrorListener {
       Span end = source.span(before.getStopIndex() + 1, before.getStopIndex() + 1);
       return Problem.error(end, CoreMessage.SEMICOLON_EXPECTED).withEdit(end, ";");
     }
-    return choices.isEmpty() || choices.size() > MOST_CHOICES
+    return choices.isEmpty()
+            || choices.equals(Set.of("end of file"))
+            || choices.size() > MOST_CHOICES
         ? Problem.error(span, CoreMessage.UNEXPECTED, found)
         : Problem.error(span, CoreMessage.EXPECTED_OTHER, String.join(" or ", choices), found);
   }

@@ -12,7 +12,8 @@ import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.resolving.Context;
 import dev.loopwright.dialect.elevenl.resolving.Names;
 import dev.loopwright.dialect.elevenl.rules.Enums;
-import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.AssignmentContext;
+import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
+import dev.loopwright.dialect.elevenl.rules.Place;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.runtime.elevenl.Builtins;
@@ -48,23 +49,26 @@ record NameValues(Context context, Names names, FunctionValues functionValues) {
           : context.operation(span, name, new Enums.SharedName(name));
     }
     Expr function = functionValues.builtInAsValue(span, name);
-    return function != null ? function : undefined(tree, span, name);
+    return function != null ? function : undefined(span, name);
   }
 
-  /** An unknown name that is only read stays in the tree, so that the rest is still typed. */
-  private Expr undefined(NameContext tree, Span span, String name) {
+  /** An unknown name stays in the tree, so that the rest is still typed. */
+  private Expr undefined(Span span, String name) {
     Rejection rejection = BuiltinCall.undefined(span, name, context.scope());
-    if (tree.getParent() instanceof AssignmentContext assignment
-        && assignment.getStart() == tree.getStart()) {
+    context.problems.addRecovered(rejection.problem());
+    return context.operation(span, name, new Undefined(rejection), Exprs.nullValue(span));
+  }
+
+  private record Undefined(Rejection rejection) implements Place {
+    @Override
+    public Expr read(ExprBuilder code, List<Expr> operands) {
       throw rejection;
     }
-    context.problems.addRecovered(rejection.problem());
-    return context.operation(
-        span,
-        name,
-        code -> {
-          throw rejection;
-        });
+
+    @Override
+    public Expr write(ExprBuilder code, List<Expr> operands, Expr value) {
+      throw rejection;
+    }
   }
 
   private boolean isOwnField(NameContext tree) {

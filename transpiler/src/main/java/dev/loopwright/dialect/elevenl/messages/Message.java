@@ -66,6 +66,9 @@ public enum Message implements MessageKind {
   MIXED_ELEMENTS("this is $1, among elements of type $2"),
   MODULE_MEMBER_EXPECTED("expected the name of something in the module $1"),
   NAME_EXPECTED("expected a name after `V`"),
+  NEGATIVE_INDEX(
+      "an index counts from 0, and is never negative",
+      "to count from the end, write `.last` or `[(len) - $1]`"),
   NEXT_PASS_UNKNOWN(
       "`$1` needs a loop over elements or a range",
       "this loop cannot know what its next pass will be"),
@@ -97,6 +100,9 @@ public enum Message implements MessageKind {
   OUTSIDE_SWITCH("`$1` is not inside a switch"),
   PARTLY_NAMED_TUPLE("name all the items of a tuple, or none"),
   POSITIONAL_AFTER_NAMED("an argument without a name cannot follow one with a name"),
+  PYTHON_CONSTRUCTOR(
+      "`__init__` is an ordinary method here",
+      "a constructor has no name and no `self`: write `F (name)`, and `.name = name` in it"),
   RANGE_BOUND_TYPE("a range needs numbers or characters, not $1"),
   READ_COUNT("`read` reads everything, or with the argument 1 a single character"),
   READ_ONLY("`$1` cannot be changed", "$2"),

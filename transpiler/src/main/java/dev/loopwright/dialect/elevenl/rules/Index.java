@@ -23,6 +23,7 @@ import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Edits;
 import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.runtime.elevenl.Values;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,6 +139,10 @@ public record Index(boolean wraps) implements Place {
   private Expr position(ExprBuilder code, Expr container, Expr key) {
     if (Numerics.isFloating(key.type()) || key.type().equals(STRING)) {
       throw new Rejection(key.span(), Message.INDEX_TYPE, code.describe(key));
+    }
+    Long known = Constants.wholeValueOf(key);
+    if (!wraps && known != null && known < 0) {
+      code.site().report(Problem.error(code.span(), Message.NEGATIVE_INDEX, -known).asLate());
     }
     Expr index = code.convert(key, INT);
     return wraps

@@ -20,6 +20,7 @@ import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.List;
 import java.util.Set;
 
@@ -178,8 +179,6 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
         Problem.error(site.span(), Message.NO_MEMBER, site.describe(site.type(0)), name)
             .suggesting(name, info == null ? known : info.memberNames());
     return new Rejection(
-        known.isEmpty()
-            ? problem
-            : problem.withNote("it has `" + String.join("`, `", known) + "`"));
+        known.isEmpty() ? problem : problem.withNote("it has " + Words.quoted(known)));
   }
 }

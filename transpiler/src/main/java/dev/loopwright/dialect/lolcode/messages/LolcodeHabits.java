@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.lolcode.messages;
 
 import dev.loopwright.frontend.advice.Habits;
+import dev.loopwright.source.CoreMessage;
 
 /** What learners bring from other languages. */
 public final class LolcodeHabits {
@@ -12,6 +13,30 @@ public final class LolcodeHabits {
             "HAI KTHXBYE VISIBLE GIMMEH HAS ITZ SUM DIFF PRODUKT QUOSHUNT MOD BIGGR SMALLR BOTH EITHER SAEM DIFFRINT SMOOSH MKAY MAEK NUMBR NUMBAR YARN TROOF BUKKIT NOOB RLY WAI MEBBE OIC WTF OMG OMGWTF GTFO OUTTA UPPIN NERFIN TIL WILE HOW FOUND SAY NOT WIN FAIL CAN NOW ALL ANY WON")
         .advise("^(?://|#).*", "a comment starts with `BTW`")
         .replace("^I (?:HAVE|HAZ) AN?\\b", "I HAS A", "a declaration begins with `I HAS A`")
+        .replace("^I HAS (?!AN?\\b)", "I HAS A ", "a declaration begins with `I HAS A`")
+        .replace("^(?i:return)\\b", "FOUND YR", "a function gives its value with `FOUND YR`")
+        .replace(
+            "(?<=\\b(?:UPPIN|NERFIN) )(?!YR\\b)(\\w+)",
+            "YR $1",
+            "the counter follows `YR`: `YR $1`")
+        .replace(
+            "(?<=[^,] )O RLY\\?",
+            ", O RLY?",
+            "`O RLY?` goes on a line of its own, or after a comma")
+        .replace(
+            "\\b(SUM|DIFF|PRODUKT|QUOSHUNT|MOD|BIGGR|SMALLR)\\b(?! OF)",
+            "$1 OF",
+            "this operator is written `$1 OF`")
+        .replace("'(?!Z\\b)([^'\"]*)'", "\"$1\"", "a YARN stands in double quotes")
+        .replace("^(\\w+)\\+\\+", "$1 R SUM OF $1 AN 1", "to add one, write `$1 R SUM OF $1 AN 1`")
+        .advise(
+            "(\\w+)\\(([^()]*)\\)",
+            "a call is written `I IZ $1 YR $2 MKAY`, with `AN YR` between arguments")
+        .replace("\\b([A-Za-z]\\w*)\\.([A-Za-z]\\w*)", "$1'Z $2", "a slot is written `$1'Z $2`")
+        .advise(
+            "(\"{2,}) *\\+ *(\\w+|\"+)",
+            "YARNs are joined with `SMOOSH $1 AN $2 MKAY`, or side by side after `VISIBLE`")
+        .declare("^(\\w+)(?= R )", "I HAS A $1, $1", "to declare it, write `I HAS A $1 ITZ ...`")
         .replace(
             "(?<=^I HAS A \\w{1,40} )(?:=|R\\b|IS\\b|ITS\\b)", "ITZ", "a first value follows `ITZ`")
         .advise("^(?i:var|let|int) +(\\w+)", "a variable is declared with `I HAS A $1`")
@@ -51,7 +76,21 @@ public final class LolcodeHabits {
             "\\b(SUM|DIFF|PRODUKT|QUOSHUNT|MOD|BIGGR|SMALLR) OFF\\b",
             "$1 OF",
             "this operator is written `$1 OF`")
-        .respellNames("TRUE WIN True WIN true WIN FALSE FAIL False FAIL false FAIL")
+        .respell("UNTIL TIL WHILE WILE")
+        .note(
+            CoreMessage.EXPECTED_OTHER,
+            "expected `HAI`",
+            "a program begins with a line such as `HAI 1.2`")
+        .note(
+            CoreMessage.EXPECTED_OTHER,
+            "expected `KTHXBYE`, found end",
+            "a program ends with the line `KTHXBYE`")
+        .note(
+            Message.NOT_CASTABLE,
+            "^NOOB",
+            "a variable is NOOB until it gets a value, as with `ITZ` or `R`")
+        .respellNames(
+            "BREAK GTFO break GTFO CONTINUE WHATEVER continue WHATEVER TRUE WIN True WIN true WIN FALSE FAIL False FAIL false FAIL")
         .block("\\bIM IN YR (\\w+)", "\\bIM OUTTA YR\\b", "IM OUTTA YR $1")
         .block("\\bO RLY\\?|\\bWTF\\?", "\\bOIC\\b", "OIC")
         .block("\\bHOW (?:IZ|DUZ) \\w+ \\w+", "\\bIF U SAY SO\\b", "IF U SAY SO");

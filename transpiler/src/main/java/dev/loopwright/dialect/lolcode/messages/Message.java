@@ -45,6 +45,7 @@ public enum Message implements MessageKind {
   NO_LOOP_CALLED("no loop around this GTFO is called `$1`"),
   NO_ME("there is no ME here, since this was not called on a BUKKIT"),
   NO_OPEN_LOOP("no open loop is called `$1`"),
+  NO_SLOT("no BUKKIT has a slot `$1`"),
   NUMBER_TOO_LARGE("this does not fit a NUMBR, and counts as $1"),
   SHELL_COMMAND("`I DUZ`, which runs a shell command, is not supported"),
   SLOT_MAY_BE_METHOD("this may be the name of a method"),

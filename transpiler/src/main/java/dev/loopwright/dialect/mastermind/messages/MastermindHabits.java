@@ -1,6 +1,7 @@
 package dev.loopwright.dialect.mastermind.messages;
 
 import dev.loopwright.frontend.advice.Habits;
+import dev.loopwright.source.CoreMessage;
 
 /** What learners bring from other languages. */
 public final class MastermindHabits {
@@ -20,8 +21,33 @@ public final class MastermindHabits {
         .advise(
             "^(?:print|printf|println|putchar)\\b *[(\"]",
             "write `output` and a value, as in `output \"hi\";`")
+        .advise("^(?:import|include|use)\\b", "another file is read with `#include \"name.mmi\"`")
+        .replace("^([\\w.]+)(\\+\\+|--)", "$2$1", "this operator comes first: write `$2$1`")
+        .replace("(?<=^if )!", "not ", "`!` is written `not` in this language")
+        .advise("&&|\\|\\|", "a condition is one value; put one `if` inside another")
         .advise(
-            "^return\\b", "a function returns nothing; it can change the cells that it is given")
+            "(?<=^(?:if|while)\\b[^{]{0,200})[<>]",
+            "there are no comparisons, only tests for 0; count both cells down in a `while`")
+        .advise(
+            "(?<==[^;]{0,100})[*/%]",
+            "there are only `+` and `-`; to multiply, repeat: `copy n { total += 2; }`")
+        .advise(
+            "=\\s*input\\b", "`input` is a statement: declare the cell, then write `input name;`")
+        .advise(
+            "=\\s*\\w+\\(", "a function returns nothing; it can change the cells that it is given")
+        .replace("(?<== )\\{(.*)}", "[$1]", "a list stands in square brackets")
+        .advise("^fn +\\w+\\((?!cell|struct|\\))(\\w+)", "a parameter has a type: `cell $1`")
+        .advise("\\b\\d+\\.\\d", "a cell holds a whole number from 0 to 255")
+        .note(
+            CoreMessage.UNCLOSED_QUOTE,
+            "'[^'\\n]{2,}'",
+            "single quotes hold one character, and a string has double quotes")
+        .replace(
+            "^([A-Z]\\w* \\w+)(?=;)",
+            "struct $1",
+            "a variable of a struct is declared as `struct $1`")
+        .advise(
+            "\\breturn\\b", "a function returns nothing; it can change the cells that it is given")
         .advise(
             "(?<=^(?:if|while)\\b.{0,200})(?:==|!=)",
             "there are no comparisons; `if a - b` runs if they differ, `if not a - b` if not")
@@ -29,7 +55,7 @@ public final class MastermindHabits {
             "(?<=^(?:if|else|while|fn)\\b.{0,200}):$",
             "a block stands between `{` and `}`, without a colon")
         .replace("\\belif\\b", "else if", "`elif` is written `else if` in this language")
-        .forName("^(\\w+)(?= *=(?!=))", "cell $1", "to declare it, write `cell $1 = ...`")
+        .declare("^(\\w+)(?= *=(?!=))", "cell $1", "to declare it, write `cell $1 = ...`")
         .respellNames("True true False false")
         .brackets();
   }

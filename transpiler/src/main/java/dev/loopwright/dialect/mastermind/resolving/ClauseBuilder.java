@@ -232,15 +232,19 @@ final class ClauseBuilder {
   }
 
   private void call(CallContext call, Span span) {
+    String name = call.NAME().getText();
     List<Place> arguments = new ArrayList<>();
     for (ValueContext value : call.value()) {
       TargetContext target = Operands.loneTarget(value.sum());
-      if (target == null) {
+      if (target == null && names.overloads(name).isEmpty()) {
+        throw new Rejection(span, Message.NO_FUNCTION, "`" + name + "`")
+            .suggesting(name, names.functionNames());
+      } else if (target == null) {
         throw new Rejection(sources.span(value), Message.ARGUMENT_NOT_VARIABLE);
       }
       arguments.add(operands.place(target, names));
     }
-    Definition function = function(call.NAME().getText(), arguments, span);
+    Definition function = function(name, arguments, span);
     Routine callee = resolver.routine(function, span, names);
     if (callee.isFaulty()) {
       names.routine().markFaulty();

@@ -28,6 +28,8 @@ public enum Message implements MessageKind {
   NOT_ASSIGNABLE("this cannot be assigned; `replace` changes a list's element"),
   NOT_DEFINED("`$1` is not defined"),
   NOT_EXPORTED("the module `$1` does not export `$2`"),
+  NO_ATTRIBUTE("$1 has no attribute `$2`", "$3"),
+  NO_LENGTH("$1 has no length", "only a list or a str has one"),
   NO_LOOP_LABELLED("no loop around this one has the label `$1`"),
   NO_MODULE("there is no module `$1`", "it would be the file $2"),
   OPERAND_TYPES("`$1` does not work between $2 and $3", "$4"),

@@ -19,7 +19,26 @@ public final class NougaroHabits {
             "(?<=^(?:else|def|class)\\b.{0,200}):$",
             "",
             "a block opens without a colon; remove the `:`")
-        .advise("\\{$", "a block has no braces: it runs from `then`, or from its heading, to `end`")
+        .advise("[=(,] *\\{", "there are no dictionaries; use a list of pairs, or a class")
+        .replace("(?<=^(?:if|elif|while) [^=<>!]{1,100} )=(?!=)", "==", "to compare, write `==`")
+        .replace(
+            "(?<=^def\\b.{0,200}) then$",
+            "",
+            "a function's body follows its heading, without `then`")
+        .replace("(?<=^(?:while|for)\\b.{0,200} )do$", "then", "a loop's body follows `then`")
+        .replace("^end(?:if|for|while|def)$", "end", "every block closes with `end`")
+        .advise("^from +(\\w+) +import +(\\w+)", "write `import $1`, and then `$1.$2`")
+        .replace("^print +([^(].*)", "print($1)", "the arguments go in brackets: `print($1)`")
+        .advise("\\bf\"", "there are no format strings; join with `+` and `str(value)`")
+        .forName(
+            "(?<![.\\w])(sqrt|pi|floor|ceil|abs|sin|cos|tan|log)\\b",
+            "math.$1",
+            "write `import math`, and then `math.$1`")
+        .forName(
+            "(?<![.\\w])(randint|choice|shuffle)\\b",
+            "random.$1",
+            "write `import random`, and then `random.$1`")
+        .advise("\\{", "a block has no braces: it runs from `then`, or from its heading, to `end`")
         .replace(
             "^(?:let|const|int|float) +(\\w+)", "var $1", "a variable is assigned with `var $1`")
         .replace("^(?:fun|func|function)(?= +\\w)", "def", "a function begins with `def`")
@@ -28,8 +47,12 @@ public final class NougaroHabits {
             "a counting loop is written `for $1 = 0 to $2`")
         .advise("\\brange\\(", "a counting loop is written `for i = 0 to n`")
         .replace("!(?!=)", "not ", "`!` is written `not` in this language")
+        .note(
+            Message.ARGUMENT_COUNT,
+            "many arguments for `print`",
+            "it prints one value; join several with `+` and `str(value)`")
         .respell("** ^ && and || or elseif elif elsif elif")
-        .respellNames("true True false False none None println print")
+        .respellNames("true True false False none None println print self this")
         .block(
             "^[ \\t]*+(?:(?:if|while|for)\\b.*\\bthen *$|(?:def|class)\\b(?!.*->))",
             "\\bend\\b",

@@ -7,14 +7,18 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
+import dev.loopwright.dialect.nougaro.rules.Builtins;
 import dev.loopwright.dialect.nougaro.rules.CallRules;
 import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.FunctionValues;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Types;
 import dev.loopwright.runtime.nougaro.Library;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -158,6 +162,9 @@ public record Members(Context context, String name) {
     if (own != null && candidates.isEmpty()) {
       return access.to(object, own, given);
     }
+    if (own == null && candidates.isEmpty()) {
+      warnOfAbsence(site, type);
+    }
     Expr subject = site.once(object, "object");
     List<Expr> arguments = given.stream().map(argument -> site.once(argument, "argument")).toList();
     Expr result =
@@ -182,6 +189,28 @@ public record Members(Context context, String name) {
               : Exprs.conditional(span, test, Operations.orNone(hit), Operations.orNone(result));
     }
     return result;
+  }
+
+  private void warnOfAbsence(Site site, Type type) {
+    boolean mayBeModule =
+        type.is(Library.class) || (type.equals(Type.DYNAMIC) && context.hasModuleValues);
+    // A built-in that is called as a method has a message of its own.
+    if (mayBeModule || (Builtins.find(name) != null && !context.sources.mayHaveAttribute(name))) {
+      return;
+    }
+    List<String> known =
+        context.classes.stream()
+            .filter(each -> each.type().equals(type) || type.equals(Type.DYNAMIC))
+            .flatMap(each -> each.frame.binders.keySet().stream())
+            .toList();
+    String hint =
+        Spelling.meant(name, List.of("len")) == null || type instanceof Type.User
+            ? ""
+            : "the length of `x` is written `len(x)`";
+    site.report(
+        Problem.error(site.span(), Message.NO_ATTRIBUTE, site.describe(type), name, hint)
+            .suggesting(name, known)
+            .asLate());
   }
 
   /** What happens if the object's class has no such member. */

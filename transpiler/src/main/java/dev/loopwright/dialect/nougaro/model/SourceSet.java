@@ -8,6 +8,7 @@ import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.dialect.nougaro.syntax.Unit;
 import dev.loopwright.frontend.modules.Loader;
 import dev.loopwright.frontend.names.DefiniteAssignment.Assigned;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -148,7 +149,11 @@ public final class SourceSet {
     } else if (StandardModule.LEFT_OUT.contains(name)) {
       environment.problems().error(load.span(), Message.UNSUPPORTED_MODULE, name);
     } else {
-      environment.problems().error(load.span(), Message.NO_MODULE, name, relative);
+      environment
+          .problems()
+          .add(
+              Problem.error(load.span(), Message.NO_MODULE, name, relative)
+                  .suggesting(name, StandardModule.NAMES));
     }
     return null;
   }

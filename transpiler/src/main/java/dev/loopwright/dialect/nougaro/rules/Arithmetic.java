@@ -10,17 +10,19 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.dialect.nougaro.messages.Message;
-import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.runtime.nougaro.Floats;
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Maths;
 import dev.loopwright.runtime.nougaro.Numbers;
 import dev.loopwright.runtime.nougaro.Operators;
 import dev.loopwright.runtime.nougaro.Strings;
+import dev.loopwright.source.CoreMessage;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * {@code negate}, {@code abs} and {@code ~} have one operand, and both ranges are its range.
  */
 public record Arithmetic(String operator, Interval left, Interval right) implements Rule {
+  private static final Set<String> DIVISIONS = Set.of("/", "//", "%");
   private static final Map<String, String> DYNAMIC_METHODS =
       Map.of(
           "+",
@@ -65,6 +68,12 @@ public record Arithmetic(String operator, Interval left, Interval right) impleme
   @Override
   public Expr apply(Site site) {
     Expr first = Coerce.present(site, site.operand(0));
+    if (DIVISIONS.contains(operator)
+        && Types.isNumber(first.type())
+        && site.untyped(1) instanceof Expr.Literal divisor
+        && Long.valueOf(0).equals(divisor.value())) {
+      site.report(Problem.error(site.span(), CoreMessage.DIVISION_BY_ZERO).asLate());
+    }
     if (site.operandCount() == 1) {
       return unary(site, first);
     } else if (Types.isList(first.type()) && operator.equals("+")) {
@@ -173,12 +182,18 @@ public record Arithmetic(String operator, Interval left, Interval right) impleme
 
   private Expr dynamic(Site site, Expr first, Expr second) {
     if (Types.isCertain(first.type()) && Types.isCertain(second.type())) {
-      site.warn(
-          Message.OPERAND_TYPES,
-          operator,
-          site.describe(first.type()),
-          site.describe(second.type()),
-          LateFaults.NOTE);
+      boolean joins =
+          operator.equals("+")
+              && (first.type().equals(Type.STRING) || second.type().equals(Type.STRING));
+      site.report(
+          Problem.error(
+                  site.span(),
+                  Message.OPERAND_TYPES,
+                  operator,
+                  site.describe(first.type()),
+                  site.describe(second.type()),
+                  joins ? "convert one side, with `str(...)` to join or `int(...)` to add" : "")
+              .asLate());
     }
     return Exprs.callStatic(
         site.span(),

@@ -6,12 +6,14 @@ import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.runtime.Loops;
 import dev.loopwright.runtime.Text;
 import dev.loopwright.runtime.nougaro.Convert;
 import dev.loopwright.runtime.nougaro.Lists;
 import dev.loopwright.runtime.nougaro.Strings;
 import dev.loopwright.runtime.nougaro.Values;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,6 +134,10 @@ public final class ListRules {
     Expr value = Coerce.present(site, site.operand(0));
     if (Types.isList(value.type())) {
       return Exprs.cast(Exprs.callMethod(site.span(), value, "size"), Primitive.LONG);
+    }
+    if (Types.isNumber(value.type())) {
+      site.report(
+          Problem.error(site.span(), Message.NO_LENGTH, site.describe(value.type())).asLate());
     }
     Class<?> owner = value.type().equals(Type.STRING) ? Strings.class : Values.class;
     return Exprs.callStatic(site.span(), owner, "length", value);
