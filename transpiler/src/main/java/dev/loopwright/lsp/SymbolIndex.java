@@ -31,6 +31,7 @@ final class SymbolIndex {
     Scanner scanner = new Scanner(program.rules());
     for (TypeDeclaration type : program.types()) {
       define(type.span(), type.name(), SymbolKind.Class);
+      type.supertypes().forEach(base -> mention(base, type.span()));
       for (Stmt.Declare field : type.fields()) {
         scanner.variableSymbol(field.variable(), SymbolKind.Field);
       }
@@ -48,6 +49,29 @@ final class SymbolIndex {
   private @Nullable Symbol define(Span within, String name, SymbolKind kind) {
     Span place = find(name, within, within.start());
     return place == null ? null : symbols.computeIfAbsent(place, at -> new Symbol(name, kind, at));
+  }
+
+  /** The tree keeps no place for a written type, so its classes are looked for on its line. */
+  private void mention(Type type, Span declared) {
+    type.parts().forEach(part -> mention(part, declared));
+    Symbol symbol =
+        type instanceof Type.User user
+            ? define(user.declaration().span(), user.declaration().name(), SymbolKind.Class)
+            : null;
+    if (symbol == null) {
+      return;
+    }
+    String text = declared.file().text();
+    int end = text.indexOf('\n', declared.start());
+    Span line =
+        declared
+            .file()
+            .span(text.lastIndexOf('\n', declared.start() - 1) + 1, end < 0 ? text.length() : end);
+    for (Span at = find(symbol.name, line, line.start());
+        at != null;
+        at = find(symbol.name, line, at.end())) {
+      symbol.occurrences.add(at);
+    }
   }
 
   private static @Nullable Span find(String name, Span within, int from) {
@@ -144,6 +168,7 @@ final class SymbolIndex {
       Symbol symbol = define(variable.span(), variable.name(), kind);
       if (symbol != null && variable.isDeclared() && !symbol.kind.equals(SymbolKind.Function)) {
         symbol.types.add(variable.name() + ": " + rules.describe(variable.type()));
+        mention(variable.type(), variable.span());
       }
       return symbol;
     }
@@ -159,6 +184,7 @@ final class SymbolIndex {
           && function.result() != Type.Special.UNTYPED
           && function.parameters().stream().allMatch(Variable::isDeclared)) {
         symbol.types.add(signatureOf(function));
+        mention(function.result(), function.span());
       }
       return symbol;
     }

@@ -94,6 +94,22 @@ class LanguageServerTest {
   }
 
   @Test
+  void aTypeInADeclarationLeadsToItsDefinition() throws Exception {
+    String text = "T Dog\n   age = 1\nF oldest([Dog] pack) -> Int\n   R pack.len\n";
+    editor.open(folder.resolve("a.11l"), text);
+    assertThat(definition(at(text, text.lastIndexOf("Dog"))).getRange().getStart())
+        .isEqualTo(new Position(0, 2));
+  }
+
+  @Test
+  void aFaultElsewhereLeavesTheDefinitions() throws Exception {
+    String text = "V total = 1\nL.break\nprint(total)\n";
+    assertThat(editor.open(folder.resolve("a.11l"), text)).hasSize(1);
+    assertThat(definition(at(text, text.lastIndexOf("total"))).getRange().getStart())
+        .isEqualTo(new Position(0, 2));
+  }
+
+  @Test
   void aSuggestionIsAQuickFix() throws Exception {
     var found = editor.open(folder.resolve("a.11l"), "V total = 1\nprint(totl)\n");
     Range word = new Range(new Position(1, 6), new Position(1, 10));

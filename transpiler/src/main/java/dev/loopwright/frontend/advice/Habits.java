@@ -62,7 +62,7 @@ public final class Habits {
 
   /** Likewise, where no other text mends it. */
   public Habits forName(String pattern, String advice) {
-    habits.add(new Habit(Pattern.compile(pattern), advice, null, true));
+    habits.add(new Habit(Pattern.compile(pattern), advice, null, Use.FOR_NAMES));
     return this;
   }
 
