@@ -22,6 +22,8 @@ public final class Advice {
   private static final int LONGEST_LINE = 300;
   private static final Pattern WORD = Pattern.compile("\\b[A-Za-z]\\w+");
 
+  private static final Pattern ONE_TOKEN = Pattern.compile("\\s*(?:\\w+|\\S)?\\s*");
+
   private final Habits habits;
   private final BareText code;
 
@@ -91,7 +93,9 @@ public final class Advice {
       }
       Matcher found = code.inLine(habit.pattern(), span.start());
       while (found.find()) {
-        if (problem.category() == Category.SYNTAX && habit.use() == Habits.Use.ANYWHERE) {
+        if (problem.category() == Category.SYNTAX
+            && habit.use() == Habits.Use.ANYWHERE
+            && mayCause(found, span)) {
           return advised(habit, found);
         }
         boolean fillsLine =
@@ -107,6 +111,16 @@ public final class Advice {
     }
     Problem asKeyword = problem.suggesting(span.text(), habits.keywords);
     return problem.edit() == null && asKeyword.edit() != null ? asKeyword : null;
+  }
+
+  /** A habit that opens the line may mislead the parser for long; any other stops it at once. */
+  private boolean mayCause(Matcher habit, Span error) {
+    if (habit.start() == habit.regionStart()) {
+      return true;
+    }
+    int from = Math.min(habit.end(), error.end());
+    int to = Math.max(habit.start(), error.start());
+    return from >= to || ONE_TOKEN.matcher(code.text()).region(from, to).matches();
   }
 
   /** A stray sign that ends a line may be noticed only at the start of the next. */

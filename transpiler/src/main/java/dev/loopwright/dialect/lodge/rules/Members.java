@@ -179,6 +179,8 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
         Problem.error(site.span(), Message.NO_MEMBER, site.describe(site.type(0)), name)
             .suggesting(name, info == null ? known : info.memberNames());
     return new Rejection(
-        known.isEmpty() ? problem : problem.withNote("it has " + Words.quoted(known)));
+        known.isEmpty() || problem.edit() != null
+            ? problem
+            : problem.withNote("it has " + Words.quoted(known)));
   }
 }

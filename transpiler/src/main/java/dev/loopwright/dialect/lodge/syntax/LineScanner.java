@@ -31,6 +31,7 @@ import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TILDE;
 import static dev.loopwright.dialect.lodge.syntax.LodgeLexer.TYPE_NAME;
 
 import dev.loopwright.dialect.lodge.messages.Message;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import org.antlr.v4.runtime.Token;
 
@@ -187,7 +188,9 @@ final class LineScanner {
         throw new Rejection(tokens.span(opener), Message.UNCLOSED, opener.getText());
       } else if (lacksComma) {
         String closing = LodgeLexer.VOCABULARY.getLiteralName(closer).replace('\'', '`');
-        throw new Rejection(tokens.span(tokens.current()), Message.SEPARATOR_EXPECTED, closing);
+        throw new Rejection(
+            Problem.error(tokens.span(tokens.current()), Message.SEPARATOR_EXPECTED, closing)
+                .as(Problem.Category.SYNTAX));
       }
       int start = tokens.position();
       expression(closer);

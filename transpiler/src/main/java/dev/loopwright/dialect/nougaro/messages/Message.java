@@ -40,6 +40,9 @@ public enum Message implements MessageKind {
       "importing a file with both classes and variables is not supported in a loop or a function",
       "import it once, at the top level"),
   RETURN_OUTSIDE_FUNCTION("`return` is outside any function"),
+  REVERSED_TEXT_DROPPED(
+      "`reverse` leaves a str as it is, and nothing takes its result",
+      "write `var $1 = reverse($1)`"),
   SORT_MODE("this sort mode is not supported, only \"timsort\""),
   STATIC_ATTRIBUTE_ASSIGNED(
       "setting an attribute of a module, a class or a function is not supported"),

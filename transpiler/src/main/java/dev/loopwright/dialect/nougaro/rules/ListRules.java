@@ -124,6 +124,9 @@ public final class ListRules {
   static Expr reverse(Site site) {
     Expr value = Coerce.present(site, site.operand(0));
     if (value.type().equals(Type.STRING)) {
+      if (site.isUnused() && value instanceof Expr.Read read) {
+        site.warn(Message.REVERSED_TEXT_DROPPED, read.variable().name());
+      }
       return Exprs.callStatic(site.span(), Text.class, "reversed", value);
     }
     Class<?> owner = Types.isList(value.type()) ? Lists.class : Values.class;
