@@ -97,6 +97,9 @@ public final class Pipeline {
 
       DepthLimit.checkTyped(program);
       observer.after(INFER, program);
+      if (target.purpose() == Purpose.RUNNING || environment.refusesCertainFaults()) {
+        warnOfIdleMain(program, problems);
+      }
       if (environment.refusesCertainFaults()) {
         CertainFaults.report(program, problems);
         if (problems.hasErrors()) {
@@ -144,6 +147,15 @@ public final class Pipeline {
     boolean refused = problems.hasErrors();
     found.all().stream().filter(each -> each.isError() || !refused).forEach(problems::add);
     return problems.hasErrors() ? null : program;
+  }
+
+  private static void warnOfIdleMain(Program program, Problems problems) {
+    if (program.main().body().code().isEmpty()) {
+      program.functions().stream()
+          .filter(function -> function.name().equals("main"))
+          .findFirst()
+          .ifPresent(main -> problems.warning(main.span(), CoreMessage.MAIN_NOT_CALLED));
+    }
   }
 
   private static JavaSource bundled(JavaSource java) {

@@ -32,6 +32,8 @@ public enum CoreMessage implements MessageKind {
       "a curly quote or a dash turns into this when UTF-8 is opened as Windows-1252"),
   HABIT("$1"),
   LOOP_WITHOUT_ELEMENTS("this needs a loop over the elements of one collection or range"),
+  MAIN_NOT_CALLED(
+      "nothing calls `main`", "a program is the statements at its top level; call it there"),
   MISUSED("`$1` cannot be used like this"),
   MORE_ERRORS("there are more errors from here on"),
   NEIGHBOURS_OF_FRACTIONS("a loop over fractions cannot tell its neighbours or its last pass"),

@@ -201,6 +201,9 @@ final class Assignments {
 
   private Expr notOwn(Node.Name name, List<Expr> evaluatedFirst) {
     Message kind = body.frame.parent == null ? Message.NOT_DEFINED : Message.OUTER_VARIABLE_CHANGED;
-    return body.context.failure(Problem.error(name.span(), kind, name.text()), evaluatedFirst);
+    return body.context.failure(
+        Problem.error(name.span(), kind, name.text())
+            .suggesting(name.text(), body.frame.visibleNames()),
+        evaluatedFirst);
   }
 }

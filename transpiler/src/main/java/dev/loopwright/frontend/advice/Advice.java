@@ -93,6 +93,9 @@ public final class Advice {
       }
       Matcher found = code.inLine(habit.pattern(), span.start());
       while (found.find()) {
+        if (found.group().equals(habit.replacement())) {
+          continue;
+        }
         if (problem.category() == Category.SYNTAX
             && habit.use() == Habits.Use.ANYWHERE
             && mayCause(found, span)) {
@@ -105,7 +108,7 @@ public final class Advice {
         }
       }
     }
-    Problem earlier = problem.isError() ? atEndOfLineBefore(span.start()) : null;
+    Problem earlier = problem.isError() ? onLineBefore(problem) : null;
     if (earlier != null || problem.category() == Category.SYNTAX) {
       return earlier != null ? earlier : keyword(problem);
     }
@@ -124,14 +127,18 @@ public final class Advice {
   }
 
   /** A stray sign that ends a line may be noticed only at the start of the next. */
-  private @Nullable Problem atEndOfLineBefore(int offset) {
+  private @Nullable Problem onLineBefore(Problem problem) {
+    int offset = problem.span().start();
     int end = code.text().substring(0, offset).stripTrailing().length();
     if (end == 0 || end >= code.lineStart(offset) || end - code.lineStart(end) > LONGEST_LINE) {
       return null;
     }
+    boolean isOpen = problem.category() == Category.SYNTAX && code.text().charAt(end - 1) == ':';
     for (Habits.Habit habit : habits.habits) {
       Matcher found = code.inLine(habit.pattern(), end);
-      if (found.find() && found.start() == end - 1) {
+      if (habit.use() == Habits.Use.ANYWHERE
+          && found.find()
+          && (isOpen || found.start() == end - 1)) {
         return advised(habit, found);
       }
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the problems that only follow from earlier ones. */
 final class Echoes {
   private final Habits habits;
-  private final Set<String> explainedMessages = new HashSet<>();
+  private final Set<String> saidAlready = new HashSet<>();
   private final Set<Integer> explainedLines = new HashSet<>();
   private final Set<String> wordsOfEdits = new HashSet<>();
   private boolean metSyntaxError;
@@ -24,11 +24,13 @@ final class Echoes {
   void note(Problem problem, @Nullable Problem explanation) {
     boolean isSyntax = problem.category() == Category.SYNTAX;
     metSyntaxError |= isSyntax;
+    if (problem.category() == Category.NAME || explanation != null) {
+      saidAlready.add(problem.isError() + problem.message());
+    }
     if (explanation == null) {
       return;
     }
     lostTrack |= isSyntax;
-    explainedMessages.add(problem.isError() + problem.message());
     if (problem.isError() && explanation.category() == Category.NAME) {
       explainedLines.add(problem.span().line());
     }
@@ -45,7 +47,7 @@ final class Echoes {
           || (metSyntaxError
               && habits.pairs.stream().anyMatch(pair -> pair.closer().matcher(text).matches()));
     }
-    return explainedMessages.contains(problem.isError() + problem.message())
+    return saidAlready.contains(problem.isError() + problem.message())
         || (problem.category() == Category.NAME
             && (explainedLines.contains(problem.span().line()) || wordsOfEdits.contains(text)));
   }

@@ -42,6 +42,12 @@ public final class Habits {
     return this;
   }
 
+  /** Likewise, for a line with a construct of other languages. */
+  public Habits advise(Foreign construct, String advice) {
+    habits.add(new Habit(construct.pattern, advice, null, Use.ANYWHERE));
+    return this;
+  }
+
   /** Likewise, where other text in place of the match mends it. */
   public Habits replace(String pattern, String replacement, String advice) {
     habits.add(new Habit(Pattern.compile(pattern), advice, replacement, Use.ANYWHERE));

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lodge.messages;
 
+import dev.loopwright.frontend.advice.Foreign;
 import dev.loopwright.frontend.advice.Habits;
 import dev.loopwright.source.CoreMessage;
 
@@ -13,6 +14,16 @@ public final class LodgeHabits {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+')|!!.*|(?s:!-.*?-!)",
             "loop while until for if else fun return class interface break continue import yield")
+        .advise(Foreign.COMPREHENSION, "a list is built in a loop over `$2`")
+        .advise(Foreign.CONDITIONAL, "there is no `? :`; use `if` and `else`")
+        .advise(
+            Foreign.EXTENDS, "a class inherits nothing; it fits any interface whose members it has")
+        .advise(Foreign.GLOBAL, "a function can assign `$1` without a declaration")
+        .advise(
+            Foreign.MODIFIER, "there is no `$1`; a member whose name starts with `_` is internal")
+        .advise(Foreign.PASS, "a block may be empty, and needs no `pass`")
+        .advise(Foreign.PRINT_STATEMENT, "the arguments go in brackets: `print($1)`")
+        .advise(Foreign.RANGE, "a counting loop is written `loop for int i to n`")
         .advise("^(?://|#|/\\*).*", "a comment starts with `!!`")
         .replace(
             "(?<=[{;,] {0,40})//|//(?=\\s*\\w+\\s+(?!(?:and|or|xor|is|isnt|to|by|at|if)\\b)\\w)",
@@ -52,10 +63,18 @@ public final class LodgeHabits {
             "\\b(?:List|ArrayList|list)<(\\w+)>",
             "a list of that type is written `<$1>`, or `[$1]` in a file with braces")
         .advise("\\b(\\w+)\\[]", "an array of that type is written `[$1]`")
-        .advise("\\? *[^:]+ : ", "there is no `? :`; use `if` and `else`")
         .forName("(?<=[\\w\"] )in (\\w+)", "there is no `in`; write `$1.contains(value)`")
         .replace("\\blen\\(", "length(", "the length of `x` is written `length(x)`")
-        .advise("\\brange\\(", "a counting loop is written `loop for int i to n`")
+        .forName("\\bthen$", "", "a block opens without `then`")
+        .forName("^end\\w*$", ";", "a block is closed with `;`")
+        .note(
+            CoreMessage.TYPE_MISMATCH,
+            "^expected [bB]ool, found [iI]nt",
+            "a condition is a comparison, such as `n != 0`")
+        .note(
+            Message.NO_MEMBER,
+            "^\\([^|]*,[^|]*\\) has no member",
+            "the values of a tuple are `t[0]`, `t[1]` and so on")
         .note(
             CoreMessage.OPERAND_TYPES,
             "Bool[^\\n]*\\n.*(?:&&|\\|\\|)",

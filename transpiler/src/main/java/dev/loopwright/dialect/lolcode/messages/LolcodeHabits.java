@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.lolcode.messages;
 
+import dev.loopwright.frontend.advice.Foreign;
 import dev.loopwright.frontend.advice.Habits;
 import dev.loopwright.source.CoreMessage;
 
@@ -11,6 +12,31 @@ public final class LolcodeHabits {
     return new Habits(
             "(\"(?:[^\":\\n]++|:.)*+\")|(?s:\\bOBTW\\b.*?\\bTLDR\\b)|\\bBTW\\b.*",
             "HAI KTHXBYE VISIBLE GIMMEH HAS ITZ SUM DIFF PRODUKT QUOSHUNT MOD BIGGR SMALLR BOTH EITHER SAEM DIFFRINT SMOOSH MKAY MAEK NUMBR NUMBAR YARN TROOF BUKKIT NOOB RLY WAI MEBBE OIC WTF OMG OMGWTF GTFO OUTTA UPPIN NERFIN TIL WILE HOW FOUND SAY NOT WIN FAIL CAN NOW ALL ANY WON")
+        .advise(Foreign.BLOCK_COMMENT, "a comment of several lines runs from `OBTW` to `TLDR`")
+        .advise(
+            Foreign.LIST,
+            "there are no lists; a `BUKKIT` can have numbered slots, named with `SRS`")
+        .advise(Foreign.SWITCH, "a switch is `WTF?`, and each case begins with `OMG`")
+        .advise(Foreign.SEMICOLON, "a statement ends with its line or a comma, not with `;`")
+        .replace("^IF (?:YOU|YA|YR) SAY SO", "IF U SAY SO", "a function ends with `IF U SAY SO`")
+        .replace(
+            "^IM OUT(?:TA| OF)(?: YR| YOUR| UR)?(?= )",
+            "IM OUTTA YR",
+            "a loop ends with `IM OUTTA YR`")
+        .replace("^VISIBLE *\\((.*)\\)", "VISIBLE $1", "`VISIBLE` takes no brackets")
+        .replace(
+            "^(\\w+) IS(?! NOW)\\b", "$1 R", "an assignment is written with `R`, as in `$1 R ...`")
+        .replace("^LOL (?=\\w+ R )", "", "an assignment has not begun with `LOL` since version 1.0")
+        .replace(
+            "(?<=^I HAS A )(\\w+) (?!ITZ|ITS|IS|R\\b)([A-Za-z]\\w*)(?= ITZ|$)",
+            "$1_$2",
+            "a name is one word, such as `$1_$2`")
+        .advise("\\b(\\w+ OF|BOTH SAEM|DIFFRINT) (\\w+)$", "`$1` takes two values: `$1 $2 AN ...`")
+        .forName("(?<=^GIMMEH )(\\w+)", "declare it first, with `I HAS A $1`")
+        .declare(
+            "(?<=^VISIBLE )([A-Za-z]\\w*(?: [A-Za-z]\\w*)+)$",
+            "\"$1\"",
+            "text stands in double quotes")
         .advise("^(?://|#).*", "a comment starts with `BTW`")
         .replace("^I (?:HAVE|HAZ) AN?\\b", "I HAS A", "a declaration begins with `I HAS A`")
         .replace("^I HAS (?!AN?\\b)", "I HAS A ", "a declaration begins with `I HAS A`")

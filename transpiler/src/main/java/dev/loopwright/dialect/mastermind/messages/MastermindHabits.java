@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.mastermind.messages;
 
+import dev.loopwright.frontend.advice.Foreign;
 import dev.loopwright.frontend.advice.Habits;
 import dev.loopwright.source.CoreMessage;
 
@@ -11,6 +12,8 @@ public final class MastermindHabits {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+')|//.*|(?s:/\\*.*?\\*/)",
             "cell struct output input while drain copy into if else not fn assert equals unknown")
+        .advise(Foreign.CLASS, "a type of your own is `struct $1 { cell x; }`")
+        .advise(Foreign.SWITCH, "there is no switch; use `if` and `else`")
         .advise("^#(?!include|define).*", "a comment starts with `//`")
         .advise("^for\\b", "there is no `for`; `drain 3 { ... }` repeats a block 3 times")
         .replace(
@@ -29,15 +32,29 @@ public final class MastermindHabits {
             "(?<=^(?:if|while)\\b[^{]{0,200})[<>]",
             "there are no comparisons, only tests for 0; count both cells down in a `while`")
         .advise(
-            "(?<==[^;]{0,100})[*/%]",
+            "(?<==[^;]{0,100})[*/%]|[*/%]=",
             "there are only `+` and `-`; to multiply, repeat: `copy n { total += 2; }`")
         .advise(
             "=\\s*input\\b", "`input` is a statement: declare the cell, then write `input name;`")
         .advise(
             "=\\s*\\w+\\(", "a function returns nothing; it can change the cells that it is given")
-        .replace("(?<== )\\{(.*)}", "[$1]", "a list stands in square brackets")
+        .replace("(?<=^cell.{0,100}= )\\{(.*)}", "[$1]", "a list stands in square brackets")
         .advise("^fn +\\w+\\((?!cell|struct|\\))(\\w+)", "a parameter has a type: `cell $1`")
         .advise("\\b\\d+\\.\\d", "a cell holds a whole number from 0 to 255")
+        .advise("^(?:loop|do|repeat)\\b", "the loops are `while`, `drain` and `copy`")
+        .advise(
+            "^(?:string|String|str) +(\\w+)", "a text is an array of cells: `cell[2] $1 = \"hi\";`")
+        .advise("\\bcell\\[]", "an array needs its length: `cell[2]`")
+        .advise("\\belse +(?!if\\b)\\w", "a block always stands between `{` and `}`")
+        .advise(
+            "^output +(?:\"+ *\\+|[^;]*,)",
+            "`output` takes one value; write one statement for each")
+        .advise(
+            "^input *[(\"]", "`input` reads one byte into a cell, without a prompt: `input name;`")
+        .advise(
+            "\\) *(?:->|:) *\\w",
+            "a function returns nothing; it can change the cells that it is given")
+        .advise("^struct +\\w+ *\\{ *(?!cell|struct)(\\w+)", "a field has a type: `cell $1;`")
         .note(
             CoreMessage.UNCLOSED_QUOTE,
             "'[^'\\n]{2,}'",
@@ -49,7 +66,7 @@ public final class MastermindHabits {
         .advise(
             "\\breturn\\b", "a function returns nothing; it can change the cells that it is given")
         .advise(
-            "(?<=^(?:if|while)\\b.{0,200})(?:==|!=)",
+            "(?<=^(?:if|while)\\b.{0,200})[=!]?=",
             "there are no comparisons; `if a - b` runs if they differ, `if not a - b` if not")
         .advise(
             "(?<=^(?:if|else|while|fn)\\b.{0,200}):$",

@@ -1,6 +1,8 @@
 package dev.loopwright.dialect.nougaro.messages;
 
+import dev.loopwright.frontend.advice.Foreign;
 import dev.loopwright.frontend.advice.Habits;
+import dev.loopwright.source.CoreMessage;
 
 /** What learners bring from other languages. */
 public final class NougaroHabits {
@@ -10,6 +12,18 @@ public final class NougaroHabits {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'|«[^»]*»)|#.*|(?s:/\\*.*?\\*/)",
             "var if then elif else end for to step in while do loop def class return break continue import export and or not")
+        .advise(Foreign.COMPREHENSION, "a loop gives a list: `for $1 in $2 then ...`")
+        .advise(
+            Foreign.CONDITIONAL, "a choice of values is written `if condition then one else other`")
+        .advise(Foreign.COUNTING_LOOP, "a counting loop is written `for i = 0 to n then`")
+        .advise(Foreign.EXTENDS, "a parent stands in brackets: `class Name($1)`")
+        .advise(Foreign.LAMBDA, "a function value is written `def (x) -> x + 1`")
+        .advise(Foreign.NEW, "an object is made without `new`: `$1()`")
+        .advise(Foreign.PASS, "a block that does nothing is written `void()`")
+        .advise(Foreign.SWITCH, "there is no switch; use `if` and `elif`")
+        .advise(
+            Foreign.THROW,
+            "there are no exceptions; `assert condition, \"message\"` ends the program")
         .advise("^//.*", "a comment starts with `#`")
         .replace(
             "(?<=^(?:if|elif|while|for)\\b.{0,200}):$",
@@ -45,8 +59,23 @@ public final class NougaroHabits {
         .advise(
             "(?<=\\bfor (\\w{1,20}) in )range\\(([^,()]+)\\)",
             "a counting loop is written `for $1 = 0 to $2`")
-        .advise("\\brange\\(", "a counting loop is written `for i = 0 to n`")
         .replace("!(?!=)", "not ", "`!` is written `not` in this language")
+        .advise(Foreign.RANGE, "a counting loop is written `for i = 0 to n`")
+        .advise(Foreign.TRY, "there are no exceptions; test with `if` before the operation")
+        .replace("(?<=^else) then\\b", "", "`else` is not followed by `then`")
+        .replace("(?<= )is(?= )", "==", "to compare, write `==`")
+        .note(
+            CoreMessage.UNEXPECTED,
+            "^unexpected `end`",
+            "no `if`, loop, `def` or `class` is open here")
+        .note(
+            Message.CLASS_ARGUMENTS,
+            "",
+            "make the object, and then set its attributes or call a method that does")
+        .note(
+            Message.NOT_EXPORTED,
+            "`randrange`",
+            "a whole number at random is `random.randint(first, last)`")
         .note(
             Message.ARGUMENT_COUNT,
             "many arguments for `print`",

@@ -162,7 +162,7 @@ public final class Frame {
   }
 
   /** What is offered for a misspelt name. */
-  Set<String> visibleNames() {
+  public Set<String> visibleNames() {
     return scope.visibleNames(
         "print input input_int input_num len append insert extend pop replace reverse sort max min round str int float list type upper lower split exit True False None");
   }
