@@ -36,6 +36,8 @@ public enum CoreMessage implements MessageKind {
       "nothing calls `main`", "a program is the statements at its top level; call it there"),
   MISUSED("`$1` cannot be used like this"),
   MORE_ERRORS("there are more errors from here on"),
+  NEGATIVE_INDEX(
+      "an index counts from 0, and is never negative", "to count from the end, write `[$1 - $2]`"),
   NEIGHBOURS_OF_FRACTIONS("a loop over fractions cannot tell its neighbours or its last pass"),
   NESTED_TOO_DEEPLY(
       "this is nested too deeply, or is part of too long a chain",

@@ -57,6 +57,7 @@ final class Context {
             Set.of(),
             new ArrayList<>(),
             null);
+    project.topLevels.put(unit.source(), place);
   }
 
   Project project() {

@@ -11,6 +11,7 @@ import dev.loopwright.dialect.lodge.rules.Casts;
 import dev.loopwright.dialect.lodge.rules.Containers;
 import dev.loopwright.dialect.lodge.rules.Fallbacks;
 import dev.loopwright.dialect.lodge.rules.Indexing;
+import dev.loopwright.dialect.lodge.rules.Iteration;
 import dev.loopwright.dialect.lodge.rules.Operands;
 import dev.loopwright.dialect.lodge.rules.Operators;
 import dev.loopwright.dialect.lodge.rules.Ranges;
@@ -203,7 +204,7 @@ final class ExpressionTranslator extends LodgeParserBaseVisitor<Expr> {
     }
     return node.SQUARE_CLOSE() == null
         ? range
-        : operation(node, "range", Ranges.list(context.classes()), List.of(range));
+        : operation(node, "range", Iteration.listOfRange(context.classes()), List.of(range));
   }
 
   /** The start and the step, and the stop if there is one. */

@@ -6,6 +6,7 @@ import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ final class Imports {
 
   private <T> void bind(Scope<T> into, java.util.function.Function<Place, Scope<T>> scope) {
     for (Import each : imports) {
-      Scope<T> own = scope.apply(project.open(each.module()).place());
+      Scope<T> own =
+          scope.apply(Objects.requireNonNull(project.topLevels.get(each.module().source())));
       each.names()
           .forEach(
               (here, there) -> {

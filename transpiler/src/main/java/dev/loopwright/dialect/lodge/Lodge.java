@@ -75,7 +75,7 @@ public final class Lodge implements Dialect {
     Project project = new Project(program, classes, environment.problems(), units.size() > 1);
     Map<SourceFile, StatementTranslator> translators = new LinkedHashMap<>();
     for (Unit unit : units) {
-      StatementTranslator translator = new StatementTranslator(project.open(unit));
+      StatementTranslator translator = new StatementTranslator(new Context(project, unit));
       translators.put(unit.source(), translator);
       translator.declare(unit.tree());
     }

@@ -4,7 +4,6 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Classes;
-import dev.loopwright.dialect.lodge.syntax.Unit;
 import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.SourceFile;
@@ -27,17 +26,13 @@ final class Project {
   /** The built-in interface of errors, once a file has needed it. */
   @Nullable ClassInfo error;
 
-  private final Map<SourceFile, Context> contexts = new HashMap<>();
+  /** The top level of each file whose translation has begun. */
+  final Map<SourceFile, Place> topLevels = new HashMap<>();
 
   Project(Program program, Classes classes, Problems problems, boolean hasModules) {
     this.program = program;
     this.classes = classes;
     this.problems = problems;
     this.hasModules = hasModules;
-  }
-
-  /** Begins the translation of a file, after those of its modules. */
-  Context open(Unit unit) {
-    return contexts.computeIfAbsent(unit.source(), key -> new Context(this, unit));
   }
 }

@@ -159,8 +159,7 @@ final class StatementTranslator extends LodgeParserBaseVisitor<List<Stmt>>
   private void declareAliases(List<StatementContext> nodes) {
     for (StatementContext node : nodes) {
       if (node instanceof AliasStatementContext alias) {
-        TypeSymbol.Alias meaning =
-            new TypeSymbol.Alias(alias.type(), context.place().types(), context);
+        TypeSymbol.Alias meaning = new TypeResolver(context).declare(alias);
         context.attempt(context.place(), () -> types.define(alias.NAME(), meaning));
       }
     }

@@ -247,11 +247,18 @@ final class TypeResolver {
         .suggesting(name, context.place().types().visibleNames("int float bool char str var"));
   }
 
+  TypeSymbol.Alias declare(AliasStatementContext node) {
+    Scope<TypeSymbol> scope = context.place().types();
+    return new TypeSymbol.Alias(
+        context.span(node.NAME()),
+        () -> context.at(context.place().withTypes(scope), () -> resolveExactly(node.type())));
+  }
+
   Type alias(TypeSymbol.Alias alias) {
     if (alias.type != null) {
       return alias.type;
     }
-    Span name = alias.file.span(((AliasStatementContext) alias.definition.getParent()).NAME());
+    Span name = alias.name;
     if (alias.resolving) {
       if (alias.recursion == null) {
         alias.recursion = new Recursion(name.text(), name.file().name() + ":" + name.start());
@@ -261,10 +268,7 @@ final class TypeResolver {
     alias.resolving = true;
     Type type;
     try {
-      type =
-          alias.file.at(
-              alias.file.place().withTypes(alias.scope),
-              () -> new TypeResolver(alias.file).resolveExactly(alias.definition));
+      type = alias.meaning.get();
     } finally {
       alias.resolving = false;
     }

@@ -7,11 +7,10 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.messages.Message;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Recursion;
-import dev.loopwright.dialect.lodge.syntax.LodgeParser.TypeContext;
-import dev.loopwright.frontend.names.Scope;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the program has given a type's name to. */
@@ -37,19 +36,20 @@ sealed interface TypeSymbol {
 
   /** A name from {@code type as name}. It is resolved on first use, which may come before it. */
   final class Alias implements TypeSymbol {
-    final TypeContext definition;
-    final Scope<TypeSymbol> scope;
-    final Context file;
+    final Span name;
+
+    /** Resolves its definition, in the file and the scope where that stands. */
+    final Supplier<Type> meaning;
+
     @Nullable Type type;
     boolean resolving;
 
     /** What stands for it inside its own definition. */
     @Nullable Recursion recursion;
 
-    Alias(TypeContext definition, Scope<TypeSymbol> scope, Context file) {
-      this.file = file;
-      this.definition = definition;
-      this.scope = scope;
+    Alias(Span name, Supplier<Type> meaning) {
+      this.name = name;
+      this.meaning = meaning;
     }
   }
 }

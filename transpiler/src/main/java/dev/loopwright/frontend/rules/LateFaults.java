@@ -1,8 +1,10 @@
 package dev.loopwright.frontend.rules;
 
+import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
+import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
@@ -23,5 +25,13 @@ public final class LateFaults {
     Problem fault = Problem.error(site.span(), kind, arguments);
     site.report(fault.asLate());
     return Exprs.failure(fault.span(), fault.message());
+  }
+
+  /** Warns of an index that is written as a negative number, as in Python. */
+  public static void checkIndex(Site site, Expr index, String fromEnd) {
+    Long known = Constants.wholeValueOf(index);
+    if (known != null && known < 0) {
+      site.report(Problem.error(site.span(), CoreMessage.NEGATIVE_INDEX, fromEnd, -known).asLate());
+    }
   }
 }

@@ -66,9 +66,6 @@ public enum Message implements MessageKind {
   MIXED_ELEMENTS("this is $1, among elements of type $2"),
   MODULE_MEMBER_EXPECTED("expected the name of something in the module $1"),
   NAME_EXPECTED("expected a name after `V`"),
-  NEGATIVE_INDEX(
-      "an index counts from 0, and is never negative",
-      "to count from the end, write `.last` or `[(len) - $1]`"),
   NEXT_PASS_UNKNOWN(
       "`$1` needs a loop over elements or a range",
       "this loop cannot know what its next pass will be"),

@@ -19,11 +19,11 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserType;
+import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.elevenl.Edits;
 import dev.loopwright.runtime.elevenl.Strings;
 import dev.loopwright.runtime.elevenl.Values;
-import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,9 +140,8 @@ public record Index(boolean wraps) implements Place {
     if (Numerics.isFloating(key.type()) || key.type().equals(STRING)) {
       throw new Rejection(key.span(), Message.INDEX_TYPE, code.describe(key));
     }
-    Long known = Constants.wholeValueOf(key);
-    if (!wraps && known != null && known < 0) {
-      code.site().report(Problem.error(code.span(), Message.NEGATIVE_INDEX, -known).asLate());
+    if (!wraps) {
+      LateFaults.checkIndex(code.site(), key, "(len)");
     }
     Expr index = code.convert(key, INT);
     return wraps

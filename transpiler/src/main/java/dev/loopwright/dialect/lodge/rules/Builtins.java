@@ -17,7 +17,6 @@ import dev.loopwright.runtime.Console;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.lodge.Numbers;
 import dev.loopwright.runtime.lodge.Nums;
-import dev.loopwright.runtime.lodge.Order;
 import dev.loopwright.runtime.lodge.TextFile;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
@@ -83,34 +82,11 @@ public final class Builtins {
         : member.read(site);
   }
 
-  /** Sorts the first operand's elements by a method of {@link Order}, and the second if given. */
-  static Expr ordered(Site site, String method, Classes classes) {
-    Span span = site.span();
-    Expr values =
-        method.equals("sort")
-            ? Iteration.iterable(site, site.operand(0), classes)
-            : Iteration.toRead(site, site.operand(0), classes);
-    Type element = Iteration.elementType(site, values);
-    Expr isBefore;
-    if (site.operandCount() > 1) {
-      isBefore = site.operandAs(1, new Type.Callable(List.of(element, element), Types.BOOL));
-    } else if (Comparisons.hasOrder(element)) {
-      return Exprs.callStatic(span, Order.class, method, values);
-    } else {
-      Variable a = Variable.declared(span, "a", element);
-      Variable b = Variable.declared(span, "b", element);
-      Expr less =
-          new Operators(classes).binary(span, "<", Exprs.read(span, a), Exprs.read(span, b));
-      isBefore = Exprs.lambda(span, List.of(a, b), less);
-    }
-    return Exprs.callStatic(span, Order.class, method, values, isBefore);
-  }
-
   private static Expr sorted(Site site, Classes classes) {
     if (site.operandCount() != 1 && site.operandCount() != 2) {
       throw site.reject(Message.SORTED_ARGUMENTS);
     }
-    Expr list = site.typed(ordered(site, "sorted", classes));
+    Expr list = site.typed(Sorting.ordered(site, "sorted", classes));
     return Containers.adoptList(list, classes.listOf(Iteration.elementType(site, list)));
   }
 
@@ -120,7 +96,7 @@ public final class Builtins {
     if (values.isEmpty()) {
       throw site.reject(Message.NOTHING_TO_CHOOSE, name);
     } else if (values.size() == 1) {
-      return ordered(site, name, classes);
+      return Sorting.ordered(site, name, classes);
     }
     NumberType type = Arithmetic.common(values.get(0), values.get(1));
     if (values.size() == 2
@@ -130,7 +106,7 @@ public final class Builtins {
       return Exprs.cast(Exprs.callStatic(span, Math.class, name, values), type.type());
     }
     Expr list = Exprs.operation(span, name, Containers.list(classes), values);
-    return Exprs.operation(span, name, inner -> ordered(inner, name, classes), list);
+    return Exprs.operation(span, name, inner -> Sorting.ordered(inner, name, classes), list);
   }
 
   private static Expr sum(Site site, Classes classes) {

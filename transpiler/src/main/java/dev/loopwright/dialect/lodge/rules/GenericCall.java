@@ -83,7 +83,7 @@ record GenericCall(Classes classes) {
       if (type == null) {
         throw site.reject(Message.TYPE_ARGUMENT_UNKNOWN, parameter.name(), callee.name());
       } else if (!site.converts(Exprs.defaultValue(site.span(), type), parameter.bound())
-          || Iteration.isAdapted(type, parameter.bound())) {
+          || Sequences.isAdapted(type, parameter.bound())) {
         throw site.reject(
             Message.TYPE_ARGUMENT_MISFIT,
             parameter.name(),

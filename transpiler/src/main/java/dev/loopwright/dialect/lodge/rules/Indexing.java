@@ -12,6 +12,7 @@ import dev.loopwright.dialect.lodge.model.OperatorMethods;
 import dev.loopwright.dialect.lodge.model.TypeArguments;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.frontend.calls.Signature;
+import dev.loopwright.frontend.rules.LateFaults;
 import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.runtime.lodge.Dictionaries;
 import dev.loopwright.source.Span;
@@ -58,14 +59,14 @@ public final class Indexing {
               Exprs.element(span, container, position(site)),
               site.operandAs(2, parts.get(0)));
       case LIST -> {
-        requireChangeable(site, type);
+        Operands.requireChangeable(site, type);
         List<Expr> operands = List.of(container, position(site), site.operandAs(2, parts.get(0)));
-        yield store(site, operands, libraryCall(span, Sequences.accessor("set", type)));
+        yield Operands.store(site, operands, libraryCall(span, Sequences.accessor("set", type)));
       }
       case DICTIONARY -> {
         Expr key = site.operandAs(1, parts.get(0));
         List<Expr> operands = List.of(container, key, site.operandAs(2, parts.get(1)));
-        yield store(site, operands, libraryCall(span, "put"));
+        yield Operands.store(site, operands, libraryCall(span, "put"));
       }
       case STRING, TUPLE -> throw site.reject(Message.IMMUTABLE, site.describe(type));
       case UNION -> Unions.dispatch(site, "[]", this::write, false);
@@ -74,7 +75,7 @@ public final class Indexing {
         Signature method = method(site, valueFirst ? OperatorMethods.SET : OperatorMethods.STORE);
         Expr index = site.operandAs(1, TypeArguments.parameter(type, method, valueFirst ? 1 : 0));
         Expr value = site.operandAs(2, TypeArguments.parameter(type, method, valueFirst ? 0 : 1));
-        yield store(
+        yield Operands.store(
             site,
             List.of(container, index, value),
             all ->
@@ -99,7 +100,7 @@ public final class Indexing {
     int last = site.operandCount() - 1;
     List<Expr> operands = new ArrayList<>(site.untypedFrom(0).subList(0, last));
     operands.add(site.operandAs(last, TypeArguments.parameter(site.type(0), method, 0)));
-    return store(
+    return Operands.store(
         site,
         operands,
         all -> {
@@ -119,35 +120,12 @@ public final class Indexing {
     return Sequences.slice(site);
   }
 
-  /** A store that is a call in Java. Its value, if that is wanted, is the last operand. */
-  static Expr store(Site site, List<Expr> operands, Store call) {
-    if (site.isUnused()) {
-      return call.with(operands);
-    }
-    List<Expr> kept = new ArrayList<>();
-    for (Expr operand : operands) {
-      boolean isLast = kept.size() == operands.size() - 1;
-      kept.add(site.once(operand, isLast ? "value" : kept.isEmpty() ? "target" : "key"));
-    }
-    return Exprs.after(site.span(), call.with(kept), kept.get(kept.size() - 1));
-  }
-
-  /** Makes the call that stores. */
-  interface Store {
-    Expr with(List<Expr> operands);
-  }
-
-  static void requireChangeable(Site site, Type list) {
-    if (list.equals(Types.ANY_LIST)) {
-      throw site.reject(Message.UNTYPED_LIST);
-    }
-  }
-
-  private static Store libraryCall(Span span, String method) {
+  private static Operands.Store libraryCall(Span span, String method) {
     return all -> Exprs.callMethod(span, all.get(0), method, all.subList(1, all.size()));
   }
 
   private static Expr position(Site site) {
+    LateFaults.checkIndex(site, site.operand(1), "length(" + site.untyped(0).span().text() + ")");
     return Operands.position(site, 1);
   }
 

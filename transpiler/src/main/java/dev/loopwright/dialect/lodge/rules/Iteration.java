@@ -74,13 +74,6 @@ public final class Iteration {
     return original != null ? original : iterable(site, value, classes);
   }
 
-  /** Whether a value needs an object around it to be such an {@code Iterable} or generator. */
-  static boolean isAdapted(Type from, Type target) {
-    return Kind.ITERABLE.has(target)
-        ? Set.of(Kind.CLASS, Kind.STRING, Kind.DICTIONARY, Kind.ARRAY).contains(Kind.of(from))
-        : Kind.GENERATOR.has(target) && Kind.CLASS.has(from);
-  }
-
   /**
    * Null if it has no elements of that type. An {@code Iterable} asks for them anew at each visit.
    */
@@ -226,5 +219,10 @@ public final class Iteration {
     Variable source = Variable.declared(span, "source", object.type());
     Expr call = Exprs.call(span, Exprs.read(span, source), method.function(), List.of());
     return Exprs.lambda(span, List.of(source), call);
+  }
+
+  /** The values of the range that is the operand, as a list. */
+  public static Rule listOfRange(Classes classes) {
+    return site -> toList(site, site.operand(0), classes);
   }
 }

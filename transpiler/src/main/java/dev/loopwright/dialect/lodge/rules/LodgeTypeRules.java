@@ -97,7 +97,7 @@ public final class LodgeTypeRules implements TypeRules, Idioms.Provider {
         && Kind.FUNCTION.has(target)
         && (from instanceof Type.Alias || target instanceof Type.Alias)) {
       return FunctionValues.convert(site, value, target);
-    } else if (Iteration.isAdapted(from, target)) {
+    } else if (Sequences.isAdapted(from, target)) {
       return Iteration.adapted(site, value, target, classes);
     } else if (needsSizeCheck(from, target)) {
       Expr size = Exprs.literal(value.span(), Types.size(target));

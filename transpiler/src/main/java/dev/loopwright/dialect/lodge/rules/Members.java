@@ -85,7 +85,7 @@ public record Members(Classes classes, String name, Set<ClassInfo> trusted) {
     } else if (setter == null) {
       throw site.reject(Message.MEMBER_NOT_ASSIGNABLE, name, info.name());
     }
-    return Indexing.store(
+    return Operands.store(
         site,
         List.of(object, site.operandAs(1, TypeArguments.parameter(object.type(), setter, 0))),
         all -> Exprs.call(span, all.get(0), setter.function(), all.subList(1, 2)));

@@ -86,7 +86,7 @@ public final class Methods {
             ? Exprs.callStatic(span, owner, "join", Texts.text(site, 1), values)
             : Exprs.callStatic(span, Elements.class, "join", values, Texts.text(site, 1));
       }
-      case "sort/0", "sort/1" -> Builtins.ordered(site, "sort", classes);
+      case "sort/0", "sort/1" -> Sorting.ordered(site, "sort", classes);
       default ->
           throw site.reject(Message.METHOD_ARGUMENT_COUNT, name, Words.count(count, "argument"));
     };
@@ -96,7 +96,7 @@ public final class Methods {
     Span span = site.span();
     Type type = site.type(0);
     if (ADDING.contains(row.name())) {
-      Indexing.requireChangeable(site, type);
+      Operands.requireChangeable(site, type);
     }
     Expr receiver = site.operand(0);
     if (Kind.ARRAY.has(type)) {

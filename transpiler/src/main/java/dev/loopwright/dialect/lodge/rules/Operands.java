@@ -71,4 +71,28 @@ public final class Operands {
     List<Type> choices = Types.members(expected).stream().filter(kind::has).toList();
     return choices.size() == 1 && !choices.contains(Types.ANY_LIST) ? choices.get(0) : null;
   }
+
+  /** A store that is a call in Java. Its value, if that is wanted, is the last operand. */
+  static Expr store(Site site, List<Expr> operands, Store call) {
+    if (site.isUnused()) {
+      return call.with(operands);
+    }
+    List<Expr> kept = new ArrayList<>();
+    for (Expr operand : operands) {
+      boolean isLast = kept.size() == operands.size() - 1;
+      kept.add(site.once(operand, isLast ? "value" : kept.isEmpty() ? "target" : "key"));
+    }
+    return Exprs.after(site.span(), call.with(kept), kept.get(kept.size() - 1));
+  }
+
+  /** Makes the call that stores. */
+  interface Store {
+    Expr with(List<Expr> operands);
+  }
+
+  static void requireChangeable(Site site, Type list) {
+    if (list.equals(Types.ANY_LIST)) {
+      throw site.reject(Message.UNTYPED_LIST);
+    }
+  }
 }

@@ -3,13 +3,11 @@ package dev.loopwright.dialect.lodge.rules;
 import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
-import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.lodge.model.Classes;
 import dev.loopwright.dialect.lodge.model.Kind;
 import dev.loopwright.dialect.lodge.model.Types;
 import dev.loopwright.runtime.lodge.Generators;
@@ -33,11 +31,6 @@ public final class Ranges {
         ? Exprs.callStatic(site.span(), Generators.class, "endless", start, step)
         : Exprs.callStatic(
             site.span(), Generators.class, "range", start, site.operandAs(2, type), step);
-  }
-
-  /** The values of the range that is the operand, as a list. */
-  public static Rule list(Classes classes) {
-    return site -> Iteration.toList(site, site.operand(0), classes);
   }
 
   /** The first value of an endless range. */

@@ -13,6 +13,7 @@ import dev.loopwright.runtime.lodge.Checked;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
+import java.util.Set;
 
 /** What strings, lists and arrays do alike. */
 final class Sequences {
@@ -60,5 +61,12 @@ final class Sequences {
       case TUPLE -> Exprs.callMethod(span, Exprs.callMethod(span, value, "values"), "size");
       default -> throw new Rejection(span, Message.NO_LENGTH, TypeNames.of(value.type()));
     };
+  }
+
+  /** Whether a value needs an object around it to be such an {@code Iterable} or generator. */
+  static boolean isAdapted(Type from, Type target) {
+    return Kind.ITERABLE.has(target)
+        ? Set.of(Kind.CLASS, Kind.STRING, Kind.DICTIONARY, Kind.ARRAY).contains(Kind.of(from))
+        : Kind.GENERATOR.has(target) && Kind.CLASS.has(from);
   }
 }
