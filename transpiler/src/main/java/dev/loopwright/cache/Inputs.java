@@ -36,6 +36,9 @@ public record Inputs(List<Path> present, List<Path> absent, Instant readAfter) {
     }
     out.writeInt(absent.size());
     for (Path path : absent) {
+      if (path.toFile().isDirectory()) {
+        throw new IOException(path + " may get more files");
+      }
       Binary.writeText(out, path.toAbsolutePath().toString());
     }
   }
@@ -50,7 +53,7 @@ public record Inputs(List<Path> present, List<Path> absent, Instant readAfter) {
       }
     }
     for (int left = in.readInt(); left > 0; left--) {
-      if (new File(Binary.readText(in)).isFile()) {
+      if (new File(Binary.readText(in)).exists()) {
         return false;
       }
     }

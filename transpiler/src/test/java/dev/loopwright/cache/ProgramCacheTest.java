@@ -77,6 +77,13 @@ class ProgramCacheTest {
   }
 
   @Test
+  void keepsNothingThatDependsOnWhatAFolderHolds() throws IOException {
+    Files.createDirectory(absent);
+    assertThat(cache.find(WORDS)).isEmpty();
+    assertThat(cache.store(WORDS, inputs, RUN)).isFalse();
+  }
+
+  @Test
   void keepsNothingOfASourceThatChangedMeanwhile() {
     Inputs older = new Inputs(List.of(source), List.of(), Instant.EPOCH);
     assertThat(cache.store(WORDS, older, RUN)).isFalse();

@@ -3,6 +3,7 @@ package dev.loopwright.runtime.common;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
 /**
  * Bytes that are read from their start, as they are or as UTF-8 text. It looks no further ahead
@@ -16,6 +17,7 @@ public abstract class Input {
   private String leftOver = "";
 
   private boolean abandoned;
+  private boolean malformed;
 
   /** For subclasses. */
   protected Input() {}
@@ -90,13 +92,24 @@ public abstract class Input {
     return line.substring(0, line.length() - ending);
   }
 
+  /**
+   * Tells whether the text that was taken last had bytes that are not UTF-8, which became U+FFFD.
+   */
+  public final boolean wasMalformed() {
+    return malformed;
+  }
+
   /** For a subclass that goes on from another place. */
   final void dropHalfReadCharacter() {
     leftOver = "";
   }
 
   private String decode(ByteArrayOutputStream bytes) {
-    String text = leftOver.concat(bytes.toString(UTF_8));
+    String decoded = bytes.toString(UTF_8);
+    malformed =
+        decoded.indexOf(0xFFFD) >= 0
+            && !Arrays.equals(decoded.getBytes(UTF_8), bytes.toByteArray());
+    String text = leftOver.concat(decoded);
     leftOver = "";
     return text;
   }

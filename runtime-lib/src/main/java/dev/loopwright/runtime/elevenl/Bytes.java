@@ -3,6 +3,8 @@ package dev.loopwright.runtime.elevenl;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.collections.Lists;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 
 /** Converts between arrays of bytes, which hold values from 0 to 255, and strings or numbers. */
@@ -18,7 +20,11 @@ public final class Bytes {
   /** Returns the string that UTF-8 bytes spell. */
   @Effect(value = Effect.Kind.WORLD, sharing = Effect.Sharing.READS)
   public static String decode(IntList bytes) {
-    return new String(toArray(bytes), StandardCharsets.UTF_8);
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(toArray(bytes))).toString();
+    } catch (CharacterCodingException e) {
+      throw new UnicodeDecodeError("the bytes are not UTF-8");
+    }
   }
 
   /** Returns the lowest {@code count} bytes of a number, the least significant first. */
@@ -28,6 +34,16 @@ public final class Bytes {
       bytes.addInt((int) (value >> (8 * i)) & 0xFF);
     }
     return bytes;
+  }
+
+  /** Returns {@code count} bytes from an offset on, which must all be there. */
+  @Effect(value = Effect.Kind.WORLD, sharing = Effect.Sharing.READS)
+  public static IntList part(IntList bytes, int offset, int count) {
+    IntList part = new IntList();
+    for (int i = 0; i < count; i++) {
+      part.addInt(bytes.getInt(offset + i));
+    }
+    return part;
   }
 
   /** Returns the number whose least significant byte comes first. */

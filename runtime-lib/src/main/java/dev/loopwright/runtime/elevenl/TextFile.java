@@ -3,10 +3,12 @@ package dev.loopwright.runtime.elevenl;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.IntList;
+import dev.loopwright.runtime.common.Consoles;
 import dev.loopwright.runtime.common.Disk;
 import dev.loopwright.runtime.common.Input;
 import dev.loopwright.runtime.common.StoredInput;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,34 @@ public final class TextFile {
   /** Where written bytes go. A program never has to close a file, so nothing is held back. */
   private interface Sink {
     void write(byte[] bytes) throws IOException;
+  }
+
+  /** A file on disk, which is written at its end until the program seeks. */
+  private static final class FileSink implements Sink {
+    private static final int AT_END = -1;
+    private final Path path;
+    private int position = AT_END;
+
+    FileSink(Path path) {
+      this.path = path;
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+      if (position == AT_END) {
+        Files.write(path, bytes, StandardOpenOption.APPEND);
+        return;
+      }
+      try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+        file.seek(position);
+        file.write(bytes);
+      }
+      position += bytes.length;
+    }
+
+    int size() {
+      return (int) path.toFile().length();
+    }
   }
 
   private final String name;
@@ -70,7 +100,7 @@ public final class TextFile {
   private static TextFile openForWriting(String name, StandardOpenOption mode) {
     try {
       Path path = Files.write(Disk.path(name), new byte[0], StandardOpenOption.CREATE, mode);
-      return new TextFile(name, null, bytes -> Files.write(path, bytes, StandardOpenOption.APPEND));
+      return new TextFile(name, null, new FileSink(path));
     } catch (IOException e) {
       throw new FileNotFoundError(name);
     }
@@ -141,24 +171,57 @@ public final class TextFile {
     return source().atEnd();
   }
 
-  /** Returns how many bytes lie before the next one to be read. */
+  /** Returns how many bytes lie before the next one to be read or written. */
   public int position() {
-    return content().position();
+    return sink instanceof FileSink file
+        ? (file.position == FileSink.AT_END ? file.size() : file.position)
+        : content().position();
   }
 
   /** Returns how many bytes the file has. */
   public int size() {
-    return content().size();
+    return sink instanceof FileSink file ? file.size() : content().size();
   }
 
-  /** Goes on reading after the first {@code position} bytes. */
+  /** Goes on after the first {@code position} bytes. */
   public void seek(int position) {
-    content().seek(position);
+    if (!(sink instanceof FileSink file)) {
+      content().seek(position);
+    } else if (position < 0) {
+      throw new ValueError("a position cannot be negative");
+    } else {
+      file.position = position;
+    }
+  }
+
+  /** Likewise, counting from the start (0), the current position (1) or the end (2). */
+  public void seek(int offset, int whence) {
+    seek(
+        offset
+            + switch (whence) {
+              case 0 -> 0;
+              case 1 -> position();
+              case 2 -> size();
+              default -> throw new ValueError("whence must be 0, 1 or 2");
+            });
+  }
+
+  /** Tells whether it is a standard stream, and the program talks to a terminal. */
+  public boolean isTerminal() {
+    return name.startsWith(":std") && Consoles.isTerminal();
+  }
+
+  /** Starts a file that is still empty with a byte order mark, and returns it. */
+  public TextFile withByteOrderMark() {
+    if (size() == 0) {
+      write("\uFEFF");
+    }
+    return this;
   }
 
   private StoredInput content() {
     if (!(source instanceof StoredInput content)) {
-      throw new ProgramError("only a file that is open for reading has positions, not " + name);
+      throw new ProgramError("only a file on disk has positions, not " + name);
     }
     return content;
   }
@@ -198,7 +261,10 @@ public final class TextFile {
   }
 
   /** Drops a byte order mark, and the CR of each line end. */
-  private static String plain(String text) {
+  private String plain(String text) {
+    if (source().wasMalformed()) {
+      throw new UnicodeDecodeError(name + " is not UTF-8");
+    }
     return Strings.ltrim(text, "\uFEFF").replace("\r\n", "\n");
   }
 }

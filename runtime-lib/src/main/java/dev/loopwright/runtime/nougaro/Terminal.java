@@ -1,6 +1,7 @@
 package dev.loopwright.runtime.nougaro;
 
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.common.Consoles;
 import dev.loopwright.runtime.common.Input;
 
 /** The built-in functions that talk to the user. */
@@ -39,27 +40,15 @@ public final class Terminal {
   }
 
   private static String printIn(String colour, String text, String end) {
-    boolean coloured = isTerminal() && System.getenv("NO_COLOR") == null;
+    boolean coloured = Consoles.isTerminal() && System.getenv("NO_COLOR") == null;
     System.out.print(coloured ? colour + text + PLAIN + end : text + end);
     return text;
   }
 
   /** Clears the screen, if there is one. */
   public static void clear() {
-    if (isTerminal()) {
+    if (Consoles.isTerminal()) {
       System.out.print(CLEAR);
-    }
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // The null is the answer before JDK 22.
-  private static boolean isTerminal() {
-    java.io.Console console = System.console();
-    try {
-      // From JDK 22 on there can be a console although the output goes elsewhere.
-      return console != null
-          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException e) {
-      return true;
     }
   }
 

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.dialect.elevenl.resolving.Context;
 import dev.loopwright.dialect.elevenl.resolving.TypeReader;
@@ -14,8 +15,11 @@ import dev.loopwright.dialect.elevenl.rules.Exceptions;
 import dev.loopwright.dialect.elevenl.rules.Lowering;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CatchClauseContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
+import dev.loopwright.runtime.elevenl.ThrownText;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Builds the statements that throw and catch. */
 final class ExceptionBuilder {
@@ -44,7 +48,9 @@ final class ExceptionBuilder {
     Lowering checked =
         code -> {
           Expr value = code.operand(0);
-          if (!isException(value.type())) {
+          if (Types.isText(value.type())) {
+            return code.construct(ThrownText.class, code.convert(value, Type.STRING));
+          } else if (!isException(value.type())) {
             throw code.reject(Message.THROWN_VALUE, code.describe(value));
           }
           return value;
@@ -59,23 +65,36 @@ final class ExceptionBuilder {
   }
 
   Stmt.Catch handler(CatchClauseContext tree) {
-    Type type =
+    Type written =
         tree.expression() == null
             ? Type.of(RuntimeException.class)
             : TypeReader.at(context).read(tree.expression());
+    boolean isText = written.equals(Type.STRING);
+    Type type = isText ? Type.of(ThrownText.class) : written;
     if (!isException(type)) {
       throw context.reject(tree.expression(), Message.CAUGHT_VALUE);
     }
     String name = tree.NAME() == null ? "exception" : tree.NAME().getText();
-    Variable exception = Variable.declared(context.span(tree.getStart()), name, type);
+    Variable exception =
+        Variable.declared(context.span(tree.getStart()), isText ? "thrown" : name, type);
     caught.push(exception);
     try {
       return context.inScope(
           () -> {
+            Span span = exception.span();
+            Variable named = isText ? Variable.declared(span, name, written) : exception;
+            List<Stmt> opening = new ArrayList<>();
             if (tree.NAME() != null) {
-              context.scope().define(name, context.localFor(exception));
+              context.scope().define(name, context.localFor(named));
+              if (isText) {
+                opening.add(
+                    new Stmt.Declare(
+                        span,
+                        named,
+                        Exprs.callMethod(span, Exprs.read(span, exception), "detail")));
+              }
             }
-            return new Stmt.Catch(exception, statements.block(tree.block()));
+            return new Stmt.Catch(exception, statements.block(tree.block()).startingWith(opening));
           });
     } finally {
       caught.pop();

@@ -26,6 +26,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.BlockContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.CallContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.EachLoopContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
@@ -35,6 +36,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.WasNoBreakContext;
 import dev.loopwright.dialect.elevenl.syntax.Syntax;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -125,11 +127,18 @@ record LoopBuilder(
             : "`L` with a condition repeats while " + operand + " holds";
     Frame.Loop loop = enter(form, List.of(), constant);
     context.checkCondition(tree.expression());
+    List<Stmt> setup =
+        ParseTrees.all(tree.expression(), ItemContext.class).stream()
+            .map(Syntax::declaredInCondition)
+            .filter(Objects::nonNull)
+            .map(variables::declareAhead)
+            .toList();
     Expr header = expressions.valueOrPlaceholder(tree.expression());
 
     Stmt.Loop shape =
         new Stmt.Loop(
-            span, loop.label, new Driver.While(header), leave(tree.block(), trees, List.of()));
+                span, loop.label, new Driver.While(header), leave(tree.block(), trees, List.of()))
+            .withSteps(setup, List.of());
     return tree.expression() instanceof NameContext
         ? new Stmt.Deferred(span, new Iteration.LoneName(context.users, loop, constant), shape)
         : shape;

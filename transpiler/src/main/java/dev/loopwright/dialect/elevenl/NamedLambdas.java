@@ -37,8 +37,8 @@ final class NamedLambdas {
   }
 
   /**
-   * Makes a function of {@code V name = x -> …} if the program calls it by that name or uses it
-   * twice. It can then be a template, as a lambda is in 11l, and take default arguments.
+   * Makes a function of {@code V name = x -> …} unless the program uses it just once, as a value.
+   * It can then be a template, as a lambda is in 11l, and take default arguments.
    */
   void announce(BindingContext tree) {
     TerminalNode name = tree.pattern().NAME();
@@ -46,7 +46,8 @@ final class NamedLambdas {
         || !tree.chained().isEmpty()
         || !(tree.expression() instanceof LambdaContext lambda)
         || context.prescan.isAssigned(name.getText())
-        || !context.prescan.isCalledOrReused(name.getText())) {
+        || (context.prescan.isMentioned(name.getText())
+            && !context.prescan.isCalledOrReused(name.getText()))) {
       return;
     }
     List<Signature.Parameter> parameters = new ArrayList<>();

@@ -4,6 +4,7 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.dialect.elevenl.expressions.ExpressionBuilder;
 import dev.loopwright.dialect.elevenl.expressions.TypeValues;
+import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.dialect.elevenl.resolving.Context;
@@ -12,6 +13,7 @@ import dev.loopwright.dialect.elevenl.resolving.Names;
 import dev.loopwright.dialect.elevenl.resolving.Variables;
 import dev.loopwright.dialect.elevenl.rules.ElevenlTypeRules;
 import dev.loopwright.dialect.elevenl.syntax.BuiltInModules;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.IncludeContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ProgramContext;
 import dev.loopwright.dialect.elevenl.syntax.NamePrescan;
@@ -22,7 +24,9 @@ import dev.loopwright.frontend.modules.Modules;
 import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
+import dev.loopwright.source.Rejection;
 import dev.loopwright.source.SourceFile;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +96,15 @@ final class Project {
         named.put(mention, modules.use(parsing.span(mention), List.of(file)).tree());
       }
     }
-    return new Unit(source, parsing, trivia, tree);
+    List<Unit> included = new ArrayList<>();
+    for (IncludeContext line : ParseTrees.all(tree, IncludeContext.class)) {
+      if (line.getParent().getParent() != tree) {
+        throw new Rejection(parsing.span(line), Message.INNER_INCLUDE, line.getText());
+      }
+      included.addAll(
+          modules.useAll(
+              parsing.span(line), line.getText().replace(":*", "").replace(':', '/'), ".11l"));
+    }
+    return new Unit(source, parsing, trivia, tree, included);
   }
 }

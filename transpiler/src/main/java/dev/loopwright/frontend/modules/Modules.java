@@ -6,7 +6,10 @@ import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -63,7 +66,30 @@ public final class Modules<T> {
 
   /** The module that a place names, in a file with one of these names. */
   public T use(Span at, List<String> fileNames) {
-    SourceFile file = loader.find(at, fileNames);
+    return use(at, loader.find(at, fileNames));
+  }
+
+  /**
+   * The module of this name, or else all those in the folder of this name, in the order of their
+   * names.
+   */
+  public List<T> useAll(Span at, String name, String extension) {
+    Path folder =
+        files.find(name + extension, at.file()) != null
+            ? null
+            : files.find(List.of(name), at.file(), Files::isDirectory);
+    String[] inside =
+        folder == null ? null : folder.toFile().list((parent, each) -> each.endsWith(extension));
+    if (folder == null || inside == null || inside.length == 0) {
+      return List.of(use(at, List.of(name + extension)));
+    }
+    return Arrays.stream(inside)
+        .sorted()
+        .map(each -> use(at, loader.open(folder.resolve(each), at)))
+        .toList();
+  }
+
+  private T use(Span at, SourceFile file) {
     uses.computeIfAbsent(at.file(), key -> new LinkedHashSet<>()).add(file);
     return parse(file, at);
   }

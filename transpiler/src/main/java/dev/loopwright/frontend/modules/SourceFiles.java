@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The files around a program. */
@@ -39,6 +40,11 @@ public interface SourceFiles {
 
   /** The same, for a file that may have one of several names. */
   default @Nullable Path find(List<String> names, SourceFile from) {
+    return find(names, from, Files::isRegularFile);
+  }
+
+  /** The same, for the first that passes a test. */
+  default @Nullable Path find(List<String> names, SourceFile from, Predicate<Path> wanted) {
     List<Path> folders = new ArrayList<>();
     Path own = from.path();
     folders.add(own == null ? Path.of("") : own.resolveSibling(""));
@@ -48,7 +54,7 @@ public interface SourceFiles {
         try {
           Path file = folder.resolve(name);
           dependOn(file);
-          if (Files.isRegularFile(file)) {
+          if (wanted.test(file)) {
             return file;
           }
         } catch (InvalidPathException notAFileName) {

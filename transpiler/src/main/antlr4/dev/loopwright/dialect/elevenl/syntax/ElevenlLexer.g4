@@ -79,8 +79,10 @@ NUMBER
   : (Digits ('.' Digits)? | '.' Digits) ([eE] [-+]? [0-9]+)? [Lsiob]?
   | Hex+ ('\'' Hex+)+ 'L'?
   ;
-LABEL  : Name '\'';
+// In name'‘‘it’s’ the apostrophe belongs to the string.
+LABEL  : Name '\'' {_input.LA(1) != '\'' && (_input.LA(1) != '\u2018' || _input.LA(2) != '\u2018')}?;
 MODULE : Name ':';
+INCLUDE : (Name ':')+ '*';
 NAME   : Name;
 
 NEWLINE : '\n';

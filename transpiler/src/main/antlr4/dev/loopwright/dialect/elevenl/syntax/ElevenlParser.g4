@@ -11,6 +11,7 @@ block      : INDENTED_BLOCK statements END_OF_BLOCK;
 
 statement
   : START                                                                           # start
+  | INCLUDE                                                                         # include
   | DISABLE statement                                                               # disabled
   | MINUS? VAR (binding | INDENTED_BLOCK separator* binding (separator+ binding)* separator* END_OF_BLOCK) # variables
   | IF branch (ELSE_IF branch)* (ELSE (block | statement))?                         # ifStatement

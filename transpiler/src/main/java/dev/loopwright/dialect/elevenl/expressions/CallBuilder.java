@@ -4,6 +4,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.library.Constructors;
 import dev.loopwright.dialect.elevenl.library.MethodCall;
+import dev.loopwright.dialect.elevenl.library.Unpacker;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.Symbol;
 import dev.loopwright.dialect.elevenl.model.UserType;
@@ -81,6 +82,8 @@ record CallBuilder(
       return typeUses.castOrNull(span, nullable.expression(), arguments.values(tree.items()));
     } else if (Syntax.isBaseCall(tree)) {
       return typeUses.baseCall(tree);
+    } else if (callee instanceof MemberContext member && isUnpacking(member)) {
+      return unpack(member, tree.items());
     } else if (symbol == null && callee instanceof MemberContext member) {
       return method(
           span, expressions.visit(member.expression()), member.NAME().getText(), tree.items());
@@ -91,6 +94,22 @@ record CallBuilder(
     operands.addAll(arguments.values(tree.items()));
 
     return context.operation(span, "()", new Invocation(), operands);
+  }
+
+  private boolean isUnpacking(MemberContext callee) {
+    return callee.NAME().getText().matches("unpack_from(_be)?")
+        && callee.expression() instanceof NameContext type
+        && type.DOT() == null
+        && names.find(type) == null;
+  }
+
+  private Expr unpack(MemberContext callee, ItemsContext items) {
+    String name = callee.NAME().getText();
+    List<String> labels = arguments.labels(items);
+    return expressions
+        .typeValues()
+        .withType(
+            callee.expression(), arguments.values(items), type -> new Unpacker(type, name, labels));
   }
 
   /** Whether the program overloads a built-in, and none of its own takes this many arguments. */

@@ -242,7 +242,7 @@ public final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   }
 
   public Expr item(ItemContext tree) {
-    if (tree.VAR() != null) {
+    if (tree.VAR() != null && Syntax.declaredInCondition(tree) == null) {
       throw context.reject(tree, Message.DECLARATION_IN_EXPRESSION);
     } else if (tree.NAME() != null) {
       throw new Rejection(
@@ -328,6 +328,9 @@ public final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
   @Override
   public Expr visitModule(ModuleContext tree) {
     Symbol symbol = names.find(tree);
+    if (symbol instanceof Symbol.Named function && tree.items() != null) {
+      return calls.arguments().passTo(context.span(tree), function.signature(), tree.items());
+    }
     return symbol == null ? calls.module(tree, tree.items()) : nameValues.value(tree, symbol);
   }
 

@@ -97,11 +97,11 @@ final class Call {
 
   Expr as(int position, Type type) {
     untyped(position);
-    return code.site().operandAs(position, type);
+    return code.argument(name, code.site().operand(position, type), type);
   }
 
   Expr as(int position, String label, Type type) {
-    return position < count() ? as(position, type) : code.convert(named(label), type);
+    return position < count() ? as(position, type) : code.argument(name, named(label), type);
   }
 
   /** An argument that may be left out, or be N, for a literal. */
@@ -111,7 +111,9 @@ final class Call {
       return fallback;
     }
     Expr given = value(position, label);
-    return given.type() == Type.Special.NULL ? fallback : code.convert(given, fallback.type());
+    return given.type() == Type.Special.NULL
+        ? fallback
+        : code.argument(name, given, fallback.type());
   }
 
   /** Whether an argument is given and is not N. */

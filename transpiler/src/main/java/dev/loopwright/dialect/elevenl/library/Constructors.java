@@ -115,12 +115,13 @@ public record Constructors(Type type, String name, List<String> labels) implemen
   private static Expr character(Call call) {
     ExprBuilder code = call.code();
     if (call.has("digit")) {
-      return code.call(Strings.class, "fromDigit", code.convert(call.named("digit"), INT));
+      return code.call(
+          Strings.class, "fromDigit", code.argument(call.name(), call.named("digit"), INT));
     }
     Expr value = call.has("string") ? call.named("string") : call.value(0, "code");
     return isText(value.type())
         ? Texts.toChar(code, value)
-        : code.cast(code.convert(value, INT), CHAR);
+        : code.cast(code.argument(call.name(), value, INT), CHAR);
   }
 
   private static Expr number(Call call, Type type) {

@@ -6,6 +6,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.array;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Texts;
@@ -19,12 +20,23 @@ final class FileMethods {
 
   /** The front end has made the words WRITE and APPEND into the older spelling of the mode. */
   static Expr open(Call call) {
+    Expr file = opened(call);
+    String encoding = call.has(2, "encoding") ? call.value(2, "encoding").literalText() : null;
+    if (encoding != null && !encoding.matches("(?i)utf-?8(-sig)?|ascii")) {
+      throw call.code().reject(Message.FILE_ENCODING, encoding);
+    }
+    return "utf-8-sig".equalsIgnoreCase(encoding) && !file.isCallOf(TextFile.class, "open")
+        ? call.code().method(file, "withByteOrderMark")
+        : file;
+  }
+
+  private static Expr opened(Call call) {
     ExprBuilder code = call.code();
     String mode = call.count() > 1 ? call.value(1).literalText() : "r";
     if (mode == null) {
       throw call.wrongArgument(1, "WRITE or APPEND");
     }
-    call.ignore(2, "encoding");
+
     if (call.has("append")) {
       return code.conditional(
           call.named("append"),
@@ -54,6 +66,9 @@ final class FileMethods {
                   ? code.method(file, "readBytes", call.optional(1, "at_most", 0))
                   : code.method(file, "readBytes"),
               array(BYTE));
+      case "read_bytes_at_most" ->
+          code.cast(code.method(file, "readBytes", call.integer(1)), array(BYTE));
+      case "is_associated_with_console" -> code.method(file, "isTerminal");
       case "write" -> {
         Expr text = Texts.string(code, call.value(1));
         yield file.isCallOf(TextFile.class, "stdout")
@@ -64,7 +79,10 @@ final class FileMethods {
       case "at_eof" -> code.method(file, "atEnd");
       case "tell" -> code.method(file, "position");
       case "get_file_size" -> code.method(file, "size");
-      case "seek" -> code.method(file, "seek", call.integer(1));
+      case "seek" ->
+          call.has(2, "whence")
+              ? code.method(file, "seek", call.integer(1), call.as(2, "whence", Types.INT))
+              : code.method(file, "seek", call.integer(1));
       case "flush", "close" -> code.method(file, "flush");
       default -> null;
     };

@@ -8,6 +8,7 @@ import static dev.loopwright.dialect.elevenl.model.Types.isList;
 
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
+import dev.loopwright.dialect.elevenl.rules.Arithmetic;
 import dev.loopwright.dialect.elevenl.rules.Conformance;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.dialect.elevenl.rules.LoweringRule;
@@ -80,6 +81,20 @@ final class Modules {
     ExprBuilder code = call.code();
     if (call.count() == 0) {
       return code.call(Randoms.class, "fraction");
+    } else if (call.count() == 2) {
+      // The older spelling of `random:(a .< b)`.
+      return code.let(
+          MathFunctions.number(call, 0),
+          "least",
+          least ->
+              Arithmetic.apply(
+                  code,
+                  "+",
+                  code.call(
+                      Randoms.class,
+                      "below",
+                      Arithmetic.apply(code, "-", MathFunctions.number(call, 1), least)),
+                  least));
     }
     if (LoweringRule.of(call.untyped(0)) instanceof RangeForm range) {
       RangeForm.Bounds bounds = range.bounds(code, LoweringRule.operands(call.untyped(0)));

@@ -83,7 +83,11 @@ public final class Context {
   private final Set<Symbol> exported = new HashSet<>();
 
   private Frame frame = top;
-  private Scope<Symbol> scope = new Scope<>(null);
+
+  /** The names that {@code name:*} brings, which the file's own hide. */
+  private final Scope<Symbol> included = new Scope<>(null);
+
+  private Scope<Symbol> scope = new Scope<>(included);
 
   public Context(Shared shared, Unit unit) {
     this.shared = shared;
@@ -96,6 +100,28 @@ public final class Context {
     typeNames = shared.typeNames;
     users = shared.users;
     program = shared.program;
+    unit.included().forEach(module -> include(fileOf(module.tree())));
+  }
+
+  private void include(Context module) {
+    for (String name : module.scope.visibleNames()) {
+      Symbol symbol = module.offered(name);
+      if (symbol != null && !name.startsWith(":")) {
+        included.define(name, symbol);
+      }
+    }
+  }
+
+  /** What other files see under this name, or null. */
+  private @Nullable Symbol offered(String name) {
+    Symbol symbol = scope.findHere(name);
+    return symbol == null
+        ? included.find(name)
+        : symbol instanceof Symbol.Local && !exported.contains(symbol) ? null : symbol;
+  }
+
+  @Nullable Symbol included(String name) {
+    return included.find(name);
   }
 
   public Frame frame() {
@@ -197,12 +223,14 @@ public final class Context {
       return null;
     }
     String name = "`" + Syntax.moduleName(mention) + "`";
-    if (mention.NAME() == null) {
+    if (mention.items() != null && module.offered(Syntax.MODULE_FUNCTION) != null) {
+      return module.offered(Syntax.MODULE_FUNCTION);
+    } else if (mention.NAME() == null) {
       throw reject(mention, Message.MODULE_MEMBER_EXPECTED, name);
     }
     String thing = mention.NAME().getText();
-    Symbol symbol = module.scope.findHere(thing);
-    if (symbol == null || (symbol instanceof Symbol.Local && !module.exported.contains(symbol))) {
+    Symbol symbol = module.offered(thing);
+    if (symbol == null) {
       throw reject(mention, Message.NO_MODULE_MEMBER, name, thing)
           .suggesting(thing, module.scope.visibleNames());
     }

@@ -81,7 +81,13 @@ public final class Names {
     if (symbol == null && (name.COLON() != null || context.frame() != context.top)) {
       symbol = globals.containsKey(text) ? globals.get(text) : context.scope().find(":" + text);
     }
-    return symbol == null && name.COLON() != null ? context.scope().find(text) : symbol;
+    if (symbol != null || name.COLON() == null) {
+      return symbol;
+    }
+    Symbol outer = context.scope().find(text);
+    return outer instanceof Symbol.Local && context.included(text) != null
+        ? context.included(text)
+        : outer;
   }
 
   /** Builds something in which a leading dot means a value, after adding what must run first. */

@@ -12,6 +12,7 @@ import dev.loopwright.dialect.elevenl.rules.NumberArithmetic;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParameterContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParametersContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ProgramContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ResultContext;
 import dev.loopwright.dialect.elevenl.syntax.Headings;
 import dev.loopwright.dialect.elevenl.syntax.Syntax;
@@ -37,7 +38,7 @@ public final class SignatureReader {
 
   public void announce(FunctionContext tree) {
     Signature signature = announce(tree, null);
-    TerminalNode name = tree.functionName().NAME();
+    TerminalNode name = tree.functionName() == null ? tree.FUNCTION() : tree.functionName().NAME();
     if (name == null) {
       throw context.reject(tree.functionName(), Message.OPERATOR_OUTSIDE_TYPE);
     }
@@ -66,7 +67,11 @@ public final class SignatureReader {
 
   /** The owner is null for a function, also for a type's static one. */
   private Signature read(FunctionContext tree, @Nullable UserType owner) {
-    String name = Syntax.name(tree);
+    boolean isOfModule =
+        tree.functionName() == null
+            && tree.getParent().getParent() instanceof ProgramContext
+            && context.prescan.callsModules();
+    String name = isOfModule ? Syntax.MODULE_FUNCTION : Syntax.name(tree);
     String keyword = tree.FUNCTION().getText();
     Span span = context.span(tree.getStart()).to(context.span(tree.parameters()));
     if (name.isEmpty() && owner == null) {

@@ -136,6 +136,14 @@ public final class Variables {
     return new Stmt.Declare(context.span(declarator), local.variable(), null);
   }
 
+  /** Declares a variable that takes the type of what is assigned to it afterwards. */
+  public Stmt declareAhead(TerminalNode name) {
+    Symbol.Local local =
+        context.localFor(Variable.widening(context.span(name), name.getText()).setOwnsValue(true));
+    context.define(name, name.getText(), local);
+    return new Stmt.Declare(context.span(name), local.variable(), null);
+  }
+
   /** Whether a value is the same whenever it is computed, and computing it does nothing else. */
   private static boolean isClosed(Expr value) {
     return !Trees.anyExpr(

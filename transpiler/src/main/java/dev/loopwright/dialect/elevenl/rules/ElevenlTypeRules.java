@@ -35,6 +35,7 @@ import dev.loopwright.frontend.calls.Signature;
 import dev.loopwright.idioms.Idioms;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.elevenl.DefaultDict;
+import dev.loopwright.runtime.elevenl.Elements;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -147,6 +148,8 @@ public final class ElevenlTypeRules implements TypeRules, Idioms.Provider {
       return Numerics.isNumber(number.type()) ? Numerics.convert(code, number, target) : null;
     } else if (isText(source) && isText(target)) {
       return target == CHAR ? Texts.toChar(code, value) : Texts.string(code, value);
+    } else if (source.equals(array(CHAR)) && target.equals(STRING)) {
+      return code.call(Elements.class, "join", value, code.literal(""));
     } else if (source.equals(EMPTY) && !contents(target).isEmpty() && !isTuple(target)) {
       return Defaults.of(code, target);
     } else if (isRecordFor(target, source)) {

@@ -11,6 +11,7 @@ import dev.loopwright.runtime.elevenl.KeyError;
 import dev.loopwright.runtime.elevenl.NotImplementedError;
 import dev.loopwright.runtime.elevenl.RuntimeError;
 import dev.loopwright.runtime.elevenl.StopIteration;
+import dev.loopwright.runtime.elevenl.UnicodeDecodeError;
 import dev.loopwright.runtime.elevenl.ValueError;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class Exceptions {
       case "RuntimeError" -> RuntimeError.class;
       case "NotImplementedError" -> NotImplementedError.class;
       case "FileNotFoundError" -> FileNotFoundError.class;
+      case "UnicodeDecodeError" -> UnicodeDecodeError.class;
       case "NullPointerException" -> NullPointerException.class;
       default -> null;
     };

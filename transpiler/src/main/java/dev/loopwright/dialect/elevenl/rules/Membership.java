@@ -128,7 +128,7 @@ public record Membership(boolean stopsAtMatch) implements Lowering {
               Operator.GREATER_OR_EQUAL, code.method(text, "indexOf", element), code.literal(0))
           : code.method(text, "contains", element);
     } else if (type.equals(RANGE)) {
-      return code.method(container, "contains", code.convert(element, INT));
+      return code.method(container, "contains", code.argument("C", element, INT));
     }
     Expr collection = isSet(type) || isDict(type) ? container : Sequences.asList(code, container);
     Type wanted = contents(collection.type()).get(0);

@@ -30,6 +30,7 @@ import dev.loopwright.runtime.elevenl.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks the number types, and converts between them as C++ does. */
@@ -56,6 +57,24 @@ public final class Numerics {
 
   public static boolean isFloating(Type type) {
     return type == FLOAT || type == DOUBLE;
+  }
+
+  /** Whether it is a float that is not plainly a whole number, as a rounded one is. */
+  static boolean mayHaveFraction(Expr value) {
+    if (!isFloating(value.type().withoutNull())) {
+      return false;
+    } else if (Constants.valueOf(value) instanceof Number constant) {
+      return constant.doubleValue() % 1 != 0;
+    } else if (value instanceof Expr.Cast cast) {
+      return mayHaveFraction(cast.operand());
+    } else if (value instanceof Expr.Binary binary) {
+      return binary.operator() == Operator.DIVIDE
+          || mayHaveFraction(binary.left())
+          || mayHaveFraction(binary.right());
+    }
+    return !(value instanceof Expr.LibraryCall call
+        && call.arguments().size() == 1
+        && Set.of("floor", "ceil", "round", "trunc").contains(call.name()));
   }
 
   /** How the type is kept, if it is an unsigned one. */

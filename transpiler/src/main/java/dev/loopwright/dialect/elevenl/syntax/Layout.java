@@ -61,6 +61,9 @@ final class Layout {
     /** Whether its lines are the cases of a switch. */
     boolean cases;
 
+    /** Whether an E after it goes on with a value. */
+    boolean takesValueElse;
+
     int indentation = UNSET;
 
     /** The I and S on the current line whose blocks are still to come. */
@@ -87,7 +90,7 @@ final class Layout {
   private Token previous = new CommonToken(NEWLINE);
   private Frame frame = new Frame(previous, false);
 
-  /** Whether the block that closed last held a value, so that an E after it does too. */
+  /** Whether an E after the block that closed last belongs to a value. */
   private boolean closedValue;
 
   private Layout(List<Token> input, BiConsumer<Token, Message> errors) {
@@ -146,9 +149,15 @@ final class Layout {
       case ELSE -> previous.getType() == END_OF_BLOCK && closedValue && !frame.cases;
       case MINUS -> !Tokens.touch(token, next);
       case CARET -> next.getType() != CARET && next.getType() != LOOP_MEMBER;
-      case ORDER -> !frame.cases && !awaitsCases();
+      case ORDER -> !awaitsCases() && !beginsCase(token);
       default -> TokenRoles.isBinaryOperator(token);
     };
+  }
+
+  /** Whether a line is a case of the switch at hand, or of one further out with its indentation. */
+  private boolean beginsCase(Token first) {
+    return frame.cases
+        || outer.stream().anyMatch(each -> each.cases && each.indentation == indentationOf(first));
   }
 
   private void startLine(Token first, Token newline) {
@@ -223,8 +232,10 @@ final class Layout {
             || (previous.getType() == DOT
                 && opener.getType() == LEFT_BRACE
                 && !startsWithSubject());
+    boolean takesValueElse = frame.value || owner == IF_VALUE;
     push(new Frame(opener, value));
     frame.cases = cases;
+    frame.takesValueElse = takesValueElse;
     emit(retyped(at, value ? VALUE_BLOCK : INDENTED_BLOCK));
   }
 
@@ -264,7 +275,7 @@ final class Layout {
   }
 
   private void closeBlock(Token end) {
-    boolean value = frame.value;
+    boolean value = frame.takesValueElse;
     frame = outer.pop();
     emit(end);
     closedValue = value;

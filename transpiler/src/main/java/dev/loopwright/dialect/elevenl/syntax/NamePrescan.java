@@ -38,6 +38,7 @@ public final class NamePrescan {
   private final Map<ParseTree, ImplicitContext> implicitParameters = new HashMap<>();
 
   private boolean hasDestructor;
+  private boolean callsModules;
 
   public NamePrescan(List<? extends ParseTree> files) {
     ArrayDeque<ParseTree> pending = new ArrayDeque<>(files);
@@ -46,6 +47,10 @@ public final class NamePrescan {
       note(node);
       noteUse(node);
       noteAssignment(node);
+      callsModules |=
+          node instanceof ModuleContext mention
+              && mention.items() != null
+              && !BuiltInModules.has(mention);
       hasDestructor |=
           node instanceof FunctionContext function
               && Headings.isDestructor(function.FUNCTION().getSymbol());
@@ -60,6 +65,10 @@ public final class NamePrescan {
     return thrown.contains(name);
   }
 
+  public boolean isMentioned(String name) {
+    return mentioned.contains(name);
+  }
+
   public boolean isCalledOrReused(String name) {
     return calledOrReused.contains(name);
   }
@@ -67,6 +76,11 @@ public final class NamePrescan {
   /** Whether the name is only ever that of a call which stands alone as a statement. */
   public boolean isOnlyCalledForEffect(String name) {
     return calledOrReused.contains(name) && !usedAsValue.contains(name);
+  }
+
+  /** Whether some file has a {@code module:(…)}. */
+  public boolean callsModules() {
+    return callsModules;
   }
 
   public boolean hasDestructor() {

@@ -11,11 +11,14 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.FunctionNameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ItemContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.KeywordContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LambdaContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.LiteralContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParameterContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ParenthesesContext;
+import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PlainLoopContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
@@ -23,10 +26,17 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** What a piece of the parse tree is, as far as its shape alone says. */
 public final class Syntax {
+  /**
+   * What a function without a name at the top level is known as. Other files call it as {@code
+   * module:(…)}.
+   */
+  public static final String MODULE_FUNCTION = "call module";
+
   private static final Pattern INTEGER = Pattern.compile("[\\d']+L?");
 
   private Syntax() {}
@@ -148,5 +158,21 @@ public final class Syntax {
         .filter(each -> !isRemark(each))
         .findFirst()
         .orElse(null);
+  }
+
+  /**
+   * The name that {@code (V name = value)} declares in a loop's condition; null for any other item.
+   */
+  public static @Nullable TerminalNode declaredInCondition(ItemContext item) {
+    return item.VAR() != null
+            && around(
+                    item,
+                    outer -> outer instanceof StatementContext || outer instanceof LambdaContext)
+                instanceof PlainLoopContext
+            && item.expression() instanceof AssignmentContext assignment
+            && assignment.ASSIGN() != null
+            && assignment.expression(0) instanceof NameContext name
+        ? name.NAME()
+        : null;
   }
 }

@@ -16,7 +16,8 @@ public enum Message implements MessageKind {
   BUILT_IN_AS_VALUE("`$1` is a built-in function; call it with `$1(...)`"),
   CHAR_LENGTH("single quotes hold one char of 16 bits", "a string has double quotes"),
   CIRCULAR_TYPE(
-      "`$1` is defined as itself\na type can mention itself inside a tuple, a container or a function type"),
+      "`$1` is defined as itself",
+      "a type can mention itself inside a tuple, a container or a function type"),
   CLASS_CLOSED_ALREADY("the class is closed already, so this `;` does nothing"),
   COMPARISON_AS_STATEMENT("`=` compares; as a statement it is taken for `:=`"),
   COUNTER_TYPE("a loop counts with a number or a char, not $1"),
@@ -38,7 +39,7 @@ public enum Message implements MessageKind {
   FOREIGN_FUNCTION_KEYWORD("a function begins with `fun`"),
   FOREIGN_OPERATOR("Lodge has no `$1`; $2"),
   FUNCTION_ASSIGNED("`$1` is a function, and cannot be assigned"),
-  FUNCTION_MISFIT("this function cannot be used as $1\n$2"),
+  FUNCTION_MISFIT("this function cannot be used as $1", "$2"),
   FUNCTION_TWICE("`$1` is defined twice", "Lodge has no overloading"),
   GENERIC_ARRAY("arrays of a type parameter are not supported", "use a list"),
   HIDDEN_VARIABLE("this hides the `$1` that is declared above"),
@@ -75,7 +76,8 @@ public enum Message implements MessageKind {
       "close every block with `;`, or put every block between `{` and `}`"),
   MODULE_AS_VALUE("`$1` is a module, not a value"),
   NAMELESS_KEYWORD(
-      "a parameter after `|` needs a name\na union needs brackets of its own, as in `((Int | Str))=>Int`"),
+      "a parameter after `|` needs a name",
+      "a union needs brackets of its own, as in `((Int | Str))=>Int`"),
   NARROWED_ASSIGNMENT(
       "the `swype` around this has made `$1` $2, and this is $3",
       "put the `swype` inside the loop or function that assigns it"),
