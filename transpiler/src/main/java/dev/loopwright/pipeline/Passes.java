@@ -58,7 +58,7 @@ final class Passes {
         Pass.of("BindLocalReferences", () -> BindLocalReferences.run(program)),
         Pass.of("LiftNestedFunctions", () -> LiftNestedFunctions.run(program))
             .gives(FLAT_FUNCTIONS),
-        Pass.of("FindReadOnlyParameters", overloads::survey, FLAT_FUNCTIONS),
+        Pass.of("FindReadOnlyParameters", overloads::findReadOnlyParameters, FLAT_FUNCTIONS),
         Pass.of(
             "DropNeedlessReferences", () -> DropNeedlessReferences.run(program), FLAT_FUNCTIONS),
         Pass.of("PassPlaces", () -> PassPlaces.run(program), FLAT_FUNCTIONS).gives(NO_PLACES),

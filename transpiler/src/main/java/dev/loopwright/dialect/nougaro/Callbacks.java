@@ -93,7 +93,7 @@ final class Callbacks {
       return true;
     }
     if (routine.frame.bindersOf(name).size() > 1
-        || body.context.readByFunctions.contains(name)
+        || body.context.mayOthersRead(routine.frame, name)
         || body.context.doubtful.contains(name)
         || routine.frame.children.stream().anyMatch(Frame::isClass)) {
       return false;

@@ -51,7 +51,7 @@ final class LoopForms {
     findBreaks(loop, loop.body(), false, breaks);
     boolean replaceable = breaks.stream().anyMatch(jump -> jump.value() != null);
     if (replaceable
-        && loop.form() == Node.Loop.Form.ENDLESS
+        && loop.form() == Node.Loop.Kind.ENDLESS
         && breaks.stream().allMatch(jump -> jump.value() != null)) {
       Variable result = target != null ? target : Variable.widening(span, "result");
       if (target == null) {
@@ -100,7 +100,7 @@ final class LoopForms {
         body.context.sources.enclosedLoops.contains(loop)
             ? body.frame.cover(Objects.requireNonNull(loop.variable()))
             : () -> {};
-    Driver driver = loop.form() == Node.Loop.Form.DO ? null : driver(loop, header, pass);
+    Driver driver = loop.form() == Node.Loop.Kind.DO ? null : driver(loop, header, pass);
     open.push(new Open(loop, label, values, result));
     if (values == null) {
       body.statement(loop.body(), pass);
@@ -140,14 +140,14 @@ final class LoopForms {
         return new Driver.Forever();
       }
       Expr condition = body.condition(loop.header().get(0));
-      return loop.form() == Node.Loop.Form.DO
+      return loop.form() == Node.Loop.Kind.DO
           ? new Driver.DoWhile(condition)
           : new Driver.While(condition);
     }
     Variable own = Variable.inferred(name.span(), "next_" + name.text());
     Expr variable = Exprs.read(name.span(), body.frame.variable(name.text()));
     pass.add(Stmt.evaluate(Exprs.assign(name.span(), variable, Exprs.read(name.span(), own))));
-    if (loop.form() == Node.Loop.Form.EACH) {
+    if (loop.form() == Node.Loop.Kind.EACH) {
       return new Driver.Each(
           own, Exprs.operation(loop.header().get(0).span(), "in", ListRules::elements, header));
     }

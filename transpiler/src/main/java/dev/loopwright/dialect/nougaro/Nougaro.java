@@ -6,6 +6,7 @@ import dev.loopwright.ast.Function;
 import dev.loopwright.ast.Program;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.Uses;
 import dev.loopwright.dialect.Dialect;
 import dev.loopwright.dialect.Environment;
 import dev.loopwright.dialect.nougaro.analysis.ListAliases;
@@ -82,6 +83,7 @@ public final class Nougaro implements Dialect {
     main.setComments(Trivia.takeIntroduction(code));
     List<Stmt> statements = new ArrayList<>();
     List<Stmt> initial = new ArrayList<>();
+    dropUnusedStrays(context);
     for (Frame frame : context.sources.frames) {
       if (frame.isFunction()) {
         continue;
@@ -103,6 +105,26 @@ public final class Nougaro implements Dialect {
     statements.addAll(initial);
     statements.addAll(code);
     main.setBody(main.body().with(statements));
+  }
+
+  /** A name that only callers give a value has a variable at the top level in case one does not. */
+  private static void dropUnusedStrays(Context context) {
+    List<Frame> files =
+        context.sources.frames.stream()
+            .filter(
+                frame ->
+                    frame.parent == null
+                        && !frame.variables.keySet().stream().allMatch(frame::hasVariable))
+            .toList();
+    if (!files.isEmpty()) {
+      Uses uses = Uses.of(context.program.allCode());
+      files.forEach(
+          file ->
+              file.variables
+                  .entrySet()
+                  .removeIf(
+                      each -> !file.hasVariable(each.getKey()) && !uses.mentions(each.getValue())));
+    }
   }
 
   private static Expr initial(Context context, Frame file, String name) {

@@ -37,14 +37,14 @@ public final class CallerVariables {
   }
 
   /** One name that one function takes from outside. */
-  private static final class Need {
+  private static final class FreeName {
     final Function function;
     final Variable standIn;
     final Map<Span, Variable> arguments = new LinkedHashMap<>();
     Variable lexical;
     boolean isParameter;
 
-    Need(Function function, Variable standIn) {
+    FreeName(Function function, Variable standIn) {
       this.function = function;
       this.standIn = standIn;
       this.lexical = standIn;
@@ -53,9 +53,9 @@ public final class CallerVariables {
 
   private final Map<Function, Place> definitions = new HashMap<>();
   private final Map<Function, Map<Span, Place>> calls = new HashMap<>();
-  private final Map<Function, Map<String, Need>> needsByName = new HashMap<>();
-  private final Map<Variable, Need> needsByStandIn = new HashMap<>();
-  private final List<Need> needs = new ArrayList<>();
+  private final Map<Function, Map<String, FreeName>> freeNamesByName = new HashMap<>();
+  private final Map<Variable, FreeName> freeNamesByStandIn = new HashMap<>();
+  private final List<FreeName> freeNames = new ArrayList<>();
 
   /** Records where a function is defined. Every function that has an {@link #outer} needs this. */
   public void define(Function function, Place definedAt) {
@@ -64,15 +64,16 @@ public final class CallerVariables {
 
   /** The variable to read or assign in a function for a name that it does not bind. */
   public Variable outer(Function function, String name) {
-    Map<String, Need> own = needsByName.computeIfAbsent(function, key -> new LinkedHashMap<>());
-    Need need = own.get(name);
-    if (need == null) {
-      need = new Need(function, Variable.widening(function.span(), name));
-      own.put(name, need);
-      needsByStandIn.put(need.standIn, need);
-      needs.add(need);
+    Map<String, FreeName> own =
+        freeNamesByName.computeIfAbsent(function, key -> new LinkedHashMap<>());
+    FreeName free = own.get(name);
+    if (free == null) {
+      free = new FreeName(function, Variable.widening(function.span(), name));
+      own.put(name, free);
+      freeNamesByStandIn.put(free.standIn, free);
+      freeNames.add(free);
     }
-    return need.standIn;
+    return free.standIn;
   }
 
   /** A call, without the arguments that {@link #resolve} adds. Its span and callee identify it. */
@@ -86,24 +87,24 @@ public final class CallerVariables {
    * function assigns, itself or through a call, is passed by reference.
    */
   public void resolve(Program program) {
-    // Looking a name up in a caller may add a need of that caller to the end of the list.
-    for (int i = 0; i < needs.size(); i++) {
-      Need need = needs.get(i);
-      String name = need.standIn.name();
-      need.lexical = Objects.requireNonNull(definitions.get(need.function)).find(name);
+    // Looking a name up in a caller may add a free name of that caller to the end of the list.
+    for (int i = 0; i < freeNames.size(); i++) {
+      FreeName free = freeNames.get(i);
+      String name = free.standIn.name();
+      free.lexical = Objects.requireNonNull(definitions.get(free.function)).find(name);
       calls
-          .getOrDefault(need.function, Map.of())
-          .forEach((span, place) -> need.arguments.put(span, place.find(name)));
+          .getOrDefault(free.function, Map.of())
+          .forEach((span, place) -> free.arguments.put(span, place.find(name)));
     }
     chooseParameters();
-    for (Need need : needs) {
-      if (need.isParameter) {
-        List<Variable> parameters = new ArrayList<>(need.function.parameters());
-        parameters.add(need.standIn);
-        need.function.setParameters(parameters);
+    for (FreeName free : freeNames) {
+      if (free.isParameter) {
+        List<Variable> parameters = new ArrayList<>(free.function.parameters());
+        parameters.add(free.standIn);
+        free.function.setParameters(parameters);
       }
     }
-    if (!needs.isEmpty()) {
+    if (!freeNames.isEmpty()) {
       program.rewrite(new Substitution());
       passAssignedByReference();
     }
@@ -113,12 +114,12 @@ public final class CallerVariables {
     boolean changed = true;
     while (changed) {
       changed = false;
-      for (int i = needs.size() - 1; i >= 0; i--) {
-        Need need = needs.get(i);
-        Variable lexical = meaning(need.lexical);
-        if (!need.isParameter
-            && need.arguments.values().stream().anyMatch(seen -> meaning(seen) != lexical)) {
-          need.isParameter = true;
+      for (int i = freeNames.size() - 1; i >= 0; i--) {
+        FreeName free = freeNames.get(i);
+        Variable lexical = meaning(free.lexical);
+        if (!free.isParameter
+            && free.arguments.values().stream().anyMatch(seen -> meaning(seen) != lexical)) {
+          free.isParameter = true;
           changed = true;
         }
       }
@@ -126,8 +127,8 @@ public final class CallerVariables {
   }
 
   private Variable meaning(Variable variable) {
-    Need need = needsByStandIn.get(variable);
-    return need == null || need.isParameter ? variable : meaning(need.lexical);
+    FreeName free = freeNamesByStandIn.get(variable);
+    return free == null || free.isParameter ? variable : meaning(free.lexical);
   }
 
   private void passAssignedByReference() {
@@ -135,11 +136,11 @@ public final class CallerVariables {
     while (changed) {
       changed = false;
       Map<Function, Uses> uses = new HashMap<>();
-      for (Need need : needs) {
-        if (need.isParameter
-            && !need.standIn.isByReference()
-            && uses.computeIfAbsent(need.function, Uses::of).assigned().contains(need.standIn)) {
-          need.standIn.setByReference(true);
+      for (FreeName free : freeNames) {
+        if (free.isParameter
+            && !free.standIn.isByReference()
+            && uses.computeIfAbsent(free.function, Uses::of).assigned().contains(free.standIn)) {
+          free.standIn.setByReference(true);
           changed = true;
         }
       }
@@ -155,13 +156,13 @@ public final class CallerVariables {
     @Override
     public Expr expr(Expr expr) {
       Expr rewritten = expr.map(this);
-      if (!(rewritten instanceof Expr.Call call) || !needsByName.containsKey(call.function())) {
+      if (!(rewritten instanceof Expr.Call call) || !freeNamesByName.containsKey(call.function())) {
         return rewritten;
       }
       List<Expr> arguments = new ArrayList<>(call.arguments());
-      for (Need need : Objects.requireNonNull(needsByName.get(call.function())).values()) {
-        if (need.isParameter) {
-          Variable seen = need.arguments.getOrDefault(call.span(), need.lexical);
+      for (FreeName free : Objects.requireNonNull(freeNamesByName.get(call.function())).values()) {
+        if (free.isParameter) {
+          Variable seen = free.arguments.getOrDefault(call.span(), free.lexical);
           arguments.add(Exprs.read(call.span(), meaning(seen)));
         }
       }

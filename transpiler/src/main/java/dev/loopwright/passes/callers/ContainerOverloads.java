@@ -58,7 +58,7 @@ public final class ContainerOverloads {
   }
 
   /** Finds the parameters that are only read, while the tree still says what the source does. */
-  public void survey() {
+  public void findReadOnlyParameters() {
     ReadOnlyParameters analysis = new ReadOnlyParameters(values != null);
     for (Function function : program.allFunctions()) {
       if (canOverload(program, function) && function.parent() == null) {

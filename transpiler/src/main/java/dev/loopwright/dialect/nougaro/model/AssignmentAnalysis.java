@@ -103,7 +103,7 @@ final class AssignmentAnalysis {
     State before = flow.fork();
     Assigned covered = loop.variable() == null ? Assigned.NEVER : flow.of(loop.variable().text());
     allowForEarlierPasses(loop);
-    if (loop.form() == Node.Loop.Form.WHILE) {
+    if (loop.form() == Node.Loop.Kind.WHILE) {
       walk(loop.header().get(0));
     }
     State ranOut = loop.variable() != null ? before : flow.fork();
@@ -112,7 +112,7 @@ final class AssignmentAnalysis {
     walk(loop.body());
     loops.pop();
     flow.join(exits.continues);
-    if (loop.form() == Node.Loop.Form.DO) {
+    if (loop.form() == Node.Loop.Kind.DO) {
       walk(loop.header().get(0));
     } else {
       flow.join(ranOut);

@@ -79,6 +79,20 @@ public final class Context {
     return identity;
   }
 
+  /** Whether any function may read this variable of the owner, as its closure or as its callee. */
+  public boolean mayOthersRead(Frame owner, String name) {
+    return readByFunctions.contains(name)
+        && sources.frames.stream()
+            .filter(frame -> frame.isFunction() && frame.free.contains(name))
+            .anyMatch(
+                frame -> {
+                  Frame binder = frame.outerBinderOf(name);
+                  boolean isLambda =
+                      frame.node instanceof Node.Def function && function.name() == null;
+                  return !isLambda || binder == null || binder == owner || !binder.isFunction();
+                });
+  }
+
   /** A fault that the reference interpreter meets only if it gets here. */
   public Expr failure(Problem fault, List<Expr> evaluatedFirst) {
     return Exprs.sequence(

@@ -170,13 +170,13 @@ public sealed interface Node {
   /** The header holds the list, the bounds and step, or the condition. */
   record Loop(
       Span span,
-      Form form,
+      Kind form,
       @Nullable String label,
       @Nullable Name variable,
       List<Node> header,
       Node body)
       implements Node {
-    public enum Form {
+    public enum Kind {
       EACH,
       COUNT,
       WHILE,

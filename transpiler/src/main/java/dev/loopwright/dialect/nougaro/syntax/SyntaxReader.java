@@ -1,7 +1,7 @@
 package dev.loopwright.dialect.nougaro.syntax;
 
 import dev.loopwright.dialect.nougaro.messages.Message;
-import dev.loopwright.dialect.nougaro.syntax.Node.Loop.Form;
+import dev.loopwright.dialect.nougaro.syntax.Node.Loop.Kind;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.source.Problems;
 import dev.loopwright.source.Span;
@@ -169,7 +169,7 @@ final class SyntaxReader extends OperandReader {
   @Override
   public Node visitForLoop(NougaroParser.ForLoopContext loop) {
     List<Node> header = all(loop.expression());
-    Form form = header.size() == 1 ? Form.EACH : Form.COUNT;
+    Kind form = header.size() == 1 ? Kind.EACH : Kind.COUNT;
     return new Node.Loop(
         parsing.span(loop),
         form,
@@ -183,20 +183,20 @@ final class SyntaxReader extends OperandReader {
   public Node visitWhileLoop(NougaroParser.WhileLoopContext loop) {
     List<Node> header = List.of(visit(loop.expression()));
     return new Node.Loop(
-        parsing.span(loop), Form.WHILE, label(loop.label()), null, header, visit(loop.body()));
+        parsing.span(loop), Kind.WHILE, label(loop.label()), null, header, visit(loop.body()));
   }
 
   @Override
   public Node visitDoLoop(NougaroParser.DoLoopContext loop) {
     Node body = either(loop.block(), loop.statement());
     List<Node> header = List.of(visit(loop.expression()));
-    return new Node.Loop(parsing.span(loop), Form.DO, label(loop.label()), null, header, body);
+    return new Node.Loop(parsing.span(loop), Kind.DO, label(loop.label()), null, header, body);
   }
 
   @Override
   public Node visitEndlessLoop(NougaroParser.EndlessLoopContext loop) {
     return new Node.Loop(
-        parsing.span(loop), Form.ENDLESS, label(loop.label()), null, List.of(), visit(loop.body()));
+        parsing.span(loop), Kind.ENDLESS, label(loop.label()), null, List.of(), visit(loop.body()));
   }
 
   @Override
