@@ -57,6 +57,7 @@ public record Interval(BigInteger low, BigInteger high, boolean onlyInts) {
     return !isEmpty() && low.signum() >= 0;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   public Interval union(Interval other) {
     if (this == other) {
       return this;

@@ -109,7 +109,8 @@ public final class FileEnvironment implements Environment {
     try {
       return reader.read(name, file);
     } catch (UnreadableSourceException e) {
-      problems.error(requestedAt, CoreMessage.UNREADABLE_FILE, name, e.getMessage());
+      problems.error(
+          requestedAt, CoreMessage.UNREADABLE_FILE, name, String.valueOf(e.getMessage()));
       return null;
     }
   }

@@ -178,9 +178,9 @@ public final class Signature {
       Expr argument = arguments.get(i);
       boolean isNamed = !labels.get(i).isEmpty();
       matcher.give(isNamed ? matcher.positionOf(labels.get(i), argument.span()) : i, argument);
-      if (!isNamed && parameters.get(i).naming != null) {
-        throw new Rejection(
-            argument.span(), CoreMessage.ARGUMENT_NEEDS_NAME, parameters.get(i).naming);
+      String naming = isNamed ? null : parameters.get(i).naming;
+      if (naming != null) {
+        throw new Rejection(argument.span(), CoreMessage.ARGUMENT_NEEDS_NAME, naming);
       }
     }
     return matcher.complete(position -> parameters.get(position).defaultValue);
