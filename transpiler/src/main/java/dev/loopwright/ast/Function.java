@@ -48,6 +48,7 @@ public final class Function {
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final List<Function> overriders = new ArrayList<>(0);
   private String name;
+  private @Nullable String spelling;
   private List<Variable> parameters = List.of();
   private Type result = Type.Special.UNTYPED;
   private Stmt.Block body;
@@ -68,6 +69,15 @@ public final class Function {
 
   public String name() {
     return name;
+  }
+
+  /** What messages call it: for an operator, its sign. */
+  public String spelling() {
+    return spelling == null ? name : spelling;
+  }
+
+  public void setSpelling(String asInSource) {
+    spelling = asInSource;
   }
 
   public void rename(String newName) {
@@ -182,6 +192,7 @@ public final class Function {
   public Function emptyCopy() {
     Function copy = new Function(span, name).setComments(comments);
     copy.traits.addAll(traits);
+    copy.spelling = spelling;
     copy.owner = owner;
     return copy;
   }

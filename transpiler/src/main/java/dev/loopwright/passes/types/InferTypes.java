@@ -95,7 +95,7 @@ public final class InferTypes {
         // A module may have other users than this program.
         if (template.span().file() == program.main().span().file()
             || program.layout() == ModuleLayout.SEPARATE) {
-          problems.warning(template.span(), CoreMessage.UNCALLED_TEMPLATE, template.name());
+          problems.warning(template.span(), CoreMessage.UNCALLED_TEMPLATE, template.spelling());
         }
       }
     }

@@ -167,7 +167,7 @@ final class Inference {
         explained =
             explained.withNote(
                 "in `"
-                    + each.template.name()
+                    + each.template.spelling()
                     + "("
                     + String.join(", ", types)
                     + ")`, called at "

@@ -81,7 +81,7 @@ final class Instances {
       return types;
     }
     if (!inference.lattice.isDynamic()) {
-      throw new Rejection(at, CoreMessage.ENDLESS_INSTANCES, function.name());
+      throw new Rejection(at, CoreMessage.ENDLESS_INSTANCES, function.spelling());
     }
     List<Type> dynamic = new ArrayList<>();
     for (Variable parameter : function.parameters()) {

@@ -85,6 +85,7 @@ public final class SignatureReader {
     }
     List<Signature.Parameter> parameters = parameters(tree.parameters());
     Function function = new Function(span, javaName(name, parameters.size(), owner));
+    function.setSpelling(name.isEmpty() ? function.name() : name);
 
     if (name.isEmpty()) {
       function.mark(Function.Trait.CONSTRUCTOR);
