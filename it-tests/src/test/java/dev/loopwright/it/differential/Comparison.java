@@ -46,7 +46,8 @@ public record Comparison(Kind kind, String summary, String detail) {
     for (Form form : Form.values()) {
       Program program;
       try {
-        Result result = form.translate(Source.ofText(name, text));
+        Result result =
+            form.translate(Source.ofText(name, text), expected != null && expected.status() == 0);
         if (result.translation().isEmpty()) {
           Diagnostic error =
               result.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();

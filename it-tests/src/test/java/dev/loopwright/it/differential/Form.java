@@ -4,47 +4,40 @@ import dev.loopwright.api.Options;
 import dev.loopwright.api.Result;
 import dev.loopwright.api.Source;
 import dev.loopwright.api.Transpiler;
-import java.util.function.Function;
 
 /** The ways to translate a program. All must behave as the first does; add a new one here. */
 enum Form {
   /** With every optimisation off. */
-  PLAIN(Form::plain),
+  PLAIN(Options.defaults().withOnlyRun(true)),
   /** As {@code run} and {@code build} translate it. */
-  RUN(Form::toRun),
+  RUN(Options.defaults().withOnlyRun(true)),
   /** As {@code emit} and the plugin do, for Java callers. */
-  EMIT(source -> new Transpiler(Options.defaults()).transpile(source)),
+  EMIT(Options.defaults()),
 
   /** As {@code emit --standalone} does. */
-  STANDALONE(source -> new Transpiler(Options.defaults().withStandalone(true)).transpile(source));
+  STANDALONE(Options.defaults().withStandalone(true));
 
   private static final String SWITCH = "loopwright.plain";
 
-  private final Function<Source, Result> translator;
+  private final Options options;
 
-  Form(Function<Source, Result> translator) {
-    this.translator = translator;
+  Form(Options options) {
+    this.options = options;
   }
 
-  Result translate(Source source) {
-    return translator.apply(source);
+  /** A program that is known to end well must also pass the test for certain faults. */
+  Result translate(Source source, boolean endsWell) {
+    String former = System.getProperty(SWITCH, "false");
+    System.setProperty(SWITCH, this == PLAIN ? "true" : former);
+    try {
+      return new Transpiler(options.withCertainFaults(endsWell)).transpile(source);
+    } finally {
+      System.setProperty(SWITCH, former);
+    }
   }
 
   /** Whether it may set up globals, and so fail, before it prints what comes first. */
   boolean setsUpEarly() {
     return this == EMIT;
-  }
-
-  private static Result toRun(Source source) {
-    return new Transpiler(Options.defaults().withOnlyRun(true)).transpile(source);
-  }
-
-  private static Result plain(Source source) {
-    String former = System.setProperty(SWITCH, "true");
-    try {
-      return toRun(source);
-    } finally {
-      System.setProperty(SWITCH, String.valueOf(former));
-    }
   }
 }
