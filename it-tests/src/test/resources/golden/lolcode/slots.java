@@ -3,7 +3,7 @@ import dev.loopwright.runtime.lolcode.Bukkit;
 public final class Slots {
   public static void push(Bukkit me, String item) {
     me.declare(me.getNumbr("SIZE"), item);
-    me.set("SIZE", me.getNumbr("SIZE") + 1);
+    me.setNumbr("SIZE", me.getNumbr("SIZE") + 1);
   }
 
   public static void main(String[] args) {

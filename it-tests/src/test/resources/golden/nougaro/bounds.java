@@ -32,10 +32,10 @@ public final class Bounds {
     long high = xs.size() - 1;
     while (low <= high) {
       long middle = (low + high) / 2;
-      if (Lists.get(xs, middle) == wanted) {
+      if (Lists.getLong(xs, middle) == wanted) {
         return middle;
       }
-      if (Lists.get(xs, middle) < wanted) {
+      if (Lists.getLong(xs, middle) < wanted) {
         low = middle + 1;
       } else {
         high = middle - 1;
@@ -45,7 +45,7 @@ public final class Bounds {
   }
 
   public static Whole factorial(long n) {
-    return n == 0 ? Whole.of(1) : Whole.of(n).times(factorial(Math.subtractExact(n, 1L)));
+    return n == 0 ? Whole.ONE : Whole.of(n).times(factorial(Math.subtractExact(n, 1L)));
   }
 
   public static double mean(List<Double> xs) {

@@ -34,7 +34,7 @@ public final class Collecting {
     System.out.println(Values.str(found));
 
     // This one can end in no other way, so it needs no list.
-    Whole power = Whole.of(1);
+    Whole power = Whole.ONE;
     Whole firstOver = null;
     while (true) {
       power = power.times(2);

@@ -20,7 +20,7 @@ public final class Unbounded {
 
   public static void main(String[] args) {
     Whole limit = Convert.toInt(Terminal.input());
-    Whole total = Whole.of(0);
+    Whole total = Whole.ZERO;
     for (long start = 1, end = limit.clamped(); start < end; start++) {
       total = total.plus(steps(start));
     }

@@ -85,9 +85,13 @@ public final class Range implements Iterable<Integer> {
 
   @Override
   public Iterator<Integer> iterator() {
+    return iterator(first, limit(), step);
+  }
+
+  /** It does not refer to the range, so that the JIT can do without both objects. */
+  private static Iterator<Integer> iterator(int first, long limit, int step) {
     return new Iterator<>() {
       // In 64 bits, stepping past the largest int cannot wrap around.
-      private final long limit = limit();
       private long next = first;
 
       @Override

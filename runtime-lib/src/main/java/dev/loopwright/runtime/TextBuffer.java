@@ -46,6 +46,12 @@ public final class TextBuffer {
     return whole != null ? whole.length() : edited.length();
   }
 
+  /** Returns the number of code points. */
+  @Effect(Effect.Kind.NONE)
+  public int codePointCount() {
+    return whole != null ? whole.codePointCount(0, length()) : edited.codePointCount(0, length());
+  }
+
   /** Tells whether there are no characters. */
   @Effect(Effect.Kind.NONE)
   public boolean isEmpty() {

@@ -80,4 +80,9 @@ public record CoreIdioms(@Nullable Idioms own) implements Idioms {
   public boolean replacesCharacter(Expr.LibraryCall call) {
     return own != null && own.replacesCharacter(call);
   }
+
+  @Override
+  public boolean measuresText(Expr.LibraryCall call) {
+    return own != null && own.measuresText(call);
+  }
 }

@@ -6,6 +6,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.LibraryMethods;
 import dev.loopwright.ast.Operator;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.RuntimeTypes;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Trees;
@@ -16,6 +17,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.collections.Lists;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,8 +27,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Idioms that reach, add and remove the elements of one list, array or queue. */
 record ElementIdioms(IdiomSite site) {
+  /** What the dialects call their functions that make one value of all the elements. */
+  private static final Set<String> SUMMARIES =
+      Set.of("sumWhole", "product", "max", "min", "join", "text");
+
   @Nullable Expr translate() {
     boolean isMethod = site.call().receiver() != null;
+    if (site.count() > 0
+        && site.facts().purpose() == Purpose.RUNNING
+        && SUMMARIES.contains(site.name())
+        && !isMethod) {
+      return summary();
+    }
     if (site.count() == 0
         || !ContainerKind.of(site.formerType(0)).is(List.class)
         || !(isMethod || site.isOf(Lists.class) || site.isOf(Collections.class))) {
@@ -61,6 +73,21 @@ record ElementIdioms(IdiomSite site) {
         : null;
   }
 
+  /** One pass over a copy costs less than keeping a list for the whole program. */
+  private @Nullable Expr summary() {
+    if (!JavaContainers.isArray(site.operand(0).type())
+        || RuntimeTypes.unboxedElement(site.formerType(0)) == null
+        || !site.operands().stream()
+            .skip(1)
+            .allMatch(each -> each.isAtom() && JavaContainers.isOrdinary(each.type()))) {
+      return null;
+    }
+    Type.Library list = (Type.Library) site.formerType(0);
+    List<Expr> operands = new ArrayList<>(site.operands());
+    operands.set(0, Typed.callStatic(site.span(), list.javaClass(), "of", list, site.operand(0)));
+    return Typed.withOperands(site.call(), operands);
+  }
+
   private @Nullable Expr same(String name, Expr receiver) {
     Expr.LibraryCall call =
         Jdk.method(
@@ -88,9 +115,20 @@ record ElementIdioms(IdiomSite site) {
                   Exprs.nothing(site.span()))
               : null;
       case "last" ->
-          site.mayFailDifferently()
-              ? site.let(array, "elements", held -> element(held, lastIndex(held)))
-              : null;
+          site.let(
+              array,
+              "elements",
+              held ->
+                  element(
+                      held,
+                      site.mayFailDifferently()
+                          ? lastIndex(held)
+                          : Jdk.call(
+                              site.span(),
+                              Lists.class,
+                              "lastIndex",
+                              Primitive.INT,
+                              JavaContainers.length(held))));
       case "swap" ->
           site.operands().stream().noneMatch(LibraryMethods::mayAct) ? swap(array) : null;
       case "contains" -> contains(array);

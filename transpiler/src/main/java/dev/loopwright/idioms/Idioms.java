@@ -32,6 +32,14 @@ public interface Idioms {
     return false;
   }
 
+  /**
+   * Whether the call measures its one argument, a string, and has overloads for a string that is
+   * being built.
+   */
+  default boolean measuresText(Expr.LibraryCall call) {
+    return false;
+  }
+
   /** For the {@link TypeRules} of a dialect that has idioms. */
   interface Provider {
     Idioms idioms();

@@ -61,7 +61,10 @@ public record MapIdioms(IdiomSite site) {
 
   /** A new map or set of the site's type, perhaps with the contents of another. */
   public @Nullable Expr create(Expr... contents) {
-    Type type = site.type();
+    return create(site.type(), contents);
+  }
+
+  public @Nullable Expr create(Type type, Expr... contents) {
     return JavaContainers.isSorted(type)
         ? Jdk.construct(site.span(), TreeMap.class, type, contents)
         : JavaContainers.isHashed(type)

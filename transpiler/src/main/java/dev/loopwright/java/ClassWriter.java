@@ -169,10 +169,8 @@ final class ClassWriter {
         type.addModifiers(Modifier.ABSTRACT);
       }
       type.addAnnotations(suppressing(warningsAbout(declaration)));
-      if (!program.isStandalone()) {
-        type.addMethods(
-            new ObjectMethods(program, types, declaration, page, depthIn(declaration)).missing());
-      }
+      type.addMethods(
+          new ObjectMethods(program, types, declaration, page, depthIn(declaration)).missing());
     }
     return type.build();
   }

@@ -3,6 +3,7 @@ package dev.loopwright.java;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import dev.loopwright.ast.Program;
+import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
@@ -56,7 +57,11 @@ final class ObjectMethods {
   List<MethodSpec> missing() {
     List<MethodSpec> methods = new ArrayList<>();
     ValueSemantics values = program.rules().values();
-    if (Supertypes.viewAs(type.type(), Throwable.class) != null) {
+    if (program.isStandalone()) {
+      return program.purpose() == Purpose.RUNNING && isKey()
+          ? List.of(equality(), spreadHash())
+          : methods;
+    } else if (Supertypes.viewAs(type.type(), Throwable.class) != null) {
       Variable message = messageField();
       if (message != null && !defined.contains("getMessage")) {
         methods.add(
@@ -74,6 +79,28 @@ final class ObjectMethods {
       }
     }
     return methods;
+  }
+
+  /** Whether it is a tuple that a hash table may hold. */
+  private boolean isKey() {
+    return type.isHelper()
+        && type.kind() == TypeDeclaration.Kind.RECORD
+        && fields.stream()
+            .allMatch(
+                field ->
+                    field.type().equals(Type.STRING) || field.type() instanceof Type.Primitive);
+  }
+
+  /** A record's own factor, 31, would give the points of a grid few different codes. */
+  private MethodSpec spreadHash() {
+    Output out = new Output(types).text("return " + "(".repeat(fields.size()) + "0");
+    for (Variable field : fields) {
+      out.text(" * 92821 + ")
+          .type(types.of(field.type()).box())
+          .text(field.type() instanceof Type.Primitive ? ".hashCode(" : ".valueOf(")
+          .text(field.name() + (field.type() instanceof Type.Primitive ? "))" : ").hashCode())"));
+    }
+    return returning(overriding("hashCode", int.class), out);
   }
 
   /** The field called message, or else the only text. */
@@ -113,7 +140,7 @@ final class ObjectMethods {
               out.text("&& ")
                   .type(types.of(kept).box())
                   .text(".compare(" + field.name() + ", " + theirs + ") == 0");
-            } else if (kept instanceof Type.Primitive || !field.ownsValue()) {
+            } else if (kept instanceof Type.Primitive || !(field.ownsValue() || isKey())) {
               out.text("&& " + field.name() + " == " + theirs);
             } else {
               out.text("&& ")

@@ -62,7 +62,16 @@ public final class FixedArrays {
     @Override
     @SuppressWarnings("unchecked") // T is the boxed element type.
     public T get(int index) {
-      return (T) Array.get(array, Objects.checkIndex(index, size()));
+      Objects.checkIndex(index, size());
+      // Reflection takes many times as long.
+      if (array instanceof Object[] objects) {
+        return (T) objects[index];
+      } else if (array instanceof int[] numbers) {
+        return (T) (Integer) numbers[index];
+      } else if (array instanceof char[] letters) {
+        return (T) (Character) letters[index];
+      }
+      return (T) Array.get(array, index);
     }
 
     @Override

@@ -107,13 +107,13 @@ public final class Lists {
 
   /** Returns the last element. */
   public static <T> T last(List<T> list) {
-    return list.get(lastIndex(list));
+    return list.get(lastIndex(list.size()));
   }
 
   /** Removes the last element and returns it. */
   @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.TAKES)
   public static <T> T pop(List<T> list) {
-    return list.remove(lastIndex(list));
+    return list.remove(lastIndex(list.size()));
   }
 
   /** Returns the place for an index that counts from the end if it is negative. */
@@ -280,10 +280,11 @@ public final class Lists {
     return (L) (list instanceof Deque ? new Deque<T>() : new ArrayList<T>());
   }
 
-  private static int lastIndex(List<?> list) {
-    if (list.isEmpty()) {
+  /** Returns the place of the last of so many elements, of which there must be some. */
+  public static int lastIndex(int size) {
+    if (size == 0) {
       throw new IndexOutOfBoundsException("Index -1: the list is empty, so it has no last element");
     }
-    return list.size() - 1;
+    return size - 1;
   }
 }

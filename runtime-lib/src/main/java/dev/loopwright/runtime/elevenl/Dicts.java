@@ -22,7 +22,7 @@ public final class Dicts {
   }
 
   /** A key that is a record was a tuple. */
-  private static String text(Object key) {
+  static String text(Object key) {
     if (!(key instanceof Record)) {
       return Values.text(key);
     }

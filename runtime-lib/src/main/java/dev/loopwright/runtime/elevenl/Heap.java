@@ -1,7 +1,6 @@
 package dev.loopwright.runtime.elevenl;
 
 import dev.loopwright.runtime.Effect;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -51,25 +50,34 @@ public enum Heap {
   }
 
   private <T> void siftUp(List<T> heap, int start, int top, Comparator<T> order) {
-    for (int at = start; at > top && precedes(heap, at, (at - 1) / 2, order); at = (at - 1) / 2) {
-      Collections.swap(heap, at, (at - 1) / 2);
+    T rising = heap.get(start);
+    int at = start;
+    for (; at > top && precedes(rising, heap.get((at - 1) / 2), order); at = (at - 1) / 2) {
+      heap.set(at, heap.get((at - 1) / 2));
     }
+    heap.set(at, rising);
   }
 
   /** Sinks to a leaf and climbs back, which takes half the comparisons of stopping on the way. */
   private <T> void siftDown(List<T> heap, int top, Comparator<T> order) {
+    if (top >= heap.size()) {
+      return;
+    }
+    T sinking = heap.get(top);
     int at = top;
     for (int child = 2 * at + 1; child < heap.size(); child = 2 * at + 1) {
-      boolean right = child + 1 < heap.size() && !precedes(heap, child, child + 1, order);
+      boolean right =
+          child + 1 < heap.size() && !precedes(heap.get(child), heap.get(child + 1), order);
       int next = right ? child + 1 : child;
-      Collections.swap(heap, at, next);
+      heap.set(at, heap.get(next));
       at = next;
     }
+    heap.set(at, sinking);
     siftUp(heap, at, top, order);
   }
 
-  private <T> boolean precedes(List<T> heap, int first, int second, Comparator<T> order) {
-    int sign = order.compare(heap.get(first), heap.get(second));
+  private <T> boolean precedes(T first, T second, Comparator<T> order) {
+    int sign = order.compare(first, second);
     return this == MIN ? sign < 0 : sign > 0;
   }
 }

@@ -4,6 +4,7 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.collections.Lists;
 import java.util.Comparator;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** 11l's sets, which are kept in the order of their elements. */
@@ -72,8 +73,14 @@ public final class Sets {
   /** Removes an element; a KeyError if it is not there. */
   @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.NOTHING)
   public static <T> void remove(NavigableSet<T> set, T element) {
+    remove((Set<T>) set, element);
+  }
+
+  /** The same for a set that keeps no order. */
+  @Effect(value = Effect.Kind.MEMORY, sharing = Effect.Sharing.NOTHING)
+  public static <T> void remove(Set<T> set, T element) {
     if (!set.remove(element)) {
-      throw new KeyError(Values.text(element));
+      throw new KeyError(Dicts.text(element));
     }
   }
 

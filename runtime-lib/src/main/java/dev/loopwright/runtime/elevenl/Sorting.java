@@ -4,9 +4,8 @@ import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.Range;
 import dev.loopwright.runtime.collections.DoubleList;
 import dev.loopwright.runtime.collections.Lists;
-import dev.loopwright.runtime.collections.Tuple;
-import dev.loopwright.runtime.collections.Tuple2;
 import dev.loopwright.runtime.collections.UnboxedList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -41,11 +40,28 @@ public final class Sorting {
   @Effect(Effect.Kind.MEMORY)
   public static <T, K> void sort(List<T> list, Function<T, K> key, boolean reverse) {
     // Each key is made once, not once for each comparison.
-    List<Tuple2<K, T>> keyed = Lists.map(list, element -> Tuple.of(key.apply(element), element));
-    sortWith(keyed, (a, b) -> Values.compare(a.first(), b.first()), reverse);
-    for (int i = 0; i < keyed.size(); i++) {
-      list.set(i, keyed.get(i).second());
+    List<K> keys = Lists.map(list, key);
+    List<T> elements = Lists.copyOf(list);
+    long[] order = order(keys, reverse);
+    for (int i = 0; i < order.length; i++) {
+      list.set(i, elements.get((int) order[i]));
     }
+  }
+
+  /** The places of the keys in the order of the keys, each in the lower half of a number. */
+  private static long[] order(List<?> keys, boolean reverse) {
+    long[] order = new long[keys.size()];
+    for (int i = 0; i < order.length; i++) {
+      if (!(keys.get(i) instanceof Integer key)) {
+        List<Integer> places = Lists.copyOf(Range.until(0, order.length));
+        sortWith(places, (a, b) -> Values.compare(keys.get(a), keys.get(b)), reverse);
+        Arrays.setAll(order, places::get);
+        return order;
+      }
+      order[i] = (long) (reverse ? ~key : key) << Integer.SIZE | i;
+    }
+    Arrays.sort(order);
+    return order;
   }
 
   /** Sorts in descending order. */

@@ -6,6 +6,7 @@ import dev.loopwright.runtime.collections.Deque;
 import dev.loopwright.runtime.collections.Lists;
 import dev.loopwright.runtime.collections.Tuple;
 import dev.loopwright.runtime.collections.Tuple2;
+import dev.loopwright.runtime.collections.Tuple3;
 import dev.loopwright.runtime.collections.UnboxedList;
 import dev.loopwright.runtime.common.Arithmetic;
 import dev.loopwright.runtime.common.Sequences;
@@ -39,6 +40,8 @@ public final class Values {
   public static String text(@Nullable Object value) {
     if (value == null) {
       return "N";
+    } else if (value instanceof String || value instanceof Integer || value instanceof Character) {
+      return value.toString();
     } else if (value instanceof Boolean bool) {
       return text(bool.booleanValue());
     } else if (value instanceof Double number) {
@@ -58,22 +61,37 @@ public final class Values {
   }
 
   /** Orders two values of one type; tuples and collections go by their first difference. */
-  @SuppressWarnings("unchecked") // Both have the same 11l type.
   public static int compare(Object left, Object right) {
-    // The commonest keys come first: testing for a class is much faster than for an interface.
+    // The commonest keys are kept apart from the recursion, so that the JIT inlines their tests.
+    if (left instanceof Tuple2<?, ?> a && right instanceof Tuple2<?, ?> b) {
+      int order = compareItems(a.first(), b.first());
+      return order != 0 ? order : compareItems(a.second(), b.second());
+    }
+    return compareItems(left, right);
+  }
+
+  private static int compareItems(Object left, Object right) {
     if (left instanceof Integer a && right instanceof Integer b) {
       return Integer.compare(a, b);
-    } else if (left instanceof String a && right instanceof String b) {
-      return a.compareTo(b);
-    } else if (left instanceof Double a && right instanceof Double b) {
+    }
+    return left instanceof String a && right instanceof String b
+        ? a.compareTo(b)
+        : compareOthers(left, right);
+  }
+
+  @SuppressWarnings("unchecked") // Both have the same 11l type.
+  private static int compareOthers(Object left, Object right) {
+    // Testing for a class is much faster than for an interface.
+    if (left instanceof Double a && right instanceof Double b) {
       return Double.compare(a + 0.0, b + 0.0); // Adding zero makes -0.0 equal to 0.0.
     } else if (left instanceof Long a && right instanceof Long b) {
       return Long.compare(a, b);
     } else if (left instanceof Character a && right instanceof Character b) {
       return Character.compare(a, b);
-    } else if (left instanceof Tuple2<?, ?> a && right instanceof Tuple2<?, ?> b) {
-      int order = compare(a.first(), b.first());
-      return order != 0 ? order : compare(a.second(), b.second());
+    } else if (left instanceof Tuple3<?, ?, ?> a && right instanceof Tuple3<?, ?, ?> b) {
+      int order = compareItems(a.first(), b.first());
+      order = order != 0 ? order : compareItems(a.second(), b.second());
+      return order != 0 ? order : compareItems(a.third(), b.third());
     } else if (left instanceof Float a && right instanceof Float b) {
       return Float.compare(a + 0f, b + 0f);
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
@@ -86,7 +104,9 @@ public final class Values {
 
   /** As {@link #compare}, but NaN where a NaN decides, so that every test of the result fails. */
   public static double comparePartially(Object left, Object right) {
-    if (left instanceof Double || left instanceof Float) {
+    if (left instanceof Integer || left instanceof String || left instanceof Long) {
+      return compareItems(left, right);
+    } else if (left instanceof Double || left instanceof Float) {
       return Arithmetic.comparePartially(
           ((Number) left).doubleValue(), ((Number) right).doubleValue());
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
@@ -121,7 +141,9 @@ public final class Values {
   @Effect(value = Effect.Kind.NONE, sharing = Effect.Sharing.COPIES)
   @SuppressWarnings("unchecked") // Each copy has the class of its original.
   public static <T> T copy(T value) {
-    if (value instanceof List<?> list) {
+    if (value instanceof Integer || value instanceof String) {
+      return value;
+    } else if (value instanceof List<?> list) {
       return (T) copyList(list);
     } else if (value instanceof Copyable<?> object) {
       return (T) object.copy();

@@ -2,7 +2,6 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** What is done with a list by Lodge's own rules for comparing and printing elements. */
@@ -38,9 +37,16 @@ public final class Elements {
   /** Returns the elements' texts with the separator between them. */
   @Effect(Effect.Kind.CALLBACK)
   public static String join(Iterable<?> values, String separator) {
-    StringJoiner text = new StringJoiner(separator);
+    StringBuilder text = new StringBuilder();
+    String before = "";
     for (Object value : values) {
-      text.add(Values.text(value));
+      text.append(before);
+      if (value instanceof Character letter) {
+        text.append(letter.charValue());
+      } else {
+        text.append(Values.text(value));
+      }
+      before = separator;
     }
     return text.toString();
   }

@@ -2,8 +2,12 @@ package dev.loopwright.runtime.lodge;
 
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
+import dev.loopwright.runtime.collections.IntList;
 import dev.loopwright.runtime.collections.Lists;
+import dev.loopwright.runtime.collections.LongList;
 import dev.loopwright.runtime.collections.Tuple;
+import dev.loopwright.runtime.collections.Tuple2;
+import dev.loopwright.runtime.collections.UnboxedList;
 import dev.loopwright.runtime.common.Sequences;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,8 +22,18 @@ public final class Order {
   /** Compares two values of one type. Tuples and lists go element by element. */
   @SuppressWarnings("unchecked") // The transpiler has checked that the type has an order.
   public static int compare(Object left, Object right) {
-    if (left instanceof Number a && right instanceof Number b) {
+    // Testing for a class is much faster than for an interface.
+    if (left instanceof Integer a && right instanceof Integer b) {
+      return Integer.compare(a, b);
+    } else if (left instanceof String a && right instanceof String b) {
+      return a.compareTo(b);
+    } else if (left instanceof Character a && right instanceof Character b) {
+      return Character.compare(a, b);
+    } else if (left instanceof Number a && right instanceof Number b) {
       return Nums.compare(a, b);
+    } else if (left instanceof Tuple2<?, ?> a && right instanceof Tuple2<?, ?> b) {
+      int order = compare(a.first(), b.first());
+      return order != 0 ? order : compare(a.second(), b.second());
     } else if (left instanceof Tuple a && right instanceof Tuple b) {
       return Sequences.compare(a.values(), b.values(), Order::compare);
     } else if (left instanceof UniformTuple<?> a && right instanceof UniformTuple<?> b) {
@@ -32,7 +46,7 @@ public final class Order {
 
   /** Sorts in ascending order. */
   public static <T> void sort(List<T> list) {
-    list.sort(Order::compare);
+    list.sort(list instanceof IntList || list instanceof LongList ? null : Order::compare);
   }
 
   /** Sorts by a test of whether one value goes before another. Ties keep their order. */
@@ -46,7 +60,8 @@ public final class Order {
 
   /** Returns a new list of the values in ascending order. */
   public static <T> List<T> sorted(Iterable<T> values) {
-    List<T> list = Lists.copyOf(values);
+    List<T> list =
+        values instanceof UnboxedList<T> unboxed ? Lists.slice(unboxed, 0) : Lists.copyOf(values);
     sort(list);
     return list;
   }

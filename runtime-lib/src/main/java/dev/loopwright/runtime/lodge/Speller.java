@@ -27,6 +27,8 @@ final class Speller {
   String spell(@Nullable Object value) {
     if (value == null) {
       return "None";
+    } else if (value instanceof String || value instanceof Integer || value instanceof Character) {
+      return value.toString();
     } else if (value instanceof Double number) {
       return Values.text(number.doubleValue());
     } else if (value instanceof Float number) {

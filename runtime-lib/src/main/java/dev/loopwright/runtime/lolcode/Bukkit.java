@@ -63,7 +63,7 @@ public final class Bukkit {
   /** The value of a slot that holds a NUMBR. */
   @Effect(Effect.Kind.NONE)
   public long getNumbr(@Nullable Object name) {
-    return (Long) Objects.requireNonNull(get(name));
+    return slot(name).getNumbr();
   }
 
   /** The same for a numbered slot. */
@@ -102,15 +102,36 @@ public final class Bukkit {
     return (String) Objects.requireNonNull(get(name));
   }
 
+  /** The same for a numbered slot. */
+  @Effect(Effect.Kind.NONE)
+  public String getYarn(long number) {
+    return run.object(number) instanceof String found ? found : getYarn((Object) number);
+  }
+
   /** The value of a slot that holds a BUKKIT. */
   @Effect(Effect.Kind.NONE)
   public Bukkit getBukkit(@Nullable Object name) {
     return (Bukkit) Objects.requireNonNull(get(name));
   }
 
+  /** The same for a numbered slot. */
+  @Effect(Effect.Kind.NONE)
+  public Bukkit getBukkit(long number) {
+    return run.object(number) instanceof Bukkit found ? found : getBukkit((Object) number);
+  }
+
   /** {@code 'Z name R value}. An inherited slot changes in the ancestor that declared it. */
   public void set(@Nullable Object name, @Nullable Object value) {
-    slot(name).set(value);
+    if (name instanceof Long number && run.has(number)) {
+      run.set(number, value);
+    } else {
+      slot(name).set(value);
+    }
+  }
+
+  /** {@code 'Z name R} a NUMBR. */
+  public void setNumbr(String name, long value) {
+    slot(name).setNumbr(value);
   }
 
   /** {@code HAS A SRS number ITZ} a NUMBR. */

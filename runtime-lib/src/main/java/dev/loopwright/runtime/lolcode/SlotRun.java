@@ -22,6 +22,10 @@ final class SlotRun {
 
   int size;
 
+  // The size if the values are of that kind, and otherwise 0.
+  private int unboxedNumbrs;
+  private int unboxedTroofs;
+
   boolean has(long number) {
     return number >= first && number - first < size;
   }
@@ -34,12 +38,19 @@ final class SlotRun {
     return at < troofs.length ? (Object) troofs[at] : values[at];
   }
 
+  /** The object in a slot; null if there is no such slot, or it holds NOOB or is unboxed. */
+  @Nullable Object object(long number) {
+    return number - first >= 0 && number - first < values.length
+        ? values[(int) (number - first)]
+        : null;
+  }
+
   boolean hasNumbr(long number) {
-    return has(number) && numbrs.length > 0;
+    return number - first >= 0 && number - first < unboxedNumbrs;
   }
 
   boolean hasTroof(long number) {
-    return has(number) && troofs.length > 0;
+    return number - first >= 0 && number - first < unboxedTroofs;
   }
 
   long numbr(long number) {
@@ -73,7 +84,8 @@ final class SlotRun {
     if (size >= numbrs.length) {
       return false;
     }
-    numbrs[size++] = value;
+    numbrs[size] = value;
+    unboxedNumbrs = ++size;
     return true;
   }
 
@@ -82,7 +94,8 @@ final class SlotRun {
     if (size >= troofs.length) {
       return false;
     }
-    troofs[size++] = value;
+    troofs[size] = value;
+    unboxedTroofs = ++size;
     return true;
   }
 
@@ -98,6 +111,8 @@ final class SlotRun {
       }
     }
     set(first + size++, value);
+    unboxedNumbrs = Math.min(size, numbrs.length);
+    unboxedTroofs = Math.min(size, troofs.length);
   }
 
   private @Nullable Object[] boxed() {
@@ -109,6 +124,8 @@ final class SlotRun {
       values = all;
       numbrs = NO_NUMBRS;
       troofs = NO_TROOFS;
+      unboxedNumbrs = 0;
+      unboxedTroofs = 0;
     }
     return values;
   }

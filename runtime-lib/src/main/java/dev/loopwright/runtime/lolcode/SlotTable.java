@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,19 +20,41 @@ final class SlotTable {
   private static final int MOST_DIGITS = 9;
   private static final long LIMIT = 1_000_000_000;
 
+  private static final Slot[] NO_SLOTS = {};
+  private static final Object UNBOXED = new Object();
+
   /** Holds one value. */
   static class Slot {
     private @Nullable Object value;
+
+    /** The value, while that is {@link #UNBOXED}. */
+    private long numbr;
+
+    private String name = "";
+
+    /** The next slot whose name has the same place in the table. */
+    private @Nullable Slot next;
 
     /** How long the run was when this was declared. */
     private int runSize;
 
     @Nullable Object get() {
-      return value;
+      return value == UNBOXED ? (Object) numbr : value;
     }
 
     void set(@Nullable Object newValue) {
       value = newValue;
+    }
+
+    long getNumbr() {
+      return value == UNBOXED ? numbr : (Long) Objects.requireNonNull(get());
+    }
+
+    void setNumbr(long newValue) {
+      numbr = newValue;
+      if (value != UNBOXED) {
+        value = UNBOXED;
+      }
     }
   }
 
@@ -52,26 +75,72 @@ final class SlotTable {
     void set(@Nullable Object newValue) {
       run.set(number, newValue);
     }
+
+    @Override
+    void setNumbr(long newValue) {
+      set(newValue);
+    }
   }
 
   /** The first slot with a number, and those that were numbered on from it. */
   final SlotRun run = new SlotRun();
 
   private final List<Slot> inOrder = new ArrayList<>();
-  private final Map<String, Slot> named = new HashMap<>();
-  private @Nullable Slot[] numbered = new Slot[0];
+
+  /** A hash table of the slots with names; a map would take several times as long to search. */
+  private @Nullable Slot[] named = NO_SLOTS;
+
+  private @Nullable Slot[] numbered = NO_SLOTS;
 
   /** Whether some number lay too far out for the array. */
   private boolean namesANumber;
 
   @Nullable Slot find(@Nullable Object name) {
+    return name instanceof String yarn && !yarn.isEmpty() && yarn.charAt(0) > '9'
+        ? findNamed(yarn)
+        : findAny(name);
+  }
+
+  private @Nullable Slot findNamed(String name) {
+    Slot slot = named.length == 0 ? null : named[placeOf(name)];
+    while (slot != null && !name.equals(slot.name)) {
+      slot = slot.next;
+    }
+    return slot;
+  }
+
+  private int placeOf(String name) {
+    int hash = name.hashCode();
+    return (hash ^ hash >>> 16) & (named.length - 1);
+  }
+
+  private void addNamed(Slot slot) {
+    if (2 * inOrder.size() >= named.length) {
+      Slot[] former = named;
+      named = new Slot[Math.max(8, 4 * Integer.highestOneBit(inOrder.size()))];
+      for (Slot first : former) {
+        for (Slot each = first, next; each != null; each = next) {
+          next = each.next;
+          link(each);
+        }
+      }
+    }
+    link(slot);
+  }
+
+  private void link(Slot slot) {
+    slot.next = named[placeOf(slot.name)];
+    named[placeOf(slot.name)] = slot;
+  }
+
+  private @Nullable Slot findAny(@Nullable Object name) {
     long index = index(name);
     if (run.has(index)) {
       return new RunSlot(index);
     } else if (index >= 0 && index < numbered.length && numbered[(int) index] != null) {
       return numbered[(int) index];
     }
-    return index >= 0 && !namesANumber ? null : named.get(Lol.yarn(name));
+    return index >= 0 && !namesANumber ? null : findNamed(Lol.yarn(name));
   }
 
   /** Makes a slot for a name that has none. */
@@ -86,7 +155,8 @@ final class SlotTable {
     slot.value = value;
     slot.runSize = run.size;
     if (index < 0 || index > 2L * (inOrder.size() + run.size) + SLACK) {
-      named.put(Lol.yarn(name), slot);
+      slot.name = Lol.yarn(name);
+      addNamed(slot);
       namesANumber |= index >= 0;
     } else {
       if (index >= numbered.length) {
@@ -123,7 +193,7 @@ final class SlotTable {
   /** The values by name, oldest first. */
   Map<String, @Nullable Object> byName() {
     Map<Slot, String> names = new HashMap<>();
-    named.forEach((name, slot) -> names.put(slot, name));
+
     for (int index = 0; index < numbered.length; index++) {
       names.put(numbered[index], Integer.toString(index));
     }
@@ -132,7 +202,9 @@ final class SlotTable {
         .forEach(
             slot ->
                 values.put(
-                    slot instanceof RunSlot inRun ? Long.toString(inRun.number) : names.get(slot),
+                    slot instanceof RunSlot inRun
+                        ? Long.toString(inRun.number)
+                        : names.getOrDefault(slot, slot.name),
                     slot.get()));
     return values;
   }

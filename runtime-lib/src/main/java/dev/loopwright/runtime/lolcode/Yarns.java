@@ -1,52 +1,53 @@
 package dev.loopwright.runtime.lolcode;
 
 import dev.loopwright.runtime.Effect;
+import dev.loopwright.runtime.common.Characters;
+import dev.loopwright.runtime.common.RecentTexts;
+import java.util.Arrays;
 
 /** The {@code STRING} library. Like lci, it measures a YARN in the bytes of its UTF-8. */
 @Effect(Effect.Kind.NONE)
 public final class Yarns {
-  /** The last YARN found to be all ASCII, since loops ask about one YARN again and again. */
-  private static volatile String lastAscii = "";
+  private static final int[] ASCII = {};
+
+  private static final RecentTexts STARTS = new RecentTexts(Yarns::starts);
 
   private Yarns() {}
 
   /** {@code STRING'Z LEN}. */
   public static long len(String yarn) {
-    if (isLastAscii(yarn)) {
-      return yarn.length();
-    }
-    long bytes = 0;
-    for (int i = 0; i < yarn.length(); i++) {
-      bytes += width(yarn.charAt(i));
-    }
-    if (bytes == yarn.length()) {
-      lastAscii = yarn;
-    }
-    return bytes;
+    int[] starts = STARTS.of(yarn);
+    return starts.length == 0 ? yarn.length() : starts[yarn.length()];
   }
 
   /** {@code STRING'Z AT}: the character that starts at that byte, or else the empty YARN. */
   public static String at(String yarn, long position) {
-    if (len(yarn) == yarn.length()) {
+    int[] starts = STARTS.of(yarn);
+    if (starts.length == 0) {
       return position < 0 || position >= yarn.length()
           ? ""
-          : String.valueOf(yarn.charAt((int) position));
+          : Characters.of(yarn.charAt((int) position));
     }
-    int index = 0;
-    long bytes = 0;
-    while (bytes < position && index < yarn.length()) {
-      bytes += width(yarn.charAt(index++));
-    }
-    return bytes != position
-            || index == yarn.length()
-            || Character.isLowSurrogate(yarn.charAt(index))
+    int index = position == (int) position ? Arrays.binarySearch(starts, (int) position) : -1;
+    return index < 0 || index == yarn.length() || Character.isLowSurrogate(yarn.charAt(index))
         ? ""
         : Character.toString(yarn.codePointAt(index));
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what this saves.
-  private static boolean isLastAscii(String yarn) {
-    return yarn == lastAscii;
+  /** The byte at which each character starts, and then the end; nothing if all are ASCII. */
+  private static int[] starts(String yarn) {
+    int ascii = 0;
+    while (ascii < yarn.length() && yarn.charAt(ascii) < 0x80) {
+      ascii++;
+    }
+    if (ascii == yarn.length()) {
+      return ASCII;
+    }
+    int[] starts = new int[yarn.length() + 1];
+    for (int i = 0; i < yarn.length(); i++) {
+      starts[i + 1] = starts[i] + width(yarn.charAt(i));
+    }
+    return starts;
   }
 
   private static int width(char unit) {

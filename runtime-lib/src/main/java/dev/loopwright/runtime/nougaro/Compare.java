@@ -14,7 +14,9 @@ public final class Compare {
 
   /** {@code left == right}: lists by their elements, objects by their class and attributes. */
   public static boolean equal(@Nullable Object left, @Nullable Object right) {
-    if (Values.isNum(left)) {
+    if (left instanceof String) {
+      return left.equals(right);
+    } else if (Values.isNum(left)) {
       return Values.isNum(right) && difference(left, right) == 0;
     } else if (left instanceof List<?> first && right instanceof List<?> second) {
       return Sequences.equal(first, second, Compare::equal);

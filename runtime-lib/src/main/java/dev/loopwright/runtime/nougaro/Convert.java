@@ -17,7 +17,9 @@ public final class Convert {
 
   /** Converts to an int. A str goes through a float, so it may hold decimals, and be rounded. */
   public static Whole toInt(@Nullable Object value) {
-    if (Values.isInt(value)) {
+    if (value instanceof String text && isShortNumber(text)) {
+      return Whole.of(Long.parseLong(text));
+    } else if (Values.isInt(value)) {
       return Expect.whole(value);
     } else if ("True".equals(value) || "False".equals(value) || "null".equals(value)) {
       return Whole.of("True".equals(value) ? 1 : 0);
@@ -29,6 +31,16 @@ public final class Convert {
     return Math.abs(number) < 0x1p63
         ? Whole.of((long) number)
         : Whole.of(new BigDecimal(number).toBigInteger());
+  }
+
+  /** Whether it is so few digits that a float would hold them exactly. */
+  private static boolean isShortNumber(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= 15;
   }
 
   /** Converts to a float. */

@@ -3,6 +3,8 @@ package dev.loopwright.runtime.nougaro;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.collections.BooleanList;
+import dev.loopwright.runtime.collections.DoubleList;
+import dev.loopwright.runtime.collections.LongList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -32,6 +34,39 @@ public final class Lists {
   public static <T extends @Nullable Object> T get(List<T> list, long index) {
 
     return list.get(index(index, list.size()));
+  }
+
+  /** As {@link #get(List, long)}; the JIT does more with an {@code int}. */
+  public static <T extends @Nullable Object> T get(List<T> list, int index) {
+    return list.get(index(index, list.size()));
+  }
+
+  /** As {@link #get(List, long)}, without boxing where the list does not. */
+  public static long getLong(List<Long> list, long index) {
+    return list instanceof LongList numbers
+        ? numbers.getLong(index(index, numbers.size()))
+        : get(list, index);
+  }
+
+  /** As {@link #get(List, int)}, without boxing where the list does not. */
+  public static long getLong(List<Long> list, int index) {
+    return list instanceof LongList numbers
+        ? numbers.getLong(index(index, numbers.size()))
+        : get(list, index);
+  }
+
+  /** As {@link #get(List, long)}, without boxing where the list does not. */
+  public static double getDouble(List<Double> list, long index) {
+    return list instanceof DoubleList numbers
+        ? numbers.getDouble(index(index, numbers.size()))
+        : get(list, index);
+  }
+
+  /** As {@link #get(List, int)}, without boxing where the list does not. */
+  public static double getDouble(List<Double> list, int index) {
+    return list instanceof DoubleList numbers
+        ? numbers.getDouble(index(index, numbers.size()))
+        : get(list, index);
   }
 
   /** Returns a new list of the elements at the given indexes. */
@@ -116,6 +151,9 @@ public final class Lists {
 
   /** Returns a new list with the elements repeated; a count below 1 gives an empty one. */
   public static <T extends @Nullable Object> List<T> repeat(List<T> list, long count) {
+    if (list.size() == 1) {
+      return copyOf(Collections.nCopies(length(count), list.get(0)));
+    }
     List<T> repeated = of();
     for (int left = repetitions(list.size(), count); left > 0; left--) {
       repeated.addAll(list);

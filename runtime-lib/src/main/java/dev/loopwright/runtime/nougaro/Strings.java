@@ -3,8 +3,10 @@ package dev.loopwright.runtime.nougaro;
 import dev.loopwright.runtime.Effect;
 import dev.loopwright.runtime.ProgramError;
 import dev.loopwright.runtime.Text;
+import dev.loopwright.runtime.TextBuffer;
+import dev.loopwright.runtime.common.Characters;
+import dev.loopwright.runtime.common.RecentTexts;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,47 +14,46 @@ import org.jspecify.annotations.Nullable;
  */
 @Effect(Effect.Kind.NONE)
 public final class Strings {
-  private static final List<String> ASCII =
-      IntStream.range(0, 128).mapToObj(Character::toString).map(String::intern).toList();
 
-  private static final int LONG_TEXT = 64;
+  private static final int[] NO_PAIRS = {};
 
-  /**
-   * The last long text found to have no surrogate pair, since loops ask about one text again and
-   * again. Any thread's will do.
-   */
-  private static String lastWithoutPairs = "";
+  /** The code points of a text, if any of them takes two of Java's characters. */
+  private static final RecentTexts CODES =
+      new RecentTexts(
+          text ->
+              text.codePointCount(0, text.length()) == text.length()
+                  ? NO_PAIRS
+                  : text.codePoints().toArray());
 
   private Strings() {}
 
   /** Returns the number of characters. */
-  @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what this saves.
   public static long length(String text) {
-    if (text.length() < LONG_TEXT) {
-      return text.codePointCount(0, text.length());
-    } else if (text == lastWithoutPairs) {
-      return text.length();
-    }
-    int length = text.codePointCount(0, text.length());
-    if (length == text.length()) {
-      lastWithoutPairs = text;
-    }
-    return length;
+    int[] codes = CODES.of(text);
+    return codes.length == 0 ? text.length() : codes.length;
+  }
+
+  /** The same for a str that is being built. */
+  public static long length(StringBuilder text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  /** The same for a str that is edited in place. */
+  public static long length(TextBuffer text) {
+    return text.codePointCount();
   }
 
   /** Returns the character at an index. */
   public static String get(String text, long index) {
-    int code = codeAt(text, index);
-    return code < ASCII.size() ? ASCII.get(code) : Character.toString(code);
+    return Characters.of(codeAt(text, index));
   }
 
   /** Returns the code point of the character at an index. */
   public static int codeAt(String text, long index) {
-    long length = length(text);
-    int position = Lists.position(index, (int) length, "str");
-    return length == text.length()
-        ? text.charAt(position)
-        : text.codePointAt(text.offsetByCodePoints(0, position));
+    int[] codes = CODES.of(text);
+    return codes.length == 0
+        ? text.charAt(Lists.position(index, text.length(), "str"))
+        : codes[Lists.position(index, codes.length, "str")];
   }
 
   /** Returns the characters at the given indexes, joined. */
@@ -67,7 +68,7 @@ public final class Strings {
   /** Returns a new list of the characters. */
   public static List<String> characters(String text) {
     List<String> characters = Lists.of();
-    text.codePoints().forEach(character -> characters.add(Character.toString(character)));
+    text.codePoints().forEach(character -> characters.add(Characters.of(character)));
     return characters;
   }
 

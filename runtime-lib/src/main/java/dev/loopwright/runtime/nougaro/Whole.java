@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Effect(Effect.Kind.NONE)
 public final class Whole extends Number implements Comparable<Whole> {
+  /** The number 0. */
+  public static final Whole ZERO = new Whole(0);
+
+  /** The number 1. */
+  public static final Whole ONE = new Whole(1);
+
   private static final long serialVersionUID = 1L;
 
   // Each operation keeps its fast path small and free of try/catch, so that the JIT inlines it and
@@ -142,6 +148,20 @@ public final class Whole extends Number implements Comparable<Whole> {
   public Whole pow(Whole exponent) {
     // Past a long, only 0, 1 and -1 have a power, and it depends on nothing but the parity.
     return pow(exponent.big == null ? exponent.small : Long.MAX_VALUE - 1 + exponent.mod(2));
+  }
+
+  /** Returns the smaller of the two. */
+  public Whole min(Whole other) {
+    return big == null && other.big == null
+        ? new Whole(Math.min(small, other.small))
+        : of(toBigInteger().min(other.toBigInteger()));
+  }
+
+  /** Returns the larger of the two. */
+  public Whole max(Whole other) {
+    return big == null && other.big == null
+        ? new Whole(Math.max(small, other.small))
+        : of(toBigInteger().max(other.toBigInteger()));
   }
 
   /** Returns {@code -this}. */

@@ -30,6 +30,7 @@ import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Lowers a loop that counts: to a three-part for, or to a range where that could wrap around. */
 final class CountingLoop {
@@ -102,6 +103,26 @@ final class CountingLoop {
                   Operator.AND,
                   ((Driver.While) draft.driver).condition(),
                   Typed.binary(Operator.GREATER_OR_EQUAL, counter, draft.number(0))));
+    } else if (draft.around.purpose == Purpose.RUNNING
+        && draft.queries.isEmpty()
+        && type == INT
+        && direction != 0
+        && Stream.of(count.from(), count.to(), count.step())
+            .allMatch(bound -> bound.type() == INT)) {
+      // A range boxes its numbers until the JIT gets to it.
+      Variable wide = draft.around.variable(span, LONG, variable.name() + " counter");
+      draft.entry.add(
+          new Stmt.Declare(span, variable, Typed.cast(Typed.read(span, wide), variable.type())));
+      new CountingLoop(
+              draft,
+              new Driver.Count(
+                  wide,
+                  Typed.cast(count.from(), LONG),
+                  count.to(),
+                  count.step(),
+                  count.mode(),
+                  true))
+          .lower();
     } else {
       draft.note(
           direction == 0

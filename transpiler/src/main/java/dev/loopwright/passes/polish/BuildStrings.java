@@ -18,6 +18,7 @@ import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.idioms.CoreIdioms;
 import dev.loopwright.idioms.Idioms;
+import dev.loopwright.idioms.Jdk;
 import dev.loopwright.passes.analysis.Accesses;
 import dev.loopwright.passes.analysis.Captures;
 import dev.loopwright.passes.nodes.BindByDeclaration;
@@ -54,7 +55,8 @@ public final class BuildStrings extends Rewriter {
       return;
     }
     BuildStrings pass = new BuildStrings(program);
-    Map<Variable, GrowingStrings.Usage> usages = new GrowingStrings(program, pass::editOf).usages;
+    Map<Variable, GrowingStrings.Usage> usages =
+        new GrowingStrings(program, pass.idioms, pass::editOf).usages;
     usages.values().removeIf(usage -> !usage.gains());
     if (usages.isEmpty()) {
       return;
@@ -185,6 +187,10 @@ public final class BuildStrings extends Rewriter {
   public Expr expr(Expr expr) {
     if (isBuilt(expr)) {
       return Typed.callMethod(holder(expr), "toString", Type.STRING);
+    } else if (GrowingStrings.isMeasure(expr, idioms) && isBuilt(Typed.operandsOf(expr).get(0))) {
+      return Jdk.resolved(
+          (Expr.LibraryCall)
+              Typed.withOperands(expr, List.of(holder(Typed.operandsOf(expr).get(0)))));
     } else if (takesBuilder(expr)) {
       List<Expr> operands = Typed.operandsOf(expr);
       operands.replaceAll(operand -> isBuilt(operand) ? holder(operand) : expr(operand));

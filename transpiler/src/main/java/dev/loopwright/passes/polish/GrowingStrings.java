@@ -7,6 +7,7 @@ import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.idioms.Idioms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,11 +52,16 @@ final class GrowingStrings extends TreeScanner {
 
   final Map<Variable, Usage> usages = new LinkedHashMap<>();
   private final java.util.function.Function<Stmt, @Nullable StringEdit> edits;
+  private final Idioms idioms;
   private final List<Object> repeats = new ArrayList<>();
   private boolean returning;
   private @Nullable Expr statementPlace;
 
-  GrowingStrings(Program program, java.util.function.Function<Stmt, @Nullable StringEdit> edits) {
+  GrowingStrings(
+      Program program,
+      Idioms idioms,
+      java.util.function.Function<Stmt, @Nullable StringEdit> edits) {
+    this.idioms = idioms;
     this.edits = edits;
     for (Function function : program.allFunctions()) {
       repeats.clear();
@@ -72,6 +78,13 @@ final class GrowingStrings extends TreeScanner {
     return call.receiver() != null
         && StringEdit.variableOf(call.receiver()) != null
         && QUESTIONS.contains(call.name());
+  }
+
+  static boolean isMeasure(Expr expr, Idioms idioms) {
+    return expr instanceof Expr.LibraryCall call
+        && idioms.measuresText(call)
+        && call.arguments().get(0).isSimple()
+        && StringEdit.variableOf(call.arguments().get(0)) != null;
   }
 
   private Usage usageOf(Variable variable) {
@@ -124,7 +137,7 @@ final class GrowingStrings extends TreeScanner {
     }
     if (expr instanceof Expr.LibraryCall call && isQuestion(call)) {
       exprs(call.arguments());
-    } else {
+    } else if (!isMeasure(expr, idioms)) {
       super.expr(expr);
     }
   }

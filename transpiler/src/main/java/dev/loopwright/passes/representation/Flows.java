@@ -28,11 +28,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the shapes of all the places between which the program's values flow. */
 final class Flows extends TreeScanner {
+  private static final Set<String> REMOVALS = Set.of("remove", "removeAt", "pop");
+
   private final IdentityHashMap<Object, Shape> shapes = new IdentityHashMap<>();
   private final Map<Label, Shape> visited = new HashMap<>();
   private @Nullable Shape result;
@@ -256,6 +259,15 @@ final class Flows extends TreeScanner {
     }
   }
 
+  /** Whether it removes a list's first element, or puts one before it. */
+  private static boolean changesFront(Expr.LibraryCall call) {
+    List<Expr> operands = Typed.operandsOf(call);
+    return (call.name().equals("add")
+            ? operands.size() == 3
+            : REMOVALS.contains(call.name()) && operands.size() == 2)
+        && Objects.equals(Constants.wholeValueOf(operands.get(1)), 0L);
+  }
+
   /** The shapes of a call's operands, and then of its result. */
   List<@Nullable Shape> around(Expr.LibraryCall call) {
     List<@Nullable Shape> around = new ArrayList<>();
@@ -282,10 +294,7 @@ final class Flows extends TreeScanner {
                 : null;
     if (container != null) {
       container.changes = true;
-      container.takenFromFront |=
-          call.name().matches("remove(At)?")
-              && call.arguments().size() == 1
-              && Objects.equals(Constants.wholeValueOf(call.arguments().get(0)), 0L);
+      container.changesAtFront |= changesFront(call);
     }
     Shape made = of(call);
     for (int i = 0;

@@ -29,12 +29,12 @@ enum Representation {
   }
 
   /** Those that are worth trying for a type, the best first. */
-  static List<Representation> candidatesFor(Type type, boolean takenFromFront, Purpose purpose) {
+  static List<Representation> candidatesFor(Type type, boolean changesAtFront, Purpose purpose) {
     boolean singleFile = purpose == Purpose.SINGLE_FILE;
     boolean unboxed = RuntimeTypes.unboxedElement(type) != null;
     List<Representation> candidates = new ArrayList<>();
     if (unboxed || type.is(List.class) || type.is(ArrayList.class)) {
-      candidates.add(takenFromFront ? QUEUE : ARRAY);
+      candidates.add(changesAtFront ? QUEUE : ARRAY);
       candidates.addAll(unboxed && singleFile ? List.of(BOXED) : List.of());
     } else if (type.is(Deque.class) && singleFile) {
       candidates.add(QUEUE);

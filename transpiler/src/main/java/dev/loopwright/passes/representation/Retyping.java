@@ -127,6 +127,12 @@ final class Retyping extends Rewriter {
           type.equals(expr.type()) ? lambda.result() : ((Type.Callable) type).result(),
           body,
           type);
+    } else if (expr instanceof Expr.Sequence sequence && unused == expr) {
+      List<Stmt> statements = stmts(sequence.statements());
+      unused = sequence.value();
+      Expr value = expr(sequence.value());
+      return new Expr.Sequence(
+          span, statements, value, type == Type.Special.NEVER ? type : value.type());
     } else if (expr instanceof Expr.Binary join && join.type().equals(Type.STRING)) {
       return new Expr.Binary(span, join.operator(), text(join.left()), text(join.right()), type);
     }

@@ -30,7 +30,7 @@ final class Shape {
   final Map<Integer, String> givenNames = new HashMap<>(0);
 
   boolean changes;
-  boolean takenFromFront;
+  boolean changesAtFront;
 
   /** Whether code that cannot be changed relies on its type. */
   boolean fixed;
@@ -116,7 +116,7 @@ final class Shape {
     }
     second.leader = first;
     first.changes |= second.changes;
-    first.takenFromFront |= second.takenFromFront;
+    first.changesAtFront |= second.changesAtFront;
     second.names.stream().limit(Math.max(0, 8 - first.names.size())).forEach(first.names::add);
     second.itemNames.forEach(first.itemNames::putIfAbsent);
     second.givenNames.forEach(first.givenNames::putIfAbsent);
@@ -151,7 +151,7 @@ final class Shape {
     List<Representation> candidates =
         root.fixed || root.parts.isEmpty()
             ? List.of(Representation.ORIGINAL)
-            : Representation.candidatesFor(root.type, root.takenFromFront, purpose);
+            : Representation.candidatesFor(root.type, root.changesAtFront, purpose);
 
     return candidates.get(Math.min(root.refusals, candidates.size() - 1));
   }

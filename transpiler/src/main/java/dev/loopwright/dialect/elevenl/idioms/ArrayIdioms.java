@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,24 +93,30 @@ record ArrayIdioms(IdiomSite site, Streams streams) {
       return new ListIdioms(site).filled(site.natural(0), value);
     }
     if (!(site.type().underlying() instanceof Type.Array array)) {
-      Expr copies =
-          site.mayBeSlower()
-                  && site.facts().isPure(value)
-                  && value instanceof Expr.Cast cast
-                  && cast.operand().isCallOf(ArrayList.class, Expr.LibraryCall.NEW)
-                  && isFlat(value.type())
-              ? streams.map(
-                  Jdk.call(
-                      site.span(),
-                      IntStream.class,
-                      "range",
-                      Type.of(IntStream.class),
-                      site.literal(0),
-                      site.operand(0)),
-                  Jdk.lambda(site.span(), "i", Primitive.INT, index -> value),
-                  false)
-              : null;
-      return streams.collect(copies);
+      boolean isNew =
+          (value instanceof Expr.Cast cast ? cast.operand() : value)
+                  instanceof Expr.LibraryCall call
+              && call.name().equals(Expr.LibraryCall.NEW)
+              && call.arguments().isEmpty()
+              && ContainerKind.isContainer(call.type());
+      return !isNew || !JavaContainers.isPlainList(site.type())
+          ? null
+          : site.let(
+              site.operand(0),
+              "count",
+              count ->
+                  site.let(
+                      Jdk.construct(site.span(), ArrayList.class, site.type()),
+                      "rows",
+                      rows ->
+                          Typed.sequence(
+                              List.of(
+                                  loop(
+                                      count,
+                                      index ->
+                                          Stmt.evaluate(
+                                              Jdk.method(rows, "add", Primitive.BOOLEAN, value)))),
+                              rows)));
     }
     if (value instanceof Expr.NewArray row && row.sized()) {
       return new Expr.NewArray(
@@ -139,24 +144,27 @@ record ArrayIdioms(IdiomSite site, Streams streams) {
 
   /** Sets every element of a new array, and yields the array. */
   private Expr eachRow(Expr rows, UnaryOperator<Expr> row) {
-    Variable counter = Variable.declared(site.span(), "i", Primitive.INT);
-    Expr index = Typed.read(site.span(), counter);
-    Stmt store =
-        Typed.assign(
-            new Expr.Element(site.span(), rows, index, JavaContainers.element(rows.type())),
-            row.apply(index));
-    Driver count =
-        new Driver.Count(
-            counter,
-            site.literal(0),
-            JavaContainers.length(rows),
-            site.literal(1),
-            Driver.Count.Mode.EXCLUSIVE,
-            true);
+    Type element = JavaContainers.element(rows.type());
     return Typed.sequence(
         List.of(
-            new Stmt.Loop(site.span(), new Label(null, ""), count, Stmt.block(site.span(), store))),
+            loop(
+                JavaContainers.length(rows),
+                index ->
+                    Typed.assign(
+                        new Expr.Element(site.span(), rows, index, element), row.apply(index)))),
         rows);
+  }
+
+  private Stmt loop(Expr passes, java.util.function.Function<Expr, Stmt> pass) {
+    Variable counter = Variable.declared(site.span(), "i", Primitive.INT);
+    Driver count =
+        new Driver.Count(
+            counter, site.literal(0), passes, site.literal(1), Driver.Count.Mode.EXCLUSIVE, true);
+    return new Stmt.Loop(
+        site.span(),
+        new Label(null, ""),
+        count,
+        Stmt.block(site.span(), pass.apply(Typed.read(site.span(), counter))));
   }
 
   private @Nullable Expr copy() {

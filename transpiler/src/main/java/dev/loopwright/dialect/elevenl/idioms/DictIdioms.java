@@ -140,7 +140,12 @@ record DictIdioms(IdiomSite site, MapIdioms maps) {
             ? Exprs.defaultValue(site.span(), value)
             : value.equals(Type.STRING)
                 ? site.literal("")
-                : list != null ? Jdk.construct(site.span(), list, value) : null;
+                : list != null
+                    ? Jdk.construct(site.span(), list, value)
+                    : value.is(NavigableSet.class)
+                            && JavaContainers.isOrdinary(JavaContainers.element(value))
+                        ? Jdk.construct(site.span(), TreeSet.class, value)
+                        : maps.create(value);
     // The runtime copies a key that it adds.
     return blank == null || !JavaContainers.isImmutable(site.operand(1).type())
         ? null
@@ -157,6 +162,10 @@ record DictIdioms(IdiomSite site, MapIdioms maps) {
   }
 
   private @Nullable Expr ofSets() {
+    if (site.name().equals("remove") && JavaContainers.isHashed(site.operand(0).type())) {
+      return Jdk.call(
+          site.span(), Sets.class, "remove", site.type(), site.operand(0), site.operand(1));
+    }
     boolean natural =
         site.type().is(NavigableSet.class)
             && JavaContainers.isOrdinary(JavaContainers.element(site.type()));

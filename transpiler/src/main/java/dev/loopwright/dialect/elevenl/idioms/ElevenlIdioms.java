@@ -20,6 +20,7 @@ public record ElevenlIdioms() implements Idioms {
   public @Nullable Expr translate(IdiomSite site) {
     Expr idiom = new DictIdioms(site, new MapIdioms(site)).translate();
     idiom = idiom != null ? idiom : new ArrayIdioms(site, new Streams(site)).translate();
+    idiom = idiom != null ? idiom : new TupleOrder(site).translate();
     return idiom != null ? idiom : new StringIdioms(site).translate();
   }
 

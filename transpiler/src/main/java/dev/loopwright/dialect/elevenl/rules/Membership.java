@@ -130,6 +130,12 @@ public record Membership(boolean stopsAtMatch) implements Lowering {
     } else if (type.equals(RANGE)) {
       return code.method(container, "contains", code.argument("C", element, INT));
     }
+    if (Sequences.withoutCopy(container) instanceof Expr.LibraryCall keys
+        && keys.name().equals("keySet")
+        && keys.receiver() != null
+        && !LibraryMethods.mayAct(element)) {
+      return contains(code, keys.receiver(), element);
+    }
     Expr collection = isSet(type) || isDict(type) ? container : Sequences.asList(code, container);
     Type wanted = contents(collection.type()).get(0);
     String method = isDict(type) ? "containsKey" : "contains";

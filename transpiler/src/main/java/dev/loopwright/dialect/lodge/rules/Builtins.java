@@ -105,6 +105,13 @@ public final class Builtins {
         && !Kind.CHAR.has(values.get(0))) {
       return Exprs.cast(Exprs.callStatic(span, Math.class, name, values), type.type());
     }
+    if ((type == NumberType.INT || type == NumberType.LONG)
+        && values.size() <= 4
+        && values.stream().allMatch(value -> value.type().equals(type.type()))) {
+      return values.stream()
+          .reduce((first, second) -> Exprs.callStatic(span, Math.class, name, first, second))
+          .orElseThrow();
+    }
     Expr list = Exprs.operation(span, name, Containers.list(classes), values);
     return Exprs.operation(span, name, inner -> Sorting.ordered(inner, name, classes), list);
   }

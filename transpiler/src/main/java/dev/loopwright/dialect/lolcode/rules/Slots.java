@@ -135,7 +135,10 @@ public final class Slots {
       }
       boolean unboxed =
           site.type(1) == Types.NUMBR
-              && (value.type() == Types.NUMBR || value.type() == Types.TROOF);
+              ? value.type() == Types.NUMBR || value.type() == Types.TROOF
+              : method.equals("set")
+                  && site.operand(1).literalText() != null
+                  && value.type() == Types.NUMBR;
       return Exprs.callMethod(
           site.span(),
           bukkit,

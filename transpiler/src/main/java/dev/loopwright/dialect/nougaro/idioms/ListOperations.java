@@ -20,6 +20,7 @@ import dev.loopwright.idioms.ListIdioms;
 import dev.loopwright.idioms.Streams;
 import dev.loopwright.runtime.nougaro.Lists;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ record ListOperations(IdiomSite site) {
           JavaContainers.isArray(site.type()) || isSingleFile()
               ? new ListIdioms(site).copy(site.operand(0))
               : null;
-      case "get" -> element(null);
+      case "get" -> read();
       case "replace" -> site.facts().isUnused() ? element(site.operand(2)) : null;
       default ->
           isSingleFile() && JavaContainers.isPlainList(site.operand(0).type())
@@ -99,6 +100,21 @@ record ListOperations(IdiomSite site) {
     return unboxed == null
         ? new ListIdioms(site).filled(length, value)
         : Jdk.call(site.span(), unboxed, "filled", Type.of(unboxed), length, value);
+  }
+
+  private @Nullable Expr read() {
+    Expr plain = element(null);
+    Expr list = site.operand(0);
+    if (plain != null
+        || !(JavaContainers.isPlainList(list.type()) || list.type().is(Deque.class))) {
+      return plain;
+    }
+    Type type = JavaContainers.element(list.type());
+    String name =
+        site.mayBeSlower()
+            ? "get"
+            : type == Primitive.LONG ? "getLong" : type == Primitive.DOUBLE ? "getDouble" : "get";
+    return Jdk.call(site.span(), Lists.class, name, site.type(), list, narrowed(site.operand(1)));
   }
 
   /** Reads an element, or replaces it if there is a value. */

@@ -1,5 +1,6 @@
 package dev.loopwright.dialect.nougaro.idioms;
 
+import dev.loopwright.ast.Constants;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Purpose;
 import dev.loopwright.ast.Type;
@@ -10,7 +11,9 @@ import dev.loopwright.idioms.JavaContainers;
 import dev.loopwright.idioms.Jdk;
 import dev.loopwright.idioms.TextIdioms;
 import dev.loopwright.runtime.nougaro.Lists;
+import dev.loopwright.runtime.nougaro.Strings;
 import dev.loopwright.runtime.nougaro.Values;
+import dev.loopwright.runtime.nougaro.Whole;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,14 @@ public record NougaroIdioms(boolean mayHavePairs) implements Idioms {
   public @Nullable Expr translate(IdiomSite site) {
     if (site.isOf(Lists.class)) {
       return new ListOperations(site).translate();
+    } else if (site.call().isCallOf(Whole.class, "of")) {
+      Long value =
+          site.operand(0) instanceof Expr.Literal ? Constants.wholeValueOf(site.operand(0)) : null;
+      // Half the calls of a recursion return such a constant.
+      return value == null || value < 0 || value > 1
+          ? null
+          : new Expr.LibraryField(
+              site.span(), Whole.class, null, value == 0 ? "ZERO" : "ONE", site.type());
     } else if (site.call().isCallOf(Values.class, "str")) {
       return text(site, site.operand(0));
     } else if (site.name().equals("println")
@@ -46,6 +57,11 @@ public record NougaroIdioms(boolean mayHavePairs) implements Idioms {
   @Override
   public boolean onlyMoves(Expr.LibraryCall call) {
     return call.owner() == Lists.class && MOVING.contains(call.name());
+  }
+
+  @Override
+  public boolean measuresText(Expr.LibraryCall call) {
+    return call.isCallOf(Strings.class, "length");
   }
 
   private static @Nullable Expr text(IdiomSite site, Expr value) {

@@ -27,6 +27,9 @@ public final class ListRules {
   /** The name of the operation that makes a list of its operands. */
   public static final String LITERAL = "[]";
 
+  /** Up to this many numbers are compared pair by pair, without a list. */
+  private static final int FEW = 4;
+
   private ListRules() {}
 
   public static Expr literal(Span span, List<Expr> elements) {
@@ -176,8 +179,17 @@ public final class ListRules {
           site.typed(
               Builtin.calling(Lists.class, method, Builtin.As.LIST, Builtin.As.FLAG).apply(site));
       List<Expr> listed = site.operandCount() == 1 ? listedIn(site.operand(0)) : List.of();
-      if (listed.size() == 2 && found.type() == Primitive.LONG) {
-        return Exprs.callStatic(site.span(), Math.class, method, listed);
+      boolean isLong = found.type() == Primitive.LONG;
+      if (listed.size() > 1
+          && listed.size() <= FEW
+          && (isLong || found.type().equals(Types.WHOLE))) {
+        return listed.stream()
+            .reduce(
+                (first, second) ->
+                    isLong
+                        ? Exprs.callStatic(site.span(), Math.class, method, first, second)
+                        : Exprs.callMethod(site.span(), first, method, second))
+            .orElseThrow();
       }
       return listed.isEmpty() ? Exprs.cast(found, found.type().orNull()) : found;
     };
