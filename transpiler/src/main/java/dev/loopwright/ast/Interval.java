@@ -59,10 +59,10 @@ public record Interval(BigInteger low, BigInteger high, boolean onlyInts) {
 
   @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   public Interval union(Interval other) {
-    if (this == other) {
-      return this;
-    } else if (isEmpty() || other.isEmpty()) {
+    if (isEmpty() || other.isEmpty()) {
       return (isEmpty() ? other : this).mixed(other).mixed(this);
+    } else if (other.isWithin(this)) {
+      return mixed(other);
     }
     return new Interval(low.min(other.low), high.max(other.high), onlyInts && other.onlyInts);
   }

@@ -10,6 +10,7 @@ public final class RecentTexts {
   /** A shorter text is soon read again, and should not push a long one out. */
   private static final int LONG_TEXT = 32;
 
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
   private record Entry(String text, int[] table) {}
 
   private final Function<String, int[]> work;
