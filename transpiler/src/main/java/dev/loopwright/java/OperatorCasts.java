@@ -166,7 +166,8 @@ final class OperatorCasts {
             && call.target().executable() instanceof Method method
             && method.getGenericReturnType() instanceof TypeVariable<?> variable
             && variable.getGenericDeclaration() instanceof Method
-        ? SettleCasts.forced(branch, branch.type())
+        ? SettleCasts.forced(
+            branch, Objects.requireNonNullElse(Boxing.primitiveOf(branch.type()), branch.type()))
         : branch;
   }
 

@@ -59,7 +59,8 @@ public record Comparison(Kind kind, String summary, String detail) {
         Translation java = result.translation().get();
         if (!sandbox.mayRun(java.text().split(Bundle.HELPERS, -1)[0])) {
           return new Comparison(Kind.UNDECIDED, "it could change files", "");
-        } else if (!tried.add(java.text())) {
+        } else if (!tried.add(java.text()) || java.text().contains("class Exit ")) {
+          // A standalone file has an Exit of its own, which ends only a process of its own.
           continue;
         }
         program = Programs.compile(result.source(), java);

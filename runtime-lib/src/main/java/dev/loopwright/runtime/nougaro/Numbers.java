@@ -18,6 +18,13 @@ public final class Numbers {
     return left.doubleValue() + right.doubleValue();
   }
 
+  /** The {@code long} nearest to a sum, for a counter that stops at an end which is one. */
+  public static long addClamped(long counter, long step) {
+    long sum = counter + step;
+    boolean wrapped = ((counter ^ sum) & (step ^ sum)) < 0;
+    return !wrapped ? sum : step > 0 ? Long.MAX_VALUE : Long.MIN_VALUE;
+  }
+
   /** {@code left - right}. */
   public static Number subtract(Number left, Number right) {
     if (areInts(left, right)) {

@@ -233,7 +233,12 @@ final class StaticSetup {
       return false;
     }
     adoptBare(Stmt.evaluate(value));
-    addField(declare, kept);
+    if (moved.contains(variable)) {
+      // Its own value leads back to it, so it is a field already.
+      addToBlock(Typed.assign(variable, value), kept);
+    } else {
+      addField(declare, kept);
+    }
     return true;
   }
 

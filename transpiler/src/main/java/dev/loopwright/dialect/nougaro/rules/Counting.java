@@ -4,6 +4,7 @@ import dev.loopwright.ast.Driver;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Interval;
+import dev.loopwright.ast.Operator;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.StatementRule;
 import dev.loopwright.ast.Stmt;
@@ -11,6 +12,7 @@ import dev.loopwright.ast.Trees;
 import dev.loopwright.ast.Type.Primitive;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.frontend.rules.SpelledOutCount;
+import dev.loopwright.runtime.nougaro.Numbers;
 import dev.loopwright.source.Span;
 import java.math.BigInteger;
 import java.util.List;
@@ -78,7 +80,14 @@ public record Counting(Interval from, Interval to, Interval step, boolean indexe
             IntArithmetic.rangeOf(stride, step),
             indexes);
     Interval values = indexes ? INDEX : known.counter();
-    if ((indexes || known.from.fitsLong()) && known.step.fitsLong() && values.fitsLong()) {
+    boolean fits = (indexes || known.from.fitsLong()) && known.step.fitsLong() && values.fitsLong();
+    // A step of 0 counts up, where the core's loop would refuse it.
+    boolean mayStandStill = !known.step.intersect(Interval.of(0, 0)).isEmpty();
+    boolean cannotOverflow = values.plus(known.step).fitsLong();
+    if (fits && mayStandStill) {
+      return known.withLongCounter(
+          loop, count.counter(), List.of(start, end, stride), cannotOverflow);
+    } else if (fits) {
       // `to n + 1` is how Nougaro includes n, and may itself be too large for a long.
       Expr last = known.step.isPositive() ? IntArithmetic.minusOne(end) : null;
       return loop.withDriver(
@@ -88,9 +97,31 @@ public record Counting(Interval from, Interval to, Interval step, boolean indexe
               last != null ? last : Coerce.index(end),
               Coerce.index(stride),
               last != null ? Driver.Count.Mode.INCLUSIVE : count.mode(),
-              values.plus(known.step).fitsLong()));
+              cannotOverflow));
     }
     return withWholeCounter(loop, count.counter(), List.of(start, end, stride), known.step);
+  }
+
+  private Stmt withLongCounter(
+      Stmt.Loop loop, Variable counter, List<Expr> header, boolean cannotOverflow) {
+    Span span = loop.span();
+    SpelledOutCount.Comparing comparing =
+        (symbol, left, right) -> Exprs.binary(span, Operator.infix(symbol), left, right);
+    var count =
+        new SpelledOutCount(
+            counter, new Stmt.Declare(span, counter, Coerce.index(header.get(0))), comparing);
+    Expr end = count.readOnce(Coerce.index(header.get(1)), "end");
+    Expr stride = count.readOnce(Coerce.index(header.get(2)), "step");
+    count.stopAt(
+        end,
+        false,
+        step.isNeverNegative() ? 1 : 0,
+        comparing.apply(">=", stride, Coerce.number(span, 0)));
+    Expr next =
+        cannotOverflow
+            ? Exprs.binary(span, Operator.ADD, count.counter(), stride)
+            : Exprs.callStatic(span, Numbers.class, "addClamped", count.counter(), stride);
+    return count.stepping(loop, Exprs.assign(span, count.counter(), next));
   }
 
   private static Stmt withWholeCounter(
