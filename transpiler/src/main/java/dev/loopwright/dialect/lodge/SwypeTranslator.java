@@ -225,7 +225,7 @@ final class SwypeTranslator {
           binding != null && name.isEmpty()
               ? binding.getText()
               : info == null
-                  ? name + "_" + TypeNames.word(test.type())
+                  ? narrowedName(name, test.type())
                   : narrowedName(name, info, written.tests().size());
       Narrowing narrowing =
           new Narrowing(test.subject(), Variable.inferred(span, own), context.frame());
@@ -249,6 +249,13 @@ final class SwypeTranslator {
     Span span = written.span();
     Expr undecided = Exprs.operation(span, "swype", site -> Exprs.literal(span, true));
     return new Stmt.If(span, undecided, new Stmt.Block(span, bindings));
+  }
+
+  private static String narrowedName(String name, Type tested) {
+    return List.of(TypeSwitch.NOT_NONE, TypeSwitch.IS_NONE, TypeSwitch.KNOWN_PRESENT)
+            .contains(tested)
+        ? "present_" + name
+        : name + "_" + TypeNames.word(tested);
   }
 
   private static String narrowedName(String name, ClassInfo info, int subjects) {
