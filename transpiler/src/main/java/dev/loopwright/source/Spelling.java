@@ -73,7 +73,7 @@ public final class Spelling {
     for (String candidate : candidates) {
       if (!candidate.equals(word) && Math.abs(candidate.length() - word.length()) < least) {
         int slips = slips(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-        if (slips < least && (slips < 2 || word.regionMatches(true, 0, candidate, 0, 1))) {
+        if (slips < least && (slips < 2 || word.charAt(0) == candidate.charAt(0))) {
           least = slips;
           nearest = candidate;
         }

@@ -7,6 +7,7 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.lodge.messages.Message;
+import dev.loopwright.dialect.lodge.messages.Vocabulary;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.TypeNames;
 import dev.loopwright.dialect.lodge.model.Types;
@@ -172,13 +173,7 @@ final class Names {
     return context.topLevelNames().contains(name)
         ? new Rejection(span, Message.DECLARED_LATER, name)
         : new Rejection(span, Message.NOT_DECLARED, name)
-            .suggesting(
-                name,
-                context
-                    .place()
-                    .names()
-                    .visibleNames(
-                        "print write length abs min max sum sorted sqrt floor ceil round random open exit true false"));
+            .suggesting(name, context.place().names().visibleNames(Vocabulary.GLOBALS));
   }
 
   private Expr builtIn(Span span, String name) {

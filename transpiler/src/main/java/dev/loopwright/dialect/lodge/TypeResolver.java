@@ -3,6 +3,7 @@ package dev.loopwright.dialect.lodge;
 import dev.loopwright.ast.Generics;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.lodge.messages.Message;
+import dev.loopwright.dialect.lodge.messages.Vocabulary;
 import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.FunctionTypes;
 import dev.loopwright.dialect.lodge.model.Kind;
@@ -244,7 +245,7 @@ final class TypeResolver {
       throw new Rejection(span, Message.AUTO);
     }
     throw new Rejection(span, Message.NO_TYPE, node.getText())
-        .suggesting(name, context.place().types().visibleNames("int float bool char str var"));
+        .suggesting(name, context.place().types().visibleNames(Vocabulary.TYPES));
   }
 
   TypeSymbol.Alias declare(AliasStatementContext node) {

@@ -9,6 +9,7 @@ import dev.loopwright.dialect.lodge.model.ClassInfo;
 import dev.loopwright.dialect.lodge.model.Recursion;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
+import dev.loopwright.source.Words;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,8 @@ sealed interface TypeSymbol {
     Expr value(Span name) {
       Variable value = values.get(name.text());
       if (value == null) {
-        throw new Rejection(
-            name, Message.NO_ENUM_VALUE, name.text(), String.join(", ", values.keySet()));
+        throw new Rejection(name, Message.NO_ENUM_VALUE, name.text(), Words.quoted(values.keySet()))
+            .suggesting(name.text(), values.keySet());
       }
       return classes.isEmpty()
           ? new Expr.EnumConstant(name, value, (Type.User) type)

@@ -20,6 +20,7 @@ import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ReferenceContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.SentenceContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.StepContext;
 import dev.loopwright.frontend.names.CallerVariables;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import dev.loopwright.source.Words;
 import java.util.ArrayList;
@@ -180,7 +181,9 @@ record Calls(Translation translation, Expressions expressions) {
             : wrongCount(call, name, member.parameters().size(), arguments);
       }
     }
-    return translation.fault(call.span, Message.NO_BUILT_IN_FUNCTION, library, name);
+    return translation.fault(
+        Problem.error(call.span, Message.NO_BUILT_IN_FUNCTION, library, name)
+            .suggesting(name, library.members().stream().map(Library.Member::name).toList()));
   }
 
   private Expr ofSlot(Call call, Expr receiver, Expr name) {

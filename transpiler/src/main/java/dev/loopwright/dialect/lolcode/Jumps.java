@@ -9,7 +9,11 @@ import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FoundContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.FunctionContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.LeaveContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.StatementContext;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Translates {@code GTFO}, {@code WHATEVER} and {@code FOUND YR}. */
@@ -26,8 +30,12 @@ record Jumps(Translation translation, Expressions expressions) {
     translation.noobs.jump(translation.block());
     boolean isLeave = statement instanceof LeaveContext;
     String name = statement.getChildCount() > 1 ? statement.getStop().getText() : null;
+    List<String> around = new ArrayList<>();
     for (Block block = translation.block(); block != null; block = block.outerInFunction()) {
       Block.Exit exit = block.exit;
+      if (exit != null) {
+        around.addAll(new TreeSet<>(exit.names()));
+      }
       if (block.isObject()) {
         break;
       } else if (exit != null
@@ -38,7 +46,8 @@ record Jumps(Translation translation, Expressions expressions) {
       }
     }
     if (name != null) {
-      translation.problems.error(span, Message.NO_LOOP_CALLED, name);
+      translation.problems.add(
+          Problem.error(span, Message.NO_LOOP_CALLED, name).suggesting(name, around));
     } else if (isLeave) {
       leaveFunction(span, null);
     } else {

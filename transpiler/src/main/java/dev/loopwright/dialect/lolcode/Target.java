@@ -57,13 +57,14 @@ interface Target {
     @Override
     public Expr read() {
       translation.noobs.readOutside(translation.block().function, standIn);
+      Block block = translation.block();
 
       return translation.operation(
           span,
           standIn.name(),
           (site, casts) ->
               site.type(0).equals(Types.UNDECLARED)
-                  ? casts.fault(Target.undeclared(standIn.name()), standIn.name())
+                  ? casts.fault(Target.undeclared(span, standIn.name(), block))
                   : site.operand(0),
           Exprs.read(span, standIn));
     }
@@ -145,9 +146,7 @@ interface Target {
   record Missing(Translation translation, Span span, String name) implements Target {
     @Override
     public Expr read() {
-      return translation.fault(
-          Problem.error(span, Target.undeclared(name), name)
-              .suggesting(name, translation.block().declared.visibleNames("WIN FAIL GTFO")));
+      return translation.fault(Target.undeclared(span, name, translation.block()));
     }
 
     @Override
@@ -156,10 +155,12 @@ interface Target {
     }
   }
 
-  private static Message undeclared(String name) {
-    if (name.equals(Slots.ME)) {
-      return Message.NO_ME;
-    }
-    return Library.named(name) == null ? Message.NOT_DECLARED : Message.LIBRARY_NOT_LOADED;
+  private static Problem undeclared(Span span, String name, Block block) {
+    Message kind =
+        name.equals(Slots.ME)
+            ? Message.NO_ME
+            : Library.named(name) == null ? Message.NOT_DECLARED : Message.LIBRARY_NOT_LOADED;
+    return Problem.error(span, kind, name)
+        .suggesting(name, block.declared.visibleNames("WIN FAIL GTFO"));
   }
 }

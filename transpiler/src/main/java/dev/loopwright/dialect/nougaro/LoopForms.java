@@ -12,6 +12,7 @@ import dev.loopwright.dialect.nougaro.rules.Counting;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.syntax.Node;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -169,10 +170,13 @@ final class LoopForms {
             .findFirst()
             .orElse(null);
     if (target == null) {
-      body.context.problems.error(
-          span,
-          jump.label() == null ? Message.OUTSIDE_LOOP : Message.NO_LOOP_LABELLED,
-          Objects.requireNonNullElse(jump.label(), jump.keyword()));
+      String label = jump.label();
+      List<String> labels =
+          open.stream().map(loop -> loop.node.label()).filter(Objects::nonNull).toList();
+      body.context.problems.add(
+          label == null
+              ? Problem.error(span, Message.OUTSIDE_LOOP, jump.keyword())
+              : Problem.error(span, Message.NO_LOOP_LABELLED, label).suggesting(label, labels));
       return;
     }
     boolean breaks = jump.keyword().equals("break");

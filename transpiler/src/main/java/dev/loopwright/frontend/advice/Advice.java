@@ -71,6 +71,10 @@ public final class Advice {
   }
 
   private Problem withNotes(Problem problem) {
+    if (problem.kind() == CoreMessage.FILE_NOT_FOUND && !habits.modules.isEmpty()) {
+      return problem.suggesting(
+          problem.arguments().get(0).replaceFirst("\\.\\w+$", ""), habits.modules);
+    }
     String line = problem.span().file().line(problem.span().line());
     String seen =
         problem.message() + "\n" + line.substring(0, Math.min(line.length(), LONGEST_LINE));
@@ -88,7 +92,7 @@ public final class Advice {
       return null;
     }
     for (Habits.Habit habit : habits.habits) {
-      if (habit.use() == Habits.Use.FOR_NEW_NAMES && problem.edit() != null) {
+      if (habit.use() == Habits.Use.FOR_NEW_NAMES && guessesOwnName(problem)) {
         continue;
       }
       Matcher found = code.inLine(habit.pattern(), span.start());
@@ -114,6 +118,12 @@ public final class Advice {
     }
     Problem asKeyword = problem.suggesting(span.text(), habits.keywords);
     return problem.edit() == null && asKeyword.edit() != null ? asKeyword : null;
+  }
+
+  private boolean guessesOwnName(Problem problem) {
+    Problem.Edit guess = problem.edit();
+    return guess != null
+        && WORD.matcher(code.text()).results().anyMatch(word -> word.group().equals(guess.text()));
   }
 
   /** A habit that opens the line may mislead the parser for long; any other stops it at once. */
@@ -166,7 +176,7 @@ public final class Advice {
   /** A word up to the error that is nearly a keyword, and that no other line uses as a name. */
   private @Nullable Problem keyword(Problem problem) {
     Matcher found = code.inLine(WORD, problem.span().start());
-    while (found.find() && found.start() <= problem.span().start()) {
+    while (found.find() && found.start() <= problem.span().end() + 1) {
       String word = found.group();
       Problem guess =
           Problem.error(code.span(found), CoreMessage.NOT_A_KEYWORD, word)

@@ -24,6 +24,7 @@ public final class Habits {
   final Pattern prose;
   final List<String> keywords;
   final List<Habit> habits = new ArrayList<>();
+  final List<String> modules = new ArrayList<>();
   final List<Note> notes = new ArrayList<>();
   final List<Pair> pairs = new ArrayList<>();
 
@@ -101,6 +102,12 @@ public final class Habits {
   /** A note for an error of this kind, if the pattern is found in its message or its line. */
   public Habits note(MessageKind kind, String pattern, String advice) {
     notes.add(new Note(kind, Pattern.compile(pattern), advice));
+    return this;
+  }
+
+  /** The built-in modules, with spaces between them, which are offered for a missing file. */
+  public Habits modules(String names) {
+    modules.addAll(Spelling.words(names));
     return this;
   }
 

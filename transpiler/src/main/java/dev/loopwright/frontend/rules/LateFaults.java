@@ -5,7 +5,6 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.source.CoreMessage;
-import dev.loopwright.source.MessageKind;
 import dev.loopwright.source.Problem;
 import dev.loopwright.source.Problems;
 
@@ -21,8 +20,7 @@ public final class LateFaults {
   }
 
   /** Likewise, for one that the types of an operation's operands show. */
-  public static Expr at(Site site, MessageKind kind, Object... arguments) {
-    Problem fault = Problem.error(site.span(), kind, arguments);
+  public static Expr at(Site site, Problem fault) {
     site.report(fault.asLate());
     return Exprs.failure(fault.span(), fault.message());
   }

@@ -84,7 +84,9 @@ record CallBuilder(
       return typeUses.baseCall(tree);
     } else if (callee instanceof MemberContext member && isUnpacking(member)) {
       return unpack(member, tree.items());
-    } else if (symbol == null && callee instanceof MemberContext member) {
+    } else if (symbol == null
+        && callee instanceof MemberContext member
+        && !(names.find(member.expression()) instanceof Symbol.Defined)) {
       return method(
           span, expressions.visit(member.expression()), member.NAME().getText(), tree.items());
     } else if (symbol == null && callee instanceof NameContext name) {

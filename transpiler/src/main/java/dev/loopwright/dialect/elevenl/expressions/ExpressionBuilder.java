@@ -171,7 +171,13 @@ public final class ExpressionBuilder extends ElevenlParserBaseVisitor<Expr> {
     if (owner instanceof Symbol.Defined defined) {
       Expr constant = Enums.constant(span, defined.type(), name);
       if (constant == null) {
-        throw context.reject(tree, Message.NO_STATIC_MEMBER, tree.expression().getText(), name);
+        throw context
+            .reject(tree, Message.NO_STATIC_MEMBER, tree.expression().getText(), name)
+            .suggesting(
+                name,
+                defined.type().isEnum()
+                    ? defined.type().memberNames()
+                    : defined.type().statics().visibleNames());
       }
       return constant;
     }

@@ -87,9 +87,10 @@ record LoopMembers(Context context) {
             : "the loops here run over `" + String.join("` and `", names) + "`";
     Span span = context.span(tree);
     throw new Rejection(
-        span.file().span(span.start(), span.end() - text.length() + text.indexOf(')') + 1),
-        Message.NO_LOOP_OVER,
-        name,
-        note);
+            span.file().span(span.start(), span.end() - text.length() + text.indexOf(')') + 1),
+            Message.NO_LOOP_OVER,
+            name,
+            note)
+        .suggesting(name, names);
   }
 }

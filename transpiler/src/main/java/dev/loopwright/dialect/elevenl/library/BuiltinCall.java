@@ -3,6 +3,7 @@ package dev.loopwright.dialect.elevenl.library;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.messages.Vocabulary;
 import dev.loopwright.dialect.elevenl.model.TypeNames;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
 import dev.loopwright.frontend.names.Scope;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** A call of a built-in function, or of one in a module, whose name then has the module's in it. */
 public record BuiltinCall(String name, List<String> labels, TypeNames typeNames, Scope<?> scope)
     implements Named {
-  /** The built-ins that are offered for a misspelt name. */
-  private static final String COMMON =
-      "print input assert exit sleep swap copy hex bin sum product any all min max sorted reversed enumerate zip sqrt exp log sin cos tan floor ceil round abs pow gcd factorial divmod Int Int64 BigInt Float Bool Char String Byte Array Set Deque Dict DefaultDict File return else loop";
 
   @Override
   public Expr apply(ExprBuilder code) {
@@ -42,7 +40,10 @@ public record BuiltinCall(String name, List<String> labels, TypeNames typeNames,
 
   public static Rejection undefined(Span span, String name, Scope<?> scope) {
     return new Rejection(span, Message.NOT_DEFINED, name)
-        .suggesting(name, scope.visibleNames(COMMON));
+        .suggesting(
+            name,
+            scope.visibleNames(
+                name.contains(":") ? Vocabulary.MODULE_MEMBERS : Vocabulary.GLOBALS));
   }
 
   @Override

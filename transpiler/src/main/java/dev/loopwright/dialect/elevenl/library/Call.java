@@ -7,6 +7,7 @@ import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.rules.ExprBuilder;
+import dev.loopwright.dialect.elevenl.rules.Numerics;
 import dev.loopwright.dialect.elevenl.rules.Sequences;
 import dev.loopwright.frontend.calls.ArgumentMatcher;
 import dev.loopwright.source.Rejection;
@@ -24,6 +25,9 @@ final class Call {
   private final String name;
   private final List<String> labels;
   private final boolean[] taken;
+
+  /** The names that the built-in has asked for, which are offered for a misspelt one. */
+  private final List<String> askedFor = new ArrayList<>();
 
   /** There is a label for each operand; it is empty for one that is passed by position. */
   Call(ExprBuilder code, String name, List<String> labels) {
@@ -47,10 +51,11 @@ final class Call {
   }
 
   boolean has(int position, String label) {
-    return position < count() || labels.contains(label);
+    return has(label) || position < count();
   }
 
   boolean has(String label) {
+    askedFor.add(label);
     return labels.contains(label);
   }
 
@@ -97,11 +102,13 @@ final class Call {
 
   Expr as(int position, Type type) {
     untyped(position);
-    return code.argument(name, code.site().operand(position, type), type);
+    return Numerics.argument(code, name, code.site().operand(position, type), type);
   }
 
   Expr as(int position, String label, Type type) {
-    return position < count() ? as(position, type) : code.argument(name, named(label), type);
+    return position < count()
+        ? as(position, type)
+        : Numerics.argument(code, name, named(label), type);
   }
 
   /** An argument that may be left out, or be N, for a literal. */
@@ -113,7 +120,7 @@ final class Call {
     Expr given = value(position, label);
     return given.type() == Type.Special.NULL
         ? fallback
-        : code.argument(name, given, fallback.type());
+        : Numerics.argument(code, name, given, fallback.type());
   }
 
   /** Whether an argument is given and is not N. */
@@ -156,7 +163,8 @@ final class Call {
         Span span = code.site().untyped(i).span();
         throw labels.get(i).isEmpty()
             ? new Rejection(span, Message.TOO_MANY_ARGUMENTS, name)
-            : ArgumentMatcher.unknownName(name, labels.get(i), span);
+            : ArgumentMatcher.unknownName(name, labels.get(i), span)
+                .suggesting(labels.get(i), askedFor);
       }
     }
     return result;

@@ -116,12 +116,14 @@ public record Constructors(Type type, String name, List<String> labels) implemen
     ExprBuilder code = call.code();
     if (call.has("digit")) {
       return code.call(
-          Strings.class, "fromDigit", code.argument(call.name(), call.named("digit"), INT));
+          Strings.class,
+          "fromDigit",
+          Numerics.argument(code, call.name(), call.named("digit"), INT));
     }
     Expr value = call.has("string") ? call.named("string") : call.value(0, "code");
     return isText(value.type())
         ? Texts.toChar(code, value)
-        : code.cast(code.argument(call.name(), value, INT), CHAR);
+        : code.cast(Numerics.argument(code, call.name(), value, INT), CHAR);
   }
 
   private static Expr number(Call call, Type type) {

@@ -115,7 +115,7 @@ final class GeneralFunctions {
     Expr status = call.count() == 0 ? code.literal(0) : call.value(0);
     return isText(status.type())
         ? code.call(Console.class, "exit", Texts.string(code, status))
-        : code.call(Console.class, "exit", code.argument(call.name(), status, INT));
+        : code.call(Console.class, "exit", Numerics.argument(code, call.name(), status, INT));
   }
 
   private static Expr binary(ExprBuilder code, Expr number) {

@@ -61,7 +61,7 @@ final class MathFunctions {
       case "gcd" -> gcd(call);
       case "factorial" -> {
         Expr n = number(call, 0);
-        code.warnOfFraction(name, n);
+        Numerics.warnOfFraction(code, name, n);
         yield code.cast(code.call(Numbers.class, name, n), n.type());
       }
       case "divmod" -> divmod(code, call.value(0), call.value(1));

@@ -95,6 +95,7 @@ public final class ElevenlHabits {
             CoreMessage.EXPECTED_OTHER,
             "expected indented block",
             "indent the lines that belong to this one")
+        .modules("math random re bits bisect minheap maxheap time os fs csv json")
         .respell("and & or | not ! && & || | ** ^ True 1B true 1B False 0B false 0B None N")
         .respellNames("str String int Int float Float println print");
   }

@@ -103,7 +103,7 @@ public record Arithmetic(String operator, boolean literalOperand) implements Low
   }
 
   private static Expr repeat(ExprBuilder code, Expr value, Expr times) {
-    Expr count = code.argument("*", times, INT);
+    Expr count = Numerics.argument(code, "*", times, INT);
     if (isList(value.type())) {
       return Sequences.repeat(code, value, count);
     }

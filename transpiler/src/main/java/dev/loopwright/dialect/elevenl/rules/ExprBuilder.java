@@ -7,11 +7,9 @@ import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.dialect.elevenl.messages.Message;
 import dev.loopwright.dialect.elevenl.model.UserTypes;
 import dev.loopwright.source.CoreMessage;
 import dev.loopwright.source.MessageKind;
-import dev.loopwright.source.Problem;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Span;
 import java.util.ArrayList;
@@ -44,24 +42,6 @@ public record ExprBuilder(Site site, UserTypes users) {
 
   public Expr convert(Expr value, Type target) {
     return site.convert(value, target);
-  }
-
-  /**
-   * Converts what a built-in is given. As in C++ a Float may stand for an integer, but not
-   * silently.
-   */
-  public Expr argument(String builtIn, Expr value, Type target) {
-    if (target != Type.Primitive.BOOLEAN && Numerics.isInteger(target)) {
-      warnOfFraction(builtIn, value);
-    }
-    return convert(value, target);
-  }
-
-  public void warnOfFraction(String builtIn, Expr value) {
-    if (Numerics.mayHaveFraction(value)) {
-      site.report(
-          Problem.warning(value.span(), Message.FRACTION_DROPPED, builtIn, describe(value)));
-    }
   }
 
   public Expr cast(Expr value, Type target) {

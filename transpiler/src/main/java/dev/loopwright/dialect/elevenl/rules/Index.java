@@ -123,7 +123,7 @@ public record Index(boolean wraps) implements Place {
 
   public static Expr key(ExprBuilder code, Expr dict, Expr key) {
     Conformance.requireOrder(code, part(dict.type(), 0));
-    return code.argument("[]", key, part(dict.type(), 0));
+    return Numerics.argument(code, "[]", key, part(dict.type(), 0));
   }
 
   private Expr at(ExprBuilder code, Expr container, Expr key, String method, Expr... more) {
@@ -157,11 +157,11 @@ public record Index(boolean wraps) implements Place {
       return Sequences.keepingType(code, whole, owner, "slice", RangeForm.places(code, places));
     }
     RangeForm.Bounds bounds = range.bounds(code, LoweringRule.operands(places));
-    Expr from = code.argument("[]", bounds.first(), INT);
+    Expr from = Numerics.argument(code, "[]", bounds.first(), INT);
     if (bounds.end() == null) {
       return Sequences.keepingType(code, whole, owner, "slice", from);
     }
-    Expr end = code.argument("[]", bounds.end(), INT);
+    Expr end = Numerics.argument(code, "[]", bounds.end(), INT);
     Expr to = range.end() == RangeForm.End.INCLUDED ? NumberArithmetic.offset(code, end, 1) : end;
     return Sequences.keepingType(code, whole, owner, "slice", from, to);
   }

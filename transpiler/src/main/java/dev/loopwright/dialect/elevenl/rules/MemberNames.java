@@ -3,10 +3,14 @@ package dev.loopwright.dialect.elevenl.rules;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Type;
 import dev.loopwright.dialect.elevenl.messages.Message;
+import dev.loopwright.dialect.elevenl.messages.Vocabulary;
 import dev.loopwright.dialect.elevenl.model.Types;
 import dev.loopwright.dialect.elevenl.model.UserType;
 import dev.loopwright.source.Rejection;
 import dev.loopwright.source.Spelling;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The members that are offered for a misspelt one. */
 public final class MemberNames {
@@ -21,14 +25,29 @@ public final class MemberNames {
 
   private static String common(Type type) {
     if (Types.isText(type)) {
-      return "len empty last code format is_digit is_alpha is_lowercase is_uppercase is_space lowercase uppercase capitalize starts_with ends_with count find index rfind replace zfill ljust rjust center ltrim rtrim trim split";
+      return Vocabulary.OF_TEXT;
     } else if (Types.isDict(type)) {
-      return "len empty keys values items find get set_default pop update clear";
+      return Vocabulary.OF_DICT;
     } else if (Types.isSet(type)) {
-      return "len empty add discard remove pop clear update union intersection difference is_subset";
+      return Vocabulary.OF_SET;
+    } else if (Types.isList(type)) {
+      return Vocabulary.OF_ARRAY;
+    } else if (Types.isTuple(type)) {
+      return IntStream.range(0, Types.items(type).size())
+          .mapToObj(i -> Tuples.nameOf(type, i))
+          .collect(Collectors.joining(" "));
     }
-    return Types.isList(type)
-        ? "len empty last append extend insert pop remove clear sort reverse map filter reduce join count index find"
-        : "";
+    return Numerics.isInteger(type)
+        ? Vocabulary.OF_INTEGER
+        : Map.of(
+                Types.FILE,
+                Vocabulary.OF_FILE,
+                Types.PATTERN,
+                Vocabulary.OF_PATTERN,
+                Types.MATCH,
+                Vocabulary.OF_MATCH,
+                Types.TIME,
+                Vocabulary.OF_TIME)
+            .getOrDefault(type, "");
   }
 }

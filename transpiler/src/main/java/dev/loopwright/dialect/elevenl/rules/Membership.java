@@ -128,7 +128,7 @@ public record Membership(boolean stopsAtMatch) implements Lowering {
               Operator.GREATER_OR_EQUAL, code.method(text, "indexOf", element), code.literal(0))
           : code.method(text, "contains", element);
     } else if (type.equals(RANGE)) {
-      return code.method(container, "contains", code.argument("C", element, INT));
+      return code.method(container, "contains", Numerics.argument(code, "C", element, INT));
     }
     if (Sequences.withoutCopy(container) instanceof Expr.LibraryCall keys
         && keys.name().equals("keySet")

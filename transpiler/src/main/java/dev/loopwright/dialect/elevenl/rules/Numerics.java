@@ -27,6 +27,7 @@ import dev.loopwright.runtime.UnsignedLongs;
 import dev.loopwright.runtime.elevenl.Complex;
 import dev.loopwright.runtime.elevenl.Fraction;
 import dev.loopwright.runtime.elevenl.Numbers;
+import dev.loopwright.source.Problem;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class Numerics {
   }
 
   /** Whether it is a float that is not plainly a whole number, as a rounded one is. */
-  static boolean mayHaveFraction(Expr value) {
+  private static boolean mayHaveFraction(Expr value) {
     if (!isFloating(value.type().withoutNull())) {
       return false;
     } else if (Constants.valueOf(value) instanceof Number constant) {
@@ -212,5 +213,25 @@ public final class Numerics {
   /** The value with each UInt64 in it made a BigInt, since a long would print with a sign. */
   public static Expr signed(ExprBuilder code, Expr value) {
     return code.convert(value, Types.replace(value.type(), UINT64, BIG));
+  }
+
+  /**
+   * Converts what a built-in is given. As in C++ a Float may stand for an integer, but not
+   * silently.
+   */
+  public static Expr argument(ExprBuilder code, String builtIn, Expr value, Type target) {
+    if (target != Type.Primitive.BOOLEAN && isInteger(target)) {
+      warnOfFraction(code, builtIn, value);
+    }
+    return code.convert(value, target);
+  }
+
+  public static void warnOfFraction(ExprBuilder code, String builtIn, Expr value) {
+    if (mayHaveFraction(value)) {
+      code.site()
+          .report(
+              Problem.warning(
+                  value.span(), Message.FRACTION_DROPPED, builtIn, code.describe(value)));
+    }
   }
 }

@@ -13,7 +13,7 @@ public final class LodgeHabits {
   public static Habits table() {
     return new Habits(
             "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+')|!!.*|(?s:!-.*?-!)",
-            "loop while until for if else fun return class interface break continue import yield")
+            "loop while until for if else fun return class interface break continue import yield over from swype switch struct enum promises")
         .advise(Foreign.COMPREHENSION, "a list is built in a loop over `$2`")
         .advise(Foreign.CONDITIONAL, "there is no `? :`; use `if` and `else`")
         .advise(

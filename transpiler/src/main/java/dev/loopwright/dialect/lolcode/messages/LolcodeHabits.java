@@ -102,6 +102,7 @@ public final class LolcodeHabits {
             "\\b(SUM|DIFF|PRODUKT|QUOSHUNT|MOD|BIGGR|SMALLR) OFF\\b",
             "$1 OF",
             "this operator is written `$1 OF`")
+        .modules("STDIO STRING STDLIB")
         .respell("UNTIL TIL WHILE WILE")
         .note(
             CoreMessage.EXPECTED_OTHER,

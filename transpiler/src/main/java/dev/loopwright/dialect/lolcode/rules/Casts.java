@@ -10,6 +10,7 @@ import dev.loopwright.dialect.lolcode.syntax.LolcodeLexer;
 import dev.loopwright.runtime.lolcode.Lol;
 import dev.loopwright.runtime.lolcode.Maths;
 import dev.loopwright.runtime.lolcode.Numbars;
+import dev.loopwright.source.Problem;
 import dev.loopwright.source.Span;
 
 /** Explicit and implicit casts of typed values, for the rules of one place in the program. */
@@ -32,7 +33,11 @@ public final class Casts {
 
   /** Abandons the rule: the operands that it has asked for are evaluated, and then it fails. */
   public Expr fault(Message kind, Object... arguments) {
-    return site.typed(reach.fault(site, kind, arguments));
+    return fault(Problem.error(span, kind, arguments));
+  }
+
+  public Expr fault(Problem fault) {
+    return site.typed(reach.fault(site, fault));
   }
 
   /** {@code MAEK}, to the type with this token. */

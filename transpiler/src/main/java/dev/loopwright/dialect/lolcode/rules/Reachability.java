@@ -5,6 +5,8 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Site;
 import dev.loopwright.dialect.lolcode.messages.Message;
 import dev.loopwright.frontend.rules.LateFaults;
+import dev.loopwright.source.Problem;
+import dev.loopwright.source.Rejection;
 
 /**
  * Whether a run is sure to get to some code. lci meets most faults only at run time, so a fault is
@@ -15,15 +17,16 @@ public enum Reachability {
   POSSIBLE;
 
   /** A fault that the types of an operation's operands show. */
-  Expr fault(Site site, Message kind, Object... arguments) {
+  Expr fault(Site site, Problem fault) {
     if (this == CERTAIN) {
-      throw site.reject(kind, arguments);
+      throw new Rejection(fault);
     }
-    return LateFaults.at(site, kind, arguments);
+    return LateFaults.at(site, fault);
   }
 
   /** A fault about a value that is no operand, and that has yet to be evaluated. */
   Expr faultAfter(Expr value, Site site, Message kind, Object... arguments) {
-    return Exprs.after(site.span(), value, fault(site, kind, arguments));
+    return Exprs.after(
+        site.span(), value, fault(site, Problem.error(site.span(), kind, arguments)));
   }
 }

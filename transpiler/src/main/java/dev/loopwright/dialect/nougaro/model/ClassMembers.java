@@ -5,6 +5,7 @@ import dev.loopwright.ast.Variable;
 import dev.loopwright.dialect.nougaro.messages.Message;
 import dev.loopwright.dialect.nougaro.syntax.Node;
 import dev.loopwright.runtime.nougaro.Instance;
+import dev.loopwright.source.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -59,7 +60,12 @@ final class ClassMembers {
         addMembers(parent);
         userClass.extend(parent);
       } else {
-        context.problems.error(parentName.span(), Message.COMPUTED_PARENT);
+        String name = parentName.text();
+        context.problems.add(
+            frame.outerBinderOf(name) != null
+                ? Problem.error(parentName.span(), Message.COMPUTED_PARENT)
+                : Problem.error(parentName.span(), Message.NOT_DEFINED, name)
+                    .suggesting(name, frame.visibleNames()));
       }
     }
     if (userClass.base() == null) {

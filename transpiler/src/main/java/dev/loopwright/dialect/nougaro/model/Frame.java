@@ -3,6 +3,7 @@ package dev.loopwright.dialect.nougaro.model;
 import dev.loopwright.ast.Expr;
 import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.dialect.nougaro.messages.Vocabulary;
 import dev.loopwright.dialect.nougaro.rules.Coerce;
 import dev.loopwright.dialect.nougaro.rules.Operations;
 import dev.loopwright.dialect.nougaro.rules.Symbol;
@@ -163,7 +164,6 @@ public final class Frame {
 
   /** What is offered for a misspelt name. */
   public Set<String> visibleNames() {
-    return scope.visibleNames(
-        "print input input_int input_num len append insert extend pop replace reverse sort max min round str int float list type upper lower split exit True False None");
+    return scope.visibleNames(Vocabulary.GLOBALS);
   }
 }

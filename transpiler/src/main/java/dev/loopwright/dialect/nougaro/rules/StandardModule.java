@@ -12,6 +12,7 @@ import dev.loopwright.ast.Exprs;
 import dev.loopwright.ast.Rule;
 import dev.loopwright.ast.Site;
 import dev.loopwright.ast.Type.Primitive;
+import dev.loopwright.dialect.nougaro.messages.Vocabulary;
 import dev.loopwright.runtime.nougaro.Clock;
 import dev.loopwright.runtime.nougaro.Maths;
 import dev.loopwright.runtime.nougaro.Randoms;
@@ -128,9 +129,7 @@ public record StandardModule(String name) implements Symbol.Importable {
 
   @Override
   public List<String> suggestions() {
-    return Spelling.words(
-            "pi tau sqrt isqrt root sin cos tan asin acos atan degrees radians gcd factorial log floor ceil abs mean median mode quantiles random randint seed choice shuffle time sleep")
-        .stream()
+    return Spelling.words(Vocabulary.MODULE_MEMBERS).stream()
         .filter(member -> export(member) != null)
         .toList();
   }
