@@ -149,7 +149,18 @@ public record Iteration(UserTypes users, Frame.Loop loop, boolean unpacksPairs)
   private Stmt counting(
       ExprBuilder code, Stmt.Loop whole, RangeForm.Bounds bounds, RangeForm.End end) {
     refuseRemoval("a range");
-    Variable counter = ((Driver.Each) whole.driver()).sources().get(0).element();
+    Driver.Source source = ((Driver.Each) whole.driver()).sources().get(0);
+    Variable counter = source.element();
+    if (counter.isByReference()) {
+      // The numbers of a range are no places to refer to.
+      Variable plain = counter.copy().setByReference(false);
+      Stmt.Block body = new Renaming(Map.of(counter, plain)).block(whole.body());
+      return counting(
+          code,
+          whole.withDriver(new Driver.Each(plain, source.elements())).withBody(body),
+          bounds,
+          end);
+    }
     Type type = bounds.type();
     Expr last = bounds.end();
     boolean inclusive = end == RangeForm.End.INCLUDED;
