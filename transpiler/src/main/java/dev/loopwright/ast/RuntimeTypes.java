@@ -67,6 +67,9 @@ public final class RuntimeTypes {
 
   /** What an unboxed list holds; null for any other type. */
   public static @Nullable Type unboxedElement(Type list) {
+    if (list instanceof Primitive) {
+      return null;
+    }
     for (Map.Entry<Type, Class<?>> entry : UNBOXED_LISTS.entrySet()) {
       if (list.is(entry.getValue())) {
         return entry.getKey();

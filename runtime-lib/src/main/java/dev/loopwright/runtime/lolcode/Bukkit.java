@@ -136,7 +136,7 @@ public final class Bukkit {
 
   /** {@code HAS A SRS number ITZ} a NUMBR. */
   public void declareNumbr(long number, long value) {
-    if (!slots.continuesRun(number) || !run.addNumbr(value)) {
+    if (!run.addNumbr(number, value)) {
       declare(number, value);
     }
   }
@@ -152,7 +152,7 @@ public final class Bukkit {
 
   /** {@code HAS A SRS number ITZ} a TROOF. */
   public void declareTroof(long number, boolean value) {
-    if (!slots.continuesRun(number) || !run.addTroof(value)) {
+    if (!run.addTroof(number, value)) {
       declare(number, value);
     }
   }
@@ -231,9 +231,9 @@ public final class Bukkit {
   }
 
   private @Nullable Slot find(@Nullable Object name) {
-    Slot slot = slots.find(name);
-    for (Bukkit above = parent; slot == null && above != null; above = above.parent) {
-      slot = above.slots.find(name);
+    Slot slot = null;
+    for (Bukkit each = this; slot == null && each != null; each = each.parent) {
+      slot = each.slots.find(name);
     }
     return slot;
   }

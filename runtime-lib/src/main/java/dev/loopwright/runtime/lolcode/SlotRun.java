@@ -26,6 +26,11 @@ final class SlotRun {
   private int unboxedNumbrs;
   private int unboxedTroofs;
 
+  // The size up to which values of that kind can simply be added.
+  private int roomForNumbrs;
+  private int roomForTroofs;
+  private long stop = SlotTable.LIMIT;
+
   boolean has(long number) {
     return number >= first && number - first < size;
   }
@@ -79,23 +84,30 @@ final class SlotRun {
     }
   }
 
-  /** Adds the value if there is room for it unboxed, and tells whether there was. */
-  boolean addNumbr(long value) {
-    if (size >= numbrs.length) {
+  /**
+   * Adds the value if its number is the next and there is room for it unboxed, and tells whether it
+   * did.
+   */
+  boolean addNumbr(long number, long value) {
+    long at = number - first;
+    if (at != size || at >= roomForNumbrs) {
       return false;
     }
-    numbrs[size] = value;
-    unboxedNumbrs = ++size;
+    numbrs[(int) at] = value;
+    size = (int) at + 1;
+    unboxedNumbrs = size;
     return true;
   }
 
   /** As {@link #addNumbr}. */
-  boolean addTroof(boolean value) {
-    if (size >= troofs.length) {
+  boolean addTroof(long number, boolean value) {
+    long at = number - first;
+    if (at != size || at >= roomForTroofs) {
       return false;
     }
-    troofs[size] = value;
-    unboxedTroofs = ++size;
+    troofs[(int) at] = value;
+    size = (int) at + 1;
+    unboxedTroofs = size;
     return true;
   }
 
@@ -111,8 +123,20 @@ final class SlotRun {
       }
     }
     set(first + size++, value);
+    measure();
+  }
+
+  /** Says that some numbered slot is kept elsewhere, so that the next number may be taken. */
+  void interrupt() {
+    stop = 0;
+    measure();
+  }
+
+  private void measure() {
     unboxedNumbrs = Math.min(size, numbrs.length);
     unboxedTroofs = Math.min(size, troofs.length);
+    roomForNumbrs = (int) Math.min(stop - first, numbrs.length);
+    roomForTroofs = (int) Math.min(stop - first, troofs.length);
   }
 
   private @Nullable Object[] boxed() {
@@ -124,8 +148,7 @@ final class SlotRun {
       values = all;
       numbrs = NO_NUMBRS;
       troofs = NO_TROOFS;
-      unboxedNumbrs = 0;
-      unboxedTroofs = 0;
+      measure();
     }
     return values;
   }

@@ -18,7 +18,7 @@ final class SlotTable {
   private static final int SLACK = 16;
 
   private static final int MOST_DIGITS = 9;
-  private static final long LIMIT = 1_000_000_000;
+  static final long LIMIT = 1_000_000_000;
 
   private static final Slot[] NO_SLOTS = {};
   private static final Object UNBOXED = new Object();
@@ -151,6 +151,9 @@ final class SlotTable {
       run.add(value);
       return;
     }
+    if (index >= 0) {
+      run.interrupt();
+    }
     Slot slot = new Slot();
     slot.value = value;
     slot.runSize = run.size;
@@ -165,14 +168,6 @@ final class SlotTable {
       numbered[(int) index] = slot;
     }
     inOrder.add(slot);
-  }
-
-  /** Whether the run is sure to take a slot with this number next, and no other slot has it. */
-  boolean continuesRun(long number) {
-    return number == run.first + run.size
-        && number < LIMIT
-        && numbered.length == 0
-        && !namesANumber;
   }
 
   /** The slots that there are now, oldest first. */

@@ -23,7 +23,9 @@ public final class DefaultOverloads {
 
   public static void run(Program program) {
     for (Function function : program.allFunctions()) {
-      if (!ContainerOverloads.canOverload(program, function) || function.parent() != null) {
+      if (function.parameters().stream().allMatch(each -> each.defaultValue() == null)
+          || !ContainerOverloads.canOverload(program, function)
+          || function.parent() != null) {
         continue;
       }
       List<Function> siblings = program.siblingsOf(function);

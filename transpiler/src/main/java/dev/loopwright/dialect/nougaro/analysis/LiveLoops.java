@@ -40,6 +40,9 @@ public final class LiveLoops extends Rewriter {
   }
 
   public static void mark(Program program, ListAliases aliases) {
+    if (program.allCode().stream().noneMatch(code -> Trees.anyStmt(code, LiveLoops::visits))) {
+      return;
+    }
     LiveLoops loops = new LiveLoops(aliases);
     loops.findFresh(program);
     for (Function function : program.allFunctions()) {
@@ -55,6 +58,12 @@ public final class LiveLoops extends Rewriter {
           });
     }
     program.rewrite(loops);
+  }
+
+  private static boolean visits(Stmt stmt) {
+    return (stmt instanceof Stmt.Deferred deferred ? deferred.shape() : stmt)
+            instanceof Stmt.Loop loop
+        && loop.driver() instanceof Driver.Each;
   }
 
   private Set<Object> resizedBy(Expr expr) {

@@ -1,21 +1,19 @@
 package dev.loopwright.dialect.nougaro.analysis;
 
 import dev.loopwright.ast.Program;
-import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
+import dev.loopwright.ast.TreeScanner;
 import dev.loopwright.ast.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Counts how often each variable is read or assigned in a piece of code. */
-final class Mentions extends Rewriter {
+final class Mentions extends TreeScanner {
   private final Map<Variable, Integer> counts = new HashMap<>();
 
   static Mentions in(Program program) {
-    Mentions mentions = new Mentions();
-    program.rewrite(mentions);
-    return mentions;
+    return in(program.allCode());
   }
 
   static Mentions in(List<Stmt> statements) {
@@ -29,13 +27,10 @@ final class Mentions extends Rewriter {
   }
 
   @Override
-  public Variable variable(Variable variable) {
+  public void variable(Variable variable) {
     counts.merge(variable, 1, Integer::sum);
-    return variable;
   }
 
   @Override
-  public Variable binding(Variable variable) {
-    return variable;
-  }
+  public void binding(Variable variable) {}
 }
