@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -159,23 +160,41 @@ public final class Benchmark {
     Map<String, String> sizes = new HashMap<>();
     Files.readAllLines(PROGRAMS.resolve("sizes.tsv"))
         .forEach(line -> sizes.put(line.split("\t", -1)[0], line.split("\t", -1)[1] + "\n"));
+    Map<String, List<Double>> ratios = new TreeMap<>();
     for (Path program : filesIn(PROGRAMS, false)) {
       String name = program.getFileName().toString();
       String size = sizes.get(stemOf(program));
       double goal = name.endsWith(".noug") || name.endsWith(".lol") ? 2 : 1.25;
       Callable<Run> baseline = () -> run(size, JAVA, "-cp", work, classOf(program));
       Path jar = build(program);
-      compare(name, goal, 3, () -> run(size, JAVA, "-jar", jar), baseline);
+      String group = goal == 2 ? "Nougaro and LOLCODE" : "11l and Lodge";
+      ratios
+          .computeIfAbsent(group, key -> new ArrayList<>())
+          .add(compare(name, goal, 3, () -> run(size, JAVA, "-jar", jar), baseline));
       Path classes = Files.createTempDirectory(work, "emitted");
       run("", LAUNCHER, "emit", program, "-d", classes);
       run("", JAVAC, "-cp", RUNTIME, "-d", classes, classes.resolve(classOf(program) + ".java"));
-      compare(
-          name + " by `emit`",
-          goal,
-          3,
-          () -> run(size, JAVA, "-cp", classes + File.pathSeparator + RUNTIME, classOf(program)),
-          baseline);
+      ratios
+          .computeIfAbsent(group + " by `emit`", key -> new ArrayList<>())
+          .add(
+              compare(
+                  name + " by `emit`",
+                  goal,
+                  3,
+                  () ->
+                      run(
+                          size,
+                          JAVA,
+                          "-cp",
+                          classes + File.pathSeparator + RUNTIME,
+                          classOf(program)),
+                  baseline));
     }
+    ratios.forEach(
+        (group, all) ->
+            print(
+                "| %s, geometric mean | | | %.2f | |\n",
+                group, Math.exp(all.stream().mapToDouble(Math::log).average().orElseThrow())));
   }
 
   /** The two print different numbers, so only the times are compared. */
@@ -347,7 +366,7 @@ public final class Benchmark {
     return jar;
   }
 
-  private void compare(
+  private double compare(
       String name, double goal, int rounds, Callable<Run> ours, Callable<Run> other)
       throws Exception {
     double best = Double.MAX_VALUE;
@@ -362,6 +381,7 @@ public final class Benchmark {
       otherBest = Math.min(otherBest, otherRun.seconds());
     }
     report(name, best, otherBest, goal);
+    return best / otherBest;
   }
 
   private void report(String name, double best, double otherBest, double goal) {

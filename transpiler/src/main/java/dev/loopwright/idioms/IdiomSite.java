@@ -28,6 +28,9 @@ public record IdiomSite(Expr.LibraryCall call, List<Expr> operands, Type type, F
     /** Whether it is in a loop or a function, where it may run many times. */
     boolean isRepeated();
 
+    /** Whether it may run many times on one object. Only speed depends on the answer. */
+    boolean isRepeatedOnReceiver();
+
     /** Whether the program has a handler, which could tell one exception from another. */
     boolean catches();
 

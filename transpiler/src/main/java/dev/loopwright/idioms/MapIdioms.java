@@ -86,7 +86,7 @@ public record MapIdioms(IdiomSite site) {
     }
     boolean once =
         site.facts().purpose() != Purpose.SINGLE_FILE
-            && !site.facts().isRepeated()
+            && !site.facts().isRepeatedOnReceiver()
             && !site.facts().resultChanges();
     return once && JavaContainers.isOrdinary(JavaContainers.element(map.type()))
         ? Jdk.construct(

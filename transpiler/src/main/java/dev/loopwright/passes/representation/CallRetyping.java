@@ -42,6 +42,13 @@ final class CallRetyping {
   /** What is known about the program as it was. */
   record Knowledge(Idioms idioms, Effects effects, Bounds bounds, boolean catches) {}
 
+  /** How often a call may run. */
+  enum Repetition {
+    ONCE,
+    ONCE_FOR_EACH_RECEIVER,
+    ANY
+  }
+
   private final Purpose purpose;
   private final Flows flows;
   private final Choices choices;
@@ -65,14 +72,18 @@ final class CallRetyping {
   }
 
   Expr retyped(
-      Expr.LibraryCall call, List<Expr> operands, Type type, boolean isRepeated, boolean isUnused) {
+      Expr.LibraryCall call,
+      List<Expr> operands,
+      Type type,
+      Repetition repetition,
+      boolean isUnused) {
     List<@Nullable Shape> around = flows.around(call);
     Expr idiom = ofRecord(call, operands, around);
     idiom =
         idiom != null
             ? idiom
             : known.idioms.translate(
-                new IdiomSite(call, operands, type, new Facts(call, isRepeated, isUnused)));
+                new IdiomSite(call, operands, type, new Facts(call, repetition, isUnused)));
     if (idiom != null) {
       return isUnused || type == Type.Primitive.VOID || JavaContainers.isArray(idiom.type())
           ? idiom
@@ -176,12 +187,12 @@ final class CallRetyping {
 
   private final class Facts implements IdiomSite.Facts {
     private final Expr.LibraryCall call;
-    private final boolean isRepeated;
+    private final Repetition repetition;
     private final boolean isUnused;
 
-    Facts(Expr.LibraryCall call, boolean isRepeated, boolean isUnused) {
+    Facts(Expr.LibraryCall call, Repetition repetition, boolean isUnused) {
       this.call = call;
-      this.isRepeated = isRepeated;
+      this.repetition = repetition;
       this.isUnused = isUnused;
     }
 
@@ -192,7 +203,12 @@ final class CallRetyping {
 
     @Override
     public boolean isRepeated() {
-      return isRepeated;
+      return repetition != Repetition.ONCE;
+    }
+
+    @Override
+    public boolean isRepeatedOnReceiver() {
+      return repetition == Repetition.ANY;
     }
 
     @Override

@@ -15,9 +15,12 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Variable;
 import dev.loopwright.idioms.TextIdioms;
+import dev.loopwright.passes.representation.CallRetyping.Repetition;
 import dev.loopwright.source.Span;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,10 @@ final class Retyping extends Rewriter {
   private final Flows flows;
   private final Choices choices;
   private final CallRetyping calls;
+
+  /** For each variable that starts as a new object, the number of loops around it. */
+  private final Map<Variable, Integer> madeIn = new HashMap<>();
+
   private int loops;
   private boolean inMain;
   private @Nullable Expr unused;
@@ -44,6 +51,7 @@ final class Retyping extends Rewriter {
 
   Stmt.Block body(Function function, boolean runsOnce) {
     inMain = runsOnce;
+    madeIn.clear();
     return block(function.body());
   }
 
@@ -65,6 +73,12 @@ final class Retyping extends Rewriter {
   @Override
   public Stmt stmt(Stmt stmt) {
     unused = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expr() : unused;
+    if (stmt instanceof Stmt.Declare declare
+        && declare.value() != null
+        && declare.value().withoutAlias() instanceof Expr.LibraryCall call
+        && (call.name().equals(Expr.LibraryCall.NEW) || call.name().equals("of"))) {
+      madeIn.put(declare.variable(), loops);
+    }
     if (!(stmt instanceof Stmt.Loop loop)) {
       return stmt.map(this);
     }
@@ -114,8 +128,7 @@ final class Retyping extends Rewriter {
     if (expr instanceof Expr.LibraryCall call) {
       boolean isUnused = unused == call;
       calls.before(call);
-      return calls.retyped(
-          call, exprs(Typed.operandsOf(call)), type, !inMain || loops > 0, isUnused);
+      return calls.retyped(call, exprs(Typed.operandsOf(call)), type, repetitionOf(call), isUnused);
     } else if (expr instanceof Expr.Lambda lambda) {
       bound.addAll(lambda.parameters());
       loops++;
@@ -138,6 +151,16 @@ final class Retyping extends Rewriter {
     }
     Expr mapped = expr.map(this);
     return type == expr.type() ? mapped : Typed.withType(mapped, type);
+  }
+
+  private Repetition repetitionOf(Expr.LibraryCall call) {
+    if (inMain && loops == 0) {
+      return Repetition.ONCE;
+    }
+    return call.receiver() instanceof Expr.Read read
+            && madeIn.getOrDefault(read.variable(), -1) == loops
+        ? Repetition.ONCE_FOR_EACH_RECEIVER
+        : Repetition.ANY;
   }
 
   /** An operand that Java joins to a string. */

@@ -71,7 +71,7 @@ record DictIdioms(IdiomSite site, MapIdioms maps) {
           site.type().is(List.class)
               && RuntimeTypes.isTuple(pair)
               && JavaContainers.isOrdinary(parts.get(0))
-              && !site.facts().isRepeated();
+              && !site.facts().isRepeatedOnReceiver();
       return fits
           ? Jdk.method(
               Jdk.call(
