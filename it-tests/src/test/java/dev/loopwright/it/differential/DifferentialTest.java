@@ -21,7 +21,7 @@ class DifferentialTest {
   private static final int FIRST_SEED = Integer.getInteger("differential.seed", 1);
 
   @ParameterizedTest
-  @CsvSource({"11l, 8", "containers.11l, 20", "lodge, 4", "noug, 4", "lol, 4"})
+  @CsvSource({"11l, 8", "containers.11l, 20", "lodge, 4", "braces.lodge, 4", "noug, 4", "lol, 4"})
   void allFormsBehaveAlike(String extension, int usualCount, @TempDir Path folder)
       throws IOException {
     boolean chosen = System.getProperty("differential.dialect", extension).equals(extension);
