@@ -67,6 +67,14 @@ record Analysis(
     return new Analysis(file, List.copyOf(environment.problems().all()), index, java);
   }
 
+  /** Text being typed seldom parses, so it keeps the names that were found before. */
+  Analysis orNamesOf(@Nullable Analysis earlier) {
+    return earlier == null || java != null || !index.all().isEmpty()
+        ? this
+        : new Analysis(
+            file, problems, earlier.index.after(new TextChange(earlier.file, file)), null);
+  }
+
   @Nullable Symbol symbolAt(Position position) {
     for (Symbol symbol : index.all()) {
       for (Span place : symbol.occurrences) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CompletionItem;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that is open in the editor, with the analysis of its latest text. */
 final class Document {
+  /** One dot, for two make a range. */
+  private static final Pattern AFTER_A_DOT = Pattern.compile("(?<!\\.)\\.\\w*$");
+
   final String uri;
   final Dialect dialect;
   private final Options options;
@@ -35,9 +39,6 @@ final class Document {
   private volatile String text;
   private @Nullable String analysedText;
   private @Nullable Analysis analysis;
-
-  /** Text being typed seldom parses, so completion uses the last names that were found. */
-  private SymbolIndex lastNames = new SymbolIndex();
 
   private Document(String uri, Dialect dialect, String text, Options options) {
     this.uri = uri;
@@ -69,17 +70,14 @@ final class Document {
 
   /** For when a file that it uses may have changed. */
   void forgetAnalysis() {
-    analysis = null;
+    analysedText = null;
   }
 
   Analysis analysis() {
     String latest = text;
     if (analysis == null || !latest.equals(analysedText)) {
       analysedText = latest;
-      analysis = Analysis.of(dialect, name, path, latest, options);
-      if (analysis.java() != null || !analysis.index().all().isEmpty()) {
-        lastNames = analysis.index();
-      }
+      analysis = Analysis.of(dialect, name, path, latest, options).orNamesOf(analysis);
     }
     return analysis;
   }
@@ -120,11 +118,13 @@ final class Document {
   }
 
   List<CompletionItem> completions(Position position) {
-    analysis();
+    Analysis current = analysis();
+    boolean wantsMember = AFTER_A_DOT.matcher(Positions.lineUpTo(current.file(), position)).find();
     Map<String, CompletionItem> items = new LinkedHashMap<>();
-    for (Symbol symbol : lastNames.all()) {
-      boolean isHere = symbol.definition.file().name().equals(name);
-      if (isHere ? symbol.isVisibleOn(position.getLine() + 1) : !symbol.isLocal()) {
+    for (Symbol symbol : current.index().all()) {
+      boolean fitsHere =
+          wantsMember ? symbol.isMember() : symbol.isVisibleOn(position.getLine() + 1);
+      if (symbol.definition.file() == current.file() ? fitsHere : !symbol.isLocal()) {
         CompletionItem item = new CompletionItem(symbol.name);
         item.setKind(CompletionItemKind.valueOf(symbol.kind.name()));
         item.setDetail(String.join("; ", symbol.types));

@@ -20,6 +20,13 @@ final class Positions {
     return new Range(of(span.file(), span.start()), of(span.file(), span.end()));
   }
 
+  /** What stands before the cursor on its line. */
+  static String lineUpTo(SourceFile file, Position position) {
+    int line = position.getLine() + 1;
+    String text = line <= file.lineAt(file.text().length()) ? file.line(line) : "";
+    return text.substring(0, Math.min(text.length(), position.getCharacter()));
+  }
+
   /** A cursor just after a name is still on it. */
   static boolean touches(Span span, Position position) {
     Range range = of(span);

@@ -33,6 +33,10 @@ final class Symbol {
     return lastLine != Integer.MAX_VALUE;
   }
 
+  boolean isMember() {
+    return kind == SymbolKind.Field || kind == SymbolKind.Method;
+  }
+
   /** The line after a block counts as inside it, since that is where a block grows. */
   boolean isVisibleOn(int line) {
     return !isLocal() || (definition.line() <= line && line - 1 <= lastLine);

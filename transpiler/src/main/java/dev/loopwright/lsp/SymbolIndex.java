@@ -14,6 +14,7 @@ import dev.loopwright.source.Span;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.eclipse.lsp4j.SymbolKind;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,27 @@ final class SymbolIndex {
     }
   }
 
+  /** The names that a change left alone, at their new places. */
+  SymbolIndex after(TextChange change) {
+    SymbolIndex later = new SymbolIndex();
+    for (Symbol symbol : all()) {
+      Span definition = change.moved(symbol.definition);
+      if (definition != null) {
+        Symbol moved = new Symbol(symbol.name, symbol.kind, definition);
+        symbol.occurrences.stream()
+            .map(change::moved)
+            .filter(Objects::nonNull)
+            .forEach(moved.occurrences::add);
+        moved.types.addAll(symbol.types);
+        if (symbol.isLocal()) {
+          moved.lastLine = change.movedLine(symbol.definition.file(), symbol.lastLine);
+        }
+        later.symbols.put(definition, moved);
+      }
+    }
+    return later;
+  }
+
   /** Null for what the front end made up, as its name is then not in the source. */
   private @Nullable Symbol define(Span within, String name, SymbolKind kind) {
     Span place = find(name, within, within.start());
@@ -74,7 +96,8 @@ final class SymbolIndex {
     }
   }
 
-  private static @Nullable Span find(String name, Span within, int from) {
+  /** The first place from there on where the name stands as a whole word. */
+  static @Nullable Span find(String name, Span within, int from) {
     String text = within.file().text();
     for (int start = from; !name.isEmpty() && start + name.length() <= within.end(); start++) {
       int end = start + name.length();

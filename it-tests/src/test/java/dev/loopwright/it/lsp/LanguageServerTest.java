@@ -93,6 +93,38 @@ class LanguageServerTest {
     assertThat(editor.type(text)).isEmpty();
   }
 
+  @ParameterizedTest
+  @MethodSource("programs")
+  void namesKeepTheirMeaningWhileOtherLinesAreBroken(String name, String text) throws Exception {
+    editor.open(folder.resolve(name), text);
+    String above = ")\n\n" + text;
+    String around = above + "(";
+    assertThat(editor.type(above)).isNotEmpty();
+    assertThat(editor.type(around)).isNotEmpty();
+    for (String word : List.of("total", "half")) {
+      assertThat(definition(at(around, around.lastIndexOf(word))).getRange().getStart())
+          .isEqualTo(at(around, around.indexOf(word)));
+    }
+    assertThat(hover(at(around, around.lastIndexOf("total")))).contains("total: ");
+  }
+
+  @Test
+  void aNameThatIsBeingChangedLosesItsMeaning() throws Exception {
+    editor.open(folder.resolve("a.11l"), "V total = 1\nprint(total)\n");
+    editor.type("V total = 1\nprint(totals +)\n");
+    assertThat(editor.ask().hover(new HoverParams(editor.file(), new Position(1, 8))).join())
+        .isNull();
+  }
+
+  @Test
+  void completionAfterADotOffersMembers() throws Exception {
+    String text = "T Dog\n   age = 1\n   F bark()\n      print(.age)\nV rex = Dog()\n";
+    editor.open(folder.resolve("a.11l"), text);
+    editor.type(text + "print(rex.a\nL(i) 0..r");
+    assertThat(completions(new Position(5, 11))).containsExactlyInAnyOrder("age", "bark");
+    assertThat(completions(new Position(6, 9))).contains("rex");
+  }
+
   @Test
   void aTypeInADeclarationLeadsToItsDefinition() throws Exception {
     String text = "T Dog\n   age = 1\nF oldest([Dog] pack) -> Int\n   R pack.len\n";
