@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts types in the place of type parameters. */
 public final class Generics {
+  private static final Comparator<Type.Parameter> AS_DECLARED =
+      Comparator.comparingInt((Type.Parameter each) -> each.span().start())
+          .thenComparing(each -> each.span().file().name());
+
   private Generics() {}
 
   /** What the type parameters of its class stand for in this type. */
@@ -58,14 +62,11 @@ public final class Generics {
 
   /** The type parameters that these types mention, in the order of their declarations. */
   public static Set<Type.Parameter> parametersIn(Collection<Type> types) {
-    Set<Type.Parameter> found =
-        new TreeSet<>(
-            Comparator.comparingInt((Type.Parameter each) -> each.span().start())
-                .thenComparing(each -> each.span().file().name()));
+    Set<Type.Parameter> found = new TreeSet<>(AS_DECLARED);
     for (Type type : types) {
       if (type.current() instanceof Type.Parameter parameter) {
         found.add(parameter);
-      } else {
+      } else if (!type.current().parts().isEmpty()) {
         found.addAll(parametersIn(type.current().parts()));
       }
     }

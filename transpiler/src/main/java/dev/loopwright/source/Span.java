@@ -1,9 +1,13 @@
 package dev.loopwright.source;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a file, in UTF-16 offsets; the end is exclusive. */
 public record Span(SourceFile file, int start, int end) {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern TOO_LONG = Pattern.compile("(?s)^(.{40}).{4,}");
+
   public int line() {
     return file.lineAt(start);
   }
@@ -22,8 +26,8 @@ public record Span(SourceFile file, int start, int end) {
 
   /** Its text as a sentence quotes it: on one line, between backquotes, and cut if it is long. */
   public String quoted() {
-    String line = text().strip().replaceAll("\\s+", " ").replace('`', '\'');
-    return "`" + line.replaceFirst("(?s)^(.{40}).{4,}", "$1...") + "`";
+    String line = SPACES.matcher(text().strip()).replaceAll(" ").replace('`', '\'');
+    return "`" + TOO_LONG.matcher(line).replaceFirst("$1...") + "`";
   }
 
   /** From the start of this span to the end of a later one. */

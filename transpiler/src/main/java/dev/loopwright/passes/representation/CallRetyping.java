@@ -13,6 +13,7 @@ import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.Typed;
 import dev.loopwright.ast.Uses;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.idioms.CoreIdioms;
 import dev.loopwright.idioms.IdiomSite;
 import dev.loopwright.idioms.Idioms;
 import dev.loopwright.idioms.JavaContainers;
@@ -39,8 +40,30 @@ import org.jspecify.annotations.Nullable;
  * new types.
  */
 final class CallRetyping {
-  /** What is known about the program as it was. */
-  record Knowledge(Idioms idioms, Effects effects, Bounds bounds, boolean catches) {}
+  /** What is known about the program, which stays as it was until a round succeeds. */
+  static final class Knowledge {
+    private final Program program;
+    private final Idioms idioms;
+    private final boolean catches;
+    private @Nullable Effects effects;
+    private @Nullable Bounds bounds;
+
+    Knowledge(Program program) {
+      this.program = program;
+      idioms = CoreIdioms.of(program.rules());
+      catches = program.catches();
+    }
+
+    Effects effects() {
+      effects = effects == null ? new Effects(program) : effects;
+      return effects;
+    }
+
+    Bounds bounds() {
+      bounds = bounds == null ? new Bounds(program, effects()) : bounds;
+      return bounds;
+    }
+  }
 
   /** How often a call may run. */
   enum Repetition {
@@ -234,12 +257,12 @@ final class CallRetyping {
 
     @Override
     public Interval bounds(int operand) {
-      return known.bounds.of(Typed.operandsOf(call).get(operand));
+      return known.bounds().of(Typed.operandsOf(call).get(operand));
     }
 
     @Override
     public boolean isPure(Expr expr) {
-      return (known.effects.of(expr) & (Effects.WRITES | Effects.WORLD | Effects.JUMPS)) == 0
+      return (known.effects().of(expr) & (Effects.WRITES | Effects.WORLD | Effects.JUMPS)) == 0
           && Uses.of(expr).bound().containsAll(Uses.of(expr).assigned());
     }
   }

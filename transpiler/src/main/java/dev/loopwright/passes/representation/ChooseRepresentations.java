@@ -9,10 +9,7 @@ import dev.loopwright.ast.Rewriter;
 import dev.loopwright.ast.Stmt;
 import dev.loopwright.ast.Type;
 import dev.loopwright.ast.Variable;
-import dev.loopwright.idioms.CoreIdioms;
 import dev.loopwright.idioms.Jdk;
-import dev.loopwright.passes.analysis.Bounds;
-import dev.loopwright.passes.analysis.Effects;
 import dev.loopwright.passes.analysis.RunOnce;
 import dev.loopwright.passes.notes.LoopNotes;
 import java.util.ArrayList;
@@ -52,14 +49,7 @@ public final class ChooseRepresentations {
         });
     MakeRecords.run(program);
     Flows flows = new Flows(program);
-    Effects effects = new Effects(program);
-
-    var knowledge =
-        new CallRetyping.Knowledge(
-            CoreIdioms.of(program.rules()),
-            effects,
-            new Bounds(program, effects),
-            program.catches());
+    var knowledge = new CallRetyping.Knowledge(program);
     Set<Function> runOnce = RunOnce.in(program);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Choices choices = new Choices(program);

@@ -52,6 +52,9 @@ public final class PlainBukkits extends Rewriter {
       return;
     }
     PlainBukkits pass = new PlainBukkits(program);
+    if (pass.flows.all.isEmpty()) {
+      return;
+    }
     List<BukkitGroup> groups = pass.flows.all.stream().map(BukkitGroup::find).distinct().toList();
     groups.stream()
         .filter(group -> group.isDynamic || !pass.isPlain(group))

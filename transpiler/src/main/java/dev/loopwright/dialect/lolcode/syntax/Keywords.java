@@ -29,6 +29,13 @@ final class Keywords {
           .map(phrase -> List.of(phrase.split(" ", -1)))
           .collect(Collectors.groupingBy(parts -> parts.get(parts.size() - 1)));
 
+  private static final List<String> OPENINGS =
+      PHRASES.keySet().stream()
+          .filter(phrase -> phrase.contains(" "))
+          .map(phrase -> phrase.substring(0, phrase.indexOf(' ')))
+          .distinct()
+          .toList();
+
   /** Keywords here that are names in lci, and so stay names in a program that declares them. */
   private static final Set<String> ADDED = Set.of("AND", "WHATEVER");
 
@@ -114,7 +121,8 @@ final class Keywords {
     token.setText(texts.get(start));
     int end = start + 1;
     boolean isLoose = false;
-    for (int i = start; i < start + LONGEST_PHRASE && isName(words.get(i)); i++) {
+    int longest = opensAPhrase(texts.get(start)) ? LONGEST_PHRASE : 1;
+    for (int i = start; i < start + longest && isName(words.get(i)); i++) {
       if (!BY_LAST_WORD.containsKey(texts.get(i))) {
         continue;
       }
@@ -142,6 +150,15 @@ final class Keywords {
     }
     found.add(token);
     return end;
+  }
+
+  private static boolean opensAPhrase(String word) {
+    for (String opening : OPENINGS) {
+      if (word.startsWith(opening)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** lci lets every word of a keyword but the last run on, as in {@code OH RLY}. */

@@ -49,7 +49,7 @@ public final class RangeAnalysis extends Rewriter {
   private final RangeTable table;
   private final RecursionSteps steps;
   private boolean marksIndexes;
-  private final IdentityHashMap<Expr, Interval> ranges = new IdentityHashMap<>();
+  private IdentityHashMap<Expr, Interval> ranges = new IdentityHashMap<>();
   private Guards guards = new Guards();
   private Interval passes = Interval.of(0, 1);
   private @Nullable Function function;
@@ -80,7 +80,7 @@ public final class RangeAnalysis extends Rewriter {
   }
 
   private void makeRound(Program program) {
-    ranges.clear();
+
     main = program.main();
     guards = new Guards();
     for (TypeDeclaration type : program.types()) {
@@ -92,6 +92,7 @@ public final class RangeAnalysis extends Rewriter {
     }
     for (Function each : program.allFunctions()) {
       function = each;
+      ranges = new IdentityHashMap<>();
       guards = new Guards();
       for (int i = 0; i < each.parameters().size(); i++) {
         Variable parameter = each.parameters().get(i);
