@@ -69,7 +69,7 @@ final class SymbolIndex {
 
   /** Null for what the front end made up, as its name is then not in the source. */
   private @Nullable Symbol define(Span within, String name, SymbolKind kind) {
-    Span place = find(name, within, within.start());
+    Span place = Words.find(name, within, within.start());
     return place == null ? null : symbols.computeIfAbsent(place, at -> new Symbol(name, kind, at));
   }
 
@@ -89,29 +89,11 @@ final class SymbolIndex {
         declared
             .file()
             .span(text.lastIndexOf('\n', declared.start() - 1) + 1, end < 0 ? text.length() : end);
-    for (Span at = find(symbol.name, line, line.start());
+    for (Span at = Words.find(symbol.name, line, line.start());
         at != null;
-        at = find(symbol.name, line, at.end())) {
+        at = Words.find(symbol.name, line, at.end())) {
       symbol.occurrences.add(at);
     }
-  }
-
-  /** The first place from there on where the name stands as a whole word. */
-  static @Nullable Span find(String name, Span within, int from) {
-    String text = within.file().text();
-    for (int start = from; !name.isEmpty() && start + name.length() <= within.end(); start++) {
-      int end = start + name.length();
-      if (text.startsWith(name, start) && !isInWord(text, start - 1) && !isInWord(text, end)) {
-        return within.file().span(start, end);
-      }
-    }
-    return null;
-  }
-
-  private static boolean isInWord(String text, int at) {
-    return at >= 0
-        && at < text.length()
-        && (Character.isLetterOrDigit(text.charAt(at)) || text.charAt(at) == '_');
   }
 
   private final class Scanner extends TreeScanner {
@@ -181,7 +163,8 @@ final class SymbolIndex {
       Span span = use.span();
       boolean follows = receiver != null && receiver.span().end() < span.end();
       int from = receiver != null && follows ? receiver.span().end() : 0;
-      Span place = symbol == null ? null : find(symbol.name, span, Math.max(from, span.start()));
+      Span place =
+          symbol == null ? null : Words.find(symbol.name, span, Math.max(from, span.start()));
       if (symbol != null && place != null) {
         symbol.occurrences.add(place);
       }

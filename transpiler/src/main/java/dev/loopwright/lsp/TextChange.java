@@ -43,7 +43,7 @@ final class TextChange {
     }
     int at = name.start() >= end ? name.start() + growth : name.start();
     Span place = after.span(at, at + name.end() - name.start());
-    return SymbolIndex.find(name.text(), place, at);
+    return Words.find(name.text(), place, at);
   }
 
   /** The line that the end of a line of the earlier text is on now. */
