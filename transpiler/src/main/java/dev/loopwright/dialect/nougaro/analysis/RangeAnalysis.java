@@ -80,7 +80,6 @@ public final class RangeAnalysis extends Rewriter {
   }
 
   private void makeRound(Program program) {
-
     main = program.main();
     guards = new Guards();
     for (TypeDeclaration type : program.types()) {
@@ -324,20 +323,14 @@ public final class RangeAnalysis extends Rewriter {
   }
 
   private void store(Object place, Object source) {
-    if (aliases != null
-        && source instanceof Expr.Operation sum
-        && sum.rule() instanceof Arithmetic rule
-        && rule.isIncrement()
-        && Transfers.unwrapped(sum.operands().get(0)) instanceof Expr.Operation old
-        && List.copyOf(aliases.transfers.sources(old)).equals(List.of(place))) {
-      table.add(
-          place,
-          rule.step(),
-          function == main ? passes : Interval.ANY_NUMBER_OF_PASSES,
-          Interval.ANY);
-    } else {
+    if (aliases == null || !(source instanceof Expr value)) {
       table.give(place, rangeOf(List.of(source)));
+      return;
     }
+    Increments parts = new Increments(place, value, aliases.transfers, this::rangeOf);
+    parts.newValues.forEach(range -> table.give(place, range));
+    Interval times = function == main ? passes : Interval.ANY_NUMBER_OF_PASSES;
+    parts.steps.forEach(step -> table.add(place, step, times, Interval.ANY));
   }
 
   private Interval measure(Expr expr) {
