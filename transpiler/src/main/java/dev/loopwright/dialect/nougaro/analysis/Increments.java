@@ -5,7 +5,6 @@ import dev.loopwright.ast.Interval;
 import dev.loopwright.dialect.nougaro.rules.Arithmetic;
 import dev.loopwright.dialect.nougaro.rules.Builtin;
 import dev.loopwright.dialect.nougaro.rules.ListRules;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -17,58 +16,51 @@ import java.util.function.Function;
 final class Increments {
   private static final Interval ZERO = Interval.of(0, 0);
 
-  final List<Interval> steps = new ArrayList<>();
-  final List<Interval> newValues = new ArrayList<>();
+  /** One value that the stored one may be: a step from what the place had, or else a new range. */
+  record Part(Interval range, boolean isStep) {}
 
   private final Object place;
   private final Transfers transfers;
   private final Function<Expr, Interval> ranges;
 
-  Increments(Object place, Expr value, Transfers transfers, Function<Expr, Interval> ranges) {
+  Increments(Object place, Transfers transfers, Function<Expr, Interval> ranges) {
     this.place = place;
     this.transfers = transfers;
     this.ranges = ranges;
-    split(value, ZERO);
   }
 
-  /** Notes the value with the offset added, and tells whether it may come from the place. */
-  private boolean split(Expr value, Interval offset) {
-    Expr plain = Transfers.unwrapped(value);
-    if (plain instanceof Expr.Operation read
+  List<Part> split(Expr value) {
+    return split(value, ZERO);
+  }
+
+  private List<Part> split(Expr value, Interval offset) {
+    List<Part> parts = partsOf(Transfers.unwrapped(value), offset);
+    return hasStep(parts)
+        ? parts
+        : List.of(new Part(ranges.apply(value).apply("+", offset), false));
+  }
+
+  private List<Part> partsOf(Expr value, Interval offset) {
+    if (value instanceof Expr.Operation read
         && List.copyOf(transfers.sources(read)).equals(List.of(place))) {
-      steps.add(offset);
-      if (Transfers.readsElement(read)) {
-        // What is indexed may also be a str.
-        newValues.add(Interval.NO_INT);
-      }
-      return true;
-    }
-    int known = newValues.size();
-    if (splitParts(plain, offset)) {
-      return true;
-    }
-    newValues.subList(known, newValues.size()).clear();
-    newValues.add(ranges.apply(value).apply("+", offset));
-    return false;
-  }
-
-  private boolean splitParts(Expr value, Interval offset) {
-    if (value instanceof Expr.Operation sum
+      Part step = new Part(offset, true);
+      // What is indexed may also be a str.
+      return Transfers.readsElement(read)
+          ? List.of(step, new Part(Interval.NO_INT, false))
+          : List.of(step);
+    } else if (value instanceof Expr.Operation sum
         && sum.rule() instanceof Arithmetic rule
         && rule.isIncrement()) {
-      int known = newValues.size();
-      if (split(sum.operands().get(0), offset.apply("+", rule.step()))) {
-        return true;
-      }
-      newValues.subList(known, newValues.size()).clear();
-      return rule.operator().equals("+")
-          && split(sum.operands().get(1), offset.apply("+", rule.left()));
+      List<Part> left = split(sum.operands().get(0), offset.apply("+", rule.step()));
+      return hasStep(left) || !rule.operator().equals("+")
+          ? left
+          : split(sum.operands().get(1), offset.apply("+", rule.left()));
     }
-    boolean fromPlace = false;
-    for (Expr choice : choicesOf(value)) {
-      fromPlace |= split(choice, offset);
-    }
-    return fromPlace;
+    return choicesOf(value).stream().flatMap(choice -> split(choice, offset).stream()).toList();
+  }
+
+  private static boolean hasStep(List<Part> parts) {
+    return parts.stream().anyMatch(Part::isStep);
   }
 
   /** The expressions of which this one yields one; none if it makes no choice. */

@@ -327,10 +327,14 @@ public final class RangeAnalysis extends Rewriter {
       table.give(place, rangeOf(List.of(source)));
       return;
     }
-    Increments parts = new Increments(place, value, aliases.transfers, this::rangeOf);
-    parts.newValues.forEach(range -> table.give(place, range));
     Interval times = function == main ? passes : Interval.ANY_NUMBER_OF_PASSES;
-    parts.steps.forEach(step -> table.add(place, step, times, Interval.ANY));
+    for (var part : new Increments(place, aliases.transfers, this::rangeOf).split(value)) {
+      if (part.isStep()) {
+        table.add(place, part.range(), times, Interval.ANY);
+      } else {
+        table.give(place, part.range());
+      }
+    }
   }
 
   private Interval measure(Expr expr) {
