@@ -12,8 +12,7 @@ final class Positions {
   private Positions() {}
 
   static Position of(SourceFile file, int offset) {
-    int lineStart = file.text().lastIndexOf('\n', offset - 1) + 1;
-    return new Position(file.lineAt(offset) - 1, offset - lineStart);
+    return new Position(file.lineAt(offset) - 1, offset - file.lineStart(offset));
   }
 
   static Range of(Span span) {

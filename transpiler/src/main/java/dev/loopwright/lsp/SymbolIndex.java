@@ -10,6 +10,7 @@ import dev.loopwright.ast.Type;
 import dev.loopwright.ast.TypeDeclaration;
 import dev.loopwright.ast.TypeRules;
 import dev.loopwright.ast.Variable;
+import dev.loopwright.source.SourceFile;
 import dev.loopwright.source.Span;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -83,12 +84,9 @@ final class SymbolIndex {
     if (symbol == null) {
       return;
     }
-    String text = declared.file().text();
-    int end = text.indexOf('\n', declared.start());
-    Span line =
-        declared
-            .file()
-            .span(text.lastIndexOf('\n', declared.start() - 1) + 1, end < 0 ? text.length() : end);
+    SourceFile file = declared.file();
+    int start = file.lineStart(declared.start());
+    Span line = file.span(start, start + file.line(declared.line()).length());
     for (Span at = Words.find(symbol.name, line, line.start());
         at != null;
         at = Words.find(symbol.name, line, at.end())) {
@@ -161,8 +159,7 @@ final class SymbolIndex {
 
     private void use(@Nullable Symbol symbol, Expr use, @Nullable Expr receiver) {
       Span span = use.span();
-      boolean follows = receiver != null && receiver.span().end() < span.end();
-      int from = receiver != null && follows ? receiver.span().end() : 0;
+      int from = receiver != null && receiver.span().end() < span.end() ? receiver.span().end() : 0;
       Span place =
           symbol == null ? null : Words.find(symbol.name, span, Math.max(from, span.start()));
       if (symbol != null && place != null) {

@@ -58,9 +58,14 @@ public final class SourceFile {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** The offset at which the line that holds this one starts. */
+  public int lineStart(int offset) {
+    return lineStarts[lineAt(offset) - 1];
+  }
+
   /** The column, counted from 1 in code points, of the character at this offset. */
   public int columnAt(int offset) {
-    return text.codePointCount(lineStarts[lineAt(offset) - 1], offset) + 1;
+    return text.codePointCount(lineStart(offset), offset) + 1;
   }
 
   /** The text of a line, counted from 1, without its line end. */

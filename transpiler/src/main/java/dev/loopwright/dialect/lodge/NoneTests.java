@@ -75,11 +75,7 @@ record NoneTests(Context context) {
 
   /** Whether it is a variable that no other function assigns, nor a loop among these statements. */
   private boolean staysKnown(String name, ParseTree place, List<? extends ParseTree> code) {
-    ParseTree function = place;
-    while (function.getParent() != null && !isFunction(function)) {
-      function = function.getParent();
-    }
-    ParseTree own = function;
+    ParseTree own = ParseTrees.around(place, NoneTests::isFunction);
     return context.place().names().find(name) instanceof Symbol.Local local
         && local.frame() == context.frame()
         && !ParseTrees.any(own, part -> part != own && isFunction(part) && assigns(part, name))

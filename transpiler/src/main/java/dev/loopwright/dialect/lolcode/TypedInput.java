@@ -7,7 +7,6 @@ import dev.loopwright.dialect.lolcode.rules.Types;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.ExpressionContext;
 import dev.loopwright.dialect.lolcode.syntax.LolcodeParser.InputContext;
 import dev.loopwright.frontend.syntax.ParseTrees;
-import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Warns where the text that GIMMEH read is compared with a number, which it never equals. */
 final class TypedInput {
@@ -27,13 +26,9 @@ final class TypedInput {
   }
 
   private static boolean isRead(ExpressionContext variable) {
-    ParseTree root = variable;
-    while (root.getParent() != null) {
-      root = root.getParent();
-    }
     String name = variable.getText();
     return ParseTrees.any(
-        root,
+        ParseTrees.root(variable),
         node -> node instanceof InputContext input && input.reference().getText().equals(name));
   }
 }

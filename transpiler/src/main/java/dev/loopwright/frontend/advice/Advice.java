@@ -44,7 +44,8 @@ public final class Advice {
     all.forEach(
         each -> byFile.computeIfAbsent(each.span().file(), file -> new ArrayList<>()).add(each));
     List<Problem> reworded = new ArrayList<>();
-    byFile.forEach((file, own) -> reworded.addAll(new Advice(habits.get(), file).reword(own)));
+    Habits table = habits.get();
+    byFile.forEach((file, own) -> reworded.addAll(new Advice(table, file).reword(own)));
     problems.reword(reworded);
   }
 

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 
 /** A file's text with its comments and the insides of its strings blanked, at the same offsets. */
 record BareText(SourceFile file, String text) {
+  private static final Pattern GROUP = Pattern.compile("\\$(\\d)");
+
   static BareText of(SourceFile file, Pattern prose) {
     char[] text = file.text().toCharArray();
     Matcher found = prose.matcher(file.text());
@@ -21,7 +23,7 @@ record BareText(SourceFile file, String text) {
   }
 
   int lineStart(int offset) {
-    return text.lastIndexOf('\n', offset - 1) + 1;
+    return file.lineStart(offset);
   }
 
   /** Matches within the line around an offset, without the blanks at its ends. */
@@ -49,7 +51,7 @@ record BareText(SourceFile file, String text) {
 
   /** The template, with what the user wrote in place of each group's number. */
   String fill(String template, MatchResult match) {
-    return Pattern.compile("\\$(\\d)")
+    return GROUP
         .matcher(template)
         .replaceAll(
             each -> {

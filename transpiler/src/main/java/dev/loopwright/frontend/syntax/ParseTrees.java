@@ -21,6 +21,19 @@ public final class ParseTrees {
     return test.test(tree);
   }
 
+  /** The innermost node that passes the test, from this one outwards; or else the root. */
+  public static ParseTree around(ParseTree node, Predicate<ParseTree> test) {
+    ParseTree outer = node;
+    while (outer.getParent() != null && !test.test(outer)) {
+      outer = outer.getParent();
+    }
+    return outer;
+  }
+
+  public static ParseTree root(ParseTree node) {
+    return around(node, outer -> false);
+  }
+
   /** The nodes of one kind, in the order of the text. */
   public static <T> List<T> all(ParseTree tree, Class<T> kind) {
     List<T> found = new ArrayList<>();

@@ -24,6 +24,7 @@ import dev.loopwright.dialect.elevenl.syntax.NamePrescan;
 import dev.loopwright.dialect.elevenl.syntax.Syntax;
 import dev.loopwright.dialect.elevenl.syntax.Unit;
 import dev.loopwright.frontend.names.Scope;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import dev.loopwright.frontend.syntax.Parsing;
 import dev.loopwright.frontend.syntax.Trivia;
 import dev.loopwright.source.MessageKind;
@@ -239,7 +240,7 @@ public final class Context {
 
   /** The translation of the file in which a piece of syntax stands. */
   public Context fileOf(ParseTree tree) {
-    return Objects.requireNonNull(shared.files.get(Syntax.around(tree, node -> false)));
+    return Objects.requireNonNull(shared.files.get(ParseTrees.root(tree)));
   }
 
   /** Does the work among the static members of a type. */

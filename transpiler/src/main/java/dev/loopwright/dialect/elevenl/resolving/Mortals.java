@@ -16,7 +16,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeDefinitionContext;
 import dev.loopwright.dialect.elevenl.syntax.FieldSyntax;
 import dev.loopwright.dialect.elevenl.syntax.Headings;
-import dev.loopwright.dialect.elevenl.syntax.Syntax;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public record Mortals(Context context, Names names) {
   public void checkCreation(UserType type, ParserRuleContext call) {
     ParserRuleContext parent = call.getParent();
     boolean isDeclared =
-        Syntax.around(call, StatementContext.class::isInstance) instanceof StatementContext line
+        ParseTrees.around(call, StatementContext.class::isInstance) instanceof StatementContext line
             && owners(line).stream().anyMatch(owner -> owner.value() == call);
     if (isMortal(type)
         && !isDeclared

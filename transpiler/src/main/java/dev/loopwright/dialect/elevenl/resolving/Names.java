@@ -13,7 +13,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ExpressionContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.MemberContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ModuleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.NameContext;
-import dev.loopwright.dialect.elevenl.syntax.Syntax;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class Names {
 
   /** The innermost type that some code belongs to, or null. */
   private @Nullable UserType typeAround(ParseTree code) {
-    return owners.get(Syntax.around(code, owners::containsKey));
+    return owners.get(ParseTrees.around(code, owners::containsKey));
   }
 
   /** What a name, or a member of a type's name, is declared as; null for anything else. */

@@ -16,6 +16,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PrefixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.ThrowStatementContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.TypeAliasContext;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -128,10 +129,10 @@ public final class NamePrescan {
     } else if (node instanceof TypeAliasContext alias) {
       aliases.add(alias.NAME().getText());
     } else if (node instanceof KeywordContext keyword && keyword.RESULT() != null) {
-      usingResult.add(Syntax.around(node, outer -> outer instanceof FunctionContext));
+      usingResult.add(ParseTrees.around(node, outer -> outer instanceof FunctionContext));
     } else if (node instanceof ImplicitContext marker && marker.ARROW() != null) {
       implicitParameters.put(
-          Syntax.around(
+          ParseTrees.around(
               node,
               outer ->
                   outer instanceof ItemContext

@@ -22,7 +22,7 @@ import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PlainLoopContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.PostfixContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.SimpleContext;
 import dev.loopwright.dialect.elevenl.syntax.ElevenlParser.StatementContext;
-import java.util.function.Predicate;
+import dev.loopwright.frontend.syntax.ParseTrees;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -52,14 +52,6 @@ public final class Syntax {
       return item.expression().getText();
     }
     return item.LABEL() == null ? "" : item.LABEL().getText().replace("'", "");
-  }
-
-  public static ParseTree around(ParseTree node, Predicate<ParseTree> wanted) {
-    ParseTree outer = node;
-    while (outer.getParent() != null && !wanted.test(outer)) {
-      outer = outer.getParent();
-    }
-    return outer;
   }
 
   public static boolean isInteger(ExpressionContext tree) {
@@ -165,7 +157,7 @@ public final class Syntax {
    */
   public static @Nullable TerminalNode declaredInCondition(ItemContext item) {
     return item.VAR() != null
-            && around(
+            && ParseTrees.around(
                     item,
                     outer -> outer instanceof StatementContext || outer instanceof LambdaContext)
                 instanceof PlainLoopContext
